@@ -1,0 +1,17 @@
+import { Refusal } from "../products/refusal.ts";
+import { calculationsByName } from "./registry.ts";
+
+/**
+ * Runs each calculation once while the isolate starts, which has a second to spare,
+ * so that no saver's request pays for compiling it out of its 10 ms.
+ */
+export function warmUp(): void {
+	for (const calculation of calculationsByName.values()) {
+		try {
+			JSON.stringify(calculation.prepare(calculation.example).run());
+		} catch (error) {
+			// An insurer's plan or tables may refuse an example.
+			if (!(error instanceof Refusal)) throw error;
+		}
+	}
+}

@@ -1,0 +1,39 @@
+/** The insurer's terms, as in `tables/plan.json`. Rates are yearly fractions. */
+export interface Plan {
+	readonly formatVersion: 1;
+	readonly brand: {
+		readonly name: string;
+		readonly contactUrl: string;
+		readonly siteUrl: string;
+	};
+	readonly currency: string;
+	readonly timeZone: string;
+	readonly interest: number;
+	readonly charges: {
+		readonly admin: number;
+		readonly sales: number;
+		readonly cap: number;
+	};
+	/** Ascending, from year 0: each charge applies from that policy anniversary on. */
+	readonly surrenderScale: readonly {
+		readonly fromYear: number;
+		readonly charge: number;
+	}[];
+	readonly transferShares: {
+		readonly saver: number;
+		readonly annuitant: number;
+	};
+	readonly maxGuaranteeYears: number;
+	readonly retirementAge: number;
+	readonly defaultTables: {
+		readonly annuity: readonly string[];
+		readonly lifeInsurance: readonly string[];
+	};
+}
+
+/** What the engine prices, whatever the plan. */
+export const INTEREST_RANGE = { min: -0.1, max: 2 } as const;
+export const TRANSFER_SHARE_RANGE = { min: 0.5, max: 1 } as const;
+export const LARGEST_MORTALITY_SCALE = 10;
+export const YEAR_RANGE = { min: 1800, max: 2400 } as const;
+export const MOST_TABLES = 8;
