@@ -5,51 +5,36 @@ import type { LifeTable } from "./life-table.ts";
 const YEARLY = { frequency: 1, timing: "arrears" } as const;
 
 export interface Cohort {
-	readonly table: LifeTable;
-	readonly ageMonths: number;
-	readonly lives: number;
+  readonly table: LifeTable;
+  readonly ageMonths: number;
+  readonly lives: number;
 }
 
 /** Y by year of death: a death in year T costs 12·(1 − v^(T−½))/i per 1 of monthly income (Camacho, 2016). */
 export function costsByYearOfDeath(interest: number, years: number): number[] {
-	return Array.from(
-		{ length: years },
-		(_, index) => 12 * annuityCertain(interest, index + 0.5, YEARLY),
-	);
+  return Array.from({ length: years }, (_, index) => 12 * annuityCertain(interest, index + 0.5, YEARLY));
 }
 
 /** The mean of `outcomes[T−1]` over the year of death T, in a mixture of cohorts weighted by their lives. */
-export function expectedOutcome(
-	cohorts: readonly Cohort[],
-	outcomes: readonly number[],
-): number {
-	let weighted = 0;
-	let lives = 0;
-	for (const cohort of cohorts) {
-		weighted +=
-			cohort.lives *
-			betweenAges(cohort.ageMonths, 0, (age) =>
-				atWholeAge(cohort.table, age, outcomes),
-			);
-		lives += cohort.lives;
-	}
-	return weighted / lives;
+export function expectedOutcome(cohorts: readonly Cohort[], outcomes: readonly number[]): number {
+  let weighted = 0;
+  let lives = 0;
+  for (const cohort of cohorts) {
+    weighted += cohort.lives * betweenAges(cohort.ageMonths, 0, (age) => atWholeAge(cohort.table, age, outcomes));
+    lives += cohort.lives;
+  }
+  return weighted / lives;
 }
 
-function atWholeAge(
-	{ q, l, firstAge }: LifeTable,
-	age: number,
-	outcomes: readonly number[],
-): number {
-	const now = age - firstAge;
-	let sum = 0;
-	for (let index = now; index < l.length; index++)
-		sum += l[index] * q[index] * outcomes[index - now];
-	return sum / l[now];
+function atWholeAge({ q, l, firstAge }: LifeTable, age: number, outcomes: readonly number[]): number {
+  const now = age - firstAge;
+  let sum = 0;
+  for (let index = now; index < l.length; index++) sum += l[index] * q[index] * outcomes[index - now];
+  return sum / l[now];
 }
 
 /** The t at which 12·(1 − vᵗ)/i equals a cost. */
 export function yearsToSpend(cost: number, interest: number): number {
-	if (Math.abs(interest) < 1e-30) return cost / 12;
-	return -Math.log1p((-cost * interest) / 12) / Math.log1p(interest);
+  if (Math.abs(interest) < 1e-30) return cost / 12;
+  return -Math.log1p((-cost * interest) / 12) / Math.log1p(interest);
 }
