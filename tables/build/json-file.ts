@@ -3,71 +3,47 @@ import * as z from "zod";
 import { BuildError } from "./build-error.ts";
 
 export function readText(path: string): string {
-	try {
-		return new TextDecoder().decode(readFileSync(path));
-	} catch {
-		throw new BuildError([
-			`${path}: the file cannot be read. Restore it, or correct its name.`,
-		]);
-	}
+  try {
+    return new TextDecoder().decode(readFileSync(path));
+  } catch {
+    throw new BuildError([`${path}: the file cannot be read. Restore it, or correct its name.`]);
+  }
 }
 
-export function readJsonFile<Value>(
-	path: string,
-	schema: z.ZodType<Value>,
-): Value {
-	const parsed = schema.safeParse(parseJson(path, readText(path)), {
-		error: missingOrUnknown,
-	});
-	if (parsed.success) return parsed.data;
-	throw new BuildError(
-		parsed.error.issues.map(
-			(issue) =>
-				`${path}: ${issue.path.join(".") || "top level"}: ${issue.message}`,
-		),
-	);
+export function readJsonFile<Value>(path: string, schema: z.ZodType<Value>): Value {
+  const parsed = schema.safeParse(parseJson(path, readText(path)), {
+    error: missingOrUnknown,
+  });
+  if (parsed.success) return parsed.data;
+  throw new BuildError(
+    parsed.error.issues.map((issue) => `${path}: ${issue.path.join(".") || "top level"}: ${issue.message}`),
+  );
 }
 
 function parseJson(path: string, json: string): unknown {
-	try {
-		return JSON.parse(json);
-	} catch (error) {
-		throw new BuildError([
-			`${path}: this is not valid JSON: ${(error as Error).message}. Mend the commas, quotes or brackets there.`,
-		]);
-	}
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    throw new BuildError([
+      `${path}: this is not valid JSON: ${(error as Error).message}. Mend the commas, quotes or brackets there.`,
+    ]);
+  }
 }
 
 function missingOrUnknown(issue: z.core.$ZodRawIssue): string | undefined {
-	if (issue.code === "unrecognized_keys")
-		return `there is no field ${issue.keys.join(", ")}. Correct its spelling, or remove it.`;
-	return issue.input === undefined
-		? "this field is missing. Add it, as docs/ shows."
-		: undefined;
+  if (issue.code === "unrecognized_keys")
+    return `there is no field ${issue.keys.join(", ")}. Correct its spelling, or remove it.`;
+  return issue.input === undefined ? "this field is missing. Add it, as docs/ shows." : undefined;
 }
 
-export function numberIn(
-	{ min, max }: { min: number; max: number },
-	example: string,
-): z.ZodNumber {
-	const fix = `write a number from ${min} to ${max}, such as ${example}.`;
-	return z.number(fix).min(min, fix).max(max, fix);
+export function numberIn({ min, max }: { min: number; max: number }, example: string): z.ZodNumber {
+  const fix = `write a number from ${min} to ${max}, such as ${example}.`;
+  return z.number(fix).min(min, fix).max(max, fix);
 }
 
-export function wholeNumberIn(
-	range: { min: number; max: number },
-	example: string,
-): z.ZodNumber {
-	return numberIn(range, example).int(
-		`write a whole number, such as ${example}.`,
-	);
+export function wholeNumberIn(range: { min: number; max: number }, example: string): z.ZodNumber {
+  return numberIn(range, example).int(`write a whole number, such as ${example}.`);
 }
 
-export const formatVersion: z.ZodLiteral<1> = z.literal(
-	1,
-	"write 1. A higher format needs a newer Vitalicia.",
-);
-export const someText: z.ZodString = z
-	.string("write a text in quotes.")
-	.trim()
-	.min(1, "write some text.");
+export const formatVersion: z.ZodLiteral<1> = z.literal(1, "write 1. A higher format needs a newer Vitalicia.");
+export const someText: z.ZodString = z.string("write a text in quotes.").trim().min(1, "write some text.");

@@ -5,19 +5,16 @@ import { compileTables } from "./compile.ts";
 import { versionOf } from "./version.ts";
 
 try {
-	const compiled = compileTables("tables");
-	const built: Built = { version: versionOf(".", compiled), ...compiled };
-	mkdirSync("tables/generated", { recursive: true });
-	writeFileSync("tables/generated/columns.json", JSON.stringify(built));
-	for (const { id, warnings } of built.tables) {
-		for (const { sex, message } of warnings)
-			console.error(`Warning: ${id}, ${sex}: ${message.en}`);
-	}
-	console.error(
-		`Built ${built.tables.length} tables, version ${built.version}.`,
-	);
+  const compiled = compileTables("tables");
+  const built: Built = { version: versionOf(".", compiled), ...compiled };
+  mkdirSync("tables/generated", { recursive: true });
+  writeFileSync("tables/generated/columns.json", JSON.stringify(built));
+  for (const { id, warnings } of built.tables) {
+    for (const { sex, message } of warnings) console.error(`Warning: ${id}, ${sex}: ${message.en}`);
+  }
+  console.error(`Built ${built.tables.length} tables, version ${built.version}.`);
 } catch (error) {
-	if (!(error instanceof BuildError)) throw error;
-	console.error(error.message);
-	process.exitCode = 1;
+  if (!(error instanceof BuildError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
 }

@@ -1,54 +1,46 @@
-import {
-	creditFor,
-	creditingTerms,
-	explainUnder,
-	type MonthRates,
-} from "./crediting.ts";
+import { creditFor, creditingTerms, explainUnder, type MonthRates } from "./crediting.ts";
 import type { Money } from "./money.ts";
 import type { Notes } from "./notes.ts";
 import { text } from "./text.ts";
 
 export interface AnnuityInPayment {
-	readonly income: Money;
-	readonly interest: number;
-	readonly transferShare: number;
-	readonly months: readonly MonthRates[];
+  readonly income: Money;
+  readonly interest: number;
+  readonly transferShare: number;
+  readonly months: readonly MonthRates[];
 }
 
 export interface AnnuityIncrease {
-	income: string;
-	months: {
-		guaranteedFactor: number;
-		additionalFactor: number;
-		income: string;
-	}[];
+  income: string;
+  months: {
+    guaranteedFactor: number;
+    additionalFactor: number;
+    income: string;
+  }[];
 }
 
 const INCOME = text("Income after the increase", "Renta tras el aumento");
 
 /** The price already assumes the technical rate, so the income grows by what is earned above it (Silva Quintana, 3.17). */
-export function annuityIncrease(
-	annuity: AnnuityInPayment,
-	notes: Notes,
-): AnnuityIncrease {
-	const terms = creditingTerms(annuity.interest, annuity.transferShare, notes);
-	let income = annuity.income;
-	const months = annuity.months.map((month, index) => {
-		const explain = explainUnder(`#${index + 1}`, notes);
-		const credit = creditFor(month, terms, explain);
-		const before = income;
-		income = before.times(credit.growth).div(terms.technicalGrowth);
-		explain?.(
-			INCOME,
-			"income = before * G / (1 + i_12)",
-			{ before, G: credit.growth, i_12: terms.technicalRate },
-			income,
-		);
-		return {
-			guaranteedFactor: (1 + credit.guaranteedRate) / (1 + terms.technicalRate),
-			additionalFactor: credit.additionalGrowth.toNumber(),
-			income: notes.cents(income),
-		};
-	});
-	return { income: notes.cents(income), months };
+export function annuityIncrease(annuity: AnnuityInPayment, notes: Notes): AnnuityIncrease {
+  const terms = creditingTerms(annuity.interest, annuity.transferShare, notes);
+  let income = annuity.income;
+  const months = annuity.months.map((month, index) => {
+    const explain = explainUnder(`#${index + 1}`, notes);
+    const credit = creditFor(month, terms, explain);
+    const before = income;
+    income = before.times(credit.growth).div(terms.technicalGrowth);
+    explain?.(
+      INCOME,
+      "income = before * G / (1 + i_12)",
+      { before, G: credit.growth, i_12: terms.technicalRate },
+      income,
+    );
+    return {
+      guaranteedFactor: (1 + credit.guaranteedRate) / (1 + terms.technicalRate),
+      additionalFactor: credit.additionalGrowth.toNumber(),
+      income: notes.cents(income),
+    };
+  });
+  return { income: notes.cents(income), months };
 }

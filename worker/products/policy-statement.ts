@@ -1,16 +1,5 @@
-import {
-	type CalendarDate,
-	dayOf,
-	daysInMonth,
-	monthName,
-	monthNumber,
-} from "./calendar.ts";
-import {
-	type CreditingTerms,
-	creditFor,
-	creditingTerms,
-	explainUnder,
-} from "./crediting.ts";
+import { type CalendarDate, dayOf, daysInMonth, monthName, monthNumber } from "./calendar.ts";
+import { type CreditingTerms, creditFor, creditingTerms, explainUnder } from "./crediting.ts";
 import { type Money, ONE } from "./money.ts";
 import type { Notes } from "./notes.ts";
 import type { Plan } from "./plan-terms.ts";
@@ -20,19 +9,19 @@ import { refuseIfAny } from "./refusal.ts";
 import { text } from "./text.ts";
 
 export interface StatementMonth {
-	month: string;
-	guaranteedRate: number;
-	additionalRate: number;
-	fund: string;
-	recompositionFund: string;
-	reserve: string;
-	nextNormalPremium: string | null;
+  month: string;
+  guaranteedRate: number;
+  additionalRate: number;
+  fund: string;
+  recompositionFund: string;
+  reserve: string;
+  nextNormalPremium: string | null;
 }
 
 export interface PolicyStatement {
-	months: StatementMonth[];
-	movements: { net: string; charge: string }[];
-	exit: { deathBenefit: string; surrenderValue: string } | null;
+  months: StatementMonth[];
+  movements: { net: string; charge: string }[];
+  exit: { deathBenefit: string; surrenderValue: string } | null;
 }
 
 const GROWN = text("Opening fund, grown", "Fondo inicial, capitalizado");
@@ -42,165 +31,116 @@ const NEXT_PREMIUM = text("Next normal premium", "Próxima prima normal");
 const SURRENDER = text("Surrender value", "Valor de rescate");
 
 /** The policy month by month (Silva Quintana, 3.11 to 3.14). Balances carry forward unrounded. */
-export function policyStatement(
-	policy: Policy,
-	scale: Plan["surrenderScale"],
-	notes: Notes,
-): PolicyStatement {
-	const account = new Account(policy, scale, notes);
-	const months = policy.months.map((month) => account.closeMonth(month));
-	const { exitDate, startDate, specialExit } = policy;
-	const exit = exitDate
-		? account.exit(
-				exitDate,
-				specialExit ? 0 : surrenderCharge(scale, startDate, exitDate),
-			)
-		: null;
-	refuseIfAny(account.movements.overdrafts);
-	account.warnOfLargePayments();
-	return { months, movements: account.movements.settled, exit };
+export function policyStatement(policy: Policy, scale: Plan["surrenderScale"], notes: Notes): PolicyStatement {
+  const account = new Account(policy, scale, notes);
+  const months = policy.months.map((month) => account.closeMonth(month));
+  const { exitDate, startDate, specialExit } = policy;
+  const exit = exitDate ? account.exit(exitDate, specialExit ? 0 : surrenderCharge(scale, startDate, exitDate)) : null;
+  refuseIfAny(account.movements.overdrafts);
+  account.warnOfLargePayments();
+  return { months, movements: account.movements.settled, exit };
 }
 
 class Account {
-	readonly movements: Movements;
-	readonly #terms: CreditingTerms;
-	readonly #notes: Notes;
-	readonly #monthsOverpaid: string[] = [];
-	#fund: Money;
-	#recompositionFund: Money;
-	#normalPremium: Money | undefined;
+  readonly movements: Movements;
+  readonly #terms: CreditingTerms;
+  readonly #notes: Notes;
+  readonly #monthsOverpaid: string[] = [];
+  #fund: Money;
+  #recompositionFund: Money;
+  #normalPremium: Money | undefined;
 
-	constructor(policy: Policy, scale: Plan["surrenderScale"], notes: Notes) {
-		this.movements = new Movements(policy, scale, notes);
-		this.#terms = creditingTerms(policy.interest, policy.transferShare, notes);
-		this.#notes = notes;
-		this.#fund = policy.openingFund;
-		this.#recompositionFund = policy.openingRecompositionFund;
-		this.#normalPremium = policy.normalPremium;
-	}
+  constructor(policy: Policy, scale: Plan["surrenderScale"], notes: Notes) {
+    this.movements = new Movements(policy, scale, notes);
+    this.#terms = creditingTerms(policy.interest, policy.transferShare, notes);
+    this.#notes = notes;
+    this.#fund = policy.openingFund;
+    this.#recompositionFund = policy.openingRecompositionFund;
+    this.#normalPremium = policy.normalPremium;
+  }
 
-	closeMonth(row: PolicyMonth): StatementMonth {
-		const notes = this.#notes;
-		const explain = explainUnder(row.month, notes);
-		const {
-			guaranteedRate,
-			additionalGrowth,
-			growth: G,
-		} = creditFor(row, this.#terms, explain);
-		const month = monthNumber(row.month);
-		const days = daysInMonth(month);
-		const grown = this.#fund.times(G);
-		explain?.(GROWN, "fund = opening * G", { opening: this.#fund, G }, grown);
-		const { fund, paidIn } = this.movements.apply(
-			grown,
-			{ month, lastDay: days, daysInMonth: days, growth: G },
-			explain,
-		);
-		this.#fund = fund;
-		this.#checkPayments(month, paidIn);
+  closeMonth(row: PolicyMonth): StatementMonth {
+    const notes = this.#notes;
+    const explain = explainUnder(row.month, notes);
+    const { guaranteedRate, additionalGrowth, growth: G } = creditFor(row, this.#terms, explain);
+    const month = monthNumber(row.month);
+    const days = daysInMonth(month);
+    const grown = this.#fund.times(G);
+    explain?.(GROWN, "fund = opening * G", { opening: this.#fund, G }, grown);
+    const { fund, paidIn } = this.movements.apply(
+      grown,
+      { month, lastDay: days, daysInMonth: days, growth: G },
+      explain,
+    );
+    this.#fund = fund;
+    this.#checkPayments(month, paidIn);
 
-		const opening = this.#recompositionFund;
-		const rise = Math.max(0, row.tariffIncrease);
-		const carried = opening.isZero() ? opening : opening.times(G);
-		const recomposition =
-			rise > 0 ? carried.plus(fund.plus(carried).times(rise)) : carried;
-		const reserve = recomposition.isZero() ? fund : fund.plus(recomposition);
-		this.#recompositionFund = recomposition;
-		explain?.(
-			RECOMPOSITION,
-			"recomposition = opening * G + rise * (fund + opening * G)",
-			{ opening, G, rise, fund },
-			recomposition,
-		);
-		explain?.(
-			RESERVE,
-			"reserve = fund + recomposition",
-			{ fund, recomposition },
-			reserve,
-		);
+    const opening = this.#recompositionFund;
+    const rise = Math.max(0, row.tariffIncrease);
+    const carried = opening.isZero() ? opening : opening.times(G);
+    const recomposition = rise > 0 ? carried.plus(fund.plus(carried).times(rise)) : carried;
+    const reserve = recomposition.isZero() ? fund : fund.plus(recomposition);
+    this.#recompositionFund = recomposition;
+    explain?.(
+      RECOMPOSITION,
+      "recomposition = opening * G + rise * (fund + opening * G)",
+      { opening, G, rise, fund },
+      recomposition,
+    );
+    explain?.(RESERVE, "reserve = fund + recomposition", { fund, recomposition }, reserve);
 
-		const additionalRate =
-			additionalGrowth === ONE ? 0 : additionalGrowth.minus(ONE).toNumber();
-		const premium = this.#normalPremium;
-		const next =
-			additionalRate > 0 ? premium?.times(additionalGrowth) : premium;
-		this.#normalPremium = next;
-		if (premium && next)
-			explain?.(
-				NEXT_PREMIUM,
-				"next = premium * (1 + F)",
-				{ premium, F: additionalRate },
-				next,
-			);
+    const additionalRate = additionalGrowth === ONE ? 0 : additionalGrowth.minus(ONE).toNumber();
+    const premium = this.#normalPremium;
+    const next = additionalRate > 0 ? premium?.times(additionalGrowth) : premium;
+    this.#normalPremium = next;
+    if (premium && next) explain?.(NEXT_PREMIUM, "next = premium * (1 + F)", { premium, F: additionalRate }, next);
 
-		const fundInCents = notes.cents(fund);
-		return {
-			month: row.month,
-			guaranteedRate,
-			additionalRate,
-			fund: fundInCents,
-			recompositionFund: notes.cents(recomposition),
-			reserve: reserve === fund ? fundInCents : notes.cents(reserve),
-			nextNormalPremium: next ? notes.cents(next) : null,
-		};
-	}
+    const fundInCents = notes.cents(fund);
+    return {
+      month: row.month,
+      guaranteedRate,
+      additionalRate,
+      fund: fundInCents,
+      recompositionFund: notes.cents(recomposition),
+      reserve: reserve === fund ? fundInCents : notes.cents(reserve),
+      nextNormalPremium: next ? notes.cents(next) : null,
+    };
+  }
 
-	/** The month of the exit earns only the technical rate, and the recomposition fund is not paid out. */
-	exit(date: CalendarDate, charge: number): PolicyStatement["exit"] {
-		const explain = explainUnder(date, this.#notes);
-		const month = monthNumber(date);
-		const [h, t, G] = [
-			dayOf(date),
-			daysInMonth(month),
-			this.#terms.technicalGrowth,
-		];
-		const grown = this.#fund.times(G.toNumber() ** (h / t));
-		explain?.(
-			GROWN,
-			"fund = opening * G^(h/t)",
-			{ opening: this.#fund, G, h, t },
-			grown,
-		);
-		const { fund, paidIn } = this.movements.apply(
-			grown,
-			{ month, lastDay: h, daysInMonth: t, growth: G },
-			explain,
-		);
-		this.#checkPayments(month, paidIn);
-		const surrender = fund.times(ONE.minus(charge));
-		explain?.(
-			SURRENDER,
-			"surrender = fund * (1 - charge)",
-			{ fund, charge },
-			surrender,
-		);
-		return {
-			deathBenefit: this.#notes.cents(fund),
-			surrenderValue: this.#notes.cents(surrender),
-		};
-	}
+  /** The month of the exit earns only the technical rate, and the recomposition fund is not paid out. */
+  exit(date: CalendarDate, charge: number): PolicyStatement["exit"] {
+    const explain = explainUnder(date, this.#notes);
+    const month = monthNumber(date);
+    const [h, t, G] = [dayOf(date), daysInMonth(month), this.#terms.technicalGrowth];
+    const grown = this.#fund.times(G.toNumber() ** (h / t));
+    explain?.(GROWN, "fund = opening * G^(h/t)", { opening: this.#fund, G, h, t }, grown);
+    const { fund, paidIn } = this.movements.apply(grown, { month, lastDay: h, daysInMonth: t, growth: G }, explain);
+    this.#checkPayments(month, paidIn);
+    const surrender = fund.times(ONE.minus(charge));
+    explain?.(SURRENDER, "surrender = fund * (1 - charge)", { fund, charge }, surrender);
+    return {
+      deathBenefit: this.#notes.cents(fund),
+      surrenderValue: this.#notes.cents(surrender),
+    };
+  }
 
-	#checkPayments(month: number, paidIn: Money): void {
-		const premium = this.#normalPremium;
-		// Against the premium as billed, to the cent.
-		if (
-			premium &&
-			paidIn.gt(premium) &&
-			paidIn.gt(premium.toDecimalPlaces(2).times(2))
-		) {
-			this.#monthsOverpaid.push(monthName(month));
-		}
-	}
+  #checkPayments(month: number, paidIn: Money): void {
+    const premium = this.#normalPremium;
+    // Against the premium as billed, to the cent.
+    if (premium && paidIn.gt(premium) && paidIn.gt(premium.toDecimalPlaces(2).times(2))) {
+      this.#monthsOverpaid.push(monthName(month));
+    }
+  }
 
-	warnOfLargePayments(): void {
-		if (this.#monthsOverpaid.length === 0) return;
-		const months = this.#monthsOverpaid.join(", ");
-		this.#notes.warn(
-			"payments_above_twice_normal",
-			text(
-				`Payments exceed twice the normal premium, so the insurer may decline them, in: ${months}.`,
-				`Los pagos superan el doble de la prima normal, y la aseguradora puede rechazarlos, en: ${months}.`,
-			),
-		);
-	}
+  warnOfLargePayments(): void {
+    if (this.#monthsOverpaid.length === 0) return;
+    const months = this.#monthsOverpaid.join(", ");
+    this.#notes.warn(
+      "payments_above_twice_normal",
+      text(
+        `Payments exceed twice the normal premium, so the insurer may decline them, in: ${months}.`,
+        `Los pagos superan el doble de la prima normal, y la aseguradora puede rechazarlos, en: ${months}.`,
+      ),
+    );
+  }
 }

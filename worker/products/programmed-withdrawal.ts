@@ -10,67 +10,50 @@ import { refuse } from "./refusal.ts";
 import { text } from "./text.ts";
 
 export interface ProgrammedWithdrawal {
-	payoutYears: number;
-	income: string;
-	outliveProbability: number;
-	annuityIncome: string;
-	balances: { elapsedYears: number; balance: string }[];
+  payoutYears: number;
+  income: string;
+  outliveProbability: number;
+  annuityIncome: string;
+  balances: { elapsedYears: number; balance: string }[];
 }
 
 const YEARS = text("Years of payout", "Años de pago");
 const INCOME = text("Programmed withdrawal", "Retiro programado");
-const OUTLIVE = text(
-	"Chance of outliving the money",
-	"Probabilidad de vivir más que el dinero",
-);
+const OUTLIVE = text("Chance of outliving the money", "Probabilidad de vivir más que el dinero");
 const TOO_SHORT = text(
-	"Life expectancy at that age is under a year, so there is nothing to spread the fund over. Use a younger age.",
-	"A esa edad la esperanza de vida es menor a un año, y no hay plazo en el que repartir el fondo. Usá una edad menor.",
+  "Life expectancy at that age is under a year, so there is nothing to spread the fund over. Use a younger age.",
+  "A esa edad la esperanza de vida es menor a un año, y no hay plazo en el que repartir el fondo. Usá una edad menor.",
 );
 
 /** The fund paid as a sure annuity for the whole years of the life expectancy (Dieulefait). */
 export function programmedWithdrawal(
-	life: Life,
-	fund: Money,
-	schedule: PaymentSchedule,
-	ageField: string,
-	notes: Notes,
+  life: Life,
+  fund: Money,
+  schedule: PaymentSchedule,
+  ageField: string,
+  notes: Notes,
 ): ProgrammedWithdrawal {
-	const { interest } = life.columns;
-	const { complete } = expectancies(life.columns, life.ageMonths, notes);
-	const payoutYears = Math.floor(complete);
-	if (payoutYears < 1) refuse(ageField, "out_of_range", TOO_SHORT);
-	notes.explain?.(YEARS, "g = floor(complete)", { complete }, payoutYears);
-	const certain = annuityCertain(interest, payoutYears, schedule, notes.trace);
-	const income = fund.div(certain);
-	notes.explain?.(
-		INCOME,
-		"withdrawal = fund / certain",
-		{ fund, certain },
-		income,
-	);
-	const terms = {
-		...MONTHLY_FOR_LIFE,
-		frequency: schedule.frequency,
-		timing: schedule.timing,
-	};
-	return {
-		payoutYears,
-		income: notes.cents(income),
-		outliveProbability: chanceAlive(life, 12 * payoutYears, OUTLIVE, notes),
-		annuityIncome: annuityAmount(
-			{ terms, interest, annuitant: life, survivor: null },
-			fund,
-			ageField,
-			notes,
-		).income,
-		balances: Array.from({ length: payoutYears + 1 }, (_, elapsedYears) => ({
-			elapsedYears,
-			balance: notes.cents(
-				income.times(
-					annuityCertain(interest, payoutYears - elapsedYears, schedule),
-				),
-			),
-		})),
-	};
+  const { interest } = life.columns;
+  const { complete } = expectancies(life.columns, life.ageMonths, notes);
+  const payoutYears = Math.floor(complete);
+  if (payoutYears < 1) refuse(ageField, "out_of_range", TOO_SHORT);
+  notes.explain?.(YEARS, "g = floor(complete)", { complete }, payoutYears);
+  const certain = annuityCertain(interest, payoutYears, schedule, notes.trace);
+  const income = fund.div(certain);
+  notes.explain?.(INCOME, "withdrawal = fund / certain", { fund, certain }, income);
+  const terms = {
+    ...MONTHLY_FOR_LIFE,
+    frequency: schedule.frequency,
+    timing: schedule.timing,
+  };
+  return {
+    payoutYears,
+    income: notes.cents(income),
+    outliveProbability: chanceAlive(life, 12 * payoutYears, OUTLIVE, notes),
+    annuityIncome: annuityAmount({ terms, interest, annuitant: life, survivor: null }, fund, ageField, notes).income,
+    balances: Array.from({ length: payoutYears + 1 }, (_, elapsedYears) => ({
+      elapsedYears,
+      balance: notes.cents(income.times(annuityCertain(interest, payoutYears - elapsedYears, schedule))),
+    })),
+  };
 }

@@ -3,11 +3,11 @@ import { insuranceFactor } from "../actuarial/insurance.ts";
 import { annuityCertain } from "../actuarial/interest.ts";
 import type { LifeTable } from "../actuarial/life-table.ts";
 import {
-	countedDeathProbability,
-	type DeathBand,
-	simulatedDeaths,
-	tableDeathProbability,
-	uniformDeathProbability,
+  countedDeathProbability,
+  type DeathBand,
+  simulatedDeaths,
+  tableDeathProbability,
+  uniformDeathProbability,
 } from "../actuarial/lifetime-models.ts";
 import { UniformStream } from "../actuarial/random.ts";
 import { type Money, ONE } from "./money.ts";
@@ -15,223 +15,143 @@ import type { Notes } from "./notes.ts";
 import { text } from "./text.ts";
 
 export type LifetimeModel =
-	| {
-			readonly kind: "table";
-			readonly table: LifeTable;
-			readonly ageMonths: number;
-	  }
-	| { readonly kind: "uniform"; readonly maxYears: number }
-	| {
-			readonly kind: "counts";
-			readonly deaths: readonly DeathBand[];
-			readonly ageMonths: number;
-	  }
-	| { readonly kind: "given"; readonly probability: number };
+  | {
+      readonly kind: "table";
+      readonly table: LifeTable;
+      readonly ageMonths: number;
+    }
+  | { readonly kind: "uniform"; readonly maxYears: number }
+  | {
+      readonly kind: "counts";
+      readonly deaths: readonly DeathBand[];
+      readonly ageMonths: number;
+    }
+  | { readonly kind: "given"; readonly probability: number };
 
 export interface TermCover {
-	readonly sumInsured: Money;
-	readonly termYears: number;
-	/** Continuous in the value and effective in the instalments, as in the paper. */
-	readonly riskFreeRate: number;
-	readonly markup: number;
-	readonly marketPremium: Money | undefined;
-	readonly paths: number | undefined;
-	readonly seed: number | undefined;
+  readonly sumInsured: Money;
+  readonly termYears: number;
+  /** Continuous in the value and effective in the instalments, as in the paper. */
+  readonly riskFreeRate: number;
+  readonly markup: number;
+  readonly marketPremium: Money | undefined;
+  readonly paths: number | undefined;
+  readonly seed: number | undefined;
 }
 
 export interface TermCoverValue {
-	probability: number;
-	value: string;
-	annualInstalment: string;
-	monthlyInstalment: string;
-	loadedAnnualInstalment: string;
-	marketRatio: number | null;
-	actuarialValue: string | null;
-	simulation: {
-		probability: number;
-		standardError: number;
-		value: string;
-	} | null;
+  probability: number;
+  value: string;
+  annualInstalment: string;
+  monthlyInstalment: string;
+  loadedAnnualInstalment: string;
+  marketRatio: number | null;
+  actuarialValue: string | null;
+  simulation: {
+    probability: number;
+    standardError: number;
+    value: string;
+  } | null;
 }
 
-const VALUE = text(
-	"Value as a cash-or-nothing option",
-	"Valor como opción digital",
-);
+const VALUE = text("Value as a cash-or-nothing option", "Valor como opción digital");
 const ANNUAL = text("Yearly instalment, in arrears", "Cuota anual vencida");
 const MONTHLY = text("Monthly instalment, in arrears", "Cuota mensual vencida");
-const LOADED = text(
-	"Yearly instalment with the markup",
-	"Cuota anual con el recargo",
-);
-const RATIO = text(
-	"Market premium over the loaded instalment",
-	"Prima de mercado sobre la cuota recargada",
-);
+const LOADED = text("Yearly instalment with the markup", "Cuota anual con el recargo");
+const RATIO = text("Market premium over the loaded instalment", "Prima de mercado sobre la cuota recargada");
 const ACTUARIAL = text("Actuarial value", "Valor actuarial");
 const SIMULATED = text(
-	"Share of simulated lives that end within the term",
-	"Proporción de vidas simuladas que terminan en el plazo",
+  "Share of simulated lives that end within the term",
+  "Proporción de vidas simuladas que terminan en el plazo",
 );
-const ERROR = text(
-	"Standard error of the simulation",
-	"Error estándar de la simulación",
-);
+const ERROR = text("Standard error of the simulation", "Error estándar de la simulación");
 const DISCOUNTS_FROM_END = text(
-	"The option discounts from the end of the term, not from the death, so at a positive rate it is below the actuarial value.",
-	"La opción descuenta desde el final del plazo y no desde el fallecimiento: con tasa positiva queda por debajo del valor actuarial.",
+  "The option discounts from the end of the term, not from the death, so at a positive rate it is below the actuarial value.",
+  "La opción descuenta desde el final del plazo y no desde el fallecimiento: con tasa positiva queda por debajo del valor actuarial.",
 );
 const NOT_A_COHORT = text(
-	"One year's death counts reflect the population's ages; they are not a cohort's survival.",
-	"Las defunciones de un año reflejan las edades de la población; no son la supervivencia de una cohorte.",
+  "One year's death counts reflect the population's ages; they are not a cohort's survival.",
+  "Las defunciones de un año reflejan las edades de la población; no son la supervivencia de una cohorte.",
 );
 
 /** Term cover as a cash-or-nothing put: sumInsured·P·e^(−rT). */
-export function termCoverValue(
-	cover: TermCover,
-	model: LifetimeModel,
-	notes: Notes,
-): TermCoverValue {
-	const {
-		sumInsured,
-		termYears: T,
-		riskFreeRate: r,
-		markup,
-		marketPremium,
-	} = cover;
-	notes.warn("discounted_from_term_end", DISCOUNTS_FROM_END);
-	if (model.kind === "counts")
-		notes.warn("death_counts_not_cohort", NOT_A_COHORT);
-	const P = deathProbability(model, T, notes);
-	const payoutToday = sumInsured.times(Math.exp(-r * T));
-	const value = payoutToday.times(P);
-	notes.explain?.(
-		VALUE,
-		"value = sumInsured * P * exp(-r * T)",
-		{ sumInsured, P, r, T },
-		value,
-	);
+export function termCoverValue(cover: TermCover, model: LifetimeModel, notes: Notes): TermCoverValue {
+  const { sumInsured, termYears: T, riskFreeRate: r, markup, marketPremium } = cover;
+  notes.warn("discounted_from_term_end", DISCOUNTS_FROM_END);
+  if (model.kind === "counts") notes.warn("death_counts_not_cohort", NOT_A_COHORT);
+  const P = deathProbability(model, T, notes);
+  const payoutToday = sumInsured.times(Math.exp(-r * T));
+  const value = payoutToday.times(P);
+  notes.explain?.(VALUE, "value = sumInsured * P * exp(-r * T)", { sumInsured, P, r, T }, value);
 
-	const instalment = (frequency: 1 | 12): Money => {
-		const certain = annuityCertain(
-			r,
-			T,
-			{ frequency, timing: "arrears" },
-			notes.trace,
-		);
-		const amount = value.div(certain);
-		notes.explain?.(
-			frequency === 1 ? ANNUAL : MONTHLY,
-			"instalment = value / certain",
-			{ value, certain },
-			amount,
-		);
-		return amount;
-	};
-	const annual = instalment(1);
-	const monthly = instalment(12);
-	const loaded = annual.times(ONE.plus(markup));
-	notes.explain?.(
-		LOADED,
-		"loaded = annual * (1 + markup)",
-		{ annual, markup },
-		loaded,
-	);
-	const ratio = marketPremium?.div(loaded).toNumber();
-	const marketRatio =
-		ratio !== undefined && Number.isFinite(ratio) ? ratio : null;
-	if (marketPremium && marketRatio !== null)
-		notes.explain?.(
-			RATIO,
-			"ratio = market / loaded",
-			{ market: marketPremium, loaded },
-			marketRatio,
-		);
+  const instalment = (frequency: 1 | 12): Money => {
+    const certain = annuityCertain(r, T, { frequency, timing: "arrears" }, notes.trace);
+    const amount = value.div(certain);
+    notes.explain?.(frequency === 1 ? ANNUAL : MONTHLY, "instalment = value / certain", { value, certain }, amount);
+    return amount;
+  };
+  const annual = instalment(1);
+  const monthly = instalment(12);
+  const loaded = annual.times(ONE.plus(markup));
+  notes.explain?.(LOADED, "loaded = annual * (1 + markup)", { annual, markup }, loaded);
+  const ratio = marketPremium?.div(loaded).toNumber();
+  const marketRatio = ratio !== undefined && Number.isFinite(ratio) ? ratio : null;
+  if (marketPremium && marketRatio !== null)
+    notes.explain?.(RATIO, "ratio = market / loaded", { market: marketPremium, loaded }, marketRatio);
 
-	return {
-		probability: P,
-		value: notes.cents(value),
-		annualInstalment: notes.cents(annual),
-		monthlyInstalment: notes.cents(monthly),
-		loadedAnnualInstalment: notes.cents(loaded),
-		marketRatio,
-		actuarialValue:
-			model.kind === "table"
-				? actuarialValue(cover, model.table, model.ageMonths, notes)
-				: null,
-		simulation: simulation(cover, P, payoutToday, notes),
-	};
+  return {
+    probability: P,
+    value: notes.cents(value),
+    annualInstalment: notes.cents(annual),
+    monthlyInstalment: notes.cents(monthly),
+    loadedAnnualInstalment: notes.cents(loaded),
+    marketRatio,
+    actuarialValue: model.kind === "table" ? actuarialValue(cover, model.table, model.ageMonths, notes) : null,
+    simulation: simulation(cover, P, payoutToday, notes),
+  };
 }
 
-function deathProbability(
-	model: LifetimeModel,
-	years: number,
-	notes: Notes,
-): number {
-	switch (model.kind) {
-		case "table":
-			return tableDeathProbability(
-				model.table,
-				model.ageMonths,
-				years,
-				notes.trace,
-			);
-		case "uniform":
-			return uniformDeathProbability(model.maxYears, years, notes.trace);
-		case "counts":
-			return countedDeathProbability(
-				model.deaths,
-				model.ageMonths / 12,
-				years,
-				notes.trace,
-			);
-		case "given":
-			return model.probability;
-	}
+function deathProbability(model: LifetimeModel, years: number, notes: Notes): number {
+  switch (model.kind) {
+    case "table":
+      return tableDeathProbability(model.table, model.ageMonths, years, notes.trace);
+    case "uniform":
+      return uniformDeathProbability(model.maxYears, years, notes.trace);
+    case "counts":
+      return countedDeathProbability(model.deaths, model.ageMonths / 12, years, notes.trace);
+    case "given":
+      return model.probability;
+  }
 }
 
 function actuarialValue(
-	{ sumInsured, termYears, riskFreeRate }: TermCover,
-	table: LifeTable,
-	ageMonths: number,
-	notes: Notes,
+  { sumInsured, termYears, riskFreeRate }: TermCover,
+  table: LifeTable,
+  ageMonths: number,
+  notes: Notes,
 ): string {
-	const columns = commutationColumns(table, Math.expm1(riskFreeRate));
-	const A = insuranceFactor(
-		{ columns, ageMonths },
-		{ deferYears: 0, termYears, endowment: false },
-		notes.trace,
-	);
-	const value = sumInsured.times(A);
-	notes.explain?.(
-		ACTUARIAL,
-		"actuarial = sumInsured * A",
-		{ sumInsured, A },
-		value,
-	);
-	return notes.cents(value);
+  const columns = commutationColumns(table, Math.expm1(riskFreeRate));
+  const A = insuranceFactor({ columns, ageMonths }, { deferYears: 0, termYears, endowment: false }, notes.trace);
+  const value = sumInsured.times(A);
+  notes.explain?.(ACTUARIAL, "actuarial = sumInsured * A", { sumInsured, A }, value);
+  return notes.cents(value);
 }
 
 function simulation(
-	{ paths, seed }: TermCover,
-	exact: number,
-	payoutToday: Money,
-	notes: Notes,
+  { paths, seed }: TermCover,
+  exact: number,
+  payoutToday: Money,
+  notes: Notes,
 ): TermCoverValue["simulation"] {
-	if (paths === undefined || seed === undefined) return null;
-	const deaths = simulatedDeaths(exact, paths, new UniformStream(seed));
-	const p = deaths / paths;
-	const standardError = Math.sqrt((p * (1 - p)) / paths);
-	notes.explain?.(SIMULATED, "p = deaths / paths", { deaths, paths, seed }, p);
-	notes.explain?.(
-		ERROR,
-		"error = sqrt(p * (1 - p) / paths)",
-		{ p, paths },
-		standardError,
-	);
-	return {
-		probability: p,
-		standardError,
-		value: notes.cents(payoutToday.times(p)),
-	};
+  if (paths === undefined || seed === undefined) return null;
+  const deaths = simulatedDeaths(exact, paths, new UniformStream(seed));
+  const p = deaths / paths;
+  const standardError = Math.sqrt((p * (1 - p)) / paths);
+  notes.explain?.(SIMULATED, "p = deaths / paths", { deaths, paths, seed }, p);
+  notes.explain?.(ERROR, "error = sqrt(p * (1 - p) / paths)", { p, paths }, standardError);
+  return {
+    probability: p,
+    standardError,
+    value: notes.cents(payoutToday.times(p)),
+  };
 }

@@ -5,21 +5,21 @@ export type Language = (typeof LANGUAGES)[number];
 export type Text = Readonly<Record<Language, string>>;
 
 export function text(en: string, es: string): Text {
-	return { en, es };
+  return { en, es };
 }
 
 /** A number for a message, without float noise and with each language's decimal mark. */
 export function numeral(value: number): Text {
-	const plain = String(Number(value.toPrecision(12)));
-	return text(plain, plain.replace(".", ","));
+  const plain = String(Number(value.toPrecision(12)));
+  return text(plain, plain.replace(".", ","));
 }
 
 export function percent(fraction: number): Text {
-	const { en, es } = numeral(fraction * 100);
-	return text(`${en}%`, `${es} %`);
+  const { en, es } = numeral(fraction * 100);
+  return text(`${en}%`, `${es} %`);
 }
 
 /** Users' text, cut to a length that a message can quote. */
 export function excerpt(value: string): string {
-	return value.length > 60 ? `${value.slice(0, 60)}…` : value;
+  return value.length > 60 ? `${value.slice(0, 60)}…` : value;
 }
