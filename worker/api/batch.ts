@@ -10,111 +10,89 @@ import { calculationsByName } from "./registry.ts";
 import { readWithRules } from "./rules.ts";
 
 export interface BatchAnswer {
-	responses: { status: number; body: object }[];
+  responses: { status: number; body: object }[];
 }
 
 /** Left for later, so that one bad request spoils no other. */
-function unread(
-	jsonSchema: Kind<unknown, unknown>["jsonSchema"],
-): Kind<unknown, unknown> {
-	return {
-		hint: text("a JSON object", "un objeto JSON"),
-		read: (raw) => raw,
-		jsonSchema,
-	};
+function unread(jsonSchema: Kind<unknown, unknown>["jsonSchema"]): Kind<unknown, unknown> {
+  return {
+    hint: text("a JSON object", "un objeto JSON"),
+    read: (raw) => raw,
+    jsonSchema,
+  };
 }
 
 const request = record({
-	route: required(
-		oneOf([...calculationsByName.keys()]),
-		"The calculation's name.",
-	),
-	input: required(
-		unread(() => ({ type: "object", additionalProperties: true })),
-		"Its fields, as in a POST.",
-	),
+  route: required(oneOf([...calculationsByName.keys()]), "The calculation's name."),
+  input: required(
+    unread(() => ({ type: "object", additionalProperties: true })),
+    "Its fields, as in a POST.",
+  ),
 });
 
 export const batchInput = record({
-	requests: required(
-		list(unread(request.jsonSchema), 0, LIMITS.batchRequests),
-		"Calculations without simulations.",
-	),
-	...langField,
+  requests: required(list(unread(request.jsonSchema), 0, LIMITS.batchRequests), "Calculations without simulations."),
+  ...langField,
 });
 
 const NO_SIMULATIONS = text(
-	"A batch takes no simulations. Send this request by itself.",
-	"Un lote no admite simulaciones. Enviá este pedido por separado.",
+  "A batch takes no simulations. Send this request by itself.",
+  "Un lote no admite simulaciones. Enviá este pedido por separado.",
 );
 
 const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 
-export function answerBatch(
-	raw: unknown,
-	earlierFaults: readonly Fault[] = [],
-): BatchAnswer {
-	const ownFaults = earlierFaults.filter(
-		({ field }) => !WITHIN_A_REQUEST.test(field),
-	);
-	const { requests, lang } = readWithRules(batchInput, [], raw, ownFaults);
-	const faultsByRow = requests.map((): Fault[] => []);
-	for (const fault of earlierFaults) {
-		const [, row, field] = WITHIN_A_REQUEST.exec(fault.field) ?? [];
-		if (row) faultsByRow[Number(row)]?.push({ ...fault, field });
-	}
-	let work = 0;
-	const jobs = requests.map((sent, row) => {
-		const language = languageWithin(sent, lang);
-		const job = attempt(() => prepare(sent, language, faultsByRow[row]));
-		work += job instanceof Refusal ? job.faults.length : job.work;
-		if (work > LIMITS.batchWork) refuseWork(row);
-		return { job, language };
-	});
-	return {
-		responses: jobs.map(({ job, language }) => {
-			const outcome = job instanceof Refusal ? job : attempt(job.run);
-			return outcome instanceof Refusal
-				? { status: outcome.status, body: problemOf(outcome, language) }
-				: { status: 200, body: outcome };
-		}),
-	};
+export function answerBatch(raw: unknown, earlierFaults: readonly Fault[] = []): BatchAnswer {
+  const ownFaults = earlierFaults.filter(({ field }) => !WITHIN_A_REQUEST.test(field));
+  const { requests, lang } = readWithRules(batchInput, [], raw, ownFaults);
+  const faultsByRow = requests.map((): Fault[] => []);
+  for (const fault of earlierFaults) {
+    const [, row, field] = WITHIN_A_REQUEST.exec(fault.field) ?? [];
+    if (row) faultsByRow[Number(row)]?.push({ ...fault, field });
+  }
+  let work = 0;
+  const jobs = requests.map((sent, row) => {
+    const language = languageWithin(sent, lang);
+    const job = attempt(() => prepare(sent, language, faultsByRow[row]));
+    work += job instanceof Refusal ? job.faults.length : job.work;
+    if (work > LIMITS.batchWork) refuseWork(row);
+    return { job, language };
+  });
+  return {
+    responses: jobs.map(({ job, language }) => {
+      const outcome = job instanceof Refusal ? job : attempt(job.run);
+      return outcome instanceof Refusal
+        ? { status: outcome.status, body: problemOf(outcome, language) }
+        : { status: 200, body: outcome };
+    }),
+  };
 }
 
 function languageWithin(sent: unknown, batchLanguage: Language): Language {
-	const input = isObject(sent) ? sent.input : undefined;
-	return isObject(input) && !isBlank(input.lang)
-		? languageOf(input)
-		: batchLanguage;
+  const input = isObject(sent) ? sent.input : undefined;
+  return isObject(input) && !isBlank(input.lang) ? languageOf(input) : batchLanguage;
 }
 
-function prepare(
-	sent: unknown,
-	lang: Language,
-	earlierFaults: readonly Fault[],
-): Job<object> {
-	const { route, input } = readWithRules(request, [], sent);
-	const inLanguage =
-		lang !== "en" && isObject(input) ? { ...input, lang } : input;
-	const job = calculationsByName.get(route)?.prepare(inLanguage, earlierFaults);
-	return job && !job.simulates
-		? job
-		: refuse("route", "too_large", NO_SIMULATIONS);
+function prepare(sent: unknown, lang: Language, earlierFaults: readonly Fault[]): Job<object> {
+  const { route, input } = readWithRules(request, [], sent);
+  const inLanguage = lang !== "en" && isObject(input) ? { ...input, lang } : input;
+  const job = calculationsByName.get(route)?.prepare(inLanguage, earlierFaults);
+  return job && !job.simulates ? job : refuse("route", "too_large", NO_SIMULATIONS);
 }
 
 function attempt<Value>(action: () => Value): Value | Refusal {
-	try {
-		return action();
-	} catch (error) {
-		if (error instanceof Refusal) return error;
-		throw error;
-	}
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
 }
 
 function refuseWork(fitting: number): never {
-	const message = text(
-		`Together these requests are more work than a batch allows; the first ${fitting} fit. Split the batch.`,
-		`Juntos, estos pedidos superan el trabajo que admite un lote; entran los primeros ${fitting}. Dividí el lote.`,
-	);
-	refuse("requests", "too_large", message);
+  const message = text(
+    `Together these requests are more work than a batch allows; the first ${fitting} fit. Split the batch.`,
+    `Juntos, estos pedidos superan el trabajo que admite un lote; entran los primeros ${fitting}. Dividí el lote.`,
+  );
+  refuse("requests", "too_large", message);
 }

@@ -5,62 +5,47 @@ import { LIMITS } from "./limits.ts";
 
 /** An RFC 9457 problem. */
 export interface Problem {
-	type: "about:blank";
-	title: string;
-	status: number;
-	detail: string;
-	errors: { field: string; code: FaultCode; message: string }[];
+  type: "about:blank";
+  title: string;
+  status: number;
+  detail: string;
+  errors: { field: string; code: FaultCode; message: string }[];
 }
 
 const TITLES: Record<number, Text> = {
-	400: text("Bad Request", "Pedido incorrecto"),
-	404: text("Not Found", "No encontrado"),
-	405: text("Method Not Allowed", "Método no permitido"),
-	413: text("Content Too Large", "Contenido demasiado grande"),
-	429: text("Too Many Requests", "Demasiados pedidos"),
-	500: text("Internal Server Error", "Error interno"),
+  400: text("Bad Request", "Pedido incorrecto"),
+  404: text("Not Found", "No encontrado"),
+  405: text("Method Not Allowed", "Método no permitido"),
+  413: text("Content Too Large", "Contenido demasiado grande"),
+  429: text("Too Many Requests", "Demasiados pedidos"),
+  500: text("Internal Server Error", "Error interno"),
 };
 
-export function plainProblem(
-	status: number,
-	detail: Text,
-	language: Language,
-): Problem {
-	return {
-		type: "about:blank",
-		title: TITLES[status][language],
-		status,
-		detail: detail[language],
-		errors: [],
-	};
+export function plainProblem(status: number, detail: Text, language: Language): Problem {
+  return {
+    type: "about:blank",
+    title: TITLES[status][language],
+    status,
+    detail: detail[language],
+    errors: [],
+  };
 }
 
-export function problemOf(
-	{ faults, status }: Refusal,
-	language: Language,
-): Problem {
-	const distinct = new Map(
-		faults.map(({ field, code, message }) => [
-			`${field} ${message.en}`,
-			{ field, code, message: message[language] },
-		]),
-	);
-	const errors = [...distinct.values()].slice(0, LIMITS.faultsListed);
-	const [{ field, message }] = errors;
-	const first = field === "" ? message : `${field}: ${message}`;
-	const count =
-		distinct.size > errors.length ? `${errors.length}+` : errors.length;
-	const detail =
-		errors.length === 1
-			? text(first, first)
-			: text(`${count} faults. ${first}`, `${count} errores. ${first}`);
-	return { ...plainProblem(status, detail, language), errors };
+export function problemOf({ faults, status }: Refusal, language: Language): Problem {
+  const distinct = new Map(
+    faults.map(({ field, code, message }) => [`${field} ${message.en}`, { field, code, message: message[language] }]),
+  );
+  const errors = [...distinct.values()].slice(0, LIMITS.faultsListed);
+  const [{ field, message }] = errors;
+  const first = field === "" ? message : `${field}: ${message}`;
+  const count = distinct.size > errors.length ? `${errors.length}+` : errors.length;
+  const detail =
+    errors.length === 1 ? text(first, first) : text(`${count} faults. ${first}`, `${count} errores. ${first}`);
+  return { ...plainProblem(status, detail, language), errors };
 }
 
 /** The language a request asks for, read before the request is known to be sound. */
 export function languageOf(raw: unknown): Language {
-	const lang = isObject(raw) ? raw.lang : undefined;
-	return typeof lang === "string" && lang.trim().toLowerCase() === "es"
-		? "es"
-		: "en";
+  const lang = isObject(raw) ? raw.lang : undefined;
+  return typeof lang === "string" && lang.trim().toLowerCase() === "es" ? "es" : "en";
 }

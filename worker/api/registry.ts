@@ -17,33 +17,29 @@ import { factsOf } from "./fields/field.ts";
 
 /** Every calculation, in the order of the reference. */
 export const calculations = {
-	quote,
-	annuityAmount,
-	annuityPrice,
-	annuityReserve,
-	annuityIncrease,
-	policyStatement,
-	lifeExpectancy,
-	programmedWithdrawal,
-	offerCheck,
-	lifeInsurance,
-	termCoverValue,
-	safetyLoading,
-	returnFit,
-	projection,
+  quote,
+  annuityAmount,
+  annuityPrice,
+  annuityReserve,
+  annuityIncrease,
+  policyStatement,
+  lifeExpectancy,
+  programmedWithdrawal,
+  offerCheck,
+  lifeInsurance,
+  termCoverValue,
+  safetyLoading,
+  returnFit,
+  projection,
 };
 
 export const calculationsByName: ReadonlyMap<string, Calculation> = new Map(
-	Object.values(calculations).map((calculation) => [
-		calculation.name,
-		calculation,
-	]),
+  Object.values(calculations).map((calculation) => [calculation.name, calculation]),
 );
 
 /** A calculation that needs a list cannot be asked in a query string. */
 export function takesGet({ example, input }: Calculation): boolean {
-	return Object.entries(example).every(
-		([name, value]) =>
-			!Array.isArray(value) || !factsOf(input.shape[name])?.isRequired,
-	);
+  return Object.entries(example).every(
+    ([name, value]) => !Array.isArray(value) || !factsOf(input.shape[name])?.isRequired,
+  );
 }

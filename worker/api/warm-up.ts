@@ -6,12 +6,12 @@ import { calculationsByName } from "./registry.ts";
  * so that no saver's request pays for compiling it out of its 10 ms.
  */
 export function warmUp(): void {
-	for (const calculation of calculationsByName.values()) {
-		try {
-			JSON.stringify(calculation.prepare(calculation.example).run());
-		} catch (error) {
-			// An insurer's plan or tables may refuse an example.
-			if (!(error instanceof Refusal)) throw error;
-		}
-	}
+  for (const calculation of calculationsByName.values()) {
+    try {
+      JSON.stringify(calculation.prepare(calculation.example).run());
+    } catch (error) {
+      // An insurer's plan or tables may refuse an example.
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
 }

@@ -11,35 +11,30 @@ import { monthRateFields, transferShareField } from "../groups/crediting.ts";
 import { single } from "../results.ts";
 
 export default calculation({
-	name: "annuity-increase",
-	summary: "How an annuity in payment rises month by month",
-	fields: {
-		income: required(money, "The payment before the first month listed."),
-		...interestField,
-		transferShare: transferShareField(plan.transferShares.annuitant),
-		months: required(
-			list(record(monthRateFields), 1),
-			"Each month's rates, in order.",
-		),
-	},
-	rules: [],
-	example: {
-		income: 100,
-		months: [{ monthlyReferenceRate: 0.0203, monthlyInvestmentReturn: 0.0505 }],
-	},
-	figures: () =>
-		z.object({
-			income: amount("After the last month."),
-			months: z.array(
-				z.object({
-					guaranteedFactor: figure(
-						"Growth from the reference rate above the technical rate.",
-					),
-					additionalFactor: figure("Growth from the additional return."),
-					income: amount("After this month."),
-				}),
-			),
-		}),
-	work: (fields) => fields.months.length,
-	run: (fields) => single(fields, (notes) => annuityIncrease(fields, notes)),
+  name: "annuity-increase",
+  summary: "How an annuity in payment rises month by month",
+  fields: {
+    income: required(money, "The payment before the first month listed."),
+    ...interestField,
+    transferShare: transferShareField(plan.transferShares.annuitant),
+    months: required(list(record(monthRateFields), 1), "Each month's rates, in order."),
+  },
+  rules: [],
+  example: {
+    income: 100,
+    months: [{ monthlyReferenceRate: 0.0203, monthlyInvestmentReturn: 0.0505 }],
+  },
+  figures: () =>
+    z.object({
+      income: amount("After the last month."),
+      months: z.array(
+        z.object({
+          guaranteedFactor: figure("Growth from the reference rate above the technical rate."),
+          additionalFactor: figure("Growth from the additional return."),
+          income: amount("After this month."),
+        }),
+      ),
+    }),
+  work: (fields) => fields.months.length,
+  run: (fields) => single(fields, (notes) => annuityIncrease(fields, notes)),
 });

@@ -11,20 +11,19 @@ import { annuityWork, contractOf, deferralField } from "../groups/form.ts";
 import { perTable } from "../results.ts";
 
 export default calculation({
-	name: "annuity-price",
-	summary: "The price today of an annuity, without charges",
-	fields: {
-		income: optional(money, "Each payment.", ONE),
-		...annuityFields,
-		...deferralField,
-	},
-	rules: annuityRules,
-	example: { sex: "male", age: 65, income: 1000, guaranteeYears: 10 },
-	figures: () =>
-		z.object({ factor: factor(), price: amount("The pure single premium.") }),
-	work: annuityWork,
-	run: (fields) =>
-		perTable(fields, "annuity", (basis, notes) =>
-			annuityPrice(annuityOn(basis, contractOf(fields)), fields.income, notes),
-		),
+  name: "annuity-price",
+  summary: "The price today of an annuity, without charges",
+  fields: {
+    income: optional(money, "Each payment.", ONE),
+    ...annuityFields,
+    ...deferralField,
+  },
+  rules: annuityRules,
+  example: { sex: "male", age: 65, income: 1000, guaranteeYears: 10 },
+  figures: () => z.object({ factor: factor(), price: amount("The pure single premium.") }),
+  work: annuityWork,
+  run: (fields) =>
+    perTable(fields, "annuity", (basis, notes) =>
+      annuityPrice(annuityOn(basis, contractOf(fields)), fields.income, notes),
+    ),
 });

@@ -11,43 +11,30 @@ import { ageFieldOf } from "../groups/life.ts";
 import { perTable } from "../results.ts";
 
 export default calculation({
-	name: "offer-check",
-	summary: "An insurer's offer against the fair income",
-	fields: {
-		fund: required(positiveMoney, "What the insurer asks for."),
-		income: required(positiveMoney, "Each payment it offers."),
-		...annuityFields,
-		...deferralField,
-	},
-	rules: annuityRules,
-	example: { sex: "male", age: 65, fund: 30000000, income: 175000 },
-	figures: () =>
-		z.object({
-			factor: factor(),
-			moneysWorth: figure(
-				"Expected value of the payments over the fund; 1 is fair.",
-			),
-			fairIncome: amount("What the fund buys on this basis, without charges."),
-			impliedInterest: z.nullable(
-				figure(
-					"The `interest` at which the offer is fair. Null outside the range of interest.",
-				),
-			),
-			breakEvenAge: z.nullable(
-				figure(
-					"Age when the payments, undiscounted, reach the fund. Null if they end first.",
-				),
-			),
-			breakEvenProbability: figure("Chance that the annuitant is alive then."),
-		}),
-	work: (fields) => annuityWork(fields, 10),
-	run: (fields) =>
-		perTable(fields, "annuity", (basis, notes) =>
-			offerCheck(
-				annuityOn(basis, contractOf(fields)),
-				fields,
-				ageFieldOf(fields),
-				notes,
-			),
-		),
+  name: "offer-check",
+  summary: "An insurer's offer against the fair income",
+  fields: {
+    fund: required(positiveMoney, "What the insurer asks for."),
+    income: required(positiveMoney, "Each payment it offers."),
+    ...annuityFields,
+    ...deferralField,
+  },
+  rules: annuityRules,
+  example: { sex: "male", age: 65, fund: 30000000, income: 175000 },
+  figures: () =>
+    z.object({
+      factor: factor(),
+      moneysWorth: figure("Expected value of the payments over the fund; 1 is fair."),
+      fairIncome: amount("What the fund buys on this basis, without charges."),
+      impliedInterest: z.nullable(
+        figure("The `interest` at which the offer is fair. Null outside the range of interest."),
+      ),
+      breakEvenAge: z.nullable(figure("Age when the payments, undiscounted, reach the fund. Null if they end first.")),
+      breakEvenProbability: figure("Chance that the annuitant is alive then."),
+    }),
+  work: (fields) => annuityWork(fields, 10),
+  run: (fields) =>
+    perTable(fields, "annuity", (basis, notes) =>
+      offerCheck(annuityOn(basis, contractOf(fields)), fields, ageFieldOf(fields), notes),
+    ),
 });

@@ -8,9 +8,9 @@ import { lifeFields, settleAge } from "./life.ts";
 export const annuityFields = { ...lifeFields, ...basisFields, ...formFields };
 
 export const annuityRules: readonly Rule<FormFields>[] = [
-	settleAge,
-	...formRules,
-	...basisRules,
-	personCovered,
-	survivorCovered,
+  settleAge,
+  ...formRules,
+  ...basisRules,
+  personCovered,
+  survivorCovered,
 ];

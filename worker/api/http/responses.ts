@@ -5,47 +5,40 @@ export type HeaderMap = Record<string, string>;
 export const JSON_TYPE = "application/json; charset=utf-8";
 
 /** Every answer is open to any origin. */
-export function headersFor(
-	contentType: string,
-	cacheControl: string,
-): HeaderMap {
-	return {
-		"content-type": contentType,
-		"cache-control": cacheControl,
-		"access-control-allow-origin": "*",
-		"access-control-expose-headers": "ETag, Retry-After",
-		"x-content-type-options": "nosniff",
-	};
+export function headersFor(contentType: string, cacheControl: string): HeaderMap {
+  return {
+    "content-type": contentType,
+    "cache-control": cacheControl,
+    "access-control-allow-origin": "*",
+    "access-control-expose-headers": "ETag, Retry-After",
+    "x-content-type-options": "nosniff",
+  };
 }
 
 export function uncachedJson(body: object): Response {
-	return new Response(JSON.stringify(body), {
-		headers: headersFor(JSON_TYPE, "no-store"),
-	});
+  return new Response(JSON.stringify(body), {
+    headers: headersFor(JSON_TYPE, "no-store"),
+  });
 }
 
-export function problemResponse(
-	problem: Problem,
-	extraHeaders: HeaderMap = {},
-): Response {
-	const headers = {
-		...headersFor("application/problem+json", "no-store"),
-		...extraHeaders,
-	};
-	return new Response(JSON.stringify(problem), {
-		status: problem.status,
-		headers,
-	});
+export function problemResponse(problem: Problem, extraHeaders: HeaderMap = {}): Response {
+  const headers = {
+    ...headersFor("application/problem+json", "no-store"),
+    ...extraHeaders,
+  };
+  return new Response(JSON.stringify(problem), {
+    status: problem.status,
+    headers,
+  });
 }
 
 export function preflight(request: Request): Response {
-	const headers = {
-		"access-control-allow-origin": "*",
-		"access-control-allow-methods": "GET, HEAD, POST, OPTIONS",
-		"access-control-allow-headers":
-			request.headers.get("access-control-request-headers") ?? "content-type",
-		"access-control-max-age": "86400",
-		vary: "Access-Control-Request-Headers",
-	};
-	return new Response(null, { status: 204, headers });
+  const headers = {
+    "access-control-allow-origin": "*",
+    "access-control-allow-methods": "GET, HEAD, POST, OPTIONS",
+    "access-control-allow-headers": request.headers.get("access-control-request-headers") ?? "content-type",
+    "access-control-max-age": "86400",
+    vary: "Access-Control-Request-Headers",
+  };
+  return new Response(null, { status: 204, headers });
 }
