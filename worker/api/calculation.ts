@@ -65,6 +65,8 @@ export type Answer<Input = Record<string, unknown>, Body = object> = {
 export interface Calculation<Input = Record<string, unknown>, Body = object> {
   readonly name: string;
   readonly summary: string;
+  /** Whether it answers with `results`, one for each table, or with a single `result`. */
+  readonly usesTables: boolean;
   readonly input: Pick<RecordKind<Shape>, "shape" | "jsonSchema">;
   readonly figures: () => z.ZodMiniType;
   readonly example: Input;
@@ -84,6 +86,7 @@ export function calculation<S extends Shape, Figures, Body extends PerTable<Figu
   return {
     name,
     summary,
+    usesTables: "table" in declaration.fields,
     input,
     figures,
     example: declaration.example as unknown as Input,

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { plan } from "../products/built.ts";
 
 /** Building blocks of the result schemas, which describe answers in the API reference. */
 
@@ -8,7 +9,7 @@ export function described<Schema extends z.ZodMiniType>(schema: Schema, descript
 }
 
 export function amount(description: string): z.ZodMiniString<string> {
-  return described(z.string().check(z.regex(/^\d+\.\d\d$/)), description);
+  return described(z.string().check(z.regex(/^\d+\.\d\d$/)), `${description} In ${plan.currency}, with two decimals.`);
 }
 
 export function figure(description: string): z.ZodMiniNumber<number> {

@@ -3,8 +3,8 @@ import type { Fault, FaultCode } from "../../products/refusal.ts";
 import { type Text, text } from "../../products/text.ts";
 
 export type JsonSchema = Record<string, unknown>;
-/** Turns a nested zod schema into JSON Schema. */
-export type Describe = (schema: z.ZodMiniType) => JsonSchema;
+/** Turns a nested zod schema into JSON Schema. One with a name is described once, and referred to. */
+export type Describe = (schema: z.ZodMiniType, name?: string) => JsonSchema;
 
 /** A value that could not be read. Its faults' paths start at that value. */
 export class Invalid {

@@ -16,23 +16,29 @@ const fraction: Kind<number, number> = {
   jsonSchema: () => ({ type: "number" }),
 };
 
-const column = record({
-  firstAge: required(years(0), "Age of the first rate."),
-  q: required(list(fraction, 1, OLDEST_AGE + 1), "Chance of dying within the year, for each age in turn."),
-  improvement: optional(
-    list(fraction, 1, OLDEST_AGE + 1),
-    "Yearly fall in q, from firstAge. The last value continues.",
-  ),
-});
+const column = record(
+  {
+    firstAge: required(years(0), "Age of the first rate."),
+    q: required(list(fraction, 1, OLDEST_AGE + 1), "Chance of dying within the year, for each age in turn."),
+    improvement: optional(
+      list(fraction, 1, OLDEST_AGE + 1),
+      "Yearly fall in q, from firstAge. The last value continues.",
+    ),
+  },
+  "RateColumn",
+);
 
-const table = record({
-  name: optional(name, "Names the table in the results."),
-  purpose: optional(oneOf(PURPOSES), "What the table was made for."),
-  baseYear: optional(wholeNumber(YEAR_RANGE), "Calendar year of the rates, for a table with improvement."),
-  male: optional(column, "Men's rates."),
-  female: optional(column, "Women's rates."),
-  unisex: optional(column, "Serves any sex without a column of its own."),
-});
+const table = record(
+  {
+    name: optional(name, "Names the table in the results."),
+    purpose: optional(oneOf(PURPOSES), "What the table was made for."),
+    baseYear: optional(wholeNumber(YEAR_RANGE), "Calendar year of the rates, for a table with improvement."),
+    male: optional(column, "Men's rates."),
+    female: optional(column, "Women's rates."),
+    unisex: optional(column, "Serves any sex without a column of its own."),
+  },
+  "InlineTable",
+);
 
 const NO_COLUMN = text(
   "A table needs a male, female or unisex column.",

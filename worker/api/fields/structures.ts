@@ -15,7 +15,7 @@ export function isObject(raw: unknown): raw is Record<string, unknown> {
 }
 
 /** An object with these fields and no others. */
-export function record<S extends Shape>(shape: S): RecordKind<S> {
+export function record<S extends Shape>(shape: S, schemaName?: string): RecordKind<S> {
   const schema = z.strictObject(shape);
   const names = Object.keys(shape);
   const writers = names.map((name) => factsOf(shape[name])?.kind.write);
@@ -38,7 +38,7 @@ export function record<S extends Shape>(shape: S): RecordKind<S> {
       }
       return written as Sendable<S>;
     },
-    jsonSchema: (describe) => describe(schema),
+    jsonSchema: (describe) => describe(schema, schemaName),
   };
 }
 
