@@ -1,0 +1,50 @@
+type HeaderMap = Record<string, string>;
+
+const EMBED_PATH = "/embed/";
+const HASHED_ASSETS_PATH = "/_astro/";
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self'",
+  "frame-src 'self'",
+  "base-uri 'none'",
+  "form-action 'self'",
+].join("; ");
+
+const EVERY_FILE: HeaderMap = {
+  "Content-Security-Policy": `${POLICY}; frame-ancestors 'none'`,
+  "X-Content-Type-Options": "nosniff",
+  "Referrer-Policy": "no-referrer",
+};
+
+/** Headers that replace or add to those of every file, by the path's start. */
+const OVERRIDES: Record<string, HeaderMap> = {
+  [EMBED_PATH]: { "Content-Security-Policy": POLICY },
+  [HASHED_ASSETS_PATH]: { "Cache-Control": "public, max-age=31536000, immutable" },
+  // Served stale when we are down, so that it can say so on the host's page.
+  "/widget.js": { "Cache-Control": "public, max-age=1800, stale-if-error=604800", "Access-Control-Allow-Origin": "*" },
+};
+
+/** The headers of a static file. Only the embed page may be framed. */
+export function siteHeaders(path: string): HeaderMap {
+  const [, override] =
+    Object.entries(OVERRIDES).find(([start]) => (start === EMBED_PATH ? path === start : path.startsWith(start))) ?? [];
+  return { ...EVERY_FILE, ...override };
+}
+
+/** The same rules as Cloudflare's `_headers` file. */
+export function headersFile(): string {
+  const lines = (headers: HeaderMap, isOverride: boolean): string[] =>
+    Object.entries(headers).flatMap(([name, value]) => [
+      ...(isOverride && name in EVERY_FILE ? [`  ! ${name}`] : []),
+      `  ${name}: ${value}`,
+    ]);
+  const overrides = Object.entries(OVERRIDES).flatMap(([start, headers]) => [
+    start === HASHED_ASSETS_PATH ? `${start}*` : start,
+    ...lines(headers, true),
+  ]);
+  return `${["/*", ...lines(EVERY_FILE, false), ...overrides].join("\n")}\n`;
+}
