@@ -51,8 +51,8 @@ export function creditFor(month: MonthRates, terms: CreditingTerms, explain?: Ex
   const TG = Math.max(TT, i_12);
   const guaranteedGrowth = TT > i_12 ? ONE.plus(TT) : terms.technicalGrowth;
   // (1 + TG)(1 + F) is just the larger of the two growths, so G is exact.
-  const transferredGrowth = r > TG ? J.times(r).plus(ONE) : guaranteedGrowth;
-  const earnsMore = r > TG && transferredGrowth.gt(guaranteedGrowth);
+  const transferredGrowth = J.times(r).plus(ONE);
+  const earnsMore = transferredGrowth.gt(guaranteedGrowth);
   const growth = earnsMore ? transferredGrowth : guaranteedGrowth;
   const additionalGrowth = earnsMore ? growth.div(guaranteedGrowth) : ONE;
   explain?.(GUARANTEED, "TG = max(TT, i_12)", { TT, i_12 }, TG);
