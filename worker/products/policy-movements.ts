@@ -89,10 +89,9 @@ export class Movements {
       { amount, charge: ONE.minus(kept) },
       net,
     );
-    this.settled[row] = {
-      net: this.#notes.cents(net),
-      charge: this.#notes.cents(amount.minus(net)),
-    };
+    // The charge is what the rounded net leaves, so that the two add up to the amount at a half cent too.
+    const netInCents = this.#notes.cents(net);
+    this.settled[row] = { net: netInCents, charge: toCents(amount.minus(netInCents)) };
     return net;
   }
 

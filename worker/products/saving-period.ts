@@ -24,12 +24,9 @@ export function savingPeriod(months: number, nominalInterest: number, indexation
   // Whole years are raised in decimal, so that an exact half cent stays exact and rounds up.
   const wholeYears = yearlyGrowth.pow(Math.floor(months / 12));
   const growth = months % 12 === 0 ? wholeYears : wholeYears.times(discount(interest, -(months % 12) / 12));
-  return {
-    months,
-    interest,
-    growth,
-    accumulation: new Money(monthlyAccumulation(interest, months)),
-  };
+  // One monthly premium is a single premium, and must round the same.
+  const accumulation = months === 1 ? growth : new Money(monthlyAccumulation(interest, months));
+  return { months, interest, growth, accumulation };
 }
 
 export function explainSavingPeriod(
