@@ -1,6 +1,7 @@
 import { afterYears, annuityFactor } from "../actuarial/annuity.ts";
 import type { Annuity } from "../actuarial/annuity-terms.ts";
 import type { Life } from "../actuarial/commutation.ts";
+import { factorOf } from "./annuity-value.ts";
 import type { Money } from "./money.ts";
 import type { Notes } from "./notes.ts";
 import { refuse } from "./refusal.ts";
@@ -34,7 +35,7 @@ export function annuityReserve(
   const yearsCovered = Math.min(yearsInTable(annuity.annuitant), yearsInTable(annuity.survivor));
   if (elapsedYears > yearsCovered && elapsedYears < termYears) refuseOutliving(yearsCovered);
 
-  const factor = annuityFactor(afterYears(annuity, elapsedYears), notes.trace);
+  const factor = factorOf(afterYears(annuity, elapsedYears), notes);
   const reserve = income.times(factor);
   notes.explain?.(RESERVE, "reserve = income * factor", { t: elapsedYears, income, factor }, reserve);
 

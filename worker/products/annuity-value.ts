@@ -12,9 +12,25 @@ const NO_PAYMENT = text(
   "Con esta tabla nadie de esa edad llega al primer pago. Usá una edad menor o más pagos por año.",
 );
 
+const APPROXIMATE = text(
+  "At this interest Woolhouse's method can overstate the price by more than 0.1%, and by 1% at an interest of 40%. The udd method gives the exact sum.",
+  "Con este interés el método de Woolhouse puede encarecer la renta más de 0,1 %, y un 1 % con una tasa del 40 %. El método udd da la suma exacta.",
+);
+
+// Woolhouse discounts linearly within the year, which errs by about ln(1+i)²/12 of the price.
+const HIGHEST_RATE_FOR_WOOLHOUSE = 0.12;
+
+/** The price of 1 per payment, with a warning where the method errs. */
+export function factorOf(annuity: Annuity, notes: Notes): number {
+  const { method, frequency } = annuity.terms;
+  if (method === "woolhouse" && frequency > 1 && annuity.interest > HIGHEST_RATE_FOR_WOOLHOUSE)
+    notes.warn("approximate_at_high_interest", APPROXIMATE);
+  return annuityFactor(annuity, notes.trace);
+}
+
 /** The factor of an annuity that a fund can buy. `ageField` is blamed when no payment can fall due. */
 export function payableFactor(annuity: Annuity, ageField: string, notes: Notes): number {
-  const factor = annuityFactor(annuity, notes.trace);
+  const factor = factorOf(annuity, notes);
   if (factor <= 0) refuse(ageField, "no_solution", NO_PAYMENT);
   return factor;
 }
@@ -42,6 +58,6 @@ export function annuityAmount(
 }
 
 export function annuityPrice(annuity: Annuity, income: Money, notes: Notes): { factor: number; price: string } {
-  const factor = annuityFactor(annuity, notes.trace);
+  const factor = factorOf(annuity, notes);
   return { factor, price: notes.cents(priceOf(income, factor, notes)) };
 }
