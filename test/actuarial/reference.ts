@@ -1,0 +1,107 @@
+// A slow, plain model in decimal.js that shares no code with the Worker: no columns, no closed forms.
+import { readFileSync } from "node:fs";
+import { Decimal } from "decimal.js";
+import { expect } from "vitest";
+
+export const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
+const [ZERO, ONE] = [new Exact(0), new Exact(1)];
+
+export function publishedRates(id, sex) {
+  const [header, ...rows] = readFileSync(`tables/rates/${id}.csv`, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(","));
+  return { firstAge: Number(rows[0][0]), q: rows.map((row) => Number(row[header.indexOf(sex)])) };
+}
+
+/** Survivors by whole age, from 1. Nobody outlives the last age. */
+export function survivors({ firstAge, q }) {
+  const l = [];
+  let alive = ONE;
+  q.forEach((rate, index) => {
+    l[firstAge + index] = alive;
+    alive = alive.times(ONE.minus(rate));
+  });
+  return (age) => l[age] ?? ZERO;
+}
+
+function between(from, to, twelfths) {
+  return twelfths === 0 ? from : from.plus(to.minus(from).times(twelfths).div(12));
+}
+
+/** The chance of being alive after some months. */
+export function chanceOfLiving({ l, ageMonths }) {
+  const at = (months) => between(l(Math.floor(months / 12)), l(Math.floor(months / 12) + 1), months % 12);
+  const now = at(ageMonths);
+  return (months) => at(ageMonths + months).div(now);
+}
+
+const discountsByRate = new Map();
+
+function discounts(interest) {
+  if (!discountsByRate.has(String(interest))) {
+    const monthly = ONE.div(ONE.plus(interest)).cbrt().sqrt().sqrt();
+    const powers = [ONE];
+    discountsByRate.set(String(interest), (months) => {
+      while (powers.length <= months) powers.push(powers.at(-1).times(monthly));
+      return powers[months];
+    });
+  }
+  return discountsByRate.get(String(interest));
+}
+
+/** Woolhouse's method is this same sum with a payment's value taken as linear between anniversaries. */
+function sumOfPayments(terms, interest, annuitant, survivor) {
+  const { frequency = 12, timing = "arrears", method = "woolhouse", survivorShare = 0 } = terms;
+  const { deferYears = 0, guaranteeYears = 0, termYears = Infinity } = terms;
+  const v = discounts(interest);
+  const first = annuitant ? chanceOfLiving(annuitant) : () => ZERO;
+  const second = survivor ? chanceOfLiving(survivor) : () => ZERO;
+  const valueAt = (month) => {
+    const p = first(month);
+    return v(month).times(p.plus(ONE.minus(p).times(second(month)).times(survivorShare)));
+  };
+  const anniversaries = [];
+  const anniversary = (year) => (anniversaries[year] ??= valueAt(12 * year));
+  const started = deferYears > 0 ? first(12 * deferYears) : ONE;
+  let sum = ZERO;
+  for (let payment = 0; payment < frequency * termYears; payment++) {
+    const month = 12 * deferYears + ((timing === "arrears" ? payment + 1 : payment) * 12) / frequency;
+    const year = Math.floor(month / 12);
+    if (payment < frequency * guaranteeYears) sum = sum.plus(started.times(v(month)));
+    else if (anniversary(year).isZero()) break;
+    else if (method === "udd") sum = sum.plus(valueAt(month));
+    else sum = sum.plus(between(anniversary(year), anniversary(year + 1), month % 12));
+  }
+  return sum;
+}
+
+/** Lives are `{ l, ageMonths }`, or absent. */
+export function referenceFactor(terms, interest, annuitant, survivor) {
+  if (terms.method === "udd") return sumOfPayments(terms, interest, annuitant, survivor);
+  const whole = (life, more) => life && { l: life.l, ageMonths: 12 * (Math.floor(life.ageMonths / 12) + more) };
+  const [f, k] = [annuitant, survivor].map((life) => (life?.ageMonths ?? 0) % 12);
+  const corners = [
+    [12 - f - k, 0, 0],
+    [f, 1, 0],
+    [k, 0, 1],
+  ].filter(([weight]) => weight !== 0);
+  const weighted = corners.map(([weight, x, y]) =>
+    sumOfPayments(terms, interest, whole(annuitant, x), whole(survivor, y)).times(weight),
+  );
+  return Exact.sum(...weighted).div(12);
+}
+
+export function lifeOn(id, sex, age) {
+  return { l: survivors(publishedRates(id, sex)), ageMonths: Math.round(12 * age) };
+}
+
+export function expectRelative(got, wanted, tolerance = 1e-12, context = undefined) {
+  const message = `${got} against ${wanted} ${context ? JSON.stringify(context) : ""}`;
+  expect(Math.abs(Number(got) - Number(wanted)), message).toBeLessThanOrEqual(tolerance * Math.abs(Number(wanted)));
+}
+
+export function expectWithin(got, wanted, tolerance, context = undefined) {
+  const message = `${got} against ${wanted} ${context ? JSON.stringify(context) : ""}`;
+  expect(Math.abs(Number(got ?? Number.NaN) - Number(wanted)), message).toBeLessThanOrEqual(tolerance);
+}
