@@ -22,8 +22,9 @@ function referenceInsurance(life, yearlyDiscount, { deferYears = 0, termYears, e
   return sum;
 }
 
-describe("life insurance", async () => {
-  const LIVES = await sample({ ...anyLife, interest: anyInterest }, 150, 1);
+const LIVES = await sample({ ...anyLife, interest: anyInterest }, 150, 1);
+
+describe("life insurance", () => {
   const factorsOf = async (change) =>
     (
       await resultsOf(

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { resultOf } from "./cases.ts";
 
 const page = readFileSync("docs/policy.md", "utf8");
-const steps = [...page.matchAll(/^\|.+\| `(.+)` \| (\d+\.(\d+)) \| (?:`(.+)` )?\|$/gm)];
+const steps = [...page.matchAll(/^\|.+\| `(.+)` +\| (\d+\.(\d+)) +\| (?:`(.+)`)? *\|$/gm)];
 
 test("the worked statement of docs/policy.md holds on a calculator and in the Worker", async () => {
   const result = await resultOf("policy-statement", JSON.parse(/```json(.+?)```/s.exec(page)[1]));
