@@ -5,12 +5,18 @@ import { isBlank, type Kind, required } from "./fields/field.ts";
 import { isObject, list, record } from "./fields/structures.ts";
 import { oneOf } from "./fields/words.ts";
 import { LIMITS } from "./limits.ts";
-import { languageOf, problemOf } from "./problem.ts";
+import { languageOf, problemOfError } from "./problem.ts";
 import { calculationsByName } from "./registry.ts";
 import { readWithRules } from "./rules.ts";
 
-export interface BatchAnswer {
-  responses: { status: number; body: object }[];
+export interface BatchResponse {
+  status: number;
+  body: object;
+}
+
+interface Entry {
+  readonly job: Job<object> | Refusal;
+  readonly language: Language;
 }
 
 /** Left for later, so that one bad request spoils no other. */
@@ -42,7 +48,8 @@ const NO_SIMULATIONS = text(
 
 const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 
-export function answerBatch(raw: unknown, earlierFaults: readonly Fault[] = []): BatchAnswer {
+/** Checks the whole batch at once, and computes each response only when it is asked for. */
+export function batchResponses(raw: unknown, earlierFaults: readonly Fault[] = []): Generator<BatchResponse> {
   const ownFaults = earlierFaults.filter(({ field }) => !WITHIN_A_REQUEST.test(field));
   const { requests, lang } = readWithRules(batchInput, [], raw, ownFaults);
   const faultsByRow = requests.map((): Fault[] => []);
@@ -51,21 +58,28 @@ export function answerBatch(raw: unknown, earlierFaults: readonly Fault[] = []):
     if (row) faultsByRow[Number(row)]?.push({ ...fault, field });
   }
   let work = 0;
-  const jobs = requests.map((sent, row) => {
+  const entries = requests.map((sent, row): Entry => {
     const language = languageWithin(sent, lang);
     const job = attempt(() => prepare(sent, language, faultsByRow[row]));
     work += job instanceof Refusal ? job.faults.length : job.work;
     if (work > LIMITS.batchWork) refuseWork(row);
     return { job, language };
   });
-  return {
-    responses: jobs.map(({ job, language }) => {
-      const outcome = job instanceof Refusal ? job : attempt(job.run);
-      return outcome instanceof Refusal
-        ? { status: outcome.status, body: problemOf(outcome, language) }
-        : { status: 200, body: outcome };
-    }),
-  };
+  return responsesTo(entries);
+}
+
+function* responsesTo(entries: readonly Entry[]): Generator<BatchResponse> {
+  for (const entry of entries) yield responseTo(entry);
+}
+
+function responseTo({ job, language }: Entry): BatchResponse {
+  try {
+    if (job instanceof Refusal) throw job;
+    return { status: 200, body: job.run() };
+  } catch (error) {
+    const body = problemOfError(error, language);
+    return { status: body.status, body };
+  }
 }
 
 function languageWithin(sent: unknown, batchLanguage: Language): Language {

@@ -1,4 +1,4 @@
-import type { FaultCode, Refusal } from "../products/refusal.ts";
+import { type FaultCode, Refusal } from "../products/refusal.ts";
 import { type Language, type Text, text } from "../products/text.ts";
 import { isObject } from "./fields/structures.ts";
 import { LIMITS } from "./limits.ts";
@@ -42,6 +42,20 @@ export function problemOf({ faults, status }: Refusal, language: Language): Prob
   const detail =
     errors.length === 1 ? text(first, first) : text(`${count} faults. ${first}`, `${count} errores. ${first}`);
   return { ...plainProblem(status, detail, language), errors };
+}
+
+const OUR_FAULT = text(
+  "Something failed on our side. No figure was computed.",
+  "Algo falló de nuestro lado. No se calculó ninguna cifra.",
+);
+
+/** A refusal's own problem. Any other error is a defect: it is logged, and becomes a 500. */
+export function problemOfError(error: unknown, language: Language): Problem {
+  if (error instanceof Refusal) return problemOf(error, language);
+  // Only where it happened: a message could quote an age, a date or an amount.
+  const { name, stack = "" } = error instanceof Error ? error : new Error();
+  console.error(name, stack.match(/^\s+at .*/gm)?.join("\n"));
+  return plainProblem(500, OUR_FAULT, language);
 }
 
 /** The language a request asks for, read before the request is known to be sound. */

@@ -36,6 +36,16 @@ export function readWithRules<S extends Shape>(
   return fields;
 }
 
+/** Whether a field has a value, sound or at fault. Unlike reading it, asking this never skips the rule. */
+export function isSent<Fields extends object>(fields: Fields, name: keyof Fields): boolean {
+  try {
+    return fields[name] !== undefined;
+  } catch (error) {
+    if (error === READS_A_FAULTY_FIELD) return true;
+    throw error;
+  }
+}
+
 function soundFields<S extends Shape>(shape: S, raw: Record<string, unknown>): Values<S> {
   return Object.fromEntries(
     Object.entries(shape).map(([name, field]) => [name, field.safeParse(raw[name]).data]),

@@ -7,7 +7,7 @@ import { money } from "../fields/numbers.ts";
 import { list, record } from "../fields/structures.ts";
 import { amount, figure } from "../figures.ts";
 import { interestField } from "../groups/basis.ts";
-import { monthRateFields, transferShareField } from "../groups/crediting.ts";
+import { growthWithinReason, monthRateFields, transferShareField } from "../groups/crediting.ts";
 import { single } from "../results.ts";
 
 export default calculation({
@@ -19,7 +19,7 @@ export default calculation({
     transferShare: transferShareField(plan.transferShares.annuitant),
     months: required(list(record(monthRateFields), 1), "Each month's rates, in order."),
   },
-  rules: [],
+  rules: [growthWithinReason],
   example: {
     income: 100,
     months: [{ monthlyReferenceRate: 0.0203, monthlyInvestmentReturn: 0.0505 }],

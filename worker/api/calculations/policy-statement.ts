@@ -11,7 +11,7 @@ import { date, flag, month, oneOf } from "../fields/words.ts";
 import { amount, described, figure } from "../figures.ts";
 import { interestField } from "../groups/basis.ts";
 import { chargeFields, chargesWithinPlan } from "../groups/charges.ts";
-import { MONTHLY_RANGE, monthRateFields, transferShareField } from "../groups/crediting.ts";
+import { growthWithinReason, MONTHLY_RANGE, monthRateFields, transferShareField } from "../groups/crediting.ts";
 import { statementRules } from "../groups/statement-rules.ts";
 import { LIMITS } from "../limits.ts";
 import { single } from "../results.ts";
@@ -45,7 +45,7 @@ export default calculation({
     exitDate: optional(date, "Day of surrender, death or disability, in the month after the last one listed."),
     specialExit: optional(flag, "A surrender free of charge.", false),
   },
-  rules: [chargesWithinPlan, ...statementRules],
+  rules: [chargesWithinPlan, ...statementRules, growthWithinReason],
   example: {
     startDate: "2023-01-01",
     openingFund: 6000,

@@ -8,7 +8,7 @@ import { age, monthsOf, plainNumber } from "../fields/numbers.ts";
 import { list, record } from "../fields/structures.ts";
 import { figure } from "../figures.ts";
 import { basisFields, basisRules, tableWork } from "../groups/basis.ts";
-import { coverageFaults } from "../groups/coverage.ts";
+import { cohortFaults } from "../groups/coverage.ts";
 import { perTable } from "../results.ts";
 import type { Rule } from "../rules.ts";
 
@@ -53,12 +53,11 @@ function cohortsOf(sent: Fields): Portfolio["cohorts"] {
 }
 
 function cohortsCovered(sent: Fields): void {
-  const faults = cohortsOf(sent).flatMap(({ ageMonths }, row) =>
-    coverageFaults(sent, { sex: sent.sex, ageMonths }, "sex", [
-      { field: sent.cohorts ? `cohorts.${row}.age` : "age", monthsLater: 0 },
-    ]),
-  );
-  refuseIfAny(faults);
+  const cohorts = cohortsOf(sent).map(({ ageMonths }, row) => ({
+    field: sent.cohorts ? `cohorts.${row}.age` : "age",
+    ageMonths,
+  }));
+  refuseIfAny(cohortFaults(sent, cohorts));
 }
 
 export default calculation({

@@ -1,12 +1,12 @@
 import type { Contract } from "../../products/basis.ts";
 import { plan } from "../../products/built.ts";
 import { SEXES } from "../../products/mortality-table.ts";
-import { refuse } from "../../products/refusal.ts";
-import { text } from "../../products/text.ts";
+import { type Fault, refuse, refuseIfAny } from "../../products/refusal.ts";
+import { type Text, text } from "../../products/text.ts";
 import { optional, type Values } from "../fields/field.ts";
 import { age, share, years } from "../fields/numbers.ts";
 import { date, oneOf } from "../fields/words.ts";
-import type { Rule } from "../rules.ts";
+import { isSent, type Rule } from "../rules.ts";
 import { type BasisFields, tableWork } from "./basis.ts";
 import { type AgeFields, ageMonthsOf, personOf, SURVIVOR, settleAge } from "./life.ts";
 
@@ -38,7 +38,9 @@ export type FormFields = Values<typeof formFields> & AgeFields & BasisFields & {
 
 export function hasSurvivor(fields: FormFields): boolean {
   return (
-    (fields.survivorSex ?? fields.survivorAge ?? fields.survivorBirthDate) !== undefined ||
+    isSent(fields, "survivorSex") ||
+    isSent(fields, "survivorAge") ||
+    isSent(fields, "survivorBirthDate") ||
     Boolean(fields.survivorShare)
   );
 }
@@ -66,6 +68,10 @@ export function annuityWork(fields: FormFields, factors = 1): number {
 }
 
 const NO_SURVIVOR_SEX = text("A survivor needs survivorSex: male, female or unisex.", "Falta el sexo del sucesor.");
+const NO_SURVIVOR_AGE = text(
+  "A survivor needs survivorAge in years, or survivorBirthDate.",
+  "Falta la edad o la fecha de nacimiento del sucesor.",
+);
 const NO_SURVIVOR_SHARE = text(
   "A survivor needs survivorShare, such as 0.7.",
   "Falta qué parte de la renta cobra el sucesor, por ejemplo 70 %.",
@@ -75,11 +81,14 @@ const DEFERRED_SURVIVOR = text(
   "Una renta diferida no puede tener sucesor. Quitá el diferimiento o el sucesor.",
 );
 
-function completeSurvivor(field: "survivorSex" | "survivorShare"): Rule<FormFields> {
-  return (fields) => {
-    if (!hasSurvivor(fields) || fields[field] !== undefined) return;
-    refuse(field, "required", field === "survivorSex" ? NO_SURVIVOR_SEX : NO_SURVIVOR_SHARE);
-  };
+function completeSurvivor(fields: FormFields): void {
+  if (!hasSurvivor(fields)) return;
+  const faults: Fault[] = [];
+  const lacks = (field: string, message: Text): number => faults.push({ field, code: "required", message });
+  if (!isSent(fields, "survivorSex")) lacks("survivorSex", NO_SURVIVOR_SEX);
+  if (!isSent(fields, "survivorAge") && !isSent(fields, "survivorBirthDate")) lacks("survivorAge", NO_SURVIVOR_AGE);
+  if (!isSent(fields, "survivorShare")) lacks("survivorShare", NO_SURVIVOR_SHARE);
+  refuseIfAny(faults);
 }
 
 function guaranteeWithinTerm({ guaranteeYears, termYears }: FormFields): void {
@@ -102,9 +111,8 @@ export function guaranteeWithinPlan({ guaranteeYears }: FormFields): void {
 }
 
 export const formRules: readonly Rule<FormFields>[] = [
+  completeSurvivor,
   (fields) => hasSurvivor(fields) && settleAge(fields, SURVIVOR),
-  completeSurvivor("survivorSex"),
-  completeSurvivor("survivorShare"),
   (fields) => fields.deferYears && hasSurvivor(fields) && refuse("deferYears", "conflict", DEFERRED_SURVIVOR),
   guaranteeWithinTerm,
 ];

@@ -2,6 +2,7 @@ import { monthName, monthNumber } from "../../products/calendar.ts";
 import type { Policy } from "../../products/policy.ts";
 import { type Fault, refuse, refuseIfAny } from "../../products/refusal.ts";
 import { text } from "../../products/text.ts";
+import { LIMITS } from "../limits.ts";
 import type { Rule } from "../rules.ts";
 
 const EMPTY = text("Send at least one month, or an exitDate.", "Ingresá al menos un mes o una fecha de salida.");
@@ -79,7 +80,18 @@ function movementsWithinStatement({ months, movements, exitDate, startDate }: Po
   refuseIfAny(faults);
 }
 
+const TOO_LONG_TO_EXPLAIN = text(
+  `The working covers up to ${LIMITS.explainedMovements} movements. Leave out explain, or split the statement.`,
+  `El detalle abarca hasta ${LIMITS.explainedMovements} movimientos. Quitá explain o dividí el resumen.`,
+);
+
+/** The working of the longest statement would take half a Worker's memory. */
+function shortEnoughToExplain({ movements, explain }: Policy & { explain?: boolean }): void {
+  if (explain && movements.length > LIMITS.explainedMovements) refuse("explain", "too_large", TOO_LONG_TO_EXPLAIN);
+}
+
 export const statementRules: readonly Rule<Policy>[] = [
+  shortEnoughToExplain,
   monthsAreConsecutive,
   monthsFollowStart,
   exitFollowsMonths,

@@ -1,115 +1,40 @@
-import { type Context, type Handler, Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
+import { type Handler, Hono } from "hono";
 import { plan, version } from "../../products/built.ts";
-import { Refusal } from "../../products/refusal.ts";
-import { type Language, type Text, text } from "../../products/text.ts";
-import { answerBatch } from "../batch.ts";
+import { type Language, text } from "../../products/text.ts";
+import { batchResponses } from "../batch.ts";
 import { type Calculation, langField } from "../calculation.ts";
 import { record } from "../fields/structures.ts";
 import { LIMITS } from "../limits.ts";
-import { languageOf, plainProblem, problemOf } from "../problem.ts";
+import { languageOf, problemOfError } from "../problem.ts";
 import { calculationsByName, takesGet } from "../registry.ts";
 import { readWithRules } from "../rules.ts";
 import { columnsAsCsv, tableColumns } from "../table-columns.ts";
 import { listTables } from "../table-listing.ts";
-import { type Cacheable, cacheableResponse } from "./caching.ts";
-import { clientKey, isOverLimit, type RateLimiter, RETRY_AFTER_SECONDS } from "./rate-limit.ts";
-import { fromBody, fromQuery, type Sent } from "./request-input.ts";
-import { type HeaderMap, JSON_TYPE, preflight, problemResponse, uncachedJson } from "./responses.ts";
-
-export interface Bindings {
-  ASSETS?: { fetch(request: Request): Promise<Response> };
-  REQUEST_LIMIT?: RateLimiter;
-  HEAVY_LIMIT?: RateLimiter;
-}
-type Environment = { Bindings: Bindings; Variables: { sent: Sent } };
-type RequestContext = Context<Environment>;
+import {
+  type Answerer,
+  cached,
+  decline,
+  type Environment,
+  limitBody,
+  limited,
+  onGet,
+  onPost,
+  requestLanguage,
+} from "./handlers.ts";
+import { preflight, problemResponse, streamedList, uncachedJson } from "./responses.ts";
 
 const NOT_FOUND = text(
   "There is no such route. See /v1/openapi.json.",
   "Esa ruta no existe. Consultá /v1/openapi.json.",
 );
-const TOO_MANY = text(
-  `Too many requests from this address. Try again in ${RETRY_AFTER_SECONDS} seconds.`,
-  `Demasiados pedidos desde esta dirección. Probá de nuevo en ${RETRY_AFTER_SECONDS} segundos.`,
-);
-const TOO_LARGE = text(
-  "The body is over 1 MB. Send less at a time.",
-  "El cuerpo supera 1 MB. Enviá menos datos por vez.",
-);
-const OUR_FAULT = text(
-  "Something failed on our side. No figure was computed.",
-  "Algo falló de nuestro lado. No se calculó ninguna cifra.",
-);
 
 export const app: Hono<Environment> = new Hono<Environment>();
-
-const limitBody = bodyLimit({
-  maxSize: LIMITS.bodyBytes,
-  onError: () => {
-    throw new Refusal([{ field: "", code: "too_large", message: TOO_LARGE }], 413);
-  },
-});
-
-function requestLanguage(c: RequestContext): Language {
-  return languageOf((c.get("sent") ?? fromQuery(c.req.url)).raw);
-}
-
-function decline(c: RequestContext, status: number, detail: Text, headers?: HeaderMap): Response {
-  return problemResponse(plainProblem(status, detail, requestLanguage(c)), headers);
-}
-
-/** Answers at once for an exempt client, so that the common path awaits nothing. */
-function limited(
-  c: RequestContext,
-  limit: "REQUEST_LIMIT" | "HEAVY_LIMIT",
-  answer: () => Response | Promise<Response>,
-): Response | Promise<Response> {
-  const key = clientKey(c.req.raw);
-  if (key === undefined) return answer();
-  return isOverLimit(c.env?.[limit], key).then((isOver) =>
-    isOver
-      ? decline(c, 429, TOO_MANY, {
-          "retry-after": String(RETRY_AFTER_SECONDS),
-        })
-      : answer(),
-  );
-}
-
-type Answerer = (c: RequestContext, sent: Sent) => Response | Promise<Response>;
-
-function onGet(answer: Answerer): Handler<Environment> {
-  return (c) => limited(c, "REQUEST_LIMIT", () => answer(c, fromQuery(c.req.url)));
-}
-
-function onPost(answer: Answerer, limit: "REQUEST_LIMIT" | "HEAVY_LIMIT" = "REQUEST_LIMIT"): Handler<Environment> {
-  return (c) =>
-    limited(c, limit, async () => {
-      const sent = fromBody(await c.req.text(), fromQuery(c.req.url));
-      c.set("sent", sent);
-      return answer(c, sent);
-    });
-}
-
-function cached(
-  c: RequestContext,
-  sent: Sent,
-  body: { input?: Record<string, unknown> } & object,
-  format?: Partial<Cacheable>,
-): Response {
-  return cacheableResponse(c.req.raw, sent.raw, {
-    body: format?.body ?? JSON.stringify(body),
-    contentType: JSON_TYPE,
-    input: body.input,
-    ...format,
-  });
-}
 
 function calculate(calculation: Calculation): Answerer {
   return (c, sent) => {
     const job = calculation.prepare(sent.raw, sent.faults);
     const answer = (): Response => (c.req.method === "POST" ? uncachedJson(job.run()) : cached(c, sent, job.run()));
-    return job.simulates ? limited(c, "HEAVY_LIMIT", answer) : answer();
+    return job.simulates || job.work > LIMITS.ordinaryWork ? limited(c, "HEAVY_LIMIT", answer) : answer();
   };
 }
 
@@ -121,7 +46,7 @@ for (const [name, calculation] of calculationsByName) {
 app.post(
   "/v1/batch",
   limitBody,
-  onPost((_, { raw, faults }) => uncachedJson(answerBatch(raw, faults)), "HEAVY_LIMIT"),
+  onPost((_, { raw, faults }) => streamedList("responses", batchResponses(raw, faults)), "HEAVY_LIMIT"),
 );
 
 const languageOnly = record(langField);
@@ -171,15 +96,4 @@ app.notFound((c) => {
   return decline(c, 405, text(`Use ${methods.join(" or ")}.`, `Usá ${methods.join(" o ")}.`), { allow });
 });
 
-app.onError((error, c) => {
-  if (error instanceof Refusal) return problemResponse(problemOf(error, requestLanguage(c)));
-  // Only where it happened: a message could quote an age, a date or an amount.
-  console.error(
-    error.name,
-    error.stack
-      ?.split("\n")
-      .filter((line) => /^\s+at /.test(line))
-      .join("\n"),
-  );
-  return decline(c, 500, OUR_FAULT);
-});
+app.onError((error, c) => problemResponse(problemOfError(error, requestLanguage(c))));

@@ -11,7 +11,15 @@ const LOOPBACK = /^(?:(?:::ffff:)?127\.|::1$)/;
 /** What to count a client by; nothing for a loopback client, which is exempt. */
 export function clientKey(request: Request): string | undefined {
   const address = request.headers.get("cf-connecting-ip");
-  return address === null || LOOPBACK.test(address) ? undefined : address;
+  if (address === null || LOOPBACK.test(address)) return undefined;
+  return address.includes(".") ? address : networkOf(address);
+}
+
+/** An IPv6 client holds a whole /64, and could take a new address for every request. */
+function networkOf(address: string): string {
+  const [head, tail = []] = address.split("::").map((part) => (part === "" ? [] : part.split(":")));
+  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill("0");
+  return [...head, ...zeros, ...tail].slice(0, 4).join(":");
 }
 
 /** A missing or failing binding never blocks a quote. */

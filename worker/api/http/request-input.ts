@@ -13,6 +13,10 @@ const REPEATED = text(
   "This field is sent more than once. Send it once.",
   "Este campo está repetido. Envialo una sola vez.",
 );
+const MANY_REPEATED = text(
+  `The body repeats over ${LIMITS.repeatedKeys} fields. Send each field once.`,
+  `El cuerpo repite más de ${LIMITS.repeatedKeys} campos. Enviá cada campo una sola vez.`,
+);
 const NOT_AN_OBJECT = text("Send a JSON object as the body.", "Enviá un objeto JSON como cuerpo del pedido.");
 const TOO_DEEP = text(
   `The body nests more than ${LIMITS.nesting} levels. Send only the documented fields.`,
@@ -101,7 +105,9 @@ function repeatedKeys(json: string): Fault[] {
         const key = json.slice(stringStart + 1, stringEnd);
         stringEnd = 0;
         level.position = key.includes("\\") ? String(parsed(`"${key}"`)) : key;
-        if (level.keys.size === level.keys.add(level.position).size && faults.length < LIMITS.batchRequests) {
+        if (level.keys.size === level.keys.add(level.position).size) {
+          // Refused whole: a repeat left unlisted would let its row of a batch be priced.
+          if (faults.length === LIMITS.repeatedKeys) refuse("", "conflict", MANY_REPEATED);
           faults.push(repeated(levels.map(({ position }) => excerpt(String(position))).join(".")));
         }
       }

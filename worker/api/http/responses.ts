@@ -21,6 +21,30 @@ export function uncachedJson(body: object): Response {
   });
 }
 
+const CHUNK_LENGTH = 64 * 1024;
+
+/** `{name: [items]}`, made as the client reads it: whole, the largest batch would not fit a Worker's memory. */
+export function streamedList(name: string, items: Iterator<object>): Response {
+  const encoder = new TextEncoder();
+  let chunk = `{"${name}":[`;
+  let separator = "";
+  const body = new ReadableStream<Uint8Array>({
+    pull(controller: ReadableStreamDefaultController<Uint8Array>): void {
+      let isDone = false;
+      while (!isDone && chunk.length < CHUNK_LENGTH) {
+        const item = items.next();
+        isDone = item.done === true;
+        chunk += isDone ? "]}" : separator + JSON.stringify(item.value);
+        separator = ",";
+      }
+      controller.enqueue(encoder.encode(chunk));
+      chunk = "";
+      if (isDone) controller.close();
+    },
+  });
+  return new Response(body, { headers: headersFor(JSON_TYPE, "no-store") });
+}
+
 export function problemResponse(problem: Problem, extraHeaders: HeaderMap = {}): Response {
   const headers = {
     ...headersFor("application/problem+json", "no-store"),

@@ -4,7 +4,7 @@ import type { Step } from "../../products/notes.ts";
 import type { Plan } from "../../products/plan-terms.ts";
 import { FAULT_CODES, type FaultCode } from "../../products/refusal.ts";
 import type { TableRow } from "../../products/table-rows.ts";
-import type { BatchAnswer } from "../batch.ts";
+import type { BatchResponse } from "../batch.ts";
 import { described, figure } from "../figures.ts";
 import { LIMITS } from "../limits.ts";
 import type { Problem } from "../problem.ts";
@@ -62,11 +62,11 @@ export const problemSchema: z.ZodMiniType<Problem> = z.object({
   ),
 });
 
-export const batchSchema: z.ZodMiniType<BatchAnswer> = z.object({
+export const batchSchema: z.ZodMiniType<{ responses: BatchResponse[] }> = z.object({
   responses: described(
     z.array(
       z.object({
-        status: figure("200 or 400."),
+        status: figure("As the request would get by itself."),
         body: described(z.record(z.string(), z.unknown()), "The calculation's own answer, or a problem."),
       }),
     ),

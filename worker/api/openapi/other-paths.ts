@@ -1,5 +1,5 @@
 import { plan, version } from "../../products/built.ts";
-import { answerBatch, batchInput } from "../batch.ts";
+import { batchInput, batchResponses } from "../batch.ts";
 import { langField } from "../calculation.ts";
 import { LIMITS } from "../limits.ts";
 import { calculations } from "../registry.ts";
@@ -33,7 +33,7 @@ export function otherPaths(schemas: Schemas): Record<string, PathItem> {
     "/v1/plan": { get: about("getPlan", "The plan's terms", terms) },
     "/v1/tables": { get: about("getTables", "The mortality tables on offer", tables) },
     "/v1/tables/{id}": { get: columns(schemas) },
-    "/v1/openapi.json": { get: about("getOpenApi", "This document", json({ type: "object" })) },
+    "/v1/openapi.json": { get: { ...about("getOpenApi", "This document", json({ type: "object" })), parameters: [] } },
   };
 }
 
@@ -51,7 +51,9 @@ function batch(schemas: Schemas): Operation {
       required: true,
       content: json(schemas.add("BatchInput", batchInput.jsonSchema(schemas.describe)), { requests }),
     },
-    responses: postResponses(json(schemas.describe(batchSchema, "BatchAnswer"), answerBatch({ requests }))),
+    responses: postResponses(
+      json(schemas.describe(batchSchema, "BatchAnswer"), { responses: [...batchResponses({ requests })] }),
+    ),
   };
 }
 
