@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { get, post } from "../support/api.ts";
+import { callApp, MAN, repeat } from "./support.ts";
+
+const PRICE = "annuity-price?sex=male&age=65";
+const from = (address, body?) => ({
+  headers: { "cf-connecting-ip": address },
+  ...(body && { method: "POST", body: JSON.stringify(body) }),
+});
+const exhausted = { limit: async () => ({ success: false }) };
+
+test("a client over the limit gets a 429 problem with Retry-After", async () => {
+  const response = await callApp(`${PRICE}&lang=es`, from("203.0.113.7"), { REQUEST_LIMIT: exhausted });
+  expect(Object.fromEntries(response.headers)).toMatchObject({
+    "retry-after": "60",
+    "content-type": "application/problem+json",
+    "cache-control": "no-store",
+    "access-control-allow-origin": "*",
+    "access-control-expose-headers": expect.stringContaining("Retry-After"),
+  });
+  expect(await response.json()).toMatchObject({ status: 429, title: "Demasiados pedidos" });
+});
+
+test.each([
+  ["annuity-price", MAN, 200],
+  ["term-cover-value", { sumInsured: 1, termYears: 1, maxYears: 80 }, 200],
+  ["term-cover-value", { sumInsured: 1, termYears: 1, maxYears: 80, paths: 10 }, 429],
+  ["projection", { sex: "male", age: 60, savings: 1, distribution: "fixed", mean: 0 }, 429],
+  ["batch", { requests: [] }, 429],
+  ["safety-loading", { sex: "male", cohorts: repeat(1200, () => ({ age: 65, lives: 9 })) }, 429],
+])("with the tighter limit spent, %s answers by its weight (%#)", async (route, input, status) => {
+  expect((await callApp(route, from("203.0.113.7", input), { HEAVY_LIMIT: exhausted })).status).toBe(status);
+});
+
+test.each(["127.0.0.1", "127.9.9.9", "::1", "::ffff:127.0.0.1"])("%s is exempt", async (address) => {
+  expect((await callApp(PRICE, from(address), { REQUEST_LIMIT: exhausted })).status).toBe(200);
+});
+
+test.each([
+  ["missing", undefined],
+  ["not a limiter", {}],
+  ["rejecting", { limit: () => Promise.reject(new Error("down")) }],
+  ["answering nothing", { limit: async () => undefined }],
+])("a binding that is %s blocks no quote", async (_, REQUEST_LIMIT) => {
+  expect((await callApp(PRICE, from("203.0.113.7"), { REQUEST_LIMIT })).status).toBe(200);
+});
+
+test.each([
+  ["203.0.113.7", "203.0.113.7"],
+  ["2001:db8:1:2:3:4:5:6", "2001:db8:1:2"],
+  ["2001:db8::9", "2001:db8:0:0"],
+  ["2001:db8::5:a:b:c:d", "2001:db8:0:5"],
+])("%s is counted as %s", async (address, key) => {
+  const counted = [];
+  const limit = async (options) => ({ success: counted.push(options.key) > 0 });
+  await callApp(PRICE, from(address), { REQUEST_LIMIT: { limit } });
+  expect(counted).toEqual([key]);
+});
+
+test("the deployed bindings stop a flood of batches, and still quote", async () => {
+  const client = { "cf-connecting-ip": "203.0.113.8" };
+  let allowed = 0;
+  // A new minute starts a new count, so up to twice the limit may pass.
+  while (allowed <= 240 && (await post("batch", { requests: [] }, client)).status === 200) allowed++;
+  expect(allowed).toBeGreaterThanOrEqual(120);
+  expect(allowed).toBeLessThanOrEqual(240);
+  expect((await get("annuity-price", MAN, client)).status).toBe(200);
+});
