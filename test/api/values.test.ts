@@ -71,6 +71,7 @@ describe("rates and shares", () => {
     ["-10%", -0.1],
     ["150%", "150%"],
     ["200%", "200%"],
+    ["112.60051999999999%", "112.60052%"],
   ])("interest %j is read as %j", async (interest, read) => {
     expect(await readAs("annuity-price", { ...MAN, interest }, "interest")).toBe(read);
   });

@@ -15,6 +15,8 @@ export interface Range {
 
 // As a program writes a very small number in a query string.
 const SCIENTIFIC = /^-?\d(\.\d{1,20})?e[-+]?\d{1,3}$/i;
+// A double keeps this many digits wherever the point is, so a percentage written back reads the same.
+const EXACT_DIGITS = 15;
 const PLAIN_AMOUNT = /^\d{1,13}(\.\d\d?)?$/;
 
 function isWithin(value: number, { min, max, aboveMin }: Range): boolean {
@@ -118,7 +120,7 @@ function fractionOrPercentage(
         typeof raw === "string" && raw.trimEnd().endsWith("%") ? raw.trimEnd().slice(0, -1) : undefined;
       const value = numberFrom(percentage ?? raw, percentage === undefined ? 0 : 100 * range.max);
       if (value instanceof Invalid) return value;
-      if (percentage !== undefined) return checked(shiftPoint(value, -2), range, hint);
+      if (percentage !== undefined) return checked(shiftPoint(value.toPrecision(EXACT_DIGITS), -2), range, hint);
       return Number.isFinite(value) && !isBareAllowed(Math.abs(value))
         ? likelyPercentage(value)
         : checked(value, range, hint);

@@ -1,7 +1,7 @@
 import { closestMatch } from "leven";
 import * as z from "zod/mini";
 import type { Fault } from "../../products/refusal.ts";
-import { excerpt, text } from "../../products/text.ts";
+import { excerpt, type Text, text } from "../../products/text.ts";
 import { LIMITS } from "../limits.ts";
 import { factsOf, Invalid, invalid, type Kind, type Sendable, type Shape, send, type Values, within } from "./field.ts";
 
@@ -20,6 +20,11 @@ export function record<S extends Shape>(shape: S, schemaName?: string): RecordKi
   const names = Object.keys(shape);
   const writers = names.map((name) => factsOf(shape[name])?.kind.write);
   const hint = text(`an object with the fields ${names.join(", ")}`, `un objeto con los campos ${names.join(", ")}`);
+  // Made once: a batch may hold tens of thousands of unknown fields.
+  const unknown = text(
+    `There is no such field. Use ${names.join(", ")}.`,
+    `Ese campo no existe. Usá ${names.join(", ")}.`,
+  );
   return {
     shape,
     hint,
@@ -28,7 +33,7 @@ export function record<S extends Shape>(shape: S, schemaName?: string): RecordKi
       const parsed = schema.safeParse(raw);
       return parsed.success
         ? (parsed.data as Values<S>)
-        : new Invalid(parsed.error.issues.flatMap((issue) => faultsOf(issue, names)));
+        : new Invalid(parsed.error.issues.flatMap((issue) => faultsOf(issue, names, unknown)));
     },
     write(values: Values<S>): Sendable<S> {
       const written: Record<string, unknown> = {};
@@ -42,20 +47,20 @@ export function record<S extends Shape>(shape: S, schemaName?: string): RecordKi
   };
 }
 
-function faultsOf(issue: z.core.$ZodIssue, names: string[]): Fault[] {
+function faultsOf(issue: z.core.$ZodIssue, names: string[], unknown: Text): Fault[] {
   if (issue.code === "unrecognized_keys")
-    return issue.keys.slice(0, LIMITS.faultsListed).map((key) => unknownField(key, names));
+    return issue.keys.slice(0, LIMITS.faultsListed).map((key) => unknownField(key, names, unknown));
   return within(issue.path.join("."), (issue as z.core.$ZodIssueCustom).params?.faults);
 }
 
-function unknownField(key: string, names: string[]): Fault {
+function unknownField(key: string, names: string[], withoutSuggestion: Text): Fault {
   const field = excerpt(key);
   const meant = closestMatch(field, names, {
     maxDistance: field.length > 4 ? 3 : 1,
   });
   const message = meant
     ? text(`There is no such field. Did you mean ${meant}?`, `Ese campo no existe. ¿Quisiste decir ${meant}?`)
-    : text(`There is no such field. Use ${names.join(", ")}.`, `Ese campo no existe. Usá ${names.join(", ")}.`);
+    : withoutSuggestion;
   return { field, code: "unknown_field", message };
 }
 
