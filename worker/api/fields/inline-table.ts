@@ -83,11 +83,9 @@ export function tableFromInline(sent: InlineTable, position: number): MortalityT
     purpose: sent.purpose ?? "unstated",
     rates: sent,
     baseYear: improves(sent) ? sent.baseYear : undefined,
-    warnings: SEXES.flatMap((sex) =>
-      (sent[sex] ? rateWarnings(sent[sex]) : []).map((warning) => ({
-        ...warning,
-        sex,
-      })),
-    ),
+    // Made when asked for: a batch holds all its tables at once, and each may earn hundreds.
+    get warnings(): MortalityTable["warnings"] {
+      return SEXES.flatMap((sex) => (sent[sex] ? rateWarnings(sent[sex]) : []).map((warning) => ({ ...warning, sex })));
+    },
   };
 }
