@@ -1,6 +1,7 @@
+import { EMBED_PATH } from "./widget/protocol.ts";
+
 type HeaderMap = Record<string, string>;
 
-const EMBED_PATH = "/embed/";
 const HASHED_ASSETS_PATH = "/_astro/";
 
 const POLICY = [

@@ -1,0 +1,35 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdirSync, watch } from "node:fs";
+import { parseArgs } from "node:util";
+
+// Astro's server reloads pages as they change, and passes /v1 on to the Worker, which wrangler reloads.
+const { port } = parseArgs({ options: { port: { type: "string", default: "8787" } } }).values;
+const workerPort = String(Number(port) + 1);
+
+function buildTables(): boolean {
+  return spawnSync(process.execPath, ["tables/build/main.ts"], { stdio: "inherit" }).status === 0;
+}
+
+if (!buildTables()) process.exit(1);
+mkdirSync("site/dist", { recursive: true });
+
+let rebuild: ReturnType<typeof setTimeout> | undefined;
+watch("tables", { recursive: true }, (_, file) => {
+  if (file?.startsWith("generated")) return;
+  clearTimeout(rebuild);
+  rebuild = setTimeout(buildTables, 100);
+});
+
+const env = { ...process.env, WORKER_ORIGIN: `http://127.0.0.1:${workerPort}` };
+const servers = [
+  ["node_modules/wrangler/bin/wrangler.js", "dev", "--port", workerPort, "--show-interactive-dev-session=false"],
+  ["node_modules/astro/bin/astro.mjs", "dev", "--root", "site", "--port", port],
+].map((command) => spawn(process.execPath, command, { env, stdio: ["ignore", "inherit", "inherit"] }));
+
+function stop(): void {
+  for (const server of servers) server.kill();
+  process.exit();
+}
+
+for (const server of servers) server.on("exit", stop);
+process.on("SIGINT", stop).on("SIGTERM", stop);

@@ -1,0 +1,83 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { ATTRIBUTES, type Attributes } from "../../widget/protocol.ts";
+import { readOptions } from "../embed/options.ts";
+import { Form } from "../form/Form.tsx";
+import { readForm } from "../form/question.ts";
+import { useTyped } from "../form/use-typed.ts";
+import type { Site } from "../lib/site.ts";
+import { CopyButton } from "../results/CopyButton.tsx";
+import { builderQuestions } from "./questions.ts";
+import { iframeSnippet, policyLines, scriptSnippet } from "./snippets.ts";
+
+export function Builder({ site }: { site: Site }): JSX.Element {
+  const { t } = site;
+  const questions = builderQuestions(site);
+  const { typed, hasPaused, change } = useTyped(questions);
+  const { values, understood, errors } = readForm(questions, typed);
+  const chosen = questions.filter(
+    ({ name, initial }) => name in values && values[name] !== (name === "lang" ? "es" : initial),
+  );
+  const attributes: Attributes = Object.fromEntries(chosen.map(({ name }) => [name, String(values[name]).trim()]));
+  // The widget's own reader decides, so the snippet never holds a value that it would ignore.
+  readOptions({ ...attributes }, site.data, (name, expected) => {
+    errors[name] = t(`Use ${expected.en}.`, `Usá ${expected.es}.`);
+    delete attributes[name];
+  });
+
+  const snippet = (id: string, title: string, explanation: string, code: string): JSX.Element => (
+    <section class="block">
+      <h2>{title}</h2>
+      <p>{explanation}</p>
+      <pre id={id}>{code}</pre>
+      <div class="actions">
+        <CopyButton site={site} label={t("Copy", "Copiar")} text={code} />
+      </div>
+    </section>
+  );
+  return (
+    <div class="calculator">
+      <Form {...{ site, questions, typed, understood }} errors={hasPaused ? errors : {}} onChange={change} />
+      <div class="preview">
+        <h2>{t("Preview", "Vista previa")}</h2>
+        <Preview attributes={attributes} />
+        {snippet(
+          "script-snippet",
+          t("Paste this in your page", "Pegá esto en tu página"),
+          t("Wherever your editor takes HTML.", "Donde tu editor acepte HTML."),
+          scriptSnippet(location.origin, attributes),
+        )}
+        {snippet(
+          "iframe-snippet",
+          t("If scripts are not allowed", "Si no te dejan usar scripts"),
+          t("This one has a fixed height and sends no events.", "Esta versión tiene alto fijo y no envía eventos."),
+          iframeSnippet(location.origin, attributes),
+        )}
+        {snippet(
+          "policy-lines",
+          t("If your site has a Content-Security-Policy", "Si tu sitio tiene Content-Security-Policy"),
+          t(
+            "Ask whoever runs it to add our address to these two lines.",
+            "Pedile a quien lo administra que sume nuestra dirección a estas dos líneas.",
+          ),
+          policyLines(location.origin),
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** The real widget. Set by hand, since Preact would write `lang` as a property and never remove it. */
+function Preview({ attributes }: { attributes: Attributes }): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const widget = holder.current?.firstElementChild ?? document.createElement("vitalicia-quote");
+    for (const name of ATTRIBUTES) {
+      const value = attributes[name];
+      if (value === undefined) widget.removeAttribute(name);
+      else widget.setAttribute(name, value);
+    }
+    if (!widget.isConnected) holder.current?.append(widget);
+  }, [JSON.stringify(attributes)]);
+  return <div ref={holder} />;
+}

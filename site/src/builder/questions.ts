@@ -1,0 +1,61 @@
+import { FONT_SIZES, RADII } from "../embed/options.ts";
+import { tablesQuestion } from "../form/common-questions.ts";
+import type { Question } from "../form/question.ts";
+import { ageQuestion, amountQuestion, choiceQuestion, numberQuestion } from "../form/question-kinds.ts";
+import type { Site } from "../lib/site.ts";
+
+/** One question for each attribute, named after it. */
+export function builderQuestions(site: Site): Question[] {
+  const { t } = site;
+  const words = (name: string, label: string, hint: string): Question => ({
+    name,
+    label,
+    hint,
+    control: "text",
+    optional: true,
+  });
+  const pixels = { optional: true, half: true, unit: "px", keypad: "numeric" } as const;
+  const starting = { optional: true, folded: true };
+  const sexes = {
+    "": t("Let them choose", "Que elija"),
+    female: t("Woman", "Mujer"),
+    male: t("Man", "Hombre"),
+    unisex: "Unisex",
+  };
+  return [
+    choiceQuestion("lang", t("Language", "Idioma"), { es: "Español", en: "English" }, { initial: site.lang }),
+    choiceQuestion(
+      "theme",
+      t("Theme", "Tema"),
+      { light: t("Light", "Claro"), dark: t("Dark", "Oscuro"), auto: "Auto" },
+      { initial: "light" },
+    ),
+    words(
+      "color",
+      t("Brand colour", "Color de tu marca"),
+      t(
+        "Such as #c2185b. Text is adjusted to stay readable.",
+        "Por ejemplo #c2185b. El texto se ajusta para que se lea bien.",
+      ),
+    ),
+    numberQuestion(site, "font-size", t("Font size", "Tamaño de letra"), { ...pixels, initial: FONT_SIZES.usual }),
+    numberQuestion(site, "radius", t("Corner radius", "Redondeo"), { ...pixels, initial: RADII.usual }),
+    words(
+      "cta-url",
+      t("Button link", "Enlace del botón"),
+      t("Starts with https://, mailto: or tel:.", "Empieza con https://, mailto: o tel:."),
+    ),
+    words(
+      "cta-text",
+      t("Button text", "Texto del botón"),
+      t("It appears under the result.", "Aparece debajo del resultado."),
+    ),
+    ageQuestion(site, "age", t("Starting age", "Edad inicial"), starting),
+    ageQuestion(site, "retirement-age", t("Retirement age", "Edad de retiro"), starting),
+    choiceQuestion("sex", t("Starting sex", "Sexo inicial"), sexes, { ...starting, control: "select" }),
+    amountQuestion(site, "monthly-premium", t("Starting monthly saving", "Ahorro mensual inicial"), starting),
+    amountQuestion(site, "income", t("Or starting income wanted", "O renta deseada inicial"), starting),
+    amountQuestion(site, "fund", t("Or starting fund", "O fondo inicial"), starting),
+    { ...tablesQuestion(site), name: "tables", optional: true },
+  ];
+}

@@ -1,0 +1,140 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Failure, Input } from "../lib/api.ts";
+import type { Site } from "../lib/site.ts";
+import { useAnswer } from "../lib/use-answer.ts";
+import { failureInWords, Retry } from "../results/Retry.tsx";
+import { Form } from "./Form.tsx";
+import { Prompt } from "./Prompt.tsx";
+import { type Question, readForm, shownQuestions, type Typed } from "./question.ts";
+import type { Tool } from "./tool.ts";
+import { PAUSE_MS, useTyped } from "./use-typed.ts";
+
+interface Props<Answer> {
+  site: Site;
+  tool: Tool<Answer>;
+  given?: Typed;
+  /** Something outside the form that the answer needs. */
+  dependsOn?: { label: string; value: unknown };
+  onTyped?(values: Input): void;
+  /** Once for each settled change. */
+  onAnswer?(answer: Answer, values: Input): void;
+  onFailure?(failure: Failure): void;
+}
+
+/** A form and its live answer. */
+export function Calculator<Answer>({
+  site,
+  tool,
+  given,
+  dependsOn,
+  onTyped,
+  onAnswer,
+  onFailure,
+}: Props<Answer>): JSX.Element {
+  const { t } = site;
+  const { typed, hasPaused, change } = useTyped(tool.questions, given);
+  const [submissions, setSubmissions] = useState(0);
+  const { values, input, understood, errors: unreadable, missing } = readForm(tool.questions, typed);
+  const lacking = [...(dependsOn && !dependsOn.value ? [dependsOn] : []), ...missing].map(({ label }) => label);
+  const isComplete = lacking.length === 0 && Object.keys(unreadable).length === 0;
+  const key = isComplete ? JSON.stringify([values, dependsOn?.value]) : null;
+  const { answer, failure, retry } = useAnswer(key, site.lang, (call) => tool.ask(call, input, values), PAUSE_MS);
+
+  const refusals = refusalsByQuestion(failure, shownQuestions(tool.questions, typed), site);
+  const unanswered = submissions > 0 ? missing.map(({ name }) => [name, t("This is needed.", "Falta este dato.")]) : [];
+  const errors: Record<string, string> = {
+    ...Object.fromEntries(unanswered),
+    ...(hasPaused && unreadable),
+    ...refusals,
+  };
+  const headline = answer && tool.headline(answer);
+  const isWaiting = isComplete && !answer && !failure;
+
+  const root = useRef<HTMLDivElement>(null);
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => onTyped?.(values), [typed]);
+  useEffect(() => void (answer && onAnswer?.(answer, values)), [answer]);
+  useEffect(() => failure && onFailure?.(failure), [failure]);
+  useEffect(() => void (submissions > 0 && focusOutcome(root.current)), [submissions]);
+  useSteadyHeight(panel, isWaiting);
+
+  const faults = Object.values(errors).join(" ");
+  const trouble = failure && failure.code !== "invalid_input" ? failureInWords(failure, site) : faults;
+  return (
+    <div class="calculator" ref={root}>
+      <Form
+        {...{ site, typed, understood, errors }}
+        questions={tool.questions}
+        onChange={change}
+        onSubmit={() => setSubmissions(submissions + 1)}
+      >
+        <button type="submit" class="primary see-result">
+          {t("See the result", "Ver el resultado")}
+        </button>
+      </Form>
+      <p class="unseen" role="status">
+        {headline ? `${headline.label}: ${headline.figure}. ${headline.sentence}` : trouble}
+      </p>
+      <section class="result" ref={panel} tabIndex={-1} aria-label={t("Result", "Resultado")} aria-busy={isWaiting}>
+        {answer && headline && (
+          <>
+            <div class="headline">
+              <h2>{headline.label}</h2>
+              <p class="figure">{headline.figure}</p>
+              <p>{headline.sentence}</p>
+            </div>
+            {tool.details(answer, values)}
+          </>
+        )}
+        {isWaiting && <p class="prompt">{t("Working it out…", "Calculando…")}</p>}
+        {failure && failure.code !== "invalid_input" && <Retry {...{ site, failure, retry }} />}
+        {(!isComplete || failure?.code === "invalid_input") && (
+          <Prompt
+            {...{ site, lacking }}
+            questions={tool.questions}
+            hasErrors={faults !== ""}
+            general={refusals[""]}
+            fill={change}
+            typed={typed}
+          />
+        )}
+      </section>
+    </div>
+  );
+}
+
+/** The API's errors by the question they belong to; under "" those that belong to none. */
+function refusalsByQuestion(
+  failure: Failure | undefined,
+  questions: readonly Question[],
+  { t }: Site,
+): Record<string, string> {
+  const refusals: Record<string, string> = {};
+  for (const { field, message } of failure?.errors ?? []) {
+    const [name, row] = field.split(".");
+    const question = questions.find((candidate) => candidate.name === name);
+    const place = question?.control === "textarea" && row ? `${t("Row", "Fila")} ${Number(row) + 1}: ` : "";
+    refusals[question?.name ?? ""] ??= place + message;
+  }
+  return refusals;
+}
+
+function focusOutcome(root: HTMLElement | null): void {
+  const faulty = root?.querySelector(".field .error")?.closest(".field");
+  faulty?.closest("details")?.setAttribute("open", "");
+  const target = faulty
+    ? faulty.querySelector<HTMLElement>("input, textarea, select")
+    : root?.querySelector<HTMLElement>(".result");
+  target?.focus();
+  if (!faulty) target?.scrollIntoView({ block: "start" });
+}
+
+/** Holds the panel's height while its figures are away, so the page does not jump at each key. */
+function useSteadyHeight(panel: { current: HTMLElement | null }, isWaiting: boolean): void {
+  const height = useRef(0);
+  if (isWaiting && panel.current) height.current = panel.current.offsetHeight;
+  useLayoutEffect(() => {
+    if (panel.current) panel.current.style.minHeight = isWaiting ? `${height.current}px` : "";
+  }, [isWaiting]);
+}

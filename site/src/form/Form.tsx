@@ -1,0 +1,60 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Site } from "../lib/site.ts";
+import { Field } from "./Field.tsx";
+import { type Question, type ReadForm, shownQuestions, type Typed, typedFrom } from "./question.ts";
+
+interface Props {
+  site: Site;
+  questions: readonly Question[];
+  typed: Typed;
+  understood: ReadForm["understood"];
+  errors: Record<string, string>;
+  onChange(changes: Typed): void;
+  onSubmit?(): void;
+  children?: ComponentChildren;
+}
+
+export function Form({ site, questions, typed, understood, errors, onChange, onSubmit, children }: Props): JSX.Element {
+  const shown = shownQuestions(questions, typed);
+  const folded = shown.filter((question) => question.folded);
+  const initial = typedFrom(folded, (question) => question.initial);
+  const changed = folded.filter(({ name }) => (typed[name] ?? "") !== (initial[name] ?? "")).length;
+  const foldHasError = folded.some(({ name }) => errors[name]);
+  const fold = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    if (foldHasError && fold.current) fold.current.open = true;
+  }, [foldHasError]);
+
+  const field = (question: Question): JSX.Element => (
+    <Field
+      key={question.name}
+      site={site}
+      question={question}
+      typed={typed[question.name] ?? ""}
+      understood={understood[question.name]}
+      error={errors[question.name]}
+      onChange={(value) => onChange({ [question.name]: value })}
+    />
+  );
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onSubmit?.();
+  };
+  // The dialog method submits nowhere, so nothing typed reaches a URL before the script loads.
+  return (
+    <form class="questions" method="dialog" noValidate onSubmit={submit}>
+      <div class="fields">{shown.filter((question) => !question.folded).map(field)}</div>
+      {folded.length > 0 && (
+        <details ref={fold} class="more">
+          <summary>
+            {site.t("More options", "Más opciones")}
+            {changed > 0 && <span class="badge">{site.t(`${changed} in use`, `${changed} en uso`)}</span>}
+          </summary>
+          <div class="fields">{folded.map(field)}</div>
+        </details>
+      )}
+      {children}
+    </form>
+  );
+}

@@ -1,0 +1,109 @@
+import type { Site } from "../lib/site.ts";
+import type { Question, Typed } from "./question.ts";
+import {
+  ageQuestion,
+  checkQuestion,
+  choiceQuestion,
+  type More,
+  percentQuestion,
+  percentText,
+  yearsQuestion,
+} from "./question-kinds.ts";
+
+export function sexQuestion(site: Site, more: More = {}): Question {
+  const { t } = site;
+  const labels = { female: t("Woman", "Mujer"), male: t("Man", "Hombre"), unisex: t("Unisex", "Unisex") };
+  return choiceQuestion("sex", t("Sex", "Sexo"), labels, { example: "male", ...more });
+}
+
+export function personQuestions(site: Site, exampleAge: number, ageLabel: string = site.t("Age", "Edad")): Question[] {
+  return [sexQuestion(site), ageQuestion(site, "age", ageLabel, { example: exampleAge })];
+}
+
+export function retirementAgeQuestion(site: Site, more: More = {}): Question {
+  return ageQuestion(site, "retirementAge", site.t("Retirement age", "Edad de retiro"), {
+    initial: site.plan.retirementAge,
+    ...more,
+  });
+}
+
+export function annuityFormQuestions(site: Site): Question[] {
+  const { t } = site;
+  const withPartner = { folded: true, shown: (typed: Typed) => Boolean(typed.partner) };
+  return [
+    yearsQuestion(site, "guaranteeYears", t("Guaranteed years", "Años garantizados"), {
+      folded: true,
+      optional: true,
+      hint: t("If you die sooner, your heirs are paid.", "Si fallecés antes, cobran tus herederos."),
+    }),
+    yearsQuestion(site, "termYears", t("Paid for at most", "Cobrar solo por"), {
+      folded: true,
+      optional: true,
+      hint: t("Leave empty to be paid for life.", "Dejalo vacío para cobrar de por vida."),
+    }),
+    checkQuestion(
+      "partner",
+      t("My partner goes on being paid after I die", "Que mi pareja siga cobrando si fallezco"),
+      { folded: true, local: true },
+    ),
+    sexQuestion(site, {
+      ...withPartner,
+      name: "survivorSex",
+      label: t("Partner's sex", "Sexo de tu pareja"),
+      example: undefined,
+    }),
+    ageQuestion(site, "survivorAge", t("Partner's age", "Edad de tu pareja"), withPartner),
+    percentQuestion(site, "survivorShare", t("Share they get", "Parte que cobra"), { ...withPartner, initial: "70%" }),
+  ];
+}
+
+export function interestQuestion(site: Site, more: More = {}): Question {
+  const label = site.t("Yearly interest", "Interés anual");
+  const hint = site.t(
+    `The plan's is ${site.percent(site.plan.interest)}.`,
+    `El del plan es ${site.percent(site.plan.interest)}.`,
+  );
+  return percentQuestion(site, "interest", label, {
+    folded: true,
+    initial: percentText(site.plan.interest),
+    hint,
+    ...more,
+  });
+}
+
+export function indexationQuestion(site: Site): Question {
+  return percentQuestion(site, "indexation", site.t("Yearly inflation", "Inflación anual"), {
+    folded: true,
+    optional: true,
+    hint: site.t(
+      "To see today's money. Interest must then include it.",
+      "Para ver dinero de hoy. El interés debe incluirla.",
+    ),
+  });
+}
+
+export function scaleQuestion(site: Site): Question {
+  return percentQuestion(
+    site,
+    "mortalityScale",
+    site.t("Share of the table's mortality", "Mortalidad respecto de la tabla"),
+    { folded: true, initial: "100%" },
+  );
+}
+
+/** The plan's own tables come first, since the first one ticked gives the headline figure. */
+export function tablesQuestion(site: Site, defaults: readonly string[] = site.plan.defaultTables.annuity): Question {
+  const ids = new Set([...defaults, ...site.data.tables.map(({ id }) => id)]);
+  return {
+    name: "table",
+    label: site.t("Mortality tables", "Tablas de mortalidad"),
+    control: "checkboxes",
+    folded: true,
+    initial: defaults.join(","),
+    options: [...ids].map((id) => ({ value: id, label: site.tableName(id), tone: site.tone(id) })),
+  };
+}
+
+export function basisQuestions(site: Site, defaults?: readonly string[]): Question[] {
+  return [interestQuestion(site), scaleQuestion(site), tablesQuestion(site, defaults)];
+}

@@ -1,0 +1,84 @@
+import type { Input } from "../lib/api.ts";
+import { Unreadable } from "./typed-values.ts";
+
+/** What is in each control, by question name. */
+export type Typed = Readonly<Record<string, string>>;
+
+export interface Option {
+  readonly value: string;
+  readonly label: string;
+  readonly tone?: string;
+}
+
+/** One thing a form asks. Its name is the API's field, where there is one. */
+export interface Question {
+  readonly name: string;
+  readonly label: string;
+  readonly control: "text" | "radios" | "select" | "checkbox" | "checkboxes" | "textarea";
+  readonly keypad?: "decimal" | "numeric" | "text";
+  readonly unit?: string;
+  readonly hint?: string;
+  readonly options?: readonly Option[];
+  readonly optional?: boolean;
+  /** Among the rarer options. */
+  readonly folded?: boolean;
+  /** Shares its row with its neighbour. */
+  readonly half?: boolean;
+  /** Steers the form, and is not sent. */
+  readonly local?: boolean;
+  /** Both as `restore` takes them. */
+  readonly initial?: string | number;
+  readonly example?: string | number;
+  readonly shown?: (typed: Typed) => boolean;
+  /** The value to send, and how it was understood. Throws Unreadable. */
+  readonly read?: (typed: string, all: Typed) => { value: unknown; understood?: string };
+  /** A value that was read, as a person would type it in this language. */
+  readonly restore?: (value: string) => string;
+}
+
+export interface ReadForm {
+  /** Every answer, local ones too. */
+  readonly values: Input;
+  /** Those for the API. */
+  readonly input: Input;
+  readonly understood: Record<string, string | undefined>;
+  readonly errors: Record<string, string>;
+  readonly missing: readonly Question[];
+}
+
+export function shownQuestions(questions: readonly Question[], typed: Typed): Question[] {
+  return questions.filter(({ shown }) => shown?.(typed) ?? true);
+}
+
+export function readForm(questions: readonly Question[], typed: Typed): ReadForm {
+  const missing: Question[] = [];
+  const form: ReadForm = { values: {}, input: {}, understood: {}, errors: {}, missing };
+  for (const question of shownQuestions(questions, typed)) {
+    const { name, read, optional, local } = question;
+    const written = typed[name] ?? "";
+    if (written.trim() === "") {
+      if (!optional) missing.push(question);
+      continue;
+    }
+    try {
+      const { value, understood } = read?.(written, typed) ?? { value: written };
+      form.values[name] = value;
+      if (!local) form.input[name] = value;
+      form.understood[name] = understood;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      form.errors[name] = error.message;
+    }
+  }
+  return form;
+}
+
+/** Fills the controls from values that do not depend on the language: defaults, examples or a link's. */
+export function typedFrom(questions: readonly Question[], valueFor: (question: Question) => unknown): Typed {
+  const entries = questions.flatMap((question) => {
+    const value = valueFor(question);
+    if (value === undefined || value === null) return [];
+    return [[question.name, value === "" ? "" : (question.restore?.(String(value)) ?? String(value))]];
+  });
+  return Object.fromEntries(entries);
+}

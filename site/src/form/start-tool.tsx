@@ -1,0 +1,13 @@
+import { hydrate } from "preact";
+import { siteOf } from "../lib/site.ts";
+import { ToolView } from "./ToolView.tsx";
+import type { ToolPage } from "./tool.ts";
+import { typedSoFar } from "./use-typed.ts";
+
+const tools = import.meta.glob<ToolPage>("../tools/*.tsx", { import: "default" });
+
+/** Loads the one tool that this page shows. */
+export async function startTool(root: HTMLElement): Promise<void> {
+  const page = await tools[`../tools/${root.dataset.tool}.tsx`]();
+  hydrate(<ToolView site={siteOf(root)} page={page} given={typedSoFar(root)} />, root);
+}

@@ -1,0 +1,59 @@
+import type { Problem } from "../../../worker/api/problem.ts";
+import type { calculations } from "../../../worker/api/registry.ts";
+
+export type Route = keyof typeof calculations;
+export type AnswerOf<R extends Route> = ReturnType<ReturnType<(typeof calculations)[R]["prepare"]>["run"]>;
+export type Input = Record<string, unknown>;
+export type Call = <R extends Route>(route: R, input: Input) => Promise<AnswerOf<R>>;
+
+const TIMEOUT_MS = 20_000;
+
+/** Why there is no answer: the input was refused, or trying again may help. */
+export class Failure extends Error {
+  readonly code: "invalid_input" | "rate_limited" | "unavailable";
+  readonly errors: Problem["errors"];
+
+  constructor(code: Failure["code"], errors: Problem["errors"] = []) {
+    super(code);
+    this.code = code;
+    this.errors = errors;
+  }
+}
+
+export function routeName(route: Route): string {
+  return route.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** Always a POST, so that no age or amount is in a URL. */
+export function caller(lang: string, cancelled: AbortSignal): Call {
+  return async (route, input) => {
+    const request = new AbortController();
+    const abort = (): void => request.abort();
+    const timer = setTimeout(abort, TIMEOUT_MS);
+    cancelled.addEventListener("abort", abort);
+    try {
+      const response = await fetch(`/v1/${routeName(route)}`, {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify({ ...input, lang }),
+        signal: request.signal,
+      });
+      if (response.status === 429) throw new Failure("rate_limited");
+      const body = await response.json();
+      if (response.ok) return body;
+      throw body.errors?.length ? new Failure("invalid_input", body.errors) : new Failure("unavailable");
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+}
+
+/** Null where the input is refused, for a figure that the page can do without. */
+export async function unlessRefused<Answer>(answer: Promise<Answer>): Promise<Answer | null> {
+  try {
+    return await answer;
+  } catch (error) {
+    if (error instanceof Failure && error.code === "invalid_input") return null;
+    throw error;
+  }
+}

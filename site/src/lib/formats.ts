@@ -1,0 +1,69 @@
+import type { Language } from "../../../worker/products/text.ts";
+
+export const LOCALES: Record<Language, string> = { es: "es-AR", en: "en" };
+
+/** The API's decimal strings go to Intl as they are, so no cent passes through a float. */
+export type Amount = string | number;
+
+export interface Formats {
+  money(amount: Amount): string;
+  /** For estimates, where cents would claim too much. */
+  wholeMoney(amount: Amount): string;
+  number(value: Amount, decimals?: number): string;
+  /** With up to `decimals`, and none that are zero. */
+  plain(value: number, decimals?: number): string;
+  percent(fraction: number, decimals?: number): string;
+  compact(value: number): string;
+  /** From `YYYY-MM-DD` or `YYYY-MM`. */
+  date(day: string): string;
+  age(years: number): string;
+}
+
+export function formatsFor(lang: Language, currency: string): Formats {
+  const formatters = new Map<string, Intl.NumberFormat>();
+  const format = (value: Amount, options: Intl.NumberFormatOptions): string => {
+    const key = JSON.stringify(options);
+    const formatter = formatters.get(key) ?? new Intl.NumberFormat(LOCALES[lang], options);
+    formatters.set(key, formatter);
+    return formatter.format(value as number);
+  };
+  const inCurrency = (amount: Amount, decimals: number): string =>
+    format(amount, { style: "currency", currency, minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const plain = (value: number, decimals = 2): string => format(value, { maximumFractionDigits: decimals });
+  return {
+    money: (amount) => inCurrency(amount, 2),
+    wholeMoney: (amount) => inCurrency(amount, 0),
+    number: (value, decimals = 2) =>
+      format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
+    plain,
+    percent: (fraction, decimals = 2) => `${plain(fraction * 100, decimals)}${lang === "es" ? "\u00a0" : ""}%`,
+    compact: (value) =>
+      format(value, { notation: Math.abs(value) < 1e6 ? "standard" : "compact", maximumSignificantDigits: 3 }),
+    date: (day) =>
+      // Read and shown in UTC, so that it is the same day in every zone.
+      new Date(day).toLocaleDateString(lang === "es" ? "es-AR" : "en-GB", {
+        timeZone: "UTC",
+        year: "numeric",
+        ...(day.length > 7 ? { month: "long", day: "numeric" } : { month: "short" }),
+      }),
+    age: (years) => ageInWords(Math.round(years * 12), lang),
+  };
+}
+
+function ageInWords(ageMonths: number, lang: Language): string {
+  const [years, months] = [Math.floor(ageMonths / 12), ageMonths % 12];
+  const [year, month, and] =
+    lang === "es" ? [["año", "años"], ["mes", "meses"], "y"] : [["year", "years"], ["month", "months"], "and"];
+  const count = (number: number, words: string[]): string => `${number} ${words[number === 1 ? 0 : 1]}`;
+  if (months === 0) return count(years, year);
+  return years === 0 ? count(months, month) : `${count(years, year)} ${and} ${count(months, month)}`;
+}
+
+/** "+ $ 12.30 (+4.5%)": one of the API's amounts against another, subtracted in whole cents. */
+export function differenceInWords(amount: string, reference: string, formats: Formats): string {
+  const [own, other] = [amount, reference].map((digits) => BigInt(digits.replace(".", "")));
+  const sign = own < other ? "−" : "+";
+  const size = own < other ? other - own : own - other;
+  const share = other === 0n ? "" : ` (${sign}${formats.percent(Number(size) / Number(other), 1)})`;
+  return `${sign}${formats.money(`${size}e-2`)}${share}`;
+}

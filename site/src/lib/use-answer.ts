@@ -1,0 +1,43 @@
+import { useEffect, useState } from "preact/hooks";
+import { type Call, caller, Failure } from "./api.ts";
+
+export interface Asked<Answer> {
+  /** Neither is set while the answer is on its way. */
+  readonly answer?: Answer;
+  readonly failure?: Failure;
+  retry(): void;
+}
+
+/**
+ * The answer to the question that `key` names; nothing is asked while it is null.
+ * An outcome is tagged with its key and shown only under that key, so it can never be stale.
+ */
+export function useAnswer<Answer>(
+  key: string | null,
+  lang: string,
+  ask: (call: Call) => Promise<Answer>,
+  delayMs = 0,
+): Asked<Answer> {
+  const [attempt, setAttempt] = useState(0);
+  const [outcome, setOutcome] = useState<{ tag: string; answer?: Answer; failure?: Failure }>();
+  const tag = key === null ? null : `${attempt} ${lang} ${key}`;
+
+  useEffect(() => {
+    if (tag === null) return;
+    const asking = new AbortController();
+    const timer = setTimeout(async () => {
+      const settled = await ask(caller(lang, asking.signal)).then(
+        (answer) => ({ answer }),
+        (error) => ({ failure: error instanceof Failure ? error : new Failure("unavailable") }),
+      );
+      if (!asking.signal.aborted) setOutcome({ tag, ...settled });
+    }, delayMs);
+    return () => {
+      clearTimeout(timer);
+      asking.abort();
+      setOutcome(undefined);
+    };
+  }, [tag]);
+
+  return { ...(outcome?.tag === tag && outcome), retry: () => setAttempt(attempt + 1) };
+}

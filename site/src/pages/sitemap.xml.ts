@@ -1,0 +1,18 @@
+import { plan } from "../../../worker/products/built.ts";
+import { LANGUAGES } from "../../../worker/products/text.ts";
+import { LOCALES } from "../lib/formats.ts";
+import { pages } from "../lib/pages.ts";
+
+export function GET(): Response {
+  const { siteUrl } = plan.brand;
+  const urls = pages.flatMap(({ path }) => {
+    const alternates = LANGUAGES.map(
+      (lang) => `<xhtml:link rel="alternate" hreflang="${LOCALES[lang]}" href="${siteUrl}${path[lang]}"/>`,
+    );
+    return LANGUAGES.map((lang) => `<url><loc>${siteUrl}${path[lang]}</loc>${alternates.join("")}</url>`);
+  });
+  const namespaces = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xmlns:xhtml="http://www.w3.org/1999/xhtml"';
+  return new Response(
+    `<?xml version="1.0" encoding="UTF-8"?>\n<urlset ${namespaces}>\n${urls.join("\n")}\n</urlset>\n`,
+  );
+}

@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import type { Site } from "../lib/site.ts";
+import { Facts } from "../results/TableCards.tsx";
+import { fractionOf, type Quoted } from "./quoted.ts";
+
+/** Whether the figures are in today's money. It stands right under the headline: inflation outweighs everything else. */
+export function MoneyBasis({ site, quoted }: { site: Site; quoted: Quoted }): JSX.Element {
+  const { t } = site;
+  const indexation = fractionOf(quoted.answer.input.indexation);
+  const rise = site.percent(indexation);
+  const [title, words] = indexation
+    ? [
+        t("In today's money.", "En dinero de hoy."),
+        t(
+          `It assumes that premiums and income rise with prices, ${rise} a year.`,
+          `Supone que los aportes y la renta suben con los precios, un ${rise} por año.`,
+        ),
+      ]
+    : [
+        t("Not adjusted for inflation.", "Sin ajuste por inflación."),
+        t(
+          "These are fixed amounts, not today's money: as prices rise, they buy less.",
+          "Son importes fijos, no dinero de hoy: si los precios suben, compran menos.",
+        ),
+      ];
+  return (
+    <p class="warning">
+      <strong>{title}</strong> {words}
+    </p>
+  );
+}
+
+export function Caveats({ site, quoted }: { site: Site; quoted: Quoted }): JSX.Element {
+  const { t, plan, percent } = site;
+  const { input } = quoted.answer;
+  const [planRate, rate] = [percent(plan.interest), percent(fractionOf(input.interest))];
+  const guaranteed =
+    fractionOf(input.interest) === plan.interest
+      ? t(
+          `The plan credits at least ${planRate} a year, and this figure counts on no more.`,
+          `El plan acredita como mínimo un ${planRate} anual, y esta cifra no cuenta con más.`,
+        )
+      : t(
+          `The plan guarantees ${planRate} a year. This figure uses the ${rate} you chose, which is only an assumption.`,
+          `El plan garantiza un ${planRate} anual. Esta cifra usa el ${rate} que elegiste, que es solo un supuesto.`,
+        );
+  const charges = percent(plan.charges.admin + plan.charges.sales);
+  const isSaving = quoted.route === "quote";
+  const projected = isSaving
+    ? t(
+        "That you pay everything as planned, and that the table is the same when you retire. Any extra return would raise the income, and is not counted.",
+        "Que hacés todos los aportes y que la tabla sigue igual cuando te retires. Un rendimiento extra subiría la renta, y no está contado.",
+      )
+    : t(
+        "Nothing. Any extra return would raise the income, and is not counted.",
+        "Nada. Un rendimiento extra subiría la renta, y no está contado.",
+      );
+  const included = isSaving
+    ? t(`Charges of ${charges} of each premium are included. `, `Incluye gastos del ${charges} de cada aporte. `)
+    : "";
+  const facts = [
+    [t("What is guaranteed", "Qué está garantizado"), guaranteed],
+    [t("What is projected", "Qué se proyecta"), projected],
+    [
+      t("What is left out", "Qué queda afuera"),
+      included +
+        t(
+          "Taxes are left out. This is an estimate, not an offer.",
+          "No incluye impuestos. Es una estimación, no una oferta.",
+        ),
+    ],
+  ] as const;
+  return (
+    <div class="block caveats">
+      <h3>{t("Before you decide", "Antes de decidir")}</h3>
+      <Facts facts={facts} />
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ComponentChildren } from "preact";
+import type { Tool } from "../form/tool.ts";
+import type { Input } from "../lib/api.ts";
+import { differenceInWords } from "../lib/formats.ts";
+import type { Site } from "../lib/site.ts";
+import { type Card, TableCards } from "../results/TableCards.tsx";
+import { MoneyBasis } from "./Caveats.tsx";
+import { quoteHeadline } from "./headline.ts";
+import { quoteQuestions } from "./questions.ts";
+import { askedFigure, askQuote, type Quoted, type QuotedResult } from "./quoted.ts";
+
+/** The quote form and its result, on the home page and in the widget alike. `rest` follows the tables. */
+export function quoteTool(site: Site, rest: (quoted: Quoted, values: Input) => ComponentChildren): Tool<Quoted> {
+  return {
+    questions: quoteQuestions(site),
+    ask: askQuote,
+    headline: (quoted) => quoteHeadline(quoted, site),
+    details: (quoted, values) => (
+      <>
+        <MoneyBasis site={site} quoted={quoted} />
+        <TableCards<QuotedResult>
+          site={site}
+          title={site.t(
+            "It depends on how long you are assumed to live",
+            "Depende de cuánto se supone que vas a vivir",
+          )}
+          results={quoted.answer.results}
+          card={(result, first) => cardFor(quoted, result, first, site)}
+        />
+        {rest(quoted, values)}
+      </>
+    ),
+  };
+}
+
+function cardFor({ goal }: Quoted, result: QuotedResult, first: QuotedResult, site: Site): Card {
+  const { t, money } = site;
+  const figure = askedFigure(goal, result);
+  const difference =
+    result === first
+      ? t("The figure above", "La cifra de arriba")
+      : differenceInWords(figure, askedFigure(goal, first), site);
+  if (!("fundAtRetirement" in result)) return { figure: money(figure), difference };
+  const otherWay =
+    goal === "singlePremium"
+      ? ([t("Or, each month", "O bien, por mes"), money(result.monthlyPremium.gross)] as const)
+      : ([t("Or, paying once", "O bien, pagando una vez"), money(result.singlePremium.gross)] as const);
+  return {
+    figure: money(figure),
+    difference,
+    facts: [[t("Fund at retirement", "Fondo al retirarte"), money(result.fundAtRetirement)], otherWay],
+  };
+}

@@ -1,0 +1,27 @@
+import type { JSX } from "preact";
+import type { Failure } from "../lib/api.ts";
+import type { Site } from "../lib/site.ts";
+
+export function failureInWords(failure: Failure, { t }: Site): string {
+  if (failure.code === "invalid_input") return failure.errors[0].message;
+  return failure.code === "rate_limited"
+    ? t(
+        "There are too many requests right now. Wait a minute; your answers are kept.",
+        "Hay demasiadas consultas en este momento. Esperá un minuto; tus datos siguen acá.",
+      )
+    : t(
+        "We could not reach the calculator. Your answers are kept.",
+        "No pudimos conectar con la calculadora. Tus datos siguen acá.",
+      );
+}
+
+export function Retry({ site, failure, retry }: { site: Site; failure: Failure; retry(): void }): JSX.Element {
+  return (
+    <div class="prompt">
+      <p>{failureInWords(failure, site)}</p>
+      <button type="button" onClick={retry}>
+        {site.t("Try again", "Reintentar")}
+      </button>
+    </div>
+  );
+}

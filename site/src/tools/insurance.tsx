@@ -1,0 +1,136 @@
+import { text } from "../../../worker/products/text.ts";
+import { Chart } from "../charts/Chart.tsx";
+import { barsByTable } from "../charts/chart-spec.ts";
+import { basisQuestions, personQuestions } from "../form/common-questions.ts";
+import type { Typed } from "../form/question.ts";
+import { amountQuestion, checkQuestion, percentQuestion, yearsQuestion } from "../form/question-kinds.ts";
+import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import type { Site } from "../lib/site.ts";
+import { TableCards } from "../results/TableCards.tsx";
+import { Working } from "../results/Working.tsx";
+
+/** Only immediate term cover is an option on the lifetime. */
+function isTermCover({ termYears, deferYears, endowment }: Typed): boolean {
+  return Boolean(termYears?.trim()) && !/[1-9]/.test(deferYears ?? "") && !endowment;
+}
+
+function tool(site: Site): Tool {
+  const { t, money } = site;
+  const forOption = { folded: true, shown: isTermCover };
+  return defineTool({
+    questions: [
+      amountQuestion(site, "sumInsured", t("Sum insured", "Suma asegurada"), { example: 10000 }),
+      ...personQuestions(site, 40),
+      yearsQuestion(site, "termYears", t("Term", "Plazo"), {
+        optional: true,
+        example: 10,
+        hint: t("Empty for whole life.", "Vacío para vida entera."),
+      }),
+      checkQuestion("endowment", t("Endowment: also pays on survival", "Dotal: paga también si sobrevive")),
+      yearsQuestion(site, "deferYears", t("Deferral", "Diferimiento"), { folded: true, optional: true, half: false }),
+      percentQuestion(site, "riskFreeRate", t("Risk-free rate", "Tasa libre de riesgo"), {
+        ...forOption,
+        initial: "2%",
+      }),
+      percentQuestion(site, "markup", t("Markup", "Recargo"), { ...forOption, optional: true }),
+      amountQuestion(site, "marketPremium", t("Yearly market premium", "Prima anual de mercado"), {
+        ...forOption,
+        optional: true,
+      }),
+      ...basisQuestions(site, site.plan.defaultTables.lifeInsurance),
+    ],
+    async ask(call, { riskFreeRate, markup, marketPremium, interest, deferYears, endowment, ...shared }) {
+      const [insurance, option] = await Promise.all([
+        call("lifeInsurance", { ...shared, interest, deferYears, endowment }),
+        riskFreeRate ? call("termCoverValue", { ...shared, riskFreeRate, markup, marketPremium }) : null,
+      ]);
+      return { ...insurance, option };
+    },
+    headline: ({ results: [{ annualPremium, singlePremium, table }] }) => ({
+      label: t("Level yearly premium", "Prima anual nivelada"),
+      figure: money(annualPremium.gross),
+      sentence: t(
+        `Or ${money(singlePremium.gross)} once, charges included, under ${site.tableName(table)}.`,
+        `O bien ${money(singlePremium.gross)} de una vez, con gastos, según ${site.tableName(table)}.`,
+      ),
+    }),
+    details: ({ input, results, option }) => (
+      <>
+        <TableCards
+          site={site}
+          title={t("Yearly premium under each table", "Prima anual según cada tabla")}
+          results={results}
+          card={({ annualPremium, singlePremium, factor }) => ({
+            figure: money(annualPremium.gross),
+            facts: [
+              [t("Pure yearly", "Anual pura"), money(annualPremium.pure)],
+              [t("Pure single", "Única pura"), money(singlePremium.pure)],
+              ["Factor", site.number(factor, 6)],
+            ],
+          })}
+        />
+        <Chart
+          site={site}
+          spec={{
+            kind: "bars",
+            unit: "money",
+            title: t("Value of the cover today", "Valor de la cobertura hoy"),
+            bars: [
+              ...barsByTable(site, results, ({ singlePremium }) => singlePremium.pure),
+              ...barsByTable(site, option?.results ?? [], ({ value }) => value).map((bar) => ({
+                ...bar,
+                name: `${bar.name}, ${t("as an option", "como opción")}`,
+              })),
+            ],
+          }}
+        />
+        {option && (
+          <TableCards
+            site={site}
+            title={t("Valued as an option, at the risk-free rate", "Valuado como opción, a la tasa libre de riesgo")}
+            results={option.results}
+            card={(result) => ({
+              figure: money(result.value),
+              facts: [
+                [t("Actuarial value at that rate", "Valor actuarial a esa tasa"), money(result.actuarialValue ?? 0)],
+                [
+                  t("Chance of dying in the term", "Probabilidad de fallecer en el plazo"),
+                  site.percent(result.probability, 3),
+                ],
+                [t("Loaded yearly instalment", "Cuota anual con recargo"), money(result.loadedAnnualInstalment)],
+                ...(result.marketRatio === null
+                  ? []
+                  : [
+                      [
+                        t("Market premium over it", "Prima de mercado sobre la cuota"),
+                        `× ${site.number(result.marketRatio)}`,
+                      ] as const,
+                    ]),
+              ],
+            })}
+          />
+        )}
+        <Working site={site} route="lifeInsurance" input={input} />
+        {option && (
+          <Working
+            site={site}
+            route="termCoverValue"
+            input={option.input}
+            title={t("How was the option worked out?", "¿Cómo se calculó la opción?")}
+          />
+        )}
+      </>
+    ),
+  });
+}
+
+export default {
+  audience: "professionals",
+  slug: text("life-insurance", "seguro-de-vida"),
+  title: text("Life insurance", "Seguro de vida"),
+  summary: text(
+    "Single and level premiums, and term cover valued as an option.",
+    "Primas únicas y niveladas, y el seguro temporario valuado como opción.",
+  ),
+  tool,
+} satisfies ToolPage;

@@ -1,0 +1,95 @@
+import { text } from "../../../worker/products/text.ts";
+import { Chart } from "../charts/Chart.tsx";
+import { barsByTable } from "../charts/chart-spec.ts";
+import { basisQuestions, sexQuestion } from "../form/common-questions.ts";
+import { rowsQuestion } from "../form/pasted-rows.ts";
+import type { Typed } from "../form/question.ts";
+import { ageQuestion, checkQuestion, numberQuestion } from "../form/question-kinds.ts";
+import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import { readPlainNumber } from "../form/typed-values.ts";
+import type { Site } from "../lib/site.ts";
+import { TableCards } from "../results/TableCards.tsx";
+import { Working } from "../results/Working.tsx";
+
+function tool(site: Site): Tool {
+  const { t, percent, number } = site;
+  const oneAge = { half: true, shown: (typed: Typed) => !typed.severalAges };
+  return defineTool({
+    questions: [
+      sexQuestion(site),
+      ageQuestion(site, "age", t("Age", "Edad"), { ...oneAge, example: 65 }),
+      numberQuestion(site, "lives", t("Annuitants", "Rentistas"), { ...oneAge, example: 500 }),
+      checkQuestion("severalAges", t("The portfolio has several ages", "La cartera tiene varias edades"), {
+        local: true,
+      }),
+      rowsQuestion(
+        site,
+        "cohorts",
+        t("Annuitants by age", "Rentistas por edad"),
+        t("One age a line: age; annuitants.", "Una edad por línea: edad; rentistas."),
+        {
+          cells: [2, 2],
+          read: ([age, lives]) => ({ age: readPlainNumber(age, site), lives: readPlainNumber(lives, site) }),
+          describe: ({ age, lives }) => `${site.age(age)}; ${site.plain(lives)}`,
+        },
+        { shown: (typed) => Boolean(typed.severalAges), example: "60; 300\n65; 200" },
+      ),
+      numberQuestion(site, "sigmas", t("Standard deviations covered", "Desvíos cubiertos"), {
+        folded: true,
+        initial: 2,
+      }),
+      ...basisQuestions(site),
+    ],
+    ask: (call, input) => call("safetyLoading", input),
+    headline({ results: [{ loading, mortalityScale, shortfallProbability, table }] }) {
+      const [scale, name, risk] = [percent(mortalityScale), site.tableName(table), percent(shortfallProbability, 3)];
+      return {
+        label: t("Cut in mortality needed", "Reducción de mortalidad necesaria"),
+        figure: percent(loading),
+        sentence: t(
+          `Valued at ${scale} of ${name}, the reserve falls short by chance alone ${risk} of the time.`,
+          `Valuada con el ${scale} de ${name}, la reserva queda corta por puro azar el ${risk} de las veces.`,
+        ),
+      };
+    },
+    details: ({ input, results }) => (
+      <>
+        <TableCards
+          site={site}
+          title={t("Loading under each table", "Recargo según cada tabla")}
+          results={results}
+          card={(result) => ({
+            figure: percent(result.loading),
+            facts: [
+              [t("Mean cost of 1 a month", "Costo medio de 1 por mes"), number(result.mean, 4)],
+              [t("Deviation", "Desvío"), number(result.sd, 4)],
+              [t("Margin", "Margen"), number(result.margin, 4)],
+              [t("The mean cost funds", "El costo medio financia"), site.age(result.breakEvenYears)],
+            ],
+          })}
+        />
+        <Chart
+          site={site}
+          spec={{
+            kind: "bars",
+            unit: "percent",
+            title: t("What the margin adds to the price", "Cuánto encarece el margen a la renta"),
+            bars: barsByTable(site, results, ({ margin, mean }) => margin / mean),
+          }}
+        />
+        <Working site={site} route="safetyLoading" input={input} />
+      </>
+    ),
+  });
+}
+
+export default {
+  audience: "professionals",
+  slug: text("safety-loading", "recargo-de-seguridad"),
+  title: text("Safety loading", "Recargo de seguridad"),
+  summary: text(
+    "The cut in mortality that a portfolio of annuitants needs against chance.",
+    "La reducción de mortalidad que necesita una cartera de rentistas para cubrir el azar.",
+  ),
+  tool,
+} satisfies ToolPage;

@@ -1,0 +1,108 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { InlineTable } from "../../../worker/products/mortality-table.ts";
+import { text } from "../../../worker/products/text.ts";
+import { Chart } from "../charts/Chart.tsx";
+import { seriesByTable } from "../charts/chart-spec.ts";
+import { Calculator } from "../form/Calculator.tsx";
+import { basisQuestions, personQuestions } from "../form/common-questions.ts";
+import type { Typed } from "../form/question.ts";
+import { amountQuestion } from "../form/question-kinds.ts";
+import { TableFileField } from "../form/TableFileField.tsx";
+import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import { differenceInWords } from "../lib/formats.ts";
+import type { Site } from "../lib/site.ts";
+import { TableCards } from "../results/TableCards.tsx";
+import { Working } from "../results/Working.tsx";
+
+function tool(site: Site, own?: InlineTable): Tool {
+  const { t, money } = site;
+  return defineTool({
+    questions: [
+      ...personQuestions(site, 65),
+      amountQuestion(site, "fund", t("Fund", "Fondo"), { initial: 1000000 }),
+      ...basisQuestions(site),
+    ],
+    async ask(call, { fund, table, ...person }) {
+      const basis = { ...person, table: [own, table] };
+      const [amounts, lives] = await Promise.all([
+        call("annuityAmount", { ...basis, fund }),
+        call("lifeExpectancy", basis),
+      ]);
+      return {
+        input: amounts.input,
+        results: amounts.results.map((result, index) => ({ ...lives.results[index], ...result })),
+      };
+    },
+    headline({ results: [mine, other] }) {
+      const [gap, name, years] = [
+        differenceInWords(mine.income, other.income, site),
+        site.tableName(other.table),
+        site.number(mine.complete, 1),
+      ];
+      return {
+        label: t("Monthly income under your table", "Renta mensual con tu tabla"),
+        figure: money(mine.income),
+        sentence: t(
+          `That is ${gap} against ${name}. Your table expects ${years} more years of life.`,
+          `Son ${gap} frente a ${name}. Tu tabla espera ${years} años más de vida.`,
+        ),
+      };
+    },
+    details: ({ input, results }) => (
+      <>
+        <TableCards
+          site={site}
+          title={t("Monthly income under each table", "Renta mensual según cada tabla")}
+          results={results}
+          card={({ income, factor, complete }) => ({
+            figure: money(income),
+            facts: [
+              ["Factor", site.number(factor, 5)],
+              [t("Life expectancy", "Esperanza de vida"), site.number(complete, 1)],
+            ],
+          })}
+        />
+        <Chart
+          site={site}
+          spec={{
+            kind: "lines",
+            unit: "percent",
+            title: t("Chance of being alive at each age", "Probabilidad de estar con vida a cada edad"),
+            xLabel: t("Age", "Edad"),
+            series: seriesByTable(site, results, ({ survival }) => survival.map((row) => [row.age, row.probability])),
+          }}
+        />
+        <Working site={site} route="annuityAmount" input={input} />
+      </>
+    ),
+  });
+}
+
+function View({ site, given }: { site: Site; given?: Typed }): JSX.Element {
+  const [table, setTable] = useState<InlineTable>();
+  const withTable = useMemo(() => tool(site, table), [site, table]);
+  return (
+    <>
+      <TableFileField site={site} onTable={setTable} />
+      <Calculator
+        site={site}
+        tool={withTable}
+        given={given}
+        dependsOn={{ label: site.t("Your table's file", "El archivo de tu tabla"), value: table }}
+      />
+    </>
+  );
+}
+
+export default {
+  audience: "professionals",
+  slug: text("own-table", "tabla-propia"),
+  title: text("Use your own table", "Usá tu propia tabla"),
+  summary: text(
+    "Drop in a mortality table as you saved it, and compare it with the others.",
+    "Subí una tabla de mortalidad tal como la guardaste y comparala con las demás.",
+  ),
+  tool,
+  View,
+} satisfies ToolPage;

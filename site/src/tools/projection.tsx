@@ -1,0 +1,137 @@
+import { text } from "../../../worker/products/text.ts";
+import { Chart } from "../charts/Chart.tsx";
+import { personQuestions, retirementAgeQuestion, tablesQuestion } from "../form/common-questions.ts";
+import { amountQuestion, choiceQuestion, percentQuestion, percentText } from "../form/question-kinds.ts";
+import { returnQuestions } from "../form/return-questions.ts";
+import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import type { Site } from "../lib/site.ts";
+import { TableCards, Warnings } from "../results/TableCards.tsx";
+import { Working } from "../results/Working.tsx";
+
+function tool(site: Site): Tool {
+  const { t, wholeMoney, percent } = site;
+  const floors = { true: t("With the guarantee", "Con la garantía"), false: t("Without it", "Sin la garantía") };
+  const floor = percent(site.plan.interest);
+  return defineTool({
+    questions: [
+      amountQuestion(
+        site,
+        "monthlyPremium",
+        t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"),
+        { example: 50000 },
+      ),
+      ...personQuestions(site, 35),
+      retirementAgeQuestion(site),
+      ...returnQuestions(site),
+      percentQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+        initial: "0%",
+        hint: t("0 if the returns are already net of it.", "0 si los rendimientos ya la descuentan."),
+      }),
+      choiceQuestion(
+        "floorReturns",
+        t(`Guaranteed minimum of ${floor} a year`, `Mínimo garantizado del ${floor} anual`),
+        floors,
+        {
+          initial: "true",
+          hint: t(
+            "The minimum is before inflation. With returns net of it, choose without.",
+            "El mínimo no descuenta la inflación. Si tus rendimientos ya la descuentan, elegí sin garantía.",
+          ),
+        },
+      ),
+      amountQuestion(site, "savings", t("Already saved in the plan", "Ya ahorrado en el plan"), {
+        folded: true,
+        optional: true,
+      }),
+      tablesQuestion(site),
+    ],
+    async ask(call, { returns, ...input }) {
+      const fit = returns ? await call("returnFit", { returns }) : null;
+      const triangle = Object.entries(fit?.result.triangular ?? {}).map(([name, value]) => [name, percentText(value)]);
+      return {
+        fit,
+        ...(await call("projection", {
+          ...input,
+          ...(fit && { distribution: "triangular" }),
+          ...Object.fromEntries(triangle),
+        })),
+      };
+    },
+    headline({ results: [{ incomeRange, table }] }) {
+      const [low, high] = [wholeMoney(incomeRange.p5), wholeMoney(incomeRange.p95)];
+      return {
+        label: t("Middle monthly income, in today's money", "Renta mensual intermedia, en dinero de hoy"),
+        figure: wholeMoney(incomeRange.p50),
+        sentence: t(
+          `In 9 of every 10 simulated futures you would get between ${low} and ${high}, under ${site.tableName(table)}.`,
+          `En 9 de cada 10 futuros simulados cobrarías entre ${low} y ${high}, según ${site.tableName(table)}.`,
+        ),
+      };
+    },
+    details: ({ input, results, fit }) => (
+      <>
+        <Chart
+          site={site}
+          spec={{
+            kind: "fan",
+            unit: "money",
+            title: t("Your fund, in today's money", "Tu fondo, en dinero de hoy"),
+            xLabel: t("Age", "Edad"),
+            bands: results[0].fundByYear,
+          }}
+        />
+        <p class="hint">
+          {t(
+            "The line is the middle future. The dark band holds half of them, and the light one 9 in 10.",
+            "La línea es el futuro intermedio. La franja oscura abarca la mitad de los futuros; la clara, 9 de cada 10.",
+          )}
+        </p>
+        <TableCards
+          site={site}
+          title={t("Monthly income under each table", "Renta mensual según cada tabla")}
+          results={results}
+          card={({ incomeRange }) => ({
+            figure: wholeMoney(incomeRange.p50),
+            facts: [
+              [t("If it goes badly (1 in 20)", "Si va mal (1 de 20)"), wholeMoney(incomeRange.p5)],
+              [t("If it goes well (1 in 20)", "Si va bien (1 de 20)"), wholeMoney(incomeRange.p95)],
+            ],
+          })}
+        />
+        {fit && (
+          <>
+            <Chart
+              site={site}
+              spec={{
+                kind: "box",
+                unit: "percent",
+                title: t("The returns you pasted", "Los rendimientos que pegaste"),
+                box: { ...fit.result, ...fit.result.triangular },
+                outliers: fit.result.outliers,
+              }}
+            />
+            <p class="hint">
+              {t(
+                `They average ${percent(fit.result.mean, 1)}. The projection draws between the two whiskers, and leaves out the outlying years, good or bad (${fit.result.outliers.length}).`,
+                `Promedian ${percent(fit.result.mean, 1)}. La proyección sortea entre los dos extremos de la línea, y deja afuera los años atípicos, buenos o malos (${fit.result.outliers.length}).`,
+              )}
+            </p>
+            <Warnings site={site} results={[fit.result]} />
+          </>
+        )}
+        <Working site={site} route="projection" input={input} />
+      </>
+    ),
+  });
+}
+
+export default {
+  audience: "savers",
+  slug: text("projection", "proyeccion"),
+  title: text("What if returns vary?", "¿Y si el rendimiento cambia?"),
+  summary: text(
+    "A thousand possible futures for your savings, and the range of income they give in today's money.",
+    "Mil futuros posibles para tu ahorro, y el rango de rentas que dan en dinero de hoy.",
+  ),
+  tool,
+} satisfies ToolPage;

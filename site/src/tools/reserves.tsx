@@ -1,0 +1,72 @@
+import { text } from "../../../worker/products/text.ts";
+import { Chart } from "../charts/Chart.tsx";
+import { seriesByTable } from "../charts/chart-spec.ts";
+import { personQuestions } from "../form/common-questions.ts";
+import { amountQuestion, choiceQuestion, yearsQuestion } from "../form/question-kinds.ts";
+import { technicalAnnuityQuestions } from "../form/technical-questions.ts";
+import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import type { Site } from "../lib/site.ts";
+import { TableCards } from "../results/TableCards.tsx";
+import { Working } from "../results/Working.tsx";
+
+function tool(site: Site): Tool {
+  const { t, money } = site;
+  const alive = {
+    all: t("Everyone", "Todos"),
+    annuitant: t("Only the annuitant", "Solo el titular"),
+    survivor: t("Only the partner", "Solo la pareja"),
+    none: t("Nobody", "Nadie"),
+  };
+  return defineTool({
+    questions: [
+      amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), { example: 1000 }),
+      ...personQuestions(site, 65, t("Age at the start", "Edad al inicio")),
+      yearsQuestion(site, "elapsedYears", t("Years passed", "Transcurridos"), { example: 4 }),
+      choiceQuestion("alive", t("Who is alive", "Quién vive"), alive, { control: "select", initial: "all" }),
+      ...technicalAnnuityQuestions(site),
+    ],
+    ask: (call, input) => call("annuityReserve", input),
+    headline: ({ input, results: [{ reserve, table }] }) => ({
+      label: t("Reserve", "Reserva matemática"),
+      figure: money(reserve),
+      sentence: t(
+        `After ${site.age(Number(input.elapsedYears))} the insurer must hold that for the payments still due, under ${site.tableName(table)}.`,
+        `Tras ${site.age(Number(input.elapsedYears))}, es lo que la aseguradora debe tener para los pagos que faltan, según ${site.tableName(table)}.`,
+      ),
+    }),
+    details: ({ input, results }) => (
+      <>
+        <TableCards
+          site={site}
+          title={t("Reserve under each table", "Reserva según cada tabla")}
+          results={results}
+          card={({ reserve, factor }) => ({ figure: money(reserve), facts: [["Factor", site.number(factor, 6)]] })}
+        />
+        <Chart
+          site={site}
+          spec={{
+            kind: "lines",
+            unit: "money",
+            title: t("The reserve year by year", "La reserva año a año"),
+            xLabel: t("Years passed", "Años transcurridos"),
+            series: seriesByTable(site, results, ({ schedule }) =>
+              schedule.map((row) => [row.elapsedYears, row.reserve]),
+            ),
+          }}
+        />
+        <Working site={site} route="annuityReserve" input={input} />
+      </>
+    ),
+  });
+}
+
+export default {
+  audience: "professionals",
+  slug: text("reserves", "reservas"),
+  title: text("Annuity reserves", "Reservas de una renta"),
+  summary: text(
+    "The reserve of an annuity in payment, year by year, whoever is alive.",
+    "La reserva de una renta en curso, año a año, según quién viva.",
+  ),
+  tool,
+} satisfies ToolPage;

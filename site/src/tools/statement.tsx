@@ -1,0 +1,132 @@
+import { text } from "../../../worker/products/text.ts";
+import { Chart } from "../charts/Chart.tsx";
+import { interestQuestion } from "../form/common-questions.ts";
+import { rateUnitsQuestion } from "../form/pasted-rows.ts";
+import { monthsQuestion, movementsQuestion, transferShareQuestion } from "../form/policy-questions.ts";
+import { amountQuestion, checkQuestion, dateQuestion } from "../form/question-kinds.ts";
+import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import type { Site } from "../lib/site.ts";
+import { DataTable } from "../results/DataTable.tsx";
+import { Warnings } from "../results/TableCards.tsx";
+import { Working } from "../results/Working.tsx";
+
+function tool(site: Site): Tool {
+  const { t, money, number, percent } = site;
+  const rarely = { folded: true, optional: true };
+  return defineTool({
+    questions: [
+      dateQuestion(site, "startDate", t("Day the policy started", "Inicio de la póliza"), { example: "2023-01-01" }),
+      amountQuestion(site, "openingFund", t("Fund before the first month", "Fondo antes del primer mes"), {
+        example: 600000,
+        optional: true,
+      }),
+      monthsQuestion(site, true, { optional: true }),
+      movementsQuestion(site),
+      dateQuestion(site, "exitDate", t("Day you would leave", "Día del rescate"), {
+        example: "2025-06-10",
+        optional: true,
+        hint: t(
+          "To see the surrender value. In the month after the last one listed.",
+          "Para ver el valor de rescate. En el mes siguiente al último de la lista.",
+        ),
+      }),
+      amountQuestion(site, "normalPremium", t("Normal monthly premium", "Prima normal mensual"), rarely),
+      amountQuestion(
+        site,
+        "openingRecompositionFund",
+        t("Opening recomposition fund", "Fondo de recomposición inicial"),
+        rarely,
+      ),
+      checkQuestion("specialExit", t("Special surrender, free of charge", "Rescate especial, sin quita"), rarely),
+      interestQuestion(site),
+      transferShareQuestion(site, site.plan.transferShares.saver),
+      rateUnitsQuestion(site),
+    ],
+    ask: (call, input) => call("policyStatement", input),
+    headline({ input, result: { exit, months } }) {
+      if (exit) {
+        const [day, fund] = [site.date(input.exitDate ?? ""), money(exit.deathBenefit)];
+        const sentence = t(
+          `That is what leaving on ${day} pays, after any surrender charge. On death or disability the whole fund is paid: ${fund}.`,
+          `Es lo que cobrás si te vas el ${day}, descontada la quita que corresponda. Por fallecimiento o invalidez se paga el fondo entero: ${fund}.`,
+        );
+        return { label: t("Surrender value", "Valor de rescate"), figure: money(exit.surrenderValue), sentence };
+      }
+      const last = months[months.length - 1];
+      const sentence = t(
+        `At the end of ${site.date(last.month)}. Add a day to see what leaving would pay.`,
+        `A fin de ${site.date(last.month)}. Agregá el día del rescate para ver cuánto cobrarías.`,
+      );
+      return { label: t("Your fund", "Tu fondo"), figure: money(last.fund), sentence };
+    },
+    details: ({ input, result }) => (
+      <>
+        <Warnings site={site} results={[result]} />
+        <Chart
+          site={site}
+          spec={{
+            kind: "lines",
+            unit: "money",
+            title: t("Your fund at each month's end", "Tu fondo a fin de cada mes"),
+            xLabel: t("Months passed", "Meses transcurridos"),
+            series: [
+              {
+                name: t("Fund", "Fondo"),
+                tone: "tone-accent",
+                points: [input.openingFund ?? 0, ...result.months.map(({ fund }) => fund)].map((fund, index) => [
+                  index,
+                  fund,
+                ]),
+              },
+            ],
+          }}
+        />
+        {result.months.length > 0 && (
+          <DataTable
+            caption={t("Month by month", "Mes a mes")}
+            head={[
+              t("Month", "Mes"),
+              t("Guaranteed", "Garantizado"),
+              t("Additional", "Adicional"),
+              t("Fund", "Fondo"),
+              t("Reserve", "Reserva"),
+              ...(input.normalPremium ? [t("Next premium", "Próxima prima")] : []),
+            ]}
+            rows={result.months.map((row) => [
+              site.date(row.month),
+              percent(row.guaranteedRate, 3),
+              percent(row.additionalRate, 3),
+              number(row.fund),
+              number(row.reserve),
+              ...(row.nextNormalPremium ? [number(row.nextNormalPremium)] : []),
+            ])}
+          />
+        )}
+        {result.movements.length > 0 && (
+          <DataTable
+            caption={t("Payments and withdrawals", "Aportes y retiros")}
+            head={[t("Day", "Día"), t("Amount", "Importe"), t("Charge", "Gastos o quita"), t("Net", "Neto")]}
+            rows={(input.movements ?? []).map(({ date, type, amount }, row) => [
+              site.date(date),
+              `${type === "withdrawal" ? "−" : ""}${number(amount)}`,
+              number(result.movements[row].charge),
+              number(result.movements[row].net),
+            ])}
+          />
+        )}
+        <Working site={site} route="policyStatement" input={input} />
+      </>
+    ),
+  });
+}
+
+export default {
+  audience: "savers",
+  slug: text("policy-statement", "estado-de-cuenta"),
+  title: text("Your fund and its surrender value", "Tu fondo y su valor de rescate"),
+  summary: text(
+    "Check your policy month by month, from rows typed or pasted from a spreadsheet.",
+    "Controlá tu póliza mes a mes, con filas escritas o pegadas de una planilla.",
+  ),
+  tool,
+} satisfies ToolPage;

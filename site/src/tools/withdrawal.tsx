@@ -1,0 +1,95 @@
+import { text } from "../../../worker/products/text.ts";
+import { Chart } from "../charts/Chart.tsx";
+import { seriesByTable } from "../charts/chart-spec.ts";
+import { indexationQuestion, interestQuestion, personQuestions, tablesQuestion } from "../form/common-questions.ts";
+import { amountQuestion } from "../form/question-kinds.ts";
+import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import type { Site } from "../lib/site.ts";
+import { TableCards } from "../results/TableCards.tsx";
+import { Working } from "../results/Working.tsx";
+
+function tool(site: Site): Tool {
+  const { t, money, percent } = site;
+  return defineTool({
+    questions: [
+      amountQuestion(site, "fund", t("Fund saved", "Fondo acumulado"), { example: 30000000 }),
+      ...personQuestions(site, 65),
+      interestQuestion(site),
+      indexationQuestion(site),
+      tablesQuestion(site),
+    ],
+    async ask(call, { fund, ...person }) {
+      const [payout, lives] = await Promise.all([
+        call("programmedWithdrawal", { fund, ...person }),
+        call("lifeExpectancy", person),
+      ]);
+      return { ...payout, lives: lives.results };
+    },
+    headline({ results: [first] }) {
+      const [span, chance, annuity] = [
+        site.age(first.payoutYears),
+        percent(first.outliveProbability, 0),
+        money(first.annuityIncome),
+      ];
+      return {
+        label: t("A programmed withdrawal pays each month", "El retiro programado paga por mes"),
+        figure: money(first.income),
+        sentence: t(
+          `It runs out after ${span}, and you have a ${chance} chance of living longer; if you die sooner, your heirs get the balance. A life annuity pays ${annuity} as long as you live, and leaves nothing.`,
+          `Se agota en ${span}, y tenés un ${chance} de probabilidad de vivir más; si fallecés antes, el saldo es de tus herederos. La renta vitalicia paga ${annuity} mientras vivas, y no deja herencia.`,
+        ),
+      };
+    },
+    details: ({ input, results, lives }) => (
+      <>
+        <TableCards
+          site={site}
+          title={t("Programmed withdrawal under each table", "Retiro programado según cada tabla")}
+          results={results}
+          card={(result) => ({
+            figure: money(result.income),
+            facts: [
+              [t("It lasts", "Dura"), site.age(result.payoutYears)],
+              [t("Chance of outliving it", "Probabilidad de vivir más"), percent(result.outliveProbability, 0)],
+              [t("Life annuity instead", "Renta vitalicia en su lugar"), money(result.annuityIncome)],
+            ],
+          })}
+        />
+        <Chart
+          site={site}
+          spec={{
+            kind: "lines",
+            unit: "money",
+            title: t("What your heirs would get", "Lo que recibirían tus herederos"),
+            xLabel: t("Years passed", "Años transcurridos"),
+            series: seriesByTable(site, results, ({ balances }) =>
+              balances.map((row) => [row.elapsedYears, row.balance]),
+            ),
+          }}
+        />
+        <Chart
+          site={site}
+          spec={{
+            kind: "lines",
+            unit: "percent",
+            title: t("Chance of being alive at each age", "Probabilidad de estar con vida a cada edad"),
+            xLabel: t("Age", "Edad"),
+            series: seriesByTable(site, lives, ({ survival }) => survival.map((row) => [row.age, row.probability])),
+          }}
+        />
+        <Working site={site} route="programmedWithdrawal" input={input} />
+      </>
+    ),
+  });
+}
+
+export default {
+  audience: "savers",
+  slug: text("programmed-withdrawal", "retiro-programado"),
+  title: text("Annuity or programmed withdrawal?", "¿Renta vitalicia o retiro programado?"),
+  summary: text(
+    "One pays for life; the other leaves an inheritance but can run out. See both with your fund.",
+    "Una paga de por vida; el otro deja herencia pero puede agotarse. Mirá los dos con tu fondo.",
+  ),
+  tool,
+} satisfies ToolPage;

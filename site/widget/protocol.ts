@@ -1,0 +1,34 @@
+/** What widget.js and the framed page agree on. Attribute and event names are promised. */
+
+export const EMBED_PATH = "/embed/";
+
+export const ATTRIBUTES = [
+  "lang",
+  "color",
+  "theme",
+  "font-size",
+  "radius",
+  "tables",
+  "age",
+  "sex",
+  "retirement-age",
+  "income",
+  "monthly-premium",
+  "fund",
+  "cta-url",
+  "cta-text",
+] as const;
+export type Attribute = (typeof ATTRIBUTES)[number];
+export type Attributes = Partial<Record<Attribute, string>>;
+
+export const EVENTS = ["ready", "quote", "cta", "error"] as const;
+export type EventName = (typeof EVENTS)[number];
+
+export interface ToFrame {
+  readonly vitalicia: "configure";
+  readonly attributes: Attributes;
+}
+
+export type FromFrame =
+  | { readonly vitalicia: "size"; readonly height: number; readonly radius: string }
+  | { readonly vitalicia: EventName; readonly detail: object };

@@ -1,0 +1,114 @@
+import {
+  ATTRIBUTES,
+  type Attributes,
+  EMBED_PATH,
+  EVENTS,
+  type EventName,
+  type FromFrame,
+  type ToFrame,
+} from "./protocol.ts";
+
+const TAG = "vitalicia-quote";
+const ORIGIN = new URL((document.currentScript as HTMLScriptElement).src).origin;
+const LOAD_TIMEOUT_MS = 15_000;
+// A frame that has loaded and does not answer is an error page.
+const ANSWER_TIMEOUT_MS = 2500;
+
+// Styles go through the object model, which a host's Content-Security-Policy allows.
+const FRAME_STYLE = "display:block;width:100%;height:560px;border:0";
+const NOTICE_STYLE =
+  "all:initial;display:block;padding:1em;border:1px solid #888;background:#fff;color:#222;font:16px/1.4 system-ui,sans-serif";
+const HOST_STYLE = ":host{display:block;width:100%}:host([hidden]){display:none}";
+
+class QuoteWidget extends HTMLElement {
+  static observedAttributes = ATTRIBUTES;
+  readonly #root = this.attachShadow({ mode: "open" });
+  #frame: HTMLIFrameElement | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #hasLoaded = false;
+
+  connectedCallback(): void {
+    if (this.#root.adoptedStyleSheets) {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(HOST_STYLE);
+      this.#root.adoptedStyleSheets = [sheet];
+    }
+    const frame = document.createElement("iframe");
+    frame.style.cssText = FRAME_STYLE;
+    // In the fragment, so the first paint is already configured and no age or amount reaches a server.
+    frame.src = `${ORIGIN}${EMBED_PATH}#${new URLSearchParams({ ...this.#attributes(), host: origin })}`;
+    frame.onload = (): void => {
+      this.#hasLoaded = true;
+      this.#giveUpAfter(ANSWER_TIMEOUT_MS);
+      this.attributeChangedCallback();
+    };
+    this.#frame = frame;
+    this.attributeChangedCallback();
+    this.#root.replaceChildren(frame);
+    this.#giveUpAfter(LOAD_TIMEOUT_MS);
+    addEventListener("message", this.#receive);
+  }
+
+  disconnectedCallback(): void {
+    removeEventListener("message", this.#receive);
+    clearTimeout(this.#timer);
+    this.#hasLoaded = false;
+    this.#root.replaceChildren();
+  }
+
+  attributeChangedCallback(): void {
+    if (!this.#frame) return;
+    this.#frame.title = this.#say("Retirement calculator", "Calculadora de retiro");
+    const message: ToFrame = { vitalicia: "configure", attributes: this.#attributes() };
+    if (this.#hasLoaded) this.#frame.contentWindow?.postMessage(message, ORIGIN);
+  }
+
+  readonly #receive = ({ origin: from, source, data }: MessageEvent<FromFrame | undefined>): void => {
+    const frame = this.#frame;
+    if (from !== ORIGIN || !frame || source !== frame.contentWindow || !data) return;
+    if (data.vitalicia === "size") {
+      frame.style.height = `${data.height}px`;
+      frame.style.borderRadius = data.radius;
+    } else if (EVENTS.includes(data.vitalicia)) {
+      clearTimeout(this.#timer);
+      // A slow frame may still come up after the notice.
+      frame.nextSibling?.remove();
+      frame.style.display = "block";
+      this.#emit(data.vitalicia, data.detail);
+    }
+  };
+
+  #giveUpAfter(delay: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      if (!this.#frame || this.#frame.nextSibling) return;
+      const message = this.#say(
+        "The calculator is not available right now. Please try later.",
+        "La calculadora no está disponible en este momento. Probá más tarde.",
+      );
+      const notice = document.createElement("p");
+      notice.style.cssText = NOTICE_STYLE;
+      notice.setAttribute("role", "status");
+      notice.textContent = message;
+      this.#frame.style.display = "none";
+      this.#frame.after(notice);
+      this.#emit("error", { code: "unavailable", message, errors: [] });
+    }, delay);
+  }
+
+  #attributes(): Attributes {
+    return Object.fromEntries(
+      ATTRIBUTES.filter((name) => this.hasAttribute(name)).map((name) => [name, this.getAttribute(name)]),
+    );
+  }
+
+  #say(en: string, es: string): string {
+    return /^\s*en\b/i.test(this.lang) ? en : es;
+  }
+
+  #emit(name: EventName, detail: object): void {
+    this.dispatchEvent(new CustomEvent(`vitalicia:${name}`, { detail, bubbles: true, composed: true }));
+  }
+}
+
+if (!customElements.get(TAG)) customElements.define(TAG, QuoteWidget);
