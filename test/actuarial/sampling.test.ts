@@ -26,6 +26,12 @@ function referenceStream(seed) {
 
 const draws = (count, draw) => Array.from({ length: count }, () => draw());
 
+function returnsFrom(distribution, count) {
+  const returns = new Float64Array(count);
+  returnSampler(distribution, new UniformStream(1))(returns);
+  return returns;
+}
+
 test.each([0, 1, 2, 2 ** 31, 2 ** 32 - 1])("seed %d gives the published generator's stream", (seed) => {
   const stream = new UniformStream(seed);
   expect(draws(2000, () => stream.next())).toEqual(draws(2000, referenceStream(seed)));
@@ -47,7 +53,7 @@ describe("a sampler's mean and variance match its formula", () => {
     triangle(-0.2, 0.1, 0.1),
     triangle(0.125, 0.125, 0.125),
   ])("%j", (distribution, mean, variance) => {
-    const returns = draws(400_000, returnSampler(distribution, new UniformStream(1)));
+    const returns = returnsFrom(distribution, 400_001);
     const average = (of) => returns.reduce((sum, value, index) => sum + of(value, index), 0) / returns.length;
     // Four standard errors each.
     expectWithin(
@@ -69,7 +75,7 @@ describe("a sampler's mean and variance match its formula", () => {
 });
 
 test("a normal return stays above −100%", () => {
-  const worst = Math.min(...draws(10_000, returnSampler({ kind: "normal", mean: 0, sd: 2 }, new UniformStream(1))));
+  const worst = Math.min(...returnsFrom({ kind: "normal", mean: 0, sd: 2 }, 10_000));
   expect(worst).toBeGreaterThan(-1);
   expect(worst).toBeLessThan(-0.99);
 });

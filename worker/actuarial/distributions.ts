@@ -15,54 +15,70 @@ export type ReturnDistribution =
       readonly max: number;
     };
 
-export type Sampler = () => number;
+/** Fills an array with independent returns: a call for each draw would cost as much as the draw. */
+export type Sampler = (returns: Float64Array) => void;
 
 // A normal return can fall below −100%, and a fund cannot.
 const WORST_RETURN = -0.999999;
 
-// The samplers use only sqrt, log and exp, which JavaScript engines compute in software, alike on every machine.
+// The samplers use only sqrt, log and exp, which JavaScript engines compute alike on every machine.
 export function returnSampler(distribution: ReturnDistribution, uniform: UniformStream): Sampler {
-  if (distribution.kind === "fixed") return () => distribution.mean;
-  if (distribution.kind === "triangular") return triangularSampler(distribution, uniform);
-  const { mean, sd } = distribution;
-  const z = standardNormalSampler(uniform);
-  if (distribution.kind === "normal") return () => Math.max(WORST_RETURN, mean + sd * z());
+  switch (distribution.kind) {
+    case "fixed":
+      return (returns) => returns.fill(distribution.mean);
+    case "triangular":
+      return (returns) => drawTriangular(returns, distribution, uniform);
+    case "normal":
+      return (returns) => drawNormal(returns, distribution, uniform);
+    case "lognormal":
+      return (returns) => drawLognormal(returns, distribution, uniform);
+  }
+}
+
+type Moments = Record<"mean" | "sd", number>;
+
+function drawTriangular(
+  returns: Float64Array,
+  { min, mode, max }: Record<"min" | "mode" | "max", number>,
+  uniform: UniformStream,
+): void {
+  const width = max - min;
+  for (let index = 0; index < returns.length; index++) {
+    const u = uniform.next();
+    returns[index] =
+      u * width < mode - min
+        ? min + Math.sqrt(u * width * (mode - min))
+        : max - Math.sqrt((1 - u) * width * (max - mode));
+  }
+}
+
+function drawNormal(returns: Float64Array, { mean, sd }: Moments, uniform: UniformStream): void {
+  drawStandardNormal(returns, uniform);
+  for (let index = 0; index < returns.length; index++)
+    returns[index] = Math.max(WORST_RETURN, mean + sd * returns[index]);
+}
+
+function drawLognormal(returns: Float64Array, { mean, sd }: Moments, uniform: UniformStream): void {
   const variation = sd / (1 + mean);
   const logVariance = Math.log1p(variation * variation);
   const logMean = Math.log1p(mean) - logVariance / 2;
   const logDeviation = Math.sqrt(logVariance);
-  return () => Math.max(WORST_RETURN, Math.expm1(logMean + logDeviation * z()));
-}
-
-function triangularSampler(
-  { min, mode, max }: Record<"min" | "mode" | "max", number>,
-  uniform: UniformStream,
-): Sampler {
-  const width = max - min;
-  return () => {
-    const u = uniform.next();
-    return u * width < mode - min
-      ? min + Math.sqrt(u * width * (mode - min))
-      : max - Math.sqrt((1 - u) * width * (max - mode));
-  };
+  drawStandardNormal(returns, uniform);
+  for (let index = 0; index < returns.length; index++)
+    returns[index] = Math.max(WORST_RETURN, Math.exp(logMean + logDeviation * returns[index]) - 1);
 }
 
 /** Marsaglia's polar method, which gives two draws at a time. */
-function standardNormalSampler(uniform: UniformStream): Sampler {
-  const spare = { value: 0.5, ready: false };
-  return () => {
-    spare.ready = !spare.ready;
-    if (!spare.ready) return spare.value;
-    for (;;) {
-      const a = 2 * uniform.next() - 1;
-      const b = 2 * uniform.next() - 1;
-      const radiusSquared = a * a + b * b;
-      if (radiusSquared >= 1) continue;
-      const stretch = Math.sqrt((-2 * Math.log(radiusSquared)) / radiusSquared);
-      spare.value = b * stretch;
-      return a * stretch;
-    }
-  };
+function drawStandardNormal(scores: Float64Array, uniform: UniformStream): void {
+  for (let index = 0; index < scores.length; ) {
+    const a = 2 * uniform.next() - 1;
+    const b = 2 * uniform.next() - 1;
+    const radiusSquared = a * a + b * b;
+    if (radiusSquared >= 1) continue;
+    const stretch = Math.sqrt((-2 * Math.log(radiusSquared)) / radiusSquared);
+    scores[index++] = a * stretch;
+    if (index < scores.length) scores[index++] = b * stretch;
+  }
 }
 
 /** P(Z > z) for a standard normal Z and 0 ≤ z ≤ 6, by Marsaglia's series; absolute error near 1e-16. */

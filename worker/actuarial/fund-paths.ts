@@ -17,25 +17,39 @@ export interface SavingPlan {
  */
 export function* fundsByYear(
   plan: SavingPlan,
-  drawReturn: Sampler,
+  drawReturns: Sampler,
   paths: number,
 ): Generator<{ elapsedMonths: number; funds: Float64Array }> {
   const funds = new Float64Array(paths).fill(plan.savings);
+  const returns = new Float64Array(paths);
   for (let elapsed = 0; elapsed < plan.months; elapsed += 12) {
     const months = Math.min(12, plan.months - elapsed);
-    growFunds(funds, months, plan, drawReturn);
+    drawReturns(returns);
+    if (months === 12) growOneYear(funds, returns, plan);
+    else growMonths(funds, returns, plan, months);
     yield { elapsedMonths: elapsed + months, funds };
   }
 }
 
-function growFunds(funds: Float64Array, months: number, plan: SavingPlan, drawReturn: Sampler): void {
-  const { floor, inflation, monthlyPremium } = plan;
+function growOneYear(
+  funds: Float64Array,
+  returns: Float64Array,
+  { floor, inflation, monthlyPremium }: SavingPlan,
+): void {
   for (let path = 0; path < funds.length; path++) {
-    const real = (Math.max(floor, drawReturn()) - inflation) / (1 + inflation);
-    const force = Math.log1p(real);
-    const monthlyRate = Math.expm1(force / 12);
-    const periodRate = months === 12 ? real : Math.expm1((force * months) / 12);
-    const accumulation = Math.abs(monthlyRate) < 1e-30 ? months : ((1 + monthlyRate) * periodRate) / monthlyRate;
-    funds[path] += funds[path] * periodRate + monthlyPremium * accumulation;
+    const year = (1 + Math.max(floor, returns[path])) / (1 + inflation);
+    const half = Math.sqrt(year);
+    const quarter = Math.sqrt(half);
+    const u = Math.cbrt(quarter);
+    // u + u² + … + u¹², factored: it needs no logarithm, and loses no digits near u = 1.
+    const accumulation = (u + u * u + quarter) * (1 + quarter) * (1 + half);
+    funds[path] = funds[path] * year + monthlyPremium * accumulation;
+  }
+}
+
+function growMonths(funds: Float64Array, returns: Float64Array, plan: SavingPlan, months: number): void {
+  for (let path = 0; path < funds.length; path++) {
+    const u = Math.cbrt(Math.sqrt(Math.sqrt((1 + Math.max(plan.floor, returns[path])) / (1 + plan.inflation))));
+    for (let month = 0; month < months; month++) funds[path] = (funds[path] + plan.monthlyPremium) * u;
   }
 }

@@ -66,11 +66,11 @@ export function simulateFund(scenario: Scenario): SimulatedFund {
     inflation: scenario.inflation,
     floor: scenario.floor ?? -1,
   };
-  const drawReturn = returnSampler(scenario.distribution, new UniformStream(scenario.seed));
+  const drawReturns = returnSampler(scenario.distribution, new UniformStream(scenario.seed));
   const paths = scenario.distribution.kind === "fixed" ? 1 : scenario.paths;
   const byYear: SimulatedFund["byYear"][number][] = [];
   let mean = 0;
-  for (const { elapsedMonths, funds } of fundsByYear(plan, drawReturn, paths)) {
+  for (const { elapsedMonths, funds } of fundsByYear(plan, drawReturns, paths)) {
     if (elapsedMonths === scenario.months) mean = meanOf(funds);
     const [p5, p25, p50, p75, p95] = quantiles(funds, Object.values(PERCENTILES)).map((fund) => new Money(fund));
     byYear.push({
