@@ -38,7 +38,7 @@ export function annuityIncrease(annuity: AnnuityInPayment, notes: Notes): Annuit
     );
     return {
       guaranteedFactor: (1 + credit.guaranteedRate) / (1 + terms.technicalRate),
-      additionalFactor: credit.additionalGrowth.toNumber(),
+      additionalFactor: 1 + credit.additionalRate,
       income: notes.cents(income),
     };
   });

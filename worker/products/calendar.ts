@@ -3,17 +3,24 @@ export type CalendarDate = string;
 
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
+const ZERO_CODE = "0".charCodeAt(0);
+
+// A statement reads thousands of dates, and slicing each would allocate.
+function twoDigitsAt(date: string, index: number): number {
+  return 10 * (date.charCodeAt(index) - ZERO_CODE) + date.charCodeAt(index + 1) - ZERO_CODE;
+}
+
 export function yearOf(date: CalendarDate): number {
-  return Number(date.slice(0, 4));
+  return 100 * twoDigitsAt(date, 0) + twoDigitsAt(date, 2);
 }
 
 export function dayOf(date: CalendarDate): number {
-  return Number(date.slice(8, 10));
+  return twoDigitsAt(date, 8);
 }
 
 /** Months since January of year 0, of a date or a `YYYY-MM`. */
 export function monthNumber(date: string): number {
-  return yearOf(date) * 12 + Number(date.slice(5, 7)) - 1;
+  return yearOf(date) * 12 + twoDigitsAt(date, 5) - 1;
 }
 
 export function monthName(month: number): string {

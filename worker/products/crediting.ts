@@ -16,19 +16,24 @@ export interface CreditingTerms {
   /** 1 + i₁₂ */
   readonly technicalGrowth: Money;
   /** J */
-  readonly transferShare: Money;
+  readonly transferShare: number;
+  readonly exactTransferShare: Money;
 }
 
 /** What a month credits (Silva Quintana, 3.11). */
 export interface Credit {
   /** TG */
   readonly guaranteedRate: number;
-  /** 1 + F */
-  readonly additionalGrowth: Money;
-  /** G = (1 + TG)(1 + F) */
+  /** F */
+  readonly additionalRate: number;
+  /** G − 1 */
+  readonly rate: number;
+  /** G = (1 + TG)(1 + F), in decimal so that an exact half cent stays exact. */
   readonly growth: Money;
-  readonly guaranteedGrowth: Money;
 }
+
+// J·r can miss its decimal value by this much, and a tie with the guarantee earns nothing more.
+const NOISE = 1e-15;
 
 const TECHNICAL = text("Monthly technical rate", "Tasa técnica mensual");
 const GUARANTEED = text("Guaranteed rate", "Tasa garantizada");
@@ -41,7 +46,8 @@ export function creditingTerms(interest: number, transferShare: number, notes: N
   return {
     technicalRate,
     technicalGrowth: ONE.plus(technicalRate),
-    transferShare: new Money(transferShare),
+    transferShare,
+    exactTransferShare: new Money(transferShare),
   };
 }
 
@@ -49,16 +55,19 @@ export function creditFor(month: MonthRates, terms: CreditingTerms, explain?: Ex
   const { monthlyReferenceRate: TT, monthlyInvestmentReturn: r } = month;
   const { technicalRate: i_12, transferShare: J } = terms;
   const TG = Math.max(TT, i_12);
-  const guaranteedGrowth = TT > i_12 ? ONE.plus(TT) : terms.technicalGrowth;
-  // (1 + TG)(1 + F) is just the larger of the two growths, so G is exact.
-  const transferredGrowth = J.times(r).plus(ONE);
-  const earnsMore = transferredGrowth.gt(guaranteedGrowth);
-  const growth = earnsMore ? transferredGrowth : guaranteedGrowth;
-  const additionalGrowth = earnsMore ? growth.div(guaranteedGrowth) : ONE;
+  const earnsMore = J * r - TG > NOISE * Math.abs(TG);
+  const F = earnsMore ? (J * r - TG) / (1 + TG) : 0;
+  // (1 + TG)(1 + F) is just the larger of the two growths.
+  const growth = earnsMore ? terms.exactTransferShare.times(r).plus(ONE) : guaranteedGrowth(TG, terms);
   explain?.(GUARANTEED, "TG = max(TT, i_12)", { TT, i_12 }, TG);
   explain?.(GROWTH, "G = max(1 + TG, 1 + J * r)", { TG, J, r }, growth);
-  explain?.(ADDITIONAL, "F = G / (1 + TG) - 1", { G: growth, TG }, additionalGrowth.minus(ONE));
-  return { guaranteedRate: TG, additionalGrowth, growth, guaranteedGrowth };
+  explain?.(ADDITIONAL, "F = max(0, (J * r - TG) / (1 + TG))", { J, r, TG }, F);
+  return { guaranteedRate: TG, additionalRate: F, rate: earnsMore ? J * r : TG, growth };
+}
+
+/** 1 + TG */
+export function guaranteedGrowth(guaranteedRate: number, terms: CreditingTerms): Money {
+  return guaranteedRate === terms.technicalRate ? terms.technicalGrowth : ONE.plus(guaranteedRate);
 }
 
 /** Explains steps under a heading, such as their month. */

@@ -12,8 +12,8 @@ export interface Stretch {
   readonly month: number;
   readonly lastDay: number;
   readonly daysInMonth: number;
-  /** Over the whole month. */
-  readonly growth: Money;
+  /** Earned over the whole month. */
+  readonly rate: number;
 }
 
 const NET_PREMIUM = text("Premium, net of charges", "Prima, neta de gastos");
@@ -53,15 +53,15 @@ export class Movements {
     const { movements } = this.#policy;
     const rows = this.#byMonth.get(stretch.month) ?? [];
     if (rows.length > 1) rows.sort((one, other) => placeInMonth(movements[one]) - placeInMonth(movements[other]));
-    const { lastDay: h, daysInMonth: t, growth: G } = stretch;
-    const monthGrowth = rows.length > 0 ? G.toNumber() : 1;
+    const { lastDay: h, daysInMonth: t, rate } = stretch;
+    const G = 1 + rate;
     let fund = grownFund;
     let paidIn = ZERO;
     for (const row of rows) {
       const { amount, date, type } = movements[row];
       const s = dayOf(date);
       // A double: a fractional power in decimal costs a hundred products, and this one is good to 1e-16.
-      const growth = monthGrowth ** ((h - s) / t);
+      const growth = G ** ((h - s) / t);
       const net = this.#settle(row, explain);
       const before = fund;
       if (type === "withdrawal") {
@@ -90,8 +90,7 @@ export class Movements {
       net,
     );
     // The charge is what the rounded net leaves, so that the two add up to the amount at a half cent too.
-    const netInCents = this.#notes.cents(net);
-    this.settled[row] = { net: netInCents, charge: toCents(amount.minus(netInCents)) };
+    this.settled[row] = { net: this.#notes.cents(net), charge: toCents(amount.minus(net.toDecimalPlaces(2))) };
     return net;
   }
 

@@ -1,5 +1,5 @@
 import { type CalendarDate, dayOf, daysInMonth, monthName, monthNumber } from "./calendar.ts";
-import { type CreditingTerms, creditFor, creditingTerms, explainUnder } from "./crediting.ts";
+import { type CreditingTerms, creditFor, creditingTerms, explainUnder, guaranteedGrowth } from "./crediting.ts";
 import { type Money, ONE } from "./money.ts";
 import type { Notes } from "./notes.ts";
 import type { Plan } from "./plan-terms.ts";
@@ -62,16 +62,12 @@ class Account {
   closeMonth(row: PolicyMonth): StatementMonth {
     const notes = this.#notes;
     const explain = explainUnder(row.month, notes);
-    const { guaranteedRate, additionalGrowth, growth: G } = creditFor(row, this.#terms, explain);
+    const { guaranteedRate, additionalRate, rate, growth: G } = creditFor(row, this.#terms, explain);
     const month = monthNumber(row.month);
     const days = daysInMonth(month);
     const grown = this.#fund.times(G);
     explain?.(GROWN, "fund = opening * G", { opening: this.#fund, G }, grown);
-    const { fund, paidIn } = this.movements.apply(
-      grown,
-      { month, lastDay: days, daysInMonth: days, growth: G },
-      explain,
-    );
+    const { fund, paidIn } = this.movements.apply(grown, { month, lastDay: days, daysInMonth: days, rate }, explain);
     this.#fund = fund;
     this.#checkPayments(month, paidIn);
 
@@ -89,9 +85,8 @@ class Account {
     );
     explain?.(RESERVE, "reserve = fund + recomposition", { fund, recomposition }, reserve);
 
-    const additionalRate = additionalGrowth === ONE ? 0 : additionalGrowth.minus(ONE).toNumber();
     const premium = this.#normalPremium;
-    const next = additionalRate > 0 ? premium?.times(additionalGrowth) : premium;
+    const next = additionalRate > 0 ? premium?.times(G).div(guaranteedGrowth(guaranteedRate, this.#terms)) : premium;
     this.#normalPremium = next;
     if (premium && next) explain?.(NEXT_PREMIUM, "next = premium * (1 + F)", { premium, F: additionalRate }, next);
 
@@ -111,10 +106,11 @@ class Account {
   exit(date: CalendarDate, charge: number): PolicyStatement["exit"] {
     const explain = explainUnder(date, this.#notes);
     const month = monthNumber(date);
-    const [h, t, G] = [dayOf(date), daysInMonth(month), this.#terms.technicalGrowth];
-    const grown = this.#fund.times(G.toNumber() ** (h / t));
+    const { technicalRate: rate, technicalGrowth: G } = this.#terms;
+    const [h, t] = [dayOf(date), daysInMonth(month)];
+    const grown = this.#fund.times((1 + rate) ** (h / t));
     explain?.(GROWN, "fund = opening * G^(h/t)", { opening: this.#fund, G, h, t }, grown);
-    const { fund, paidIn } = this.movements.apply(grown, { month, lastDay: h, daysInMonth: t, growth: G }, explain);
+    const { fund, paidIn } = this.movements.apply(grown, { month, lastDay: h, daysInMonth: t, rate }, explain);
     this.#checkPayments(month, paidIn);
     const surrender = fund.times(ONE.minus(charge));
     explain?.(SURRENDER, "surrender = fund * (1 - charge)", { fund, charge }, surrender);
