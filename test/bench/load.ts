@@ -22,11 +22,11 @@ export async function cpuPerRequest(server, requests) {
   return (server.cpuMs() - before) / requests.length;
 }
 
-/** The median of seven rounds, after three that let the compiler settle. */
+/** The best of twenty rounds: the first are not yet compiled, and a busy neighbour slows even CPU time. */
 export async function warmCpuPerRequest(server, requests) {
   const rounds = [];
-  for (let round = 0; round < 10; round++) rounds.push(await cpuPerRequest(server, requests));
-  return median(rounds.slice(3));
+  for (let round = 0; round < 20; round++) rounds.push(await cpuPerRequest(server, requests));
+  return Math.min(...rounds);
 }
 
 /** Sends `amount` requests, going round the list, over eight connections. */

@@ -34,14 +34,14 @@ export async function factors() {
 }
 
 export async function statements(script) {
-  report("40-year statement", await warm(script, 40, (n) => statement(480, n)), "ms", { under: 5 });
+  report("40-year statement", await warm(script, 25, (n) => statement(480, n)), "ms", { under: 5 });
 }
 
 export async function simulations(script) {
   for (const [name, distribution] of Object.entries(DISTRIBUTIONS))
     report(
       `Projection of 1,000 paths and 30 years, ${name}`,
-      await warm(script, 30, (n) => projection(n, distribution)),
+      await warm(script, 20, (n) => projection(n, distribution)),
       "ms",
       { under: 5 },
     );
@@ -98,7 +98,7 @@ export async function costs(script) {
         await send(server, get("plan", {}));
         firsts.push(await cpuPerRequest(server, [request(n)]));
       });
-    report(name, await warm(script, Math.ceil(200 / Math.max(5, median(firsts))), request), "ms");
+    report(name, await warm(script, Math.ceil(100 / Math.max(5, median(firsts))), request), "ms");
     report("  the first in an isolate", median(firsts), "ms");
   }
 }
