@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { PURPOSES } from "../../worker/products/mortality-table.ts";
 import { LARGEST_MORTALITY_SCALE, YEAR_RANGE } from "../../worker/products/plan-terms.ts";
-import { formatVersion, numberIn, readJsonFile, someText, wholeNumberIn } from "./json-file.ts";
+import { formatVersion, numberIn, type ReadText, readJsonFile, someText, wholeNumberIn } from "./json-file.ts";
 
 /** Ids appear in URLs and file names. */
 export const TABLE_ID = /^(?=.{1,60}$)[a-z0-9]+(-[a-z0-9]+)*$/;
@@ -54,6 +54,6 @@ const catalogue = z
 export type CatalogueEntry = z.infer<typeof entry>;
 export type Catalogue = z.infer<typeof catalogue>;
 
-export function readCatalogue(path: string): Catalogue {
-  return readJsonFile(path, catalogue);
+export function readCatalogue(path: string, read?: ReadText): Catalogue {
+  return readJsonFile(path, catalogue, read);
 }

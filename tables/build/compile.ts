@@ -12,31 +12,40 @@ import type { Plan } from "../../worker/products/plan-terms.ts";
 import { rateWarnings } from "../../worker/products/table-rules.ts";
 import { BuildError } from "./build-error.ts";
 import { type CatalogueEntry, readCatalogue } from "./catalogue-file.ts";
+import type { ReadText } from "./json-file.ts";
 import { readPlan } from "./plan-file.ts";
 import { readRatesFile } from "./rates-file.ts";
 
 const UNADJUSTED = { mortalityScale: 1, maleShare: 0.5, birthYear: 0 };
 
 /** Checks a folder's plan, catalogue and rates, and computes the columns at the plan's rate. */
-export function compileTables(folder: string): {
+export function compileTables(
+  folder: string,
+  read?: ReadText,
+): {
   plan: Plan;
   tables: CatalogueTable[];
 } {
-  const entries = readCatalogue(join(folder, "catalogue.json")).tables;
+  const entries = readCatalogue(join(folder, "catalogue.json"), read).tables;
   const plan = readPlan(
     join(folder, "plan.json"),
     entries.map(({ id }) => id),
   );
-  const tables = entries.map((entry) => withColumns(tableOf(entry, entries, folder), plan.interest));
+  const tables = entries.map((entry) => withColumns(tableOf(entry, entries, folder, read), plan.interest));
   checkDefaults(plan, tables, folder);
   return { plan, tables };
 }
 
-function tableOf(entry: CatalogueEntry, entries: readonly CatalogueEntry[], folder: string): CatalogueTable {
+function tableOf(
+  entry: CatalogueEntry,
+  entries: readonly CatalogueEntry[],
+  folder: string,
+  read?: ReadText,
+): CatalogueTable {
   const { id, name, purpose, description, source, basedOn, mortalityScale } = entry;
   const origin = entries.find((other) => other.id === basedOn) ?? entry;
   const { file = "", baseYear } = origin;
-  const rates = readRatesFile(join(folder, file));
+  const rates = readRatesFile(join(folder, file), read);
   if (SEXES.some((sex) => rates[sex]?.improvement) !== (baseYear !== undefined)) {
     const place = `${join(folder, "catalogue.json")}: tables.${entries.indexOf(origin)}.baseYear`;
     throw new BuildError([`${place}: give baseYear exactly when ${file} has improvement columns.`]);

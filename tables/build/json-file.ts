@@ -2,6 +2,9 @@ import { readFileSync } from "node:fs";
 import * as z from "zod";
 import { BuildError } from "./build-error.ts";
 
+/** Gives a file's text. The table command passes its own, to try a change before writing it. */
+export type ReadText = (path: string) => string;
+
 export function readText(path: string): string {
   try {
     return new TextDecoder().decode(readFileSync(path));
@@ -10,8 +13,8 @@ export function readText(path: string): string {
   }
 }
 
-export function readJsonFile<Value>(path: string, schema: z.ZodType<Value>): Value {
-  const parsed = schema.safeParse(parseJson(path, readText(path)), {
+export function readJsonFile<Value>(path: string, schema: z.ZodType<Value>, read: ReadText = readText): Value {
+  const parsed = schema.safeParse(parseJson(path, read(path)), {
     error: missingOrUnknown,
   });
   if (parsed.success) return parsed.data;

@@ -2,7 +2,7 @@ import { parse } from "csv-parse/sync";
 import { type RateColumn, type RatesBySex, SEXES, type Sex } from "../../worker/products/mortality-table.ts";
 import { rateFaults } from "../../worker/products/table-rules.ts";
 import { BuildError } from "./build-error.ts";
-import { readText } from "./json-file.ts";
+import { type ReadText, readText } from "./json-file.ts";
 
 /** The project's plain format: one row an age, and a column of fractions for each of these that the table has. */
 export const RATE_HEADINGS: readonly string[] = SEXES.flatMap((sex) => [sex, `${sex}_improvement`]);
@@ -16,11 +16,11 @@ interface Row {
 
 type Fail = (line: number, fix: string) => never;
 
-export function readRatesFile(path: string): RatesBySex {
+export function readRatesFile(path: string, read: ReadText = readText): RatesBySex {
   const fail: Fail = (line, fix) => {
     throw new BuildError([`${path}:${line}: ${fix}`]);
   };
-  const [header, ...rows] = rowsOf(readText(path), fail);
+  const [header, ...rows] = rowsOf(read(path), fail);
   const [first, ...headings] = header?.cells ?? [];
   if (first !== "age" || new Set(headings.filter((name) => RATE_HEADINGS.includes(name))).size < headings.length) {
     fail(

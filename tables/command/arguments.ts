@@ -1,0 +1,84 @@
+import { parseArgs } from "node:util";
+import * as z from "zod";
+import { PURPOSES, SEXES } from "../../worker/products/mortality-table.ts";
+import { LARGEST_MORTALITY_SCALE, YEAR_RANGE } from "../../worker/products/plan-terms.ts";
+import { LANGUAGES } from "../../worker/products/text.ts";
+import { numberIn, someText, wholeNumberIn } from "../build/json-file.ts";
+import { UNIT_POWERS, type Units } from "../readers/series.ts";
+import { CommandError } from "./command-error.ts";
+
+function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+  return z.enum(words, `write one of ${words.join(", ")}.`);
+}
+
+function typed(number: z.ZodNumber): z.ZodType<number> {
+  return z
+    .string()
+    .transform((written) => (/^\d*[.,]?\d+$/.test(written) ? Number(written.replace(",", ".")) : Number.NaN))
+    .pipe(number);
+}
+
+const units = oneOf(Object.keys(UNIT_POWERS) as Units[]);
+const readingOptions = {
+  units,
+  sex: oneOf(SEXES),
+  sheet: someText,
+  "base-year": typed(wholeNumberIn(YEAR_RANGE, "2012")),
+  lang: oneOf(LANGUAGES),
+};
+const schema = z
+  .object({
+    ...readingOptions,
+    male: someText,
+    female: someText,
+    unisex: someText,
+    name: someText,
+    "name-es": someText,
+    description: someText,
+    "description-es": someText,
+    source: someText,
+    "source-es": someText,
+    purpose: oneOf(PURPOSES),
+    improvement: someText,
+    "male-improvement": someText,
+    "female-improvement": someText,
+    "improvement-units": units,
+    "based-on": someText,
+    scale: typed(numberIn({ min: 0.000001, max: LARGEST_MORTALITY_SCALE }, "0.9")),
+    tables: someText,
+    replace: z.boolean(),
+    help: z.boolean(),
+  })
+  .partial();
+
+export type Options = z.infer<typeof schema>;
+export const READING_OPTIONS: readonly string[] = Object.keys(readingOptions);
+
+export function readArguments(args: string[]): { words: string[]; options: Options } {
+  const { values, positionals, tokens } = split(args);
+  const names = tokens.flatMap((token) => (token.kind === "option" ? [token.name] : []));
+  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  if (repeated) throw new CommandError(`--${repeated} is given twice. Keep one.`);
+  const parsed = schema.safeParse(values);
+  if (parsed.success) return { words: positionals, options: parsed.data };
+  throw new CommandError(parsed.error.issues.map(({ path, message }) => `--${String(path[0])}: ${message}`).join("\n"));
+}
+
+/** An option that would have no effect is likelier to be a mistake than harmless. */
+export function allowOnly(options: Options, allowed: readonly string[], usage: string): void {
+  const stray = Object.keys(options).find((name) => !allowed.includes(name));
+  if (stray) throw new CommandError(`--${stray} does not go with ${usage}. Remove it, or see --help.`);
+}
+
+function split(args: string[]): Required<ReturnType<typeof parseArgs>> {
+  const options = {
+    ...Object.fromEntries(Object.keys(schema.shape).map((name) => [name, { type: "string" } as const])),
+    replace: { type: "boolean" },
+    help: { type: "boolean", short: "h" },
+  } as const;
+  try {
+    return parseArgs({ args, options, allowPositionals: true, tokens: true });
+  } catch (error) {
+    throw new CommandError(`${(error as Error).message.split(/\.\s/)[0]}. See --help.`);
+  }
+}

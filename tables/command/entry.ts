@@ -1,0 +1,81 @@
+import { basename } from "node:path";
+import { numeral, type Text, text } from "../../worker/products/text.ts";
+import type { CatalogueEntry } from "../build/catalogue-file.ts";
+import { sexIn } from "../readers/vocabulary.ts";
+import type { Options } from "./arguments.ts";
+import { CommandError } from "./command-error.ts";
+import type { Gathered } from "./gather.ts";
+
+type Wording = Pick<CatalogueEntry, "name" | "purpose" | "description" | "source">;
+
+/** The catalogue entry of a table with its own rates. What the options leave out comes from the files. */
+export function fileEntry(id: string, { files, baseYear }: Gathered, options: Options): CatalogueEntry {
+  const name = sharedName(files.flatMap(({ table }) => table.name ?? [])) || id;
+  const [purpose = "unstated", ...otherPurposes] = new Set(files.map(({ table }) => table.purpose));
+  const source = [...new Set(files.map((file) => file.source ?? basename(file.path)))].join("; ");
+  const wording = worded(options, {
+    name: text(name, name),
+    purpose: otherPurposes.length === 0 ? purpose : "unstated",
+    description: text(
+      "A mortality table added by the insurer.",
+      "Una tabla de mortalidad agregada por la aseguradora.",
+    ),
+    source: text(source, source),
+  });
+  return { id, ...wording, file: `rates/${id}.csv`, baseYear };
+}
+
+/** The catalogue entry of another table with a fixed scale. */
+export function scaledEntry(id: string, entries: readonly CatalogueEntry[], options: Options): CatalogueEntry {
+  const { "based-on": basedOn, scale } = options;
+  if (!basedOn || !scale) throw new CommandError("Give both --based-on ID and --scale NUMBER, such as 0.9.");
+  const origins = entries.filter((entry) => entry.file && entry.id !== id);
+  const origin = origins.find((entry) => entry.id === basedOn);
+  if (!origin) {
+    throw new CommandError(
+      `--based-on: use another table with its own rates: ${origins.map((entry) => entry.id).join(", ")}.`,
+    );
+  }
+  const [{ name }, factor] = [origin, numeral(scale)];
+  const wording = worded(options, {
+    name: text(`${name.en} × ${factor.en}`, `${name.es} × ${factor.es}`),
+    purpose: origin.purpose,
+    description: text(
+      `${name.en}, with every rate of mortality multiplied by ${factor.en}.`,
+      `${name.es}, con cada tasa de mortalidad multiplicada por ${factor.es}.`,
+    ),
+    source: origin.source,
+  });
+  return { id, ...wording, basedOn, mortalityScale: scale };
+}
+
+function worded(options: Options, defaults: Wording): Wording {
+  const chosen = (field: "name" | "description" | "source"): Text => {
+    const [en, es] = [options[field], options[`${field}-es`]];
+    return text(en ?? es ?? defaults[field].en, es ?? en ?? defaults[field].es);
+  };
+  return {
+    name: chosen("name"),
+    purpose: options.purpose ?? defaults.purpose,
+    description: chosen("description"),
+    source: chosen("source"),
+  };
+}
+
+/** "1971 GAM" from "1971 GAM - Male" and "1971 GAM - Female". Warns if the names differ in more than the sex. */
+function sharedName(names: readonly string[]): string {
+  if (names.length <= 1) return names[0] ?? "";
+  const [name, ...others] = new Set(
+    names.map((full) =>
+      full
+        .split(/\s+/)
+        .filter((word) => /[\p{L}\d]/u.test(word) && !sexIn(word))
+        .join(" "),
+    ),
+  );
+  if (others.length === 0) return name;
+  console.error(
+    `Warning: the files name different tables, "${names.join('" and "')}". Check that they belong together.`,
+  );
+  return names.join(" / ");
+}

@@ -1,0 +1,28 @@
+export const HELP = `Reads a mortality table (XTbML, the Society of Actuaries' CSV, CSV, TSV or .xlsx), or adds it to the catalogue.
+
+  npm run -s table -- read FILE                          print it as an inline table, in JSON
+  npm run table -- add ID FILE                           add every sex that the file has
+  npm run table -- add ID --male FILE --female FILE      add a file for each sex
+  npm run table -- add ID --based-on OTHER --scale 0.9   add another table, with its rates multiplied
+
+Reading, in both commands:
+  --units fraction|percent|per-mille   the units of the rates, if the file does not say
+  --sex male|female|unisex             pick that column of FILE, or name its only one
+  --sheet NAME|NUMBER                  a workbook's sheet, or a table in one of the Society's files
+  --base-year YEAR                     calendar year of the rates, for a table with improvement
+  --lang en|es                         language of a file's refusals and warnings
+
+Adding:
+  --male FILE, --female FILE, --unisex FILE
+  --name TEXT, --name-es TEXT                  one text serves both languages
+  --description TEXT, --description-es TEXT
+  --source TEXT, --source-es TEXT
+  --purpose annuity|life-insurance|population|unstated
+  --improvement FILE                           a scale for every sex; needs --base-year
+  --male-improvement FILE, --female-improvement FILE
+  --improvement-units fraction|percent|per-mille
+  --based-on ID, --scale NUMBER
+  --replace                                    overwrite a table that has this id
+  --tables FOLDER                              where catalogue.json is; the project's tables/ by default
+
+An ID is lower-case letters, digits and hyphens, such as gam-1971. See docs/tables.md.`;

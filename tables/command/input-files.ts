@@ -1,0 +1,38 @@
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Sex } from "../../worker/products/mortality-table.ts";
+import { checkFileSize } from "../readers/contents.ts";
+import { readTableFile, type TableFile, TableFileError } from "../readers/read-table.ts";
+import type { Options } from "./arguments.ts";
+import { CommandError } from "./command-error.ts";
+
+/** npm runs a script from the project's root, but a path is typed from where the user is. */
+export function typedPath(path: string): string {
+  const { npm_lifecycle_event: script, INIT_CWD: typedFrom = "." } = process.env;
+  return resolve(script === "table" ? typedFrom : ".", path);
+}
+
+/** Runs a reader on a file, and names the file in any refusal. */
+export async function withFile<Result>(
+  path: string,
+  { lang = "en" }: Options,
+  read: (bytes: Uint8Array) => Promise<Result>,
+): Promise<Result> {
+  try {
+    checkFileSize(statSync(typedPath(path)).size);
+    return await read(readFileSync(typedPath(path)));
+  } catch (error) {
+    if (error instanceof TableFileError) throw new CommandError(`${path}: ${error.text[lang]}`);
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new CommandError(`${path}: the file cannot be read. Check its name and its permissions.`);
+  }
+}
+
+/** Prints the file's warnings on standard error. */
+export async function readTable(path: string, options: Options, sex: Sex | undefined): Promise<TableFile> {
+  const { units, sheet, "base-year": baseYear, lang = "en" } = options;
+  const file = await withFile(path, options, (bytes) => readTableFile(bytes, { units, sheet, baseYear, sex }));
+  const label = lang === "en" ? "Warning" : "Advertencia";
+  for (const { message } of file.warnings) console.error(`${label}: ${path}: ${message[lang]}`);
+  return file;
+}

@@ -1,0 +1,28 @@
+import { commutationColumns } from "../../worker/actuarial/commutation.ts";
+import { completeExpectancy } from "../../worker/actuarial/expectancy.ts";
+import { coversAge } from "../../worker/actuarial/life-table.ts";
+import { adjustedLifeTable, type CatalogueTable, SEXES } from "../../worker/products/mortality-table.ts";
+import { percent } from "../../worker/products/text.ts";
+
+const USUAL_AGE = 65;
+
+/** Figures that an actuary can hold against the table's publication. */
+export function summaryOf(table: CatalogueTable, interest: number): string[] {
+  const lines = SEXES.flatMap((sex) => {
+    const birthYear = (table.baseYear ?? 0) - USUAL_AGE;
+    const lifeTable =
+      table.rates[sex] && adjustedLifeTable(table, sex, { mortalityScale: 1, maleShare: 0.5, birthYear });
+    if (!lifeTable) return sex === "unisex" || table.rates.unisex ? [] : [`  ${sex}: no rates, so no quotes`];
+    const { firstAge, lastAge } = lifeTable;
+    const ages = `  ${sex}: ages ${firstAge} to ${lastAge}`;
+    if (!coversAge(lifeTable, 12 * USUAL_AGE)) return [`${ages}; no rate at ${USUAL_AGE}`];
+    const { N, D } = commutationColumns(lifeTable, interest);
+    const factor = N[USUAL_AGE - firstAge] / D[USUAL_AGE - firstAge];
+    const expectancy = completeExpectancy(lifeTable, 12 * USUAL_AGE);
+    return [
+      `${ages}; at ${USUAL_AGE}, life expectancy ${expectancy.toFixed(2)} years and annuity factor ${factor.toFixed(4)}`,
+    ];
+  });
+  const cohort = table.baseYear ? `, to someone who is ${USUAL_AGE} in ${table.baseYear}` : "";
+  return [...lines, `The factor is for 1 a year, paid in advance for life at ${percent(interest).en}${cohort}.`];
+}
