@@ -27,6 +27,8 @@ export function refuseAbridged(place: Place): never {
 /** A series' values by rising age. It may start late and end early, but has every age between, once. */
 export function consecutiveEntries({ entries, place }: Series): Entry[] {
   const filled = entries.filter(({ written }) => written).sort((one, other) => one.age - other.age);
+  // Formulas copied past the end of life divide by zero.
+  while (filled.at(-1)?.written.startsWith("#")) filled.pop();
   if (filled.length === 0) {
     refuse(
       "no_table",

@@ -69,7 +69,8 @@ export function entryIn(
   const written = isBlank(cell) ? "" : cell;
   const age = ageIn(label);
   if (age !== undefined) {
-    const isFootnote = previous && age < previous.age && WORD.test(cell) && !row.cells.slice(1).some(numberIn);
+    const [, note = "", ...rest] = row.cells.filter(Boolean);
+    const isFootnote = previous && age < previous.age && WORD.test(note) && !rest.some(numberIn);
     return isFootnote ? undefined : { age, written, place: row };
   }
   if (!numberIn(written)) return undefined;

@@ -63,6 +63,7 @@ export function withoutFloatNoise(value: number): number {
 /** Without spaces, or the ' and ="…" that keep a spreadsheet from converting a cell. */
 export function tidyCell(cell: string): string {
   return cell
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .trim()
     .replace(/^="(.*)"$|^"(.*)"$|^'([^']*)'?$/, "$1$2$3")
     .trim();

@@ -1,3 +1,4 @@
+import { strFromU8, strToU8 } from "fflate";
 import { refuse } from "./table-file-error.ts";
 
 // Bytes 0x80 to 0x9F, among them ‰. Some Node releases decode Windows-1252 as Latin-1, which lacks them.
@@ -30,11 +31,16 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    const unmarked = startsWith(bytes, [0xef, 0xbb, 0xbf]) ? bytes.subarray(3) : bytes;
-    return new TextDecoder("windows-1252")
-      .decode(unmarked)
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+    return decodeMixed(bytes);
   }
+}
+
+/** Windows-1252, keeping any UTF-8 in it: a file edited in two programs may have both. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder();
+  return strFromU8(bytes, true).replace(/[\xc2-\xc3][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|[\x80-\x9f]/g, (run) =>
+    run.length > 1 ? utf8.decode(strToU8(run, true)) : WINDOWS_1252[run.charCodeAt(0) - 0x80],
+  );
 }
 
 /** By its byte-order mark, or else by the zero that accompanies each Latin letter and digit. */

@@ -5,8 +5,8 @@ import { checkWidths, entryIn, rowSexes } from "./body-rows.ts";
 import { chosenColumns } from "./chosen-columns.ts";
 import { type Section, sectionsOf } from "./sections.ts";
 import type { Contents, Entry, Grid, Row, Series } from "./series.ts";
-import { refuse } from "./table-file-error.ts";
-import { baseYearIn, namesOtherDecrement, powerIn, sexIn, tokens } from "./vocabulary.ts";
+import { refuse, warning } from "./table-file-error.ts";
+import { baseYearIn, isAgeHeading, namesOtherDecrement, powerIn, sexIn, tokens } from "./vocabulary.ts";
 
 /** The series in a sheet or a delimited file, found by its headings. */
 export function gridContents({ rows, sheet, delimiter }: Grid): Contents {
@@ -64,7 +64,23 @@ function seriesOf(
 ): Series[] {
   const place = section.headings.at(-1) ?? section.body[0];
   const sexes = rowSexes(section);
-  return chosenColumns(section, place, warnings).flatMap((column) => {
+  const columns = chosenColumns(section, place, warnings);
+  if (!section.headings.some(({ cells }) => cells.some(isAgeHeading))) {
+    const number = section.agePositions[0] + 1;
+    const [en, es] = [
+      `No column is headed "age". Column ${number} is taken as the ages.`,
+      `Ninguna columna se titula "edad". Se toma la columna ${number} como las edades.`,
+    ];
+    warnings.push(warning("ages_taken", place, en, es));
+  }
+  if (titleSex && !sexes[0] && columns.some(({ sex }) => !sex)) {
+    const [en, es] = [
+      `The sex, ${titleSex}, is taken from the title or the sheet's name.`,
+      `El sexo, ${titleSex}, se toma del título o del nombre de la hoja.`,
+    ];
+    warnings.push(warning("sex_from_title", place, en, es));
+  }
+  return columns.flatMap((column) => {
     const bySex = new Map<Sex | undefined, Entry[]>();
     section.body.forEach((row, index) => {
       const sex = column.sex ?? sexes[index] ?? titleSex;

@@ -21,7 +21,7 @@ const MOST_COLUMNS = 500;
 // Symbols come before words: "Muertes por mil (qx)" holds rates, and "Tasa central (mx)" does not.
 const SYMBOLS: readonly (readonly [RegExp, Role])[] = [
   [/\b(select|selecta|duration|duracion)\b/, "select"],
-  [/\b(n?q[xy]?|q[xy]?[mfhv])\b/, "rates"],
+  [/\bn?q[xy]?\b/, "rates"],
   [/\b(n?m[xy]|mu|central|force|fuerza)\b/, "central-rates"],
   [/\b(n[dla]x|[detncasrv][xy]|person years|anos persona|vividos|estacionaria)\b/, "extra"],
   [/\bl[xy]?\b/, "survivors"],
@@ -32,7 +32,7 @@ const WORDS: readonly (readonly [RegExp, Role])[] = [
   [/\b(prob\w*|tasas?|rates?)\b.*\b(surviv|superviv|sobreviv)|\bsurvival (prob|rate)/, "survival"],
   [/\b(prob\w*|tasas?|rates?|mortality|mortalidad|ultimate|ultima)\b/, "rates"],
   [/\b(survivors?|surviving|lives|alive|sobrevivientes|supervivientes|vivos)\b/, "survivors"],
-  [/\b(deaths?|dying|muertes|defunciones|fallecidos|fallecimientos|notas?|notes?)\b|(^| )[denc]( |$)/, "extra"],
+  [/\b(deaths?|dying|muertes|defunciones|fallecidos|fallecimientos|notas?|notes?)\b|(^| )[dencm]( |$)/, "extra"],
 ];
 
 export function headingsOf(section: Section): Heading[] {
@@ -43,7 +43,9 @@ export function headingsOf(section: Section): Heading[] {
     if (agePositions.includes(position)) return [];
     const agePosition = agePositions.findLast((candidate) => candidate < position) ?? agePositions[0];
     const [sex, power] = [sexes[position], powerIn(label)];
-    const role = roleOf(label) ?? (sex || power !== undefined ? "unstated" : "unknown");
+    // Alone, "M" is a sex beside F or H, and otherwise a commutation column.
+    const role =
+      roleOf(sex ? label.replace(/\bm\b/i, "") : label) ?? (sex || power !== undefined ? "unstated" : "unknown");
     return [{ position, agePosition, label, role, sex, power }];
   });
 }
@@ -57,7 +59,6 @@ function roleOf(label: string): Role | undefined {
   const bySymbol = SYMBOLS.find(([pattern]) => pattern.test(words))?.[1];
   if (bySymbol) return bySymbol;
   if (namesImprovement(label)) return "improvement";
-  if (words === "m") return undefined;
   return WORDS.find(([pattern]) => pattern.test(words))?.[1];
 }
 

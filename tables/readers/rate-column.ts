@@ -20,6 +20,17 @@ export function rateColumnOf(series: Series, units: Units | undefined, warnings:
     const code = fault.code === "invalid" && column.q[fault.index] < 1 ? "stops_early" : "out_of_range";
     refuse(code, entries[fault.index].place, fault.message.en, fault.message.es);
   }
+  const skipped = series.entries.find(({ age }) => age < column.firstAge);
+  if (skipped) {
+    warnings.push(
+      warning(
+        "starts_late",
+        skipped.place,
+        `Age ${skipped.age} has no value. The rates start at age ${column.firstAge}.`,
+        `La edad ${skipped.age} no tiene valor. Las tasas empiezan a los ${column.firstAge} años.`,
+      ),
+    );
+  }
   for (const { code, index, message } of [...rateWarnings(column), ...plausibilityWarnings(column)]) {
     warnings.push(warning(code, entries[index].place, message.en, message.es));
   }

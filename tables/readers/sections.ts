@@ -58,7 +58,9 @@ function isGroupRow({ cells }: Row, agePosition: number): boolean {
   const filled = cells.filter(Boolean);
   if (filled.filter(sexIn).length > 1) return true;
   const startsPastAges = cells.findIndex(Boolean) > agePosition;
-  return startsPastAges && (filled.length > 1 || /^(\S+ ?){1,3}$/.test(tokens(filled[0] ?? "").slice(0, 60)));
+  const words = tokens(filled[0] ?? "").split(" ");
+  const isTitle = filled.length === 1 && (words.length > 3 || words.some((word) => /^tabl[ae]s?$/.test(word)));
+  return startsPastAges && !isTitle;
 }
 
 function checkNoDataAbove(titles: readonly Row[], position: number): void {
@@ -78,6 +80,9 @@ function withoutAgeHeading(rows: readonly Row[]): Section[] {
   const start = positions.findIndex((position, index) => position >= 0 && position === positions[index + 1]);
   if (positions.filter((position) => position >= 0).length < FEWEST_ROWS_WITHOUT_HEADINGS || start < 0) return [];
   const end = rows.findLastIndex((row, index) => positions[index] >= 0 || hasDecimals(row)) + 1;
+  // Row numbers count too, so with two such columns the ages cannot be told.
+  const [first, second] = [rows[start].cells, rows[start + 1].cells].map((cells) => cells.map(ageIn));
+  if (first.filter((age, position) => age !== undefined && second[position] === age + 1).length > 1) return [];
   const hasHeadings = start > 0 && rows[start - 1].cells.slice(positions[start] + 1).some(Boolean);
   const top = hasHeadings && !hasDecimals(rows[start - 1]) ? start - 1 : start;
   return [

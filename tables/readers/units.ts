@@ -7,6 +7,8 @@ import { refuse, warning } from "./table-file-error.ts";
 
 // So few values above 1 are misprints among fractions, not other units.
 const MOST_STRAYS = 3;
+// Every table that runs to the end of life has a rate above this.
+const OLD_AGE_RATE = 0.2;
 
 export interface Column {
   readonly entries: readonly Entry[];
@@ -42,10 +44,18 @@ export function powerOfRates(column: Column, chosen: Units | undefined, warnings
     return stated ?? (unmarked ? refuseUnits(unmarked) : 0);
   }
   const overOne = entries.filter((_, index) => values[index] > 1);
-  const last = values.findLast((value) => value > 0);
+  const last = values.findLast((value) => value > 0) ?? 0;
   if (stated !== undefined) {
     // A spreadsheet shows 0.01 as 1%, under a heading that says so, but stores 0.01.
-    if (stated === 0 || overOne.length > 0 || last !== 1) return stated;
+    if (stated === 0 || overOne.length > 0 || last < OLD_AGE_RATE) return stated;
+    if (last !== 1) {
+      refuse(
+        "units_unknown",
+        entries[0].place,
+        `The units cannot be told: the file says that the rates are ${unitsName(stated).en}, but none is above 1. Correct it, or choose the units (--units).`,
+        `No se pueden determinar las unidades: el archivo dice que las tasas están ${unitsName(stated).es}, pero ninguna supera 1. Corregilo o elegí las unidades (--units).`,
+      );
+    }
     return takenAs(0, "they end at exactly 1, whatever the file says", "terminan en 1, diga lo que diga el archivo");
   }
   if (overOne.length <= Math.min(MOST_STRAYS, entries.length / 4)) return 0;
@@ -59,7 +69,8 @@ export function powerOfRates(column: Column, chosen: Units | undefined, warnings
 
 function unitsName(power: number): Text {
   if (power === 0) return text("as fractions", "como fracciones");
-  return power === 2 ? text("in percent", "en porcentaje") : text("per mille", "por mil");
+  if (power === 2) return text("in percent", "en porcentaje");
+  return power === 3 ? text("per mille", "por mil") : text(`per ${10 ** power}`, `por ${10 ** power}`);
 }
 
 function refuseUnits({ age, written, place }: Entry): never {

@@ -12,6 +12,7 @@ export function tokens(label: string): string {
   return plainWords(label.slice(0, LONGEST_LABEL).replace(/([a-z]{2})([A-Z][a-z])/g, "$1 $2"))
     .replace(/[^a-z\d]+/g, " ")
     .replace(/(\d)([a-z])/g, "$1 $2")
+    .replace(/\b([ql]x)([mfhv])\b/g, "$1 $2")
     .replace(/\b(n?[qlpdemtnc]) ([xy])\b/g, "$1$2")
     .trim();
 }

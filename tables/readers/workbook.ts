@@ -1,4 +1,4 @@
-import { strFromU8, zipSync } from "fflate";
+import { strFromU8, strToU8, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { excerpt } from "../../worker/products/text.ts";
 import { tidyCell, withoutFloatNoise } from "./cells.ts";
@@ -15,6 +15,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
   try {
     const parts = unzipParts(bytes);
     checkExtent(Object.values(parts));
+    for (const [path, part] of Object.entries(parts)) parts[path] = withErrorsAsText(part);
     // Repacked without compression: the library would inflate large parts in a blob Worker, which a strict CSP forbids.
     const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).slice().buffer);
     return sheets.map(({ sheet: name, data }) => {
@@ -56,6 +57,12 @@ function checkExtent(parts: readonly Uint8Array[]): void {
       "El libro abarca más de 5 millones de celdas. Copiá la tabla a un libro nuevo.",
     );
   }
+}
+
+/** The library reads a formula's #DIV/0! as an empty cell, which would hide it. */
+function withErrorsAsText(part: Uint8Array): Uint8Array {
+  const [xml, errorType] = [strFromU8(part), /\st=["']e["']/g];
+  return errorType.test(xml) ? strToU8(xml.replace(errorType, ' t="str"')) : part;
 }
 
 function cellText(cell: unknown): string {
