@@ -1,0 +1,164 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { describe, expect, test } from "vitest";
+import { compileTables } from "../../tables/build/compile.ts";
+import { AGES, CLEAN, csv, female, male, men, scratchFolder, snapshotOf, survivors, women, xtbml } from "./samples.ts";
+
+const scale = (name, value) =>
+  xtbml({
+    name,
+    type: "Projection Scale",
+    tables: [{ rows: [19, 20, 21].map((age) => [age, age < 20 ? 0.05 : value]) }],
+  });
+const FILES = {
+  "both.csv": CLEAN,
+  "gap.csv": CLEAN.replace(/^50,.*\n/m, ""),
+  "open.csv": csv([["x", "qx"], ...men(3).slice(0, -1)]),
+  "late.csv": csv([["x", "qx"], ...men().slice(60)]),
+  "m.xml": xtbml(),
+  "f.xml": xtbml({ name: "Gompertz - Female", tables: [{ rows: women().slice(5) }] }),
+  "scale-m.xml": scale("Scale - Male", 0.015),
+  "scale.csv": csv([["edad", "mejora (%)"], ...AGES.map((age) => [age, 1.2])]),
+};
+
+function workplace() {
+  const folder = scratchFolder();
+  const tables = join(folder, "tables");
+  for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
+  const run = (line, ...more) =>
+    spawnSync(process.execPath, [resolve("tables/command/main.ts"), ...line.split(" "), ...more], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+  const add = (line, ...more) => run(`add ${line} --tables tables`, ...more);
+  return { folder, tables, run, add, built: (id) => compileTables(tables).tables.find((table) => table.id === id) };
+}
+
+describe("table read", () => {
+  test("prints the table on standard output, and warnings apart", () => {
+    const { status, stdout, stderr } = workplace().run("read open.csv --units per-mille");
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toEqual({ unisex: { firstAge: 20, q: male.q.slice(0, -1) } });
+    expect(stderr).toMatch(/^Warning: open.csv: Line 91: The last rate/);
+  });
+
+  test.each([
+    ["read gap.csv", /^gap.csv: Line 32: There is a gap/],
+    ["read gap.csv --lang es", /^gap.csv: Línea 32: Hay un salto/],
+    ["read absent.csv", /^absent.csv: the file cannot be read/],
+    ["read both.csv --scale 0.9", /^--scale does not go with read/],
+    ["read both.csv --units mil", /^--units: write one of fraction, percent, per-mille/],
+    ["read both.csv --unit percent", /^Unknown option '--unit'/],
+    ["reed both.csv", /^Write read FILE or add ID FILE/],
+  ])("%s fails", (line, reason) => {
+    expect(workplace().run(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
+  });
+
+  test("--help shows the usage", () => {
+    expect(workplace().run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--based-on") });
+  });
+});
+
+describe("table add", () => {
+  test("stores the rates, and prints their expectancy and factor at 65", () => {
+    const { tables, add, built } = workplace();
+    const { stdout } = add(
+      "trial both.csv --purpose population --source Own --description-es Propia",
+      "--name",
+      "A trial",
+    );
+    expect(built("trial")).toMatchObject({
+      name: { en: "A trial", es: "A trial" },
+      description: { es: "Propia" },
+      source: { en: "Own" },
+      purpose: "population",
+      rates: { male, female },
+    });
+    const alive = AGES.slice(45).map((age) => survivors("male", age) / survivors("male", 65));
+    const expectancy = alive.reduce((sum, chance) => sum + chance) - 0.5;
+    const { interest } = JSON.parse(readFileSync(join(tables, "plan.json"), "utf8"));
+    const factor = alive.reduce((sum, chance, years) => sum + chance / (1 + interest) ** years);
+    expect(stdout).toContain(
+      ` male: ages 20 to 110; at 65, life expectancy ${expectancy.toFixed(2)} years and annuity factor ${factor.toFixed(4)}`,
+    );
+  });
+
+  test("joins a file for each sex, with what they say of themselves", () => {
+    const { add, built } = workplace();
+    expect(add("trial --male m.xml --female f.xml")).toMatchObject({ status: 0, stderr: "" });
+    const rates = { male, female: { firstAge: 25, q: female.q.slice(5) } };
+    expect(built("trial")).toMatchObject({
+      name: { en: "Gompertz" },
+      source: { en: "Gompertz (1825)" },
+      purpose: "annuity",
+      rates,
+    });
+  });
+
+  test("warns when the two files name different tables", () => {
+    const { folder, add } = workplace();
+    writeFileSync(join(folder, "f.xml"), xtbml({ name: "Makeham - Female" }));
+    expect(add("trial --male m.xml --female f.xml").stderr).toMatch(/different tables/);
+  });
+
+  test("aligns each scale with its rates", () => {
+    const { add, built } = workplace();
+    add("trial both.csv --male-improvement scale-m.xml --female-improvement scale.csv --base-year 2012");
+    const rates = {
+      male: { ...male, improvement: [0.015, 0.015] },
+      female: { ...female, improvement: AGES.map(() => 0.012) },
+    };
+    expect(built("trial")).toMatchObject({ baseYear: 2012, rates });
+  });
+
+  test("adds a loaded table, and replaces a table only when asked", () => {
+    const { add, built } = workplace();
+    add("trial m.xml");
+    add("trial-loaded --based-on trial --scale 0,9");
+    expect(built("trial-loaded").columns.male.q[45]).toBeCloseTo(0.9 * male.q[45], 15);
+    expect(add("trial both.csv").stderr).toMatch(/already exists.*--replace/);
+    expect(built("trial").rates).toEqual({ male });
+    expect(add("trial both.csv --replace").stdout).toMatch(/trial-loaded is based on it/);
+    expect(built("trial").rates).toEqual({ male, female });
+  });
+
+  test.each([
+    ["trial --male m.xml --female gap.csv", /gap.csv: Line 32/],
+    ["trial --male f.xml --female m.xml", /holds female rates, not male/],
+    ["../trial both.csv", /is not an id/],
+    ["trial", /Give either one FILE/],
+    ["trial both.csv --male m.xml", /Give either one FILE/],
+    ["trial --male m.xml --male f.xml", /--male is given twice/],
+    ["trial scale-m.xml", /improvement scale/],
+    ["trial m.xml --improvement scale.csv", /--base-year/],
+    ["trial m.xml --base-year 2012", /need an improvement scale/],
+    ["trial m.xml --improvement m.xml --base-year 2012", /not an improvement scale/],
+    ["trial both.csv --improvement scale-m.xml --base-year 2012", /not the female one/],
+    ["trial both.csv --male-improvement scale-m.xml --base-year 2012", /female rates have no improvement/],
+    ["trial late.csv --improvement scale-m.xml --sex male --base-year 2012", /no value at age 80/],
+    ["trial --based-on absent --scale 0.9", /--based-on: use another table/],
+    ["trial --based-on iam-1996 --scale 90", /--scale: write a number/],
+    ["trial both.csv --scale 0.9", /take no FILE/],
+  ])("%s fails and changes nothing", (line, reason) => {
+    const { folder, add } = workplace();
+    const before = snapshotOf(folder);
+    expect(add(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
+    expect(snapshotOf(folder)).toEqual(before);
+  });
+
+  test("changes nothing if the plan would not build with the result", () => {
+    const { folder, tables, add } = workplace();
+    const [id] = compileTables(tables).plan.defaultTables.annuity;
+    const before = snapshotOf(folder);
+    expect(add(`${id} m.xml --replace`).stderr).toMatch(/defaultTables.annuity: .*no female rate/);
+    expect(snapshotOf(folder)).toEqual(before);
+  });
+
+  test("spares a rates file that the catalogue does not list", () => {
+    const { tables, add } = workplace();
+    writeFileSync(join(tables, "rates/trial.csv"), "mine");
+    expect(add("trial both.csv").stderr).toMatch(/would be overwritten/);
+    expect(readFileSync(join(tables, "rates/trial.csv"), "utf8")).toBe("mine");
+  });
+});
