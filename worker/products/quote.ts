@@ -113,8 +113,8 @@ function fromPremium(goal: SavingGoal, way: WayToPay, factor: number, saved: Mon
 }
 
 function premiumBuilding(funded: Money, way: WayToPay, { period, kept }: SavingGoal, notes: Notes): Premium {
-  const { growsBy, ...labels } = WAYS_TO_PAY[way];
+  const { growsBy, pure: pureLabel, gross: grossLabel } = WAYS_TO_PAY[way];
   const pure = funded.div(period[growsBy]);
-  notes.explain?.(labels.pure, `pure = funded / ${growsBy}`, { funded, [growsBy]: period[growsBy] }, pure);
-  return grossedUp(pure, kept, labels.gross, notes);
+  notes.explain?.(pureLabel, `pure = funded / ${growsBy}`, { funded, [growsBy]: period[growsBy] }, pure);
+  return grossedUp(pure, kept, grossLabel, notes);
 }

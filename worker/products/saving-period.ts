@@ -1,4 +1,5 @@
 import { discount, monthlyAccumulation, realRate } from "../actuarial/interest.ts";
+import { plan } from "./built.ts";
 import { Money, ONE } from "./money.ts";
 import type { Notes } from "./notes.ts";
 import { text } from "./text.ts";
@@ -17,7 +18,17 @@ export interface SavingPeriod {
 const GROWTH = text("What 1 paid today grows to", "En cuánto se convierte 1 aportado hoy");
 const ACCUMULATION = text("What 1 paid every month grows to", "En cuánto se convierte 1 aportado cada mes");
 
+// By months, which ages bound. Raising a decimal to a power would otherwise be a quarter of a quote's arithmetic.
+const atPlanRate = new Map<number, SavingPeriod>();
+
 export function savingPeriod(months: number, nominalInterest: number, indexation: number): SavingPeriod {
+  if (nominalInterest !== plan.interest || indexation !== 0) return compounded(months, nominalInterest, indexation);
+  const period = atPlanRate.get(months) ?? compounded(months, nominalInterest, indexation);
+  atPlanRate.set(months, period);
+  return period;
+}
+
+function compounded(months: number, nominalInterest: number, indexation: number): SavingPeriod {
   const interest = realRate(nominalInterest, indexation);
   const nominalGrowth = ONE.plus(nominalInterest);
   const yearlyGrowth = indexation === 0 ? nominalGrowth : nominalGrowth.div(ONE.plus(indexation));
