@@ -14,12 +14,12 @@ export async function send(server, { path, ...init }) {
 }
 
 /** The mean CPU time of requests sent one after another, in milliseconds. */
-export async function cpuPerRequest(server, requests) {
-  const before = server.cpuMs();
+export async function cpuPerRequest(server, requests, clock = server.cpuMs) {
+  const before = clock();
   for (const request of requests) await send(server, request);
   // Linux books a thread's time when it goes idle.
   await sleep(2);
-  return (server.cpuMs() - before) / requests.length;
+  return (clock() - before) / requests.length;
 }
 
 /** The best of twenty rounds: the first are not yet compiled, and a busy neighbour slows even CPU time. */

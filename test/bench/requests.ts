@@ -24,22 +24,29 @@ export function batch(size, n) {
   return post("batch", { requests: many(size, (row) => ({ route: "quote", input: quoteInput(n * size + row) })) });
 }
 
-/** A premium every month, rates that change every month, and a tariff rise every year. */
-export function statement(length, n, movementsAMonth = 1) {
+/** A different premium every month, at rates that change every month. */
+function statementInput(length, n, premiumsAMonth = 1) {
   const months = many(length, (row) => ({
     month: new Date(Date.UTC(2000, row)).toISOString().slice(0, 7),
     monthlyReferenceRate: ((n + 7 * row) % 90) / 10_000,
     monthlyInvestmentReturn: (((n + 37 * row) % 200) - 50) / 10_000,
-    ...(row % 12 === 11 && { tariffIncrease: 0.01 }),
   }));
-  const movements = months.flatMap(({ month }, row) =>
-    many(movementsAMonth, () => ({
-      date: `${month}-${10 + ((n + row) % 19)}`,
-      type: "premium",
-      amount: amount(n + row),
-    })),
-  );
-  return post("policy-statement", { startDate: "2000-01-01", normalPremium: amount(n + length), months, movements });
+  const premium = (month, row) => ({
+    date: `${month}-${10 + ((n + row) % 19)}`,
+    type: "premium",
+    amount: amount(n + row),
+  });
+  const movements = months.flatMap(({ month }, row) => many(premiumsAMonth, () => premium(month, row)));
+  return { startDate: "2000-01-01", months, movements };
+}
+
+export const plainStatement = (length, n) => post("policy-statement", statementInput(length, n));
+
+/** With a normal premium to adjust, and a recomposition fund from a tariff rise every year. */
+export function statement(length, n, premiumsAMonth) {
+  const input = statementInput(length, n, premiumsAMonth);
+  for (let row = 11; row < length; row += 12) input.months[row].tariffIncrease = 0.01;
+  return post("policy-statement", { ...input, normalPremium: amount(n + length) });
 }
 
 export const DISTRIBUTIONS = {

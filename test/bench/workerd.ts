@@ -56,6 +56,7 @@ export async function serving(script, use) {
       origin: `http://127.0.0.1:${JSON.parse(listening).port}`,
       startUpMs: performance.now() - started,
       cpuMs: () => cpuMs(child.pid),
+      servingThreadMs: () => cpuMs(child.pid, [child.pid]),
       megabytes: () => Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)])) / 1024,
     });
   } finally {
@@ -64,10 +65,10 @@ export async function serving(script, use) {
   }
 }
 
-/** The CPU time of all its threads, which other programs do not inflate. Outside Linux, the wall clock. */
-function cpuMs(pid) {
+/** The CPU time of its threads, which leaves out waiting for a core. Outside Linux, the wall clock. */
+function cpuMs(pid, only) {
   const threads = `/proc/${pid}/task`;
   if (!existsSync(`${threads}/${pid}/schedstat`)) return performance.now();
   const nanoseconds = (thread) => Number.parseInt(readFileSync(`${threads}/${thread}/schedstat`, "utf8"), 10);
-  return readdirSync(threads).reduce((sum, thread) => sum + nanoseconds(thread), 0) / 1e6;
+  return (only ?? readdirSync(threads)).reduce((sum, thread) => sum + nanoseconds(thread), 0) / 1e6;
 }
