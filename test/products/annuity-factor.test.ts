@@ -91,7 +91,7 @@ describe("relations between prices", () => {
 
   test("a guarantee never lowers the price, when every payment is added up or the rate is the plan's", async () => {
     const inputs = (await sample({ ...plain, guaranteeYears: whole(1, 30) }, 300, 5)).map((input) =>
-      input.method === "udd" ? input : { ...input, interest: undefined, age: Math.max(50, input.age) },
+      input.method === "udd" ? input : { ...input, interest: undefined },
     );
     const without = await factorsOf(inputs.map((input) => ({ ...input, guaranteeYears: 0 })));
     for (const [row, factor] of (await factorsOf(inputs)).entries())
