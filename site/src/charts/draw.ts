@@ -3,7 +3,7 @@ import type { Site } from "../lib/site.ts";
 import { type BarChart, type BoxChart, type ChartSpec, type FanChart, inUnit, type LineChart } from "./chart-spec.ts";
 
 // Drawn at one size between a phone's and a desktop column's, then scaled by the page.
-const FRAME = { width: 420, height: 260, marginLeft: 62, marginRight: 16, marginTop: 14, marginBottom: 44 };
+const FRAME = { width: 420, height: 260, marginLeft: 70, marginRight: 16, marginTop: 14, marginBottom: 44 };
 
 type Tick = (value: number) => string;
 

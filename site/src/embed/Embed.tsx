@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { Calculator } from "../form/Calculator.tsx";
-import { type Question, typedFrom } from "../form/question.ts";
+import { type Typed, typedFrom } from "../form/question.ts";
 import { type Failure, type Input, routeName } from "../lib/api.ts";
 import { Caveats } from "../quote/Caveats.tsx";
 import { quoteTool } from "../quote/quote-tool.tsx";
@@ -38,16 +38,18 @@ export function Embed({ options, host }: { options: Options; host: Host }): JSX.
     </>
   ));
 
-  // A changed starting value replaces what was typed there. A new language retypes the rest: 81.500 becomes 81,500.
-  const values = useRef<Input>({});
+  const held = useRef<{ typed: Typed; values: Input }>({ typed: {}, values: {} });
   const previous = useRef<Options>();
   const given = useMemo(() => {
     const before = previous.current;
     previous.current = options;
-    return typedFrom(tool.questions, ({ name, initial }: Question) => {
-      if (start[name] !== before?.start[name]) return start[name] ?? initial ?? "";
-      return before && before.site.lang !== site.lang ? values.current[name] : undefined;
-    });
+    const changedStarts = typedFrom(tool.questions, ({ name, initial }) =>
+      start[name] === before?.start[name] ? undefined : (start[name] ?? initial ?? ""),
+    );
+    if (before?.site.lang === site.lang) return changedStarts;
+    // A new language gets a new form with the answers retyped, so 81.500 is never read by English rules.
+    const { typed, values } = held.current;
+    return { ...typed, ...typedFrom(tool.questions, ({ name }) => values[name]), ...changedStarts };
   }, [options]);
 
   const onFailure = (failure: Failure): void =>
@@ -57,11 +59,12 @@ export function Embed({ options, host }: { options: Options; host: Host }): JSX.
     });
   return (
     <Calculator
+      key={site.lang}
       site={site}
       tool={tool}
       given={given}
-      onTyped={(read) => {
-        values.current = read;
+      onTyped={(typed, values) => {
+        held.current = { typed, values };
       }}
       onAnswer={(quoted) => host.tell({ vitalicia: "quote", detail: detailOf(quoted) })}
       onFailure={onFailure}

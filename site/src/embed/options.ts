@@ -1,6 +1,6 @@
+import { readingsOf } from "../../../worker/api/fields/numerals.ts";
 import { type Language, type Text, text } from "../../../worker/products/text.ts";
 import type { Attribute, Attributes } from "../../widget/protocol.ts";
-import { readAmount, readPlainNumber, Unreadable } from "../form/typed-values.ts";
 import { type Site, type SiteData, siteIn } from "../lib/site.ts";
 import { type Rgb, readColour } from "./brand-colour.ts";
 
@@ -31,10 +31,16 @@ function word<const Word extends string>(...words: Word[]): Reader<Word> {
   ];
 }
 
-function within({ min, max }: { min: number; max: number }, read: (written: string) => number): Reader<number> {
+/** The same in any `lang`: nothing here has three decimals, so `81.500` and `81,500` are both thousands. */
+function numberFrom(written: string): number {
+  const { grouped, ungrouped } = readingsOf(written.replace(/^\$\s*|\s*px$/gi, ""));
+  return Number(grouped ?? ungrouped);
+}
+
+function within({ min, max }: { min: number; max: number }): Reader<number> {
   return [
     text(`a number from ${min} to ${max}`, `un número entre ${min} y ${max}`),
-    (written) => [read(written)].find((value) => value >= min && value <= max),
+    (written) => [numberFrom(written)].find((value) => value >= min && value <= max),
   ];
 }
 
@@ -56,14 +62,9 @@ export function readOptions(
   const option = <Value>(name: Attribute, [expected, read]: Reader<Value>): Value | undefined => {
     const written = attributes[name]?.trim();
     if (!written) return undefined;
-    try {
-      const value = read(written);
-      if (value !== undefined) return value;
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-    }
-    onBad(name, expected);
-    return undefined;
+    const value = read(written);
+    if (value === undefined) onBad(name, expected);
+    return value;
   };
   const lang = option("lang", [
     text("es or en", "es o en"),
@@ -78,9 +79,9 @@ export function readOptions(
       .filter(Boolean);
     return chosen.length > 0 && chosen.every((id) => ids.includes(id)) ? chosen.join(",") : undefined;
   };
-  const pixels = (written: string): number => Number(written.replace(/px$/i, "") || Number.NaN);
-  const age = within(AGES, (written) => readPlainNumber(written, site));
-  const amount = within(AMOUNTS, (written) => readAmount(written, site));
+
+  const age = within(AGES);
+  const amount = within(AMOUNTS);
   const amounts = {
     monthlyPremium: option("monthly-premium", amount),
     income: option("income", amount),
@@ -91,8 +92,8 @@ export function readOptions(
     site,
     colour: option("color", [text("a colour such as #0e5a55", "un color como #0e5a55"), readColour]),
     theme: option("theme", word("light", "dark", "auto")) ?? "light",
-    fontSize: option("font-size", within(FONT_SIZES, pixels)) ?? FONT_SIZES.usual,
-    radius: option("radius", within(RADII, pixels)) ?? RADII.usual,
+    fontSize: option("font-size", within(FONT_SIZES)) ?? FONT_SIZES.usual,
+    radius: option("radius", within(RADII)) ?? RADII.usual,
     ctaUrl:
       option("cta-url", [
         text(

@@ -16,7 +16,7 @@ interface Props<Answer> {
   given?: Typed;
   /** Something outside the form that the answer needs. */
   dependsOn?: { label: string; value: unknown };
-  onTyped?(values: Input): void;
+  onTyped?(typed: Typed, values: Input): void;
   /** Once for each settled change. */
   onAnswer?(answer: Answer, values: Input): void;
   onFailure?(failure: Failure): void;
@@ -53,7 +53,7 @@ export function Calculator<Answer>({
 
   const root = useRef<HTMLDivElement>(null);
   const panel = useRef<HTMLElement>(null);
-  useEffect(() => onTyped?.(values), [typed]);
+  useLayoutEffect(() => onTyped?.(typed, values), [typed]);
   useEffect(() => void (answer && onAnswer?.(answer, values)), [answer]);
   useEffect(() => failure && onFailure?.(failure), [failure]);
   useEffect(() => void (submissions > 0 && focusOutcome(root.current)), [submissions]);

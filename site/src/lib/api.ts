@@ -1,3 +1,4 @@
+import { shiftPoint } from "../../../worker/api/fields/numerals.ts";
 import type { Problem } from "../../../worker/api/problem.ts";
 import type { calculations } from "../../../worker/api/registry.ts";
 
@@ -56,4 +57,9 @@ export async function unlessRefused<Answer>(answer: Promise<Answer>): Promise<An
     if (error instanceof Failure && error.code === "invalid_input") return null;
     throw error;
   }
+}
+
+/** A rate as the API writes it back: a fraction, or from 100% on a percentage. */
+export function fractionOf(rate: unknown): number {
+  return typeof rate === "string" ? shiftPoint(rate.replace("%", ""), -2) : Number(rate ?? 0);
 }

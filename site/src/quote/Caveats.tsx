@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
+import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { Facts } from "../results/TableCards.tsx";
-import { fractionOf, type Quoted } from "./quoted.ts";
+import type { Quoted } from "./quoted.ts";
 
 /** Whether the figures are in today's money. It stands right under the headline: inflation outweighs everything else. */
 export function MoneyBasis({ site, quoted }: { site: Site; quoted: Quoted }): JSX.Element {
@@ -62,7 +63,7 @@ export function Caveats({ site, quoted }: { site: Site; quoted: Quoted }): JSX.E
     [t("What is guaranteed", "Qué está garantizado"), guaranteed],
     [t("What is projected", "Qué se proyecta"), projected],
     [
-      t("What is left out", "Qué queda afuera"),
+      t("Charges and taxes", "Gastos e impuestos"),
       included +
         t(
           "Taxes are left out. This is an estimate, not an offer.",

@@ -1,6 +1,7 @@
 import type { Headline } from "../form/tool.ts";
+import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
-import { askedFigure, fractionOf, type Quoted } from "./quoted.ts";
+import { askedFigure, type Quoted } from "./quoted.ts";
 
 export function quoteHeadline(quoted: Quoted, site: Site): Headline {
   const { t, money } = site;

@@ -1,4 +1,3 @@
-import { shiftPoint } from "../../../worker/api/fields/numerals.ts";
 import { completedMonths } from "../../../worker/products/calendar.ts";
 import type { AnswerOf, Call, Input } from "../lib/api.ts";
 import { GOALS, type Goal } from "./questions.ts";
@@ -24,9 +23,4 @@ export function askedFigure(goal: Goal, result: QuotedResult): string {
 
 export function ageOf({ answer: { input } }: Quoted): number {
   return input.birthDate && input.date ? completedMonths(input.birthDate, input.date) / 12 : Number(input.age);
-}
-
-/** A rate as the API writes it back: a fraction, or from 100% on a percentage. */
-export function fractionOf(rate: unknown): number {
-  return typeof rate === "string" ? shiftPoint(rate.replace("%", ""), -2) : Number(rate ?? 0);
 }

@@ -1,10 +1,11 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Step } from "../../../worker/products/notes.ts";
 import type { Input, Route } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { useAnswer } from "../lib/use-answer.ts";
 import { Retry } from "./Retry.tsx";
+import { typeset } from "./typeset.tsx";
 
 interface Props {
   site: Site;
@@ -53,29 +54,15 @@ function WorkingStep({ site, step }: { site: Site; step: Step }): JSX.Element {
     <li>
       <p>{step.label}</p>
       <p class="formula">
-        {typeset(step.formula)} = <strong>{shown(step.value)}</strong>
+        {typeset(step.formula, site.lang)} = <strong>{shown(step.value)}</strong>
       </p>
       <p class="operands">
         {Object.entries(step.values).map(([name, value]) => (
           <span>
-            {typeset(name)} = {shown(value)}
+            {typeset(name, site.lang)} = {shown(value)}
           </span>
         ))}
       </p>
     </li>
   );
-}
-
-/** `D_x` as a subscript, `^(n/12)` as a power, and printers' signs for the operators. */
-function typeset(formula: string): ComponentChildren {
-  const pieces = formula
-    .replaceAll("*", "·")
-    .replaceAll("-", "−")
-    .replaceAll("sqrt", "√")
-    .split(/([_^])(\((?:[^()]|\([^()]*\))*\)|[a-zA-Z\d]+)/);
-  return pieces.map((piece, index) => {
-    if (index % 3 !== 2) return index % 3 === 0 ? piece : null;
-    const script = piece.startsWith("(") ? piece.slice(1, -1) : piece;
-    return pieces[index - 1] === "_" ? <sub>{script}</sub> : <sup>{script}</sup>;
-  });
 }

@@ -74,14 +74,15 @@ function tool(site: Site): Tool {
           spec={{
             kind: "bars",
             unit: "money",
-            title: t("Value of the cover today", "Valor de la cobertura hoy"),
-            bars: [
-              ...barsByTable(site, results, ({ singlePremium }) => singlePremium.pure),
-              ...barsByTable(site, option?.results ?? [], ({ value }) => value).map((bar) => ({
-                ...bar,
-                name: `${bar.name}, ${t("as an option", "como opción")}`,
-              })),
-            ],
+            title: option
+              ? t("Value of the cover at the risk-free rate", "Valor de la cobertura a la tasa libre de riesgo")
+              : t("Pure single premium", "Prima única pura"),
+            bars: option
+              ? option.results.flatMap(({ table, actuarialValue, value }) => [
+                  { name: `${site.tableName(table)}, actuarial`, tone: site.tone(table), value: actuarialValue ?? 0 },
+                  { name: `${site.tableName(table)}, ${t("option", "opción")}`, tone: site.tone(table), value },
+                ])
+              : barsByTable(site, results, ({ singlePremium }) => singlePremium.pure),
           }}
         />
         {option && (

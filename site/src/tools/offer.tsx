@@ -10,6 +10,7 @@ import {
 } from "../form/common-questions.ts";
 import { amountQuestion, yearsQuestion } from "../form/question-kinds.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import { fractionOf } from "../lib/api.ts";
 import { differenceInWords } from "../lib/formats.ts";
 import type { Site } from "../lib/site.ts";
 import { TableCards } from "../results/TableCards.tsx";
@@ -48,10 +49,11 @@ function tool(site: Site): Tool {
               `La oferta está un ${gap} por encima: con estos supuestos, es buena.`,
             );
       const table = site.tableName(first.table);
+      const rate = percent(fractionOf(input.interest));
       return {
         label: t("A fair monthly income would be", "Una renta mensual justa sería"),
         figure: money(first.fairIncome),
-        sentence: `${t(`That is what ${money(input.fund)} buys under ${table}, with no charges.`, `Es lo que compran ${money(input.fund)} según ${table}, sin gastos.`)} ${verdict}`,
+        sentence: `${t(`That is what ${money(input.fund)} buys under ${table} at ${rate} a year, with no charges.`, `Es lo que compran ${money(input.fund)} según ${table} al ${rate} anual, sin gastos.`)} ${verdict}`,
       };
     },
     details: ({ input, results }) => (

@@ -24,8 +24,9 @@ function tool(site: Site): Tool {
       retirementAgeQuestion(site),
       ...returnQuestions(site),
       percentQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
-        initial: "0%",
-        hint: t("0 if the returns are already net of it.", "0 si los rendimientos ya la descuentan."),
+        example: "2%",
+        half: false,
+        hint: t("Write 0 if the returns are already net of it.", "Escribí 0 si los rendimientos ya la descuentan."),
       }),
       choiceQuestion(
         "floorReturns",
@@ -70,6 +71,14 @@ function tool(site: Site): Tool {
     },
     details: ({ input, results, fit }) => (
       <>
+        {input.floorReturns && input.inflation === 0 && (
+          <p class="warning">
+            {t(
+              `With no inflation, this counts on ${floor} a year above prices. The plan does not guarantee that.`,
+              `Con inflación 0, esto cuenta con un ${floor} anual por encima de los precios. El plan no garantiza eso.`,
+            )}
+          </p>
+        )}
         <Chart
           site={site}
           spec={{

@@ -86,18 +86,18 @@ function tool(site: Site): Tool {
             caption={t("Month by month", "Mes a mes")}
             head={[
               t("Month", "Mes"),
-              t("Guaranteed", "Garantizado"),
-              t("Additional", "Adicional"),
               t("Fund", "Fondo"),
               t("Reserve", "Reserva"),
+              t("Guaranteed", "Garantizado"),
+              t("Additional", "Adicional"),
               ...(input.normalPremium ? [t("Next premium", "Próxima prima")] : []),
             ]}
             rows={result.months.map((row) => [
               site.date(row.month),
-              percent(row.guaranteedRate, 3),
-              percent(row.additionalRate, 3),
               number(row.fund),
               number(row.reserve),
+              percent(row.guaranteedRate, 3),
+              percent(row.additionalRate, 3),
               ...(row.nextNormalPremium ? [number(row.nextNormalPremium)] : []),
             ])}
           />

@@ -1,0 +1,72 @@
+import type { ComponentChildren } from "preact";
+import type { Language } from "../../../worker/products/text.ts";
+
+/** The API's formulas name their operands in English. Symbols, and any word not here, stand as they are. */
+const IN_SPANISH = new Map(
+  Object.entries({
+    accumulation: "acumulación",
+    adminCharge: "administración",
+    salesCharge: "comercialización",
+    amount: "importe",
+    annual: "anual",
+    before: "anterior",
+    ceil: "techo",
+    certain: "cierta",
+    charge: "cargo",
+    complete: "completa",
+    floor: "piso",
+    fund: "fondo",
+    funded: "aportado",
+    gross: "bruto",
+    growth: "crecimiento",
+    income: "renta",
+    indexation: "indexación",
+    inflation: "inflación",
+    instalment: "cuota",
+    interest: "interés",
+    kept: "resto",
+    level: "nivelada",
+    loaded: "recargada",
+    margin: "margen",
+    market: "mercado",
+    markup: "recargo",
+    mean: "media",
+    mode: "moda",
+    months: "meses",
+    net: "neto",
+    next: "próxima",
+    opening: "inicial",
+    paths: "caminos",
+    payments: "pagos",
+    premium: "prima",
+    pure: "neto",
+    ratio: "razón",
+    recomposition: "recomposición",
+    reserve: "reserva",
+    rise: "suba",
+    saved: "ahorrado",
+    savings: "ahorro",
+    sd: "desvío",
+    seed: "semilla",
+    shortfall: "faltante",
+    single: "única",
+    sumInsured: "suma",
+    surrender: "rescate",
+    value: "valor",
+    withdrawal: "retiro",
+    worth: "valor",
+  }),
+);
+
+const SCRIPT = /([_^])(\((?:[^()]|\([^()]*\))*\)|[a-zA-Z\d]+)/;
+
+/** `D_x` as a subscript, `^(n/12)` as a power, and printers' signs for the operators. */
+export function typeset(formula: string, lang: Language): ComponentChildren {
+  const worded = lang === "es" ? formula.replace(/[a-z]{2,}/gi, (word) => IN_SPANISH.get(word) ?? word) : formula;
+  const pieces = worded.replaceAll("*", "·").replaceAll("-", "−").replaceAll("sqrt", "√").split(SCRIPT);
+  return pieces.map((piece, index) => {
+    if (index % 3 !== 2) return index % 3 === 0 ? piece : null;
+    const script = piece.startsWith("(") ? piece.slice(1, -1) : piece;
+    return pieces[index - 1] === "_" ? <sub>{script}</sub> : <sup>{script}</sup>;
+  });
+}
