@@ -1,0 +1,74 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, it } from "vitest";
+import { origin } from "../support/api.ts";
+import { eventually, inBrowser, PHONE, recordRequests } from "../support/browser.ts";
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const TOOLS = [
+  "oferta-justa",
+  "retiro-programado",
+  "proyeccion",
+  "estado-de-cuenta",
+  "precio-de-una-renta",
+  "reservas",
+  "aumentos",
+  "seguro-de-vida",
+  "recargo-de-seguridad",
+];
+const CALCULATORS = ["/", "/en/", "/embed/#theme=auto", ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
+const OTHERS = [
+  "/comparar/",
+  "/comparar/mujer/40/",
+  "/tablas/",
+  "/tablas/iam-1996/",
+  "/herramientas/",
+  "/herramientas/tabla-propia/",
+  "/metodo/",
+  "/glosario/",
+  "/insertar/",
+  "/api/",
+  "/no-existe/",
+];
+
+async function violationsOn(page) {
+  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+/** The first few folds stand for the rest, which are built alike. */
+function unfold(page) {
+  return page.evaluate(() => {
+    const limit = location.pathname.startsWith("/tablas/") ? 1 : 5;
+    for (const details of [...document.querySelectorAll("details")].slice(0, limit)) details.open = true;
+  });
+}
+
+inBrowser("every kind of page, on a phone", (open) => {
+  it.each([...CALCULATORS, ...OTHERS])("%s meets WCAG 2.2 AA, fits 360 px and asks no other origin", async (path) => {
+    const addresses = [];
+    const page = await open(path, { viewport: PHONE, before: recordRequests(addresses) });
+    if (CALCULATORS.includes(path)) {
+      await eventually(async () => {
+        await page.getByRole("button", { name: /ejemplo|example/ }).click({ timeout: 1000 });
+        await eventually(page.getByRole("button", { name: /ejemplo|example/ })).toHaveCount(0, { timeout: 1000 });
+      }).toPass();
+      await eventually(page.locator(".figure")).toBeVisible();
+      if (path.startsWith("/herramientas/")) await eventually(page.locator(".chart svg").first()).toBeVisible();
+      await page.locator(".working summary").first().click();
+      await eventually(page.locator(".formula").first()).toBeVisible();
+    }
+    await unfold(page);
+    expect(await violationsOn(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PHONE.width);
+    expect(addresses.filter((address) => !address.startsWith(origin))).toEqual([]);
+  });
+
+  it.each(["/#v=1&monthlyPremium=5000&age=70&sex=male", "/#v=1&monthlyPremium=5000&age=30&sex=male", "/comparar/"])(
+    "%s meets it in the dark too",
+    async (path) => {
+      const page = await open(path, { colorScheme: "dark" });
+      await eventually(page.locator(".figure, .error, .chart").first()).toBeVisible();
+      expect(await violationsOn(page)).toEqual([]);
+    },
+  );
+});

@@ -1,0 +1,131 @@
+import { expect, it } from "vitest";
+import { origin } from "../support/api.ts";
+import { eventually, fill, inBrowser } from "../support/browser.ts";
+import { frameOf, heard, useHostSite } from "../support/host-site.ts";
+
+const SCRIPT = `<script async src="${origin}/widget.js"></script>`;
+const WIDGET = '<vitalicia-quote id="one" age="35" sex="male" income="1000"></vitalicia-quote>';
+
+/** Waits until the frame is exactly as tall as its content, and gives that height. */
+async function fittedHeight(page) {
+  const heights = async () =>
+    [await page.locator("#one iframe").boundingBox(), await frameOf(page, "#one").locator(".embed").boundingBox()].map(
+      (box) => Math.ceil(box.height),
+    );
+  await expect.poll(async () => new Set(await heights()).size).toBe(1);
+  return (await heights())[0];
+}
+
+async function showsQuote(page) {
+  await eventually(frameOf(page, "#one").locator(".figure")).toHaveText("$ 252,66");
+  return fittedHeight(page);
+}
+
+inBrowser("the widget on difficult hosts", (open) => {
+  const hostPage = useHostSite();
+
+  it("grows and shrinks with its content, and never creeps", async () => {
+    const page = await open(hostPage(SCRIPT + WIDGET), { viewport: { width: 400, height: 800 } });
+    const folded = await showsQuote(page);
+    for (let round = 0; round < 3; round++) {
+      await frameOf(page).getByText("Más opciones").click();
+      expect(await fittedHeight(page)).toBeGreaterThan(folded);
+      await frameOf(page).getByText("Más opciones").click();
+      expect(await fittedHeight(page)).toBe(folded);
+    }
+  });
+
+  it("keeps two widgets apart, with the script included twice", async () => {
+    const page = await open(
+      hostPage(`${SCRIPT}${WIDGET}${SCRIPT}<vitalicia-quote id="two" lang="en"></vitalicia-quote>`),
+    );
+    const height = await showsQuote(page);
+    await fill(frameOf(page, "#two"), { "Monthly saving": "500", "Your age": "50", Woman: true });
+    await expect
+      .poll(async () => (await heard(page, "quote")).map(({ id, detail }) => `${id} ${detail.input.age}`))
+      .toEqual(["one 35", "two 50"]);
+    expect(await showsQuote(page)).toBe(height);
+    expect((await heard(page, "ready")).map(({ id }) => id).sort()).toEqual(["one", "two"]);
+  });
+
+  it("ignores messages from any other window, in both directions", async () => {
+    const page = await open(
+      hostPage(
+        `${SCRIPT}${WIDGET}<iframe name="twin" src="${origin}/embed/"></iframe><iframe name="sibling" src="/none"></iframe>`,
+      ),
+    );
+    const height = await showsQuote(page);
+    const forge = () => {
+      for (const message of [
+        { vitalicia: "size", height: 7 },
+        { vitalicia: "cta", detail: {} },
+      ])
+        top.postMessage(message, "*");
+    };
+    await page.evaluate(forge);
+    await page.frame("twin").evaluate(forge);
+    await page.frame("sibling").evaluate(() => {
+      parent.document
+        .querySelector("#one")
+        .shadowRoot.firstChild.contentWindow.postMessage({ vitalicia: "configure", attributes: { lang: "en" } }, "*");
+    });
+    expect(await showsQuote(page)).toBe(height);
+    await fill(frameOf(page), { "Tu edad": "36" });
+    await expect.poll(() => heard(page, "quote")).toHaveLength(2);
+    expect(await heard(page, "cta")).toEqual([]);
+  });
+
+  it("is not broken by the host's CSS, and leaves the host's alone", async () => {
+    const css =
+      "<style>iframe{display:none!important;height:9px!important}*{font-size:40px;color:red}p{color:blue}</style>";
+    const page = await open(hostPage(`${css}<p class="figure">Host</p>${SCRIPT}${WIDGET}`));
+    expect(await showsQuote(page)).toBeGreaterThan(400);
+    await eventually(frameOf(page).locator(".embed")).toHaveCSS("font-size", "16px");
+    await eventually(page.locator("p.figure")).toHaveCSS("color", "rgb(0, 0, 255)");
+    expect(await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length)).toBe(1);
+  });
+
+  it("works when a single-page app adds it later, and moves it", async () => {
+    const page = await open(hostPage(`${SCRIPT}<div id="first"></div><div id="second"></div>`));
+    await page.evaluate(async (html) => {
+      await customElements.whenDefined("vitalicia-quote");
+      document.querySelector("#first").innerHTML = html;
+    }, WIDGET);
+    await showsQuote(page);
+    await page.evaluate(() => document.querySelector("#second").append(document.querySelector("#one")));
+    await expect.poll(() => heard(page, "ready")).toHaveLength(2);
+    await showsQuote(page);
+  });
+
+  it("fits once it is shown, after starting hidden in a tab", async () => {
+    const page = await open(hostPage(`${SCRIPT}<div id="tab" hidden>${WIDGET}</div>`));
+    await expect.poll(() => heard(page, "ready")).toHaveLength(1);
+    await page.evaluate(() => document.querySelector("#tab").removeAttribute("hidden"));
+    expect(await showsQuote(page)).toBeGreaterThan(400);
+  });
+
+  it("works under a strict policy without inline styles", async () => {
+    const policy = `default-src 'none'; img-src 'self'; script-src 'self' ${origin}; frame-src ${origin}; require-trusted-types-for 'script'`;
+    const page = await open(hostPage(SCRIPT + WIDGET, { "content-security-policy": policy }));
+    expect(await showsQuote(page)).toBeGreaterThan(400);
+  });
+
+  it.each([
+    ["does not answer", (route) => route.abort()],
+    ["answers with an error page", (route) => route.fulfill({ status: 503, body: "Down" })],
+  ])("shows a short message and no hole when our server %s", async (_, fail) => {
+    const page = await open(hostPage(SCRIPT + WIDGET), { before: (opening) => opening.route("**/embed/", fail) });
+    await eventually(page.getByText("La calculadora no está disponible")).toBeVisible();
+    expect((await page.locator("#one").boundingBox()).height).toBeLessThan(100);
+    expect(await heard(page, "error")).toMatchObject([{ detail: { code: "unavailable" } }]);
+  });
+
+  it("lets only the embed page be framed", async () => {
+    const page = await open(
+      hostPage(`<iframe name="home" src="${origin}/"></iframe><iframe name="embed" src="${origin}/embed/"></iframe>`),
+      { expectsBlocking: true },
+    );
+    await eventually(page.frameLocator("[name=embed]").getByLabel("Tu edad")).toBeVisible();
+    await eventually(page.frameLocator("[name=home]").getByLabel("Tu edad")).toHaveCount(0);
+  });
+});

@@ -1,0 +1,75 @@
+import { gzipSync } from "node:zlib";
+import { chromium, expect as expectOfPlaywright } from "@playwright/test";
+import { afterAll, afterEach, beforeAll, describe } from "vitest";
+import { origin } from "./api.ts";
+import { browserPath } from "./find-browser.ts";
+
+/** Waits for what it asserts of a page. */
+export const eventually = expectOfPlaywright.configure({ timeout: 20_000 });
+
+export const PHONE = { width: 360, height: 740 };
+export const DESKTOP = { width: 1280, height: 900 };
+
+const OFFLINE = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
+/** A suite whose tests get `open(address, options)`. Any script error or blocked resource fails the test. */
+export function inBrowser(name, suite) {
+  describe.skipIf(!browserPath)(name, () => {
+    let browser: Awaited<ReturnType<typeof chromium.launch>>;
+    const faults = [];
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath: browserPath, args: OFFLINE });
+    });
+    afterEach(async () => {
+      for (const context of browser.contexts()) await context.close();
+      eventually(faults.splice(0)).toEqual([]);
+    });
+    afterAll(() => browser.close());
+
+    suite(async (address, { before, expectsBlocking, ...options } = {}) => {
+      const context = await browser.newContext({
+        viewport: DESKTOP,
+        timezoneId: "America/Argentina/Buenos_Aires",
+        ...options,
+      });
+      const page = await context.newPage();
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("console", (message) => {
+        if (!expectsBlocking && message.text().includes("Content Security Policy")) faults.push(message.text());
+      });
+      await before?.(page);
+      await page.goto(new URL(address, origin).href);
+      return page;
+    });
+  });
+}
+
+/** Fills a form by its labels: text is typed, and `true` ticks. */
+export async function fill(scope, answers) {
+  for (const [label, answer] of Object.entries(answers)) {
+    const control = scope.getByLabel(label, { exact: true });
+    await (answer === true ? control.check() : control.fill(answer));
+  }
+}
+
+/** The API's "1234.50" as a Spanish page writes it, made without Intl. */
+export function inPesos(amount) {
+  const [whole, cents] = amount.split(".");
+  return `$ ${whole.replace(/\B(?=(\d{3})+$)/g, ".")}${cents ? `,${cents}` : ""}`;
+}
+
+/** Collects every address a page asks for. */
+export function recordRequests(addresses) {
+  return (page) => page.on("request", (request) => addresses.push(request.url()));
+}
+
+export async function gzippedSize(addresses) {
+  const files = await Promise.all([...new Set(addresses)].map(async (address) => (await fetch(address)).arrayBuffer()));
+  return files.reduce((total, file) => total + gzipSync(file).length, 0);
+}

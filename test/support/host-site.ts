@@ -1,0 +1,37 @@
+import { createServer } from "node:http";
+import { afterAll, beforeAll } from "vitest";
+
+const RECORDER = `window.heard = [];
+for (const name of ["ready", "quote", "cta", "error"]) {
+  document.addEventListener("vitalicia:" + name, ({ target, detail }) => heard.push({ name, id: target.id, detail }));
+}`;
+
+/** A marketer's site on a second origin. `hostPage` publishes a page there, which records the widget's events in `heard`. */
+export function useHostSite() {
+  const pages = [];
+  const server = createServer(({ url }, response) => {
+    if (url === "/recorder.js") return response.setHeader("content-type", "text/javascript").end(RECORDER);
+    const { body = "", headers } = pages[Number(url.slice(1))] ?? {};
+    response.writeHead(200, { "content-type": "text/html; charset=utf-8", ...headers });
+    response.end(`<!doctype html><html lang="es"><title>Host</title><script src="/recorder.js"></script><body>${body}`);
+  });
+  beforeAll(() => new Promise((resolve) => server.listen(0, "127.0.0.1", resolve)));
+  afterAll(() => {
+    server.close();
+  });
+  return (body, headers) => `http://localhost:${server.address().port}/${pages.push({ body, headers }) - 1}`;
+}
+
+export function heard(page, name) {
+  return page.evaluate((wanted) => window.heard.filter((event) => event.name === wanted), name);
+}
+
+export function frameOf(page, selector = "vitalicia-quote") {
+  return page.frameLocator(`${selector} iframe`);
+}
+
+export function setAttributes(page, attributes) {
+  return page.locator("vitalicia-quote").evaluate((widget, changes) => {
+    for (const [name, value] of Object.entries(changes)) widget.setAttribute(name, value);
+  }, attributes);
+}
