@@ -11,7 +11,7 @@ import { calculations } from "../../worker/api/registry.ts";
 import { refuse } from "../../worker/products/refusal.ts";
 import { ask, get, origin, post } from "../support/api.ts";
 import { departures } from "./documented.ts";
-import { EVERY_CALCULATION, HALVING, YEARLY_AT_100 } from "./support.ts";
+import { EVERY_CALCULATION, HALVING, toTenDigits, YEARLY_AT_100 } from "./support.ts";
 
 const document = await (await get("openapi.json")).json();
 const operations = Object.entries(document.paths).flatMap(([path, item]) =>
@@ -38,10 +38,6 @@ function sendExample({ path, parameters, requestBody }) {
   );
   return get(route.replace("{id}", id), query);
 }
-
-/** Two builds of V8 may differ in a factor's last bit. */
-const toTenDigits = (value) =>
-  JSON.parse(JSON.stringify(value), (_, item) => (typeof item === "number" ? Number(item.toPrecision(10)) : item));
 
 test.each(operations.filter(({ operationId }) => operationId !== "getOpenApi"))(
   "$operationId answers its example as documented",

@@ -32,3 +32,7 @@ export async function faultsIn(response) {
 export function callApp(path, init = {}, bindings = {}) {
   return app.fetch(new Request(`http://127.0.0.1/v1/${path}`, init), bindings);
 }
+
+/** Two builds of V8 may differ in a factor's last bit. */
+export const toTenDigits = (value) =>
+  JSON.parse(JSON.stringify(value), (_, item) => (typeof item === "number" ? Number(item.toPrecision(10)) : item));

@@ -23,7 +23,7 @@ const TOO_DEEP = text(
   `El cuerpo anida más de ${LIMITS.nesting} niveles. Enviá solo los campos documentados.`,
 );
 
-function repeated(field: string): Fault {
+export function repeated(field: string): Fault {
   return { field, code: "conflict", message: REPEATED };
 }
 

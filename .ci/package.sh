@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# Installs the package in empty folders, from its tarball and from a git URL, and tries the command,
+# the server and the library as a partner would. The git URL holds only what is committed.
+set -euo pipefail
+
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+server=
+trap '[ -z "$server" ] || kill "$server"; rm -rf "$work"' EXIT
+
+# A partner has the machine's own Node, not the toolchain's.
+PATH=$(tr : '\n' <<<"$PATH" | grep -v 'node_modules/\.bin$' | paste -sd:)
+
+fail() {
+  echo "package: $*" >&2
+  exit 1
+}
+
+try_package() {
+  mkdir "$work/$1"
+  cd "$work/$1"
+  echo '{"private": true, "type": "module"}' >package.json
+  npm install --prefer-offline --no-audit --no-fund --loglevel=error "$2" >/dev/null
+  for tool in wrangler astro esbuild vitalicia-toolchain .bin/node; do
+    [ ! -e "node_modules/$tool" ] || fail "$1 installed $tool"
+  done
+
+  local quote=(npx --no vitalicia quote --sex male --age 35 --income 1000)
+  "${quote[@]}" >readable.txt
+  "${quote[@]}" --json >command.json
+  printf 'age,qx\n100,0.5\n101,0.5\n102,1\n' >halving.csv
+  npx --no vitalicia annuity-price --sex male --age 100 --table halving.csv --income 100 \
+    --interest 0 --frequency 1 --timing advance --json >from-file.json 2>warnings.txt || fail "$(cat warnings.txt)"
+
+  node_modules/.bin/vitalicia serve --port 0 >serve.txt &
+  server=$!
+  until grep -q http serve.txt; do
+    kill -0 "$server" || fail "$1: serve stopped"
+    sleep 0.2
+  done
+  cp "$root"/test/package/partner/* .
+  node check.mjs "$(grep -o 'http://[0-9.:]*' serve.txt | head -1)"
+  kill "$server"
+  server=
+
+  node "$root/node_modules/typescript/bin/tsc" --noEmit --strict --module nodenext types.ts
+  echo "package: $1 works on Node $(node --version)"
+}
+
+cd "$root"
+npm pack --silent --pack-destination "$work" >/dev/null 2>"$work/pack.log" || fail "$(cat "$work/pack.log")"
+try_package tarball "$work"/vitalicia-*.tgz
+
+git clone --quiet -c advice.detachedHead=false "$root" "$work/repository"
+git -C "$work/repository" checkout --quiet -B packed
+try_package git "git+file://$work/repository"
