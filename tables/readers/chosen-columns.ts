@@ -18,11 +18,12 @@ export function chosenColumns(section: Section, place: Place, warnings: Warning[
   const hasNumbers = ({ position }: Heading): boolean =>
     section.body.some(({ cells }) => numberIn(cells[position] ?? ""));
   const headings = withoutSelectRates(all, section, place, warnings).filter(
-    (heading) => !isPersonYears(heading, section) && (hasNumbers(heading) || (heading.sex && heading.role !== "extra")),
+    (heading) =>
+      !isPersonYears(heading, all, section) && (hasNumbers(heading) || (heading.sex && heading.role !== "extra")),
   );
   const best = headings.filter((heading) => {
     const rivals = headings.filter(
-      ({ agePosition, sex }) => agePosition === heading.agePosition && sex === heading.sex,
+      ({ agePosition, sex }) => agePosition === heading.agePosition && (sex === heading.sex || !heading.sex),
     );
     return heading.role === BEST_FIRST.find((role) => rivals.some((rival) => rival.role === role));
   });
@@ -39,10 +40,12 @@ export function chosenColumns(section: Section, place: Place, warnings: Warning[
 }
 
 /** Lₓ differs from lₓ only by its capital, which a heading in capitals also has. Survivors start at a round number. */
-function isPersonYears({ role, label, position }: Heading, { body }: Section): boolean {
-  if (role !== "survivors" || !/(^|[^A-Za-z])L([^A-Za-z]?[xXyY]|$)/.test(label.normalize("NFKD"))) return false;
-  const values = body.map(({ cells }) => cells[position] ?? "");
-  return !values.some((value) => /^1[0.,\s]*$/.test(value) && value === values.find(Boolean));
+function isPersonYears(heading: Heading, all: readonly Heading[], { body }: Section): boolean {
+  const startsRound = ({ role, position }: Heading): boolean =>
+    role === "survivors" && /^1[0.,\s]*$/.test(body.find(({ cells }) => cells[position])?.cells[position] ?? "");
+  const capital = /(?:^|[^A-Za-z])L(?:[^A-Za-z]?([xXyY])|$)/.exec(heading.label.normalize("NFKD"));
+  if (heading.role !== "survivors" || !capital || startsRound(heading)) return false;
+  return capital[1] !== "X" || all.some(startsRound);
 }
 
 function withoutSelectRates(all: Heading[], section: Section, place: Place, warnings: Warning[]): Heading[] {

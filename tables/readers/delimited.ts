@@ -8,18 +8,19 @@ const DELIMITERS = ["\t", ";", "|", ",", " "];
 const SAMPLE_LINES = 300;
 const SAMPLE_LINE_LENGTH = 400;
 const MOST_LINES = 20_000;
+const MOST_CELLS = 300_000;
 
 /** CSV, TSV and their kin, split by the delimiter that yields most rows of an age and a number. */
 export function readDelimited(content: string): Grid {
   // Emptied lines keep their numbers. A spreadsheet may save a million rows of bare delimiters.
   const lines = content.split("\n").map((line) => (/[^\s,;|]/.test(line) ? line : ""));
   const filled = lines.filter(Boolean);
-  if (filled.length > MOST_LINES) {
+  if (filled.length > MOST_LINES || filled.join("").replace(/[^\t;|,]+/g, "").length > MOST_CELLS) {
     refuse(
       "too_large",
       undefined,
-      `The file has over ${MOST_LINES} lines. Keep one table, with one row for each age.`,
-      `El archivo tiene más de ${MOST_LINES} líneas. Dejá una sola tabla, con una fila por edad.`,
+      `The file has over ${MOST_LINES} lines or ${MOST_CELLS} cells. Keep one table, with one row for each age.`,
+      `El archivo tiene más de ${MOST_LINES} líneas o ${MOST_CELLS} celdas. Dejá una sola tabla, con una fila por edad.`,
     );
   }
   const sample = filled.slice(0, SAMPLE_LINES).map((line) => line.slice(0, SAMPLE_LINE_LENGTH));

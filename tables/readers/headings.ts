@@ -31,6 +31,7 @@ const WORDS: readonly (readonly [RegExp, Role])[] = [
   [/\b(expectancy|expectation|esperanza|expuestos|exposure|exposed|poblacion|population)\b/, "extra"],
   [/\b(prob\w*|tasas?|rates?)\b.*\b(surviv|superviv|sobreviv)|\bsurvival (prob|rate)/, "survival"],
   [/\b(prob\w*|tasas?|rates?|mortality|mortalidad|ultimate|ultima)\b/, "rates"],
+  [/\b(deaths|muertes|defunciones) p[eo]r (cada )?(mil|mille|thousand|1 ?000)\b/, "rates"],
   [/\b(survivors?|surviving|lives|alive|sobrevivientes|supervivientes|vivos)\b/, "survivors"],
   [/\b(deaths?|dying|muertes|defunciones|fallecidos|fallecimientos|notas?|notes?)\b|(^| )[dencm]( |$)/, "extra"],
 ];

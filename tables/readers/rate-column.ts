@@ -20,7 +20,7 @@ export function rateColumnOf(series: Series, units: Units | undefined, warnings:
     const code = fault.code === "invalid" && column.q[fault.index] < 1 ? "stops_early" : "out_of_range";
     refuse(code, entries[fault.index].place, fault.message.en, fault.message.es);
   }
-  const skipped = series.entries.find(({ age }) => age < column.firstAge);
+  const skipped = series.entries.find(({ age }) => age === column.firstAge - 1);
   if (skipped) {
     warnings.push(
       warning(

@@ -8,7 +8,8 @@ import { unzipParts } from "./unzip.ts";
 
 const MOST_CELLS = 5_000_000;
 const EXCEL_ROWS = 1_048_576;
-const POSITION = /<(?:\w+:)?(row|c)\s(?:[^<>]{0,300}\s)?r\s*=\s*["']([A-Z]*)([^"'<>]*)["'][^<>]*>/g;
+// A row's or a cell's r attribute: its column, its row, and whether the tag is empty. A garbled one has no groups.
+const ADDRESS = /[\s:"']r\s*=\s*["'](?:([A-Z]{0,3})(\d{1,7})["'](?=([^<>]{0,200}\/>)?))?/g;
 
 /** Each sheet of an .xlsx workbook, with the values that its formulas had when it was saved. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
@@ -41,9 +42,12 @@ function checkExtent(parts: readonly Uint8Array[]): void {
   let cells = 0;
   for (const part of parts) {
     let [lastRow, lastFilledRow, lastFilledColumn] = [0, 0, 0];
-    for (const [tag, element, letters, digits] of strFromU8(part).matchAll(POSITION)) {
-      lastRow = Math.max(lastRow, Number(digits) || 0);
-      if (element === "row" || tag.endsWith("/>")) continue;
+    const xml = strFromU8(part);
+    if (!xml.includes("sheetData")) continue;
+    for (const [, letters, digits, empty] of xml.matchAll(ADDRESS)) {
+      if (!digits) throw new Error("Garbled address");
+      lastRow = Math.max(lastRow, Number(digits));
+      if (!letters || empty) continue;
       const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
       lastFilledRow = lastRow;
       lastFilledColumn = Math.max(lastFilledColumn, column);

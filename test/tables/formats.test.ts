@@ -150,6 +150,22 @@ describe("a workbook", () => {
     expect((await refusalOf(zip(parts))).code).toBe("too_large");
   });
 
+  test("with a garbled address, which would stand for millions of columns, is refused", async () => {
+    const parts = workbookParts({ Hoja1: SHEET });
+    parts[FIRST_SHEET] = parts[FIRST_SHEET].replace('r="C2"', 'r="Cmujeres2"');
+    expect((await refusalOf(zip(parts))).code).toBe("malformed");
+  });
+
+  test("keeps a value that straddles two of the library's 64 KB chunks", async () => {
+    const parts = workbookParts({ Hoja1: SHEET });
+    const sheet = parts[FIRST_SHEET];
+    for (let into = 0; into < 16; into++) {
+      const padding = " ".repeat(2 ** 16 - sheet.indexOf("<v>0.000") - into);
+      const file = zip({ ...parts, [FIRST_SHEET]: sheet.replace("<sheetData>", `${padding}$&`) });
+      expect((await read(file)).table).toEqual({ male, female });
+    }
+  });
+
   test("with one damaged digit is refused", async () => {
     const file = Buffer.from(zip(workbookParts({ Hoja1: SHEET }), 0));
     expect((await read(file)).table).toEqual({ male, female });

@@ -142,6 +142,7 @@ test.each([
   ["a PDF", "%PDF-1.7\n", "unsupported_format", /XTbML/],
   ["an old workbook", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), "unsupported_format", /\.xlsx/],
   ["a web page", "<html><body>Not found</body></html>", "unsupported_format", /not XTbML/],
+  ["endless columns", "a,".repeat(300_000) + CLEAN, "too_large", /300000 cells/],
   ["endless rows", CLEAN + "note\n".repeat(20_000), "too_large", /20000 lines/],
 ])("refuses %s", async (_, file, code, reason) => {
   expect(await refusalOf(file)).toMatchObject({ code, text: { en: expect.stringMatching(reason) } });

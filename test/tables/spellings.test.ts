@@ -86,6 +86,12 @@ describe("a file as people save it gives the clean table", () => {
       ]),
     ],
     ["full-width digits", CLEAN.replace("\n20,", "\n２０,")],
+    [
+      "survivors of no sex beside the rates",
+      csv([[...HEADINGS, "lx"], ...bothSexes().map((row) => [...row, survivors("male", row[0])])]),
+    ],
+    ["deaths per 1000", csv([["age", "male deaths per 1000", "female deaths per 1000"], ...bothSexes(3)])],
+    ["a page number", `${CLEAN}3\n`],
     ["110+", lastAgeAs("110+")],
     ["110 y más", lastAgeAs("110 y más")],
     ["110 and over", lastAgeAs("110 and over")],
@@ -205,6 +211,10 @@ describe("survivors", () => {
 
   test("are known by their fall under a heading that only names the sex", async () => {
     expect(await read(csv([["x", "Varones"], ...exact, [111, 0]]))).toMatchObject({ table: { male }, codes: [] });
+  });
+
+  test("in capitals need not start at a round number", async () => {
+    expect((await read(csv([["EDAD", "LX"], ...exact.slice(5)]))).table.unisex.q).toEqual(male.q.slice(5));
   });
 
   test("are told from the person-years beside them", async () => {
