@@ -17,6 +17,8 @@ export default defineConfig({
   build: { inlineStylesheets: "never" },
   vite: {
     build: { assetsInlineLimit: 0 },
+    // The dependency scan of `npm run dev` would otherwise look for React.
+    optimizeDeps: { rolldownOptions: { transform: { jsx: { importSource: "preact" } } } },
     // Set by `npm run dev`, where the Worker runs beside Astro's server.
     server: { proxy: process.env.WORKER_ORIGIN ? { "/v1": process.env.WORKER_ORIGIN } : {} },
   },
