@@ -24,7 +24,7 @@ export function ChartFrame({ site, spec, unfolded, children }: Props): JSX.Eleme
             {spec.series.map(({ name, tone, points }) => (
               <li class={`swatch ${tone}`}>
                 {name}
-                {points.length === 0 && site.t(" (does not cover this age)", " (no cubre esta edad)")}
+                {points.length === 0 && site.t(" (does not cover this case)", " (no cubre este caso)")}
               </li>
             ))}
           </ul>

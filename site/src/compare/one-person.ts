@@ -66,8 +66,8 @@ export function formCharts(site: Site, person: ComparedPerson, form: AnnuityForm
       kind: "lines",
       unit: "money",
       title: t(
-        `What the insurer must hold to keep paying ${income} a month`,
-        `Lo que reserva la aseguradora para seguir pagando ${income} por mes`,
+        `What the insurer must hold to keep paying ${income} a month, if nobody has died`,
+        `Lo que reserva la aseguradora para seguir pagando ${income} por mes, si nadie falleció`,
       ),
       xLabel: t("Years since retiring", "Años desde el retiro"),
       listEvery: "termYears" in annuity ? 1 : 5,

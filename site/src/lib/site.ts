@@ -21,7 +21,7 @@ export interface Site extends Formats {
   tone(id: string | null): string;
 }
 
-const TONES = 7;
+const TONES = 12;
 
 export function siteIn(lang: Language, data: SiteData): Site {
   const t = (en: string, es: string): string => (lang === "es" ? es : en);

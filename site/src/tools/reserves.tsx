@@ -65,8 +65,8 @@ export default {
   slug: text("reserves", "reservas"),
   title: text("Annuity reserves", "Reservas de una renta"),
   summary: text(
-    "The reserve of an annuity in payment, year by year, whoever is alive.",
-    "La reserva de una renta en curso, año a año, según quién viva.",
+    "The reserve of an annuity in payment, year by year, whoever is alive. Give every age as at its start.",
+    "La reserva de una renta en curso, año a año, según quién viva. Todas las edades son las del inicio.",
   ),
   tool,
 } satisfies ToolPage;
