@@ -1,6 +1,7 @@
 import { plan, planClock } from "../../../worker/products/built.ts";
 import { yearOf } from "../../../worker/products/calendar.ts";
-import type { ChartSpec } from "../charts/chart-spec.ts";
+import type { ChartSpec, Series } from "../charts/chart-spec.ts";
+import { survivalChart, survivalPoints } from "../charts/common-charts.ts";
 import type { ComparedSex } from "../lib/paths.ts";
 import type { Site } from "../lib/site.ts";
 import type { Cell, TableData } from "../results/DataTable.tsx";
@@ -90,19 +91,8 @@ export function formCharts(site: Site, person: ComparedPerson, form: AnnuityForm
   ];
 }
 
-export function survivalChart(site: Site, person: ComparedPerson): ChartSpec {
-  const { t } = site;
-  return {
-    kind: "lines",
-    unit: "percent",
-    title: t("Chance of being alive at each age", "Probabilidad de estar con vida a cada edad"),
-    xLabel: t("Age", "Edad"),
-    listEvery: 5,
-    series: seriesForEveryTable(site, (table) =>
-      (resultUnder(table, "lifeExpectancy", { ...person })?.survival ?? []).map(({ age, probability }) => [
-        age,
-        probability,
-      ]),
-    ),
-  };
+export function survivalUnderEveryTable(site: Site, person: ComparedPerson): ChartSpec {
+  const curve = (table: string): Series["points"] =>
+    survivalPoints(resultUnder(table, "lifeExpectancy", { ...person }) ?? { survival: [] });
+  return survivalChart(site, seriesForEveryTable(site, curve));
 }

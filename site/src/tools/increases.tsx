@@ -1,5 +1,6 @@
 import { text } from "../../../worker/products/text.ts";
 import { Chart } from "../charts/Chart.tsx";
+import { monthlyChart } from "../charts/common-charts.ts";
 import { interestQuestion } from "../form/common-questions.ts";
 import { rateUnitsQuestion } from "../form/pasted-rows.ts";
 import { monthsQuestion, transferShareQuestion } from "../form/policy-questions.ts";
@@ -45,19 +46,12 @@ function tool(site: Site): Tool {
         <Warnings site={site} results={[result]} />
         <Chart
           site={site}
-          spec={{
-            kind: "lines",
-            unit: "money",
-            title: t("The income month by month", "La renta mes a mes"),
-            xLabel: t("Months passed", "Meses transcurridos"),
-            series: [
-              {
-                name: t("Income", "Renta"),
-                tone: "tone-accent",
-                points: [input, ...result.months].map(({ income }, index) => [index, income]),
-              },
-            ],
-          }}
+          spec={monthlyChart(
+            site,
+            t("The income month by month", "La renta mes a mes"),
+            t("Income", "Renta"),
+            [input, ...result.months].map(({ income }) => income),
+          )}
         />
         <DataTable
           caption={t("Each month's factors", "Factores de cada mes")}

@@ -4,6 +4,7 @@ import type { InlineTable } from "../../../worker/products/mortality-table.ts";
 import { text } from "../../../worker/products/text.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { seriesByTable } from "../charts/chart-spec.ts";
+import { survivalChart, survivalPoints } from "../charts/common-charts.ts";
 import { Calculator } from "../form/Calculator.tsx";
 import { basisQuestions, personQuestions } from "../form/common-questions.ts";
 import type { Typed } from "../form/question.ts";
@@ -63,16 +64,7 @@ function tool(site: Site, own?: InlineTable): Tool {
             ],
           })}
         />
-        <Chart
-          site={site}
-          spec={{
-            kind: "lines",
-            unit: "percent",
-            title: t("Chance of being alive at each age", "Probabilidad de estar con vida a cada edad"),
-            xLabel: t("Age", "Edad"),
-            series: seriesByTable(site, results, ({ survival }) => survival.map((row) => [row.age, row.probability])),
-          }}
-        />
+        <Chart site={site} spec={survivalChart(site, seriesByTable(site, results, survivalPoints))} />
         <Working site={site} route="annuityAmount" input={input} />
       </>
     ),

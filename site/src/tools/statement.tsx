@@ -1,5 +1,6 @@
 import { text } from "../../../worker/products/text.ts";
 import { Chart } from "../charts/Chart.tsx";
+import { monthlyChart } from "../charts/common-charts.ts";
 import { interestQuestion } from "../form/common-questions.ts";
 import { rateUnitsQuestion } from "../form/pasted-rows.ts";
 import { monthsQuestion, movementsQuestion, transferShareQuestion } from "../form/policy-questions.ts";
@@ -64,22 +65,12 @@ function tool(site: Site): Tool {
         <Warnings site={site} results={[result]} />
         <Chart
           site={site}
-          spec={{
-            kind: "lines",
-            unit: "money",
-            title: t("Your fund at each month's end", "Tu fondo a fin de cada mes"),
-            xLabel: t("Months passed", "Meses transcurridos"),
-            series: [
-              {
-                name: t("Fund", "Fondo"),
-                tone: "tone-accent",
-                points: [input.openingFund ?? 0, ...result.months.map(({ fund }) => fund)].map((fund, index) => [
-                  index,
-                  fund,
-                ]),
-              },
-            ],
-          }}
+          spec={monthlyChart(
+            site,
+            t("Your fund at each month's end", "Tu fondo a fin de cada mes"),
+            t("Fund", "Fondo"),
+            [input.openingFund ?? 0, ...result.months.map(({ fund }) => fund)],
+          )}
         />
         {result.months.length > 0 && (
           <DataTable

@@ -1,6 +1,7 @@
 import { text } from "../../../worker/products/text.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { seriesByTable } from "../charts/chart-spec.ts";
+import { survivalChart, survivalPoints } from "../charts/common-charts.ts";
 import { indexationQuestion, interestQuestion, personQuestions, tablesQuestion } from "../form/common-questions.ts";
 import { amountQuestion } from "../form/question-kinds.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
@@ -67,16 +68,7 @@ function tool(site: Site): Tool {
             ),
           }}
         />
-        <Chart
-          site={site}
-          spec={{
-            kind: "lines",
-            unit: "percent",
-            title: t("Chance of being alive at each age", "Probabilidad de estar con vida a cada edad"),
-            xLabel: t("Age", "Edad"),
-            series: seriesByTable(site, lives, ({ survival }) => survival.map((row) => [row.age, row.probability])),
-          }}
-        />
+        <Chart site={site} spec={survivalChart(site, seriesByTable(site, lives, survivalPoints))} />
         <Working site={site} route="programmedWithdrawal" input={input} />
       </>
     ),
