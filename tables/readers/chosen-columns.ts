@@ -30,8 +30,9 @@ export function chosenColumns(section: Section, place: Place, warnings: Warning[
   const chosen = [...best, ...headings.filter(({ role }) => role === "improvement")] as ValueColumn[];
   if (chosen.length === 0) return onlyColumn(headings, section, place, warnings);
   checkDistinct(best, place);
-  for (const { role, label, position } of headings) {
-    if (role !== "unknown" && role !== "other-decrement") continue;
+  for (const { role, label, position, sex } of headings) {
+    const losesASex = sex && sex !== "unisex" && !chosen.some((column) => column.sex === sex);
+    if (role !== "unknown" && role !== "other-decrement" && !losesASex) continue;
     const name = label ? `"${excerpt(label)}"` : String(position + 1);
     const message = [`Column ${name} is not read.`, `La columna ${name} no se lee.`] as const;
     warnings.push(warning("column_ignored", place, ...message));

@@ -23,7 +23,7 @@ export function sectionsOf(rows: readonly Row[]): Section[] {
     const agePositions = rows[at].cells.flatMap((cell, position) => (isAgeHeading(cell) ? [position] : []));
     const isData = ({ cells }: Row): boolean => agePositions.some((position) => startsAsAge(cells[position] ?? ""));
     let start = at + 1;
-    while (start < rows.length && start < at + 4 && !isData(rows[start]) && !hasDecimals(rows[start])) start++;
+    while (start < rows.length && start < at + 4 && !isData(rows[start]) && !mayHoldRates(rows[start])) start++;
     let next = start;
     while (next < rows.length && !isHeadingRow(rows[next])) next++;
     const run = rows.slice(start, next);
@@ -51,6 +51,11 @@ function startsAsAge(cell: string): boolean {
 
 function hasDecimals({ cells }: Row): boolean {
   return cells.some((cell) => /^\d*[.,]\d/.test(cell) && numberIn(cell));
+}
+
+/** Even a garbled rate keeps its row from passing for more headings. */
+function mayHoldRates(row: Row): boolean {
+  return hasDecimals(row) || row.cells.some((cell) => /^0[.,]\d/.test(cell));
 }
 
 /** Headings over groups of columns, as "Varones" over its lx and qx. A title stands alone, or starts the row. */

@@ -14,6 +14,7 @@ test.each([
   ["a fractional age", at50("50.5,0.003,0.002\n"), "bad_age", /^Line 32: "50.5"/],
   ["a mistyped last age", CLEAN.replace("\n110,", "\n11O,"), "bad_age", /^Line 92: "11O"/],
   ["a mistyped first age", CLEAN.replace("\n20,", "\n2O,"), "bad_age", /^Line 2: "2O"/],
+  ["a garbled first row", CLEAN.replace(/^20,.*/m, ",20,0.0002e0.0001"), "bad_age", /^Line 2:/],
   ["a rate above 1", at50("50,1.5,0.002\n"), "out_of_range", /^Line 32: .*age 50 is 1.5/],
   ["a negative rate", at50("50,-0.003,0.002\n"), "out_of_range", /^Line 32: .*-0.003/],
   ["an early rate of 1", at50("50,1,0.002\n"), "out_of_range", /^Line 32: .*nobody reaches/],

@@ -161,6 +161,7 @@ describe("what is assumed is said", () => {
       ["sex_from_title", "sex_from_title"],
     ],
     ["an unknown column", csv([["x", "male", "damas"], ...bothSexes()]), { male }, ["column_ignored"]],
+    ["a sex that has no rates", csv([["x", "male", "female (e)"], ...bothSexes()]), { male }, ["column_ignored"]],
     ["a row of totals", csv([["x", "qx"], ...men(), ["Total", "12.5"]]), { unisex: male }, ["row_ignored"]],
     ["an empty first age", csv([["x", "qx"], [19, "n/a"], ...men()]), { unisex: male }, ["starts_late"]],
     [
