@@ -51,7 +51,8 @@ export async function serving(script, use) {
   });
   running.add(child);
   try {
-    const [listening] = await once(child.stdio[3], "data", { signal: AbortSignal.timeout(20_000) });
+    const [listening] = await Promise.race([once(child.stdio[3], "data"), once(child, "exit")]);
+    if (!Buffer.isBuffer(listening)) throw new Error("workerd stopped before it could listen");
     return await use({
       origin: `http://127.0.0.1:${JSON.parse(listening).port}`,
       startUpMs: performance.now() - started,
