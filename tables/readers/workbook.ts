@@ -8,8 +8,8 @@ import { unzipParts } from "./unzip.ts";
 
 const MOST_CELLS = 5_000_000;
 const EXCEL_ROWS = 1_048_576;
-// A row's or a cell's r attribute: its column, its row, and whether the tag is empty. A garbled one has no groups.
-const ADDRESS = /[\s:"']r\s*=\s*["'](?:([A-Z]{0,3})(\d{1,7})["'](?=([^<>]{0,200}\/>)?))?/g;
+// An r attribute, not the namespace of that name: its column, its row, and whether the tag is empty. A garbled one has no groups.
+const ADDRESS = /(?<!xmlns)[\s:"']r\s*=\s*["'](?:([A-Z]{0,3})(\d{1,7})["'](?=([^<>]{0,200}\/>)?))?/g;
 
 /** Each sheet of an .xlsx workbook, with the values that its formulas had when it was saved. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {

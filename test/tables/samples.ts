@@ -79,7 +79,7 @@ export function workbookParts(sheets) {
     ...Object.fromEntries(
       each((name, id) => [
         `xl/worksheets/sheet${id}.xml`,
-        `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`,
+        `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="${relation}"><dimension ref="A1"/><sheetData>${sheets[name].map(row).join("")}</sheetData><pageSetup r:id="printer"/></worksheet>`,
       ]),
     ),
   };
