@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { ask } from "../support/api.ts";
 import { eventually, fill, inBrowser, inPesos } from "../support/browser.ts";
+import { bothSexes, male, xlsx, xtbml } from "../tables/samples.ts";
 
 const MAN_OF_65 = { Hombre: true, Edad: "65" };
 const MARCH = { monthlyReferenceRate: 0.0203, monthlyInvestmentReturn: 0.0505 };
@@ -181,6 +182,19 @@ inBrowser("the tools", (open) => {
       .setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(inSpanish.replace(/^40;.*\n/m, "")) });
     await eventually(page.locator("#table-file-notes .error")).toContainText("40");
     await eventually(page.locator(".figure")).toHaveCount(0);
+  });
+
+  it.each([
+    ["a workbook", xlsx({ Tabla: [["Edad", "Varones", "Mujeres"], ...bothSexes()] })],
+    ["XTbML", xtbml()],
+  ])("reads %s under the site's policy", async (_, file) => {
+    const page = await open("/herramientas/tabla-propia/");
+    await fill(page, MAN_OF_65);
+    await page
+      .locator("#table-file")
+      .setInputFiles({ name: "tabla", mimeType: "application/octet-stream", buffer: Buffer.from(file) });
+    const { results } = await ask("annuity-amount", { sex: "male", age: 65, fund: 1000000, table: { male } });
+    await eventually(page.locator(".figure")).toHaveText(inPesos(results[0].income));
   });
 
   it("tries a route from the API reference", async () => {
