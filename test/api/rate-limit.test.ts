@@ -40,6 +40,7 @@ test.each([
   ["missing", undefined],
   ["not a limiter", {}],
   ["rejecting", { limit: () => Promise.reject(new Error("down")) }],
+  ["hanging", { limit: () => new Promise(() => {}) }],
   ["answering nothing", { limit: async () => undefined }],
 ])("a binding that is %s blocks no quote", async (_, REQUEST_LIMIT) => {
   expect((await callApp(PRICE, from("203.0.113.7"), { REQUEST_LIMIT })).status).toBe(200);

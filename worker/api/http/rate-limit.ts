@@ -6,6 +6,7 @@ export interface RateLimiter {
 /** The period of both limits in wrangler.toml. */
 export const RETRY_AFTER_SECONDS = 60;
 
+const LONGEST_WAIT_MS = 500;
 const LOOPBACK = /^(?:(?:::ffff:)?127\.|::1$)/;
 
 /** What to count a client by; nothing for a loopback client, which is exempt. */
@@ -22,11 +23,17 @@ function networkOf(address: string): string {
   return [...head, ...zeros, ...tail].slice(0, 4).join(":");
 }
 
-/** A missing or failing binding never blocks a quote. */
+/** A missing, failing or silent binding never blocks a quote. */
 export async function isOverLimit(limiter: RateLimiter | undefined, key: string): Promise<boolean> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const silence = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), LONGEST_WAIT_MS);
+  });
   try {
-    return (await limiter?.limit({ key }))?.success === false;
+    return (await Promise.race([limiter?.limit({ key }), silence]))?.success === false;
   } catch {
     return false;
+  } finally {
+    clearTimeout(timer);
   }
 }
