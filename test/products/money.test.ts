@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { Money, toCents } from "../../worker/products/money.ts";
+import { Money, reciprocalOf, toCents } from "../../worker/products/money.ts";
 
 test.each([
   ["0", "0.00"],
@@ -19,4 +19,12 @@ test("any amount goes out as decimal.js itself rounds it", async () => {
   const parts = await fc.sample(fc.tuple(fc.constantFrom("", "", "-"), digits, digits), { numRuns: 20_000, seed: 1 });
   const amounts = parts.map(([sign, whole, fraction]) => new Money(`${sign}${whole}.${fraction}`));
   expect(amounts.filter((amount) => toCents(amount) !== amount.toFixed(2)).map(String)).toEqual([]);
+});
+
+test("multiplying by a reciprocal gives back an exact half cent", async () => {
+  const cases = fc.tuple(fc.integer({ min: 0, max: 1e9 }), fc.integer({ min: 1, max: 1e12 }));
+  for (const [whole, digits] of await fc.sample(cases, { numRuns: 5000, seed: 2 })) {
+    const divisor = new Money(`${digits}e-9`);
+    expect(divisor.times(`${whole}.005`).times(reciprocalOf(divisor)).toString()).toBe(`${whole}.005`);
+  }
 });

@@ -13,6 +13,13 @@ export const ZERO: Money = new Money(0);
 export const ONE: Money = new Money(1);
 export const LARGEST_AMOUNT = 1e13;
 
+const Finer = Money.clone({ precision: Money.precision + 7 });
+
+/** A product takes a third of a quotient's time. The extra digits keep an exact quotient exact, half cents included. */
+export function reciprocalOf(divisor: Money): Money {
+  return new Finer(1).div(divisor);
+}
+
 // decimal.js keeps a value's digits in words of seven, aligned on the decimal point.
 const WORD = 1e7;
 const WORDS_OF_A_SAFE_INTEGER = 2;

@@ -1,3 +1,4 @@
+import { plan } from "./built.ts";
 import { type Money, ONE } from "./money.ts";
 import type { Notes } from "./notes.ts";
 import { type Text, text } from "./text.ts";
@@ -15,7 +16,10 @@ export interface Premium {
 
 const KEPT = text("Share of a premium left after charges", "Parte de la prima que queda tras los gastos");
 
+const KEPT_UNDER_PLAN = ONE.minus(plan.charges.admin).minus(plan.charges.sales);
+
 export function shareKept({ adminCharge, salesCharge }: Charges): Money {
+  if (adminCharge === plan.charges.admin && salesCharge === plan.charges.sales) return KEPT_UNDER_PLAN;
   return ONE.minus(adminCharge).minus(salesCharge);
 }
 

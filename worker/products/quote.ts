@@ -114,7 +114,7 @@ function fromPremium(goal: SavingGoal, way: WayToPay, factor: number, saved: Mon
 
 function premiumBuilding(funded: Money, way: WayToPay, { period, kept }: SavingGoal, notes: Notes): Premium {
   const { growsBy, pure: pureLabel, gross: grossLabel } = WAYS_TO_PAY[way];
-  const pure = funded.div(period[growsBy]);
+  const pure = funded.times(period.reciprocals[growsBy]);
   notes.explain?.(pureLabel, `pure = funded / ${growsBy}`, { funded, [growsBy]: period[growsBy] }, pure);
   return grossedUp(pure, kept, grossLabel, notes);
 }

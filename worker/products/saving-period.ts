@@ -1,6 +1,6 @@
 import { discount, monthlyAccumulation, realRate } from "../actuarial/interest.ts";
 import { plan } from "./built.ts";
-import { Money, ONE } from "./money.ts";
+import { Money, ONE, reciprocalOf } from "./money.ts";
 import type { Notes } from "./notes.ts";
 import { text } from "./text.ts";
 
@@ -13,6 +13,7 @@ export interface SavingPeriod {
   readonly growth: Money;
   /** u + u² + … + uⁿ: what 1 paid at the start of every month grows to. */
   readonly accumulation: Money;
+  readonly reciprocals: { readonly growth: Money; readonly accumulation: Money };
 }
 
 const GROWTH = text("What 1 paid today grows to", "En cuánto se convierte 1 aportado hoy");
@@ -37,7 +38,8 @@ function compounded(months: number, nominalInterest: number, indexation: number)
   const growth = months % 12 === 0 ? wholeYears : wholeYears.times(discount(interest, -(months % 12) / 12));
   // One monthly premium is a single premium, and must round the same.
   const accumulation = months === 1 ? growth : new Money(monthlyAccumulation(interest, months));
-  return { months, interest, growth, accumulation };
+  const reciprocals = { growth: reciprocalOf(growth), accumulation: reciprocalOf(accumulation) };
+  return { months, interest, growth, accumulation, reciprocals };
 }
 
 export function explainSavingPeriod(
