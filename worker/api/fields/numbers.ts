@@ -19,10 +19,6 @@ const SCIENTIFIC = /^-?\d(\.\d{1,20})?e[-+]?\d{1,3}$/i;
 const EXACT_DIGITS = 15;
 const PLAIN_AMOUNT = /^\d{1,13}(\.\d\d?)?$/;
 
-function isWithin(value: number, { min, max, aboveMin }: Range): boolean {
-  return (aboveMin ? value > min : value >= min) && value <= max;
-}
-
 function rangeInWords({ min, max, aboveMin }: Range, write: (value: number) => Text): Text {
   const [from, to] = [write(min), write(max)];
   return aboveMin
@@ -50,11 +46,16 @@ function numberFrom(raw: unknown, max: number): number | Invalid {
   return Number(ungrouped ?? grouped ?? (SCIENTIFIC.test(written) ? written : Number.NaN));
 }
 
-function checked(value: number | Invalid, range: Range, hint: Text): number | Invalid {
-  if (value instanceof Invalid) return value;
-  if (Number.isNaN(value)) return invalid("invalid", send(hint));
-  // Adding 0 turns −0 into 0.
-  return isWithin(value, range) ? value + 0 : invalid("out_of_range", send(hint));
+/** The bounds are taken out once: reading them from ranges of many shapes took a fifth of a statement's time. */
+function readerWithin({ min, max, aboveMin }: Range, hint: Text): (raw: unknown) => number | Invalid {
+  return (raw) => {
+    const value = numberFrom(raw, max);
+    if (value instanceof Invalid) return value;
+    if (Number.isNaN(value)) return invalid("invalid", send(hint));
+    const isWithin = (aboveMin ? value > min : value >= min) && value <= max;
+    // Adding 0 turns −0 into 0.
+    return isWithin ? value + 0 : invalid("out_of_range", send(hint));
+  };
 }
 
 function bounds({ min, max, aboveMin }: Range): Record<string, number> {
@@ -66,7 +67,7 @@ export function plainNumber(range: Range): Kind<Numeric, number> {
   const hint = text(`a number ${words.en}`, `un número ${words.es}`);
   return {
     hint,
-    read: (raw) => checked(numberFrom(raw, range.max), range, hint),
+    read: readerWithin(range, hint),
     jsonSchema: () => ({ type: ["number", "string"], ...bounds(range) }),
   };
 }
@@ -74,10 +75,11 @@ export function plainNumber(range: Range): Kind<Numeric, number> {
 export function wholeNumber(range: Range): Kind<Numeric, number> {
   const words = rangeInWords(range, numeral);
   const hint = text(`a whole number ${words.en}`, `un número entero ${words.es}`);
+  const readNumber = readerWithin(range, hint);
   return {
     hint,
     read(raw: unknown): number | Invalid {
-      const value = checked(numberFrom(raw, range.max), range, hint);
+      const value = readNumber(raw);
       return value instanceof Invalid || Number.isInteger(value) ? value : invalid("invalid", send(hint));
     },
     jsonSchema: () => ({ type: ["integer", "string"], ...bounds(range) }),
@@ -94,12 +96,13 @@ export function monthsOf(ageInYears: number): number {
 
 const AGE_RANGE = { min: 0, max: OLDEST_AGE };
 const AGE_HINT = text(`an age in years, from 0 to ${OLDEST_AGE}`, `una edad en años, entre 0 y ${OLDEST_AGE}`);
+const readYears = readerWithin(AGE_RANGE, AGE_HINT);
 
 /** In years, taken to the nearest month. */
 export const age: Kind<Numeric, number> = {
   hint: AGE_HINT,
   read(raw: unknown): number | Invalid {
-    const value = checked(numberFrom(raw, OLDEST_AGE), AGE_RANGE, AGE_HINT);
+    const value = readYears(raw);
     return value instanceof Invalid ? value : monthsOf(value) / 12;
   },
   jsonSchema: () => ({ type: ["number", "string"], ...bounds(AGE_RANGE) }),
@@ -113,6 +116,7 @@ function fractionOrPercentage(
 ): Kind<Numeric, number> {
   const words = rangeInWords(range, percent);
   const hint = text(`a value ${words.en}, such as ${example.en}`, `un valor ${words.es}, por ejemplo ${example.es}`);
+  const checked = readerWithin(range, hint);
   return {
     hint,
     read(raw: unknown): number | Invalid {
@@ -120,10 +124,8 @@ function fractionOrPercentage(
         typeof raw === "string" && raw.trimEnd().endsWith("%") ? raw.trimEnd().slice(0, -1) : undefined;
       const value = numberFrom(percentage ?? raw, percentage === undefined ? 0 : 100 * range.max);
       if (value instanceof Invalid) return value;
-      if (percentage !== undefined) return checked(shiftPoint(value.toPrecision(EXACT_DIGITS), -2), range, hint);
-      return Number.isFinite(value) && !isBareAllowed(Math.abs(value))
-        ? likelyPercentage(value)
-        : checked(value, range, hint);
+      if (percentage !== undefined) return checked(shiftPoint(value.toPrecision(EXACT_DIGITS), -2));
+      return Number.isFinite(value) && !isBareAllowed(Math.abs(value)) ? likelyPercentage(value) : checked(value);
     },
     write: (value) => (isBareAllowed(Math.abs(value)) ? value : `${shiftPoint(value, 2)}%`),
     jsonSchema: () => ({ type: ["number", "string"], ...bounds(range) }),
