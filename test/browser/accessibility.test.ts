@@ -48,10 +48,7 @@ inBrowser("every kind of page, on a phone", (open) => {
     const addresses = [];
     const page = await open(path, { viewport: PHONE, before: recordRequests(addresses) });
     if (CALCULATORS.includes(path)) {
-      await eventually(async () => {
-        await page.getByRole("button", { name: /ejemplo|example/ }).click({ timeout: 1000 });
-        await eventually(page.getByRole("button", { name: /ejemplo|example/ })).toHaveCount(0, { timeout: 1000 });
-      }).toPass();
+      await page.getByRole("button", { name: /ejemplo|example/ }).click();
       await eventually(page.locator(".figure")).toBeVisible();
       if (path.startsWith("/herramientas/")) await eventually(page.locator(".chart svg").first()).toBeVisible();
       await page.locator(".working summary").first().click();

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { ask } from "../support/api.ts";
+import { ask, origin } from "../support/api.ts";
 import { eventually, fill, inBrowser, inPesos } from "../support/browser.ts";
 import { bothSexes, male, xlsx, xtbml } from "../tables/samples.ts";
 
@@ -195,6 +195,21 @@ inBrowser("the tools", (open) => {
       .setInputFiles({ name: "tabla", mimeType: "application/octet-stream", buffer: Buffer.from(file) });
     const { results } = await ask("annuity-amount", { sex: "male", age: 65, fund: 1000000, table: { male } });
     await eventually(page.locator(".figure")).toHaveText(inPesos(results[0].income));
+  });
+
+  it("reads a file chosen before its script arrived, and offers no dead button meanwhile", async () => {
+    const page = await open("/metodo/");
+    await page.route("**/_astro/*.js", () => {});
+    await page.goto(`${origin}/herramientas/tabla-propia/`, { waitUntil: "commit" });
+    await page
+      .locator("#table-file")
+      .setInputFiles({ name: "t.xml", mimeType: "text/xml", buffer: Buffer.from(xtbml()) });
+    const example = page.getByRole("button", { name: "Completar con un ejemplo" });
+    await eventually(example).toBeDisabled();
+    await page.unroute("**/_astro/*.js");
+    await eventually(page.locator("#table-file-notes")).toContainText("Edades leídas");
+    await example.click();
+    await eventually(page.locator(".figure")).toBeVisible();
   });
 
   it("tries a route from the API reference", async () => {

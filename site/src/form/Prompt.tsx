@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Site } from "../lib/site.ts";
 import { type Question, shownQuestions, type Typed, typedFrom } from "./question.ts";
 
@@ -17,6 +18,9 @@ export function Prompt({ site: { t }, questions, lacking, typed, hasErrors, gene
   const example = typedFrom(shownQuestions(questions, typed), (question) =>
     typed[question.name]?.trim() ? undefined : question.example,
   );
+  // Until the script arrives, a press would do nothing.
+  const [hasScript, setHasScript] = useState(false);
+  useLayoutEffect(() => setHasScript(true), []);
   const needed = lacking.join("; ").toLowerCase();
   return (
     <div class="prompt">
@@ -28,7 +32,7 @@ export function Prompt({ site: { t }, questions, lacking, typed, hasErrors, gene
       {general && <p class="error">{general}</p>}
       {needed && <p>{t(`Still needed: ${needed}.`, `Falta completar: ${needed}.`)}</p>}
       {needed && Object.keys(example).length > 0 && (
-        <button type="button" onClick={() => fill(example)}>
+        <button type="button" disabled={!hasScript} onClick={() => fill(example)}>
           {t("Fill in an example", "Completar con un ejemplo")}
         </button>
       )}

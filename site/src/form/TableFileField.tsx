@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { ReadOptions } from "../../../tables/readers/read-table.ts";
 import type { InlineTable } from "../../../worker/products/mortality-table.ts";
 import type { Site } from "../lib/site.ts";
@@ -53,6 +53,10 @@ export function TableFileField({
   const [file, setFile] = useState<File>();
   const [units, setUnits] = useState("");
   const [reading, setReading] = useState<Reading>({});
+  const picker = useRef<HTMLInputElement>(null);
+  const takeFile = (): void => setFile(picker.current?.files?.[0]);
+  // One may have been chosen before the script arrived.
+  useEffect(takeFile, []);
   useEffect(() => {
     let isCurrent = true;
     setReading({});
@@ -87,7 +91,8 @@ export function TableFileField({
           class="drop"
           type="file"
           aria-describedby="table-file-notes"
-          onChange={(event) => setFile(event.currentTarget.files?.[0])}
+          ref={picker}
+          onChange={takeFile}
         />
         <div id="table-file-notes" class="notes" aria-live="polite">
           {reading.error && <p class="error">{reading.error}</p>}
