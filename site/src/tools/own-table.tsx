@@ -45,8 +45,8 @@ function tool(site: Site, own?: InlineTable): Tool {
         label: t("Monthly income under your table", "Renta mensual con tu tabla"),
         figure: money(mine.income),
         sentence: t(
-          `That is ${gap} against ${name}. Your table expects ${years} more years of life.`,
-          `Son ${gap} frente a ${name}. Tu tabla espera ${years} años más de vida.`,
+          `That is ${gap} against ${name}. On your table, life expectancy at this age is ${years} years.`,
+          `Son ${gap} frente a ${name}. Con tu tabla, la esperanza de vida a esa edad es de ${years} años.`,
         ),
       };
     },
