@@ -1,4 +1,4 @@
-import { type Fault, Refusal, refuse } from "../products/refusal.ts";
+import { attempt, type Fault, Refusal, refuse } from "../products/refusal.ts";
 import { type Language, text } from "../products/text.ts";
 import { type Job, langField } from "./calculation.ts";
 import { isBlank, type Kind, required } from "./fields/field.ts";
@@ -92,15 +92,6 @@ function prepare(sent: unknown, lang: Language, earlierFaults: readonly Fault[])
   const inLanguage = lang !== "en" && isObject(input) ? { ...input, lang } : input;
   const job = calculationsByName.get(route)?.prepare(inLanguage, earlierFaults);
   return job && !job.simulates ? job : refuse("route", "too_large", NO_SIMULATIONS);
-}
-
-function attempt<Value>(action: () => Value): Value | Refusal {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
 }
 
 function refuseWork(fitting: number): never {

@@ -1,4 +1,4 @@
-import { Refusal } from "../products/refusal.ts";
+import { attempt } from "../products/refusal.ts";
 import { calculationsByName } from "./registry.ts";
 
 /**
@@ -7,11 +7,7 @@ import { calculationsByName } from "./registry.ts";
  */
 export function warmUp(): void {
   for (const calculation of calculationsByName.values()) {
-    try {
-      JSON.stringify(calculation.prepare(calculation.example).run());
-    } catch (error) {
-      // An insurer's plan or tables may refuse an example.
-      if (!(error instanceof Refusal)) throw error;
-    }
+    // An insurer's plan or tables may refuse an example.
+    attempt(() => JSON.stringify(calculation.prepare(calculation.example).run()));
   }
 }

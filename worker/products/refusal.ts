@@ -39,3 +39,13 @@ export function refuse(field: string, code: FaultCode, message: Text): never {
 export function refuseIfAny(faults: readonly Fault[]): void {
   if (faults.length > 0) throw new Refusal(faults);
 }
+
+/** A refusal as a value. Any other error is a defect, and is thrown on. */
+export function attempt<Value>(action: () => Value): Value | Refusal {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

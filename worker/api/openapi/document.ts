@@ -1,5 +1,5 @@
 import { plan, version } from "../../products/built.ts";
-import { Refusal } from "../../products/refusal.ts";
+import { attempt, Refusal } from "../../products/refusal.ts";
 import type { JsonSchema } from "../fields/field.ts";
 import { problemOf } from "../problem.ts";
 import { calculations } from "../registry.ts";
@@ -63,10 +63,6 @@ function problemResponses(schemas: Schemas): Record<string, object> {
 }
 
 function exampleProblem(): object | undefined {
-  try {
-    calculations.annuityAmount.prepare({ age: 65, fund: "81.500", interest: 4 });
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return problemOf(error, "en");
-  }
+  const outcome = attempt(() => calculations.annuityAmount.prepare({ age: 65, fund: "81.500", interest: 4 }));
+  return outcome instanceof Refusal ? problemOf(outcome, "en") : undefined;
 }

@@ -1,4 +1,4 @@
-import { Refusal } from "../../products/refusal.ts";
+import { attempt, Refusal } from "../../products/refusal.ts";
 import { factsOf, type JsonSchema, type Shape } from "../fields/field.ts";
 import type { Schemas } from "./schemas.ts";
 
@@ -12,12 +12,8 @@ export function pascalCase(name: string): string {
 
 /** An answer really computed, or none when an insurer's plan or tables refuse the request. */
 export function computed(answer: () => object): object | undefined {
-  try {
-    return answer();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const outcome = attempt(answer);
+  return outcome instanceof Refusal ? undefined : outcome;
 }
 
 export function json(schema: JsonSchema, example?: object): Record<string, object> {
