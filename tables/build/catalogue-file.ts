@@ -11,6 +11,9 @@ const inBothLanguages = z.strictObject(
   'write it in both languages: {"en": "…", "es": "…"}.',
 );
 
+export const fixedScale: z.ZodNumber = numberIn({ min: 0.000001, max: LARGEST_MORTALITY_SCALE }, "0.9");
+export const baseYear: z.ZodNumber = wholeNumberIn(YEAR_RANGE, "2012");
+
 const entry = z
   .strictObject({
     id: someText.regex(TABLE_ID, "use up to 60 lower-case letters, digits and hyphens, such as gam-1971."),
@@ -19,9 +22,9 @@ const entry = z
     description: inBothLanguages,
     source: inBothLanguages,
     file: someText.optional(),
-    baseYear: wholeNumberIn(YEAR_RANGE, "2012").optional(),
+    baseYear: baseYear.optional(),
     basedOn: someText.optional(),
-    mortalityScale: numberIn({ min: 0.000001, max: LARGEST_MORTALITY_SCALE }, "0.9").optional(),
+    mortalityScale: fixedScale.optional(),
   })
   .refine(
     ({ file, baseYear, basedOn, mortalityScale }) =>

@@ -16,7 +16,7 @@ import type { ReadText } from "./json-file.ts";
 import { readPlan } from "./plan-file.ts";
 import { readRatesFile } from "./rates-file.ts";
 
-const UNADJUSTED = { mortalityScale: 1, maleShare: 0.5, birthYear: 0 };
+export const UNADJUSTED = { mortalityScale: 1, maleShare: 0.5, birthYear: 0 };
 
 /** Checks a folder's plan, catalogue and rates, and computes the columns at the plan's rate. */
 export function compileTables(

@@ -1,9 +1,9 @@
 import { parseArgs } from "node:util";
 import * as z from "zod";
 import { PURPOSES, SEXES } from "../../worker/products/mortality-table.ts";
-import { LARGEST_MORTALITY_SCALE, YEAR_RANGE } from "../../worker/products/plan-terms.ts";
 import { LANGUAGES } from "../../worker/products/text.ts";
-import { numberIn, someText, wholeNumberIn } from "../build/json-file.ts";
+import { baseYear, fixedScale } from "../build/catalogue-file.ts";
+import { someText } from "../build/json-file.ts";
 import { UNIT_POWERS, type Units } from "../readers/series.ts";
 import { CommandError } from "./command-error.ts";
 
@@ -23,7 +23,7 @@ const readingOptions = {
   units,
   sex: oneOf(SEXES),
   sheet: someText,
-  "base-year": typed(wholeNumberIn(YEAR_RANGE, "2012")),
+  "base-year": typed(baseYear),
   lang: oneOf(LANGUAGES),
 };
 const schema = z
@@ -44,7 +44,7 @@ const schema = z
     "female-improvement": someText,
     "improvement-units": units,
     "based-on": someText,
-    scale: typed(numberIn({ min: 0.000001, max: LARGEST_MORTALITY_SCALE }, "0.9")),
+    scale: typed(fixedScale),
     tables: someText,
     replace: z.boolean(),
     help: z.boolean(),

@@ -3,6 +3,7 @@ import { completeExpectancy } from "../../worker/actuarial/expectancy.ts";
 import { coversAge } from "../../worker/actuarial/life-table.ts";
 import { adjustedLifeTable, type CatalogueTable, SEXES } from "../../worker/products/mortality-table.ts";
 import { percent } from "../../worker/products/text.ts";
+import { UNADJUSTED } from "../build/compile.ts";
 
 const USUAL_AGE = 65;
 
@@ -10,8 +11,7 @@ const USUAL_AGE = 65;
 export function summaryOf(table: CatalogueTable, interest: number): string[] {
   const lines = SEXES.flatMap((sex) => {
     const birthYear = (table.baseYear ?? 0) - USUAL_AGE;
-    const lifeTable =
-      table.rates[sex] && adjustedLifeTable(table, sex, { mortalityScale: 1, maleShare: 0.5, birthYear });
+    const lifeTable = table.rates[sex] && adjustedLifeTable(table, sex, { ...UNADJUSTED, birthYear });
     if (!lifeTable) return sex === "unisex" || table.rates.unisex ? [] : [`  ${sex}: no rates, so no quotes`];
     const { firstAge, lastAge } = lifeTable;
     const ages = `  ${sex}: ages ${firstAge} to ${lastAge}`;

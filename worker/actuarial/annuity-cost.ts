@@ -1,5 +1,5 @@
 import { betweenAges } from "./fractional-age.ts";
-import { annuityCertain } from "./interest.ts";
+import { annuityCertain, NEGLIGIBLE_RATE } from "./interest.ts";
 import type { LifeTable } from "./life-table.ts";
 
 const YEARLY = { frequency: 1, timing: "arrears" } as const;
@@ -35,6 +35,6 @@ function atWholeAge({ q, l, firstAge }: LifeTable, age: number, outcomes: readon
 
 /** The t at which 12·(1 − vᵗ)/i equals a cost. */
 export function yearsToSpend(cost: number, interest: number): number {
-  if (Math.abs(interest) < 1e-30) return cost / 12;
+  if (Math.abs(interest) < NEGLIGIBLE_RATE) return cost / 12;
   return -Math.log1p((-cost * interest) / 12) / Math.log1p(interest);
 }

@@ -9,7 +9,7 @@ export interface PaymentSchedule {
 }
 
 // A smaller rate changes no double, and its fractions would underflow.
-const NEGLIGIBLE_RATE = 1e-30;
+export const NEGLIGIBLE_RATE = 1e-30;
 
 /** (1+i)/(1+π) − 1, in a form that returns i untouched when π is 0. */
 export function realRate(interest: number, indexation: number): number {

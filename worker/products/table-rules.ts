@@ -60,22 +60,12 @@ function endingFaults({ firstAge, q }: RateColumn): RateFault[] {
     return [{ list: "q", index: end, code: "invalid", message }];
   }
   const livesLeft = q.reduce((alive, rate) => alive * (1 - rate), 1);
-  if (livesLeft <= MOST_LIVES_LEFT) return [];
-  return [
-    {
-      list: "q",
-      index: q.length - 1,
-      code: "invalid",
-      message: stopsEarly(firstAge + q.length - 1, livesLeft),
-    },
-  ];
+  const message = stopsWithLivesLeft(firstAge + q.length - 1, livesLeft);
+  return message ? [{ list: "q", index: q.length - 1, code: "invalid", message }] : [];
 }
 
 export function stopsWithLivesLeft(lastAge: number, livesLeft: number): Text | undefined {
-  return livesLeft > MOST_LIVES_LEFT ? stopsEarly(lastAge, livesLeft) : undefined;
-}
-
-function stopsEarly(lastAge: number, livesLeft: number): Text {
+  if (livesLeft <= MOST_LIVES_LEFT) return undefined;
   const share = percent(Number(livesLeft.toFixed(3)));
   return text(
     `The table stops at age ${lastAge} while ${share.en} of its lives remain, so it would underprice an annuity. Use a table that runs to the end of life.`,

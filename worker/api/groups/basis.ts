@@ -15,6 +15,8 @@ import type { Rule } from "../rules.ts";
 export const PRICE_RISE_RANGE = { min: -0.5, max: 10 };
 export const TABLE_DESCRIPTION = "Table ids joined by commas; in a POST also an inline table, or a list of either.";
 
+export const scaleOfMortality = multiplier({ min: 0, max: LARGEST_MORTALITY_SCALE, aboveMin: true });
+
 export const interestField = {
   interest: optional(rate(INTEREST_RANGE), "Effective yearly technical rate.", plan.interest),
 };
@@ -30,11 +32,7 @@ export const indexationField = {
 export const mortalityFields = {
   sex: required(oneOf(SEXES), "Whose rates to use."),
   maleShare: optional(share(), "For unisex: the share of men at the table's first age. Default 0.5."),
-  mortalityScale: optional(
-    multiplier({ min: 0, max: LARGEST_MORTALITY_SCALE, aboveMin: true }),
-    "Multiplies every death rate.",
-    1,
-  ),
+  mortalityScale: optional(scaleOfMortality, "Multiplies every death rate.", 1),
   date: optional(date, "The day as of which ages are taken. Default: today in the plan's time zone."),
   year: optional(
     wholeNumber(YEAR_RANGE),

@@ -1,11 +1,11 @@
 import { deathsAfter } from "../../actuarial/lifetime-models.ts";
 import { SEXES } from "../../products/mortality-table.ts";
-import { INTEREST_RANGE, LARGEST_MORTALITY_SCALE } from "../../products/plan-terms.ts";
+import { INTEREST_RANGE } from "../../products/plan-terms.ts";
 import { type Fault, refuse, refuseIfAny } from "../../products/refusal.ts";
 import { OLDEST_AGE } from "../../products/table-rules.ts";
 import { text } from "../../products/text.ts";
 import { optional, required, type Values } from "../fields/field.ts";
-import { multiplier, plainNumber, rate, share } from "../fields/numbers.ts";
+import { plainNumber, rate, share } from "../fields/numbers.ts";
 import { list, record } from "../fields/structures.ts";
 import { tables } from "../fields/tables.ts";
 import { oneOf } from "../fields/words.ts";
@@ -16,6 +16,7 @@ import {
   INSURANCE_TABLES,
   mortalityFields,
   PRICE_RISE_RANGE,
+  scaleOfMortality,
   TABLE_DESCRIPTION,
 } from "./basis.ts";
 import { personCovered } from "./coverage.ts";
@@ -34,10 +35,7 @@ export const lifetimeModelFields = {
   table: optional(tables, `${TABLE_DESCRIPTION} Default: the plan's life-insurance tables.`),
   ...mortalityFields,
   sex: optional(oneOf(SEXES), "Required with a table."),
-  mortalityScale: optional(
-    multiplier({ min: 0, max: LARGEST_MORTALITY_SCALE, aboveMin: true }),
-    "Multiplies every death rate. Default 1.",
-  ),
+  mortalityScale: optional(scaleOfMortality, "Multiplies every death rate. Default 1."),
   interest: optional(rate(INTEREST_RANGE), "Accepted with a table but unused: `riskFreeRate` discounts here."),
   indexation: optional(rate(PRICE_RISE_RANGE), "Accepted with a table but unused."),
   maxYears: optional(
