@@ -2,6 +2,7 @@ import type { Site } from "../lib/site.ts";
 import type { Question, Typed } from "./question.ts";
 import {
   ageQuestion,
+  amountQuestion,
   checkQuestion,
   choiceQuestion,
   type More,
@@ -25,6 +26,11 @@ export function retirementAgeQuestion(site: Site, more: More = {}): Question {
     initial: site.plan.retirementAge,
     ...more,
   });
+}
+
+export function savingsQuestion(site: Site, more: More = {}): Question {
+  const label = site.t("Already saved in the plan", "Ya ahorrado en el plan");
+  return amountQuestion(site, "savings", label, { folded: true, optional: true, ...more });
 }
 
 export function annuityFormQuestions(site: Site): Question[] {

@@ -1,3 +1,4 @@
+import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { readMonth, rowsQuestion } from "./pasted-rows.ts";
 import type { Question } from "./question.ts";
@@ -23,7 +24,7 @@ export function monthsQuestion(site: Site, takesTariff: boolean, more: More = {}
     "03/2025; 2.03%; 5.05%\n04/2025; 1.9%; 2.4%\n05/2025; 1.8%; 3.1%",
     "03/2025; 2,03 %; 5,05 %\n04/2025; 1,9 %; 2,4 %\n05/2025; 1,8 %; 3,1 %",
   );
-  const shown = (rate: string): string => site.percent(Number.parseFloat(rate) / 100, 4);
+  const shown = (rate: string): string => site.percent(fractionOf(rate), 4);
   return rowsQuestion<MonthRow>(
     site,
     "months",

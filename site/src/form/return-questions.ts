@@ -1,3 +1,4 @@
+import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { rateUnitsQuestion, rowsQuestion } from "./pasted-rows.ts";
 import type { Question, Typed } from "./question.ts";
@@ -52,7 +53,7 @@ export function returnQuestions(site: Site): Question[] {
             throw new Unreadable(t("Put one return on each line.", "Poné un solo rendimiento por línea."));
           return percentText(readRate(cells[cells.length - 1]));
         },
-        describe: (rate) => site.percent(Number.parseFloat(rate) / 100, 4),
+        describe: (rate) => site.percent(fractionOf(rate), 4),
       },
       { ...under("history"), example: ["12%", "8%", "-4%", "15%", "6%", "48%", "3%", "9%", "-7%", "11%"].join("\n") },
     ),

@@ -45,6 +45,7 @@ export function siteIn(lang: Language, data: SiteData): Site {
 }
 
 /** The site as the page hands it to a script, in `data-site`. */
-export function siteOf(root: HTMLElement, lang: Language = document.documentElement.lang === "en" ? "en" : "es"): Site {
+export function siteOf(root: HTMLElement): Site {
+  const lang = document.documentElement.lang === "en" ? "en" : "es";
   return siteIn(lang, JSON.parse(root.dataset.site ?? ""));
 }

@@ -3,6 +3,7 @@ import {
   indexationQuestion,
   interestQuestion,
   retirementAgeQuestion,
+  savingsQuestion,
   sexQuestion,
   tablesQuestion,
 } from "../form/common-questions.ts";
@@ -46,11 +47,7 @@ export function quoteQuestions(site: Site): Question[] {
         "Cambia cuánto se espera que vivas. Unisex combina ambos.",
       ),
     }),
-    amountQuestion(site, "savings", t("Already saved in the plan", "Ya ahorrado en el plan"), {
-      folded: true,
-      optional: true,
-      shown: isSaving,
-    }),
+    savingsQuestion(site, { shown: isSaving }),
     ...annuityFormQuestions(site),
     interestQuestion(site),
     indexationQuestion(site),

@@ -1,6 +1,6 @@
 import { text } from "../../../worker/products/text.ts";
 import { Chart } from "../charts/Chart.tsx";
-import { personQuestions, retirementAgeQuestion, tablesQuestion } from "../form/common-questions.ts";
+import { personQuestions, retirementAgeQuestion, savingsQuestion, tablesQuestion } from "../form/common-questions.ts";
 import { amountQuestion, choiceQuestion, percentQuestion, percentText } from "../form/question-kinds.ts";
 import { returnQuestions } from "../form/return-questions.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
@@ -40,10 +40,7 @@ function tool(site: Site): Tool {
           ),
         },
       ),
-      amountQuestion(site, "savings", t("Already saved in the plan", "Ya ahorrado en el plan"), {
-        folded: true,
-        optional: true,
-      }),
+      savingsQuestion(site),
       tablesQuestion(site),
     ],
     async ask(call, { returns, ...input }) {
