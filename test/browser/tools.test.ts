@@ -145,6 +145,17 @@ inBrowser("the tools", (open) => {
     await eventually(page.getByRole("img", { name: "Los rendimientos que pegaste" })).toBeVisible();
   });
 
+  it("puts the currency before an amount, and any other unit after its number", async () => {
+    const page = await open("/herramientas/proyeccion/");
+    const unitLeads = async (name) => {
+      const leftOf = async (part) => (await page.locator(`[data-field=${name}] ${part}`).boundingBox()).x;
+      return (await leftOf(".unit")) < (await leftOf("input"));
+    };
+    expect(await unitLeads("monthlyPremium")).toBe(true);
+    expect(await unitLeads("age")).toBe(false);
+    expect(await unitLeads("inflation")).toBe(false);
+  });
+
   it("names the row of a refused movement", async () => {
     const page = await open("/herramientas/estado-de-cuenta/");
     await page.getByRole("button", { name: "Completar con un ejemplo" }).click();

@@ -72,7 +72,7 @@ function Control({ question, typed, error, onChange }: Props): JSX.Element {
   return (
     <div class="box">
       <input {...shared} type="text" inputMode={keypad} autocomplete="off" value={typed} onInput={onInput} />
-      {unit && <span class={question.half ? "unit" : "unit leading"}>{unit}</span>}
+      {unit && <span class={question.unitLeads ? "unit leading" : "unit"}>{unit}</span>}
     </div>
   );
 }

@@ -17,6 +17,7 @@ export function amountQuestion(site: Site, name: string, label: string, more: Mo
     control: "text",
     keypad: "decimal",
     unit: site.wholeMoney(0).replace(/[\d\s]/g, ""),
+    unitLeads: true,
     read(typed: string): { value: number; understood: string } {
       const value = readAmount(typed, site);
       return { value, understood: site.money(value) };

@@ -17,6 +17,7 @@ export interface Question {
   readonly control: "text" | "radios" | "select" | "checkbox" | "checkboxes" | "textarea";
   readonly keypad?: "decimal" | "numeric" | "text";
   readonly unit?: string;
+  readonly unitLeads?: boolean;
   readonly hint?: string;
   readonly options?: readonly Option[];
   readonly optional?: boolean;
