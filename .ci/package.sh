@@ -38,7 +38,7 @@ try_package() {
     kill -0 "$server" || fail "$1: serve stopped"
     sleep 0.2
   done
-  cp "$root"/test/package/partner/* .
+  cp "$root"/test/cli/partner/* .
   node check.mjs "$(grep -o 'http://[0-9.:]*' serve.txt | head -1)"
   kill "$server"
   server=

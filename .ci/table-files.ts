@@ -3,9 +3,8 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readRatesFile } from "../tables/build/rates-file.ts";
-import { readScaleFile } from "../tables/readers/read-scale.ts";
-import { readTableFile } from "../tables/readers/read-table.ts";
-import { SEXES, type Sex } from "../worker/products/mortality-table.ts";
+import { SEXES, type Sex } from "../worker/engine/index.ts";
+import { readScaleFile, readTableFile } from "../worker/engine/table-files/index.ts";
 
 const FOLDERS = ["../shared/xtbml", "../shared/soa-csv"];
 const SCALES = ["t923", "t924", "t2583", "t2584"];

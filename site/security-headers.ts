@@ -29,14 +29,7 @@ const OVERRIDES: Record<string, HeaderMap> = {
   "/widget.js": { "Cache-Control": "public, max-age=1800, stale-if-error=604800", "Access-Control-Allow-Origin": "*" },
 };
 
-/** The headers of a static file. Only the embed page may be framed. */
-export function siteHeaders(path: string): HeaderMap {
-  const [, override] =
-    Object.entries(OVERRIDES).find(([start]) => (start === EMBED_PATH ? path === start : path.startsWith(start))) ?? [];
-  return { ...EVERY_FILE, ...override };
-}
-
-/** The same rules as Cloudflare's `_headers` file. */
+/** Cloudflare's `_headers` file, which `vitalicia serve` reads too. Only the embed page may be framed. */
 export function headersFile(): string {
   const lines = (headers: HeaderMap, isOverride: boolean): string[] =>
     Object.entries(headers).flatMap(([name, value]) => [

@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { PURPOSES } from "../../worker/products/mortality-table.ts";
-import { LARGEST_MORTALITY_SCALE, YEAR_RANGE } from "../../worker/products/plan-terms.ts";
+import { LARGEST_MORTALITY_SCALE, PURPOSES, YEAR_RANGE } from "../../worker/engine/index.ts";
 import { formatVersion, numberIn, type ReadText, readJsonFile, someText, wholeNumberIn } from "./json-file.ts";
 
 /** Ids appear in URLs and file names. */
@@ -33,19 +32,11 @@ const entry = z
   );
 
 const catalogue = z
-  .strictObject({
-    formatVersion,
-    tables: z.array(entry).min(1, "list at least one table."),
-  })
+  .strictObject({ formatVersion, tables: z.array(entry).min(1, "list at least one table.") })
   .check(({ value, issues }) => {
     value.tables.forEach(({ id, basedOn }, index) => {
       const fault = (field: string, message: string): number =>
-        issues.push({
-          code: "custom",
-          input: value,
-          path: ["tables", index, field],
-          message,
-        });
+        issues.push({ code: "custom", input: value, path: ["tables", index, field], message });
       if (value.tables.findIndex((other) => other.id === id) < index)
         fault("id", `${id} is listed twice. Rename or remove one.`);
       if (basedOn && !value.tables.some((other) => other.id === basedOn && other.file)) {
@@ -55,7 +46,7 @@ const catalogue = z
   });
 
 export type CatalogueEntry = z.infer<typeof entry>;
-export type Catalogue = z.infer<typeof catalogue>;
+type Catalogue = z.infer<typeof catalogue>;
 
 export function readCatalogue(path: string, read?: ReadText): Catalogue {
   return readJsonFile(path, catalogue, read);

@@ -1,31 +1,27 @@
 import { join } from "node:path";
-import { type Columns, commutationColumns } from "../../worker/actuarial/commutation.ts";
-import { coversAge } from "../../worker/actuarial/life-table.ts";
 import {
   adjustedLifeTable,
   type CatalogueTable,
+  type Columns,
+  commutationColumns,
+  coversAge,
+  type EngineData,
   isGenerational,
+  type Plan,
   SEXES,
   type Sex,
-} from "../../worker/products/mortality-table.ts";
-import type { Plan } from "../../worker/products/plan-terms.ts";
-import { rateWarnings } from "../../worker/products/table-rules.ts";
-import { BuildError } from "./build-error.ts";
+  warningsBySex,
+} from "../../worker/engine/index.ts";
 import { type CatalogueEntry, readCatalogue } from "./catalogue-file.ts";
 import type { ReadText } from "./json-file.ts";
 import { readPlan } from "./plan-file.ts";
 import { readRatesFile } from "./rates-file.ts";
+import { TablesError } from "./tables-error.ts";
 
 export const UNADJUSTED = { mortalityScale: 1, maleShare: 0.5, birthYear: 0 };
 
 /** Checks a folder's plan, catalogue and rates, and computes the columns at the plan's rate. */
-export function compileTables(
-  folder: string,
-  read?: ReadText,
-): {
-  plan: Plan;
-  tables: CatalogueTable[];
-} {
+export function compileTables(folder: string, read?: ReadText): EngineData {
   const entries = readCatalogue(join(folder, "catalogue.json"), read).tables;
   const plan = readPlan(
     join(folder, "plan.json"),
@@ -33,7 +29,7 @@ export function compileTables(
   );
   const tables = entries.map((entry) => withColumns(tableOf(entry, entries, folder, read), plan.interest));
   checkDefaults(plan, tables, folder);
-  return { plan, tables };
+  return { plans: [plan], tables };
 }
 
 function tableOf(
@@ -48,27 +44,10 @@ function tableOf(
   const rates = readRatesFile(join(folder, file), read);
   if (SEXES.some((sex) => rates[sex]?.improvement) !== (baseYear !== undefined)) {
     const place = `${join(folder, "catalogue.json")}: tables.${entries.indexOf(origin)}.baseYear`;
-    throw new BuildError([`${place}: give baseYear exactly when ${file} has improvement columns.`]);
+    throw new TablesError(`${place}: give baseYear exactly when ${file} has improvement columns.`);
   }
-  const warnings = SEXES.flatMap((sex) =>
-    (rates[sex] ? rateWarnings(rates[sex]) : []).map(({ code, message }) => ({
-      sex,
-      code,
-      message,
-    })),
-  );
-  return {
-    id,
-    name,
-    purpose,
-    description,
-    source,
-    basedOn,
-    fixedScale: mortalityScale,
-    baseYear,
-    rates,
-    warnings,
-  };
+  const warnings = warningsBySex(rates);
+  return { id, name, purpose, description, source, basedOn, fixedScale: mortalityScale, baseYear, rates, warnings };
 }
 
 function withColumns(table: CatalogueTable, interest: number): CatalogueTable {
@@ -87,14 +66,11 @@ function checkDefaults(plan: Plan, tables: readonly CatalogueTable[], folder: st
     .filter(({ id }) => plan.defaultTables.annuity.includes(id))
     .flatMap((table) =>
       (["male", "female"] as const).flatMap((sex) => {
-        const lifeTable = adjustedLifeTable(table, sex, {
-          ...UNADJUSTED,
-          birthYear: table.baseYear ?? 0,
-        });
+        const lifeTable = adjustedLifeTable(table, sex, { ...UNADJUSTED, birthYear: table.baseYear ?? 0 });
         if (lifeTable && coversAge(lifeTable, 12 * plan.retirementAge)) return [];
         const fix = `${table.id} has no ${sex} rate at the retirementAge of ${plan.retirementAge}. Change the age, or the table.`;
         return [`${join(folder, "plan.json")}: defaultTables.annuity: ${fix}`];
       }),
     );
-  if (faults.length > 0) throw new BuildError(faults);
+  if (faults.length > 0) throw new TablesError(faults.join("\n"));
 }

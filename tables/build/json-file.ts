@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import * as z from "zod";
-import { BuildError } from "./build-error.ts";
+import { TablesError } from "./tables-error.ts";
 
 /** Gives a file's text. The table command passes its own, to try a change before writing it. */
 export type ReadText = (path: string) => string;
@@ -9,17 +9,15 @@ export function readText(path: string): string {
   try {
     return new TextDecoder().decode(readFileSync(path));
   } catch {
-    throw new BuildError([`${path}: the file cannot be read. Restore it, or correct its name.`]);
+    throw new TablesError(`${path}: the file cannot be read. Restore it, or correct its name.`);
   }
 }
 
 export function readJsonFile<Value>(path: string, schema: z.ZodType<Value>, read: ReadText = readText): Value {
-  const parsed = schema.safeParse(parseJson(path, read(path)), {
-    error: missingOrUnknown,
-  });
+  const parsed = schema.safeParse(parseJson(path, read(path)), { error: missingOrUnknown });
   if (parsed.success) return parsed.data;
-  throw new BuildError(
-    parsed.error.issues.map((issue) => `${path}: ${issue.path.join(".") || "top level"}: ${issue.message}`),
+  throw new TablesError(
+    parsed.error.issues.map((issue) => `${path}: ${issue.path.join(".") || "top level"}: ${issue.message}`).join("\n"),
   );
 }
 
@@ -27,9 +25,9 @@ function parseJson(path: string, json: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    throw new BuildError([
+    throw new TablesError(
       `${path}: this is not valid JSON: ${(error as Error).message}. Mend the commas, quotes or brackets there.`,
-    ]);
+    );
   }
 }
 

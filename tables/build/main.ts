@@ -1,12 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import type { Built } from "../../worker/products/built.ts";
-import { BuildError } from "./build-error.ts";
+import type { EngineData } from "../../worker/engine/index.ts";
 import { compileTables } from "./compile.ts";
+import { TablesError } from "./tables-error.ts";
 import { versionOf } from "./version.ts";
 
 try {
   const compiled = compileTables("tables");
-  const built: Built = { version: versionOf(".", compiled), ...compiled };
+  const built: EngineData = { version: versionOf(compiled), ...compiled };
   mkdirSync("tables/generated", { recursive: true });
   writeFileSync("tables/generated/columns.json", JSON.stringify(built));
   for (const { id, warnings } of built.tables) {
@@ -14,7 +14,7 @@ try {
   }
   console.error(`Built ${built.tables.length} tables, version ${built.version}.`);
 } catch (error) {
-  if (!(error instanceof BuildError)) throw error;
+  if (!(error instanceof TablesError)) throw error;
   console.error(error.message);
   process.exitCode = 1;
 }

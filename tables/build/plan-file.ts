@@ -1,7 +1,12 @@
 import * as z from "zod";
-import { Money } from "../../worker/products/money.ts";
-import { INTEREST_RANGE, MOST_TABLES, type Plan, TRANSFER_SHARE_RANGE } from "../../worker/products/plan-terms.ts";
-import { OLDEST_AGE } from "../../worker/products/table-rules.ts";
+import {
+  INTEREST_RANGE,
+  MOST_TABLES,
+  Money,
+  OLDEST_AGE,
+  type Plan,
+  TRANSFER_SHARE_RANGE,
+} from "../../worker/engine/index.ts";
 import { formatVersion, numberIn, readJsonFile, someText, wholeNumberIn } from "./json-file.ts";
 
 const charge = numberIn({ min: 0, max: 0.99 }, "0.05 for 5%");
@@ -26,10 +31,7 @@ function planSchema(tableIds: readonly string[]): z.ZodType<Plan> {
     formatVersion,
     brand: z.strictObject({
       name: someText,
-      contactUrl: z.url({
-        protocol: /^(https?|mailto|tel)$/,
-        error: "write an https:, mailto: or tel: link.",
-      }),
+      contactUrl: z.url({ protocol: /^(https?|mailto|tel)$/, error: "write an https:, mailto: or tel: link." }),
       siteUrl: someText.regex(
         /^https?:\/\/[\w.:-]+$/,
         "write the site's address without a path, such as https://example.com.",
@@ -56,10 +58,7 @@ function planSchema(tableIds: readonly string[]): z.ZodType<Plan> {
           steps.every((step, index) => index === 0 || step.fromYear > steps[index - 1].fromYear),
         "start at fromYear 0, and list the steps by rising year.",
       ),
-    transferShares: z.strictObject({
-      saver: transferShare,
-      annuitant: transferShare,
-    }),
+    transferShares: z.strictObject({ saver: transferShare, annuitant: transferShare }),
     maxGuaranteeYears: years,
     retirementAge: wholeNumberIn({ min: 1, max: OLDEST_AGE }, "65"),
     defaultTables: z.strictObject({ annuity: tables, lifeInsurance: tables }),

@@ -1,11 +1,10 @@
 import { parse } from "csv-parse/sync";
-import { type RateColumn, type RatesBySex, SEXES, type Sex } from "../../worker/products/mortality-table.ts";
-import { rateFaults } from "../../worker/products/table-rules.ts";
-import { BuildError } from "./build-error.ts";
+import { type RateColumn, type RatesBySex, rateFaults, SEXES, type Sex } from "../../worker/engine/index.ts";
 import { type ReadText, readText } from "./json-file.ts";
+import { TablesError } from "./tables-error.ts";
 
 /** The project's plain format: one row an age, and a column of fractions for each of these that the table has. */
-export const RATE_HEADINGS: readonly string[] = SEXES.flatMap((sex) => [sex, `${sex}_improvement`]);
+const RATE_HEADINGS: readonly string[] = SEXES.flatMap((sex) => [sex, `${sex}_improvement`]);
 
 const NUMBER = /^-?\d+(\.\d+)?(e-?\d+)?$/i;
 
@@ -18,7 +17,7 @@ type Fail = (line: number, fix: string) => never;
 
 export function readRatesFile(path: string, read: ReadText = readText): RatesBySex {
   const fail: Fail = (line, fix) => {
-    throw new BuildError([`${path}:${line}: ${fix}`]);
+    throw new TablesError(`${path}:${line}: ${fix}`);
   };
   const [header, ...rows] = rowsOf(read(path), fail);
   const [first, ...headings] = header?.cells ?? [];
@@ -45,20 +44,9 @@ export function readRatesFile(path: string, read: ReadText = readText): RatesByS
 
 function rowsOf(csv: string, fail: Fail): Row[] {
   try {
-    const options = {
-      info: true,
-      trim: true,
-      skip_empty_lines: true,
-      relax_column_count: true,
-    };
-    const records = parse(csv, options) as unknown as {
-      record: string[];
-      info: { lines: number };
-    }[];
-    return records.map(({ record, info }) => ({
-      line: info.lines,
-      cells: record,
-    }));
+    const options = { info: true, trim: true, skip_empty_lines: true, relax_column_count: true };
+    const records = parse(csv, options) as unknown as { record: string[]; info: { lines: number } }[];
+    return records.map(({ record, info }) => ({ line: info.lines, cells: record }));
   } catch (error) {
     return fail((error as { lines?: number }).lines ?? 1, `${(error as Error).message}. Remove the stray quote.`);
   }

@@ -1,17 +1,23 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 
-/** The package's version, and a digest of everything an answer depends on: code, dependencies, plan and tables. */
-export function versionOf(root: string, planAndTables: object): string {
-  const textOf = (path: string): string => readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n");
-  const { version, dependencies } = JSON.parse(textOf("package.json"));
-  const digest = createHash("sha256").update(JSON.stringify([planAndTables, dependencies]));
-  const sources = readdirSync(join(root, "worker"), {
-    recursive: true,
-    encoding: "utf8",
-  }).filter((path) => path.endsWith(".ts"));
-  for (const path of sources.map((source) => source.replaceAll("\\", "/")).sort())
-    digest.update(textOf(join("worker", path)));
+const ROOT = join(import.meta.dirname, "../..");
+
+/** The package's version, and a digest of the plans, the tables and the code that the API runs, without its comments. */
+export function versionOf(plansAndTables: object): string {
+  const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const { outputFiles } = buildSync({
+    entryPoints: ["worker/http/app.ts", "worker/engine/engine.ts"],
+    absWorkingDir: ROOT,
+    outdir: "unwritten",
+    write: false,
+    bundle: true,
+    format: "esm",
+    minifyWhitespace: true,
+    legalComments: "none",
+  });
+  const digest = createHash("sha256").update(JSON.stringify([plansAndTables, outputFiles.map(({ text }) => text)]));
   return `${version}+${digest.digest("hex").slice(0, 12)}`;
 }

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { type CatalogueEntry, readCatalogue, TABLE_ID } from "../build/catalogue-file.ts";
 import { compileTables } from "../build/compile.ts";
 import { readText } from "../build/json-file.ts";
+import { TablesError } from "../build/tables-error.ts";
 import { allowOnly, type Options } from "./arguments.ts";
-import { CommandError } from "./command-error.ts";
 import { fileEntry, scaledEntry } from "./entry.ts";
 import { gather } from "./gather.ts";
 import { typedPath } from "./input-files.ts";
@@ -18,7 +18,7 @@ const SCALED_OPTIONS = [...WORDING_OPTIONS, "purpose", "based-on", "scale", "rep
 /** Enters a table in the catalogue. Nothing is written until the whole folder is known to build with it. */
 export async function add(id: string, file: string | undefined, options: Options): Promise<void> {
   if (!TABLE_ID.test(id)) {
-    throw new CommandError(
+    throw new TablesError(
       `"${id}" is not an id. Use up to 60 lower-case letters, digits and hyphens, such as gam-1971.`,
     );
   }
@@ -26,14 +26,14 @@ export async function add(id: string, file: string | undefined, options: Options
   const cataloguePath = join(folder, "catalogue.json");
   const catalogue = readCatalogue(cataloguePath);
   const old = catalogue.tables.find((other) => other.id === id);
-  if (old && !options.replace) throw new CommandError(`${id} already exists. Choose another id, or give --replace.`);
+  if (old && !options.replace) throw new TablesError(`${id} already exists. Choose another id, or give --replace.`);
 
   const { entry, csv } = await newTable(id, file, catalogue.tables, options);
   const others = catalogue.tables.filter((other) => other !== old);
   const isShared = (path: string): boolean => others.some((other) => join(folder, other.file ?? "") === path);
   const ratesPath = join(folder, "rates", `${id}.csv`);
   if (csv && (isShared(ratesPath) || (existsSync(ratesPath) && !options.replace))) {
-    throw new CommandError(
+    throw new TablesError(
       `${ratesPath} already exists, and would be overwritten. Choose another id, or move the file.`,
     );
   }
@@ -45,7 +45,7 @@ export async function add(id: string, file: string | undefined, options: Options
   writeTogether(changes);
   if (!csv && old?.file === `rates/${id}.csv` && !isShared(ratesPath)) rmSync(ratesPath, { force: true });
   console.log(`${old ? "Replaced" : "Added"} ${id}: ${entry.name.en} (purpose: ${entry.purpose}).`);
-  console.log(summaryOf(built.tables[tables.indexOf(entry)], built.plan.interest).join("\n"));
+  console.log(summaryOf(built.tables[tables.indexOf(entry)], built.plans[0].interest).join("\n"));
   for (const other of others.filter(({ basedOn }) => basedOn === id))
     console.log(`${other.id} is based on it, and changes too.`);
   console.log("Run npm run build to put it in the API and on every page.");
@@ -61,7 +61,7 @@ async function newTable(
     const gathered = await gather(file, options);
     return { entry: fileEntry(id, gathered, options), csv: ratesAsCsv(gathered.rates) };
   }
-  if (file) throw new CommandError("--based-on and --scale take no FILE. Add the file first, under an id of its own.");
+  if (file) throw new TablesError("--based-on and --scale take no FILE. Add the file first, under an id of its own.");
   allowOnly(options, SCALED_OPTIONS, "--based-on and --scale");
   return { entry: scaledEntry(id, entries, options) };
 }

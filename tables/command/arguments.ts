@@ -1,11 +1,10 @@
 import { parseArgs } from "node:util";
 import * as z from "zod";
-import { PURPOSES, SEXES } from "../../worker/products/mortality-table.ts";
-import { LANGUAGES } from "../../worker/products/text.ts";
+import { LANGUAGES, PURPOSES, SEXES } from "../../worker/engine/index.ts";
+import { UNIT_POWERS, type Units } from "../../worker/engine/table-files/index.ts";
 import { baseYear, fixedScale } from "../build/catalogue-file.ts";
 import { someText } from "../build/json-file.ts";
-import { UNIT_POWERS, type Units } from "../readers/series.ts";
-import { CommandError } from "./command-error.ts";
+import { TablesError } from "../build/tables-error.ts";
 
 function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
   return z.enum(words, `write one of ${words.join(", ")}.`);
@@ -58,16 +57,16 @@ export function readArguments(args: string[]): { words: string[]; options: Optio
   const { values, positionals, tokens } = split(args);
   const names = tokens.flatMap((token) => (token.kind === "option" ? [token.name] : []));
   const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated) throw new CommandError(`--${repeated} is given twice. Keep one.`);
+  if (repeated) throw new TablesError(`--${repeated} is given twice. Keep one.`);
   const parsed = schema.safeParse(values);
   if (parsed.success) return { words: positionals, options: parsed.data };
-  throw new CommandError(parsed.error.issues.map(({ path, message }) => `--${String(path[0])}: ${message}`).join("\n"));
+  throw new TablesError(parsed.error.issues.map(({ path, message }) => `--${String(path[0])}: ${message}`).join("\n"));
 }
 
 /** An option that would have no effect is likelier to be a mistake than harmless. */
 export function allowOnly(options: Options, allowed: readonly string[], usage: string): void {
   const stray = Object.keys(options).find((name) => !allowed.includes(name));
-  if (stray) throw new CommandError(`--${stray} does not go with ${usage}. Remove it, or see --help.`);
+  if (stray) throw new TablesError(`--${stray} does not go with ${usage}. Remove it, or see --help.`);
 }
 
 function split(args: string[]): Required<ReturnType<typeof parseArgs>> {
@@ -79,6 +78,6 @@ function split(args: string[]): Required<ReturnType<typeof parseArgs>> {
   try {
     return parseArgs({ args, options, allowPositionals: true, tokens: true });
   } catch (error) {
-    throw new CommandError(`${(error as Error).message.split(/\.\s/)[0]}. See --help.`);
+    throw new TablesError(`${(error as Error).message.split(/\.\s/)[0]}. See --help.`);
   }
 }

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { numeral, type Text, text } from "../../worker/products/text.ts";
+import { numeral, type Text, text } from "../../worker/engine/index.ts";
+import { sexIn } from "../../worker/engine/table-files/index.ts";
 import type { CatalogueEntry } from "../build/catalogue-file.ts";
-import { sexIn } from "../readers/vocabulary.ts";
+import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
-import { CommandError } from "./command-error.ts";
 import type { Gathered } from "./gather.ts";
 
 type Wording = Pick<CatalogueEntry, "name" | "purpose" | "description" | "source">;
@@ -28,11 +28,11 @@ export function fileEntry(id: string, { files, baseYear }: Gathered, options: Op
 /** The catalogue entry of another table with a fixed scale. */
 export function scaledEntry(id: string, entries: readonly CatalogueEntry[], options: Options): CatalogueEntry {
   const { "based-on": basedOn, scale } = options;
-  if (!basedOn || !scale) throw new CommandError("Give both --based-on ID and --scale NUMBER, such as 0.9.");
+  if (!basedOn || !scale) throw new TablesError("Give both --based-on ID and --scale NUMBER, such as 0.9.");
   const origins = entries.filter((entry) => entry.file && entry.id !== id);
   const origin = origins.find((entry) => entry.id === basedOn);
   if (!origin) {
-    throw new CommandError(
+    throw new TablesError(
       `--based-on: use another table with its own rates: ${origins.map((entry) => entry.id).join(", ")}.`,
     );
   }

@@ -1,8 +1,7 @@
-import { type RateColumn, type RatesBySex, SEXES, type Sex } from "../../worker/products/mortality-table.ts";
-import { readScaleFile } from "../readers/read-scale.ts";
-import type { TableFile } from "../readers/read-table.ts";
+import { type RateColumn, type RatesBySex, SEXES, type Sex } from "../../worker/engine/index.ts";
+import { readScaleFile, type TableFile } from "../../worker/engine/table-files/index.ts";
+import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
-import { CommandError } from "./command-error.ts";
 import { readTable, withFile } from "./input-files.ts";
 
 export interface Gathered {
@@ -20,7 +19,7 @@ export async function gather(file: string | undefined, options: Options): Promis
     const column = files.find(({ table }) => table[sex])?.table[sex];
     const scale = sex === "unisex" ? undefined : options[`${sex}-improvement`];
     if (scale && !column)
-      throw new CommandError(`--${sex}-improvement: the table has no ${sex} rates. Add them, or remove it.`);
+      throw new TablesError(`--${sex}-improvement: the table has no ${sex} rates. Add them, or remove it.`);
     if (column) rates[sex] = await improved(column, sex, scale ?? options.improvement, options);
   }
   return { rates, baseYear: baseYearOf(rates, files, options), files };
@@ -30,7 +29,7 @@ function sourcesOf(file: string | undefined, options: Options): [string, Sex | u
   const bySex = SEXES.flatMap((sex): [string, Sex][] => (options[sex] ? [[options[sex], sex]] : []));
   if (file && bySex.length === 0) return [[file, options.sex]];
   if (!file && bySex.length > 0 && !options.sex) return bySex;
-  throw new CommandError("Give either one FILE, or --male FILE and --female FILE without --sex. See --help.");
+  throw new TablesError("Give either one FILE, or --male FILE and --female FILE without --sex. See --help.");
 }
 
 function improved(
@@ -41,7 +40,7 @@ function improved(
 ): RateColumn | Promise<RateColumn> {
   if (!path) return column;
   if (column.improvement)
-    throw new CommandError(`${path}: the ${sex} rates already come with improvement. Keep one of the two.`);
+    throw new TablesError(`${path}: the ${sex} rates already come with improvement. Keep one of the two.`);
   return withFile(path, options, (bytes) => readScaleFile(bytes, column, sex, options["improvement-units"]));
 }
 
@@ -50,14 +49,14 @@ function baseYearOf(rates: RatesBySex, files: readonly TableFile[], options: Opt
   const unimproved = columns.filter((sex) => !rates[sex]?.improvement);
   if (unimproved.length === columns.length) {
     if (options["base-year"] === undefined && !options["improvement-units"]) return undefined;
-    throw new CommandError("--base-year and --improvement-units need an improvement scale. Give one, or remove them.");
+    throw new TablesError("--base-year and --improvement-units need an improvement scale. Give one, or remove them.");
   }
   if (unimproved.length > 0) {
-    throw new CommandError(
+    throw new TablesError(
       `The ${unimproved[0]} rates have no improvement scale, while others do. Give one for each sex.`,
     );
   }
   const [year, ...others] = new Set(files.map(({ table }) => options["base-year"] ?? table.baseYear));
   if (year !== undefined && others.length === 0) return year;
-  throw new CommandError("A table with improvement needs the calendar year of its rates. Give it with --base-year.");
+  throw new TablesError("A table with improvement needs the calendar year of its rates. Give it with --base-year.");
 }

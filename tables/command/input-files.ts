@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Sex } from "../../worker/products/mortality-table.ts";
-import { checkFileSize } from "../readers/contents.ts";
-import { readTableFile, type TableFile, TableFileError } from "../readers/read-table.ts";
+import type { Sex } from "../../worker/engine/index.ts";
+import { checkFileSize, readTableFile, type TableFile, TableFileError } from "../../worker/engine/table-files/index.ts";
+import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
-import { CommandError } from "./command-error.ts";
 
 /** npm runs a script from the project's root, but a path is typed from where the user is. */
 export function typedPath(path: string): string {
@@ -22,9 +21,9 @@ export async function withFile<Result>(
     checkFileSize(statSync(typedPath(path)).size);
     return await read(readFileSync(typedPath(path)));
   } catch (error) {
-    if (error instanceof TableFileError) throw new CommandError(`${path}: ${error.text[lang]}`);
+    if (error instanceof TableFileError) throw new TablesError(`${path}: ${error.text[lang]}`);
     if (!(error instanceof Error && "syscall" in error)) throw error;
-    throw new CommandError(`${path}: the file cannot be read. Check its name and its permissions.`);
+    throw new TablesError(`${path}: the file cannot be read. Check its name and its permissions.`);
   }
 }
 

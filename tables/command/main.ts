@@ -1,7 +1,6 @@
-import { BuildError } from "../build/build-error.ts";
+import { TablesError } from "../build/tables-error.ts";
 import { add } from "./add.ts";
 import { allowOnly, READING_OPTIONS, readArguments } from "./arguments.ts";
-import { CommandError } from "./command-error.ts";
 import { HELP } from "./help.ts";
 import { readTable } from "./input-files.ts";
 
@@ -11,7 +10,7 @@ async function run(args: string[]): Promise<void> {
   if (options.help || command === "help") return console.log(HELP);
   if (command === "add" && [1, 2].includes(operands.length)) return add(operands[0], operands[1], options);
   if (command !== "read" || operands.length !== 1) {
-    throw new CommandError(
+    throw new TablesError(
       `Write read FILE or add ID FILE, with any options after the -- that follows "table".\n\n${HELP}`,
     );
   }
@@ -22,7 +21,7 @@ async function run(args: string[]): Promise<void> {
 try {
   await run(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof CommandError || error instanceof BuildError)) throw error;
+  if (!(error instanceof TablesError)) throw error;
   console.error(error.message);
   process.exitCode = 1;
 }

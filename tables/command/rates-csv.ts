@@ -1,4 +1,4 @@
-import { type RatesBySex, SEXES } from "../../worker/products/mortality-table.ts";
+import { type RatesBySex, SEXES } from "../../worker/engine/index.ts";
 
 /** The project's plain format, which the build reads back to the same numbers. */
 export function ratesAsCsv(rates: RatesBySex): string {

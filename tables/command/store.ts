@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { CommandError } from "./command-error.ts";
+import { TablesError } from "../build/tables-error.ts";
 
 /** Writes every file or none: each goes beside its target first, and is then renamed over it. */
 export function writeTogether(files: ReadonlyMap<string, string>): void {
@@ -22,7 +22,7 @@ export function writeTogether(files: ReadonlyMap<string, string>): void {
       else rmSync(path);
     }
     for (const draft of [...files.keys()].map(draftOf).filter(existsSync)) rmSync(draft);
-    throw new CommandError(
+    throw new TablesError(
       `${(error as Error).message}. Nothing was changed. Check the folder's permissions and free space.`,
     );
   }

@@ -1,8 +1,12 @@
-import { commutationColumns } from "../../worker/actuarial/commutation.ts";
-import { completeExpectancy } from "../../worker/actuarial/expectancy.ts";
-import { coversAge } from "../../worker/actuarial/life-table.ts";
-import { adjustedLifeTable, type CatalogueTable, SEXES } from "../../worker/products/mortality-table.ts";
-import { percent } from "../../worker/products/text.ts";
+import {
+  adjustedLifeTable,
+  type CatalogueTable,
+  commutationColumns,
+  coversAge,
+  expectancies,
+  percent,
+  SEXES,
+} from "../../worker/engine/index.ts";
 import { UNADJUSTED } from "../build/compile.ts";
 
 const USUAL_AGE = 65;
@@ -18,7 +22,7 @@ export function summaryOf(table: CatalogueTable, interest: number): string[] {
     if (!coversAge(lifeTable, 12 * USUAL_AGE)) return [`${ages}; no rate at ${USUAL_AGE}`];
     const { N, D } = commutationColumns(lifeTable, interest);
     const factor = N[USUAL_AGE - firstAge] / D[USUAL_AGE - firstAge];
-    const expectancy = completeExpectancy(lifeTable, 12 * USUAL_AGE);
+    const expectancy = expectancies(lifeTable, 12 * USUAL_AGE).complete;
     return [
       `${ages}; at ${USUAL_AGE}, life expectancy ${expectancy.toFixed(2)} years and annuity factor ${factor.toFixed(4)}`,
     ];

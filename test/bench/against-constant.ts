@@ -48,7 +48,10 @@ async function alternate(servers, requests) {
 }
 
 export async function firstQuote(script) {
-  const unwarmed = scriptFrom('export { app as default } from "./worker/api/http/app.ts";');
+  const unwarmed = scriptFrom(`
+    import { engine } from "./worker/cli/engine.ts";
+    import { createApp } from "./worker/http/app.ts";
+    export default createApp(engine);`);
   const scripts = [script, unwarmed, await constantScript(script)];
   const starts = scripts.map(() => []);
   for (let n = 1; n <= 21; n++)

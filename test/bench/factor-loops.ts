@@ -1,10 +1,11 @@
 // A Worker that repeats one piece of the engine, too quick to time through a request of its own.
-import { annuityFactor } from "../../worker/actuarial/annuity.ts";
-import { MONTHLY_FOR_LIFE } from "../../worker/actuarial/annuity-terms.ts";
-import { commutationColumns } from "../../worker/actuarial/commutation.ts";
-import { catalogue, plan } from "../../worker/products/built.ts";
 
-const { male, female } = catalogue.get(plan.defaultTables.annuity[0]).columns;
+import built from "../../tables/generated/columns.json" with { type: "json" };
+import { annuityFactor, MONTHLY_FOR_LIFE } from "../../worker/engine/actuarial/annuity.ts";
+import { commutationColumns } from "../../worker/engine/actuarial/life-table.ts";
+
+const [plan] = built.plans;
+const { male, female } = built.tables.find(({ id }) => id === plan.defaultTables.annuity[0]).columns;
 
 function annuities(survivorShare) {
   return Array.from({ length: 16 }, (_, index) => ({

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { ask, origin } from "../support/api.ts";
 import { eventually, fill, inBrowser, inPesos } from "../support/browser.ts";
-import { bothSexes, male, xlsx, xtbml } from "../tables/samples.ts";
+import { bothSexes, male, xlsx, xtbml } from "../support/table-samples.ts";
 
 const MAN_OF_65 = { Hombre: true, Edad: "65" };
 const MARCH = { monthlyReferenceRate: 0.0203, monthlyInvestmentReturn: 0.0505 };

@@ -54,7 +54,8 @@ export function inBrowser(name, suite) {
 export async function fill(scope, answers) {
   for (const [label, answer] of Object.entries(answers)) {
     const control = scope.getByLabel(label, { exact: true });
-    await (answer === true ? control.check() : control.fill(answer));
+    // A click can miss a frame of another origin that has just been scrolled or resized.
+    await (answer === true ? eventually(() => control.check()).toPass() : control.fill(answer));
   }
 }
 

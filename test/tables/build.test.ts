@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { compileTables } from "../../tables/build/compile.ts";
-import { CLEAN, male, scratchFolder } from "./samples.ts";
+import { CLEAN, male, scratchFolder } from "../support/table-samples.ts";
 
 const words = { en: "Trial", es: "Prueba" };
 const about = { name: words, purpose: "annuity", description: words, source: words };

@@ -3,7 +3,19 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compileTables } from "../../tables/build/compile.ts";
-import { AGES, CLEAN, csv, female, male, men, scratchFolder, snapshotOf, survivors, women, xtbml } from "./samples.ts";
+import {
+  AGES,
+  CLEAN,
+  csv,
+  female,
+  male,
+  men,
+  scratchFolder,
+  snapshotOf,
+  survivors,
+  women,
+  xtbml,
+} from "../support/table-samples.ts";
 
 const scale = (name, value) =>
   xtbml({
@@ -149,7 +161,7 @@ describe("table add", () => {
 
   test("changes nothing if the plan would not build with the result", () => {
     const { folder, tables, add } = workplace();
-    const [id] = compileTables(tables).plan.defaultTables.annuity;
+    const [id] = compileTables(tables).plans[0].defaultTables.annuity;
     const before = snapshotOf(folder);
     expect(add(`${id} m.xml --replace`).stderr).toMatch(/defaultTables.annuity: .*no female rate/);
     expect(snapshotOf(folder)).toEqual(before);

@@ -1,7 +1,7 @@
 import type { Site } from "../lib/site.ts";
 import type { TableData } from "../results/DataTable.tsx";
 
-export type Unit = "money" | "percent" | "number" | "probability";
+type Unit = "money" | "percent" | "number" | "probability";
 
 export interface Series {
   readonly name: string;

@@ -1,25 +1,26 @@
-import { calculations } from "../../../worker/api/registry.ts";
-import { catalogue, plan } from "../../../worker/products/built.ts";
-import { Refusal } from "../../../worker/products/refusal.ts";
+import { InputError } from "../../../worker/engine/index.ts";
 import type { Series } from "../charts/chart-spec.ts";
 import type { AnswerOf, Input, Route } from "../lib/api.ts";
+import { engine } from "../lib/built-site.ts";
 import type { ComparedSex } from "../lib/paths.ts";
 import type { Site } from "../lib/site.ts";
 
 /** Premiums are for this monthly income, and incomes for this fund. */
 export const REFERENCE_INCOME = 1000;
 export const REFERENCE_FUND = 1_000_000;
-export const TABLE_IDS: readonly string[] = [...catalogue.keys()];
+export const TABLE_IDS: readonly string[] = [...engine.tables.keys()];
 
 type ResultOf<R extends Route> = AnswerOf<R> extends { results: (infer Result)[] } ? Result : never;
 
 /** One table's result from the very code that the API runs; null where the table does not cover the person. */
 export function resultUnder<R extends Route>(table: string, route: R, input: Input): ResultOf<R> | null {
   try {
-    return (calculations[route].prepare({ ...input, table }).run() as { results: unknown[] }).results[0] as ResultOf<R>;
+    return (engine.calculations[route].prepare({ ...input, table }).run() as { results: unknown[] })
+      .results[0] as ResultOf<R>;
   } catch (error) {
     const isUncovered =
-      error instanceof Refusal && error.faults.every(({ field }) => /^(survivor|retirement)?(age|sex)$/i.test(field));
+      error instanceof InputError &&
+      error.faults.every(({ field }) => /^(survivor|retirement)?(age|sex)$/i.test(field));
     if (isUncovered) return null;
     throw error;
   }
@@ -52,7 +53,7 @@ const FORM_YEARS = 10;
 const SURVIVOR_SHARE = 0.7;
 const AGE_GAP = 2;
 
-export function annuityForms({ t, percent }: Site, sex: ComparedSex): AnnuityForm[] {
+export function annuityForms({ t, percent, plan }: Site, sex: ComparedSex): AnnuityForm[] {
   const guaranteeYears = Math.min(FORM_YEARS, plan.maxGuaranteeYears);
   const partner =
     sex === "male"

@@ -1,5 +1,4 @@
-import { plan, planClock } from "../../../worker/products/built.ts";
-import { yearOf } from "../../../worker/products/calendar.ts";
+import { clockIn, type Plan, yearOf } from "../../../worker/engine/index.ts";
 import type { ChartSpec, Series } from "../charts/chart-spec.ts";
 import { survivalChart, survivalPoints } from "../charts/common-charts.ts";
 import type { ComparedSex } from "../lib/paths.ts";
@@ -22,22 +21,22 @@ export interface ComparedPerson {
 
 const PERCENT_RATES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
-export function startingAge({ age }: ComparedPerson): number {
+export function startingAge({ age }: ComparedPerson, plan: Plan): number {
   return Math.max(age, plan.retirementAge);
 }
 
 /** The annuity on the day it starts. `year` keeps the person in their own cohort of a generational table. */
-function atStart(person: ComparedPerson, form: AnnuityForm): Record<string, unknown> {
-  const age = startingAge(person);
-  return { sex: person.sex, age, year: yearOf(planClock.today()) + age - person.age, ...form.fields(age) };
+function atStart(person: ComparedPerson, form: AnnuityForm, { plan }: Site): Record<string, unknown> {
+  const age = startingAge(person, plan);
+  return { sex: person.sex, age, year: yearOf(clockIn(plan.timeZone).today()) + age - person.age, ...form.fields(age) };
 }
 
 export function premiumTable(site: Site, person: ComparedPerson, form: AnnuityForm): TableData {
-  const { t, number } = site;
+  const { t, number, plan } = site;
   const isSaving = person.age < plan.retirementAge;
   const today = { ...person, ...form.fields(person.age), income: REFERENCE_INCOME };
   const cells = (table: string): (string | undefined)[] => {
-    const income = incomePerMillion(table, atStart(person, form));
+    const income = incomePerMillion(table, atStart(person, form, site));
     if (!isSaving) return [resultUnder(table, "annuityPrice", today)?.price, income];
     const quote = resultUnder(table, "quote", today);
     return [quote?.singlePremium.gross, quote?.monthlyPremium.gross, income];
@@ -60,7 +59,7 @@ export function premiumTable(site: Site, person: ComparedPerson, form: AnnuityFo
 
 export function formCharts(site: Site, person: ComparedPerson, form: AnnuityForm): ChartSpec[] {
   const { t } = site;
-  const annuity = atStart(person, form);
+  const annuity = atStart(person, form, site);
   const income = site.wholeMoney(REFERENCE_INCOME);
   return [
     {

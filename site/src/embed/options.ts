@@ -1,5 +1,4 @@
-import { readingsOf } from "../../../worker/api/fields/numerals.ts";
-import { type Language, type Text, text } from "../../../worker/products/text.ts";
+import { type Language, readingsOf, type Text, text } from "../../../worker/engine/index.ts";
 import type { Attribute, Attributes } from "../../widget/protocol.ts";
 import { type Site, type SiteData, siteIn } from "../lib/site.ts";
 import { type Rgb, readColour } from "./brand-colour.ts";

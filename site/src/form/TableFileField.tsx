@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ReadOptions } from "../../../tables/readers/read-table.ts";
-import type { InlineTable } from "../../../worker/products/mortality-table.ts";
+import type { InlineTable } from "../../../worker/engine/index.ts";
+import type { ReadOptions } from "../../../worker/engine/table-files/index.ts";
 import type { Site } from "../lib/site.ts";
 import { Field } from "./Field.tsx";
 import { choiceQuestion } from "./question-kinds.ts";
@@ -13,7 +13,7 @@ interface Reading {
 }
 
 async function read(file: File, units: string, { lang, t }: Site): Promise<Reading> {
-  const reader = await import("../../../tables/readers/read-table.ts").catch(() => null);
+  const reader = await import("../../../worker/engine/table-files/index.ts").catch(() => null);
   if (!reader)
     return {
       error: t(

@@ -88,7 +88,7 @@ export function indexationQuestion(site: Site): Question {
   });
 }
 
-export function scaleQuestion(site: Site): Question {
+function scaleQuestion(site: Site): Question {
   return percentQuestion(
     site,
     "mortalityScale",

@@ -1,4 +1,4 @@
-import { shiftPoint } from "../../../worker/api/fields/numerals.ts";
+import { shiftPoint } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
 import type { Question, Typed } from "./question.ts";
 import { choiceQuestion, type More } from "./question-kinds.ts";
@@ -17,11 +17,11 @@ export function cellsByRow(pasted: string): string[][] {
   });
 }
 
-export function rowLabel(site: Site, index: number): string {
+function rowLabel(site: Site, index: number): string {
   return site.t(`Row ${index + 1}`, `Fila ${index + 1}`);
 }
 
-export interface RowLayout<Row> {
+interface RowLayout<Row> {
   readonly cells: readonly [fewest: number, most: number];
   /** The cells that hold rates. */
   rates?(cells: string[]): string[];

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { Text } from "../../../worker/products/text.ts";
+import type { Text } from "../../../worker/engine/index.ts";
 import type { Call, Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import type { Question, Typed } from "./question.ts";

@@ -1,5 +1,4 @@
-import { readingsOf } from "../../../worker/api/fields/numerals.ts";
-import { isCalendarDate } from "../../../worker/products/calendar.ts";
+import { isCalendarDate, readingsOf } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
 
 /** Typed text that cannot be read. Its message tells the person how to write it. */

@@ -4,7 +4,7 @@ import { type Question, type Typed, typedFrom } from "./question.ts";
 /** How long typing must pause before it is judged. */
 export const PAUSE_MS = 300;
 
-export interface TypedState {
+interface TypedState {
   readonly typed: Typed;
   readonly hasPaused: boolean;
   change(changes: Typed): void;

@@ -1,4 +1,4 @@
-import type { Text } from "../../../worker/products/text.ts";
+import type { Text } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
 
 export interface PageProps {

@@ -1,9 +1,7 @@
-import { shiftPoint } from "../../../worker/api/fields/numerals.ts";
-import type { Problem } from "../../../worker/api/problem.ts";
-import type { calculations } from "../../../worker/api/registry.ts";
+import { type Engine, type InputError, shiftPoint } from "../../../worker/engine/index.ts";
 
-export type Route = keyof typeof calculations;
-export type AnswerOf<R extends Route> = ReturnType<ReturnType<(typeof calculations)[R]["prepare"]>["run"]>;
+export type Route = keyof Engine["calculations"];
+export type AnswerOf<R extends Route> = ReturnType<ReturnType<Engine["calculations"][R]["prepare"]>["run"]>;
 export type Input = Record<string, unknown>;
 export type Call = <R extends Route>(route: R, input: Input) => Promise<AnswerOf<R>>;
 
@@ -12,9 +10,9 @@ const TIMEOUT_MS = 20_000;
 /** Why there is no answer: the input was refused, or trying again may help. */
 export class Failure extends Error {
   readonly code: "invalid_input" | "rate_limited" | "unavailable";
-  readonly errors: Problem["errors"];
+  readonly errors: InputError["errors"];
 
-  constructor(code: Failure["code"], errors: Problem["errors"] = []) {
+  constructor(code: Failure["code"], errors: InputError["errors"] = []) {
     super(code);
     this.code = code;
     this.errors = errors;

@@ -1,11 +1,13 @@
-import { catalogue, plan } from "../../../worker/products/built.ts";
-import type { Language } from "../../../worker/products/text.ts";
+import built from "../../../tables/generated/columns.json" with { type: "json" };
+import { createEngine, type Engine, type EngineData, type Language } from "../../../worker/engine/index.ts";
 import { type Site, siteIn } from "./site.ts";
 
-/** For build time only: this import holds every table's columns. */
+/** For build time only: it holds every table's columns. */
+export const engine: Engine = createEngine(built as unknown as EngineData);
+
 export function builtSite(lang: Language): Site {
   return siteIn(lang, {
-    plan,
-    tables: [...catalogue.values()].map(({ id, name, purpose }) => ({ id, name, purpose })),
+    plan: engine.plans[0],
+    tables: [...engine.tables.values()].map(({ id, name, purpose }) => ({ id, name, purpose })),
   });
 }

@@ -1,4 +1,4 @@
-import type { Language } from "../../../worker/products/text.ts";
+import type { Language } from "../../../worker/engine/index.ts";
 
 export const LOCALES: Record<Language, string> = { es: "es-AR", en: "en" };
 

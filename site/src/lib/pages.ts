@@ -1,5 +1,5 @@
-import { catalogue } from "../../../worker/products/built.ts";
-import type { Text } from "../../../worker/products/text.ts";
+import type { Text } from "../../../worker/engine/index.ts";
+import { engine } from "./built-site.ts";
 import { COMPARED_AGES, COMPARED_SEXES, comparisonPath, PATHS, tablePath, toolPath } from "./paths.ts";
 import { toolPages } from "./tool-pages.ts";
 
@@ -17,6 +17,6 @@ export const pages: readonly Page[] = [
   ...COMPARED_SEXES.flatMap((sex) =>
     COMPARED_AGES.map((age): Page => ({ view: "comparison", path: comparisonPath(sex, age), props: { sex, age } })),
   ),
-  ...[...catalogue.values()].map((table): Page => ({ view: "table", path: tablePath(table.id), props: { table } })),
+  ...[...engine.tables.values()].map((table): Page => ({ view: "table", path: tablePath(table.id), props: { table } })),
   ...[...toolPages].map(([id, page]): Page => ({ view: "tool", path: toolPath(page.slug), props: { id, page } })),
 ];

@@ -1,4 +1,4 @@
-import { type Text, text } from "../../../worker/products/text.ts";
+import { type Text, text } from "../../../worker/engine/index.ts";
 
 /** Every page's address in each language. These are promised: add to them, and change none. */
 export const PATHS = {

@@ -1,6 +1,4 @@
-import type { Purpose } from "../../../worker/products/mortality-table.ts";
-import type { Plan } from "../../../worker/products/plan-terms.ts";
-import type { Language, Text } from "../../../worker/products/text.ts";
+import type { Language, Plan, Purpose, Text } from "../../../worker/engine/index.ts";
 import { type Formats, formatsFor } from "./formats.ts";
 
 /** What pages know of the plan and the catalogue. It travels to the browser in the page. */

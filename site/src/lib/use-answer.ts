@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Call, caller, Failure } from "./api.ts";
 
-export interface Asked<Answer> {
+interface Asked<Answer> {
   /** Neither is set while the answer is on its way. */
   readonly answer?: Answer;
   readonly failure?: Failure;

@@ -1,5 +1,5 @@
-import { plan } from "../../../worker/products/built.ts";
+import { engine } from "../lib/built-site.ts";
 
 export function GET(): Response {
-  return new Response(`User-agent: *\nDisallow: /v1/\nSitemap: ${plan.brand.siteUrl}/sitemap.xml\n`);
+  return new Response(`User-agent: *\nDisallow: /v1/\nSitemap: ${engine.plans[0].brand.siteUrl}/sitemap.xml\n`);
 }

@@ -1,10 +1,10 @@
-import { plan } from "../../../worker/products/built.ts";
-import { LANGUAGES } from "../../../worker/products/text.ts";
+import { LANGUAGES } from "../../../worker/engine/index.ts";
+import { engine } from "../lib/built-site.ts";
 import { LOCALES } from "../lib/formats.ts";
 import { pages } from "../lib/pages.ts";
 
 export function GET(): Response {
-  const { siteUrl } = plan.brand;
+  const { siteUrl } = engine.plans[0].brand;
   const urls = pages.flatMap(({ path }) => {
     const alternates = LANGUAGES.map(
       (lang) => `<xhtml:link rel="alternate" hreflang="${LOCALES[lang]}" href="${siteUrl}${path[lang]}"/>`,

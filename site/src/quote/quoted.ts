@@ -1,4 +1,4 @@
-import { completedMonths } from "../../../worker/products/calendar.ts";
+import { completedMonths } from "../../../worker/engine/index.ts";
 import type { AnswerOf, Call, Input } from "../lib/api.ts";
 import { GOALS, type Goal } from "./questions.ts";
 

@@ -1,4 +1,5 @@
-import { openApiDocument } from "../../../worker/api/openapi/document.ts";
+import { openApiDocument } from "../../../worker/http/openapi/document.ts";
+import { engine } from "../lib/built-site.ts";
 
 /** The parts of OpenAPI that the reference page shows. */
 interface Schema {
@@ -44,7 +45,7 @@ export interface Operation {
   readonly sample: { readonly method: "GET" | "POST"; readonly text: string };
 }
 
-const document = openApiDocument();
+const document = openApiDocument(engine);
 
 function resolved(schema: Schema): Schema {
   return schema.$ref ? { ...(document.components.schemas[schema.$ref.split("/")[3]] as Schema), ...schema } : schema;

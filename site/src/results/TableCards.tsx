@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Site } from "../lib/site.ts";
 
-export interface TableResult {
+interface TableResult {
   readonly table: string | null;
   readonly warnings: readonly { code: string; message: string }[];
 }

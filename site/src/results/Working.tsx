@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Step } from "../../../worker/products/notes.ts";
+import type { Step } from "../../../worker/engine/index.ts";
 import type { Input, Route } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { useAnswer } from "../lib/use-answer.ts";

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { Language } from "../../../worker/products/text.ts";
+import type { Language } from "../../../worker/engine/index.ts";
 
 /** The API's formulas name their operands in English. Symbols, and any word not here, stand as they are. */
 const IN_SPANISH = new Map(

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { InlineTable } from "../../../worker/products/mortality-table.ts";
-import { text } from "../../../worker/products/text.ts";
+import { type InlineTable, text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { seriesByTable } from "../charts/chart-spec.ts";
 import { survivalChart, survivalPoints } from "../charts/common-charts.ts";

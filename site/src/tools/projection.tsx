@@ -1,4 +1,4 @@
-import { text } from "../../../worker/products/text.ts";
+import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { personQuestions, retirementAgeQuestion, savingsQuestion, tablesQuestion } from "../form/common-questions.ts";
 import { amountQuestion, choiceQuestion, percentQuestion, percentText } from "../form/question-kinds.ts";

@@ -1,4 +1,4 @@
-import { text } from "../../../worker/products/text.ts";
+import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { seriesByTable } from "../charts/chart-spec.ts";
 import { personQuestions } from "../form/common-questions.ts";

@@ -1,5 +1,6 @@
-import { openApiDocument } from "../../../../worker/api/openapi/document.ts";
+import { openApiDocument } from "../../../../worker/http/openapi/document.ts";
+import { engine } from "../../lib/built-site.ts";
 
 export function GET(): Response {
-  return Response.json(openApiDocument());
+  return Response.json(openApiDocument(engine));
 }

@@ -1,0 +1,119 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { flagOf } from "../../worker/cli/options.ts";
+import { run } from "../../worker/cli/run.ts";
+import { EVERY_CALCULATION, HALVING, toTenDigits } from "../http/support.ts";
+import { ask } from "../support/api.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "vitalicia-cli-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name, content) {
+  writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
+  return join(folder, name);
+}
+
+async function vitalicia(words, ...more) {
+  const [out, err] = [[], []];
+  const code = await run([...words.split(" "), ...more], {
+    log: (line) => out.push(line),
+    error: (line) => err.push(line),
+  });
+  return { code, out: out.join("\n"), err: err.join("\n") };
+}
+
+const answerTo = async (words, ...more) => JSON.parse((await vitalicia(words, ...more, "--json")).out);
+const PRICE = "annuity-price --sex male --age 65";
+const AT_100 = "annuity-price --sex male --age 100 --income 100 --interest 0 --frequency 1 --timing advance";
+
+describe.each(EVERY_CALCULATION)("$name", ({ name, example, fields }) => {
+  const options = Object.entries(example).flatMap(([field, value]) => [
+    flagOf(field),
+    Array.isArray(value) ? file(`${name}-${field}.json`, value) : String(value),
+  ]);
+
+  test("--json prints the API's answer", async () => {
+    expect(toTenDigits(await answerTo(name, ...options))).toEqual(toTenDigits(await ask(name, example)));
+  });
+
+  test("the report shows every amount, warning and step", async () => {
+    const { code, out } = await vitalicia(name, ...options, "--explain");
+    const { results, result } = await answerTo(name, ...options, "--explain");
+    expect(code).toBe(0);
+    expect(out).not.toMatch(/undefined|\[object/);
+    JSON.stringify(results ?? result, (_, value) => {
+      if (typeof value === "string" && !/^[a-z_]+$/.test(value)) expect(out).toContain(value);
+      return value;
+    });
+  });
+
+  test("--help lists every field", async () => {
+    const { out } = await vitalicia(`${name} --help`);
+    for (const field of Object.keys(fields)) expect(out).toContain(`\n  ${flagOf(field)} `);
+    expect((await vitalicia("--help")).out).toContain(`\n  ${name} `);
+  });
+});
+
+test("the tables stand side by side, each figure under its own", async () => {
+  const short = file("short.json", { name: "short\u001b[2J", male: { firstAge: 100, q: [0.8, 1] } });
+  const { out } = await vitalicia(
+    AT_100,
+    "--table",
+    `${file("halving.csv", "edad;qx\n100;0,5\n101;0,5\n102;1\n")},${short}`,
+  );
+  expect(out).toMatch(/ halving +short \[2J\n +Factor +1\.75 +1\.2\n +Price +175\.00 +120\.00\n/);
+});
+
+test("options may be written in either case, with = or a space, and be negative", async () => {
+  const { input } = await answerTo(
+    `${PRICE} --interest -1% --guaranteeYears=5 --term-years 20 --explain false --table cso-2001 --table iam-1996`,
+  );
+  expect(input).toMatchObject({
+    interest: -0.01,
+    guaranteeYears: 5,
+    termYears: 20,
+    explain: false,
+    table: "cso-2001,iam-1996",
+  });
+});
+
+test("--input takes a whole request, even with a byte-order mark", async () => {
+  const request = file("request.json", `\uFEFF${JSON.stringify({ table: { male: HALVING } })}`);
+  expect((await answerTo(AT_100, "--input", request)).results[0].price).toBe("175.00");
+});
+
+test.each([
+  [1, /^--income: .*1000 or as 1\./, `${PRICE} --income 1.000`],
+  [1, /^--intrest: .*Did you mean interest/, `${PRICE} --intrest 5%`],
+  [1, /^--age: This field is sent more than once/, `${PRICE} --age 70`],
+  [1, /^--age: This field is sent more than once/, PRICE, "--input", file("age.json", { age: 70 })],
+  [1, /^--sex: Falta este dato/, "annuity-price --age 65 --lang es"],
+  [1, /^--table: There is no table "gam"/, `${PRICE} --table gam`],
+  [1, /^--table: .*gap\.csv: .*101/, AT_100, "--table", file("gap.csv", "age,qx\n98,0.5\n99,0.5\n100,0.5\n102,1\n")],
+  [
+    1,
+    /^--cohorts\.0\.age: .*more than once/,
+    "safety-loading --sex male",
+    "--cohorts",
+    '[{"age":60,"age":65,"lives":900}]',
+  ],
+  [2, /^--interest needs a value/, PRICE, "--interest", ""],
+  [2, /^--interest needs a value/, `${PRICE} --interest --json`],
+  [2, /^"000" belongs to no option/, `${PRICE} --income 1 000`],
+  [2, /^--table: cannot read "none\.csv"/, `${PRICE} --table none.csv`],
+  [2, /^--returns takes JSON/, "return-fit --returns", file("returns.txt", "0.1 0.2")],
+  [2, /Did you mean quote/, "qoute"],
+  [2, /^serve takes only --port/, "serve --port eighty"],
+])("exits with %i and says %s", async (code, message, words, ...more) => {
+  expect(await vitalicia(words, ...more)).toEqual({ code, out: "", err: expect.stringMatching(message) });
+});
+
+test("the program reads standard input, and prints a refusal's problem with --json", () => {
+  const { status, stdout } = spawnSync(process.execPath, ["worker/cli/main.ts", "quote", "--input", "-", "--json"], {
+    input: '{"age":35,"income":1}',
+  });
+  expect([status, JSON.parse(stdout).errors]).toMatchObject([1, [{ field: "sex", code: "required" }]]);
+});

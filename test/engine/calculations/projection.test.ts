@@ -1,0 +1,93 @@
+import { expect, test } from "vitest";
+import { faultsOf } from "../../support/api.ts";
+import { expectRelative, expectWithin } from "../actuarial/reference.ts";
+import { ageBetween, amountUpTo, percentBetween, resultOf, resultsOf, sample } from "./cases.ts";
+
+const SAVER = { sex: "male", age: 35, monthlyPremium: 50_000 };
+const TRIANGLE = { distribution: "triangular", min: -0.1, mode: 0.12, max: 0.18 };
+const projected = (input) => resultOf("projection", input);
+
+test("a fixed return reproduces the quote", async () => {
+  const savers = (
+    await sample(
+      {
+        age: ageBetween(20, 64),
+        interest: percentBetween(-5, 12),
+        savings: amountUpTo(1e6),
+        monthlyPremium: amountUpTo(1e5),
+      },
+      25,
+      1,
+    )
+  ).map((saver) => ({ sex: "female", ...saver }));
+  for (const [row, quote] of (await resultsOf("quote", savers)).entries()) {
+    const { fundRange, incomeRange } = await projected({
+      ...savers[row],
+      distribution: "fixed",
+      mean: savers[row].interest,
+    });
+    expect(new Set(Object.values(fundRange))).toEqual(new Set([quote.fundAtRetirement]));
+    expect(new Set(Object.values(incomeRange))).toEqual(new Set([quote.income]));
+  }
+});
+
+test("returns that only match inflation leave the premiums as paid", async () => {
+  const { fundRange } = await projected({ ...SAVER, distribution: "fixed", mean: "150%", inflation: "150%" });
+  expect(fundRange.mean).toBe((360 * 45_000).toFixed(2));
+});
+
+test("the floor applies before inflation", async () => {
+  const bad = { sex: "male", age: 64, savings: 1000, distribution: "fixed", mean: -0.35, inflation: 0.3 };
+  expect((await projected(bad)).fundRange.mean).toBe("800.00");
+  expect((await projected({ ...bad, floorReturns: false })).fundRange.mean).toBe("500.00");
+});
+
+test("with the floor no percentile is below the quote", async () => {
+  const { fundAtRetirement } = await resultOf("quote", SAVER);
+  const { fundRange } = await projected({ ...SAVER, distribution: "normal", mean: -0.2, sd: 0.1 });
+  expect(fundRange.p5).toBe(fundAtRetirement);
+  expect(Number(fundRange.p95)).toBeGreaterThan(Number(fundAtRetirement));
+});
+
+test("thirty independent lognormal years have the percentiles of their product", async () => {
+  const { fundRange } = await projected({
+    sex: "male",
+    age: 35,
+    savings: 1e6,
+    distribution: "lognormal",
+    mean: 0.06,
+    sd: 0.1,
+    floorReturns: false,
+    paths: 40_000,
+  });
+  const variance = Math.log(1 + (0.1 / 1.06) ** 2);
+  const at = (z) => 1e6 * Math.exp(30 * (Math.log(1.06) - variance / 2) + z * Math.sqrt(30 * variance));
+  const scores = { p5: -1.644854, p25: -0.67449, p50: 0, p75: 0.67449, p95: 1.644854 };
+  // Four standard errors of the 5th percentile, and of the mean.
+  for (const [name, z] of Object.entries(scores)) expectRelative(fundRange[name], at(z), 0.022);
+  expectRelative(fundRange.mean, 1e6 * 1.06 ** 30, 0.011);
+});
+
+test("the income is the fund over the paper's factor", async () => {
+  const { fundRange, incomeRange } = await projected({ ...SAVER, ...TRIANGLE });
+  for (const name of Object.keys(fundRange)) expectWithin(fundRange[name] / incomeRange[name], 156.33443, 2e-5);
+});
+
+test("the last year may be in part", async () => {
+  const { fundByYear, fundRange } = await projected({ ...SAVER, ...TRIANGLE, age: 62.5 });
+  expect(fundByYear.map(({ age }) => age)).toEqual([63.5, 64.5, 65]);
+  expect(fundByYear[2].p50).toBe(fundRange.p50);
+});
+
+test("the seed decides the answer", async () => {
+  const [one, again, other] = await Promise.all([7, 7, 8].map((seed) => projected({ ...SAVER, ...TRIANGLE, seed })));
+  expect(again).toEqual(one);
+  expect(other.fundRange.mean).not.toBe(one.fundRange.mean);
+});
+
+test("work past the limits is refused", async () => {
+  expect(await faultsOf("projection", { ...SAVER, ...TRIANGLE, paths: 100_001 })).toEqual(["paths out_of_range"]);
+  expect(
+    await faultsOf("term-cover-value", { sumInsured: 1, termYears: 1, probability: 0.1, paths: 1_000_001 }),
+  ).toEqual(["paths out_of_range"]);
+});

@@ -1,0 +1,93 @@
+import { describe, expect, test } from "vitest";
+import { engine } from "../../../worker/cli/engine.ts";
+import { ask } from "../../support/api.ts";
+import { expectWithin } from "../actuarial/reference.ts";
+
+/** The normal distribution function, by the midpoint rule. */
+function Φ(z) {
+  let area = 0;
+  for (let slice = 0.5; slice < 1e5; slice++) area += Math.exp(-(((slice * z) / 1e5) ** 2) / 2);
+  return 0.5 + (area * z) / 1e5 / Math.sqrt(2 * Math.PI);
+}
+
+const FUNCTIONS = {
+  max: Math.max,
+  min: Math.min,
+  sqrt: Math.sqrt,
+  exp: Math.exp,
+  floor: Math.floor,
+  ceil: Math.ceil,
+  Φ,
+};
+
+function evaluate({ formula, values }) {
+  const scope = {
+    ...FUNCTIONS,
+    ...Object.fromEntries(Object.entries(values).map(([name, value]) => [name, Number(value)])),
+  };
+  const expression = formula.slice(formula.indexOf("=") + 1).replaceAll("^", "**");
+  return new Function(...Object.keys(scope), `return ${expression}`)(...Object.values(scope));
+}
+
+const WIFE = { survivorSex: "female", survivorAge: 57.75, survivorShare: 0.7 };
+const RATES = [{ interest: 0 }, { interest: -0.03 }, { interest: 0.3, indexation: 0.25 }];
+const FORMS = [
+  { age: 59.5, ...WIFE, guaranteeYears: 5, termYears: 20 },
+  { age: 59.5, ...WIFE, guaranteeYears: 5, method: "udd" },
+  { timing: "advance", frequency: 4, guaranteeYears: 10 },
+  { interest: -0.03, termYears: 10, guaranteeYears: 2 },
+];
+const DEFERRED = ["woolhouse", "udd"].map((method) => ({ deferYears: 5, guaranteeYears: 10, method }));
+const MOVEMENTS = [
+  { date: "2025-03-02", type: "extra-premium", amount: 700 },
+  { date: "2025-03-20", type: "withdrawal", amount: 300 },
+  { date: "2025-04-03", type: "premium", amount: 250 },
+  { date: "2025-04-05", type: "withdrawal", amount: 100, special: true },
+];
+const NO_TABLE = { sex: null, age: null };
+
+/** Changes to each calculation's own example, to reach every kind of step. */
+const VARIANTS = {
+  quote: [
+    ...RATES,
+    ...FORMS,
+    { savings: 5000 },
+    { savings: 1e6 },
+    { income: null, monthlyPremium: 300, savings: 10 },
+    { income: null, singlePremium: 300 },
+  ],
+  "annuity-amount": [...RATES, ...FORMS, ...DEFERRED],
+  "annuity-price": [...RATES, ...FORMS, ...DEFERRED],
+  "annuity-reserve": [...RATES, ...FORMS, { ...WIFE, alive: "survivor" }, { guaranteeYears: 8, alive: "none" }],
+  "annuity-increase": [{ interest: 0.5 }],
+  "policy-statement": [
+    { openingRecompositionFund: 80, movements: MOVEMENTS, exitDate: "2025-04-10" },
+    { interest: 0.9 },
+  ],
+  "life-expectancy": [{ age: 70.25 }],
+  "programmed-withdrawal": [...RATES, { age: 70.25, timing: "advance" }],
+  "offer-check": [...RATES, ...FORMS, ...DEFERRED],
+  "life-insurance": [...RATES, { age: 40.5, endowment: true, deferYears: 3 }, { termYears: null }],
+  "term-cover-value": [
+    { paths: 1000, markup: 0.1 },
+    { riskFreeRate: 0 },
+    { ...NO_TABLE, maxYears: 75 },
+    { sex: null, deaths: [{ from: 30, to: 90, count: 10 }] },
+  ],
+  "safety-loading": RATES,
+  "return-fit": [{ returns: [0.1, -0.1] }],
+  projection: [...FORMS, { floorReturns: false }],
+};
+
+describe.each([...engine.routes.values()])("$name", ({ name, example }) => {
+  test.each([{}, ...VARIANTS[name]])("each step's formula gives its value, with %j", async (variant) => {
+    const [plain, explained] = await Promise.all(
+      [false, true].map((explain) => ask(name, { ...example, ...variant, explain })),
+    );
+    const results = explained.results ?? [explained.result];
+    expect(results.map(({ working, ...figures }) => figures)).toEqual(plain.results ?? [plain.result]);
+    const steps = results.flatMap(({ working }) => working).filter(({ formula }) => !/[Σ→]/.test(formula));
+    expect(steps.length).toBeGreaterThan(0);
+    for (const step of steps) expectWithin(evaluate(step), step.value, 1e-11 * Math.max(1, Math.abs(step.value)), step);
+  });
+});

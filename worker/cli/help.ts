@@ -1,0 +1,66 @@
+import { type Calculation, checksOf, isRequired, metadataOf } from "../engine/index.ts";
+import { defaultOf } from "../http/openapi/schemas.ts";
+import { engine } from "./engine.ts";
+import { flagOf } from "./options.ts";
+
+const WIDTH = 100;
+const SERVE_SUMMARY = "Serve the site and the API on 127.0.0.1";
+
+export const SERVE_HELP = `${SERVE_SUMMARY}
+
+Usage: vitalicia serve [--port N]
+
+  --port  Default: 8787. With 0, any free port.`;
+
+export function generalHelp(): string {
+  const commands = [...engine.routes].map(([name, { summary }]) => [name, summary] as const);
+  return [
+    "Usage: vitalicia COMMAND [--option value ...]",
+    definitions([...commands, ["serve", SERVE_SUMMARY]]),
+    "vitalicia COMMAND --help lists a command's options; vitalicia --version prints the version.",
+  ].join("\n\n");
+}
+
+export function calculationHelp(calculation: Calculation): string {
+  const { name, summary, example, fields } = calculation;
+  const shown = Object.entries(example).map(
+    ([field, value]) => `${flagOf(field)} ${Array.isArray(value) ? `${field}.json` : value}`,
+  );
+  const options = Object.keys(fields).map((field) => [flagOf(field), meaningOf(calculation, field)] as const);
+  return [
+    summary,
+    `Example: vitalicia ${name} ${shown.join(" ")}`,
+    definitions([
+      ...options,
+      ["--input", "A JSON file with any of the fields, as in a POST; - reads standard input."],
+      ["--json", "Print the API's answer."],
+    ]),
+  ].join("\n\n");
+}
+
+function meaningOf(calculation: Calculation, field: string): string {
+  const schema = calculation.fields[field];
+  const { type } = checksOf(schema);
+  const fallback = defaultOf(schema);
+  const { hint, description: written = "" } = metadataOf(schema);
+  const description = written.replace(/`(\w+)`/g, (quoted, name: string) =>
+    name in calculation.fields ? flagOf(name) : quoted,
+  );
+  const item = Object.values(calculation.example[field] ?? [])[0];
+  const meaning =
+    field === "table"
+      ? `Table ids (${[...engine.tables.keys()].join(", ")}) or table files, joined by commas.`
+      : type === "array"
+        ? `${description} Takes a file with ${hint?.en}${item ? `, such as [${JSON.stringify(item)}]` : ""}.`
+        : `${description} Takes ${hint?.en}.`;
+  if (isRequired(schema)) return `Required. ${meaning}`;
+  return fallback === undefined || type === "array" ? meaning : `${meaning} Default: ${fallback}.`;
+}
+
+function definitions(rows: readonly (readonly [string, string])[]): string {
+  const indent = Math.max(...rows.map(([term]) => term.length)) + 4;
+  const line = new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?=\\s|$)|\\S+`, "g");
+  return rows
+    .map(([term, meaning]) => `  ${term}`.padEnd(indent) + meaning.match(line)?.join(`\n${" ".repeat(indent)}`))
+    .join("\n");
+}

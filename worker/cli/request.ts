@@ -1,0 +1,86 @@
+import { existsSync, readFileSync } from "node:fs";
+import { parse } from "node:path";
+import { type Calculation, checksOf, type Fault, findTable, type Language, refuse, text } from "../engine/index.ts";
+import { fromBody, repeated, type Sent } from "../http/request.ts";
+import { engine } from "./engine.ts";
+import { flagOf, type Option, UsageError } from "./options.ts";
+
+const STANDARD_INPUT = 0;
+const NOTHING_SENT: Sent = { raw: {}, faults: [] };
+
+/** The request that a command line stands for, with its files read in. */
+export async function requestFrom(
+  calculation: Calculation,
+  options: readonly Option[],
+  language: Language,
+  warn: (line: string) => void,
+): Promise<Sent> {
+  const raw: Record<string, unknown> = Object.create(null);
+  const faults: Fault[] = [];
+  const tables: unknown[] = [];
+  const add = (sent: Sent): void => {
+    faults.push(
+      ...sent.faults,
+      ...Object.keys(sent.raw)
+        .filter((name) => name in raw)
+        .map(repeated),
+    );
+    Object.assign(raw, sent.raw);
+  };
+  for (const { name, value } of options) {
+    const type = Object.hasOwn(calculation.fields, name) ? checksOf(calculation.fields[name]).type : undefined;
+    if (type === "boolean" || (!type && name !== "input")) add({ raw: { [name]: value ?? true }, faults: [] });
+    // An unset shell variable must not quietly become the default.
+    else if (!value?.trim()) throw new UsageError(`${flagOf(name)} needs a value.`);
+    else if (name === "input") add(fromBody(textOf(name, value), NOTHING_SENT));
+    else if (type === "array") add(jsonField(name, value.startsWith("[") ? value : textOf(name, value)));
+    else if (name !== "table") add({ raw: { [name]: value }, faults: [] });
+    else
+      for (const item of existsSync(value) ? [value] : value.split(","))
+        tables.push(await tableFrom(item.trim(), language, warn));
+  }
+  if (tables.length > 0) add({ raw: { table: tables.length > 1 ? tables.flat() : tables[0] }, faults: [] });
+  return { raw, faults };
+}
+
+async function tableFrom(item: string, language: Language, warn: (line: string) => void): Promise<unknown> {
+  if (findTable(item, engine.tables) || !(existsSync(item) || /[./\\]/.test(item))) return item;
+  if (/\.json$/i.test(item)) {
+    const { raw, faults } = jsonField("table", textOf("table", item));
+    for (const { field, code, message } of faults) refuse(field, code, message);
+    return raw.table;
+  }
+  const { readTableFile, TableFileError } = await import("../engine/table-files/index.ts");
+  try {
+    const { table, warnings } = await readTableFile(bytesOf("table", item));
+    for (const { message } of warnings) warn(`${item}: ${message[language]}`);
+    return { name: parse(item).name, ...table };
+  } catch (error) {
+    if (!(error instanceof TableFileError)) throw error;
+    refuse("table", "invalid", text(`${item}: ${error.text.en}`, `${item}: ${error.text.es}`));
+  }
+}
+
+/** Read as a body is, so that a repeated key is caught here too. */
+function jsonField(name: string, json: string): Sent {
+  try {
+    JSON.parse(json);
+  } catch (error) {
+    throw new UsageError(`${flagOf(name)} takes JSON, and this is not: ${(error as Error).message}`);
+  }
+  return fromBody(`{"${name}":${json}}`, NOTHING_SENT);
+}
+
+function textOf(name: string, path: string): string {
+  // Unlike Buffer, this drops the byte-order mark that Windows editors write.
+  return new TextDecoder().decode(bytesOf(name, path));
+}
+
+function bytesOf(name: string, path: string): Uint8Array {
+  try {
+    return readFileSync(path === "-" ? STANDARD_INPUT : path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UsageError(`${flagOf(name)}: cannot read "${path}" (${code}). Give the path of a file.`);
+  }
+}

@@ -1,0 +1,55 @@
+import type { Sampler } from "./distributions.ts";
+
+interface SavingPlan {
+  readonly savings: number;
+  /** Paid at the start of each month, constant in today's money. */
+  readonly monthlyPremium: number;
+  readonly months: number;
+  readonly inflation: number;
+  /** The least a year's return can be, before inflation. */
+  readonly floor: number;
+}
+
+/**
+ * Grows every path a year at a time, in today's money, and yields the funds at each year's end.
+ * It yields the same array each time, so memory grows with paths alone; the caller may reorder it,
+ * since the next year's draws are independent of it.
+ */
+export function* fundsByYear(
+  plan: SavingPlan,
+  drawReturns: Sampler,
+  paths: number,
+): Generator<{ elapsedMonths: number; funds: Float64Array }> {
+  const funds = new Float64Array(paths).fill(plan.savings);
+  const returns = new Float64Array(paths);
+  for (let elapsed = 0; elapsed < plan.months; elapsed += 12) {
+    const months = Math.min(12, plan.months - elapsed);
+    drawReturns(returns);
+    if (months === 12) growOneYear(funds, returns, plan);
+    else growMonths(funds, returns, plan, months);
+    yield { elapsedMonths: elapsed + months, funds };
+  }
+}
+
+function growOneYear(
+  funds: Float64Array,
+  returns: Float64Array,
+  { floor, inflation, monthlyPremium }: SavingPlan,
+): void {
+  for (let path = 0; path < funds.length; path++) {
+    const year = (1 + Math.max(floor, returns[path])) / (1 + inflation);
+    const half = Math.sqrt(year);
+    const quarter = Math.sqrt(half);
+    const u = Math.cbrt(quarter);
+    // u + u² + … + u¹², factored: it needs no logarithm, and loses no digits near u = 1.
+    const accumulation = (u + u * u + quarter) * (1 + quarter) * (1 + half);
+    funds[path] = funds[path] * year + monthlyPremium * accumulation;
+  }
+}
+
+function growMonths(funds: Float64Array, returns: Float64Array, plan: SavingPlan, months: number): void {
+  for (let path = 0; path < funds.length; path++) {
+    const u = Math.cbrt(Math.sqrt(Math.sqrt((1 + Math.max(plan.floor, returns[path])) / (1 + plan.inflation))));
+    for (let month = 0; month < months; month++) funds[path] = (funds[path] + plan.monthlyPremium) * u;
+  }
+}

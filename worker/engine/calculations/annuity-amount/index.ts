@@ -1,0 +1,34 @@
+import * as z from "zod/mini";
+import {
+  annuityFields,
+  annuityRules,
+  annuityWork,
+  contractOf,
+  deferralField,
+  guaranteeWithinPlan,
+} from "../../input/annuity.ts";
+import { type Context, described } from "../../input/field.ts";
+import { ageFieldOf } from "../../input/lives.ts";
+import { money } from "../../input/numbers.ts";
+import { annuityOn } from "../../mortality/basis.ts";
+import { calculation, perTable } from "../calculation.ts";
+import { amount, factorFigure } from "../figures.ts";
+import { annuityAmount } from "../pricing.ts";
+
+export default calculation({
+  name: "annuity-amount",
+  summary: "The income that a fund buys today",
+  fields: (context: Context) => ({
+    fund: described(money(), "Handed over today."),
+    ...annuityFields(context),
+    ...deferralField,
+  }),
+  rules: [guaranteeWithinPlan, ...annuityRules],
+  example: { sex: "male", age: 65, fund: 81500 },
+  figures: z.object({ factor: factorFigure, income: amount("Each payment.") }),
+  work: annuityWork,
+  run: (fields) =>
+    perTable(fields, "annuity", (basis, notes) =>
+      annuityAmount(annuityOn(basis, contractOf(fields)), fields.fund, ageFieldOf(fields), notes),
+    ),
+});

@@ -1,0 +1,28 @@
+import * as z from "zod/mini";
+import { annuityFields, annuityRules, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
+import { type Context, optional } from "../../input/field.ts";
+import { money } from "../../input/numbers.ts";
+import { annuityOn } from "../../mortality/basis.ts";
+import { ONE } from "../../values/money.ts";
+import { calculation, perTable } from "../calculation.ts";
+import { amount, factorFigure } from "../figures.ts";
+import { factorOf, priceOf } from "../pricing.ts";
+
+export default calculation({
+  name: "annuity-price",
+  summary: "The price today of an annuity, without charges",
+  fields: (context: Context) => ({
+    income: optional(money(), "Each payment.", ONE),
+    ...annuityFields(context),
+    ...deferralField,
+  }),
+  rules: annuityRules,
+  example: { sex: "male", age: 65, income: 1000, guaranteeYears: 10 },
+  figures: z.object({ factor: factorFigure, price: amount("The pure single premium.") }),
+  work: annuityWork,
+  run: (fields) =>
+    perTable(fields, "annuity", (basis, notes) => {
+      const factor = factorOf(annuityOn(basis, contractOf(fields)), notes);
+      return { factor, price: notes.cents(priceOf(fields.income, factor, notes)) };
+    }),
+});

@@ -1,0 +1,73 @@
+import * as z from "zod/mini";
+import { type Annuity, afterYears, annuityFactor } from "../../actuarial/annuity.ts";
+import type { Life } from "../../actuarial/life-table.ts";
+import { described } from "../../input/field.ts";
+import { refuse } from "../../values/input-error.ts";
+import type { Money } from "../../values/money.ts";
+import type { Notes } from "../../values/notes.ts";
+import { text } from "../../values/text.ts";
+import { amount, factorFigure, figure } from "../figures.ts";
+import { factorOf } from "../pricing.ts";
+
+export const WHO_IS_ALIVE = ["all", "annuitant", "survivor", "none"] as const;
+export type WhoIsAlive = (typeof WHO_IS_ALIVE)[number];
+
+export const annuityReserveFigures = z.object({
+  factor: factorFigure,
+  reserve: amount("After `elapsedYears`."),
+  schedule: described(
+    z.array(z.object({ elapsedYears: figure("From 0."), reserve: amount("At that anniversary.") })),
+    "With the same people alive, until payments end or one of them passes the table's last age.",
+  ),
+});
+type AnnuityReserve = z.infer<typeof annuityReserveFigures>;
+
+const RESERVE = text("Reserve", "Reserva matemática");
+
+/** `atStart` is the annuity as it was bought (Silva Quintana, 3.18). The schedule keeps the same people alive. */
+export function annuityReserve(
+  atStart: Annuity,
+  income: Money,
+  elapsedYears: number,
+  alive: WhoIsAlive,
+  notes: Notes,
+): AnnuityReserve {
+  const annuity = {
+    ...atStart,
+    annuitant: alive === "all" || alive === "annuitant" ? atStart.annuitant : null,
+    survivor: alive === "all" || alive === "survivor" ? atStart.survivor : null,
+  };
+  const { termYears, guaranteeYears } = annuity.terms;
+  const yearsCovered = Math.min(yearsInTable(annuity.annuitant), yearsInTable(annuity.survivor));
+  if (elapsedYears > yearsCovered && elapsedYears < termYears) refuseOutliving(yearsCovered);
+
+  const factor = factorOf(afterYears(annuity, elapsedYears), notes);
+  const reserve = income.times(factor);
+  notes.explain?.(RESERVE, "reserve = income * factor", { t: elapsedYears, income, factor }, reserve);
+
+  const lastPaymentYear = alive === "none" ? guaranteeYears : termYears;
+  const lastYear = Math.min(
+    Math.max(lastPaymentYear, elapsedYears),
+    termYears <= yearsCovered + 1 ? Infinity : yearsCovered,
+  );
+  const schedule = Array.from({ length: lastYear + 1 }, (_, year) => ({
+    elapsedYears: year,
+    reserve: notes.cents(income.times(annuityFactor(afterYears(annuity, year)))),
+  }));
+  return { factor, reserve: notes.cents(reserve), schedule };
+}
+
+function yearsInTable(life: Life | null): number {
+  return life ? Math.floor(life.columns.lastAge - life.ageMonths / 12) : Infinity;
+}
+
+function refuseOutliving(yearsCovered: number): never {
+  refuse(
+    "elapsedYears",
+    "out_of_range",
+    text(
+      `By then someone given as alive is older than the table allows. Use at most ${yearsCovered} years, or change who is alive.`,
+      `Para entonces alguien que figura con vida supera la última edad de la tabla. Usá hasta ${yearsCovered} años, o cambiá quién vive.`,
+    ),
+  );
+}

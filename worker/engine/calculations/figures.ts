@@ -1,0 +1,24 @@
+import * as z from "zod/mini";
+import { described } from "../input/field.ts";
+
+/** Building blocks of the result schemas, which describe answers in the API reference. */
+
+export function amount(description: string): z.ZodMiniString<string> {
+  return described(
+    z.string().check(z.regex(/^\d+\.\d\d$/)),
+    `${description} In the plan's currency, with two decimals.`,
+  );
+}
+
+export function figure(description: string): z.ZodMiniNumber<number> {
+  return described(z.number(), description);
+}
+
+export const factorFigure = figure("The price of 1 per payment, unrounded.");
+
+/** `gross` is what is paid; `pure` is what is left after charges. */
+export const premiumFigure = z.object({
+  pure: amount("Left after charges."),
+  gross: amount("Paid, charges included."),
+});
+export type Premium = z.infer<typeof premiumFigure>;

@@ -1,0 +1,32 @@
+import annuityAmount from "./annuity-amount/index.ts";
+import annuityIncrease from "./annuity-increase/index.ts";
+import annuityPrice from "./annuity-price/index.ts";
+import annuityReserve from "./annuity-reserve/index.ts";
+import lifeExpectancy from "./life-expectancy/index.ts";
+import lifeInsurance from "./life-insurance/index.ts";
+import offerCheck from "./offer-check/index.ts";
+import policyStatement from "./policy-statement/index.ts";
+import programmedWithdrawal from "./programmed-withdrawal/index.ts";
+import projection from "./projection/index.ts";
+import quote from "./quote/index.ts";
+import returnFit from "./return-fit/index.ts";
+import safetyLoading from "./safety-loading/index.ts";
+import termCoverValue from "./term-cover-value/index.ts";
+
+/** Every calculation, in the order of the reference. */
+export const declarations = {
+  quote,
+  annuityAmount,
+  annuityPrice,
+  annuityReserve,
+  annuityIncrease,
+  policyStatement,
+  lifeExpectancy,
+  programmedWithdrawal,
+  offerCheck,
+  lifeInsurance,
+  termCoverValue,
+  safetyLoading,
+  returnFit,
+  projection,
+};

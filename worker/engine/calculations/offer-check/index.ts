@@ -1,0 +1,26 @@
+import { annuityFields, annuityRules, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
+import { type Context, described } from "../../input/field.ts";
+import { ageFieldOf } from "../../input/lives.ts";
+import { money } from "../../input/numbers.ts";
+import { annuityOn } from "../../mortality/basis.ts";
+import { calculation, perTable } from "../calculation.ts";
+import { offerCheck, offerCheckFigures } from "./worth.ts";
+
+export default calculation({
+  name: "offer-check",
+  summary: "An insurer's offer against the fair income",
+  fields: (context: Context) => ({
+    fund: described(money(0.01), "What the insurer asks for."),
+    income: described(money(0.01), "Each payment it offers."),
+    ...annuityFields(context),
+    ...deferralField,
+  }),
+  rules: annuityRules,
+  example: { sex: "male", age: 65, fund: 30000000, income: 175000 },
+  figures: offerCheckFigures,
+  work: (fields) => annuityWork(fields, 10),
+  run: (fields) =>
+    perTable(fields, "annuity", (basis, notes) =>
+      offerCheck(annuityOn(basis, contractOf(fields)), fields, ageFieldOf(fields), notes),
+    ),
+});

@@ -1,0 +1,120 @@
+import { completedMonths, dayOf, monthNumber } from "../../values/calendar.ts";
+import type { Fault } from "../../values/input-error.ts";
+import { type Money, ONE, toCents, ZERO } from "../../values/money.ts";
+import type { Explain, Notes } from "../../values/notes.ts";
+import { type Plan, surrenderCharge } from "../../values/plan.ts";
+import { type Text, text } from "../../values/text.ts";
+import { keptUnder } from "../pricing.ts";
+import type { Movement, Policy } from "./policy.ts";
+
+/** Days over which the fund grows: a whole month, or the month of the exit up to that day. */
+interface Stretch {
+  readonly month: number;
+  readonly lastDay: number;
+  readonly daysInMonth: number;
+  /** Earned over the whole month. */
+  readonly rate: number;
+}
+
+const NET_PREMIUM = text("Premium, net of charges", "Prima, neta de gastos");
+const NET_WITHDRAWAL = text("Withdrawal, net of the surrender charge", "Retiro, neto de la quita");
+const ADDED = text("Fund with the premium", "Fondo con la prima");
+const TAKEN = text("Fund less the withdrawal", "Fondo menos el retiro");
+
+/** Applies a policy's movements to its fund, and keeps what each one netted. */
+export class Movements {
+  /** In the order sent. */
+  readonly settled: { net: string; charge: string }[];
+  readonly overdrafts: Fault[] = [];
+  readonly #byMonth = new Map<number, number[]>();
+  readonly #policy: Policy;
+  readonly #plan: Plan;
+  readonly #kept: Record<"premium" | "extra-premium", Money>;
+  readonly #notes: Notes;
+
+  constructor(policy: Policy, plan: Plan, notes: Notes) {
+    this.#policy = policy;
+    this.#plan = plan;
+    this.#notes = notes;
+    this.#kept = { premium: keptUnder(policy).share, "extra-premium": ONE.minus(policy.adminCharge) };
+    this.settled = new Array(policy.movements.length);
+    policy.movements.forEach(({ date }, row) => {
+      const rows = this.#byMonth.get(monthNumber(date));
+      if (rows) rows.push(row);
+      else this.#byMonth.set(monthNumber(date), [row]);
+    });
+  }
+
+  /** `grownFund` and the fund returned are both valued at the stretch's last day. */
+  apply(grownFund: Money, stretch: Stretch, explain?: Explain): { fund: Money; paidIn: Money } {
+    const { movements } = this.#policy;
+    const rows = this.#byMonth.get(stretch.month) ?? [];
+    if (rows.length > 1) rows.sort((one, other) => placeInMonth(movements[one]) - placeInMonth(movements[other]));
+    const { lastDay: h, daysInMonth: t, rate } = stretch;
+    const G = 1 + rate;
+    let fund = grownFund;
+    let paidIn = ZERO;
+    for (const row of rows) {
+      const { amount, date, type } = movements[row];
+      const s = dayOf(date);
+      // A double: a fractional power in decimal costs a hundred products, and this one is good to 1e-16.
+      const growth = G ** ((h - s) / t);
+      const net = this.#settle(row, explain);
+      const before = fund;
+      if (type === "withdrawal") {
+        fund = this.#withdraw(row, before, growth);
+        explain?.(TAKEN, "fund = max(0, before - amount * G^((h - s)/t))", { before, amount, G, h, s, t }, fund);
+      } else {
+        fund = before.plus(net.times(growth));
+        paidIn = paidIn === ZERO ? amount : paidIn.plus(amount);
+        explain?.(ADDED, "fund = before + net * G^((h - s)/t)", { before, net, G, h, s, t }, fund);
+      }
+    }
+    return { fund, paidIn };
+  }
+
+  #settle(row: number, explain?: Explain): Money {
+    const { amount, date, type, special } = this.#policy.movements[row];
+    const isWithdrawal = type === "withdrawal";
+    const kept = isWithdrawal
+      ? ONE.minus(special ? 0 : surrenderCharge(this.#plan, completedMonths(this.#policy.startDate, date)))
+      : this.#kept[type];
+    const net = amount.times(kept);
+    explain?.(
+      isWithdrawal ? NET_WITHDRAWAL : NET_PREMIUM,
+      "net = amount * (1 - charge)",
+      { amount, charge: ONE.minus(kept) },
+      net,
+    );
+    // The charge is what the rounded net leaves, so that the two add up to the amount at a half cent too.
+    this.settled[row] = { net: this.#notes.cents(net), charge: toCents(amount.minus(net.toDecimalPlaces(2))) };
+    return net;
+  }
+
+  #withdraw(row: number, fund: Money, growth: number): Money {
+    const { amount, date } = this.#policy.movements[row];
+    const left = fund.minus(amount.times(growth));
+    if (!left.isNegative()) return left;
+    // The fund as shown, to the cent, can always be withdrawn whole.
+    const available = toCents(fund.div(growth));
+    if (amount.lte(available)) return ZERO;
+    this.overdrafts.push({
+      field: `movements.${row}.amount`,
+      code: "out_of_range",
+      message: overdraft(date, available),
+    });
+    return fund;
+  }
+}
+
+/** By day, and a day's premiums before its withdrawals, so the order sent changes nothing. */
+function placeInMonth({ date, type }: Movement): number {
+  return 2 * dayOf(date) + (type === "withdrawal" ? 1 : 0);
+}
+
+function overdraft(date: string, available: string): Text {
+  return text(
+    `On ${date} the fund holds ${available}. Withdraw that much at most.`,
+    `El ${date} el fondo tiene ${available.replace(".", ",")}. Retirá ese importe como máximo.`,
+  );
+}

@@ -1,0 +1,133 @@
+import { type Rule, rule } from "../../input/read.ts";
+import type { Charges } from "../../input/saving.ts";
+import { type CalendarDate, monthName, monthNumber } from "../../values/calendar.ts";
+import { type Fault, fault } from "../../values/input-error.ts";
+import { LIMITS } from "../../values/limits.ts";
+import type { Money } from "../../values/money.ts";
+import { text } from "../../values/text.ts";
+import type { CommonFields } from "../calculation.ts";
+import type { MonthRates } from "../crediting.ts";
+
+export const MOVEMENT_TYPES = ["premium", "extra-premium", "withdrawal"] as const;
+
+export interface Movement {
+  readonly date: CalendarDate;
+  readonly type: (typeof MOVEMENT_TYPES)[number];
+  readonly amount: Money;
+  /** A withdrawal free of the surrender charge. */
+  readonly special: boolean;
+}
+
+export interface PolicyMonth extends MonthRates {
+  /** `YYYY-MM` */
+  readonly month: string;
+  /** τ: how much the annuity tariff rose at the month's end. */
+  readonly tariffIncrease: number;
+}
+
+/** A policy while saving, over consecutive months. Opening balances are those at the end of the month before. */
+export interface Policy extends Charges {
+  readonly interest: number;
+  readonly transferShare: number;
+  readonly startDate: CalendarDate;
+  readonly openingFund: Money;
+  readonly openingRecompositionFund: Money;
+  readonly normalPremium?: Money;
+  readonly months: readonly PolicyMonth[];
+  readonly movements: readonly Movement[];
+  /** In the month after the last one listed. */
+  readonly exitDate?: CalendarDate;
+  readonly specialExit: boolean;
+}
+
+const EMPTY = text("Send at least one month, or an exitDate.", "Ingresá al menos un mes o una fecha de salida.");
+const SPECIAL_WITHOUT_EXIT = text(
+  "specialExit needs an exitDate. Send one, or leave it out.",
+  "Una salida especial necesita su fecha.",
+);
+const SPECIAL_PREMIUM = text(
+  "Only a withdrawal can be special. Leave special out of a premium.",
+  "Solo un retiro puede ser especial. Quitá esa marca de la prima.",
+);
+
+function beforeStart(field: string, startDate: string): Fault {
+  const message = text(
+    `This is before the policy starts, on ${startDate}. Remove it, or correct startDate.`,
+    `Es anterior al inicio de la póliza, el ${startDate}. Quitalo o corregí la fecha de inicio.`,
+  );
+  return { field, code: "out_of_range", message };
+}
+
+function monthsAreConsecutive({ months }: Policy): Fault[] {
+  return months.flatMap(({ month }, row): Fault[] => {
+    if (row === 0 || monthNumber(month) === monthNumber(months[row - 1].month) + 1) return [];
+    const expected = monthName(monthNumber(months[row - 1].month) + 1);
+    const message = text(
+      `Months must be consecutive: ${expected} comes here, not ${month}.`,
+      `Los meses deben ser consecutivos: acá va ${expected}, no ${month}.`,
+    );
+    return [{ field: `months.${row}.month`, code: "conflict", message }];
+  });
+}
+
+function monthsFollowStart({ months, startDate }: Policy): Fault | false {
+  return (
+    months.length > 0 &&
+    monthNumber(months[0].month) < monthNumber(startDate) &&
+    beforeStart("months.0.month", startDate)
+  );
+}
+
+function exitFollowsMonths({ months, exitDate, startDate }: Policy): Fault | undefined {
+  const last = months.at(-1);
+  if (exitDate === undefined) return last ? undefined : fault("months", "required", EMPTY);
+  if (exitDate < startDate) return beforeStart("exitDate", startDate);
+  if (!last || monthNumber(exitDate) === monthNumber(last.month) + 1) return;
+  const expected = monthName(monthNumber(last.month) + 1);
+  const message = text(
+    `The exit must fall in ${expected}, the month after the last one listed. List every month before it, and no more.`,
+    `La salida debe caer en ${expected}, el mes siguiente al último de la lista. Cargá todos los meses anteriores, y solo esos.`,
+  );
+  return fault("exitDate", "conflict", message);
+}
+
+function movementsWithinStatement({ months, movements, exitDate, startDate }: Policy): Fault[] {
+  const firstMonth = months[0]?.month ?? exitDate?.slice(0, 7);
+  const end = exitDate ?? months[months.length - 1].month;
+  const outside = text(
+    `This date is outside the statement, which runs from ${firstMonth} to ${end}. Correct it, or add its month.`,
+    `Esta fecha queda fuera del resumen, que va de ${firstMonth} a ${end}. Corregila o agregá su mes.`,
+  );
+  const faults: Fault[] = [];
+  movements.forEach(({ date, type, special }, row) => {
+    const field = `movements.${row}.date`;
+    if (date < startDate) faults.push(beforeStart(field, startDate));
+    else if (date < firstMonth || date.slice(0, end.length) > end)
+      faults.push({ field, code: "out_of_range", message: outside });
+    if (special && type !== "withdrawal") faults.push(fault(`movements.${row}.special`, "conflict", SPECIAL_PREMIUM));
+  });
+  return faults;
+}
+
+const TOO_LONG_TO_EXPLAIN = text(
+  `The working covers up to ${LIMITS.explainedMovements} movements. Leave out explain, or split the statement.`,
+  `El detalle abarca hasta ${LIMITS.explainedMovements} movimientos. Quitá explain o dividí el resumen.`,
+);
+
+export const statementRules: readonly Rule<Policy & CommonFields>[] = [
+  // The working of the longest statement would take half a Worker's memory.
+  rule(
+    ["explain", "movements"],
+    ({ explain, movements }) =>
+      explain && movements.length > LIMITS.explainedMovements && fault("explain", "too_large", TOO_LONG_TO_EXPLAIN),
+  ),
+  rule(["months"], monthsAreConsecutive),
+  rule(["months", "startDate"], monthsFollowStart),
+  rule(["months", "startDate", "exitDate"], exitFollowsMonths),
+  rule(["months", "startDate", "exitDate", "movements"], movementsWithinStatement),
+  rule(
+    ["specialExit"],
+    ({ specialExit, exitDate }) =>
+      specialExit && exitDate === undefined && fault("specialExit", "conflict", SPECIAL_WITHOUT_EXIT),
+  ),
+];

@@ -1,0 +1,28 @@
+import { scheduleFields } from "../../input/annuity.ts";
+import { basisFields, basisRules, indexationField, tableWork } from "../../input/basis.ts";
+import { type Context, described } from "../../input/field.ts";
+import { ageFieldOf, ageRules, lifeFields, personCovered, personOf } from "../../input/lives.ts";
+import { money } from "../../input/numbers.ts";
+import { lifeOn } from "../../mortality/basis.ts";
+import { calculation, perTable } from "../calculation.ts";
+import { programmedWithdrawal, programmedWithdrawalFigures } from "./payout.ts";
+
+export default calculation({
+  name: "programmed-withdrawal",
+  summary: "Spending a fund over one's life expectancy, against a life annuity",
+  fields: (context: Context) => ({
+    fund: described(money(), "The fund today."),
+    ...lifeFields,
+    ...basisFields(context),
+    ...indexationField,
+    ...scheduleFields,
+  }),
+  rules: [...ageRules(), ...basisRules, personCovered],
+  example: { sex: "male", age: 65, fund: 30000000 },
+  figures: programmedWithdrawalFigures,
+  work: (fields) => 10 * tableWork(fields),
+  run: (fields) =>
+    perTable(fields, "annuity", (basis, notes) =>
+      programmedWithdrawal(lifeOn(basis, personOf(fields)), fields.fund, fields, ageFieldOf(fields), notes),
+    ),
+});

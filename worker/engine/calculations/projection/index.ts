@@ -1,0 +1,74 @@
+import { annuityWork, contractOf, formFields } from "../../input/annuity.ts";
+import { basisFields, PRICE_RISE_RANGE } from "../../input/basis.ts";
+import { type Context, optional } from "../../input/field.ts";
+import { lifeFields } from "../../input/lives.ts";
+import { money, rate, seedNumber, wholeNumber } from "../../input/numbers.ts";
+import { rule } from "../../input/read.ts";
+import { chargeFields, monthsToRetirement, retirementFields, savingRules } from "../../input/saving.ts";
+import { flag } from "../../input/words.ts";
+import { annuityOn } from "../../mortality/basis.ts";
+import { type Fault, fault } from "../../values/input-error.ts";
+import { LIMITS } from "../../values/limits.ts";
+import { type Money, ZERO } from "../../values/money.ts";
+import { text } from "../../values/text.ts";
+import { calculation, perTable } from "../calculation.ts";
+import { distributionFields, distributionOf, distributionRules } from "./distribution.ts";
+import { projection, projectionFigures, simulateFund } from "./simulation.ts";
+
+const NOTHING_SAVED = text(
+  "Send monthlyPremium, savings, or both.",
+  "Ingresá un aporte mensual, lo ya ahorrado o ambos.",
+);
+
+function somethingSaved(fields: { savings?: Money; monthlyPremium?: Money }): Fault | undefined {
+  if (fields.savings === undefined && fields.monthlyPremium === undefined)
+    return fault("monthlyPremium", "required", NOTHING_SAVED);
+  fields.savings ??= ZERO;
+  fields.monthlyPremium ??= ZERO;
+}
+
+export default calculation({
+  name: "projection",
+  summary: "A simulated range for the fund and the income, in today's money",
+  fields: (context: Context) => ({
+    ...lifeFields,
+    ...basisFields(context),
+    ...formFields,
+    ...retirementFields(context),
+    monthlyPremium: optional(money(), "Gross, constant in today's money. Default 0."),
+    ...chargeFields(context),
+    ...distributionFields,
+    inflation: optional(rate(PRICE_RISE_RANGE), "Yearly rise in prices, by which returns are deflated.", 0),
+    floorReturns: optional(flag, "No year returns less than `interest`, before inflation.", true),
+    paths: optional(wholeNumber({ min: 1, max: LIMITS.projectionPaths }), "Futures to simulate.", 1000),
+    seed: optional(seedNumber, "The same seed gives the same answer.", 1),
+  }),
+  rules: [rule([], somethingSaved), ...distributionRules, ...savingRules],
+  example: {
+    sex: "male",
+    age: 60,
+    retirementAge: 65,
+    monthlyPremium: 50000,
+    distribution: "triangular",
+    min: -0.1,
+    mode: 0.06,
+    max: 0.15,
+  },
+  figures: projectionFigures,
+  work: annuityWork,
+  simulates: () => true,
+  run(fields) {
+    const contract = contractOf(fields);
+    const months = monthsToRetirement(fields);
+    const fund = simulateFund({
+      ...fields,
+      ageMonths: contract.annuitant.ageMonths,
+      months,
+      savings: fields.savings ?? ZERO,
+      monthlyPremium: fields.monthlyPremium ?? ZERO,
+      distribution: distributionOf(fields),
+      floor: fields.floorReturns ? fields.interest : null,
+    });
+    return perTable(fields, "annuity", (basis, notes) => projection(annuityOn(basis, contract, months), fund, notes));
+  },
+});

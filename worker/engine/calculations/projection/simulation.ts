@@ -1,0 +1,136 @@
+import * as z from "zod/mini";
+import type { Annuity } from "../../actuarial/annuity.ts";
+import { type ReturnDistribution, returnSampler } from "../../actuarial/distributions.ts";
+import { fundsByYear } from "../../actuarial/fund-paths.ts";
+import { UniformStream } from "../../actuarial/random.ts";
+import { meanOf, quantiles } from "../../actuarial/statistics.ts";
+import { described } from "../../input/field.ts";
+import type { Charges } from "../../input/saving.ts";
+import { Money } from "../../values/money.ts";
+import type { Notes } from "../../values/notes.ts";
+import { text } from "../../values/text.ts";
+import { amount, factorFigure, figure } from "../figures.ts";
+import { explainKept, incomeFrom, keptUnder, payableFactor } from "../pricing.ts";
+
+interface Scenario extends Charges {
+  readonly ageMonths: number;
+  readonly months: number;
+  readonly savings: Money;
+  readonly monthlyPremium: Money;
+  readonly distribution: ReturnDistribution;
+  readonly inflation: number;
+  /** The guaranteed yearly return, or null for none. */
+  readonly floor: number | null;
+  readonly paths: number;
+  readonly seed: number;
+}
+
+const PERCENTILES = { p5: 0.05, p25: 0.25, p50: 0.5, p75: 0.75, p95: 0.95 } as const;
+type Percentiles = Record<keyof typeof PERCENTILES, Money>;
+
+/** The fund's spread, which no mortality table affects. */
+interface SimulatedFund {
+  readonly scenario: Scenario;
+  readonly byYear: readonly { readonly age: number; readonly percentiles: Percentiles }[];
+  readonly atRetirement: Percentiles & { mean: Money };
+}
+
+const percentiles = {
+  p5: amount("5th percentile."),
+  p25: amount("25th percentile."),
+  p50: amount("Median."),
+  p75: amount("75th percentile."),
+  p95: amount("95th percentile."),
+};
+const spread = z.object({ mean: amount("Mean."), ...percentiles });
+
+export const projectionFigures = z.object({
+  factor: factorFigure,
+  fundRange: described(spread, "The fund at retirement."),
+  incomeRange: described(spread, "The first payment."),
+  fundByYear: described(
+    z.array(z.object({ age: figure("In years."), ...percentiles })),
+    "At the end of each year until retirement.",
+  ),
+});
+type Projection = z.infer<typeof projectionFigures>;
+
+const MEAN_FUND = text(
+  "Mean fund over the simulated paths, in today's money",
+  "Fondo medio de los caminos simulados, en dinero de hoy",
+);
+const NOT_A_PROMISE = text(
+  "These figures are simulated from the returns assumed. They are not guaranteed.",
+  "Estas cifras se simulan a partir de los rendimientos supuestos. No están garantizadas.",
+);
+
+export function simulateFund(scenario: Scenario): SimulatedFund {
+  const plan = {
+    savings: scenario.savings.toNumber(),
+    monthlyPremium: scenario.monthlyPremium.times(keptUnder(scenario).share).toNumber(),
+    months: scenario.months,
+    inflation: scenario.inflation,
+    floor: scenario.floor ?? -1,
+  };
+  const drawReturns = returnSampler(scenario.distribution, new UniformStream(scenario.seed));
+  const paths = scenario.distribution.kind === "fixed" ? 1 : scenario.paths;
+  const byYear: SimulatedFund["byYear"][number][] = [];
+  let mean = 0;
+  for (const { elapsedMonths, funds } of fundsByYear(plan, drawReturns, paths)) {
+    if (elapsedMonths === scenario.months) mean = meanOf(funds);
+    const [p5, p25, p50, p75, p95] = quantiles(funds, Object.values(PERCENTILES)).map((fund) => new Money(fund));
+    byYear.push({ age: (scenario.ageMonths + elapsedMonths) / 12, percentiles: { p5, p25, p50, p75, p95 } });
+  }
+  return { scenario, byYear, atRetirement: { mean: new Money(mean), ...byYear[byYear.length - 1].percentiles } };
+}
+
+/** `annuity` is as at retirement. The income is the first payment, in today's money. */
+export function projection(
+  annuity: Annuity,
+  { scenario, byYear, atRetirement }: SimulatedFund,
+  notes: Notes,
+): Projection {
+  const factor = payableFactor(annuity, "retirementAge", notes);
+  notes.warn("simulated", NOT_A_PROMISE);
+  explainSimulation(scenario, atRetirement.mean, notes);
+  const inCents = (amount: Money): string => notes.cents(amount);
+  return {
+    factor,
+    fundRange: mapValues(atRetirement, inCents),
+    incomeRange: mapValues(atRetirement, (fund) => inCents(incomeFrom(fund, factor, notes))),
+    fundByYear: byYear.map(({ age, percentiles }) => ({ age, ...mapValues(percentiles, inCents) })),
+  };
+}
+
+function explainSimulation(scenario: Scenario, meanFund: Money, notes: Notes): void {
+  if (!notes.explain) return;
+  const { savings, monthlyPremium: gross, months, inflation, floor, paths, seed } = scenario;
+  const { kind, ...parameters } = scenario.distribution;
+  const kept = keptUnder(scenario);
+  explainKept(kept, notes);
+  notes.explain(
+    MEAN_FUND,
+    `Σ fund / paths, fund ← (fund + gross * kept) * ((1 + ${floor === null ? "r" : "max(r, floor)"}) / (1 + inflation))^(1/12), r ~ ${kind}`,
+    {
+      savings,
+      gross,
+      kept: kept.share,
+      months,
+      inflation,
+      ...(floor !== null && { floor }),
+      ...parameters,
+      paths,
+      seed,
+    },
+    meanFund,
+  );
+}
+
+function mapValues<Key extends string>(
+  amounts: Record<Key, Money>,
+  write: (amount: Money) => string,
+): Record<Key, string> {
+  const written = {} as Record<Key, string>;
+  for (const key in amounts) written[key] = write(amounts[key]);
+  return written;
+}

@@ -1,0 +1,59 @@
+import { annuityFields, annuityWork, contractOf } from "../../input/annuity.ts";
+import { type Context, optional } from "../../input/field.ts";
+import { money } from "../../input/numbers.ts";
+import { rule } from "../../input/read.ts";
+import { chargeFields, monthsToRetirement, retirementFields, savingRules } from "../../input/saving.ts";
+import { annuityOn } from "../../mortality/basis.ts";
+import { type Fault, fault } from "../../values/input-error.ts";
+import { type Money, ZERO } from "../../values/money.ts";
+import { text } from "../../values/text.ts";
+import { calculation, perTable } from "../calculation.ts";
+import { quote, quoteFigures, type SavingGoal, savingPeriod, TARGETS, type Target } from "./funding.ts";
+
+const NO_TARGET = text(
+  "Send one of income, monthlyPremium or singlePremium, or savings alone.",
+  "Ingresá la renta que querés cobrar, un aporte mensual, un aporte único o lo ya ahorrado.",
+);
+const TWO_TARGETS = text(
+  "Send only one of income, monthlyPremium and singlePremium: the others follow from it.",
+  "Ingresá solo uno entre la renta, el aporte mensual y el aporte único: los otros se calculan.",
+);
+
+function oneTarget(fields: Partial<Record<Target | "savings", Money>>): Fault[] | undefined {
+  const given = TARGETS.filter((target) => fields[target] !== undefined);
+  if (given.length > 1) return given.map((field) => fault(field, "conflict", TWO_TARGETS));
+  if (given.length === 0 && fields.savings === undefined) return [fault("income", "required", NO_TARGET)];
+  fields.savings ??= ZERO;
+}
+
+export default calculation({
+  name: "quote",
+  summary: "What to pay for an income at retirement, or what income a premium buys",
+  fields: (context: Context) => ({
+    ...annuityFields(context),
+    ...retirementFields(context),
+    income: optional(
+      money(),
+      "The amount wanted of each payment. Send this or one premium; with `savings`, all may be left out.",
+    ),
+    monthlyPremium: optional(money(), "Gross premium paid at the start of every month until retirement."),
+    singlePremium: optional(money(), "Gross premium paid once, today."),
+    ...chargeFields(context),
+  }),
+  rules: [rule(TARGETS, oneTarget), ...savingRules],
+  example: { sex: "male", age: 35, retirementAge: 65, income: 1000 },
+  figures: quoteFigures,
+  work: annuityWork,
+  run(fields, plan) {
+    const months = monthsToRetirement(fields);
+    const target = TARGETS.find((name) => fields[name] !== undefined) ?? "singlePremium";
+    const goal: SavingGoal = {
+      period: savingPeriod(months, fields, plan),
+      savings: fields.savings ?? ZERO,
+      target,
+      amount: fields[target] ?? ZERO,
+    };
+    const contract = contractOf(fields);
+    return perTable(fields, "annuity", (basis, notes) => quote(annuityOn(basis, contract, months), goal, notes));
+  },
+});

@@ -1,0 +1,96 @@
+import * as z from "zod/mini";
+import { type Cohort, costsByYearOfDeath, expectedOutcome, yearsToSpend } from "../../actuarial/annuity-cost.ts";
+import { normalTail } from "../../actuarial/distributions.ts";
+import type { LifeTable } from "../../actuarial/life-table.ts";
+import { findRoot } from "../../actuarial/roots.ts";
+import { type Basis, lifeTableOn } from "../../mortality/basis.ts";
+import { isGenerational, type Sex } from "../../mortality/table.ts";
+import { refuse } from "../../values/input-error.ts";
+import { OLDEST_AGE } from "../../values/limits.ts";
+import type { Notes } from "../../values/notes.ts";
+import { text } from "../../values/text.ts";
+import { figure } from "../figures.ts";
+
+export interface Portfolio {
+  readonly sex: Sex;
+  readonly cohorts: readonly { readonly ageMonths: number; readonly lives: number }[];
+  readonly sigmas: number;
+}
+
+export const safetyLoadingFigures = z.object({
+  mean: figure("Mean cost of an annuitant, per 1 of monthly income."),
+  sd: figure("Its standard deviation."),
+  margin: figure("What the mean must rise by."),
+  loading: figure("The cut R in q·(1 − R)."),
+  mortalityScale: figure("Send this as `mortalityScale` to get the valuation table."),
+  shortfallProbability: figure("Chance that the loaded reserve still falls short."),
+  breakEvenYears: figure("Whole years of payments that the mean cost funds."),
+});
+type SafetyLoading = z.infer<typeof safetyLoadingFigures>;
+
+const MEAN = text("Mean cost of 1 a month", "Costo medio de 1 por mes");
+const DEVIATION = text("Deviation of that cost", "Desvío de ese costo");
+const MARGIN = text("Margin for each annuitant", "Margen por rentista");
+const LOADING = text("Cut in mortality that covers the margin", "Reducción de la mortalidad que cubre el margen");
+const SHORTFALL = text("Chance that the margin falls short", "Probabilidad de que el margen no alcance");
+const BREAK_EVEN = text("Years of payments that the mean cost funds", "Años de pagos que financia el costo medio");
+const CHANCE_ONLY = text(
+  "The loading covers chance alone: not a wrong table, nor longer lives to come.",
+  "El recargo cubre solo el azar: no una tabla equivocada ni vidas más largas en el futuro.",
+);
+const NO_LOADING = text(
+  "No cut in mortality can cover that margin, not even one of 100%. Use more lives, or fewer sigmas.",
+  "Ninguna reducción de la mortalidad cubre ese margen, ni siquiera una del 100 %. Usá más vidas o menos desvíos.",
+);
+
+/** The cut q·(1 − R) that raises the mean cost by sigmas·σ/√N (Camacho, 2016). */
+export function safetyLoading(basis: Basis, portfolio: Portfolio, livesField: string, notes: Notes): SafetyLoading {
+  const { interest: i } = basis;
+  const { sigmas } = portfolio;
+  const N = portfolio.cohorts.reduce((sum, { lives }) => sum + lives, 0);
+  const costs = costsByYearOfDeath(i, OLDEST_AGE + 1);
+  const unloaded = cohortsOn(basis, portfolio, 0);
+  const mean = expectedOutcome(unloaded, costs);
+  const sd = Math.sqrt(
+    expectedOutcome(
+      unloaded,
+      costs.map((cost) => (cost - mean) ** 2),
+    ),
+  );
+  const margin = (sigmas * sd) / Math.sqrt(N);
+  const loading = findRoot((cut) => expectedOutcome(cohortsOn(basis, portfolio, cut), costs) - mean - margin, 0, 1);
+  if (loading === null || loading >= 1) refuse(livesField, "no_solution", NO_LOADING);
+  const shortfallProbability = normalTail(sigmas);
+  // At very high rates every long life costs the same to the last digit, and t is past any table.
+  const spent = yearsToSpend(mean, i);
+  const breakEvenYears = Number.isFinite(spent) ? Math.floor(spent) : OLDEST_AGE;
+
+  notes.warn("chance_only", CHANCE_ONLY);
+  notes.explain?.(MEAN, "mean = Σ P(T) * Y(T), Y(T) = 12 * (1 - (1 + i)^(1/2 - T)) / i", { i }, mean);
+  notes.explain?.(DEVIATION, "sd = sqrt(Σ P(T) * (Y(T) - mean)^2)", { mean }, sd);
+  notes.explain?.(MARGIN, "margin = sigmas * sd / sqrt(N)", { sigmas, sd, N }, margin);
+  notes.explain?.(LOADING, "mean(q * (1 - R)) = mean + margin → R", { mean, margin }, loading);
+  notes.explain?.(SHORTFALL, "shortfall = 1 - Φ(sigmas)", { sigmas }, shortfallProbability);
+  notes.explain?.(BREAK_EVEN, "12 * (1 - (1 + i)^(-t)) / i = mean → floor(t)", { i, mean }, breakEvenYears);
+  return {
+    mean,
+    sd,
+    margin,
+    loading,
+    mortalityScale: basis.mortalityScale * (1 - loading),
+    shortfallProbability,
+    breakEvenYears,
+  };
+}
+
+/** The cut goes in as `mortalityScale` does, so feeding it back gives this very table. */
+function cohortsOn(basis: Basis, { sex, cohorts }: Portfolio, cut: number): Cohort[] {
+  const loaded = { ...basis, mortalityScale: basis.mortalityScale * (1 - cut) };
+  const tables = new Map<number, LifeTable>();
+  return cohorts.map(({ ageMonths, lives }) => {
+    const generation = isGenerational(basis.table) ? Math.floor(ageMonths / 12) : 0;
+    const table = tables.get(generation) ?? lifeTableOn(loaded, { sex, ageMonths });
+    tables.set(generation, table);
+    return { table, ageMonths, lives };
+  });
+}

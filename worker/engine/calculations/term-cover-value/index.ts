@@ -1,0 +1,77 @@
+import { tableWork } from "../../input/basis.ts";
+import { type Context, described, optional } from "../../input/field.ts";
+import { ageMonthsOf, personOf } from "../../input/lives.ts";
+import { money, rate, seedNumber, wholeNumber, years } from "../../input/numbers.ts";
+import { rule } from "../../input/read.ts";
+import { lifeTableOn } from "../../mortality/basis.ts";
+import { type Fault, fault } from "../../values/input-error.ts";
+import { INTEREST_RANGE, LIMITS } from "../../values/limits.ts";
+import { text } from "../../values/text.ts";
+import { annotated, calculation, type PerTable, perTable } from "../calculation.ts";
+import { lifetimeModelFields, lifetimeModelRules, type ModelFields, usesTable } from "./lifetime-model.ts";
+import { type LifetimeModel, type TermCoverValue, termCoverValue, termCoverValueFigures } from "./value.ts";
+
+const SEED_WITHOUT_PATHS = text(
+  "A seed applies only to a simulation. Send paths too, or leave it out.",
+  "La semilla solo se usa al simular. Ingresá también paths, o quitala.",
+);
+const RATE_UNUSED = text(
+  "interest and indexation are not used here: riskFreeRate does the discounting.",
+  "Acá no se usan el interés ni la indexación: se descuenta con la tasa libre de riesgo.",
+);
+
+function settleSeed(fields: { paths?: number; seed?: number }): Fault | undefined {
+  if (fields.paths !== undefined) fields.seed ??= 1;
+  else if (fields.seed !== undefined) return fault("seed", "conflict", SEED_WITHOUT_PATHS);
+}
+
+function modelWithoutTable(fields: ModelFields): LifetimeModel {
+  if (fields.deaths) return { kind: "counts", deaths: fields.deaths, ageMonths: ageMonthsOf(fields) };
+  if (fields.maxYears) return { kind: "uniform", maxYears: fields.maxYears };
+  return { kind: "given", probability: fields.probability ?? 0 };
+}
+
+export default calculation({
+  name: "term-cover-value",
+  summary: "Term cover valued as a cash-or-nothing option, beside its actuarial value",
+  fields: (context: Context) => ({
+    sumInsured: described(money(), "Paid on death within the term."),
+    termYears: described(years(1), "Years of cover."),
+    riskFreeRate: optional(
+      rate(INTEREST_RANGE),
+      "Yearly: continuous in the value, effective in the instalments.",
+      0.02,
+    ),
+    markup: optional(rate({ min: 0, max: 10 }), "Added to the yearly instalment.", 0),
+    marketPremium: optional(money(), "A yearly premium to compare with."),
+    paths: optional(
+      wholeNumber({ min: 1, max: LIMITS.termCoverPaths }),
+      "Lifetimes to simulate, beside the exact figure.",
+    ),
+    seed: optional(seedNumber, "With `paths`. Default 1."),
+    ...lifetimeModelFields(context),
+  }),
+  rules: [rule([], settleSeed), ...lifetimeModelRules],
+  example: { sex: "male", age: 40, sumInsured: 10000, termYears: 10, marketPremium: 114.75 },
+  figures: termCoverValueFigures,
+  work: (fields) => (usesTable(fields) ? 2 * tableWork(fields) : 1 + (fields.deaths?.length ?? 0)),
+  simulates: (fields) => fields.paths !== undefined,
+  run(fields): PerTable<TermCoverValue, string | null> {
+    if (!usesTable(fields)) {
+      const result = annotated(fields, {}, (notes) => ({
+        table: null,
+        ...termCoverValue(fields, modelWithoutTable(fields), notes),
+      }));
+      return { results: [result] };
+    }
+    const person = personOf(fields);
+    return perTable({ ...fields, indexation: 0 }, "life-insurance", (basis, notes) => {
+      if (fields.interest !== undefined || fields.indexation !== undefined) notes.warn("unused_field", RATE_UNUSED);
+      return termCoverValue(
+        fields,
+        { kind: "table", table: lifeTableOn(basis, person), ageMonths: person.ageMonths },
+        notes,
+      );
+    });
+  },
+});

@@ -1,0 +1,54 @@
+// All that code outside the engine may import.
+export { expectancies } from "./actuarial/expectancy.ts";
+export { type Columns, commutationColumns, coversAge } from "./actuarial/life-table.ts";
+export type { Annotated, Answer, Calculation, Job } from "./calculations/calculation.ts";
+export { figure } from "./calculations/figures.ts";
+export { columnsAsCsv, ROW_FIELDS, type TableRow } from "./calculations/table-columns/rows.ts";
+export { createEngine, type Engine, type EngineData } from "./engine.ts";
+export { findTable, noSuchTable } from "./input/basis.ts";
+export {
+  described,
+  type Field,
+  isBlank,
+  isObject,
+  isRequired,
+  list,
+  metadataOf,
+  record,
+  type Shape,
+  withMetadata,
+} from "./input/field.ts";
+export { inlineTable } from "./input/inline-table.ts";
+export { checksOf, readerOf } from "./input/read.ts";
+export { langField, languageOf, oneOf } from "./input/words.ts";
+export { type ListedTable, listedTable } from "./mortality/listing.ts";
+export { rateFaults, warningsBySex } from "./mortality/rate-rules.ts";
+export {
+  adjustedLifeTable,
+  type CatalogueTable,
+  type InlineTable,
+  isGenerational,
+  PURPOSES,
+  type Purpose,
+  type RateColumn,
+  type RatesBySex,
+  SEXES,
+  type Sex,
+} from "./mortality/table.ts";
+export { completedMonths, isCalendarDate, yearOf } from "./values/calendar.ts";
+export { Clock, clockIn } from "./values/clock.ts";
+export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
+export {
+  INTEREST_RANGE,
+  LARGEST_MORTALITY_SCALE,
+  LIMITS,
+  MOST_TABLES,
+  OLDEST_AGE,
+  TRANSFER_SHARE_RANGE,
+  YEAR_RANGE,
+} from "./values/limits.ts";
+export { Money } from "./values/money.ts";
+export type { Step } from "./values/notes.ts";
+export { readingsOf, shiftPoint } from "./values/numerals.ts";
+export type { Plan } from "./values/plan.ts";
+export { excerpt, LANGUAGES, type Language, numeral, percent, type Text, text } from "./values/text.ts";

@@ -1,0 +1,190 @@
+import * as z from "zod/mini";
+import { realRate } from "../actuarial/interest.ts";
+import type { Basis } from "../mortality/basis.ts";
+import {
+  type CatalogueTable,
+  type InlineTable,
+  isGenerational,
+  type MortalityTable,
+  SEXES,
+  type Sex,
+} from "../mortality/table.ts";
+import { yearOf } from "../values/calendar.ts";
+import { clockIn } from "../values/clock.ts";
+import { type Fault, fault } from "../values/input-error.ts";
+import { INTEREST_RANGE, LARGEST_MORTALITY_SCALE, MOST_TABLES, YEAR_RANGE } from "../values/limits.ts";
+import type { Plan } from "../values/plan.ts";
+import { excerpt, percent, type Text, text } from "../values/text.ts";
+import {
+  type Context,
+  type Defaulted,
+  described,
+  type Field,
+  field,
+  isObject,
+  optional,
+  type Reject,
+  send,
+} from "./field.ts";
+import { readInlineTable, tableFromInline } from "./inline-table.ts";
+import { multiplier, type NumberField, rate, share, wholeNumber } from "./numbers.ts";
+import { type Rule, rule } from "./read.ts";
+import { date, oneOf } from "./words.ts";
+
+type SentTables = string | InlineTable | (string | InlineTable)[];
+export type TablesField = Field<readonly MortalityTable[], SentTables>;
+
+const ONE_TABLE = [{ type: "string" }, { $ref: "#/$defs/InlineTable" }];
+
+export function tablesField({ tables }: Context): TablesField {
+  const ids = [...tables.keys()].join(", ");
+  const hint = text(
+    `1 to ${MOST_TABLES} tables: ids joined by commas (${ids}), an inline table, or a list of either`,
+    `de 1 a ${MOST_TABLES} tablas: ids separados por comas (${ids}), una tabla propia o una lista`,
+  );
+  const tableOrFaults = (item: unknown, position: number): MortalityTable | Fault[] => {
+    if (typeof item === "string") return findTable(item, tables) ?? [fault("", "invalid", noSuchTable(item, tables))];
+    const sent = isObject(item) ? readInlineTable(item) : [fault("", "invalid", send(hint))];
+    return Array.isArray(sent) ? sent : tableFromInline(sent, position);
+  };
+  return field(z.custom<readonly MortalityTable[]>(), {
+    hint,
+    anyOf: [...ONE_TABLE, { type: "array", items: { anyOf: ONE_TABLE }, minItems: 1, maxItems: MOST_TABLES }],
+    decode(raw: unknown, reject: Reject): unknown {
+      const sent: unknown[] = Array.isArray(raw) ? raw.slice(0, MOST_TABLES + 1) : [raw];
+      const items = sent.flatMap((entry, index) =>
+        (typeof entry === "string" ? entry.split(",", MOST_TABLES + 1) : [entry]).map((item) => ({ item, index })),
+      );
+      if (items.length === 0 || items.length > MOST_TABLES)
+        return reject(items.length ? "too_large" : "invalid", send(hint));
+      return items.map(({ item, index }, position) => {
+        const table = tableOrFaults(item, position);
+        for (const { field, code, message } of Array.isArray(table) ? table : [])
+          reject(code, message, [Array.isArray(raw) && `${index}`, field].filter(Boolean).join("."));
+        return table;
+      });
+    },
+    encode(values: readonly MortalityTable[]): SentTables {
+      if (values.every(isCatalogued)) return values.map(({ id }) => id).join(",");
+      const written = values.map((table) => (isCatalogued(table) ? table.id : table.rates));
+      return written.length === 1 ? written[0] : written;
+    },
+  });
+}
+
+function isCatalogued(table: MortalityTable): boolean {
+  return "source" in table;
+}
+
+export function findTable(id: string, tables: Context["tables"]): CatalogueTable | undefined {
+  return tables.get(id.trim().toLowerCase());
+}
+
+export function noSuchTable(id: string, tables: Context["tables"]): Text {
+  const ids = [...tables.keys()].join(", ");
+  return text(
+    `There is no table "${excerpt(id)}". Use one of ${ids}.`,
+    `No existe la tabla "${excerpt(id)}". Usá una de estas: ${ids}.`,
+  );
+}
+
+export function defaultTables({ plan, tables }: Context, use: keyof Plan["defaultTables"]): MortalityTable[] {
+  return plan.defaultTables[use].flatMap((id) => tables.get(id) ?? []);
+}
+
+export const PRICE_RISE_RANGE = { min: -0.5, max: 10 };
+export const TABLE_DESCRIPTION = "Table ids joined by commas; in a POST also an inline table, or a list of either.";
+
+export const scaleOfMortality = multiplier({ min: 0, max: LARGEST_MORTALITY_SCALE, aboveMin: true });
+
+export function interestField({ plan }: Context): { interest: Defaulted<NumberField> } {
+  return { interest: optional(rate(INTEREST_RANGE), "Effective yearly technical rate.", plan.interest) };
+}
+
+export const indexationField = {
+  indexation: optional(
+    rate(PRICE_RISE_RANGE),
+    "Yearly rise of every premium and payment. Amounts are then in today's money.",
+    0,
+  ),
+};
+
+/** Who is priced and how the table is adjusted. */
+export const mortalityFields = {
+  sex: described(oneOf(SEXES), "Whose rates to use."),
+  maleShare: optional(share(), "For unisex: the share of men at the table's first age. Default 0.5."),
+  mortalityScale: optional(scaleOfMortality, "Multiplies every death rate.", 1),
+  date: optional(date, "The day as of which ages are taken. Default: today in the plan's time zone."),
+  year: optional(
+    wholeNumber(YEAR_RANGE),
+    "For generational tables: the calendar year of the ages. Default: that of `date`.",
+  ),
+};
+
+export type BasisShape = { table: Defaulted<TablesField> } & typeof mortalityFields & ReturnType<typeof interestField>;
+
+export function basisFields(context: Context, use: keyof Plan["defaultTables"] = "annuity"): BasisShape {
+  const table = optional(tablesField(context), TABLE_DESCRIPTION, defaultTables(context, use));
+  return { table, ...mortalityFields, ...interestField(context) };
+}
+
+export interface BasisFields {
+  table: readonly MortalityTable[];
+  sex: Sex;
+  survivorSex?: Sex;
+  maleShare?: number;
+  interest?: number;
+  indexation?: number;
+  mortalityScale?: number;
+  date?: string;
+  year?: number;
+}
+
+export function basisOn(table: MortalityTable, fields: BasisFields): Basis {
+  return {
+    table,
+    interest: realRate(fields.interest ?? 0, fields.indexation ?? 0),
+    mortalityScale: fields.mortalityScale ?? 1,
+    maleShare: fields.maleShare ?? 0,
+    year: fields.year ?? 0,
+  };
+}
+
+/** One unit a table, and more for one that must be checked and built. */
+export function tableWork(fields: Pick<BasisFields, "table">): number {
+  return fields.table.reduce((work, table) => work + (isCatalogued(table) ? 1 : 5), 0);
+}
+
+const SHARE_WITHOUT_BLEND = text(
+  "maleShare applies only to unisex. Leave it out, or send sex=unisex.",
+  "La proporción de varones solo se aplica a unisex. Quitala o elegí unisex.",
+);
+
+function settleMaleShare(fields: BasisFields): Fault | undefined {
+  if (fields.sex === "unisex" || fields.survivorSex === "unisex") fields.maleShare ??= 0.5;
+  else if (fields.maleShare !== undefined) return fault("maleShare", "conflict", SHARE_WITHOUT_BLEND);
+}
+
+function settleYear(fields: BasisFields, { plan }: Context): undefined {
+  if (fields.year !== undefined || !fields.table.some(isGenerational)) return;
+  fields.date ??= clockIn(plan.timeZone).today();
+  fields.year = yearOf(fields.date);
+}
+
+function realRateInRange({ interest = 0, indexation }: BasisFields): Fault | undefined {
+  if (!indexation) return;
+  const real = Number(realRate(interest, indexation).toFixed(12));
+  if (real >= INTEREST_RANGE.min && real <= INTEREST_RANGE.max) return;
+  const [got, min, max] = [Number(real.toFixed(4)), INTEREST_RANGE.min, INTEREST_RANGE.max].map(percent);
+  const message = text(
+    `Interest after indexation is ${got.en}, outside ${min.en} to ${max.en}. Bring indexation and interest closer.`,
+    `El interés, descontada la indexación, da ${got.es}, fuera de ${min.es} a ${max.es}. Acercá la indexación al interés.`,
+  );
+  return fault("indexation", "out_of_range", message);
+}
+
+export const basisRules: readonly Rule<BasisFields>[] = [
+  rule(["sex", "survivorSex"], settleMaleShare),
+  rule(["table", "date"], settleYear),
+  rule(["interest", "indexation"], realRateInRange),
+];

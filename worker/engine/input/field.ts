@@ -1,0 +1,168 @@
+import * as z from "zod/mini";
+import type { CatalogueTable } from "../mortality/table.ts";
+import type { FaultCode } from "../values/input-error.ts";
+import { LIMITS } from "../values/limits.ts";
+import type { Plan } from "../values/plan.ts";
+import { type Text, text } from "../values/text.ts";
+
+export type Shape = Record<string, z.ZodMiniType>;
+export type Values<S extends Shape> = z.output<z.ZodMiniObject<S>>;
+/** A codec from what a request may send to the value it stands for. */
+export type Field<Value, Sent = Value> = z.ZodMiniType<Value, Sent>;
+
+export type Defaulted<Schema extends z.ZodMiniType> = z.ZodMiniDefault<Schema>;
+
+/** What fields are read against: the request's plan, and all that the engine was given. */
+export interface Context {
+  readonly plan: Plan;
+  readonly plans: readonly Plan[];
+  readonly tables: ReadonlyMap<string, CatalogueTable>;
+}
+
+/** zod's metadata: JSON Schema keywords, and two of ours. */
+export interface Metadata extends z.core.GlobalMeta {
+  /** What to send, as it follows "Send". */
+  hint?: Text;
+  /** Ends the description, in place of the hint. */
+  unit?: string;
+}
+
+/** A copy with more metadata, since one schema serves many fields. */
+export function withMetadata<Schema extends z.ZodMiniType>(schema: Schema, metadata: Metadata): Schema {
+  const copy = schema.clone();
+  z.globalRegistry.add(copy, metadata);
+  return copy;
+}
+
+export function metadataOf(schema: z.ZodMiniType): Metadata {
+  return z.globalRegistry.get(schema) ?? {};
+}
+
+export function described<Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema {
+  return withMetadata(schema, { description });
+}
+
+export function optional<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema>;
+export function optional<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  description: string,
+  fallback: z.output<Schema>,
+): z.ZodMiniDefault<Schema>;
+export function optional(schema: z.ZodMiniType, description: string, fallback?: unknown): z.ZodMiniType {
+  const field = fallback === undefined ? z.optional(schema) : z._default(schema, () => fallback);
+  return withMetadata(field, { ...metadataOf(schema), description });
+}
+
+export function isRequired(field: z.ZodMiniType): boolean {
+  return field.type !== "optional" && field.type !== "default";
+}
+
+export function isBlank(raw: unknown): boolean {
+  return raw === undefined || raw === null || (typeof raw === "string" && raw.trim() === "");
+}
+
+export function isObject(raw: unknown): raw is Record<string, unknown> {
+  return typeof raw === "object" && raw !== null && !Array.isArray(raw);
+}
+
+/** Reports what zod's own checks cannot. `path` leads from the value being decoded to the one at fault. */
+export type Reject = (code: FaultCode, message: Text, path?: string) => never;
+
+interface Codec<Value, Sent> extends Metadata {
+  /** What it cannot read it passes on, for the checks to refuse. */
+  decode(raw: unknown, reject: Reject): unknown;
+  encode?(value: Value): Sent;
+}
+
+const ANYTHING = z.unknown();
+
+export function unchanged<Value>(value: Value): Value {
+  return value;
+}
+
+export function field<Value, Sent = Value>(
+  checks: z.ZodMiniType<Value>,
+  { decode, encode, ...metadata }: Codec<Value, Sent>,
+): Field<Value, Sent> {
+  const codec = z.codec(ANYTHING, checks, {
+    decode: (raw, { issues }) =>
+      decode(raw, (code, message, path) => {
+        issues.push({ code: "custom", input: raw, path: path ? [path] : [], params: { code, message } });
+        return undefined as never;
+      }),
+    encode: (encode ?? unchanged) as (value: unknown) => unknown,
+  });
+  return withMetadata(codec, metadata) as unknown as Field<Value, Sent>;
+}
+
+type RecordField<S extends Shape> = Field<Values<S>, z.input<z.ZodMiniObject<S>>>;
+
+/** An object with these fields and no others. An empty or null field is absent. */
+export function record<S extends Shape>(shape: S, id?: string): RecordField<S> {
+  const names = Object.keys(shape).join(", ");
+  const object = z.strictObject(shape);
+  return field(id ? withMetadata(object, { id }) : object, {
+    hint: text(`an object with the fields ${names}`, `un objeto con los campos ${names}`),
+    decode(raw: unknown): unknown {
+      if (!isObject(raw) || !Object.values(raw).some(isBlank)) return raw;
+      return Object.fromEntries(Object.entries(raw).map(([name, value]) => [name, isBlank(value) ? undefined : value]));
+    },
+  });
+}
+
+/** A list, whose length is checked before any of its items is read. */
+export function list<Value, Sent>(
+  item: Field<Value, Sent>,
+  fewest: number,
+  most: number = LIMITS.listItems,
+): Field<Value[], Sent[]> {
+  const hint = text(`a JSON list of ${fewest} to ${most} items`, `una lista de ${fewest} a ${most} elementos`);
+  return field(z.array(item), {
+    hint,
+    minItems: fewest,
+    maxItems: most,
+    decode(raw: unknown, reject: Reject): unknown {
+      const isWithin = !Array.isArray(raw) || (raw.length >= fewest && raw.length <= most);
+      return isWithin ? raw : reject(raw.length > most ? "too_large" : "out_of_range", send(hint));
+    },
+  });
+}
+
+export function send(hint: Text): Text {
+  return text(`Send ${hint.en}.`, `Ingresá ${hint.es}.`);
+}
+
+type Encode = (value: unknown) => unknown;
+
+/**
+ * The function that writes decoded fields back as a request would send them, and leaves out any other property.
+ * It equals `z.encode` without the checks, which would add a quarter to a quote's own time.
+ */
+export function echoOf<Value, Sent>(schema: Field<Value, Sent>): (value: Value) => Sent {
+  return encoderOf(schema) as (value: Value) => Sent;
+}
+
+function encoderOf(schema: z.ZodMiniType): Encode {
+  const { innerType, element, shape, out, reverseTransform } = schema.def as Partial<
+    Record<"innerType" | "element" | "out", z.ZodMiniType> & { shape: Shape; reverseTransform: Encode }
+  >;
+  if (reverseTransform && reverseTransform !== unchanged) return reverseTransform;
+  if (element) {
+    const encode = encoderOf(element);
+    return (items) => (items as unknown[]).map(encode);
+  }
+  if (shape) return objectEncoder(Object.keys(shape), Object.values(shape).map(encoderOf));
+  const inner = innerType ?? out;
+  return inner ? encoderOf(inner) : unchanged;
+}
+
+function objectEncoder(names: readonly string[], encoders: readonly Encode[]): Encode {
+  return (values) => {
+    const written: Record<string, unknown> = {};
+    for (let index = 0; index < names.length; index++) {
+      const value = (values as Record<string, unknown>)[names[index]];
+      if (value !== undefined) written[names[index]] = encoders[index](value);
+    }
+    return written;
+  };
+}

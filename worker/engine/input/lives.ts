@@ -1,0 +1,180 @@
+import { coversAge, type LifeTable } from "../actuarial/life-table.ts";
+import { findLifeTable, type Person } from "../mortality/basis.ts";
+import { isGenerational, type MortalityTable, type Sex } from "../mortality/table.ts";
+import { completedMonths } from "../values/calendar.ts";
+import { clockIn } from "../values/clock.ts";
+import { type Fault, fault } from "../values/input-error.ts";
+import { LIMITS, OLDEST_AGE } from "../values/limits.ts";
+import type { Plan } from "../values/plan.ts";
+import { excerpt, numeral, type Text, text } from "../values/text.ts";
+import type { BasisFields } from "./basis.ts";
+import { optional } from "./field.ts";
+import { age, monthsOf } from "./numbers.ts";
+import { type Rule, rule } from "./read.ts";
+import { date } from "./words.ts";
+
+export const lifeFields = {
+  age: optional(age, "In years, taken to the nearest month. Send this or `birthDate`."),
+  birthDate: optional(date, "Taken in completed months at `date`."),
+};
+
+export interface AgeFields {
+  age?: number;
+  birthDate?: string;
+  survivorAge?: number;
+  survivorBirthDate?: string;
+  date?: string;
+}
+
+/** The two fields that can give one person's age. */
+const ANNUITANT = { age: "age", birthDate: "birthDate" } as const;
+export const SURVIVOR = { age: "survivorAge", birthDate: "survivorBirthDate" } as const;
+export type Who = typeof ANNUITANT | typeof SURVIVOR;
+
+function oneAge(fields: AgeFields, who: Who): Fault | false {
+  const [hasAge, hasBirthDate] = [fields[who.age] !== undefined, fields[who.birthDate] !== undefined];
+  if (hasAge !== hasBirthDate) return false;
+  return hasAge
+    ? fault(
+        who.birthDate,
+        "conflict",
+        text(`Send ${who.age} or ${who.birthDate}, not both.`, "Ingresá la edad o la fecha de nacimiento, no las dos."),
+      )
+    : fault(
+        who.age,
+        "required",
+        text(`Send ${who.age} in years, or ${who.birthDate}.`, "Ingresá la edad o la fecha de nacimiento."),
+      );
+}
+
+function bornInTime(fields: AgeFields, who: Who, plan: Plan): Fault | undefined {
+  const born = fields[who.birthDate];
+  if (born === undefined) return;
+  fields.date ??= clockIn(plan.timeZone).today();
+  if (born <= fields.date && completedMonths(born, fields.date) <= 12 * OLDEST_AGE) return;
+  const message = text(
+    `Send a birth date within the ${OLDEST_AGE} years up to ${fields.date}.`,
+    `Ingresá una fecha de nacimiento dentro de los ${OLDEST_AGE} años anteriores al ${fields.date}.`,
+  );
+  return fault(who.birthDate, "out_of_range", message);
+}
+
+/** What `ageMonthsOf` reads. */
+export function ageNeeds(who: Who = ANNUITANT): string[] {
+  return [who.age, who.birthDate, "date"];
+}
+
+export function ageRules(who: Who = ANNUITANT): Rule<AgeFields>[] {
+  return [
+    rule([who.age, who.birthDate], (fields) => oneAge(fields, who)),
+    rule(ageNeeds(who), (fields, { plan }) => bornInTime(fields, who, plan)),
+  ];
+}
+
+export function ageMonthsOf(fields: AgeFields, who: Who = ANNUITANT): number {
+  const [years, born] = [fields[who.age], fields[who.birthDate]];
+  return born === undefined ? monthsOf(years ?? 0) : completedMonths(born, fields.date ?? born);
+}
+
+/** The field that gave this person's age. */
+export function ageFieldOf(fields: AgeFields, who: Who = ANNUITANT): string {
+  return fields[who.birthDate] === undefined ? who.age : who.birthDate;
+}
+
+export function personOf(fields: AgeFields & { sex: Sex }): Person {
+  return { sex: fields.sex, ageMonths: ageMonthsOf(fields) };
+}
+
+/** An age that every table must cover, and the field to blame when one does not. */
+interface NeededAge {
+  readonly field: string;
+  readonly monthsLater: number;
+}
+
+/** What the coverage of a life depends on. Interest is not here, so a fault in it hides no fault of age. */
+export const COVERAGE_NEEDS = ["table", "mortalityScale", "maleShare", "year", "date"];
+
+function lifeTableOf(table: MortalityTable, fields: BasisFields, person: Person): LifeTable | null {
+  const { mortalityScale = 1, maleShare = 0.5, year = 0 } = fields;
+  return findLifeTable({ table, interest: 0, mortalityScale, maleShare, year }, person);
+}
+
+function faultIn(
+  table: MortalityTable,
+  lifeTable: LifeTable | null,
+  person: Person,
+  sexField: string,
+  ages: readonly NeededAge[],
+): Fault | undefined {
+  if (!lifeTable) return { field: sexField, code: "conflict", message: lacksSex(table, person) };
+  const outside = ages.find(({ monthsLater }) => !coversAge(lifeTable, person.ageMonths + monthsLater));
+  if (!outside) return undefined;
+  const message = lacksAge(table, lifeTable, person.ageMonths + outside.monthsLater);
+  return { field: outside.field, code: "out_of_range", message };
+}
+
+export function coverageFaults(
+  fields: BasisFields,
+  person: Person,
+  sexField: string,
+  ages: readonly NeededAge[],
+): Fault[] {
+  const faults: Fault[] = [];
+  for (const table of fields.table) {
+    const fault = faultIn(table, lifeTableOf(table, fields, person), person, sexField, ages);
+    if (fault) faults.push(fault);
+  }
+  return faults;
+}
+
+/** For many people of one sex. Each table is built once, or once for each generation. */
+export function cohortFaults(fields: BasisFields, cohorts: readonly { field: string; ageMonths: number }[]): Fault[] {
+  const faults: Fault[] = [];
+  for (const table of fields.table) {
+    const built = new Map<number, LifeTable | null>();
+    for (const { field, ageMonths } of cohorts) {
+      if (faults.length > LIMITS.faultsListed) return faults;
+      const person = { sex: fields.sex, ageMonths };
+      const generation = isGenerational(table) ? Math.floor(ageMonths / 12) : 0;
+      const lifeTable = built.get(generation) ?? lifeTableOf(table, fields, person);
+      built.set(generation, lifeTable);
+      const fault = faultIn(table, lifeTable, person, "sex", [{ field, monthsLater: 0 }]);
+      if (fault) faults.push(fault);
+      if (!lifeTable) break;
+    }
+  }
+  return faults;
+}
+
+/** The person is in every table today and, after any deferral, when payments start. */
+export const personCovered: Rule<BasisFields & AgeFields & { deferYears?: number }> = rule(
+  [...COVERAGE_NEEDS, "sex", ...ageNeeds(), "deferYears"],
+  (fields) => {
+    const today = { field: ageFieldOf(fields), monthsLater: 0 };
+    const ages = fields.deferYears ? [today, { field: "deferYears", monthsLater: 12 * fields.deferYears }] : [today];
+    return coverageFaults(fields, personOf(fields), "sex", ages);
+  },
+);
+
+export const SURVIVOR_NEEDS = [...COVERAGE_NEEDS, "survivorSex", ...ageNeeds(SURVIVOR)];
+
+export function survivorFaults(fields: BasisFields & AgeFields, monthsLater: number): Fault[] | undefined {
+  if (!fields.survivorSex) return;
+  const survivor = { sex: fields.survivorSex, ageMonths: ageMonthsOf(fields, SURVIVOR) };
+  return coverageFaults(fields, survivor, "survivorSex", [{ field: ageFieldOf(fields, SURVIVOR), monthsLater }]);
+}
+
+function lacksSex({ id }: MortalityTable, { sex }: Person): Text {
+  return text(
+    `Table ${excerpt(id)} has no rates for ${sex}. Use a sex it has, or another table.`,
+    `La tabla ${excerpt(id)} no tiene tasas para ese sexo. Usá otro sexo u otra tabla.`,
+  );
+}
+
+function lacksAge({ id }: MortalityTable, { firstAge, lastAge }: LifeTable, ageMonths: number): Text {
+  const age = numeral(Number((ageMonths / 12).toFixed(2)));
+  return text(
+    `On this basis table ${excerpt(id)} covers ages ${firstAge} to ${lastAge}, not ${age.en}. Use an age within it, or another table.`,
+    `La tabla ${excerpt(id)} cubre de los ${firstAge} a los ${lastAge} años, no los ${age.es}. Usá una edad dentro de ese rango u otra tabla.`,
+  );
+}

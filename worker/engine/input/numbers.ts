@@ -1,0 +1,169 @@
+import * as z from "zod/mini";
+import { OLDEST_AGE } from "../values/limits.ts";
+import { LARGEST_AMOUNT, Money, toCents } from "../values/money.ts";
+import { readingsOf, shiftPoint } from "../values/numerals.ts";
+import { numeral, percent, type Text, text } from "../values/text.ts";
+import { type Field, field, type Reject, send } from "./field.ts";
+
+type Numeric = number | string;
+export type NumberField = Field<number, Numeric>;
+
+export type MoneyField = Field<Money, Numeric>;
+
+interface Range {
+  readonly min: number;
+  readonly max: number;
+  /** `min` itself is not allowed. */
+  readonly aboveMin?: boolean;
+}
+
+// As a program writes a very small number in a query string.
+const SCIENTIFIC = /^-?\d(\.\d{1,20})?e[-+]?\d{1,3}$/i;
+// A double keeps this many digits wherever the point is, so a percentage written back reads the same.
+const EXACT_DIGITS = 15;
+const PLAIN_AMOUNT = /^\d{1,13}(\.\d\d?)?$/;
+
+function rangeInWords({ min, max, aboveMin }: Range, write: (value: number) => Text): Text {
+  const [from, to] = [write(min), write(max)];
+  return aboveMin
+    ? text(`above ${from.en} and up to ${to.en}`, `mayor que ${from.es} y hasta ${to.es}`)
+    : text(`from ${from.en} to ${to.en}`, `entre ${from.es} y ${to.es}`);
+}
+
+function ambiguity(written: string, grouped: string, ungrouped: string): Text {
+  const [large, small] = [numeral(Number(grouped)), numeral(Number(ungrouped))];
+  return text(
+    `"${written}" can be read as ${large.en} or as ${small.en}. Send the one you mean, without a thousands separator.`,
+    `"${written}" puede leerse como ${large.es} o como ${small.es}. Ingresá el que corresponda, sin separador de miles.`,
+  );
+}
+
+/** NaN when it is no number. A reading above `max` is no reading, so an age of `65.500` is not ambiguous. */
+function numberFrom(raw: unknown, max: number, reject: Reject): number {
+  if (typeof raw !== "string") return typeof raw === "number" ? raw : Number.NaN;
+  const written = raw.trim();
+  const { ungrouped, grouped } = readingsOf(written);
+  if (ungrouped && grouped && Math.abs(Number(grouped)) <= max)
+    return reject("ambiguous", ambiguity(written, grouped, ungrouped));
+  return Number(ungrouped ?? grouped ?? (SCIENTIFIC.test(written) ? written : Number.NaN));
+}
+
+/** Makes infinity a number that is too large, and −0 plain 0. */
+function finite(value: number): number {
+  return Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE)) + 0;
+}
+
+function within({ min, max, aboveMin }: Range): z.ZodMiniNumber<number> {
+  return z.number().check((aboveMin ? z.gt : z.gte)(min, { abort: true }), z.lte(max, { abort: true }));
+}
+
+function numberField(range: Range, hint: Text, checks = within(range), type = "number"): NumberField {
+  return field(checks, {
+    hint,
+    type: [type, "string"],
+    decode: (raw, reject) => finite(numberFrom(raw, range.max, reject)),
+  });
+}
+
+export function plainNumber(range: Range): NumberField {
+  const { en, es } = rangeInWords(range, numeral);
+  return numberField(range, text(`a number ${en}`, `un número ${es}`));
+}
+
+export function wholeNumber(range: Range): NumberField {
+  const { en, es } = rangeInWords(range, numeral);
+  const checks = within(range).check(z.refine(Number.isInteger));
+  return numberField(range, text(`a whole number ${en}`, `un número entero ${es}`), checks, "integer");
+}
+
+export function years(min: number): NumberField {
+  return wholeNumber({ min, max: OLDEST_AGE });
+}
+
+export const seedNumber: NumberField = wholeNumber({ min: 0, max: 2 ** 32 - 1 });
+
+export function monthsOf(ageInYears: number): number {
+  return Math.round(ageInYears * 12);
+}
+
+const AGE_RANGE = { min: 0, max: OLDEST_AGE };
+
+/** In years, taken to the nearest month. */
+export const age: NumberField = numberField(
+  AGE_RANGE,
+  text(`an age in years, from 0 to ${OLDEST_AGE}`, `una edad en años, entre 0 y ${OLDEST_AGE}`),
+  within(AGE_RANGE).check(z.overwrite((value) => monthsOf(value) / 12)),
+);
+
+/** A fraction, or a percentage with its sign. A bare number too large for a fraction is a likely percentage. */
+function fractionOrPercentage(range: Range, isBareAllowed: (size: number) => boolean, example: Text): NumberField {
+  const words = rangeInWords(range, percent);
+  return field(within(range), {
+    hint: text(`a value ${words.en}, such as ${example.en}`, `un valor ${words.es}, por ejemplo ${example.es}`),
+    type: ["number", "string"],
+    decode(raw: unknown, reject: Reject): number {
+      if (typeof raw === "string" && raw.trimEnd().endsWith("%")) {
+        const percentage = finite(numberFrom(raw.trimEnd().slice(0, -1), 100 * range.max, reject));
+        return finite(shiftPoint(percentage.toPrecision(EXACT_DIGITS), -2));
+      }
+      const value = numberFrom(raw, 0, reject);
+      return Number.isFinite(value) && !isBareAllowed(Math.abs(value))
+        ? reject("ambiguous", likelyPercentage(value))
+        : finite(value);
+    },
+    encode: (value): Numeric => (isBareAllowed(Math.abs(value)) ? value : `${shiftPoint(value, 2)}%`),
+  });
+}
+
+function likelyPercentage(value: number): Text {
+  const [bare, fraction] = [numeral(value), numeral(value / 100)];
+  return text(
+    `${bare.en} looks like a percentage. Send "${bare.en}%" or ${fraction.en}; to mean ${percent(value).en}, write it with the % sign.`,
+    `${bare.es} parece un porcentaje. Ingresá "${bare.es} %" o ${fraction.es}; si es ${percent(value).es}, escribilo con el signo %.`,
+  );
+}
+
+export function rate(range: Range): NumberField {
+  return fractionOrPercentage(range, (size) => size < 1, text('0.04 or "4%"', "4 %"));
+}
+
+export const yearlyReturn: NumberField = rate({ min: -1, max: 10, aboveMin: true });
+
+export function share(range: Range = { min: 0, max: 1 }): NumberField {
+  return fractionOrPercentage(range, (size) => size <= 1, text('0.7 or "70%"', "70 %"));
+}
+
+export function multiplier(range: Range): NumberField {
+  return fractionOrPercentage(range, () => true, text("0.9", "90 %"));
+}
+
+/** Taken to the cent. */
+export function money(smallest = 0): MoneyField {
+  const hint = text(
+    `an amount from ${smallest} to ${LARGEST_AMOUNT}, such as 1500.50`,
+    `un importe entre ${numeral(smallest).es} y 10 billones, por ejemplo 1500,50`,
+  );
+  return field(z.instanceof(Money), {
+    hint,
+    type: ["number", "string"],
+    unit: "In the plan's currency.",
+    minimum: smallest,
+    maximum: LARGEST_AMOUNT,
+    decode(raw: unknown, reject: Reject): Money | undefined {
+      const digits = typeof raw === "number" || typeof raw === "string" ? String(raw) : "";
+      if (smallest === 0 && PLAIN_AMOUNT.test(digits)) return new Money(digits);
+      const plain = typeof raw === "number" ? digits : plainAmount(digits, reject);
+      if (typeof plain !== "string" || plain === "NaN") return undefined;
+      const sent = new Money(plain);
+      const cents = sent.abs().toDecimalPlaces(2);
+      return sent.lt(0) || cents.lt(smallest) || cents.gt(LARGEST_AMOUNT) ? reject("out_of_range", send(hint)) : cents;
+    },
+    encode: (amount): Numeric => toCents(amount),
+  });
+}
+
+function plainAmount(raw: string, reject: Reject): string | undefined {
+  const written = raw.trim().replace(/^(-?)\$\s*/, "$1");
+  const { ungrouped, grouped } = readingsOf(written);
+  return ungrouped && grouped ? reject("ambiguous", ambiguity(written, grouped, ungrouped)) : (ungrouped ?? grouped);
+}

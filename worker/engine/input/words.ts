@@ -1,0 +1,71 @@
+import * as z from "zod/mini";
+import { type CalendarDate, isCalendarDate, yearOf } from "../values/calendar.ts";
+import { LIMITS, YEAR_RANGE } from "../values/limits.ts";
+import { LANGUAGES, type Language, text } from "../values/text.ts";
+import { type Field, field, isObject, type Metadata, optional, type Reject, send } from "./field.ts";
+
+function wordOf(raw: unknown): string {
+  return typeof raw === "object" ? "" : String(raw).trim().toLowerCase();
+}
+
+/** One of a few words or numbers, ignoring case and outer spaces. */
+export function oneOf<const Choice extends string | number>(choices: readonly Choice[]): Field<Choice> {
+  const byWord = new Map(choices.map((choice) => [String(choice), choice]));
+  return field(z.literal(choices), {
+    hint: text(`one of ${choices.join(", ")}`, `uno de estos valores: ${choices.join(", ")}`),
+    type: typeof choices[0] === "number" ? "integer" : "string",
+    decode: (raw) => byWord.get(wordOf(raw)),
+  });
+}
+
+const FLAGS = new Map([
+  ["true", true],
+  ["false", false],
+]);
+
+export const flag: Field<boolean> = field(z.boolean(), {
+  hint: text("true or false", "true o false"),
+  decode: (raw) => FLAGS.get(wordOf(raw)),
+});
+
+export const langField = { lang: optional(oneOf(LANGUAGES), "Language of messages.", "en") };
+
+/** The language a request asks for, read before the request is known to be sound. */
+export function languageOf(raw: unknown): Language {
+  return (isObject(raw) && z.safeParse(langField.lang, raw.lang).data) || "en";
+}
+
+function calendarField(dayToAdd: string, metadata: Metadata): Field<CalendarDate> {
+  const { min, max } = YEAR_RANGE;
+  const wrongYear = text(`Send a year from ${min} to ${max}.`, `Ingresá un año entre ${min} y ${max}.`);
+  return field(z.string(), {
+    ...metadata,
+    decode(raw: unknown, reject: Reject): string | undefined {
+      const written = typeof raw === "string" ? raw.trim() : "";
+      if (!isCalendarDate(written + dayToAdd)) return undefined;
+      return yearOf(written) >= min && yearOf(written) <= max ? written : reject("out_of_range", wrongYear);
+    },
+  });
+}
+
+export const date: Field<CalendarDate> = calendarField("", {
+  hint: text("a day that exists, as YYYY-MM-DD", "un día que exista, como AAAA-MM-DD"),
+  format: "date",
+});
+
+export const month: Field<string> = calendarField("-01", {
+  hint: text("a month, as YYYY-MM", "un mes, como AAAA-MM"),
+  pattern: "^\\d{4}-\\d{2}$",
+});
+
+const NAME_HINT = text(
+  `a text of up to ${LIMITS.nameLength} characters`,
+  `un texto de hasta ${LIMITS.nameLength} caracteres`,
+);
+
+export const shortText: Field<string> = field(z.string().check(z.trim()), {
+  hint: NAME_HINT,
+  maxLength: LIMITS.nameLength,
+  decode: (raw, reject) =>
+    typeof raw === "string" && raw.length > LIMITS.nameLength ? reject("too_large", send(NAME_HINT)) : raw,
+});

@@ -1,0 +1,127 @@
+import type { FaultCode } from "../values/input-error.ts";
+import { OLDEST_AGE } from "../values/limits.ts";
+import type { Warning } from "../values/notes.ts";
+import { numeral, percent, type Text, text } from "../values/text.ts";
+import { type MortalityTable, type RateColumn, type RatesBySex, SEXES } from "./table.ts";
+
+const MOST_LIVES_LEFT = 0.05;
+const LARGEST_IMPROVEMENT = 0.2;
+const FIRST_ADULT_AGE = 18;
+// A misprint stands over 20% off its neighbours' geometric mean; rounding alone moves a rate by 0.0001.
+const SHARP_BREAK = Math.log(1.2);
+const ROUNDING_NOISE = 0.0001;
+
+/** What is wrong with the value at `index` of a column's rates or of its improvement scale. */
+interface RateFault {
+  readonly list: "q" | "improvement";
+  readonly index: number;
+  readonly code: FaultCode;
+  readonly message: Text;
+}
+
+/** Why a column cannot be priced. One set of rules serves the build, table files and inline tables. */
+export function rateFaults(column: RateColumn): RateFault[] {
+  const faults = valueFaults(column);
+  return [...(faults.length > 0 ? faults : endingFaults(column)), ...improvementFaults(column)];
+}
+
+function valueFaults({ firstAge, q }: RateColumn): RateFault[] {
+  if (firstAge + q.length - 1 > OLDEST_AGE) {
+    const message = text(
+      `Ages run past ${OLDEST_AGE}. End the table at ${OLDEST_AGE} or before.`,
+      `Las edades pasan de ${OLDEST_AGE}. Terminá la tabla en ${OLDEST_AGE} o antes.`,
+    );
+    return [{ list: "q", index: Math.max(0, OLDEST_AGE + 1 - firstAge), code: "out_of_range", message }];
+  }
+  return q.flatMap((rate, index): RateFault[] => {
+    if (rate >= 0 && rate <= 1) return [];
+    const message = text(
+      `The rate at age ${firstAge + index} is ${numeral(rate).en}, outside 0 to 1. Give it as a fraction: 12 per mille is 0.012.`,
+      `La tasa a los ${firstAge + index} años es ${numeral(rate).es}, fuera de 0 a 1. Escribila como fracción: 12 por mil es 0,012.`,
+    );
+    return [{ list: "q", index, code: "out_of_range", message }];
+  });
+}
+
+function endingFaults({ firstAge, q }: RateColumn): RateFault[] {
+  const end = q.indexOf(1);
+  if (end >= 0 && q.slice(end).some((rate) => rate > 0 && rate < 1)) {
+    const message = text(
+      `The rate at age ${firstAge + end} is 1, so nobody reaches the ages that follow. Correct it, or end the table there.`,
+      `La tasa a los ${firstAge + end} años es 1, así que nadie llega a las edades que siguen. Corregila o terminá la tabla ahí.`,
+    );
+    return [{ list: "q", index: end, code: "invalid", message }];
+  }
+  const livesLeft = q.reduce((alive, rate) => alive * (1 - rate), 1);
+  const message = stopsWithLivesLeft(firstAge + q.length - 1, livesLeft);
+  return message ? [{ list: "q", index: q.length - 1, code: "invalid", message }] : [];
+}
+
+export function stopsWithLivesLeft(lastAge: number, livesLeft: number): Text | undefined {
+  if (livesLeft <= MOST_LIVES_LEFT) return undefined;
+  const share = percent(Number(livesLeft.toFixed(3)));
+  return text(
+    `The table stops at age ${lastAge} while ${share.en} of its lives remain, so it would underprice an annuity. Use a table that runs to the end of life.`,
+    `La tabla termina a los ${lastAge} años con el ${share.es} de las personas aún con vida, y abarataría la renta. Usá una tabla que llegue al final de la vida.`,
+  );
+}
+
+function improvementFaults({ firstAge, improvement = [] }: RateColumn): RateFault[] {
+  return improvement.flatMap((rate, index): RateFault[] => {
+    if (Math.abs(rate) <= LARGEST_IMPROVEMENT) return [];
+    const message = text(
+      `The improvement at age ${firstAge + index} is ${numeral(rate).en}, beyond ±${LARGEST_IMPROVEMENT}. Give it as a fraction: 1.5% is 0.015.`,
+      `La mejora a los ${firstAge + index} años es ${numeral(rate).es}, más allá de ±${numeral(LARGEST_IMPROVEMENT).es}. Escribila como fracción: 1,5 % es 0,015.`,
+    );
+    return [{ list: "improvement", index, code: "out_of_range", message }];
+  });
+}
+
+/** What deserves a second look in a column that can be priced. */
+export function rateWarnings(column: RateColumn): (Warning & { index: number })[] {
+  const { firstAge, q } = column;
+  const warnings = sharpBreaks(column);
+  const last = q.includes(1) ? q.indexOf(1) : q.length - 1;
+  const lastAge = firstAge + last;
+  const reachingLastAge = q.slice(0, last).reduce((alive, rate) => alive * (1 - rate), 1);
+  if (q[last] < 1) {
+    const message = text(
+      `The last rate, at age ${lastAge}, is ${numeral(q[last]).en}. It is taken as 1: nobody outlives that age.`,
+      `La última tasa, a los ${lastAge} años, es ${numeral(q[last]).es}. Se toma como 1: nadie supera esa edad.`,
+    );
+    warnings.push({ code: "last_rate_below_one", index: last, message });
+  } else if (reachingLastAge > MOST_LIVES_LEFT) {
+    const share = percent(Number(reachingLastAge.toFixed(3)));
+    const message = text(
+      `${share.en} of the lives reach age ${lastAge}, and all are taken to die in that year. If they live on, annuities are underpriced.`,
+      `El ${share.es} de las personas llega a los ${lastAge} años, y se supone que todas mueren ese año. Si viven más, la renta queda subvaluada.`,
+    );
+    warnings.push({ code: "abrupt_end", index: last, message });
+  }
+  return warnings;
+}
+
+function sharpBreaks({ firstAge, q }: RateColumn): (Warning & { index: number })[] {
+  const breaks = q.map((rate, index) => {
+    const [before, after] = [q[index - 1], q[index + 1]];
+    if (firstAge + index < FIRST_ADULT_AGE || !(before > 0 && after > 0 && rate < 1)) return 0;
+    const outsideNeighbours = Math.max(rate - Math.max(before, after), Math.min(before, after) - rate);
+    return outsideNeighbours > ROUNDING_NOISE ? Math.abs(Math.log(rate / Math.sqrt(before * after))) : 0;
+  });
+  return breaks.flatMap((size, index) => {
+    // A misprint also bends its neighbours' curves, by half as much: name only the age itself.
+    if (size <= SHARP_BREAK || size < breaks[index - 1] || size < breaks[index + 1]) return [];
+    const [before, rate, after] = q.slice(index - 1, index + 2).map(numeral);
+    const message = text(
+      `The rate at age ${firstAge + index}, ${rate.en}, breaks sharply from its neighbours ${before.en} and ${after.en}. Check it for a misprint.`,
+      `La tasa a los ${firstAge + index} años, ${rate.es}, se aparta mucho de sus vecinas ${before.es} y ${after.es}. Revisá si es una errata.`,
+    );
+    return [{ code: "sharp_break", index, message }];
+  });
+}
+
+export function warningsBySex(rates: RatesBySex): MortalityTable["warnings"] {
+  return SEXES.flatMap((sex) =>
+    (rates[sex] ? rateWarnings(rates[sex]) : []).map(({ code, message }) => ({ sex, code, message })),
+  );
+}

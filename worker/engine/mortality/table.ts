@@ -1,0 +1,126 @@
+import { type Columns, type LifeTable, lifeTable, type Rates } from "../actuarial/life-table.ts";
+import type { Warning } from "../values/notes.ts";
+import type { Text } from "../values/text.ts";
+
+export const SEXES = ["male", "female", "unisex"] as const;
+export type Sex = (typeof SEXES)[number];
+
+export const PURPOSES = ["annuity", "life-insurance", "population", "unstated"] as const;
+export type Purpose = (typeof PURPOSES)[number];
+
+export interface RateColumn extends Rates {
+  /** Yearly improvement by age, from `firstAge`. */
+  readonly improvement?: readonly number[];
+}
+
+export type RatesBySex = { readonly [S in Sex]?: RateColumn };
+
+/** A table as it is sent in a request, or read from a file. */
+export interface InlineTable extends RatesBySex {
+  readonly name?: string;
+  readonly purpose?: Purpose;
+  readonly baseYear?: number;
+}
+
+export interface MortalityTable {
+  /** Its id, or an inline table's name. */
+  readonly id: string;
+  readonly purpose: Purpose;
+  readonly rates: RatesBySex;
+  readonly baseYear?: number;
+  /** A catalogue entry's own multiplier, applied before the request's. */
+  readonly fixedScale?: number;
+  /** At the plan's rate, from the build. A generational table has none. */
+  readonly columns?: { readonly [S in Sex]?: Columns };
+  readonly warnings: readonly (Warning & { readonly sex: Sex })[];
+}
+
+export interface CatalogueTable extends MortalityTable {
+  readonly name: Text;
+  readonly description: Text;
+  readonly source: Text;
+  readonly basedOn?: string;
+}
+
+interface Adjustments {
+  readonly mortalityScale: number;
+  readonly maleShare: number;
+  /** Calendar year less whole age; only a generational table uses it. */
+  readonly birthYear: number;
+}
+
+export function isGenerational(table: MortalityTable): boolean {
+  return table.baseYear !== undefined;
+}
+
+/** The table's own column that serves a sex as it is; none when it must be blended, or is missing. */
+export function columnServing(table: MortalityTable, sex: Sex): Sex | undefined {
+  if (table.rates[sex]) return sex;
+  return table.rates.unisex ? "unisex" : undefined;
+}
+
+/** Improvement, then scale, then the unisex blend. Null when the table has no rates for that sex. */
+export function adjustedLifeTable(table: MortalityTable, sex: Sex, adjustments: Adjustments): LifeTable | null {
+  const own = columnServing(table, sex);
+  const column = own && table.rates[own];
+  if (!own || !column) return sex === "unisex" ? blendedLifeTable(table, adjustments) : null;
+  return scaled(
+    table.columns?.[own] ?? publishedLifeTable(table, column, adjustments.birthYear),
+    adjustments.mortalityScale,
+  );
+}
+
+function publishedLifeTable(table: MortalityTable, column: RateColumn, birthYear: number): LifeTable {
+  const period = lifeTable(column);
+  const { improvement } = column;
+  const cohort = improvement && table.baseYear ? improved(period, improvement, table.baseYear, birthYear) : period;
+  return scaled(cohort, table.fixedScale ?? 1);
+}
+
+function blendedLifeTable(table: MortalityTable, adjustments: Adjustments): LifeTable | null {
+  const male = adjustedLifeTable(table, "male", adjustments);
+  const female = adjustedLifeTable(table, "female", adjustments);
+  return male && female && sharesAnAge(male, female) ? blended(male, female, adjustments.maleShare) : null;
+}
+
+/**
+ * One cohort's table: q(k)·(1 − s(k))^(birthYear + k − baseYear).
+ * The scale starts at the table's first age, and its last value continues past its end.
+ */
+export function improved(table: LifeTable, scale: readonly number[], baseYear: number, birthYear: number): LifeTable {
+  const q = table.q.map((rate, index) => {
+    const yearlyImprovement = scale[Math.min(index, scale.length - 1)];
+    return Math.min(1, rate * (1 - yearlyImprovement) ** (birthYear + table.firstAge + index - baseYear));
+  });
+  return lifeTable({ firstAge: table.firstAge, q });
+}
+
+/** Every rate times `scale`, at most 1. The last age stays closed. */
+export function scaled(table: LifeTable, scale: number): LifeTable {
+  if (scale === 1) return table;
+  return lifeTable({ firstAge: table.firstAge, q: table.q.map((rate) => Math.min(1, rate * scale)) });
+}
+
+function sharesAnAge(one: LifeTable, other: LifeTable): boolean {
+  return Math.max(one.firstAge, other.firstAge) <= Math.min(one.lastAge, other.lastAge);
+}
+
+/** Blends survivors, not rates, from the first age both tables share: the male share falls with age. */
+export function blended(male: LifeTable, female: LifeTable, maleShare: number): LifeTable {
+  const firstAge = Math.max(male.firstAge, female.firstAge);
+  const q: number[] = [];
+  let men = maleShare;
+  let women = 1 - maleShare;
+  for (let age = firstAge; men + women > 0; age++) {
+    const menDying = men * rateAt(male, age);
+    const womenDying = women * rateAt(female, age);
+    q.push((menDying + womenDying) / (men + women));
+    men -= menDying;
+    women -= womenDying;
+  }
+  return lifeTable({ firstAge, q });
+}
+
+function rateAt(rates: Rates, age: number): number {
+  return rates.q[age - rates.firstAge] ?? 1;
+}

@@ -1,0 +1,55 @@
+import { strFromU8, strToU8 } from "fflate";
+import { refuse } from "../table-file-error.ts";
+
+// Bytes 0x80 to 0x9F, among them ‰. Some Node releases decode Windows-1252 as Latin-1, which lacks them.
+const WINDOWS_1252 = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
+
+export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+/** A file's text with plain line feeds, from UTF-8, UTF-16 or Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const decoded = decode(bytes);
+  if (decoded.includes("\0") || decoded.startsWith("%PDF")) {
+    refuse(
+      "unsupported_format",
+      undefined,
+      "This is not a table file. Use XTbML, an .xlsx workbook, or CSV or TSV in UTF-8, UTF-16 or Windows-1252.",
+      "Este no es un archivo de tabla. Usá XTbML, un libro .xlsx, o CSV o TSV en UTF-8, UTF-16 o Windows-1252.",
+    );
+  }
+  return decoded
+    .replace(/\r{0,2}\n|\r/g, "\n")
+    .replace(/[\uFEFF\u200B\u200E\u200F]/g, "")
+    .replaceAll("\x1A", "");
+}
+
+function decode(bytes: Uint8Array): string {
+  const wide = utf16Of(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return decodeMixed(bytes);
+  }
+}
+
+/** Windows-1252, keeping any UTF-8 in it: a file edited in two programs may have both. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder();
+  return strFromU8(bytes, true).replace(/[\xc2-\xc3][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|[\x80-\x9f]/g, (run) =>
+    run.length > 1 ? utf8.decode(strToU8(run, true)) : WINDOWS_1252[run.charCodeAt(0) - 0x80],
+  );
+}
+
+/** By its byte-order mark, or else by the zero that accompanies each Latin letter and digit. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
+  const head = bytes.subarray(0, 400);
+  const mostlyZeroAt = (parity: number): boolean =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length > head.length / 4;
+  if (mostlyZeroAt(1)) return "utf-16le";
+  return mostlyZeroAt(0) ? "utf-16be" : undefined;
+}

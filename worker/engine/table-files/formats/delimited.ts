@@ -1,0 +1,71 @@
+import { parse } from "csv-parse/browser/esm/sync";
+import { agePosition, tidyCell } from "../layout/cells.ts";
+import type { Grid, Row } from "../series.ts";
+import { refuse } from "../table-file-error.ts";
+
+// On a tie the earlier wins: commas and spaces also occur inside numbers.
+const DELIMITERS = ["\t", ";", "|", ",", " "];
+const SAMPLE_LINES = 300;
+const SAMPLE_LINE_LENGTH = 400;
+const MOST_LINES = 20_000;
+const MOST_CELLS = 300_000;
+
+/** CSV, TSV and their kin, split by the delimiter that yields most rows of an age and a number. */
+export function readDelimited(content: string): Grid {
+  // Emptied lines keep their numbers. A spreadsheet may save a million rows of bare delimiters.
+  const lines = content.split("\n").map((line) => (/[^\s,;|]/.test(line) ? line : ""));
+  const filled = lines.filter(Boolean);
+  if (filled.length > MOST_LINES || filled.join("").replace(/[^\t;|,]+/g, "").length > MOST_CELLS) {
+    refuse(
+      "too_large",
+      undefined,
+      `The file has over ${MOST_LINES} lines or ${MOST_CELLS} cells. Keep one table, with one row for each age.`,
+      `El archivo tiene más de ${MOST_LINES} líneas o ${MOST_CELLS} celdas. Dejá una sola tabla, con una fila por edad.`,
+    );
+  }
+  const sample = filled.slice(0, SAMPLE_LINES).map((line) => line.slice(0, SAMPLE_LINE_LENGTH));
+  const scores = DELIMITERS.map(
+    (delimiter) => sample.filter((line) => agePosition(roughCells(line, delimiter)) >= 0).length,
+  );
+  const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
+  const csv = (delimiter === " " ? lines.map(singleSpaced) : lines).join("\n");
+  return { delimiter, rows: rowsOf(csv, delimiter).filter(({ cells }) => cells.some(Boolean)) };
+}
+
+function roughCells(line: string, delimiter: string): string[] {
+  return line.replaceAll('"', "").split(delimiter).map(tidyCell);
+}
+
+function singleSpaced(line: string): string {
+  return line
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/(\d) (y m[aá]s|and over)/i, "$1+")
+    .replace(/(\d) ([%‰])/g, "$1$2");
+}
+
+function rowsOf(csv: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
+  try {
+    parse(csv, {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      ltrim: delimiter !== " " && delimiter !== "\t",
+      on_record(cells: string[], { lines }: { lines: number }): null {
+        rows.push({ line: lines, cells: cells.map(tidyCell) });
+        return null;
+      },
+    });
+  } catch {
+    refuse(
+      "malformed",
+      { line: (rows.at(-1)?.line ?? 0) + 1 },
+      "A quotation mark opens a cell and is not closed where the cell ends. Remove it, or close it.",
+      "Unas comillas abren una celda y no se cierran donde termina. Quitalas o cerralas.",
+    );
+  }
+  return rows;
+}

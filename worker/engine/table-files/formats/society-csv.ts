@@ -1,0 +1,59 @@
+import { tokens } from "../layout/vocabulary.ts";
+import type { Grid, Row } from "../series.ts";
+import { refuse } from "../table-file-error.ts";
+import type { SocietyFile, SocietyTable } from "./society.ts";
+
+const VALUES_HEADING = "row column";
+
+function labelOf({ cells }: Row): string {
+  return tokens(cells[0]).replace("row column if applicable ", "");
+}
+
+export function isSocietyExport({ rows }: Grid): boolean {
+  return rows.some((row) => labelOf(row) === VALUES_HEADING) && rows.some((row) => labelOf(row) === "table");
+}
+
+/** The Society's CSV or Excel export: rows of "Label:, value", then each "Table #" with its own labels and values. */
+export function readSocietyExport({ rows }: Grid): SocietyFile {
+  const starts = rows.flatMap((row, index) => (labelOf(row) === "table" ? [index] : []));
+  const about = rows.slice(0, starts[0]);
+  return {
+    name: valuesOf(about, "table name").join(", "),
+    description: valuesOf(about, "table description").join(", "),
+    reference: valuesOf(about, "table reference").join(", "),
+    contentType: valuesOf(about, "content type").join(", "),
+    place: about.find((row) => labelOf(row) === "content type") ?? rows[0],
+    tables: starts.map((start, index) => tableOf(rows.slice(start, starts[index + 1]))),
+  };
+}
+
+function tableOf(rows: readonly Row[]): SocietyTable {
+  const heading = rows.findIndex((row) => labelOf(row) === VALUES_HEADING);
+  const axes = valuesOf(rows, "axisname");
+  const values = heading < 0 ? [] : rows.slice(heading + 1).filter(({ cells }) => !/^\P{N}*\p{L}{3}/u.test(cells[0]));
+  const wide = axes.length <= 1 && values.find(({ cells }) => cells.slice(2).some(Boolean));
+  if (wide) {
+    refuse(
+      "malformed",
+      wide,
+      "This row has more than an age and a rate. Download the file again.",
+      "Esta fila tiene más que una edad y una tasa. Descargá de nuevo el archivo.",
+    );
+  }
+  const first = (label: string): string => valuesOf(rows, label)[0] ?? "";
+  return {
+    place: rows[0],
+    description: first("table description"),
+    scalingFactor: first("scaling factor"),
+    axes,
+    firstAge: first("minscalevalue"),
+    lastAge: first("maxscalevalue"),
+    increment: first("increment"),
+    rows: values,
+  };
+}
+
+function valuesOf(rows: readonly Row[], label: string): string[] {
+  const row = rows.find((candidate) => labelOf(candidate).replaceAll(" ", "") === label.replaceAll(" ", ""));
+  return row?.cells.slice(1).filter(Boolean) ?? [];
+}

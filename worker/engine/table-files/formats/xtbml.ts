@@ -1,0 +1,85 @@
+import { parseXml, XmlElement } from "@rgrove/parse-xml";
+import { type Place, refuse } from "../table-file-error.ts";
+import type { SocietyFile, SocietyTable } from "./society.ts";
+
+type Locate = (element: XmlElement) => Place;
+
+/** XTbML, the XML format of the Society of Actuaries' table service. */
+export function readXtbml(content: string): SocietyFile {
+  const xml = content.trimStart();
+  const firstLine = content.slice(0, content.length - xml.length).split("\n").length;
+  const root = rootOf(xml, firstLine);
+  if (!root || nameOf(root) !== "xtbml") {
+    refuse(
+      "unsupported_format",
+      { line: firstLine },
+      "This XML or HTML is not XTbML. Download the table as XML from the Society's service, or save it as CSV or .xlsx.",
+      "Este XML o HTML no es XTbML. Descargá la tabla como XML del servicio de la Society of Actuaries, o guardala como CSV o .xlsx.",
+    );
+  }
+  const locate = locator(xml, firstLine);
+  const [about = root] = childrenOf(root, "contentclassification");
+  return {
+    name: textOf(about, "tablename"),
+    description: textOf(about, "tabledescription"),
+    reference: textOf(about, "tablereference"),
+    contentType: textOf(about, "contenttype"),
+    place: locate(childrenOf(about, "contenttype")[0] ?? about),
+    tables: childrenOf(root, "table").map((table) => tableOf(table, locate)),
+  };
+}
+
+function rootOf(xml: string, firstLine: number): XmlElement | null {
+  try {
+    return parseXml(xml, { includeOffsets: true, ignoreUndefinedEntities: true }).root;
+  } catch (error) {
+    const { line = 1, column = 1 } = error as { line?: number; column?: number };
+    return refuse(
+      "malformed",
+      { line: firstLine + line - 1 },
+      `The XML is broken or cut short at column ${column}. Download the XTbML file again.`,
+      `El XML está roto o incompleto en la columna ${column}. Descargá de nuevo el archivo XTbML.`,
+    );
+  }
+}
+
+/** Counts on from the last element asked for, since they come in order. */
+function locator(xml: string, firstLine: number): Locate {
+  let [offset, line] = [0, firstLine];
+  return ({ start }) => {
+    if (start < offset) [offset, line] = [0, firstLine];
+    for (; offset < start; offset++) if (xml[offset] === "\n") line++;
+    return { line };
+  };
+}
+
+function tableOf(table: XmlElement, locate: Locate): SocietyTable {
+  const [metadata = table] = childrenOf(table, "metadata");
+  const axes = childrenOf(table, "values").flatMap((values) => childrenOf(values, "axis"));
+  const definitions = childrenOf(metadata, "axisdef");
+  const [first = metadata] = definitions;
+  return {
+    place: locate(table),
+    description: textOf(metadata, "tabledescription"),
+    scalingFactor: textOf(metadata, "scalingfactor"),
+    axes: definitions.map((axis) => textOf(axis, "axisname") || axis.attributes.id || textOf(axis, "scaletype")),
+    firstAge: textOf(first, "minscalevalue"),
+    lastAge: textOf(first, "maxscalevalue"),
+    increment: textOf(first, "increment"),
+    rows: axes
+      .flatMap((axis) => childrenOf(axis, "y"))
+      .map((value) => ({ ...locate(value), cells: [(value.attributes.t ?? "").trim(), value.text.trim()] })),
+  };
+}
+
+function nameOf(element: XmlElement): string {
+  return element.name.slice(element.name.indexOf(":") + 1).toLowerCase();
+}
+
+function childrenOf(parent: XmlElement, name: string): XmlElement[] {
+  return parent.children.filter((child): child is XmlElement => child instanceof XmlElement && nameOf(child) === name);
+}
+
+function textOf(parent: XmlElement, name: string): string {
+  return childrenOf(parent, name)[0]?.text.replace(/\s+/g, " ").trim() ?? "";
+}

@@ -1,0 +1,70 @@
+import { plainWords } from "./vocabulary.ts";
+
+const LONGEST_NUMBER = 64;
+const NUMBER = /^([+\-−]?[\d.,][\d.,\s'’]*?)(?:e([+\-−]?\d{1,3}))?\s*([%‰])?$/i;
+const NO_VALUE = /^(|[-–—]+|\.{1,3}|…|n\/?[ad]|s\/d|nan|null|none)$/i;
+const YEARS = "(?: ?(?:anos?|years?))?";
+const AND_OVER = "(?:\\+|[yo] ?(?:mas|\\+)|(?:and|or|&) (?:over|older|more|above|up)|en adelante)";
+const AGE = new RegExp(`^(?:>= ?|≥ ?)?(\\d{1,3})(?:[.,]0+)?${YEARS}(?: ?${AND_OVER})?${YEARS}\\*?$`);
+const AGE_GROUP = new RegExp(`^(?:de )?(\\d{1,3}) ?(?:[-–—]|a|to) ?(\\d{1,3})${YEARS}$`);
+const INFANTS = new RegExp(`^(?:<|menos de|menor(?:es)? de|under) ?1${YEARS}$`);
+
+interface WrittenNumber {
+  /** Sign, digits and marks, whose meaning depends on the rest of the column. */
+  readonly digits: string;
+  readonly exponent: number;
+  /** The power of ten of a trailing % or ‰. */
+  readonly power?: number;
+}
+
+export function numberIn(cell: string): WrittenNumber | undefined {
+  const match = cell.length <= LONGEST_NUMBER ? NUMBER.exec(cell) : null;
+  if (!match || !/\d/.test(match[1])) return undefined;
+  const [, digits, exponent = "0", sign] = match;
+  return {
+    digits: digits.replace(/['’]/g, " ").replace(/^(\d+)\.$/, "$1"),
+    exponent: Number(exponent.replace("−", "-")),
+    power: sign ? (sign === "%" ? 2 : 3) : undefined,
+  };
+}
+
+/** Empty, or one of the marks that tables print for "no value". */
+export function isBlank(cell: string): boolean {
+  return NO_VALUE.test(cell);
+}
+
+/** 100 for "100", "100+" or "100 y más". Life tables also label the year from 65 to 66 as "65-66". */
+export function ageIn(cell: string): number | undefined {
+  const words = plainWords(cell);
+  const single = AGE.exec(words);
+  if (single) return Number(single[1]);
+  const group = AGE_GROUP.exec(words);
+  if (group) return Number(group[2]) === Number(group[1]) + 1 ? Number(group[1]) : undefined;
+  return INFANTS.test(words) ? 0 : undefined;
+}
+
+/** Several years in one row, such as "5-9". */
+export function isAgeGroup(cell: string): boolean {
+  return AGE_GROUP.test(plainWords(cell)) && ageIn(cell) === undefined;
+}
+
+/** Where a row has an age with a number to its right, or −1. */
+export function agePosition(cells: readonly string[]): number {
+  const lastNumber = cells.findLastIndex((cell) => numberIn(cell));
+  return cells.findIndex((cell, index) => index < lastNumber && (ageIn(cell) !== undefined || isAgeGroup(cell)));
+}
+
+/** 0.31 for 0.31000000000000005, which is what a spreadsheet makes of 0.00031 × 1000. */
+export function withoutFloatNoise(value: number): number {
+  const short = Number(value.toPrecision(12));
+  return Math.abs(short - value) <= 4 * Number.EPSILON * Math.abs(value) ? short : value;
+}
+
+/** Without spaces, or the ' and ="…" that keep a spreadsheet from converting a cell. */
+export function tidyCell(cell: string): string {
+  return cell
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"))
+    .trim()
+    .replace(/^="(.*)"$|^"(.*)"$|^'([^']*)'?$/, "$1$2$3")
+    .trim();
+}

@@ -1,0 +1,60 @@
+import type { RateColumn } from "../../mortality/table.ts";
+import type { Warning } from "../../values/notes.ts";
+import { numeral, text } from "../../values/text.ts";
+import { type Place, refuse } from "../table-file-error.ts";
+
+const FEWEST_AGES_TO_JUDGE = 8;
+const LARGEST_USUAL_IMPROVEMENT = 0.05;
+const REFERENCE_AGE = 65;
+// From a third of today's annuitant women to twice Victorian England's men.
+const USUAL_RATES = { min: 0.002, max: 0.1 };
+const FIRST_AGE_WITH_DEATHS = 40;
+
+function median(values: readonly number[]): number {
+  return values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)];
+}
+
+/** Mortality rises with age. Improvement scales and lapse tables stay level or fall. */
+export function checkRisesWithAge({ q }: RateColumn, place: Place): void {
+  const open = q.slice(0, q.findLastIndex((rate) => rate < 1) + 1);
+  if (q.length < FEWEST_AGES_TO_JUDGE) return;
+  const third = Math.ceil(open.length / 3);
+  if (median(open.slice(-third)) > median(open.slice(0, third))) return;
+  if (open.length > 0 && open.every((rate) => rate <= LARGEST_USUAL_IMPROVEMENT)) {
+    refuse(
+      "improvement_scale",
+      place,
+      "These rates are small and do not rise with age: they look like an improvement scale or a lapse table, not mortality. Use a mortality table.",
+      "Estas tasas son chicas y no suben con la edad: parecen una escala de mejora o una tabla de caducidad, no mortalidad. Usá una tabla de mortalidad.",
+    );
+  }
+  refuse(
+    "not_mortality",
+    place,
+    "These rates do not rise with age: they look like a lapse table, not mortality. Use a mortality table.",
+    "Estas tasas no suben con la edad: parecen una tabla de caducidad, no de mortalidad. Usá una tabla de mortalidad.",
+  );
+}
+
+/** Signs that a file holds the wrong column, the wrong units or zeros for missing values. */
+export function plausibilityWarnings({ firstAge, q }: RateColumn): (Warning & { index: number })[] {
+  const warnings: (Warning & { index: number })[] = [];
+  const reference = q[REFERENCE_AGE - firstAge];
+  if (reference < USUAL_RATES.min || reference > USUAL_RATES.max) {
+    const { en, es } = numeral(reference);
+    const message = text(
+      `The rate at age ${REFERENCE_AGE}, ${en}, is far from those of human mortality. Check the column and its units.`,
+      `La tasa a los ${REFERENCE_AGE} años, ${es}, está lejos de las de la mortalidad humana. Revisá la columna y sus unidades.`,
+    );
+    warnings.push({ code: "unusual_level", index: REFERENCE_AGE - firstAge, message });
+  }
+  const zero = q.findIndex((rate, index) => rate === 0 && firstAge + index >= FIRST_AGE_WITH_DEATHS);
+  if (zero >= 0) {
+    const message = text(
+      `The rate at age ${firstAge + zero} is 0, so nobody dies at that age. Check that it does not stand for a missing value.`,
+      `La tasa a los ${firstAge + zero} años es 0, así que nadie muere a esa edad. Revisá que no reemplace a un valor faltante.`,
+    );
+    warnings.push({ code: "zero_rate", index: zero, message });
+  }
+  return warnings;
+}

@@ -1,0 +1,45 @@
+/** A day as `YYYY-MM-DD`: never an instant, so it is the same in every time zone, and it sorts as text. */
+export type CalendarDate = string;
+
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+const ZERO_CODE = "0".charCodeAt(0);
+
+// Slicing each date would add 7% to a long statement's time.
+function twoDigitsAt(date: string, index: number): number {
+  return 10 * (date.charCodeAt(index) - ZERO_CODE) + date.charCodeAt(index + 1) - ZERO_CODE;
+}
+
+export function yearOf(date: CalendarDate): number {
+  return 100 * twoDigitsAt(date, 0) + twoDigitsAt(date, 2);
+}
+
+export function dayOf(date: CalendarDate): number {
+  return twoDigitsAt(date, 8);
+}
+
+/** Months since January of year 0, of a date or a `YYYY-MM`. */
+export function monthNumber(date: string): number {
+  return yearOf(date) * 12 + twoDigitsAt(date, 5) - 1;
+}
+
+export function monthName(month: number): string {
+  return `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, "0")}`;
+}
+
+export function daysInMonth(month: number): number {
+  const year = Math.floor(month / 12);
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return month % 12 === 1 && isLeap ? 29 : DAYS_IN_MONTH[month % 12];
+}
+
+export function isCalendarDate(value: string): boolean {
+  if (!/^\d{4}-(0[1-9]|1[0-2])-\d\d$/.test(value)) return false;
+  return dayOf(value) >= 1 && dayOf(value) <= daysInMonth(monthNumber(value));
+}
+
+/** A month completes on the starting day's number, or on its last day when it has no such day. */
+export function completedMonths(from: CalendarDate, to: CalendarDate): number {
+  const completingDay = Math.min(dayOf(from), daysInMonth(monthNumber(to)));
+  return monthNumber(to) - monthNumber(from) - (dayOf(to) < completingDay ? 1 : 0);
+}

@@ -1,0 +1,28 @@
+/** What a request may hold. docs/api.md states each of these. */
+export const LIMITS = {
+  bodyBytes: 1024 * 1024,
+  nesting: 16,
+  listItems: 1200,
+  movements: 10_000,
+  explainedMovements: 2500,
+  /** The power of ten that a list of monthly rates may compound to. */
+  growthDigits: 100,
+  projectionPaths: 100_000,
+  termCoverPaths: 1_000_000,
+  batchRequests: 1000,
+  /** In units of one table's quote. */
+  batchWork: 50_000,
+  /** More than this in one request counts against the tighter rate limit. */
+  ordinaryWork: 2000,
+  repeatedKeys: 2000,
+  nameLength: 200,
+  faultsListed: 200,
+} as const;
+
+/** What the engine prices, whatever the plan. */
+export const INTEREST_RANGE = { min: -0.1, max: 2 } as const;
+export const TRANSFER_SHARE_RANGE = { min: 0.5, max: 1 } as const;
+export const YEAR_RANGE = { min: 1800, max: 2400 } as const;
+export const LARGEST_MORTALITY_SCALE = 10;
+export const OLDEST_AGE = 150;
+export const MOST_TABLES = 8;

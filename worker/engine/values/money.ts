@@ -1,0 +1,35 @@
+import { Decimal } from "decimal.js";
+
+/** Money's number type: the largest amount has 16 digits, which leaves 12 to guard the cent. */
+export const Money = Decimal.clone({ precision: 28, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -30, toExpPos: 40 });
+export type Money = Decimal;
+
+export const ZERO: Money = new Money(0);
+export const ONE: Money = new Money(1);
+export const LARGEST_AMOUNT = 1e13;
+
+// decimal.js keeps a value's digits in words of seven, aligned on the decimal point.
+const WORD = 1e7;
+const WORDS_OF_A_SAFE_INTEGER = 2;
+const DECIMALS = Array.from({ length: 100 }, (_, cents) => `.${String(cents).padStart(2, "0")}`);
+
+/** The one final rounding: two decimals, half up. It equals `toFixed(2)`, which would add a third to a quote's own time. */
+export function toCents(amount: Money): string {
+  const wholeWords = Math.floor(amount.e / 7) + 1;
+  if (!(amount.s > 0 && wholeWords > 0 && wholeWords <= WORDS_OF_A_SAFE_INTEGER)) return amount.toFixed(2);
+  const words = amount.d;
+  const whole = wholeWords === 1 ? words[0] : words[0] * WORD + (words[1] ?? 0);
+  const cents = Math.round((words[wholeWords] ?? 0) / (WORD / 100));
+  return cents === 100 ? `${whole + 1}.00` : whole + DECIMALS[cents];
+}
+
+// Under this, a few roundings of a double move an amount by less than a thousandth of a cent.
+const MOST_CENTS_IN_A_DOUBLE = 1e12;
+
+/** The cents of an amount that is known to 15 digits. Undefined when it is too large, or too near a half cent, to be sure. */
+export function centsIfSure(estimate: number): string | undefined {
+  const cents = Math.round(100 * estimate);
+  const isSure = cents < MOST_CENTS_IN_A_DOUBLE && Math.abs(100 * estimate - cents) < 0.498;
+  const whole = Math.floor(cents / 100);
+  return isSure ? whole + DECIMALS[cents - 100 * whole] : undefined;
+}

@@ -1,0 +1,58 @@
+import { type Money, toCents } from "./money.ts";
+import { type Language, type Text, text } from "./text.ts";
+
+export interface Warning {
+  readonly code: string;
+  readonly message: Text;
+}
+
+/** One step of the working. Factors are numbers; amounts are unrounded decimal strings. */
+export interface Step {
+  label: string;
+  formula: string;
+  values: Record<string, number | string>;
+  value: number | string;
+}
+
+type Operand = number | Money;
+export type Explain = (label: Text, formula: string, values: Record<string, Operand>, value: Operand) => void;
+
+const DIGITS_OF_A_FACTOR = 13;
+const BEYOND_PRECISION = text(
+  "An amount here is 10¹³ or more. It is good to about 13 significant digits, not to the cent.",
+  "Un importe llega a 10¹³ o más. Es exacto en unas 13 cifras significativas, no al centavo.",
+);
+
+/** What a calculation says beside its figures: warnings and, when asked for, its working. */
+export class Notes {
+  readonly warnings: { code: string; message: string }[] = [];
+  readonly working: Step[] | undefined;
+  /** Absent unless the working was asked for, so `notes.explain?.(…)` builds nothing otherwise. */
+  readonly explain: Explain | undefined;
+  readonly #language: Language;
+
+  constructor(language: Language, withWorking: boolean) {
+    this.#language = language;
+    if (!withWorking) return;
+    this.working = [];
+    this.explain = (label, formula, operands, value): void => {
+      const values = Object.fromEntries(Object.entries(operands).map(([name, operand]) => [name, written(operand)]));
+      this.working?.push({ label: label[language], formula, values, value: written(value) });
+    };
+  }
+
+  warn(code: string, words: Text): void {
+    const message = words[this.#language];
+    if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ code, message });
+  }
+
+  /** An amount as it goes out, with a warning when its cents are beyond the factors' precision. */
+  cents(amount: Money): string {
+    if (amount.e >= DIGITS_OF_A_FACTOR) this.warn("beyond_precision", BEYOND_PRECISION);
+    return toCents(amount);
+  }
+}
+
+function written(operand: Operand): number | string {
+  return typeof operand === "number" ? operand : operand.toString();
+}

@@ -1,0 +1,180 @@
+import type { Fetcher, RateLimit } from "@cloudflare/workers-types";
+import { type Handler, Hono, type Context as HonoContext } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import {
+  type Answer,
+  clockIn,
+  columnsAsCsv,
+  type Engine,
+  type Fault,
+  fault,
+  findTable,
+  InputError,
+  isBlank,
+  type Language,
+  LIMITS,
+  langField,
+  languageOf,
+  listedTable,
+  noSuchTable,
+  readerOf,
+  type Text,
+  text,
+} from "../engine/index.ts";
+import { batchReader } from "./batch.ts";
+import { plainProblem, problemOf, problemOfError } from "./problem.ts";
+import { limited } from "./rate-limit.ts";
+import { fromBody, fromQuery, type Sent, takesGet } from "./request.ts";
+import {
+  type Cacheable,
+  cacheable,
+  fingerprint,
+  preflight,
+  problemResponse,
+  streamedList,
+  uncachedJson,
+} from "./responses.ts";
+
+/** As wrangler.toml declares them. `vitalicia serve` has no rate limits. */
+interface Bindings {
+  ASSETS?: Fetcher;
+  REQUEST_LIMIT?: RateLimit;
+  HEAVY_LIMIT?: RateLimit;
+}
+type Environment = { Bindings: Bindings; Variables: { sent: Sent } };
+type Exchange = HonoContext<Environment>;
+type Respond = (c: Exchange, sent: Sent) => Response | Promise<Response>;
+
+const NOT_FOUND = text(
+  "There is no such route. See /v1/openapi.json.",
+  "Esa ruta no existe. Consultá /v1/openapi.json.",
+);
+const TOO_LARGE = text(
+  "The body is over 1 MB. Send less at a time.",
+  "El cuerpo supera 1 MB. Enviá menos datos por vez.",
+);
+
+export function createApp(engine: Engine): Hono<Environment> {
+  const { version, plans, tables, routes } = engine;
+  const app = new Hono<Environment>();
+
+  const cached = (c: Exchange, sent: Sent, answer: Partial<Answer>, format?: Partial<Cacheable>): Response => {
+    const { date, birthDate, survivorBirthDate } = answer.input ?? {};
+    return cacheable(c.req.raw, {
+      body: format?.body ?? JSON.stringify(answer),
+      version,
+      isPrivate: Boolean(birthDate || survivorBirthDate),
+      today: date && isBlank(sent.raw.date) ? { day: String(date), clock: clockIn(plans[0].timeZone) } : undefined,
+      ...format,
+    });
+  };
+
+  for (const [name, calculation] of routes) {
+    const calculate: Respond = (c, sent) => {
+      const job = calculation.prepare(sent.raw, sent.faults);
+      const answer = (): Response => (c.req.method === "POST" ? uncachedJson(job.run()) : cached(c, sent, job.run()));
+      return job.simulates || job.work > LIMITS.ordinaryWork ? within(c, "HEAVY_LIMIT", answer) : answer();
+    };
+    if (takesGet(calculation)) app.get(`/v1/${name}`, onGet(calculate));
+    app.post(`/v1/${name}`, limitBody, onPost(calculate));
+  }
+
+  const readBatch = batchReader(engine);
+  app.post(
+    "/v1/batch",
+    limitBody,
+    onPost((_, { raw, faults }) => streamedList("responses", readBatch(raw, faults)), "HEAVY_LIMIT"),
+  );
+
+  const readLanguage = readerOf(langField);
+  const describing = (describe: (language: Language) => object): Handler<Environment> =>
+    onGet((c, sent) => cached(c, sent, { version, ...describe(readLanguage(sent.raw, sent.faults).lang) }));
+  app.get(
+    "/v1/plan",
+    describing(() => plans[0]),
+  );
+  app.get(
+    "/v1/tables",
+    describing((language) => ({ tables: [...tables.values()].map((table) => listedTable(table, language)) })),
+  );
+
+  app.get(
+    "/v1/tables/:id",
+    onGet((c, sent) => {
+      const id = c.req.param("id") ?? "";
+      const table = findTable(id, tables);
+      if (!table) return refused(c, 404, fault("id", "invalid", noSuchTable(id, tables)));
+      const answer = engine.tableColumns(table, sent.raw, sent.faults);
+      if (answer.input.format !== "csv") return cached(c, sent, answer);
+      return cached(c, sent, answer, {
+        body: columnsAsCsv(answer.rows, languageOf(answer.input)),
+        contentType: "text/csv; charset=utf-8",
+        headers: { "content-disposition": `attachment; filename="${answer.table}-${answer.input.sex}.csv"` },
+      });
+    }),
+  );
+
+  // The document is made with the site, so that neither it nor its generator weighs on the Worker.
+  app.get(
+    "/v1/openapi.json",
+    onGet(async (c) => {
+      const document = await c.env?.ASSETS?.fetch(new URL("/v1/openapi.json", c.req.url).href);
+      if (!document?.ok) return declined(c, 404, NOT_FOUND);
+      const body = await document.text();
+      return cacheable(c.req.raw, { body, version: `${version}-${fingerprint(body)}` });
+    }),
+  );
+
+  app.notFound((c) => {
+    if (c.req.method === "OPTIONS") return preflight(c.req.raw);
+    const methods = ["GET", "POST"].filter((method) => app.router.match(method, c.req.path)[0].length > 0);
+    if (methods.length === 0) {
+      const isApi = /^\/v1(\/|$)/.test(c.req.path);
+      // Cloudflare's Request and Response are the standard ones, under types of its own.
+      return isApi || !c.env?.ASSETS ? declined(c, 404, NOT_FOUND) : (c.env.ASSETS.fetch(c.req.raw as never) as never);
+    }
+    const allow = [...methods.flatMap((method) => (method === "GET" ? ["GET", "HEAD"] : [method])), "OPTIONS"].join(
+      ", ",
+    );
+    return declined(c, 405, text(`Use ${methods.join(" or ")}.`, `Usá ${methods.join(" o ")}.`), { allow });
+  });
+  return app.onError((error, c) => problemResponse(problemOfError(error, requestLanguage(c))));
+}
+
+const limitBody = bodyLimit({
+  maxSize: LIMITS.bodyBytes,
+  onError: (c) => refused(c, 413, fault("", "too_large", TOO_LARGE)),
+});
+
+function onGet(respond: Respond): Handler<Environment> {
+  return (c) => within(c, "REQUEST_LIMIT", () => respond(c, fromQuery(c.req.url)));
+}
+
+function onPost(respond: Respond, limit: "REQUEST_LIMIT" | "HEAVY_LIMIT" = "REQUEST_LIMIT"): Handler<Environment> {
+  return (c) =>
+    within(c, limit, async () => {
+      const sent = fromBody(await c.req.text(), fromQuery(c.req.url));
+      c.set("sent", sent);
+      return respond(c, sent);
+    });
+}
+
+function within(
+  c: Exchange,
+  limit: "REQUEST_LIMIT" | "HEAVY_LIMIT",
+  answer: () => ReturnType<Respond>,
+): ReturnType<Respond> {
+  return limited(c.req.raw, c.env?.[limit], () => requestLanguage(c), answer);
+}
+
+function requestLanguage(c: Exchange): Language {
+  return languageOf((c.get("sent") ?? fromQuery(c.req.url)).raw);
+}
+
+function declined(c: Exchange, status: number, detail: Text, headers?: Record<string, string>): Response {
+  return problemResponse(plainProblem(status, detail, requestLanguage(c)), headers);
+}
+
+function refused(c: Exchange, status: number, found: Fault): Response {
+  return problemResponse(problemOf(new InputError([found]), requestLanguage(c), status));
+}

@@ -1,0 +1,119 @@
+import * as z from "zod/mini";
+import {
+  attempt,
+  described,
+  type Engine,
+  type Fault,
+  type Field,
+  InputError,
+  isBlank,
+  isObject,
+  type Job,
+  type Language,
+  LIMITS,
+  langField,
+  languageOf,
+  list,
+  oneOf,
+  readerOf,
+  refuse,
+  text,
+  withMetadata,
+} from "../engine/index.ts";
+import { problemOfError } from "./problem.ts";
+
+export interface BatchResponse {
+  status: number;
+  body: object;
+}
+
+interface Entry {
+  readonly job: Job<object> | InputError;
+  readonly language: Language;
+}
+
+/** Read later, so that one bad request spoils no other. */
+const unread = withMetadata(z.unknown(), { hint: text("a JSON object", "un objeto JSON") });
+
+export function requestFields({ routes }: Engine): { route: Field<string>; input: z.ZodMiniType } {
+  const input = withMetadata(unread.check(z.refine((sent) => sent !== undefined)), {
+    type: "object",
+    additionalProperties: true,
+  });
+  return {
+    route: described(oneOf([...routes.keys()]), "The calculation's name."),
+    input: described(input, "Its fields, as in a POST."),
+  };
+}
+
+export function batchFields(request: z.ZodMiniType = unread): { requests: Field<unknown[]> } & typeof langField {
+  return {
+    requests: described(list(request, 0, LIMITS.batchRequests), "Calculations without simulations."),
+    ...langField,
+  };
+}
+
+const NO_SIMULATIONS = text(
+  "A batch takes no simulations. Send this request by itself.",
+  "Un lote no admite simulaciones. Enviá este pedido por separado.",
+);
+
+const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
+
+/** The function that checks a whole batch at once, and computes each response only when it is asked for. */
+export function batchReader(
+  engine: Engine,
+): (raw: unknown, earlierFaults?: readonly Fault[]) => Generator<BatchResponse> {
+  const [readBatch, readRequest] = [readerOf(batchFields()), readerOf(requestFields(engine))];
+  const prepare = (sent: unknown, lang: Language, earlierFaults: readonly Fault[]): Job<object> => {
+    const { route, input } = readRequest(sent);
+    const inLanguage = lang !== "en" && isObject(input) ? { ...input, lang } : input;
+    const job = engine.routes.get(route)?.prepare(inLanguage, earlierFaults);
+    return job && !job.simulates ? job : refuse("route", "too_large", NO_SIMULATIONS);
+  };
+  return (raw, earlierFaults = []) => {
+    const ownFaults = earlierFaults.filter(({ field }) => !WITHIN_A_REQUEST.test(field));
+    const { requests, lang } = readBatch(raw, ownFaults);
+    const faultsByRow = requests.map((): Fault[] => []);
+    for (const fault of earlierFaults) {
+      const [, row, field] = WITHIN_A_REQUEST.exec(fault.field) ?? [];
+      if (row) faultsByRow[Number(row)]?.push({ ...fault, field });
+    }
+    let work = 0;
+    const entries = requests.map((sent, row): Entry => {
+      const language = languageWithin(sent, lang);
+      const job = attempt(() => prepare(sent, language, faultsByRow[row]));
+      work += job instanceof InputError ? job.faults.length : job.work;
+      if (work > LIMITS.batchWork) refuseWork(row);
+      return { job, language };
+    });
+    return responsesTo(entries);
+  };
+}
+
+function* responsesTo(entries: readonly Entry[]): Generator<BatchResponse> {
+  for (const entry of entries) yield responseTo(entry);
+}
+
+function responseTo({ job, language }: Entry): BatchResponse {
+  try {
+    if (job instanceof InputError) throw job;
+    return { status: 200, body: job.run() };
+  } catch (error) {
+    const body = problemOfError(error, language);
+    return { status: body.status, body };
+  }
+}
+
+function languageWithin(sent: unknown, batchLanguage: Language): Language {
+  const input = isObject(sent) ? sent.input : undefined;
+  return isObject(input) && !isBlank(input.lang) ? languageOf(input) : batchLanguage;
+}
+
+function refuseWork(fitting: number): never {
+  const message = text(
+    `Together these requests are more work than a batch allows; the first ${fitting} fit. Split the batch.`,
+    `Juntos, estos pedidos superan el trabajo que admite un lote; entran los primeros ${fitting}. Dividí el lote.`,
+  );
+  refuse("requests", "too_large", message);
+}

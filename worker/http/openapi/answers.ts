@@ -1,0 +1,128 @@
+import * as z from "zod/mini";
+import {
+  described,
+  FAULT_CODES,
+  type FaultCode,
+  figure,
+  LIMITS,
+  type ListedTable,
+  type Plan,
+  PURPOSES,
+  type Step,
+  type TableRow,
+} from "../../engine/index.ts";
+import type { BatchResponse } from "../batch.ts";
+import type { Problem } from "../problem.ts";
+
+/** The parts of answers that belong to no one calculation. Each is held to the type that the code returns. */
+
+function words(description: string): z.ZodMiniString<string> {
+  return described(z.string(), description);
+}
+
+export const versionSchema = words("Changes whenever the code, the plan or a table does.");
+
+export const warningSchema = z.object({
+  code: words("Stable; new codes may appear."),
+  message: words("In the language of `lang`."),
+});
+
+const operand = z.union([z.number(), z.string()]);
+export const stepSchema: z.ZodMiniType<Step> = z.object({
+  label: words("In the language of `lang`."),
+  formula: words("As computed."),
+  values: described(z.record(z.string(), operand), "Put into the formula. Amounts are unrounded decimal strings."),
+  value: described(operand, "What came out."),
+});
+
+const FAULT_MEANINGS: Record<FaultCode, string> = {
+  required: "a needed field is missing",
+  unknown_field: "the route has no such field",
+  invalid: "the value cannot be read",
+  ambiguous: "the value has two readings",
+  out_of_range: "the value is outside what the engine, the plan or the table allows",
+  conflict: "the field is repeated, or contradicts another",
+  too_large: "a limit on size or work is passed",
+  no_solution: "no figure satisfies the request",
+};
+
+export const problemSchema: z.ZodMiniType<Problem> = z.object({
+  type: z.literal("about:blank"),
+  title: words("The status, in words."),
+  status: figure("The HTTP status."),
+  detail: words("What went wrong, in a sentence."),
+  errors: described(
+    z.array(
+      z.object({
+        field: words("A dotted path, such as `months.2.month`; empty for the request as a whole."),
+        code: described(
+          z.enum(FAULT_CODES),
+          FAULT_CODES.map((code) => `- \`${code}\`: ${FAULT_MEANINGS[code]}.`).join("\n"),
+        ),
+        message: words("Says what to send instead."),
+      }),
+    ),
+    `Every fault of the input, up to ${LIMITS.faultsListed}.`,
+  ),
+});
+
+export const batchSchema: z.ZodMiniType<{ responses: BatchResponse[] }> = z.object({
+  responses: described(
+    z.array(
+      z.object({
+        status: figure("As the request would get by itself."),
+        body: described(z.record(z.string(), z.unknown()), "The calculation's own answer, or a problem."),
+      }),
+    ),
+    "In the order of the requests.",
+  ),
+});
+
+export const planSchema: z.ZodMiniType<Plan & { version: string }> = z.object({
+  version: versionSchema,
+  formatVersion: z.literal(1),
+  brand: z.object({ name: words("The insurer's."), contactUrl: z.string(), siteUrl: z.string() }),
+  currency: words("ISO 4217 code of every amount."),
+  timeZone: words("Where today's date is taken."),
+  interest: figure("Effective yearly technical rate, as a fraction."),
+  charges: described(
+    z.object({ admin: z.number(), sales: z.number(), cap: figure("The most that the two may add up to.") }),
+    "Fractions of the gross premium.",
+  ),
+  surrenderScale: z.array(
+    z.object({ fromYear: figure("Policy anniversary from which it applies."), charge: figure("As a fraction.") }),
+  ),
+  transferShares: described(
+    z.object({ saver: z.number(), annuitant: z.number() }),
+    "Fractions of the investment return that are passed on.",
+  ),
+  maxGuaranteeYears: figure("The longest guarantee that the plan sells."),
+  retirementAge: figure("In years."),
+  defaultTables: z.object({ annuity: z.array(z.string()), lifeInsurance: z.array(z.string()) }),
+});
+
+const ages = z.nullable(z.object({ firstAge: z.number(), lastAge: z.number() }));
+const tableSchema: z.ZodMiniType<ListedTable> = z.object({
+  id: words("Send this as `table`."),
+  name: z.string(),
+  purpose: described(z.enum(PURPOSES), "What the table was made for."),
+  description: z.string(),
+  source: z.string(),
+  ages: described(z.object({ male: ages, female: ages, unisex: ages }), "Null for a sex with no column of its own."),
+  baseYear: z.nullable(figure("Calendar year of a generational table's rates.")),
+  basedOn: z.nullable(words("The table of which this one is a scaled copy.")),
+  mortalityScale: figure("The table's own multiplier, applied before the request's."),
+});
+export const tablesSchema = z.object({ version: versionSchema, tables: z.array(tableSchema) });
+
+export const rowSchema: z.ZodMiniType<TableRow> = z.object({
+  age: figure("x, in years."),
+  q: figure("Chance of dying within the year."),
+  l: figure("Survivors."),
+  d: figure("Deaths within the year."),
+  e: figure("Complete life expectancy, in years."),
+  D: figure("l·v^x."),
+  N: figure("Sum of D from this age on."),
+  C: figure("d·v^(x+1)."),
+  M: figure("Sum of C from this age on."),
+});

@@ -1,0 +1,66 @@
+import { attempt, type Engine, InputError, inlineTable } from "../../engine/index.ts";
+import { problemOf } from "../problem.ts";
+import { problemSchema } from "./answers.ts";
+import { calculationPaths } from "./calculation-paths.ts";
+import type { PathItem } from "./operations.ts";
+import { otherPaths } from "./other-paths.ts";
+import { type JsonSchema, Schemas } from "./schemas.ts";
+
+interface OpenApiDocument {
+  openapi: string;
+  info: { title: string; version: string; description: string };
+  servers: { url: string }[];
+  security: never[];
+  tags: { name: string; description: string }[];
+  paths: Record<string, PathItem>;
+  components: { schemas: Record<string, JsonSchema>; responses: Record<string, object> };
+}
+
+const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No key, no cookie, open CORS.
+
+- **Money** is in the plan's currency. It comes out as a string with two decimals, rounded half-up once, and goes in as a number or a string. A string with two readings, such as \`"81.500"\`, is refused.
+- **Rates and shares** are fractions (\`0.04\`) or percentages (\`"4%"\`). A bare rate of 1 or more is refused as a likely percentage. Rates are yearly unless their name says monthly.
+- **Ages** are in years, and dates are \`YYYY-MM-DD\`.
+- An optional field that is empty or \`null\` is absent. A figure that does not apply is \`null\`, never missing.
+- **Errors** are RFC 9457 problems that list every fault. Unknown, repeated and contradictory fields are faults.
+- Within \`/v1\` no route, field or error code is removed or changes type. New ones may appear.`;
+
+/** OpenAPI 3.1, from the schemas that check the requests. Written with the site: the Worker never imports it. */
+export function openApiDocument(engine: Engine): OpenApiDocument {
+  const schemas = new Schemas();
+  schemas.describe(inlineTable);
+  return {
+    openapi: "3.1.0",
+    info: { title: `${engine.plans[0].brand.name} API`, version: engine.version, description: CONVENTIONS },
+    servers: [{ url: "/" }],
+    security: [],
+    tags: [
+      { name: "Calculations", description: "Prices, incomes, reserves and statements." },
+      { name: "Reference", description: "The plan, the tables and this document." },
+    ],
+    paths: { ...calculationPaths(schemas, engine), ...otherPaths(schemas, engine) },
+    components: { schemas: schemas.named, responses: problemResponses(schemas, engine) },
+  };
+}
+
+function problemResponses(schemas: Schemas, engine: Engine): Record<string, object> {
+  const schema = schemas.describe(problemSchema, "Problem");
+  const problem = (description: string, example?: object): object => ({
+    description,
+    content: { "application/problem+json": { schema, ...(example && { example }) } },
+  });
+  return {
+    BadRequest: problem("Input that cannot be priced, with every fault.", exampleProblem(engine)),
+    NotFound: problem("There is no such table."),
+    ContentTooLarge: problem("The body is over 1 MB."),
+    TooManyRequests: {
+      ...problem("Too many requests from this address."),
+      headers: { "Retry-After": { description: "Seconds to wait.", schema: { type: "integer" } } },
+    },
+  };
+}
+
+function exampleProblem({ calculations }: Engine): object | undefined {
+  const outcome = attempt(() => calculations.annuityAmount.prepare({ age: 65, fund: "81.500", interest: 4 }));
+  return outcome instanceof InputError ? problemOf(outcome, "en") : undefined;
+}

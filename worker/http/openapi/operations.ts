@@ -1,0 +1,63 @@
+import { attempt, InputError, isRequired, type Shape } from "../../engine/index.ts";
+import type { JsonSchema, Schemas } from "./schemas.ts";
+
+export type Operation = Record<string, unknown>;
+export type PathItem = { get?: Operation; post?: Operation };
+
+/** `annuity-amount` as `AnnuityAmount`. */
+export function pascalCase(name: string): string {
+  return name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** An answer really computed, or none when an insurer's plan or tables refuse the request. */
+export function computed(answer: () => object): object | undefined {
+  const outcome = attempt(answer);
+  return outcome instanceof InputError ? undefined : outcome;
+}
+
+export function json(schema: JsonSchema, example?: object): Record<string, object> {
+  return { "application/json": { schema, ...(example && { example }) } };
+}
+
+/** The fields that a query can hold: no lists, and of a field with several forms, its text. */
+export function queryParameters(schemas: Schemas, shape: Shape, example: Record<string, unknown>): object[] {
+  return Object.entries(shape).flatMap(([name, field]) => {
+    const { description, anyOf, ...schema } = schemas.describe(field);
+    if (schema.type === "array") return [];
+    return {
+      name,
+      in: "query",
+      description,
+      required: isRequired(field),
+      schema: anyOf ? { type: "string", ...schema } : schema,
+      ...(name in example && { example: example[name] }),
+    };
+  });
+}
+
+function shared(name: string): JsonSchema {
+  return { $ref: `#/components/responses/${name}` };
+}
+
+export function getResponses(content: object, mayBeMissing = false): object {
+  const headers = {
+    ETag: { description: "Send it back as `If-None-Match`.", schema: { type: "string" } },
+    "Cache-Control": { description: "At most half an hour; private with a birth date.", schema: { type: "string" } },
+  };
+  return {
+    200: { description: "The answer.", headers, content },
+    304: { description: "The answer held under that `ETag` still stands." },
+    400: shared("BadRequest"),
+    ...(mayBeMissing && { 404: shared("NotFound") }),
+    429: shared("TooManyRequests"),
+  };
+}
+
+export function postResponses(content: object): object {
+  return {
+    200: { description: "The answer.", content },
+    400: shared("BadRequest"),
+    413: shared("ContentTooLarge"),
+    429: shared("TooManyRequests"),
+  };
+}

@@ -1,0 +1,55 @@
+import * as z from "zod/mini";
+import { isRequired, metadataOf, type Shape } from "../../engine/index.ts";
+
+export type JsonSchema = Record<string, unknown>;
+
+/** Turns zod schemas into JSON Schema, keeping the named ones for the document's `components`. */
+export class Schemas {
+  readonly named: Record<string, JsonSchema> = {};
+
+  describe(schema: z.ZodMiniType, name?: string): JsonSchema {
+    const written = JSON.stringify(
+      z.toJSONSchema(schema, {
+        io: "output",
+        unrepresentable: "any",
+        override: ({ zodSchema, jsonSchema }) => adjust(zodSchema as unknown as z.ZodMiniType, jsonSchema),
+      }),
+    );
+    const { $schema: _, $defs, ...json } = JSON.parse(written.replaceAll("#/$defs/", "#/components/schemas/"));
+    Object.assign(this.named, $defs);
+    return name ? this.add(name, json) : json;
+  }
+
+  add(name: string, schema: JsonSchema): JsonSchema {
+    this.named[name] = schema;
+    return { $ref: `#/components/schemas/${name}` };
+  }
+}
+
+/** zod describes what a field decodes to. A request may leave defaults out, and an answer may gain fields. */
+function adjust(schema: z.ZodMiniType, json: JsonSchema): void {
+  const { hint, unit, description } = metadataOf(schema);
+  // Adds the unit and the accepted forms where the type does not tell them.
+  if (hint && description && (Array.isArray(json.type) || json.anyOf))
+    json.description = `${description} ${unit ?? `Takes ${hint.en}.`}`;
+  delete json.hint;
+  delete json.unit;
+  if (schema.type === "default") json.default = defaultOf(schema);
+  if (schema.type !== "object") return;
+  const { shape, catchall } = (schema as z.ZodMiniObject<Shape>).def;
+  json.required = Object.keys(shape).filter((name) => isRequired(shape[name]));
+  if (!catchall) delete json.additionalProperties;
+}
+
+/** A field's default, as a request would write it. */
+export function defaultOf(field: z.ZodMiniType): unknown {
+  return field.type === "default" ? z.encode(field, z.parse(field, undefined)) : undefined;
+}
+
+/** An object that has every one of these properties, and perhaps the optional ones. */
+export function objectOf(
+  properties: Record<string, JsonSchema>,
+  optional: Record<string, JsonSchema> = {},
+): JsonSchema {
+  return { type: "object", properties: { ...properties, ...optional }, required: Object.keys(properties) };
+}

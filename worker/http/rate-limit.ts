@@ -1,0 +1,60 @@
+import type { RateLimit } from "@cloudflare/workers-types";
+import { type Language, text } from "../engine/index.ts";
+import { plainProblem } from "./problem.ts";
+import { problemResponse } from "./responses.ts";
+
+/** The period of both limits in wrangler.toml. */
+const RETRY_AFTER_SECONDS = 60;
+
+const LONGEST_WAIT_MS = 500;
+const LOOPBACK = /^(?:(?:::ffff:)?127\.|::1$)/;
+
+const TOO_MANY = text(
+  `Too many requests from this address. Try again in ${RETRY_AFTER_SECONDS} seconds.`,
+  `Demasiados pedidos desde esta dirección. Probá de nuevo en ${RETRY_AFTER_SECONDS} segundos.`,
+);
+
+/** Answers at once for an exempt client, so that the common path awaits nothing. */
+export function limited(
+  request: Request,
+  limiter: RateLimit | undefined,
+  language: () => Language,
+  answer: () => Response | Promise<Response>,
+): Response | Promise<Response> {
+  const key = clientKey(request);
+  if (key === undefined) return answer();
+  return isOverLimit(limiter, key).then((isOver) =>
+    isOver
+      ? problemResponse(plainProblem(429, TOO_MANY, language()), { "retry-after": String(RETRY_AFTER_SECONDS) })
+      : answer(),
+  );
+}
+
+/** What to count a client by; nothing for a loopback client, which is exempt. */
+function clientKey(request: Request): string | undefined {
+  const address = request.headers.get("cf-connecting-ip");
+  if (address === null || LOOPBACK.test(address)) return undefined;
+  return address.includes(".") ? address : networkOf(address);
+}
+
+/** An IPv6 client holds a whole /64, and could take a new address for every request. */
+function networkOf(address: string): string {
+  const [head, tail = []] = address.split("::").map((part) => (part === "" ? [] : part.split(":")));
+  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill("0");
+  return [...head, ...zeros, ...tail].slice(0, 4).join(":");
+}
+
+/** A missing, failing or silent binding never blocks a quote. */
+async function isOverLimit(limiter: RateLimit | undefined, key: string): Promise<boolean> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const silence = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), LONGEST_WAIT_MS);
+  });
+  try {
+    return (await Promise.race([limiter?.limit({ key }), silence]))?.success === false;
+  } catch {
+    return false;
+  } finally {
+    clearTimeout(timer);
+  }
+}

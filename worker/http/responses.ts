@@ -1,0 +1,98 @@
+import type { Clock } from "../engine/index.ts";
+import type { Problem } from "./problem.ts";
+
+type HeaderMap = Record<string, string>;
+
+const JSON_TYPE = "application/json; charset=utf-8";
+
+/** Every answer is open to any origin. */
+function headersFor(contentType: string, cacheControl: string): HeaderMap {
+  return {
+    "content-type": contentType,
+    "cache-control": cacheControl,
+    "access-control-allow-origin": "*",
+    "access-control-expose-headers": "ETag, Retry-After",
+    "x-content-type-options": "nosniff",
+  };
+}
+
+export function uncachedJson(body: object): Response {
+  return new Response(JSON.stringify(body), { headers: headersFor(JSON_TYPE, "no-store") });
+}
+
+// Half the hour within which a new plan must reach users, so two caches in a row still meet it.
+const MAX_AGE = 1800;
+
+export interface Cacheable {
+  readonly body: string;
+  /** What the body depends on, beside the address. */
+  readonly version: string;
+  readonly contentType?: string;
+  readonly headers?: HeaderMap;
+  readonly isPrivate?: boolean;
+  /** Set when the answer took today's date, which `clock` tells. */
+  readonly today?: { readonly day: string; readonly clock: Clock };
+}
+
+/** A GET's answer depends only on the version, the URL and perhaps today, so its tag is made from those. */
+export function cacheable(
+  request: Request,
+  { body, version, contentType = JSON_TYPE, today, isPrivate, headers: extra }: Cacheable,
+): Response {
+  const secondsLeft = !today ? MAX_AGE : today.day === today.clock.today() ? today.clock.secondsLeftToday() : 0;
+  const control = `${isPrivate ? "private" : "public"}, max-age=${Math.min(MAX_AGE, secondsLeft)}`;
+  const headers = Object.assign(headersFor(contentType, control), extra);
+  const { url } = request;
+  headers.etag = `"${version}-${fingerprint(url, url.indexOf("/v1/"))}${today ? `-${today.day}` : ""}"`;
+  const held = request.headers.get("if-none-match");
+  const isHeld = held !== null && (held === "*" || held.includes(headers.etag));
+  return isHeld ? new Response(null, { status: 304, headers }) : new Response(body, { headers });
+}
+
+/** FNV-1a. */
+export function fingerprint(content: string, from = 0): string {
+  let hash = 0x811c9dc5;
+  for (let index = from; index < content.length; index++)
+    hash = Math.imul(hash ^ content.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+const CHUNK_LENGTH = 64 * 1024;
+
+/** `{name: [items]}`, made as the client reads it: whole, the largest batch would not fit a Worker's memory. */
+export function streamedList(name: string, items: Iterator<object>): Response {
+  const encoder = new TextEncoder();
+  let chunk = `{"${name}":[`;
+  let separator = "";
+  const body = new ReadableStream<Uint8Array>({
+    pull(controller: ReadableStreamDefaultController<Uint8Array>): void {
+      let isDone = false;
+      while (!isDone && chunk.length < CHUNK_LENGTH) {
+        const item = items.next();
+        isDone = item.done === true;
+        chunk += isDone ? "]}" : separator + JSON.stringify(item.value);
+        separator = ",";
+      }
+      controller.enqueue(encoder.encode(chunk));
+      chunk = "";
+      if (isDone) controller.close();
+    },
+  });
+  return new Response(body, { headers: headersFor(JSON_TYPE, "no-store") });
+}
+
+export function problemResponse(problem: Problem, extraHeaders: HeaderMap = {}): Response {
+  const headers = { ...headersFor("application/problem+json", "no-store"), ...extraHeaders };
+  return new Response(JSON.stringify(problem), { status: problem.status, headers });
+}
+
+export function preflight(request: Request): Response {
+  const headers = {
+    "access-control-allow-origin": "*",
+    "access-control-allow-methods": "GET, HEAD, POST, OPTIONS",
+    "access-control-allow-headers": request.headers.get("access-control-request-headers") ?? "content-type",
+    "access-control-max-age": "86400",
+    vary: "Access-Control-Request-Headers",
+  };
+  return new Response(null, { status: 204, headers });
+}
