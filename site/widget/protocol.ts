@@ -8,6 +8,7 @@ export const ATTRIBUTES = [
   "theme",
   "font-size",
   "radius",
+  "plan",
   "tables",
   "age",
   "sex",

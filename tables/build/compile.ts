@@ -4,32 +4,27 @@ import {
   type CatalogueTable,
   type Columns,
   commutationColumns,
-  coversAge,
   type EngineData,
   isGenerational,
+  makehamRates,
   type Plan,
   SEXES,
   type Sex,
+  UNADJUSTED,
   warningsBySex,
 } from "../../worker/engine/index.ts";
 import { type CatalogueEntry, readCatalogue } from "./catalogue-file.ts";
 import type { ReadText } from "./json-file.ts";
-import { readPlan } from "./plan-file.ts";
+import { readPlans } from "./plan-file.ts";
 import { readRatesFile } from "./rates-file.ts";
 import { TablesError } from "./tables-error.ts";
 
-export const UNADJUSTED = { mortalityScale: 1, maleShare: 0.5, birthYear: 0 };
-
-/** Checks a folder's plan, catalogue and rates, and computes the columns at the plan's rate. */
+/** Checks a folder's plans, catalogue and rates, and computes each plan's default tables at its own rate. */
 export function compileTables(folder: string, read?: ReadText): EngineData {
   const entries = readCatalogue(join(folder, "catalogue.json"), read).tables;
-  const plan = readPlan(
-    join(folder, "plan.json"),
-    entries.map(({ id }) => id),
-  );
-  const tables = entries.map((entry) => withColumns(tableOf(entry, entries, folder, read), plan.interest));
-  checkDefaults(plan, tables, folder);
-  return { plans: [plan], tables };
+  const tables = entries.map((entry) => tableOf(entry, entries, folder, read));
+  const plans = readPlans(join(folder, "plan.json"), tables);
+  return { plans, tables: tables.map((table) => withColumns(table, plans)) };
 }
 
 function tableOf(
@@ -40,37 +35,36 @@ function tableOf(
 ): CatalogueTable {
   const { id, name, purpose, description, source, basedOn, mortalityScale } = entry;
   const origin = entries.find((other) => other.id === basedOn) ?? entry;
-  const { file = "", baseYear } = origin;
-  const rates = readRatesFile(join(folder, file), read);
+  const { file = "", baseYear, makeham } = origin;
+  const rates = makeham ? makehamRates(makeham) : readRatesFile(join(folder, file), read);
   if (SEXES.some((sex) => rates[sex]?.improvement) !== (baseYear !== undefined)) {
     const place = `${join(folder, "catalogue.json")}: tables.${entries.indexOf(origin)}.baseYear`;
     throw new TablesError(`${place}: give baseYear exactly when ${file} has improvement columns.`);
   }
   const warnings = warningsBySex(rates);
-  return { id, name, purpose, description, source, basedOn, fixedScale: mortalityScale, baseYear, rates, warnings };
+  return {
+    id,
+    name,
+    purpose,
+    description,
+    source,
+    basedOn,
+    makeham,
+    fixedScale: mortalityScale,
+    baseYear,
+    rates,
+    warnings,
+  };
 }
 
-function withColumns(table: CatalogueTable, interest: number): CatalogueTable {
-  if (isGenerational(table)) return table;
-  const columns: Partial<Record<Sex, Columns>> = {};
+function withColumns(table: CatalogueTable, plans: readonly Plan[]): CatalogueTable {
+  const quoting = plans.filter(({ defaultTables }) => Object.values(defaultTables).flat().includes(table.id));
+  const rates = [...new Set(quoting.map(({ interest }) => interest))];
+  if (isGenerational(table) || rates.length === 0) return table;
+  const columns: Partial<Record<Sex, Columns[]>> = {};
   for (const sex of SEXES) {
     const lifeTable = table.rates[sex] && adjustedLifeTable(table, sex, UNADJUSTED);
-    if (lifeTable) columns[sex] = commutationColumns(lifeTable, interest);
+    if (lifeTable) columns[sex] = rates.map((interest) => commutationColumns(lifeTable, interest));
   }
   return { ...table, columns };
-}
-
-/** The default quote must work for men and women alike. */
-function checkDefaults(plan: Plan, tables: readonly CatalogueTable[], folder: string): void {
-  const faults = tables
-    .filter(({ id }) => plan.defaultTables.annuity.includes(id))
-    .flatMap((table) =>
-      (["male", "female"] as const).flatMap((sex) => {
-        const lifeTable = adjustedLifeTable(table, sex, { ...UNADJUSTED, birthYear: table.baseYear ?? 0 });
-        if (lifeTable && coversAge(lifeTable, 12 * plan.retirementAge)) return [];
-        const fix = `${table.id} has no ${sex} rate at the retirementAge of ${plan.retirementAge}. Change the age, or the table.`;
-        return [`${join(folder, "plan.json")}: defaultTables.annuity: ${fix}`];
-      }),
-    );
-  if (faults.length > 0) throw new TablesError(faults.join("\n"));
 }

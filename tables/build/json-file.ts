@@ -46,5 +46,17 @@ export function wholeNumberIn(range: { min: number; max: number }, example: stri
   return numberIn(range, example).int(`write a whole number, such as ${example}.`);
 }
 
-export const formatVersion: z.ZodLiteral<1> = z.literal(1, "write 1. A higher format needs a newer Vitalicia.");
 export const someText: z.ZodString = z.string("write a text in quotes.").trim().min(1, "write some text.");
+
+/** Ids appear in URLs and file names. */
+export const ID = /^(?=.{1,60}$)[a-z0-9]+(-[a-z0-9]+)*$/;
+
+export const inBothLanguages = z.strictObject(
+  { en: someText, es: someText },
+  'write it in both languages: {"en": "…", "es": "…"}.',
+);
+
+export const id: z.ZodString = someText.regex(
+  ID,
+  "use up to 60 lower-case letters, digits and hyphens, such as gam-1971 or pesos.",
+);

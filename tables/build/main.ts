@@ -12,7 +12,9 @@ try {
   for (const { id, warnings } of built.tables) {
     for (const { sex, message } of warnings) console.error(`Warning: ${id}, ${sex}: ${message.en}`);
   }
-  console.error(`Built ${built.tables.length} tables, version ${built.version}.`);
+  console.error(
+    `Built ${built.tables.length} tables and the plans ${built.plans.map(({ id }) => id).join(", ")}, version ${built.version}.`,
+  );
 } catch (error) {
   if (!(error instanceof TablesError)) throw error;
   console.error(error.message);

@@ -1,11 +1,12 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { type CatalogueEntry, readCatalogue, TABLE_ID } from "../build/catalogue-file.ts";
+import { SEXES } from "../../worker/engine/index.ts";
+import { type CatalogueEntry, readCatalogue } from "../build/catalogue-file.ts";
 import { compileTables } from "../build/compile.ts";
-import { readText } from "../build/json-file.ts";
+import { ID, readText } from "../build/json-file.ts";
 import { TablesError } from "../build/tables-error.ts";
 import { allowOnly, type Options } from "./arguments.ts";
-import { fileEntry, scaledEntry } from "./entry.ts";
+import { fileEntry, lawEntry, scaledEntry } from "./entry.ts";
 import { gather } from "./gather.ts";
 import { typedPath } from "./input-files.ts";
 import { ratesAsCsv } from "./rates-csv.ts";
@@ -13,11 +14,12 @@ import { writeTogether } from "./store.ts";
 import { summaryOf } from "./summary.ts";
 
 const WORDING_OPTIONS = ["name", "description", "source"].flatMap((name) => [name, `${name}-es`]);
-const SCALED_OPTIONS = [...WORDING_OPTIONS, "purpose", "based-on", "scale", "replace", "tables", "lang"];
+const COMMON_OPTIONS = [...WORDING_OPTIONS, "purpose", "replace", "tables", "lang"];
+const LAW_OPTIONS = ["ages", ...SEXES.map((sex) => `${sex}-makeham`)];
 
 /** Enters a table in the catalogue. Nothing is written until the whole folder is known to build with it. */
 export async function add(id: string, file: string | undefined, options: Options): Promise<void> {
-  if (!TABLE_ID.test(id)) {
+  if (!ID.test(id)) {
     throw new TablesError(
       `"${id}" is not an id. Use up to 60 lower-case letters, digits and hyphens, such as gam-1971.`,
     );
@@ -45,7 +47,11 @@ export async function add(id: string, file: string | undefined, options: Options
   writeTogether(changes);
   if (!csv && old?.file === `rates/${id}.csv` && !isShared(ratesPath)) rmSync(ratesPath, { force: true });
   console.log(`${old ? "Replaced" : "Added"} ${id}: ${entry.name.en} (purpose: ${entry.purpose}).`);
-  console.log(summaryOf(built.tables[tables.indexOf(entry)], built.plans[0].interest).join("\n"));
+  const table = built.tables[tables.indexOf(entry)];
+  console.log(summaryOf(table, built.plans[0].interest).join("\n"));
+  // A file's warnings were given as it was read.
+  if (entry.makeham)
+    for (const { sex, message } of table.warnings) console.error(`Warning: ${sex}: ${message[options.lang ?? "en"]}`);
   for (const other of others.filter(({ basedOn }) => basedOn === id))
     console.log(`${other.id} is based on it, and changes too.`);
   console.log("Run npm run build to put it in the API and on every page.");
@@ -57,11 +63,16 @@ async function newTable(
   entries: readonly CatalogueEntry[],
   options: Options,
 ): Promise<{ entry: CatalogueEntry; csv?: string }> {
+  if (LAW_OPTIONS.some((name) => name in options)) {
+    if (file) throw new TablesError("A table from Makeham's law takes no FILE. Give one or the other.");
+    allowOnly(options, [...COMMON_OPTIONS, ...LAW_OPTIONS], "Makeham's law");
+    return { entry: lawEntry(id, options) };
+  }
   if (options["based-on"] === undefined && options.scale === undefined) {
     const gathered = await gather(file, options);
     return { entry: fileEntry(id, gathered, options), csv: ratesAsCsv(gathered.rates) };
   }
   if (file) throw new TablesError("--based-on and --scale take no FILE. Add the file first, under an id of its own.");
-  allowOnly(options, SCALED_OPTIONS, "--based-on and --scale");
+  allowOnly(options, [...COMMON_OPTIONS, "based-on", "scale"], "--based-on and --scale");
   return { entry: scaledEntry(id, entries, options) };
 }

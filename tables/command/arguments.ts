@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import * as z from "zod";
 import { LANGUAGES, PURPOSES, SEXES } from "../../worker/engine/index.ts";
 import { UNIT_POWERS, type Units } from "../../worker/engine/table-files/index.ts";
-import { baseYear, fixedScale } from "../build/catalogue-file.ts";
+import { baseYear, fixedScale, makehamParameters } from "../build/catalogue-file.ts";
 import { someText } from "../build/json-file.ts";
 import { TablesError } from "../build/tables-error.ts";
 
@@ -16,6 +16,22 @@ function typed(number: z.ZodNumber): z.ZodType<number> {
     .transform((written) => (/^\d*[.,]?\d+$/.test(written) ? Number(written.replace(",", ".")) : Number.NaN))
     .pipe(number);
 }
+
+/** `A,B,c`; with decimal commas, `A;B;c`. */
+const law = z
+  .string()
+  .transform((written) =>
+    written
+      .split(written.includes(";") ? ";" : ",")
+      .map((part) => (/^\s*\d*[.,]?\d+(e-?\d+)?\s*$/i.test(part) ? Number(part.replace(",", ".")) : Number.NaN)),
+  )
+  .refine((parts) => parts.length === 3, "write A,B,c, such as 0.00022,0.0000424,1.0967.")
+  .transform(([A, B, c]) => ({ A, B, c }))
+  .pipe(makehamParameters);
+const ages = z
+  .string()
+  .regex(/^\d+-\d+$/, "write the first and the last age, such as 18-110.")
+  .transform((written) => written.split("-").map(Number));
 
 const units = oneOf(Object.keys(UNIT_POWERS) as Units[]);
 const readingOptions = {
@@ -42,6 +58,10 @@ const schema = z
     "male-improvement": someText,
     "female-improvement": someText,
     "improvement-units": units,
+    "male-makeham": law,
+    "female-makeham": law,
+    "unisex-makeham": law,
+    ages,
     "based-on": someText,
     scale: typed(fixedScale),
     tables: someText,
@@ -60,7 +80,7 @@ export function readArguments(args: string[]): { words: string[]; options: Optio
   if (repeated) throw new TablesError(`--${repeated} is given twice. Keep one.`);
   const parsed = schema.safeParse(values);
   if (parsed.success) return { words: positionals, options: parsed.data };
-  throw new TablesError(parsed.error.issues.map(({ path, message }) => `--${String(path[0])}: ${message}`).join("\n"));
+  throw new TablesError(parsed.error.issues.map(({ path, message }) => `--${path.join(": ")}: ${message}`).join("\n"));
 }
 
 /** An option that would have no effect is likelier to be a mistake than harmless. */

@@ -8,6 +8,8 @@ import type { Gathered } from "./gather.ts";
 
 type Wording = Pick<CatalogueEntry, "name" | "purpose" | "description" | "source">;
 
+const ADDED = text("A mortality table added by the insurer.", "Una tabla de mortalidad agregada por la aseguradora.");
+
 /** The catalogue entry of a table with its own rates. What the options leave out comes from the files. */
 export function fileEntry(id: string, { files, baseYear }: Gathered, options: Options): CatalogueEntry {
   const name = sharedName(files.flatMap(({ table }) => table.name ?? [])) || id;
@@ -16,10 +18,7 @@ export function fileEntry(id: string, { files, baseYear }: Gathered, options: Op
   const wording = worded(options, {
     name: text(name, name),
     purpose: otherPurposes.length === 0 ? purpose : "unstated",
-    description: text(
-      "A mortality table added by the insurer.",
-      "Una tabla de mortalidad agregada por la aseguradora.",
-    ),
+    description: ADDED,
     source: text(source, source),
   });
   return { id, ...wording, file: `rates/${id}.csv`, baseYear };
@@ -29,7 +28,7 @@ export function fileEntry(id: string, { files, baseYear }: Gathered, options: Op
 export function scaledEntry(id: string, entries: readonly CatalogueEntry[], options: Options): CatalogueEntry {
   const { "based-on": basedOn, scale } = options;
   if (!basedOn || !scale) throw new TablesError("Give both --based-on ID and --scale NUMBER, such as 0.9.");
-  const origins = entries.filter((entry) => entry.file && entry.id !== id);
+  const origins = entries.filter((entry) => !entry.basedOn && entry.id !== id);
   const origin = origins.find((entry) => entry.id === basedOn);
   if (!origin) {
     throw new TablesError(
@@ -47,6 +46,23 @@ export function scaledEntry(id: string, entries: readonly CatalogueEntry[], opti
     source: origin.source,
   });
   return { id, ...wording, basedOn, mortalityScale: scale };
+}
+
+/** The catalogue entry of a table from Makeham's law. */
+export function lawEntry(id: string, options: Options): CatalogueEntry {
+  const { ages, "male-makeham": male, "female-makeham": female, "unisex-makeham": unisex } = options;
+  if (!ages || !(male || female || unisex))
+    throw new TablesError("Give --ages FIRST-LAST, and A,B,c in --male-makeham, --female-makeham or --unisex-makeham.");
+  const wording = worded(options, {
+    name: text(id, id),
+    purpose: "unstated",
+    description: ADDED,
+    source: text(
+      "Makeham's law, with the insurer's parameters.",
+      "Ley de Makeham, con los parámetros de la aseguradora.",
+    ),
+  });
+  return { id, ...wording, makeham: { firstAge: ages[0], lastAge: ages[1], male, female, unisex } };
 }
 
 function worded(options: Options, defaults: Wording): Wording {

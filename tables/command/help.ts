@@ -4,6 +4,8 @@ export const HELP = `Reads a mortality table (XTbML, the Society of Actuaries' C
   npm run table -- add ID FILE                           add every sex that the file has
   npm run table -- add ID --male FILE --female FILE      add a file for each sex
   npm run table -- add ID --based-on OTHER --scale 0.9   add another table, with its rates multiplied
+  npm run table -- add ID --ages 18-110 --male-makeham A,B,c --female-makeham A,B,c
+                                                         add a table from Makeham's law, A + B·c^x
 
 Reading, in both commands:
   --units fraction|percent|per-mille   the units of the rates, if the file does not say
@@ -21,6 +23,8 @@ Adding:
   --improvement FILE                           a scale for every sex; needs --base-year
   --male-improvement FILE, --female-improvement FILE
   --improvement-units fraction|percent|per-mille
+  --male-makeham A,B,c, --female-makeham A,B,c, --unisex-makeham A,B,c
+  --ages FIRST-LAST                            the ages of a table from a law
   --based-on ID, --scale NUMBER
   --replace                                    overwrite a table that has this id
   --tables FOLDER                              where catalogue.json is; the project's tables/ by default

@@ -6,8 +6,8 @@ import {
   expectancies,
   percent,
   SEXES,
+  UNADJUSTED,
 } from "../../worker/engine/index.ts";
-import { UNADJUSTED } from "../build/compile.ts";
 
 const USUAL_AGE = 65;
 

@@ -63,8 +63,9 @@ export async function firstQuote(script) {
   }));
   report("First quote in a new isolate, above the constant's", real.answer - bare.answer, "ms", { under: 4 });
   report("  without the warm-up", cold.answer - bare.answer, "ms");
-  report("Start-up, above the constant's", real.startUp - bare.startUp, "ms");
-  report("  without the warm-up", cold.startUp - bare.startUp, "ms");
+  report("Start-up of workerd with the Worker", real.startUp, "ms", { under: 100 });
+  report("  above the constant's", real.startUp - bare.startUp, "ms");
+  report("  the same without the warm-up", cold.startUp - bare.startUp, "ms");
 }
 
 async function firstAnswer(server, n) {

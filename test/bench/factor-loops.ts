@@ -5,7 +5,8 @@ import { annuityFactor, MONTHLY_FOR_LIFE } from "../../worker/engine/actuarial/a
 import { commutationColumns } from "../../worker/engine/actuarial/life-table.ts";
 
 const [plan] = built.plans;
-const { male, female } = built.tables.find(({ id }) => id === plan.defaultTables.annuity[0]).columns;
+const { columns } = built.tables.find(({ id }) => id === plan.defaultTables.annuity[0]);
+const [male, female] = [columns.male[0], columns.female[0]];
 
 function annuities(survivorShare) {
   return Array.from({ length: 16 }, (_, index) => ({

@@ -22,7 +22,9 @@ import { scriptFrom, serving } from "./workerd.ts";
 const warm = (script, count, request) => serving(script, (server) => warmCpuPerRequest(server, many(count, request)));
 
 export function size(script) {
-  report("Worker bundle, gzipped", gzipSync(script).length / 1000, "KB", { under: 120 });
+  const code = scriptFrom('export { default } from "./worker/index.ts";', ["*/columns.json"]);
+  report("The Worker's code, gzipped", gzipSync(code).length / 1000, "KB", { under: 90 });
+  report("  with the plans, tables and columns", gzipSync(script).length / 1000, "KB");
 }
 
 export async function factors() {

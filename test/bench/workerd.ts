@@ -29,9 +29,9 @@ export function deployableScript() {
 }
 
 /** A Worker to compare with, from source whose imports start at the project's root. */
-export function scriptFrom(contents) {
+export function scriptFrom(contents, external = []) {
   const options = { stdin: { contents, resolveDir: process.cwd() }, bundle: true, minify: true, write: false };
-  return buildSync({ ...options, format: "esm" }).outputFiles[0].text;
+  return buildSync({ ...options, external, format: "esm" }).outputFiles[0].text;
 }
 
 /** Serves a script from plain workerd on a free loopback port, for as long as `use` runs. */

@@ -49,6 +49,7 @@ const table = fc.oneof(
 
 function arbitraryOf(schema, name) {
   if (name === "table") return table;
+  if (name === "plan") return fc.constantFrom("pesos", "dollars");
   // More paths find nothing that a few do not.
   if (name === "paths") return fc.integer({ min: 1, max: 40 });
   if (name === "deaths") return bands(arbitraryOf(schema.items.properties.count));

@@ -59,10 +59,10 @@ test.each(EVERY_CALCULATION)("$name's working and problems are as documented", a
 test("fields state their unit and default", () => {
   const { QuoteInput, QuoteResult } = document.components.schemas;
   expect(QuoteInput.required).toEqual(["sex"]);
-  expect(QuoteInput.properties.interest).toMatchObject({
-    default: 0.04,
-    description: expect.stringContaining("yearly"),
-  });
+  expect(QuoteInput.properties.frequency.default).toBe(12);
+  expect(QuoteInput.properties.interest.description).toMatch(/yearly.*Default: the plan's/);
+  // A generated client would send it under every plan.
+  expect(QuoteInput.properties.interest).not.toHaveProperty("default");
   for (const { properties } of [QuoteInput, QuoteResult])
     expect(properties.income.description).toContain("In the plan's currency");
 });

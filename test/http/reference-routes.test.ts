@@ -9,8 +9,16 @@ const { version } = engine;
 
 const json = async (route, query?) => (await get(route, query)).json();
 
-test("/v1/plan gives the plan's file", async () => {
-  expect(await json("plan")).toEqual({ version, ...JSON.parse(readFileSync("tables/plan.json", "utf8")) });
+test("/v1/plans and /v1/plan give the plan file", async () => {
+  const { brand, timeZone, plans } = JSON.parse(readFileSync("tables/plan.json", "utf8"));
+  const listed = (lang) => plans.map((plan) => ({ formatVersion: 1, brand, timeZone, ...plan, name: plan.name[lang] }));
+  expect(await json("plans", { lang: "es" })).toEqual({ version, plans: listed("es") });
+  expect(await json("plan")).toEqual({ version, ...listed("en")[0] });
+  expect(await json("plan", { plan: "dollars" })).toEqual({ version, ...listed("en")[1] });
+});
+
+test("/v1/plan still holds every term of the format 1 plan", async () => {
+  expect(await json("plan")).toMatchObject(JSON.parse(readFileSync("test/fixtures/format-1/plan.json", "utf8")));
 });
 
 test("/v1/tables lists purpose, ages and source, in either language", async () => {
@@ -78,6 +86,7 @@ test("in Spanish it has a byte-order mark, semicolons and decimal commas", async
 
 test.each([
   ["plan", { id: 1 }, "id unknown_field"],
+  ["plan", { plan: "euros" }, "plan invalid"],
   ["tables", { lang: "fr" }, "lang invalid"],
   ["tables/iam-1996", {}, "sex required"],
   ["tables/iam-1996", { sex: "male", format: "xls" }, "format invalid"],

@@ -16,6 +16,10 @@ describe("money", () => {
     ["0.500", "0.50"],
     ["1234.565", "1234.57"],
     [1.005, "1.01"],
+    ["8.15E+04", "81500.00"],
+    ["ARS 81.500,00", "81500.00"],
+    ["81500 ars", "81500.00"],
+    ["AR$ 1500,5", "1500.50"],
     [1e-7, "0.00"],
     [0, "0.00"],
     ["-0", "0.00"],
@@ -38,6 +42,12 @@ describe("money", () => {
     ["1.50.000", "invalid"],
     ["1,50,000", "invalid"],
     ["12 pesos", "invalid"],
+    ["EUR 100", "invalid"],
+    ["ARS 100 USD", "invalid"],
+    ["80 mil", "invalid"],
+    ["ARS 81.500", "ambiguous"],
+    ["u$s 100", "conflict"],
+    ["1e14", "out_of_range"],
     ["5%", "invalid"],
     [true, "invalid"],
     [[5], "invalid"],
@@ -153,6 +163,15 @@ describe("words", () => {
       timing: "Advance",
     });
     expect(input).toMatchObject({ sex: "male", table: "iam-1996,cso-2001", timing: "advance" });
+  });
+
+  test("a whole number may end in .0, and a language may name a region", async () => {
+    const { input } = await ask("annuity-price", { ...MAN, frequency: "12.0", guaranteeYears: "5.0", lang: "es-AR" });
+    expect(input).toMatchObject({ frequency: 12, guaranteeYears: 5, lang: "es" });
+    expect(await faultsOf("annuity-price", { ...MAN, frequency: "12.000", lang: "pt-BR" })).toEqual([
+      "frequency invalid",
+      "lang invalid",
+    ]);
   });
 
   test("an empty or null optional field is absent", async () => {

@@ -11,7 +11,7 @@ const about = { name: words, purpose: "annuity", description: words, source: wor
 /** A folder whose catalogue is a table and its loaded version, after `change` has had its way. */
 function folderWith(change) {
   const folder = join(scratchFolder(), "tables");
-  const plan = JSON.parse(readFileSync(join(folder, "plan.json"), "utf8"));
+  const plan = JSON.parse(readFileSync("test/fixtures/format-1/plan.json", "utf8"));
   const files = {
     plan: { ...plan, defaultTables: { annuity: ["trial"], lifeInsurance: ["trial"] } },
     tables: [
@@ -29,6 +29,19 @@ function folderWith(change) {
 
 const plan = (fields) => (files) => Object.assign(files.plan, fields);
 const entry = (index, fields) => (files) => Object.assign(files.tables[index], fields);
+const inFormat2 =
+  (...plans) =>
+  (files) => {
+    const { formatVersion: _, brand, timeZone, ...terms } = files.plan;
+    files.plan = {
+      formatVersion: 2,
+      brand,
+      timeZone,
+      plans: plans.map((own) => ({ id: "one", name: words, ...terms, ...own })),
+    };
+  };
+const LAW = { firstAge: 18, lastAge: 110, male: { A: 0.0002, B: 0.00004, c: 1.1 } };
+const law = (changes) => entry(0, { file: undefined, makeham: { ...LAW, ...changes } });
 const rates = (pattern, replacement) => (files) => Object.assign(files, { rates: CLEAN.replace(pattern, replacement) });
 
 test.each(
@@ -36,7 +49,7 @@ test.each(
     [plan({ interest: 4 }), "plan.json: interest: write a number from -0.1 to 0.99, such as 0.04 for 4%."],
     [plan({ currency: undefined }), "plan.json: currency: "],
     [plan({ intrest: 0.04 }), "plan.json: top level: there is no field intrest. Correct its spelling"],
-    [plan({ formatVersion: 2 }), "plan.json: formatVersion: write 1."],
+    [plan({ formatVersion: 3 }), "plan.json: formatVersion: write 1 or 2."],
     [plan({ timeZone: "Rosario" }), "plan.json: timeZone: write an IANA zone"],
     [
       plan({ charges: { admin: 0.06, sales: 0.05, cap: 0.1 } }),
@@ -51,6 +64,26 @@ test.each(
       plan({ retirementAge: 15 }),
       "plan.json: defaultTables.annuity: trial has no male rate at the retirementAge of 15. Change",
     ],
+    [inFormat2(), "plan.json: plans: list at least one plan."],
+    [inFormat2({}, {}), "plan.json: plans.1.id: one is listed twice. Rename"],
+    [inFormat2({}, { id: "two", interest: 2 }), "plan.json: plans.1.interest: write a number from -0.1 to 0.99"],
+    [inFormat2({ minimumPremiums: { monthly: "15" } }), "plan.json: plans.0.minimumPremiums.monthly: write a number"],
+    [
+      inFormat2({ charges: { admin: 0, sales: 0, cap: 0, levy: 0.6 } }),
+      "plans.0.charges.levy: write a number from 0 to 0.5",
+    ],
+    [
+      inFormat2({}, { id: "two", retirementAge: 15 }),
+      "plan.json: plans.1.defaultTables.annuity: trial has no male rate",
+    ],
+    [law({}), "plan.json: defaultTables.annuity: trial has no female rate"],
+    [
+      law({ male: { A: 0, B: 0.00004, c: 11 } }),
+      "catalogue.json: tables.0.makeham.male.c: write a number from 1.001 to 1.5",
+    ],
+    [law({ lastAge: 18 }), "catalogue.json: tables.0.makeham: write a lastAge above the firstAge."],
+    [law({ male: undefined }), "catalogue.json: tables.0.makeham: give A, B and c"],
+    [entry(0, { makeham: LAW }), "catalogue.json: tables.0: give either file"],
     [entry(1, { id: "trial" }), "catalogue.json: tables.1.id: trial is listed twice. Rename"],
     [entry(1, { id: "Loaded" }), "catalogue.json: tables.1.id: use up to 60 lower-case"],
     [entry(0, { name: "Trial" }), "catalogue.json: tables.0.name: write it in both languages"],
@@ -85,12 +118,25 @@ test("broken JSON ends the build with a message, and without output", () => {
 });
 
 test("a basedOn entry is its origin with every rate scaled, and still closes", () => {
-  const [, loaded] = compileTables(folderWith(() => {})).tables;
-  expect(loaded.columns.male.q).toEqual([...male.q.slice(0, -1).map((q) => q * 0.9), 1]);
-  expect(loaded.columns.male.l[1]).toBeCloseTo(100_000 * (1 - 0.9 * male.q[0]), 8);
+  const [, loaded] = compileTables(
+    folderWith(plan({ defaultTables: { annuity: ["loaded"], lifeInsurance: ["trial"] } })),
+  ).tables;
+  expect(loaded.columns.male[0].q).toEqual([...male.q.slice(0, -1).map((q) => q * 0.9), 1]);
+  expect(loaded.columns.male[0].l[1]).toBeCloseTo(100_000 * (1 - 0.9 * male.q[0]), 8);
 });
 
 test("a misprint in a rates file becomes the table's warning", () => {
   const [trial] = compileTables(folderWith(rates(/^72,[\d.]+/m, "72,0.05"))).tables;
   expect(trial.warnings).toMatchObject([{ sex: "male", code: "sharp_break" }]);
+});
+
+test("columns are precomputed for each plan's default tables at its own rate, and for nothing else", () => {
+  const defaultTables = { annuity: ["trial"], lifeInsurance: ["loaded"] };
+  const ratesOf = (change) =>
+    compileTables(folderWith(change)).tables.map(({ columns }) => columns?.female.map(({ interest }) => interest));
+  expect(ratesOf(inFormat2({}, { id: "two", interest: 0.01, defaultTables }, { id: "three" }))).toEqual([
+    [0.04, 0.01],
+    [0.01],
+  ]);
+  expect(ratesOf(inFormat2({}))).toEqual([[0.04], undefined]);
 });

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compileTables } from "../../tables/build/compile.ts";
+import { adjustedLifeTable, UNADJUSTED } from "../../worker/engine/index.ts";
 import {
   AGES,
   CLEAN,
@@ -89,7 +90,7 @@ describe("table add", () => {
     });
     const alive = AGES.slice(45).map((age) => survivors("male", age) / survivors("male", 65));
     const expectancy = alive.reduce((sum, chance) => sum + chance) - 0.5;
-    const { interest } = JSON.parse(readFileSync(join(tables, "plan.json"), "utf8"));
+    const [{ interest }] = JSON.parse(readFileSync(join(tables, "plan.json"), "utf8")).plans;
     const factor = alive.reduce((sum, chance, years) => sum + chance / (1 + interest) ** years);
     expect(stdout).toContain(
       ` male: ages 20 to 110; at 65, life expectancy ${expectancy.toFixed(2)} years and annuity factor ${factor.toFixed(4)}`,
@@ -128,14 +129,28 @@ describe("table add", () => {
     const { add, built } = workplace();
     add("trial m.xml");
     add("trial-loaded --based-on trial --scale 0,9");
-    expect(built("trial-loaded").columns.male.q[45]).toBeCloseTo(0.9 * male.q[45], 15);
+    expect(adjustedLifeTable(built("trial-loaded"), "male", UNADJUSTED).q[45]).toBeCloseTo(0.9 * male.q[45], 15);
     expect(add("trial both.csv").stderr).toMatch(/already exists.*--replace/);
     expect(built("trial").rates).toEqual({ male });
     expect(add("trial both.csv --replace").stdout).toMatch(/trial-loaded is based on it/);
     expect(built("trial").rates).toEqual({ male, female });
   });
 
+  test("adds a table from Makeham's law, whose expectancies at 65 are those of argentina-2025", () => {
+    const { add, built } = workplace();
+    const { stdout } = add(
+      "trial --ages 18-110 --male-makeham 0.00022,0.0000424,1.0967 --female-makeham 0.00086,0.0000087,1.1126",
+    );
+    expect(stdout).toContain(" male: ages 18 to 110; at 65, life expectancy 16.72 years");
+    expect(stdout).toContain("female: ages 18 to 110; at 65, life expectancy 20.01 years");
+    expect(built("trial").rates).toEqual(built("argentina-2025").rates);
+  });
+
   test.each([
+    ["trial --male-makeham 0.00022,0.0000424,1.0967", /--ages/],
+    ["trial --ages 18-110 --male-makeham 0.00022,0.0000424", /--male-makeham/],
+    ["trial --ages 18-110 --male-makeham 0.00022,1.0967,0.0000424", /--male-makeham/],
+    ["trial both.csv --ages 18-110 --male-makeham 0.00022,0.0000424,1.0967", /FILE/],
     ["trial --male m.xml --female gap.csv", /gap.csv: Line 32/],
     ["trial --male f.xml --female m.xml", /holds female rates, not male/],
     ["../trial both.csv", /is not an id/],

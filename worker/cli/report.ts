@@ -1,5 +1,4 @@
 import { type Annotated, type Answer, isObject, type Step } from "../engine/index.ts";
-import { engine } from "./engine.ts";
 
 type Result = Annotated<Record<string, unknown>>;
 type Figure = readonly [label: string, value: unknown];
@@ -19,7 +18,7 @@ export function report(
   const heading = results[0].table ? [["", ...results.map(({ table }) => written(table))]] : [];
   const sections = results.flatMap((result, index) => sectionsOf(result, figures[index]));
   return [
-    `${summary}. Amounts in ${engine.plans[0].currency}.`,
+    `${summary}. Amounts in ${answer.currency}.`,
     grid([...heading, ...comparison]),
     ...sections,
     assumptions(answer.input),

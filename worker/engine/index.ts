@@ -20,8 +20,9 @@ export {
 } from "./input/field.ts";
 export { inlineTable } from "./input/inline-table.ts";
 export { checksOf, readerOf } from "./input/read.ts";
-export { langField, languageOf, oneOf } from "./input/words.ts";
+export { languageOf, oneOf, planOf } from "./input/words.ts";
 export { type ListedTable, listedTable } from "./mortality/listing.ts";
+export { makehamRates } from "./mortality/makeham.ts";
 export { rateFaults, warningsBySex } from "./mortality/rate-rules.ts";
 export {
   adjustedLifeTable,
@@ -34,6 +35,7 @@ export {
   type RatesBySex,
   SEXES,
   type Sex,
+  UNADJUSTED,
 } from "./mortality/table.ts";
 export { completedMonths, isCalendarDate, yearOf } from "./values/calendar.ts";
 export { Clock, clockIn } from "./values/clock.ts";
@@ -41,14 +43,15 @@ export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, re
 export {
   INTEREST_RANGE,
   LARGEST_MORTALITY_SCALE,
+  LEVY_RANGE,
   LIMITS,
   MOST_TABLES,
   OLDEST_AGE,
   TRANSFER_SHARE_RANGE,
   YEAR_RANGE,
 } from "./values/limits.ts";
-export { Money } from "./values/money.ts";
+export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export type { Step } from "./values/notes.ts";
-export { readingsOf, shiftPoint } from "./values/numerals.ts";
-export type { Plan } from "./values/plan.ts";
+export { readingsOf, shiftPoint, splitCurrency } from "./values/numerals.ts";
+export { type ListedPlan, listedPlan, type Plan } from "./values/plan.ts";
 export { excerpt, LANGUAGES, type Language, numeral, percent, type Text, text } from "./values/text.ts";

@@ -13,9 +13,7 @@ import {
   isBlank,
   type Language,
   LIMITS,
-  langField,
   languageOf,
-  listedTable,
   noSuchTable,
   readerOf,
   type Text,
@@ -24,6 +22,7 @@ import {
 import { batchReader } from "./batch.ts";
 import { plainProblem, problemOf, problemOfError } from "./problem.ts";
 import { limited } from "./rate-limit.ts";
+import { references } from "./references.ts";
 import { fromBody, fromQuery, type Sent, takesGet } from "./request.ts";
 import {
   type Cacheable,
@@ -86,17 +85,12 @@ export function createApp(engine: Engine): Hono<Environment> {
     onPost((_, { raw, faults }) => streamedList("responses", readBatch(raw, faults)), "HEAVY_LIMIT"),
   );
 
-  const readLanguage = readerOf(langField);
-  const describing = (describe: (language: Language) => object): Handler<Environment> =>
-    onGet((c, sent) => cached(c, sent, { version, ...describe(readLanguage(sent.raw, sent.faults).lang) }));
-  app.get(
-    "/v1/plan",
-    describing(() => plans[0]),
-  );
-  app.get(
-    "/v1/tables",
-    describing((language) => ({ tables: [...tables.values()].map((table) => listedTable(table, language)) })),
-  );
+  const readReference = readerOf(engine.referenceFields);
+  for (const [name, describe] of Object.entries(references(engine)))
+    app.get(
+      `/v1/${name}`,
+      onGet((c, sent) => cached(c, sent, describe(readReference(sent.raw, sent.faults)))),
+    );
 
   app.get(
     "/v1/tables/:id",

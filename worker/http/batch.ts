@@ -11,7 +11,6 @@ import {
   type Job,
   type Language,
   LIMITS,
-  langField,
   languageOf,
   list,
   oneOf,
@@ -46,10 +45,14 @@ export function requestFields({ routes }: Engine): { route: Field<string>; input
   };
 }
 
-export function batchFields(request: z.ZodMiniType = unread): { requests: Field<unknown[]> } & typeof langField {
+/** Its `plan` and `lang` serve the requests that name none. */
+export function batchFields(
+  { referenceFields }: Engine,
+  request: z.ZodMiniType = unread,
+): { requests: Field<unknown[]> } & Engine["referenceFields"] {
   return {
     requests: described(list(request, 0, LIMITS.batchRequests), "Calculations without simulations."),
-    ...langField,
+    ...referenceFields,
   };
 }
 
@@ -64,16 +67,18 @@ const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 export function batchReader(
   engine: Engine,
 ): (raw: unknown, earlierFaults?: readonly Fault[]) => Generator<BatchResponse> {
-  const [readBatch, readRequest] = [readerOf(batchFields()), readerOf(requestFields(engine))];
-  const prepare = (sent: unknown, lang: Language, earlierFaults: readonly Fault[]): Job<object> => {
+  const [readBatch, readRequest] = [readerOf(batchFields(engine)), readerOf(requestFields(engine))];
+  const prepare = (sent: unknown, plan: string, lang: Language, earlierFaults: readonly Fault[]): Job<object> => {
     const { route, input } = readRequest(sent);
-    const inLanguage = lang !== "en" && isObject(input) ? { ...input, lang } : input;
-    const job = engine.routes.get(route)?.prepare(inLanguage, earlierFaults);
+    const completed = isObject(input)
+      ? { ...input, lang: isBlank(input.lang) ? lang : input.lang, plan: isBlank(input.plan) ? plan : input.plan }
+      : input;
+    const job = engine.routes.get(route)?.prepare(completed, earlierFaults);
     return job && !job.simulates ? job : refuse("route", "too_large", NO_SIMULATIONS);
   };
   return (raw, earlierFaults = []) => {
     const ownFaults = earlierFaults.filter(({ field }) => !WITHIN_A_REQUEST.test(field));
-    const { requests, lang } = readBatch(raw, ownFaults);
+    const { requests, plan, lang } = readBatch(raw, ownFaults);
     const faultsByRow = requests.map((): Fault[] => []);
     for (const fault of earlierFaults) {
       const [, row, field] = WITHIN_A_REQUEST.exec(fault.field) ?? [];
@@ -82,7 +87,7 @@ export function batchReader(
     let work = 0;
     const entries = requests.map((sent, row): Entry => {
       const language = languageWithin(sent, lang);
-      const job = attempt(() => prepare(sent, language, faultsByRow[row]));
+      const job = attempt(() => prepare(sent, plan, lang, faultsByRow[row]));
       work += job instanceof InputError ? job.faults.length : job.work;
       if (work > LIMITS.batchWork) refuseWork(row);
       return { job, language };

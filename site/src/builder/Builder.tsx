@@ -10,15 +10,16 @@ import { CopyButton } from "../results/CopyButton.tsx";
 import { builderQuestions } from "./questions.ts";
 import { iframeSnippet, policyLines, scriptSnippet } from "./snippets.ts";
 
-export function Builder({ site }: { site: Site }): JSX.Element {
+export function Builder({ site: startingSite }: { site: Site }): JSX.Element {
+  const { site, typed, hasPaused, change } = useTyped(startingSite, builderQuestions);
   const { t } = site;
   const questions = builderQuestions(site);
-  const { typed, hasPaused, change } = useTyped(questions);
-  const { values, understood, errors } = readForm(questions, typed);
+  const { input: values, understood, errors } = readForm(questions, typed);
   const chosen = questions.filter(
     ({ name, initial }) => name in values && values[name] !== (name === "lang" ? "es" : initial),
   );
   const attributes: Attributes = Object.fromEntries(chosen.map(({ name }) => [name, String(values[name]).trim()]));
+  if (typed.anyPlan) attributes.plan = [...new Set([site.plan, ...site.data.plans])].map(({ id }) => id).join(",");
   // The widget's own reader decides, so the snippet never holds a value that it would ignore.
   readOptions({ ...attributes }, site.data, (name, expected) => {
     errors[name] = t(`Use ${expected.en}.`, `Usá ${expected.es}.`);

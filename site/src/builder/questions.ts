@@ -1,7 +1,7 @@
 import { FONT_SIZES, RADII } from "../embed/options.ts";
-import { tablesQuestion } from "../form/common-questions.ts";
+import { planQuestion, tablesQuestion } from "../form/common-questions.ts";
 import type { Question } from "../form/question.ts";
-import { ageQuestion, amountQuestion, choiceQuestion, numberQuestion } from "../form/question-kinds.ts";
+import { ageQuestion, amountQuestion, checkQuestion, choiceQuestion, numberQuestion } from "../form/question-kinds.ts";
 import type { Site } from "../lib/site.ts";
 
 /** One question for each attribute, named after it. */
@@ -30,6 +30,14 @@ export function builderQuestions(site: Site): Question[] {
       { light: t("Light", "Claro"), dark: t("Dark", "Oscuro"), auto: "Auto" },
       { initial: "light" },
     ),
+    planQuestion(site),
+    ...(site.data.plans.length > 1
+      ? [
+          checkQuestion("anyPlan", t("Visitors may change the plan", "El visitante puede cambiar de plan"), {
+            local: true,
+          }),
+        ]
+      : []),
     words(
       "color",
       t("Brand colour", "Color de tu marca"),

@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { Calculator } from "../form/Calculator.tsx";
 import { type Typed, typedFrom } from "../form/question.ts";
+import type { Tool } from "../form/tool.ts";
 import { type Failure, type Input, routeName } from "../lib/api.ts";
+import type { Site } from "../lib/site.ts";
 import { Caveats } from "../quote/Caveats.tsx";
 import { quoteTool } from "../quote/quote-tool.tsx";
 import type { Quoted } from "../quote/quoted.ts";
@@ -17,39 +19,51 @@ function detailOf({ route, answer }: Quoted): object {
 
 /** The site's own quote form and result, compact. */
 export function Embed({ options, host }: { options: Options; host: Host }): JSX.Element {
-  const { site, ctaUrl, ctaText, start } = options;
-  const tool = quoteTool(site, (quoted) => (
-    <>
-      <a
-        class="button primary"
-        href={ctaUrl}
-        target="_blank"
-        rel="noopener"
-        onClick={() => host.tell({ vitalicia: "cta", detail: { url: ctaUrl, ...detailOf(quoted) } })}
-      >
-        {ctaText}
-      </a>
-      <p class="hint">{site.t("An estimate, before taxes.", "Es una estimación, sin impuestos.")}</p>
-      <details>
-        <summary>{site.t("What is guaranteed?", "¿Qué está garantizado?")}</summary>
-        <Caveats site={site} quoted={quoted} />
-      </details>
-      <Working site={site} route={quoted.route} input={quoted.answer.input} />
-    </>
-  ));
+  const { site, plans, ctaUrl, ctaText, start } = options;
+  const toolIn = (under: Site): Tool<Quoted> =>
+    quoteTool(
+      under,
+      (quoted) => (
+        <>
+          <a
+            class="button primary"
+            href={ctaUrl}
+            target="_blank"
+            rel="noopener"
+            onClick={() => host.tell({ vitalicia: "cta", detail: { url: ctaUrl, ...detailOf(quoted) } })}
+          >
+            {ctaText}
+          </a>
+          <p class="hint">{site.t("An estimate, before taxes.", "Es una estimación, sin impuestos.")}</p>
+          <details>
+            <summary>{site.t("What is guaranteed?", "¿Qué está garantizado?")}</summary>
+            <Caveats site={under} quoted={quoted} />
+          </details>
+          <Working site={site} route={quoted.route} input={quoted.answer.input} />
+        </>
+      ),
+      plans,
+    );
 
   const held = useRef<{ typed: Typed; values: Input }>({ typed: {}, values: {} });
   const previous = useRef<Options>();
   const given = useMemo(() => {
     const before = previous.current;
     previous.current = options;
-    const changedStarts = typedFrom(tool.questions, ({ name, initial }) =>
+    const { typed, values } = held.current;
+    const keepsPlan = before?.start.plan === start.plan && plans.some(({ id }) => id === typed.plan);
+    const { questions } = toolIn(site.on(keepsPlan ? typed.plan : site.plan.id));
+    const changedStarts = typedFrom(questions, ({ name, initial }) =>
       start[name] === before?.start[name] ? undefined : (start[name] ?? initial ?? ""),
     );
-    if (before?.site.lang === site.lang) return changedStarts;
+    // Starting amounts are in the currency of the first plan on offer.
+    const startsAnew = !keepsPlan || questions.some(({ name, perPlan }) => perPlan && name in changedStarts);
+    const changes = { ...changedStarts, ...(startsAnew && { plan: site.plan.id }) };
+    if (before?.site.lang === site.lang) return changes;
     // A new language gets a new form with the answers retyped, so 81.500 is never read by English rules.
-    const { typed, values } = held.current;
-    return { ...typed, ...typedFrom(tool.questions, ({ name }) => values[name]), ...changedStarts };
+    const kept = questions.filter(({ perPlan }) => !perPlan || (changes.plan ?? typed.plan) === typed.plan);
+    const asTyped = Object.fromEntries(kept.filter(({ name }) => name in typed).map(({ name }) => [name, typed[name]]));
+    return { ...asTyped, ...typedFrom(kept, ({ name }) => values[name]), ...changes };
   }, [options]);
 
   const onFailure = (failure: Failure): void =>
@@ -61,7 +75,7 @@ export function Embed({ options, host }: { options: Options; host: Host }): JSX.
     <Calculator
       key={site.lang}
       site={site}
-      tool={tool}
+      toolIn={toolIn}
       given={given}
       onTyped={(typed, values) => {
         held.current = { typed, values };

@@ -1,4 +1,4 @@
-import { type Language, readingsOf, type Text, text } from "../../../worker/engine/index.ts";
+import { type Language, type Plan, readingsOf, splitCurrency, type Text, text } from "../../../worker/engine/index.ts";
 import type { Attribute, Attributes } from "../../widget/protocol.ts";
 import { type Site, type SiteData, siteIn } from "../lib/site.ts";
 import { type Rgb, readColour } from "./brand-colour.ts";
@@ -11,6 +11,8 @@ const LONGEST_BUTTON_TEXT = 80;
 
 export interface Options {
   readonly site: Site;
+  /** The plans that the visitor may choose from. `site` is under the first. */
+  readonly plans: readonly Plan[];
   readonly colour: Rgb | undefined;
   readonly theme: "light" | "dark" | "auto";
   readonly fontSize: number;
@@ -32,7 +34,7 @@ function word<const Word extends string>(...words: Word[]): Reader<Word> {
 
 /** The same in any `lang`: nothing here has three decimals, so `81.500` and `81,500` are both thousands. */
 function numberFrom(written: string): number {
-  const { grouped, ungrouped } = readingsOf(written.replace(/^\$\s*|\s*px$/gi, ""));
+  const { grouped, ungrouped } = readingsOf(written.replace(/\s*px$/i, ""));
   return Number(grouped ?? ungrouped);
 }
 
@@ -40,6 +42,29 @@ function within({ min, max }: { min: number; max: number }): Reader<number> {
   return [
     text(`a number from ${min} to ${max}`, `un número entre ${min} y ${max}`),
     (written) => [numberFrom(written)].find((value) => value >= min && value <= max),
+  ];
+}
+
+function amountIn(currency: string): Reader<number> {
+  const [range, read] = within(AMOUNTS);
+  return [
+    text(`${range.en}, in ${currency}`, `${range.es}, en ${currency}`),
+    (written) => {
+      const { digits, currency: named = currency } = splitCurrency(written);
+      return named === currency ? read(digits) : undefined;
+    },
+  ];
+}
+
+function someOf<Item extends { id: string }>(items: readonly Item[]): Reader<Item[]> {
+  const ids = items.map(({ id }) => id).join(", ");
+  return [
+    text(`some of ${ids}`, `uno o más de ${ids}`),
+    (written) => {
+      const wanted = new Set(written.toLowerCase().match(/[^\s,]+/g));
+      const chosen = [...wanted].flatMap((name) => items.filter(({ id }) => id === name));
+      return chosen.length > 0 && chosen.length === wanted.size ? chosen : undefined;
+    },
   ];
 }
 
@@ -69,26 +94,19 @@ export function readOptions(
     text("es or en", "es o en"),
     (written) => /^(es|en)\b/.exec(written.toLowerCase())?.[1] as Language,
   ]);
-  const site = siteIn(lang ?? "es", data);
-  const ids = data.tables.map(({ id }) => id);
-  const tables = (written: string): string | undefined => {
-    const chosen = written
-      .toLowerCase()
-      .split(/[\s,]+/)
-      .filter(Boolean);
-    return chosen.length > 0 && chosen.every((id) => ids.includes(id)) ? chosen.join(",") : undefined;
-  };
-
+  const plans = option("plan", someOf(data.plans)) ?? data.plans.slice(0, 1);
+  const site = siteIn(lang ?? "es", data).on(plans[0].id);
   const age = within(AGES);
-  const amount = within(AMOUNTS);
+  const amount = amountIn(site.plan.currency);
   const amounts = {
     monthlyPremium: option("monthly-premium", amount),
     income: option("income", amount),
     fund: option("fund", amount),
   };
-  const { name, contactUrl } = data.plan.brand;
+  const { name, contactUrl } = site.plan.brand;
   return {
     site,
+    plans,
     colour: option("color", [text("a colour such as #0e5a55", "un color como #0e5a55"), readColour]),
     theme: option("theme", word("light", "dark", "auto")) ?? "light",
     fontSize: option("font-size", within(FONT_SIZES)) ?? FONT_SIZES.usual,
@@ -107,12 +125,15 @@ export function readOptions(
         (written) => (written.length > LONGEST_BUTTON_TEXT ? undefined : written),
       ]) ?? site.t(`Talk to ${name}`, `Hablar con ${name}`),
     start: {
+      plan: site.plan.id,
       ...amounts,
       goal: Object.entries(amounts).find(([, value]) => value !== undefined)?.[0],
       age: option("age", age),
       retirementAge: option("retirement-age", age),
       sex: option("sex", word("male", "female", "unisex")),
-      table: option("tables", [text(`some of ${ids.join(", ")}`, `alguna de ${ids.join(", ")}`), tables]),
+      table: option("tables", someOf(data.tables))
+        ?.map(({ id }) => id)
+        .join(","),
     },
   };
 }

@@ -12,7 +12,7 @@ import { PAUSE_MS, useTyped } from "./use-typed.ts";
 
 interface Props<Answer> {
   site: Site;
-  tool: Tool<Answer>;
+  toolIn(site: Site): Tool<Answer>;
   given?: Typed;
   /** Something outside the form that the answer needs. */
   dependsOn?: { label: string; value: unknown };
@@ -24,16 +24,17 @@ interface Props<Answer> {
 
 /** A form and its live answer. */
 export function Calculator<Answer>({
-  site,
-  tool,
+  site: startingSite,
+  toolIn,
   given,
   dependsOn,
   onTyped,
   onAnswer,
   onFailure,
 }: Props<Answer>): JSX.Element {
+  const { site, typed, hasPaused, change } = useTyped(startingSite, (under) => toolIn(under).questions, given);
   const { t } = site;
-  const { typed, hasPaused, change } = useTyped(tool.questions, given);
+  const tool = toolIn(site);
   const [submissions, setSubmissions] = useState(0);
   const { values, input, understood, errors: unreadable, missing } = readForm(tool.questions, typed);
   const lacking = [...(dependsOn && !dependsOn.value ? [dependsOn] : []), ...missing].map(({ label }) => label);

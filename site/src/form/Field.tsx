@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Site } from "../lib/site.ts";
 import type { Question } from "./question.ts";
+import { useHasScript } from "./use-typed.ts";
 
 interface Props {
   site: Site;
@@ -12,9 +13,12 @@ interface Props {
 }
 
 /** One question: its control, with its hint, how it was understood and any error beside it. */
-export function Field(props: Props): JSX.Element {
+export function Field(props: Props): JSX.Element | null {
   const { site, question, understood, error } = props;
   const { name, label, hint, control } = question;
+  // Before the script arrives, a new plan would leave the old one's amounts in place.
+  const disabled = !useHasScript() && name === "plan";
+  if (control === "hidden") return null;
   const notes = (
     <div id={`${name}-notes`} class="notes">
       {error && <p class="error">{error}</p>}
@@ -24,7 +28,7 @@ export function Field(props: Props): JSX.Element {
   );
   if (question.options && control !== "select") {
     return (
-      <fieldset class={`field ${control}`} data-field={name} aria-describedby={`${name}-notes`}>
+      <fieldset class={`field ${control}`} data-field={name} disabled={disabled} aria-describedby={`${name}-notes`}>
         <legend>{label}</legend>
         <Options {...props} />
         {notes}
@@ -35,13 +39,13 @@ export function Field(props: Props): JSX.Element {
     <div class={`field ${control}${question.half ? " half" : ""}`} data-field={name}>
       {control === "checkbox" && <Control {...props} />}
       <label for={name}>{label}</label>
-      {control !== "checkbox" && <Control {...props} />}
+      {control !== "checkbox" && <Control {...props} disabled={disabled} />}
       {notes}
     </div>
   );
 }
 
-function Control({ question, typed, error, onChange }: Props): JSX.Element {
+function Control({ question, typed, error, onChange, disabled }: Props & { disabled?: boolean }): JSX.Element {
   const { name, control, keypad, unit, options, optional } = question;
   const shared = {
     id: name,
@@ -49,6 +53,7 @@ function Control({ question, typed, error, onChange }: Props): JSX.Element {
     "aria-describedby": `${name}-notes`,
     "aria-invalid": Boolean(error),
     required: !optional,
+    disabled,
   };
   const onInput = (event: { currentTarget: { value: string } }): void => onChange(event.currentTarget.value);
   if (control === "checkbox") {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
 import type { Site } from "../lib/site.ts";
 import { type Question, shownQuestions, type Typed, typedFrom } from "./question.ts";
+import { useHasScript } from "./use-typed.ts";
 
 interface Props {
   site: Site;
@@ -18,9 +18,7 @@ export function Prompt({ site: { t }, questions, lacking, typed, hasErrors, gene
   const example = typedFrom(shownQuestions(questions, typed), (question) =>
     typed[question.name]?.trim() ? undefined : question.example,
   );
-  // Until the script arrives, a press would do nothing.
-  const [hasScript, setHasScript] = useState(false);
-  useLayoutEffect(() => setHasScript(true), []);
+  const hasScript = useHasScript();
   const needed = lacking.join("; ").toLowerCase();
   return (
     <div class="prompt">

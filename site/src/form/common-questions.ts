@@ -1,3 +1,4 @@
+import type { Plan } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
 import type { Question, Typed } from "./question.ts";
 import {
@@ -10,6 +11,13 @@ import {
   percentText,
   yearsQuestion,
 } from "./question-kinds.ts";
+
+/** With one plan on offer there is nothing to ask, and it is sent all the same. */
+export function planQuestion({ lang, data }: Site, offered: readonly Plan[] = data.plans): Question {
+  const names = Object.fromEntries(offered.map(({ id, name }) => [id, name[lang]]));
+  const control = offered.length === 1 ? "hidden" : offered.length > 3 ? "select" : "radios";
+  return choiceQuestion("plan", "Plan", names, { control, initial: offered[0].id });
+}
 
 export function sexQuestion(site: Site, more: More = {}): Question {
   const { t } = site;
@@ -59,7 +67,11 @@ export function annuityFormQuestions(site: Site): Question[] {
       example: undefined,
     }),
     ageQuestion(site, "survivorAge", t("Partner's age", "Edad de tu pareja"), withPartner),
-    percentQuestion(site, "survivorShare", t("Share they get", "Parte que cobra"), { ...withPartner, initial: "70%" }),
+    percentQuestion(site, "survivorShare", t("Share they get", "Parte que cobra"), {
+      ...withPartner,
+      initial: "70%",
+      perPlan: false,
+    }),
   ];
 }
 
@@ -93,7 +105,7 @@ function scaleQuestion(site: Site): Question {
     site,
     "mortalityScale",
     site.t("Share of the table's mortality", "Mortalidad respecto de la tabla"),
-    { folded: true, initial: "100%" },
+    { folded: true, initial: "100%", perPlan: false },
   );
 }
 

@@ -11,7 +11,7 @@ export function cellsByRow(pasted: string): string[][] {
     // Spaces inside "$ 100", "2 %" and "extra premium" divide nothing.
     const cells = /[\t;]/.test(line)
       ? line.split(/[\t;]/)
-      : (line.match(/\p{L}+(?:\s\p{L}+)+|(?:\$\s*)?\S+(?:\s%)?/gu) ?? []);
+      : (line.match(/\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu) ?? []);
     const trimmed = cells.map((cell) => cell.trim());
     return trimmed.slice(0, trimmed.findLastIndex(Boolean) + 1);
   });
@@ -64,7 +64,7 @@ export function rowsQuestion<Row>(
           : site.t(`${value.length} rows; the first is ${first}`, `${value.length} filas; la primera es ${first}`),
     };
   };
-  return { name, label, hint, control: "textarea", read, ...more };
+  return { name, label, hint, control: "textarea", perPlan: true, read, ...more };
 }
 
 function refuseLikelyFractions(cells: string[], site: Site): void {

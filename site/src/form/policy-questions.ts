@@ -56,9 +56,10 @@ const MOVEMENT_WORDS = [
 export function movementsQuestion(site: Site): Question {
   const { t } = site;
   const kinds = t("premium, extra, withdrawal or special withdrawal", "prima, extra, retiro o retiro especial");
+  const [paid, taken] = [1, 0.25].map((share) => site.plain(share * site.plan.exampleAmounts.monthlyPremium));
   const example = t(
-    "01/03/2025; premium; 50,000\n15/04/2025; withdrawal; 20,000",
-    "01/03/2025; prima; 50.000\n15/04/2025; retiro; 20.000",
+    `01/03/2025; premium; ${paid}\n15/04/2025; withdrawal; ${taken}`,
+    `01/03/2025; prima; ${paid}\n15/04/2025; retiro; ${taken}`,
   );
   return rowsQuestion(
     site,

@@ -18,6 +18,7 @@ export function amountQuestion(site: Site, name: string, label: string, more: Mo
     keypad: "decimal",
     unit: site.wholeMoney(0).replace(/[\d\s]/g, ""),
     unitLeads: true,
+    perPlan: true,
     read(typed: string): { value: number; understood: string } {
       const value = readAmount(typed, site);
       return { value, understood: site.money(value) };
@@ -65,6 +66,7 @@ export function percentQuestion(site: Site, name: string, label: string, more: M
     control: "text",
     keypad: "decimal",
     unit: "%",
+    perPlan: true,
     half: true,
     read(typed: string): { value: string; understood?: string } {
       const value = readPercentage(typed, site);

@@ -14,7 +14,7 @@ export interface Option {
 export interface Question {
   readonly name: string;
   readonly label: string;
-  readonly control: "text" | "radios" | "select" | "checkbox" | "checkboxes" | "textarea";
+  readonly control: "text" | "radios" | "select" | "checkbox" | "checkboxes" | "textarea" | "hidden";
   readonly keypad?: "decimal" | "numeric" | "text";
   readonly unit?: string;
   readonly unitLeads?: boolean;
@@ -27,6 +27,8 @@ export interface Question {
   readonly half?: boolean;
   /** Steers the form, and is not sent. */
   readonly local?: boolean;
+  /** An amount or a rate in the plan's currency. Each plan keeps its own answer. */
+  readonly perPlan?: boolean;
   /** Both as `restore` takes them. */
   readonly initial?: string | number;
   readonly example?: string | number;

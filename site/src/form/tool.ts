@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Text } from "../../../worker/engine/index.ts";
 import type { Call, Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
+import { planQuestion } from "./common-questions.ts";
 import type { Question, Typed } from "./question.ts";
 
 /** One figure, and what it means in a sentence. */
@@ -30,7 +31,7 @@ export interface ToolPage {
   readonly View?: (props: { site: Site; given?: Typed }) => ComponentChildren;
 }
 
-/** Infers the answer's type from `ask`. */
-export function defineTool<Answer>(tool: Tool<Answer>): Tool<Answer> {
-  return tool;
+/** Every tool starts by asking for the plan. */
+export function defineTool<Answer>(site: Site, tool: Tool<Answer>): Tool<Answer> {
+  return { ...tool, questions: [planQuestion(site), ...tool.questions] };
 }

@@ -1,4 +1,4 @@
-import { isCalendarDate, readingsOf } from "../../../worker/engine/index.ts";
+import { isCalendarDate, readingsOf, splitCurrency } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
 
 /** Typed text that cannot be read. Its message tells the person how to write it. */
@@ -28,7 +28,17 @@ function readNumber(typed: string, site: Site, kind: keyof typeof EXAMPLES): num
 
 /** `81.500` is eighty-one thousand five hundred in Spanish, as `81,500` is in English. */
 export function readAmount(typed: string, site: Site): number {
-  return readNumber(typed.replace(site.plan.currency, "").replace("$", ""), site, "amount");
+  const { t, plan, lang } = site;
+  const { digits, currency = plan.currency } = splitCurrency(typed.trim().replace(/(\d)\s*\$$/, "$1"));
+  if (currency === plan.currency) return readNumber(digits, site, "amount");
+  const other = site.data.plans.find((candidate) => candidate.currency === currency);
+  if (!other) return readNumber(typed, site, "amount");
+  throw new Unreadable(
+    t(
+      `That amount is in ${currency}, and nothing is converted. Write it in ${plan.currency}, or use the ${other.name[lang]} plan.`,
+      `Ese importe está en ${currency}, y nada se convierte. Escribilo en ${plan.currency}, o usá el plan ${other.name[lang]}.`,
+    ),
+  );
 }
 
 export function readPlainNumber(typed: string, site: Site): number {

@@ -7,7 +7,7 @@ export const engine: Engine = createEngine(built as unknown as EngineData);
 
 export function builtSite(lang: Language): Site {
   return siteIn(lang, {
-    plan: engine.plans[0],
+    plans: engine.plans,
     tables: [...engine.tables.values()].map(({ id, name, purpose }) => ({ id, name, purpose })),
   });
 }

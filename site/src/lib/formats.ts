@@ -2,6 +2,9 @@ import type { Language } from "../../../worker/engine/index.ts";
 
 export const LOCALES: Record<Language, string> = { es: "es-AR", en: "en" };
 
+// International English writes US$ and ARS, where a bare $ would be taken for dollars.
+const NUMBER_LOCALES: Record<Language, string> = { es: "es-AR", en: "en-001" };
+
 /** The API's decimal strings go to Intl as they are, so no cent passes through a float. */
 export type Amount = string | number;
 
@@ -23,7 +26,7 @@ export function formatsFor(lang: Language, currency: string): Formats {
   const formatters = new Map<string, Intl.NumberFormat>();
   const format = (value: Amount, options: Intl.NumberFormatOptions): string => {
     const key = JSON.stringify(options);
-    const formatter = formatters.get(key) ?? new Intl.NumberFormat(LOCALES[lang], options);
+    const formatter = formatters.get(key) ?? new Intl.NumberFormat(NUMBER_LOCALES[lang], options);
     formatters.set(key, formatter);
     return formatter.format(value as number);
   };

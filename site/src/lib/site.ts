@@ -1,17 +1,19 @@
 import type { Language, Plan, Purpose, Text } from "../../../worker/engine/index.ts";
 import { type Formats, formatsFor } from "./formats.ts";
 
-/** What pages know of the plan and the catalogue. It travels to the browser in the page. */
+/** What pages know of the plans and the catalogue. It travels to the browser in the page. */
 export interface SiteData {
-  readonly plan: Plan;
+  readonly plans: readonly Plan[];
   readonly tables: readonly { readonly id: string; readonly name: Text; readonly purpose: Purpose }[];
 }
 
-/** The site in one language. */
+/** The site in one language, under one plan. */
 export interface Site extends Formats {
   readonly lang: Language;
   readonly data: SiteData;
   readonly plan: Plan;
+  /** The same under another plan; under the first when there is no such plan. */
+  on(planId: string | null | undefined): Site;
   t(en: string, es: string): string;
   tableName(id: string | null): string;
   purposeOf(id: string | null): string;
@@ -22,6 +24,13 @@ export interface Site extends Formats {
 const TONES = 12;
 
 export function siteIn(lang: Language, data: SiteData): Site {
+  const sites: Site[] = data.plans.map((plan) =>
+    siteUnder(plan, lang, data, (id) => sites.find((site) => site.plan.id === id) ?? sites[0]),
+  );
+  return sites[0];
+}
+
+function siteUnder(plan: Plan, lang: Language, data: SiteData, on: Site["on"]): Site {
   const t = (en: string, es: string): string => (lang === "es" ? es : en);
   const indexOf = (id: string | null): number => data.tables.findIndex((table) => table.id === id);
   const purposes: Record<Purpose, string> = {
@@ -31,10 +40,11 @@ export function siteIn(lang: Language, data: SiteData): Site {
     unstated: t("Purpose not stated", "Uso no declarado"),
   };
   return {
-    ...formatsFor(lang, data.plan.currency),
+    ...formatsFor(lang, plan.currency),
     lang,
     data,
-    plan: data.plan,
+    plan,
+    on,
     t,
     tableName: (id) => data.tables[indexOf(id)]?.name[lang] ?? id ?? "",
     purposeOf: (id) => purposes[data.tables[indexOf(id)]?.purpose ?? "unstated"],
@@ -46,4 +56,9 @@ export function siteIn(lang: Language, data: SiteData): Site {
 export function siteOf(root: HTMLElement): Site {
   const lang = document.documentElement.lang === "en" ? "en" : "es";
   return siteIn(lang, JSON.parse(root.dataset.site ?? ""));
+}
+
+/** The share of a premium that does not reach the fund. */
+export function chargesOf({ charges: { admin, sales, levy } }: Plan): number {
+  return (admin + sales + levy) / (1 + levy);
 }

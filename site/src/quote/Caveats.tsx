@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { fractionOf } from "../lib/api.ts";
-import type { Site } from "../lib/site.ts";
+import { chargesOf, type Site } from "../lib/site.ts";
 import { Facts } from "../results/TableCards.tsx";
 import type { Quoted } from "./quoted.ts";
 
@@ -45,7 +45,7 @@ export function Caveats({ site, quoted }: { site: Site; quoted: Quoted }): JSX.E
           `The plan guarantees ${planRate} a year. This figure uses the ${rate} you chose, which is only an assumption.`,
           `El plan garantiza un ${planRate} anual. Esta cifra usa el ${rate} que elegiste, que es solo un supuesto.`,
         );
-  const charges = percent(plan.charges.admin + plan.charges.sales);
+  const charges = percent(chargesOf(plan));
   const isSaving = quoted.route === "quote";
   const projected = isSaving
     ? t(

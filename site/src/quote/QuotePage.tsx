@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { Calculator } from "../form/Calculator.tsx";
 import type { Typed } from "../form/question.ts";
+import type { Tool } from "../form/tool.ts";
 import type { Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { CopyButton } from "../results/CopyButton.tsx";
@@ -13,19 +13,16 @@ import { ageOf, type Quoted } from "./quoted.ts";
 import { WhatIfs } from "./WhatIfs.tsx";
 
 export function QuotePage({ site, given }: { site: Site; given?: Typed }): JSX.Element {
-  const tool = useMemo(
-    () =>
-      quoteTool(site, (quoted, values) => (
-        <>
-          <WhatIfs site={site} quoted={quoted} />
-          <Caveats site={site} quoted={quoted} />
-          <Working site={site} route={quoted.route} input={quoted.answer.input} />
-          <Actions site={site} quoted={quoted} values={values} />
-        </>
-      )),
-    [site],
-  );
-  return <Calculator site={site} tool={tool} given={given} onAnswer={rememberInAddress} />;
+  const toolIn = (under: Site): Tool<Quoted> =>
+    quoteTool(under, (quoted, values) => (
+      <>
+        <WhatIfs site={under} quoted={quoted} />
+        <Caveats site={under} quoted={quoted} />
+        <Working site={under} route={quoted.route} input={quoted.answer.input} />
+        <Actions site={under} quoted={quoted} values={values} />
+      </>
+    ));
+  return <Calculator site={site} toolIn={toolIn} given={given} onAnswer={rememberInAddress} />;
 }
 
 /** So that reloading, or switching language, keeps the quote. */

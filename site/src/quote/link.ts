@@ -1,5 +1,7 @@
-import { type Question, type Typed, typedFrom } from "../form/question.ts";
+import { type Typed, typedFrom } from "../form/question.ts";
 import type { Input } from "../lib/api.ts";
+import type { Site } from "../lib/site.ts";
+import { quoteQuestions } from "./questions.ts";
 import { ageOf, type Quoted } from "./quoted.ts";
 
 const LINK_FORMAT = "1";
@@ -12,9 +14,9 @@ export function fragmentFor(quoted: Quoted, values: Input): string {
 }
 
 /** Every control as a link sets it; nothing for any other fragment. */
-export function typedFromFragment(fragment: string, questions: readonly Question[]): Typed | undefined {
+export function typedFromFragment(fragment: string, site: Site): Typed | undefined {
   const link = new URLSearchParams(fragment.slice(1));
   return link.get("v") === LINK_FORMAT
-    ? typedFrom(questions, ({ name, initial }) => link.get(name) ?? initial ?? "")
+    ? typedFrom(quoteQuestions(site.on(link.get("plan"))), ({ name, initial }) => link.get(name) ?? initial ?? "")
     : undefined;
 }

@@ -1,7 +1,9 @@
+import type { Plan } from "../../../worker/engine/index.ts";
 import {
   annuityFormQuestions,
   indexationQuestion,
   interestQuestion,
+  planQuestion,
   retirementAgeQuestion,
   savingsQuestion,
   sexQuestion,
@@ -15,11 +17,14 @@ import type { Site } from "../lib/site.ts";
 export const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"] as const;
 export type Goal = (typeof GOALS)[number];
 
-export function quoteQuestions(site: Site): Question[] {
+export function quoteQuestions(site: Site, offered?: readonly Plan[]): Question[] {
   const { t } = site;
   const isSaving = (typed: Typed): boolean => typed.goal !== "fund";
-  const amount = (goal: Goal, label: string, example: number): Question =>
-    amountQuestion(site, goal, label, { example, shown: (typed) => typed.goal === goal });
+  const amount = (goal: Goal, label: string): Question =>
+    amountQuestion(site, goal, label, {
+      example: site.plan.exampleAmounts[goal],
+      shown: (typed) => typed.goal === goal,
+    });
   const goals: Record<Goal, string> = {
     monthlyPremium: t("What I can save each month", "Lo que puedo ahorrar por mes"),
     income: t("What I want to receive", "Lo que quiero cobrar"),
@@ -27,14 +32,15 @@ export function quoteQuestions(site: Site): Question[] {
     fund: t("My fund: I am retiring now", "Mi fondo: me retiro ahora"),
   };
   return [
+    planQuestion(site, offered),
     choiceQuestion("goal", t("What do you start from?", "¿De qué dato partís?"), goals, {
       initial: "monthlyPremium",
       local: true,
     }),
-    amount("monthlyPremium", t("Monthly saving", "Ahorro por mes"), 50000),
-    amount("income", t("Monthly income wanted", "Renta que querés por mes"), 500000),
-    amount("singlePremium", t("Single payment", "Aporte único"), 5000000),
-    amount("fund", t("Fund saved", "Fondo acumulado"), 30000000),
+    amount("monthlyPremium", t("Monthly saving", "Ahorro por mes")),
+    amount("income", t("Monthly income wanted", "Renta que querés por mes")),
+    amount("singlePremium", t("Single payment", "Aporte único")),
+    amount("fund", t("Fund saved", "Fondo acumulado")),
     ageQuestion(site, "age", t("Your age", "Tu edad"), { example: 35, shown: (typed) => !typed.byBirthDate }),
     dateQuestion(site, "birthDate", t("Date of birth", "Fecha de nacimiento"), {
       shown: (typed) => Boolean(typed.byBirthDate),

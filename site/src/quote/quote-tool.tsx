@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import type { Plan } from "../../../worker/engine/index.ts";
 import type { Tool } from "../form/tool.ts";
 import type { Input } from "../lib/api.ts";
 import { differenceInWords } from "../lib/formats.ts";
@@ -10,9 +11,13 @@ import { quoteQuestions } from "./questions.ts";
 import { askedFigure, askQuote, type Quoted, type QuotedResult } from "./quoted.ts";
 
 /** The quote form and its result, on the home page and in the widget alike. `rest` follows the tables. */
-export function quoteTool(site: Site, rest: (quoted: Quoted, values: Input) => ComponentChildren): Tool<Quoted> {
+export function quoteTool(
+  site: Site,
+  rest: (quoted: Quoted, values: Input) => ComponentChildren,
+  offered?: readonly Plan[],
+): Tool<Quoted> {
   return {
-    questions: quoteQuestions(site),
+    questions: quoteQuestions(site, offered),
     ask: askQuote,
     headline: (quoted) => quoteHeadline(quoted, site),
     details: (quoted, values) => (

@@ -3,13 +3,11 @@ import { typedSoFar } from "../form/use-typed.ts";
 import { siteOf } from "../lib/site.ts";
 import { typedFromFragment } from "./link.ts";
 import { QuotePage } from "./QuotePage.tsx";
-import { quoteQuestions } from "./questions.ts";
 
 export function startQuote(root: HTMLElement): void {
   const site = siteOf(root);
-  const questions = quoteQuestions(site);
-  hydrate(<QuotePage site={site} given={typedFromFragment(location.hash, questions) ?? typedSoFar(root)} />, root);
+  hydrate(<QuotePage site={site} given={typedFromFragment(location.hash, site) ?? typedSoFar(root)} />, root);
   addEventListener("hashchange", () =>
-    render(<QuotePage site={site} given={typedFromFragment(location.hash, questions)} />, root),
+    render(<QuotePage site={site} given={typedFromFragment(location.hash, site)} />, root),
   );
 }

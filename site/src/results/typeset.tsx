@@ -25,6 +25,7 @@ const IN_SPANISH = new Map(
     instalment: "cuota",
     interest: "interés",
     kept: "resto",
+    levy: "sellado",
     level: "nivelada",
     loaded: "recargada",
     margin: "margen",

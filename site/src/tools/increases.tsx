@@ -13,10 +13,10 @@ import { Working } from "../results/Working.tsx";
 
 function tool(site: Site): Tool {
   const { t, money, number } = site;
-  return defineTool({
+  return defineTool(site, {
     questions: [
       amountQuestion(site, "income", t("Income before the first month", "Renta antes del primer mes"), {
-        example: 100000,
+        example: site.plan.exampleAmounts.income,
       }),
       monthsQuestion(site, false),
       interestQuestion(site),

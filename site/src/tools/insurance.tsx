@@ -17,7 +17,7 @@ function isTermCover({ termYears, deferYears, endowment }: Typed): boolean {
 function tool(site: Site): Tool {
   const { t, money } = site;
   const forOption = { folded: true, shown: isTermCover };
-  return defineTool({
+  return defineTool(site, {
     questions: [
       amountQuestion(site, "sumInsured", t("Sum insured", "Suma asegurada"), { example: 10000 }),
       ...personQuestions(site, 40),

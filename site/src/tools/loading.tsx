@@ -14,7 +14,7 @@ import { Working } from "../results/Working.tsx";
 function tool(site: Site): Tool {
   const { t, percent, number } = site;
   const oneAge = { half: true, shown: (typed: Typed) => !typed.severalAges };
-  return defineTool({
+  return defineTool(site, {
     questions: [
       sexQuestion(site),
       ageQuestion(site, "age", t("Age", "Edad"), { ...oneAge, example: 65 }),
@@ -32,7 +32,7 @@ function tool(site: Site): Tool {
           read: ([age, lives]) => ({ age: readPlainNumber(age, site), lives: readPlainNumber(lives, site) }),
           describe: ({ age, lives }) => `${site.age(age)}; ${site.plain(lives)}`,
         },
-        { shown: (typed) => Boolean(typed.severalAges), example: "60; 300\n65; 200" },
+        { perPlan: false, shown: (typed) => Boolean(typed.severalAges), example: "60; 300\n65; 200" },
       ),
       numberQuestion(site, "sigmas", t("Standard deviations covered", "Desvíos cubiertos"), {
         folded: true,

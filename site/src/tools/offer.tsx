@@ -18,11 +18,13 @@ import { Working } from "../results/Working.tsx";
 
 function tool(site: Site): Tool {
   const { t, money, percent } = site;
-  return defineTool({
+  // The example offers about a tenth less than is fair at 65.
+  const { fund } = site.plan.exampleAmounts;
+  return defineTool(site, {
     questions: [
-      amountQuestion(site, "fund", t("Fund they ask for", "Fondo que te piden"), { example: 30000000 }),
+      amountQuestion(site, "fund", t("Fund they ask for", "Fondo que te piden"), { example: fund }),
       amountQuestion(site, "income", t("Monthly income they offer", "Renta mensual que te ofrecen"), {
-        example: 175000,
+        example: Math.round((fund * (0.042 + 0.7 * site.plan.interest)) / 12),
       }),
       ...personQuestions(site, 65),
       yearsQuestion(site, "deferYears", t("Payments start in", "Empezás a cobrar en"), {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { type InlineTable, text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { seriesByTable } from "../charts/chart-spec.ts";
@@ -17,10 +17,10 @@ import { Working } from "../results/Working.tsx";
 
 function tool(site: Site, own?: InlineTable): Tool {
   const { t, money } = site;
-  return defineTool({
+  return defineTool(site, {
     questions: [
       ...personQuestions(site, 65),
-      amountQuestion(site, "fund", t("Fund", "Fondo"), { initial: 1000000 }),
+      amountQuestion(site, "fund", t("Fund", "Fondo"), { initial: site.plan.exampleAmounts.fund }),
       ...basisQuestions(site),
     ],
     async ask(call, { fund, table, ...person }) {
@@ -72,13 +72,12 @@ function tool(site: Site, own?: InlineTable): Tool {
 
 function View({ site, given }: { site: Site; given?: Typed }): JSX.Element {
   const [table, setTable] = useState<InlineTable>();
-  const withTable = useMemo(() => tool(site, table), [site, table]);
   return (
     <>
       <TableFileField site={site} onTable={setTable} />
       <Calculator
         site={site}
-        tool={withTable}
+        toolIn={(under) => tool(under, table)}
         given={given}
         dependsOn={{ label: site.t("Your table's file", "El archivo de tu tabla"), value: table }}
       />

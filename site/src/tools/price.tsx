@@ -13,7 +13,7 @@ import { Working } from "../results/Working.tsx";
 function tool(site: Site): Tool {
   const { t, money } = site;
   const title = t("Price under each table", "Precio según cada tabla");
-  return defineTool({
+  return defineTool(site, {
     questions: [
       amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), { example: 1000 }),
       ...personQuestions(site, 65),

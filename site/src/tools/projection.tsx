@@ -12,13 +12,13 @@ function tool(site: Site): Tool {
   const { t, wholeMoney, percent } = site;
   const floors = { true: t("With the guarantee", "Con la garantía"), false: t("Without it", "Sin la garantía") };
   const floor = percent(site.plan.interest);
-  return defineTool({
+  return defineTool(site, {
     questions: [
       amountQuestion(
         site,
         "monthlyPremium",
         t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"),
-        { example: 50000 },
+        { example: site.plan.exampleAmounts.monthlyPremium },
       ),
       ...personQuestions(site, 35),
       retirementAgeQuestion(site),
@@ -44,7 +44,7 @@ function tool(site: Site): Tool {
       tablesQuestion(site),
     ],
     async ask(call, { returns, ...input }) {
-      const fit = returns ? await call("returnFit", { returns }) : null;
+      const fit = returns ? await call("returnFit", { returns, plan: input.plan }) : null;
       const triangle = Object.entries(fit?.result.triangular ?? {}).map(([name, value]) => [name, percentText(value)]);
       return {
         fit,

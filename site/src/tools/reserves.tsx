@@ -17,7 +17,7 @@ function tool(site: Site): Tool {
     survivor: t("Only the partner", "Solo la pareja"),
     none: t("Nobody", "Nadie"),
   };
-  return defineTool({
+  return defineTool(site, {
     questions: [
       amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), { example: 1000 }),
       ...personQuestions(site, 65, t("Age at the start", "Edad al inicio")),

@@ -14,11 +14,11 @@ import { Working } from "../results/Working.tsx";
 function tool(site: Site): Tool {
   const { t, money, number, percent } = site;
   const rarely = { folded: true, optional: true };
-  return defineTool({
+  return defineTool(site, {
     questions: [
       dateQuestion(site, "startDate", t("Day the policy started", "Inicio de la póliza"), { example: "2023-01-01" }),
       amountQuestion(site, "openingFund", t("Fund before the first month", "Fondo antes del primer mes"), {
-        example: 600000,
+        example: 12 * site.plan.exampleAmounts.monthlyPremium,
         optional: true,
       }),
       monthsQuestion(site, true, { optional: true }),

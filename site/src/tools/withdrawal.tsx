@@ -11,9 +11,9 @@ import { Working } from "../results/Working.tsx";
 
 function tool(site: Site): Tool {
   const { t, money, percent } = site;
-  return defineTool({
+  return defineTool(site, {
     questions: [
-      amountQuestion(site, "fund", t("Fund saved", "Fondo acumulado"), { example: 30000000 }),
+      amountQuestion(site, "fund", t("Fund saved", "Fondo acumulado"), { example: site.plan.exampleAmounts.fund }),
       ...personQuestions(site, 65),
       interestQuestion(site),
       indexationQuestion(site),

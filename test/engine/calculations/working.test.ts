@@ -52,6 +52,8 @@ const VARIANTS = {
     ...RATES,
     ...FORMS,
     { savings: 5000 },
+    { levy: 0.012 },
+    { income: null, monthlyPremium: 300, levy: 0.012 },
     { savings: 1e6 },
     { income: null, monthlyPremium: 300, savings: 10 },
     { income: null, singlePremium: 300 },
@@ -63,6 +65,7 @@ const VARIANTS = {
   "policy-statement": [
     { openingRecompositionFund: 80, movements: MOVEMENTS, exitDate: "2025-04-10" },
     { interest: 0.9 },
+    { movements: MOVEMENTS, levy: 0.012 },
   ],
   "life-expectancy": [{ age: 70.25 }],
   "programmed-withdrawal": [...RATES, { age: 70.25, timing: "advance" }],
@@ -76,7 +79,7 @@ const VARIANTS = {
   ],
   "safety-loading": RATES,
   "return-fit": [{ returns: [0.1, -0.1] }],
-  projection: [...FORMS, { floorReturns: false }],
+  projection: [...FORMS, { floorReturns: false }, { levy: 0.012 }],
 };
 
 describe.each([...engine.routes.values()])("$name", ({ name, example }) => {

@@ -1,8 +1,8 @@
 import type * as z from "zod/mini";
 import { type BasisFields, basisOn } from "../input/basis.ts";
 import { type Context, echoOf, type Field, optional, record, type Shape, type Values } from "../input/field.ts";
-import { type Rule, readerOf } from "../input/read.ts";
-import { flag, langField } from "../input/words.ts";
+import { type Reader, type Rule, readerOf } from "../input/read.ts";
+import { flag, langField, planField, planOf } from "../input/words.ts";
 import type { Basis } from "../mortality/basis.ts";
 import { columnServing, type MortalityTable, type Sex } from "../mortality/table.ts";
 import type { Fault } from "../values/input-error.ts";
@@ -41,7 +41,11 @@ export interface Job<Answer> {
   run(): Answer;
 }
 
-export type Answer<Input = Record<string, unknown>, Body = object> = { input: Input; version: string } & Body;
+export type Answer<Input = Record<string, unknown>, Body = object> = {
+  input: Input;
+  version: string;
+  currency: string;
+} & Body;
 
 export interface Calculation<Input = Record<string, unknown>, Body = object> {
   readonly name: string;
@@ -54,31 +58,40 @@ export interface Calculation<Input = Record<string, unknown>, Body = object> {
   prepare(raw: unknown, earlierFaults?: readonly Fault[]): Job<Answer<Input, Body>>;
 }
 
-type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & typeof commonFields>>;
+type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & ReturnType<typeof planField> & typeof commonFields>>;
 
 /** Declares a calculation, which each engine then binds to its own plans and tables. */
 export function calculation<S extends Shape, Body extends object>(
   declaration: Declaration<S, Body>,
-): (context: Context, version: string) => Calculation<InputOf<S>, Body> {
+): (contexts: readonly Context[], version: string) => Calculation<InputOf<S>, Body> {
   const { name, summary, figures, example, rules, work, simulates, run } = declaration;
-  return (context, version) => {
-    const { plan } = context;
-    const shape = { ...declaration.fields(context), ...commonFields };
-    type Fields = Values<S> & CommonFields;
-    const read = readerOf<Shape, Fields>(shape, { rules, context });
+  type Fields = Values<S> & CommonFields;
+  type Input = { shape: Shape; read: Reader<Fields>; echo: (fields: Fields) => InputOf<S> };
+  const inputIn = (context: Context): Input => {
+    const shape = { ...planField(context), ...declaration.fields(context), ...commonFields };
     const echo = echoOf(record(shape) as unknown as Field<Fields, InputOf<S>>);
+    return { shape, read: readerOf<Shape, Fields>(shape, { rules, context }), echo };
+  };
+  return (contexts, version) => {
+    const { plans } = contexts[0];
+    // Those of the other plans are made when first asked for, so that start-up does not grow with them.
+    const inputs = [inputIn(contexts[0])];
     return {
       name,
       summary,
       figures,
-      fields: shape,
+      fields: inputs[0].shape,
       example: example as unknown as InputOf<S>,
       prepare(raw: unknown, earlierFaults?: readonly Fault[]): Job<Answer<InputOf<S>, Body>> {
+        const plan = planOf(raw, plans);
+        const index = plans.indexOf(plan);
+        inputs[index] ??= inputIn(contexts[index]);
+        const { read, echo } = inputs[index];
         const fields = read(raw, earlierFaults);
         return {
           work: work(fields) * (fields.explain ? WORK_OF_EXPLAINING : 1),
           simulates: simulates?.(fields) ?? false,
-          run: () => ({ input: echo(fields), version, ...run(fields, plan) }),
+          run: () => ({ input: echo(fields), version, currency: plan.currency, ...run(fields, plan) }),
         };
       },
     };
@@ -100,6 +113,16 @@ const ANNUITY_TABLE = text(
   "This table was made for annuities. It assumes longer lives than insured people tend to have, so it makes life insurance look cheaper.",
   "Esta tabla se hizo para rentas. Supone vidas más largas que las de los asegurados, y hace que el seguro de vida parezca más barato.",
 );
+const POPULATION_TABLE = {
+  annuity: text(
+    "This table describes the whole population. People who buy annuities tend to live longer, so an insurer would pay less than this.",
+    "Esta tabla describe a toda la población. Quienes compran una renta suelen vivir más, así que una aseguradora pagaría menos que esto.",
+  ),
+  "life-insurance": text(
+    "This table describes the whole population, not insured people. It was not made to price life insurance.",
+    "Esta tabla describe a toda la población, no a personas aseguradas. No se hizo para cotizar seguros de vida.",
+  ),
+};
 const OWN_UNISEX = text(
   "This table has its own unisex column, which is used as it is: maleShare changes nothing.",
   "Esta tabla tiene su propia columna unisex y se usa tal cual: la proporción de varones no cambia nada.",
@@ -134,6 +157,7 @@ export function perTable<Figures>(
       const basis = basisOn(table, fields);
       if (use === "annuity" && table.purpose === "life-insurance") notes.warn("life_insurance_table", INSURANCE_TABLE);
       if (use === "life-insurance" && table.purpose === "annuity") notes.warn("annuity_table", ANNUITY_TABLE);
+      if (use !== "survival" && table.purpose === "population") notes.warn("population_table", POPULATION_TABLE[use]);
       warnOfRates(table, fields.sex, fields, notes);
       if (fields.survivorSex) warnOfRates(table, fields.survivorSex, fields, notes);
       const { interest = 0, indexation } = fields;

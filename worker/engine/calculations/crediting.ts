@@ -1,5 +1,5 @@
 import { rateOver } from "../actuarial/interest.ts";
-import { type Defaulted, described, optional, type Values } from "../input/field.ts";
+import { type Defaulted, described, fromPlan, type Values } from "../input/field.ts";
 import { type NumberField, rate, share } from "../input/numbers.ts";
 import { type Rule, rule } from "../input/read.ts";
 import { fault } from "../values/input-error.ts";
@@ -16,7 +16,7 @@ export const monthRateFields = {
 };
 
 export function transferShareField(planShare: number): Defaulted<NumberField> {
-  return optional(share(TRANSFER_SHARE_RANGE), "Share of the investment return that is passed on.", planShare);
+  return fromPlan(share(TRANSFER_SHARE_RANGE), "Share of the investment return that is passed on.", planShare);
 }
 
 const RUNAWAY = text(

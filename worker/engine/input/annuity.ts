@@ -109,15 +109,18 @@ function guaranteeWithinTerm({ guaranteeYears, termYears }: FormFields): Fault |
   return fault("guaranteeYears", "conflict", message);
 }
 
-export const guaranteeWithinPlan: Rule<FormFields> = rule(["guaranteeYears"], ({ guaranteeYears }, { plan }) => {
-  const most = plan.maxGuaranteeYears;
-  if (guaranteeYears <= most) return;
-  const message = text(
-    `The plan guarantees at most ${most} years. Send ${most} or fewer.`,
-    `El plan garantiza hasta ${most} años. Ingresá ${most} o menos.`,
-  );
-  return fault("guaranteeYears", "out_of_range", message);
-});
+export const guaranteeWithinPlan: Rule<FormFields> = rule(
+  ["plan", "guaranteeYears"],
+  ({ guaranteeYears }, { plan }) => {
+    const most = plan.maxGuaranteeYears;
+    if (guaranteeYears <= most) return;
+    const message = text(
+      `The plan guarantees at most ${most} years. Send ${most} or fewer.`,
+      `El plan garantiza hasta ${most} años. Ingresá ${most} o menos.`,
+    );
+    return fault("guaranteeYears", "out_of_range", message);
+  },
+);
 
 /** The life, the form and the basis, each sound in itself. */
 export const formRules: readonly Rule<FormFields>[] = [

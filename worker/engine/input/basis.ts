@@ -21,6 +21,7 @@ import {
   described,
   type Field,
   field,
+  fromPlan,
   isObject,
   optional,
   type Reject,
@@ -98,7 +99,7 @@ export const TABLE_DESCRIPTION = "Table ids joined by commas; in a POST also an 
 export const scaleOfMortality = multiplier({ min: 0, max: LARGEST_MORTALITY_SCALE, aboveMin: true });
 
 export function interestField({ plan }: Context): { interest: Defaulted<NumberField> } {
-  return { interest: optional(rate(INTEREST_RANGE), "Effective yearly technical rate.", plan.interest) };
+  return { interest: fromPlan(rate(INTEREST_RANGE), "Effective yearly technical rate.", plan.interest) };
 }
 
 export const indexationField = {
@@ -124,7 +125,7 @@ export const mortalityFields = {
 export type BasisShape = { table: Defaulted<TablesField> } & typeof mortalityFields & ReturnType<typeof interestField>;
 
 export function basisFields(context: Context, use: keyof Plan["defaultTables"] = "annuity"): BasisShape {
-  const table = optional(tablesField(context), TABLE_DESCRIPTION, defaultTables(context, use));
+  const table = fromPlan(tablesField(context), TABLE_DESCRIPTION, defaultTables(context, use));
   return { table, ...mortalityFields, ...interestField(context) };
 }
 

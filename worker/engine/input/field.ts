@@ -19,12 +19,14 @@ export interface Context {
   readonly tables: ReadonlyMap<string, CatalogueTable>;
 }
 
-/** zod's metadata: JSON Schema keywords, and two of ours. */
+/** zod's metadata: JSON Schema keywords, and three of ours. */
 export interface Metadata extends z.core.GlobalMeta {
   /** What to send, as it follows "Send". */
   hint?: Text;
   /** Ends the description, in place of the hint. */
   unit?: string;
+  /** Its default is the plan's. The API's document then gives none, since a client would send it under any plan. */
+  isOfPlan?: boolean;
 }
 
 /** A copy with more metadata, since one schema serves many fields. */
@@ -51,6 +53,14 @@ export function optional<Schema extends z.ZodMiniType>(
 export function optional(schema: z.ZodMiniType, description: string, fallback?: unknown): z.ZodMiniType {
   const field = fallback === undefined ? z.optional(schema) : z._default(schema, () => fallback);
   return withMetadata(field, { ...metadataOf(schema), description });
+}
+
+export function fromPlan<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  description: string,
+  fallback: z.output<Schema>,
+): Defaulted<Schema> {
+  return withMetadata(optional(schema, `${description} Default: the plan's.`, fallback), { isOfPlan: true });
 }
 
 export function isRequired(field: z.ZodMiniType): boolean {

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import { OLDEST_AGE } from "../values/limits.ts";
 import { LARGEST_AMOUNT, Money, toCents } from "../values/money.ts";
-import { readingsOf, shiftPoint } from "../values/numerals.ts";
+import { readingsOf, shiftPoint, splitCurrency } from "../values/numerals.ts";
 import { numeral, percent, type Text, text } from "../values/text.ts";
-import { type Field, field, type Reject, send } from "./field.ts";
+import { type Context, type Field, field, type Reject, send } from "./field.ts";
 
 type Numeric = number | string;
 export type NumberField = Field<number, Numeric>;
@@ -17,7 +17,7 @@ interface Range {
   readonly aboveMin?: boolean;
 }
 
-// As a program writes a very small number in a query string.
+// As a spreadsheet writes a very large or a very small number.
 const SCIENTIFIC = /^-?\d(\.\d{1,20})?e[-+]?\d{1,3}$/i;
 // A double keeps this many digits wherever the point is, so a percentage written back reads the same.
 const EXACT_DIGITS = 15;
@@ -138,7 +138,7 @@ export function multiplier(range: Range): NumberField {
 }
 
 /** Taken to the cent. */
-export function money(smallest = 0): MoneyField {
+export function money(context: Context, smallest = 0): MoneyField {
   const hint = text(
     `an amount from ${smallest} to ${LARGEST_AMOUNT}, such as 1500.50`,
     `un importe entre ${numeral(smallest).es} y 10 billones, por ejemplo 1500,50`,
@@ -146,13 +146,13 @@ export function money(smallest = 0): MoneyField {
   return field(z.instanceof(Money), {
     hint,
     type: ["number", "string"],
-    unit: "In the plan's currency.",
+    unit: "In the plan's currency, which it may name.",
     minimum: smallest,
     maximum: LARGEST_AMOUNT,
     decode(raw: unknown, reject: Reject): Money | undefined {
       const digits = typeof raw === "number" || typeof raw === "string" ? String(raw) : "";
       if (smallest === 0 && PLAIN_AMOUNT.test(digits)) return new Money(digits);
-      const plain = typeof raw === "number" ? digits : plainAmount(digits, reject);
+      const plain = typeof raw === "number" ? digits : plainAmount(digits, context, reject);
       if (typeof plain !== "string" || plain === "NaN") return undefined;
       const sent = new Money(plain);
       const cents = sent.abs().toDecimalPlaces(2);
@@ -162,8 +162,22 @@ export function money(smallest = 0): MoneyField {
   });
 }
 
-function plainAmount(raw: string, reject: Reject): string | undefined {
-  const written = raw.trim().replace(/^(-?)\$\s*/, "$1");
-  const { ungrouped, grouped } = readingsOf(written);
-  return ungrouped && grouped ? reject("ambiguous", ambiguity(written, grouped, ungrouped)) : (ungrouped ?? grouped);
+function plainAmount(raw: string, { plan, plans }: Context, reject: Reject): string | undefined {
+  const { digits, currency = plan.currency } = splitCurrency(raw.trim());
+  if (currency !== plan.currency) {
+    const ids = plans.filter((other) => other.currency === currency).map(({ id }) => `plan=${id}`);
+    if (ids.length === 0 && !Intl.supportedValuesOf("currency").includes(currency)) return undefined;
+    const fix =
+      ids.length > 0
+        ? text(`Send ${ids.join(" or ")}, or`, `Usá ${ids.join(" o ")}, o ingresá`)
+        : text("Send", "Ingresá");
+    const message = text(
+      `This amount is in ${currency}, the plan ${plan.id} is in ${plan.currency}, and nothing is converted. ${fix.en} an amount in ${plan.currency}.`,
+      `Este importe está en ${currency}, el plan ${plan.id} está en ${plan.currency} y nada se convierte. ${fix.es} un importe en ${plan.currency}.`,
+    );
+    return reject(ids.length > 0 ? "conflict" : "invalid", message);
+  }
+  const { ungrouped, grouped } = readingsOf(digits);
+  if (ungrouped && grouped) return reject("ambiguous", ambiguity(digits, grouped, ungrouped));
+  return ungrouped ?? grouped ?? (SCIENTIFIC.test(digits) ? digits : undefined);
 }

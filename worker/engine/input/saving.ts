@@ -1,9 +1,10 @@
 import type * as z from "zod/mini";
 import { type Fault, fault } from "../values/input-error.ts";
+import { LEVY_RANGE } from "../values/limits.ts";
 import type { Plan } from "../values/plan.ts";
 import { percent, type Text, text } from "../values/text.ts";
 import { type FormFields, formRules, guaranteeWithinPlan } from "./annuity.ts";
-import { type Context, type Defaulted, optional } from "./field.ts";
+import { type Context, type Defaulted, fromPlan, optional } from "./field.ts";
 import {
   ageMonthsOf,
   ageNeeds,
@@ -23,12 +24,18 @@ const NOISE = 1e-15;
 export interface Charges {
   readonly adminCharge: number;
   readonly salesCharge: number;
+  readonly levy: number;
 }
 
 export function chargeFields({ plan: { charges } }: Context): Record<keyof Charges, Defaulted<NumberField>> {
   return {
-    adminCharge: optional(charge, "Administration charge, as a share of the gross premium.", charges.admin),
-    salesCharge: optional(charge, "Sales charge, as a share of the gross premium.", charges.sales),
+    adminCharge: fromPlan(charge, "Administration charge, as a share of the gross premium.", charges.admin),
+    salesCharge: fromPlan(charge, "Sales charge, as a share of the gross premium.", charges.sales),
+    levy: fromPlan(
+      rate(LEVY_RANGE),
+      "Taxes and stamp duty, added to each payment. Outside the cap on charges.",
+      charges.levy,
+    ),
   };
 }
 
@@ -37,7 +44,7 @@ function chargeFault({ adminCharge }: Charges, plan: Plan, message: Text): Fault
   return fault(adminCharge > plan.charges.admin ? "adminCharge" : "salesCharge", "out_of_range", message);
 }
 
-export const chargesWithinPlan: Rule<Charges> = rule(["adminCharge", "salesCharge"], (charges, { plan }) => {
+export const chargesWithinPlan: Rule<Charges> = rule(["plan", "adminCharge", "salesCharge"], (charges, { plan }) => {
   const total = charges.adminCharge + charges.salesCharge;
   if (total <= plan.charges.cap + NOISE) return;
   const [sum, cap] = [percent(total), percent(plan.charges.cap)];
@@ -62,8 +69,8 @@ export function retirementFields(context: Context): {
   savings: z.ZodMiniOptional<MoneyField>;
 } {
   return {
-    retirementAge: optional(age, "Age at which the annuity starts, at least a month away.", context.plan.retirementAge),
-    savings: optional(money(), "Already in the fund today. Default 0."),
+    retirementAge: fromPlan(age, "Age at which the annuity starts, at least a month away.", context.plan.retirementAge),
+    savings: optional(money(context), "Already in the fund today. Default 0."),
   };
 }
 
@@ -78,7 +85,7 @@ const ALREADY_RETIRED = text(
   "La edad de retiro debe superar la edad actual en un mes o más. Elegí una mayor, o calculá la renta de quien se retira ahora.",
 );
 
-const RETIREMENT_NEEDS = ["retirementAge", ...ageNeeds()];
+const RETIREMENT_NEEDS = ["plan", "retirementAge", ...ageNeeds()];
 
 /** Saving under the plan for an annuity that starts at retirement. Tables need not cover today's ages: no death is priced before it. */
 export const savingRules: readonly Rule<SavingFields>[] = [

@@ -1,20 +1,34 @@
 import * as z from "zod/mini";
 import { type CalendarDate, isCalendarDate, yearOf } from "../values/calendar.ts";
 import { LIMITS, YEAR_RANGE } from "../values/limits.ts";
+import type { Plan } from "../values/plan.ts";
 import { LANGUAGES, type Language, text } from "../values/text.ts";
-import { type Field, field, isObject, type Metadata, optional, type Reject, send } from "./field.ts";
+import {
+  type Context,
+  type Defaulted,
+  type Field,
+  field,
+  isObject,
+  type Metadata,
+  optional,
+  type Reject,
+  send,
+} from "./field.ts";
 
 function wordOf(raw: unknown): string {
   return typeof raw === "object" ? "" : String(raw).trim().toLowerCase();
 }
 
-/** One of a few words or numbers, ignoring case and outer spaces. */
-export function oneOf<const Choice extends string | number>(choices: readonly Choice[]): Field<Choice> {
+/** One of a few words or numbers, ignoring case, outer spaces and a suffix: by default, the zeros of `12.0`. */
+export function oneOf<const Choice extends string | number>(
+  choices: readonly Choice[],
+  suffix = /(?<=^\d+)[.,]0{1,2}$/,
+): Field<Choice> {
   const byWord = new Map(choices.map((choice) => [String(choice), choice]));
   return field(z.literal(choices), {
     hint: text(`one of ${choices.join(", ")}`, `uno de estos valores: ${choices.join(", ")}`),
     type: typeof choices[0] === "number" ? "integer" : "string",
-    decode: (raw) => byWord.get(wordOf(raw)),
+    decode: (raw) => byWord.get(wordOf(raw).replace(suffix, "")),
   });
 }
 
@@ -28,11 +42,37 @@ export const flag: Field<boolean> = field(z.boolean(), {
   decode: (raw) => FLAGS.get(wordOf(raw)),
 });
 
-export const langField = { lang: optional(oneOf(LANGUAGES), "Language of messages.", "en") };
+export const langField = {
+  lang: optional(
+    oneOf(LANGUAGES, /[-_](?:[a-z]{2}|\d{3})$/),
+    "Language of messages. A region, as in `es-AR`, is ignored.",
+    "en",
+  ),
+};
 
 /** The language a request asks for, read before the request is known to be sound. */
 export function languageOf(raw: unknown): Language {
   return (isObject(raw) && z.safeParse(langField.lang, raw.lang).data) || "en";
+}
+
+/** A plain string in the API's document: the ids are the insurer's to change. */
+export function planField({ plan, plans }: Context): { plan: Defaulted<Field<string>> } {
+  const ids = plans.map(({ id }) => id).join(", ");
+  const id = field(z.string(), {
+    hint: text(`one of the plans: ${ids}`, `uno de los planes: ${ids}`),
+    decode: (raw) => planNamed(raw, plans)?.id,
+  });
+  return { plan: optional(id, `The plan that gives the currency, the defaults and the limits: ${ids}.`, plan.id) };
+}
+
+function planNamed(raw: unknown, plans: readonly Plan[]): Plan | undefined {
+  const id = typeof raw === "string" ? wordOf(raw) : undefined;
+  return plans.find((plan) => plan.id === id);
+}
+
+/** The plan a request asks for, read before the request is known to be sound; else the first. */
+export function planOf(raw: unknown, plans: readonly Plan[]): Plan {
+  return (isObject(raw) && planNamed(raw.plan, plans)) || plans[0];
 }
 
 function calendarField(dayToAdd: string, metadata: Metadata): Field<CalendarDate> {

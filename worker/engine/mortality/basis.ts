@@ -41,8 +41,8 @@ export function lifeTableOn(basis: Basis, person: Person): LifeTable {
 /** The build's columns when they fit the basis; any other basis is built on demand by the same function. */
 export function columnsOn(basis: Basis, person: Person): Columns {
   const own = columnServing(basis.table, person.sex);
-  const precomputed = own && basis.table.columns?.[own];
-  if (precomputed?.interest === basis.interest && basis.mortalityScale === 1) return precomputed;
+  const precomputed = own && basis.table.columns?.[own]?.find(({ interest }) => interest === basis.interest);
+  if (precomputed && basis.mortalityScale === 1) return precomputed;
   return commutationColumns(lifeTableOn(basis, person), basis.interest);
 }
 

@@ -1,6 +1,6 @@
 import { lifeTable } from "../actuarial/life-table.ts";
 import type { Language } from "../values/text.ts";
-import { type CatalogueTable, type Purpose, SEXES, type Sex } from "./table.ts";
+import { type CatalogueTable, type Purpose, SEXES, type Sex, scaled } from "./table.ts";
 
 interface Ages {
   firstAge: number;
@@ -33,7 +33,7 @@ export function listedTable(table: CatalogueTable, language: Language): ListedTa
   };
 }
 
-function agesOf({ rates, columns }: CatalogueTable, sex: Sex): Ages | null {
-  const own = columns?.[sex] ?? (rates[sex] && lifeTable(rates[sex]));
+function agesOf({ rates, fixedScale = 1 }: CatalogueTable, sex: Sex): Ages | null {
+  const own = rates[sex] && scaled(lifeTable(rates[sex]), fixedScale);
   return own ? { firstAge: own.firstAge, lastAge: own.lastAge } : null;
 }

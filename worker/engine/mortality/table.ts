@@ -1,6 +1,7 @@
 import { type Columns, type LifeTable, lifeTable, type Rates } from "../actuarial/life-table.ts";
 import type { Warning } from "../values/notes.ts";
 import type { Text } from "../values/text.ts";
+import type { MakehamLaw } from "./makeham.ts";
 
 export const SEXES = ["male", "female", "unisex"] as const;
 export type Sex = (typeof SEXES)[number];
@@ -30,8 +31,8 @@ export interface MortalityTable {
   readonly baseYear?: number;
   /** A catalogue entry's own multiplier, applied before the request's. */
   readonly fixedScale?: number;
-  /** At the plan's rate, from the build. A generational table has none. */
-  readonly columns?: { readonly [S in Sex]?: Columns };
+  /** From the build, at the rate of each plan that quotes on it by default. A generational table has none. */
+  readonly columns?: { readonly [S in Sex]?: readonly Columns[] };
   readonly warnings: readonly (Warning & { readonly sex: Sex })[];
 }
 
@@ -40,6 +41,7 @@ export interface CatalogueTable extends MortalityTable {
   readonly description: Text;
   readonly source: Text;
   readonly basedOn?: string;
+  readonly makeham?: MakehamLaw;
 }
 
 interface Adjustments {
@@ -48,6 +50,8 @@ interface Adjustments {
   /** Calendar year less whole age; only a generational table uses it. */
   readonly birthYear: number;
 }
+
+export const UNADJUSTED: Adjustments = { mortalityScale: 1, maleShare: 0.5, birthYear: 0 };
 
 export function isGenerational(table: MortalityTable): boolean {
   return table.baseYear !== undefined;
@@ -65,7 +69,7 @@ export function adjustedLifeTable(table: MortalityTable, sex: Sex, adjustments: 
   const column = own && table.rates[own];
   if (!own || !column) return sex === "unisex" ? blendedLifeTable(table, adjustments) : null;
   return scaled(
-    table.columns?.[own] ?? publishedLifeTable(table, column, adjustments.birthYear),
+    table.columns?.[own]?.[0] ?? publishedLifeTable(table, column, adjustments.birthYear),
     adjustments.mortalityScale,
   );
 }

@@ -22,6 +22,7 @@ export const LIMITS = {
 /** What the engine prices, whatever the plan. */
 export const INTEREST_RANGE = { min: -0.1, max: 2 } as const;
 export const TRANSFER_SHARE_RANGE = { min: 0.5, max: 1 } as const;
+export const LEVY_RANGE = { min: 0, max: 0.5 } as const;
 export const YEAR_RANGE = { min: 1800, max: 2400 } as const;
 export const LARGEST_MORTALITY_SCALE = 10;
 export const OLDEST_AGE = 150;

@@ -30,3 +30,17 @@ export function shiftPoint(plain: string | number, places: number): number {
   const [digits, exponent = "0"] = String(plain).toLowerCase().split("e");
   return Number(`${digits}e${Number(exponent) + places}`);
 }
+
+const MARK = String.raw`US\s?\$|U\$[SD]|AR\$|[A-Z]{3}`;
+const WITH_CURRENCY = new RegExp(String.raw`^(-?)(${MARK})?\s*\$?\s*(.*?)\s*(${MARK})?$`, "is");
+
+/** `u$s 100` as 100 and USD. A bare `$` names no currency. Two currencies that differ stay in the digits, which then have no reading. */
+export function splitCurrency(written: string): { digits: string; currency?: string } {
+  const [, sign, before, digits, after] = (written.length <= LONGEST_NUMERAL && WITH_CURRENCY.exec(written)) || [];
+  const codes = [before, after]
+    .filter(Boolean)
+    .map((mark) => (!mark.includes("$") ? mark.toUpperCase() : /^u/i.test(mark) ? "USD" : "ARS"));
+  return digits === undefined || new Set(codes).size > 1
+    ? { digits: written }
+    : { digits: sign + digits, currency: codes[0] };
+}

@@ -1,11 +1,16 @@
-/** The insurer's terms, as in `tables/plan.json`. Rates are yearly fractions. */
+import type { Language, Text } from "./text.ts";
+
+/** One plan's terms, with the insurer's brand. docs/plan.md explains each. Rates are yearly fractions. */
 export interface Plan {
-  readonly formatVersion: 1;
+  readonly id: string;
+  readonly name: Text;
   readonly brand: { readonly name: string; readonly contactUrl: string; readonly siteUrl: string };
   readonly currency: string;
   readonly timeZone: string;
   readonly interest: number;
-  readonly charges: { readonly admin: number; readonly sales: number; readonly cap: number };
+  readonly charges: Readonly<Record<"admin" | "sales" | "cap" | "levy", number>>;
+  readonly minimumPremiums: Readonly<Record<"monthly" | "single", number>>;
+  readonly exampleAmounts: Readonly<Record<"monthlyPremium" | "singlePremium" | "income" | "fund", number>>;
   /** Ascending, from year 0: each charge applies from that policy anniversary on. */
   readonly surrenderScale: readonly { readonly fromYear: number; readonly charge: number }[];
   readonly transferShares: { readonly saver: number; readonly annuitant: number };
@@ -16,4 +21,11 @@ export interface Plan {
 
 export function surrenderCharge({ surrenderScale }: Plan, policyMonths: number): number {
   return surrenderScale.findLast(({ fromYear }) => policyMonths >= 12 * fromYear)?.charge ?? 0;
+}
+
+/** `formatVersion` is that of this answer, which has only gained fields since format 1 of the plan file. */
+export type ListedPlan = Omit<Plan, "name"> & { name: string; formatVersion: 1 };
+
+export function listedPlan(plan: Plan, language: Language): ListedPlan {
+  return { formatVersion: 1, ...plan, name: plan.name[language] };
 }

@@ -5,8 +5,8 @@ import {
   type FaultCode,
   figure,
   LIMITS,
+  type ListedPlan,
   type ListedTable,
-  type Plan,
   PURPOSES,
   type Step,
   type TableRow,
@@ -20,7 +20,7 @@ function words(description: string): z.ZodMiniString<string> {
   return described(z.string(), description);
 }
 
-export const versionSchema = words("Changes whenever the code, the plan or a table does.");
+export const versionSchema = words("Changes whenever the code, a plan or a table does.");
 
 export const warningSchema = z.object({
   code: words("Stable; new codes may appear."),
@@ -78,16 +78,30 @@ export const batchSchema: z.ZodMiniType<{ responses: BatchResponse[] }> = z.obje
   ),
 });
 
-export const planSchema: z.ZodMiniType<Plan & { version: string }> = z.object({
-  version: versionSchema,
-  formatVersion: z.literal(1),
+const planShape = {
+  formatVersion: described(z.literal(1), "The format of this answer."),
+  id: words("Send this as `plan`."),
+  name: words("In the language of `lang`."),
   brand: z.object({ name: words("The insurer's."), contactUrl: z.string(), siteUrl: z.string() }),
   currency: words("ISO 4217 code of every amount."),
   timeZone: words("Where today's date is taken."),
   interest: figure("Effective yearly technical rate, as a fraction."),
   charges: described(
-    z.object({ admin: z.number(), sales: z.number(), cap: figure("The most that the two may add up to.") }),
+    z.object({
+      admin: z.number(),
+      sales: z.number(),
+      cap: figure("The most that the two may add up to."),
+      levy: figure("Taxes and stamp duty, on top."),
+    }),
     "Fractions of the gross premium.",
+  ),
+  minimumPremiums: described(
+    z.object({ monthly: z.number(), single: z.number() }),
+    "Gross; 0 for none. A smaller premium earns a warning.",
+  ),
+  exampleAmounts: described(
+    z.object({ monthlyPremium: z.number(), singlePremium: z.number(), income: z.number(), fund: z.number() }),
+    "Realistic round amounts, for examples.",
   ),
   surrenderScale: z.array(
     z.object({ fromYear: figure("Policy anniversary from which it applies."), charge: figure("As a fraction.") }),
@@ -99,7 +113,9 @@ export const planSchema: z.ZodMiniType<Plan & { version: string }> = z.object({
   maxGuaranteeYears: figure("The longest guarantee that the plan sells."),
   retirementAge: figure("In years."),
   defaultTables: z.object({ annuity: z.array(z.string()), lifeInsurance: z.array(z.string()) }),
-});
+};
+export const planSchema: z.ZodMiniType<ListedPlan> = z.object({ version: versionSchema, ...planShape });
+export const plansSchema = z.object({ version: versionSchema, plans: z.array(z.object(planShape)) });
 
 const ages = z.nullable(z.object({ firstAge: z.number(), lastAge: z.number() }));
 const tableSchema: z.ZodMiniType<ListedTable> = z.object({

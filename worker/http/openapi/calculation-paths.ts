@@ -28,6 +28,7 @@ export function answerHead(schemas: Schemas, input: JsonSchema): Record<string, 
   return {
     input: { ...input, description: "The request with its defaults filled in. Sent back, it gives the same figures." },
     version: schemas.describe(versionSchema),
+    currency: { type: "string", description: "ISO 4217 code of every amount: the plan's." },
   };
 }
 

@@ -18,7 +18,8 @@ interface OpenApiDocument {
 
 const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No key, no cookie, open CORS.
 
-- **Money** is in the plan's currency. It comes out as a string with two decimals, rounded half-up once, and goes in as a number or a string. A string with two readings, such as \`"81.500"\`, is refused.
+- **Plans** are listed at \`/v1/plans\`. \`plan\` picks one, with its currency, defaults and limits; the first is the default.
+- **Money** is in the plan's currency, and nothing is converted. It comes out as a string with two decimals, rounded half-up once, and goes in as a number or a string, which may name its currency. A string with two readings, such as \`"81.500"\`, is refused.
 - **Rates and shares** are fractions (\`0.04\`) or percentages (\`"4%"\`). A bare rate of 1 or more is refused as a likely percentage. Rates are yearly unless their name says monthly.
 - **Ages** are in years, and dates are \`YYYY-MM-DD\`.
 - An optional field that is empty or \`null\` is absent. A figure that does not apply is \`null\`, never missing.
@@ -36,7 +37,7 @@ export function openApiDocument(engine: Engine): OpenApiDocument {
     security: [],
     tags: [
       { name: "Calculations", description: "Prices, incomes, reserves and statements." },
-      { name: "Reference", description: "The plan, the tables and this document." },
+      { name: "Reference", description: "The plans, the tables and this document." },
     ],
     paths: { ...calculationPaths(schemas, engine), ...otherPaths(schemas, engine) },
     components: { schemas: schemas.named, responses: problemResponses(schemas, engine) },

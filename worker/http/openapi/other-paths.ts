@@ -1,6 +1,7 @@
-import { type CatalogueTable, type Engine, LIMITS, langField, listedTable, record } from "../../engine/index.ts";
+import { type CatalogueTable, type Engine, LIMITS, record } from "../../engine/index.ts";
 import { batchFields, batchReader, requestFields } from "../batch.ts";
-import { batchSchema, planSchema, rowSchema, tablesSchema } from "./answers.ts";
+import { references } from "../references.ts";
+import { batchSchema, planSchema, plansSchema, rowSchema, tablesSchema } from "./answers.ts";
 import { answerHead, warningsOf } from "./calculation-paths.ts";
 import {
   computed,
@@ -14,23 +15,34 @@ import {
 import { objectOf, type Schemas } from "./schemas.ts";
 
 export function otherPaths(schemas: Schemas, engine: Engine): Record<string, PathItem> {
-  const { version, plans } = engine;
   const about = (operationId: string, summary: string, content: object): Operation => ({
     operationId,
     summary,
     tags: ["Reference"],
-    parameters: queryParameters(schemas, langField, {}),
+    parameters: queryParameters(schemas, engine.referenceFields, {}),
     responses: getResponses(content),
   });
-  const terms = json(schemas.describe(planSchema, "Plan"), { version, ...plans[0] });
-  const tables = json(schemas.describe(tablesSchema, "TableList"), {
-    version,
-    tables: [...engine.tables.values()].map((table) => listedTable(table, "en")),
-  });
+  const { plan, plans, tables } = references(engine);
+  const lang = "en";
   return {
     "/v1/batch": { post: batch(schemas, engine) },
-    "/v1/plan": { get: about("getPlan", "The plan's terms", terms) },
-    "/v1/tables": { get: about("getTables", "The mortality tables on offer", tables) },
+    "/v1/plans": {
+      get: about(
+        "getPlans",
+        "Every plan, the default first",
+        json(schemas.describe(plansSchema, "PlanList"), plans({ lang })),
+      ),
+    },
+    "/v1/plan": {
+      get: about("getPlan", "One plan's terms", json(schemas.describe(planSchema, "Plan"), plan({ lang }))),
+    },
+    "/v1/tables": {
+      get: about(
+        "getTables",
+        "The mortality tables on offer",
+        json(schemas.describe(tablesSchema, "TableList"), tables({ lang })),
+      ),
+    },
     "/v1/tables/{id}": { get: columns(schemas, engine) },
     "/v1/openapi.json": { get: { ...about("getOpenApi", "This document", json({ type: "object" })), parameters: [] } },
   };
@@ -45,11 +57,13 @@ function batch(schemas: Schemas, engine: Engine): Operation {
   return {
     operationId: "postBatch",
     summary: "Many calculations in one request",
-    description: `Up to ${LIMITS.batchRequests}, without simulations. One bad request spoils no other.`,
+    description: `Up to ${LIMITS.batchRequests}, without simulations. One bad request spoils no other. \`plan\` and \`lang\` serve the requests that name none.`,
     tags: ["Calculations"],
     requestBody: {
       required: true,
-      content: json(schemas.describe(record(batchFields(record(requestFields(engine)))), "BatchInput"), { requests }),
+      content: json(schemas.describe(record(batchFields(engine, record(requestFields(engine)))), "BatchInput"), {
+        requests,
+      }),
     },
     responses: postResponses(
       json(schemas.describe(batchSchema, "BatchAnswer"), { responses: [...batchReader(engine)({ requests })] }),

@@ -32,8 +32,7 @@ function adjust(schema: z.ZodMiniType, json: JsonSchema): void {
   // Adds the unit and the accepted forms where the type does not tell them.
   if (hint && description && (Array.isArray(json.type) || json.anyOf))
     json.description = `${description} ${unit ?? `Takes ${hint.en}.`}`;
-  delete json.hint;
-  delete json.unit;
+  for (const ours of ["hint", "unit", "isOfPlan"]) delete json[ours];
   if (schema.type === "default") json.default = defaultOf(schema);
   if (schema.type !== "object") return;
   const { shape, catchall } = (schema as z.ZodMiniObject<Shape>).def;
@@ -41,9 +40,11 @@ function adjust(schema: z.ZodMiniType, json: JsonSchema): void {
   if (!catchall) delete json.additionalProperties;
 }
 
-/** A field's default, as a request would write it. */
+/** A field's own default, as a request would write it. */
 export function defaultOf(field: z.ZodMiniType): unknown {
-  return field.type === "default" ? z.encode(field, z.parse(field, undefined)) : undefined;
+  return field.type === "default" && !metadataOf(field).isOfPlan
+    ? z.encode(field, z.parse(field, undefined))
+    : undefined;
 }
 
 /** An object that has every one of these properties, and perhaps the optional ones. */

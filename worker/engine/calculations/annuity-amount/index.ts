@@ -19,7 +19,7 @@ export default calculation({
   name: "annuity-amount",
   summary: "The income that a fund buys today",
   fields: (context: Context) => ({
-    fund: described(money(), "Handed over today."),
+    fund: described(money(context), "Handed over today."),
     ...annuityFields(context),
     ...deferralField,
   }),

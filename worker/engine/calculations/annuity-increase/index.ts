@@ -9,7 +9,7 @@ export default calculation({
   name: "annuity-increase",
   summary: "How an annuity in payment rises month by month",
   fields: (context: Context) => ({
-    income: described(money(), "The payment before the first month listed."),
+    income: described(money(context), "The payment before the first month listed."),
     ...interestField(context),
     transferShare: transferShareField(context.plan.transferShares.annuitant),
     months: described(list(record(monthRateFields), 1), "Each month's rates, in order."),

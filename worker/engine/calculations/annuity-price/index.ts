@@ -12,7 +12,7 @@ export default calculation({
   name: "annuity-price",
   summary: "The price today of an annuity, without charges",
   fields: (context: Context) => ({
-    income: optional(money(), "Each payment.", ONE),
+    income: optional(money(context), "Each payment.", ONE),
     ...annuityFields(context),
     ...deferralField,
   }),

@@ -20,7 +20,7 @@ export default calculation({
   name: "life-insurance",
   summary: "Whole life, term, deferred and endowment insurance, with single and level premiums",
   fields: (context: Context) => ({
-    sumInsured: described(money(), "Paid at the end of the year of death."),
+    sumInsured: described(money(context), "Paid at the end of the year of death."),
     termYears: optional(years(1), "Years of cover. Whole life when absent."),
     deferYears: optional(years(0), "Years until cover starts.", 0),
     endowment: optional(flag, "Also pays on survival to the term's end.", false),

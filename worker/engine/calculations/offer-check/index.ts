@@ -10,8 +10,8 @@ export default calculation({
   name: "offer-check",
   summary: "An insurer's offer against the fair income",
   fields: (context: Context) => ({
-    fund: described(money(0.01), "What the insurer asks for."),
-    income: described(money(0.01), "Each payment it offers."),
+    fund: described(money(context, 0.01), "What the insurer asks for."),
+    income: described(money(context, 0.01), "Each payment it offers."),
     ...annuityFields(context),
     ...deferralField,
   }),

@@ -9,12 +9,13 @@ import {
   monthNumber,
 } from "../../values/calendar.ts";
 import { InputError } from "../../values/input-error.ts";
-import { type Money, ONE } from "../../values/money.ts";
+import { type Money, ONE, toCents } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { type Plan, surrenderCharge } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
 import { type CreditingTerms, creditFor, creditingTerms, explainUnder, guaranteedGrowth } from "../crediting.ts";
 import { amount, figure } from "../figures.ts";
+import { warnOfSmallPremium } from "../pricing.ts";
 import { Movements } from "./movements.ts";
 import type { Policy, PolicyMonth } from "./policy.ts";
 
@@ -31,9 +32,7 @@ export const policyStatementFigures = z.object({
     }),
   ),
   movements: described(
-    z.array(
-      z.object({ net: amount("Added to the fund, or paid to the saver."), charge: amount("Kept by the insurer.") }),
-    ),
+    z.array(z.object({ net: amount("Added to the fund, or paid to the saver."), charge: amount("Charges and levy.") })),
     "In the order sent.",
   ),
   exit: z.nullable(
@@ -58,6 +57,7 @@ export function policyStatement(policy: Policy, plan: Plan, notes: Notes): Polic
     : null;
   if (account.movements.overdrafts.length > 0) throw new InputError(account.movements.overdrafts);
   account.warnOfLargePayments();
+  if (policy.normalPremium) warnOfSmallPremium(toCents(policy.normalPremium), "monthly", plan, notes);
   return { months, movements: account.movements.settled, exit };
 }
 

@@ -16,14 +16,16 @@ const monthRow = record({
   tariffIncrease: optional(rate(MONTHLY_RANGE), "Rise of the annuity tariff at the month's end.", 0),
 });
 
-function movementRow(): Field<
-  Movement,
-  Pick<Movement, "date" | "type"> & { amount: number | string; special?: boolean }
-> {
+function movementRow(
+  context: Context,
+): Field<Movement, Pick<Movement, "date" | "type"> & { amount: number | string; special?: boolean }> {
   return record({
     date: described(date, "The day it is made."),
-    type: described(oneOf(MOVEMENT_TYPES), "An extra premium bears only the administration charge."),
-    amount: described(money(), "Gross: paid in, or taken from the fund."),
+    type: described(
+      oneOf(MOVEMENT_TYPES),
+      "An extra premium bears the administration charge and the levy, and no sales charge.",
+    ),
+    amount: described(money(context), "Gross: paid in, or taken from the fund."),
     special: optional(flag, "A withdrawal free of the surrender charge.", false),
   });
 }
@@ -33,14 +35,14 @@ export default calculation({
   summary: "A saver's fund month by month, with its surrender value and death benefit",
   fields: (context: Context) => ({
     startDate: described(date, "The day the policy started, which sets the surrender charge."),
-    openingFund: optional(money(), "At the end of the month before the statement.", ZERO),
-    openingRecompositionFund: optional(money(), "At the end of the month before the statement.", ZERO),
-    normalPremium: optional(money(), "The normal monthly premium in the first month."),
+    openingFund: optional(money(context), "At the end of the month before the statement.", ZERO),
+    openingRecompositionFund: optional(money(context), "At the end of the month before the statement.", ZERO),
+    normalPremium: optional(money(context), "The normal monthly premium in the first month."),
     ...chargeFields(context),
     ...interestField(context),
     transferShare: transferShareField(context.plan.transferShares.saver),
     months: optional(list(monthRow, 0), "Consecutive months.", []),
-    movements: optional(list(movementRow(), 0, LIMITS.movements), "Premiums and withdrawals, in any order.", []),
+    movements: optional(list(movementRow(context), 0, LIMITS.movements), "Premiums and withdrawals, in any order.", []),
     exitDate: optional(date, "Day of surrender, death or disability, in the month after the last one listed."),
     specialExit: optional(flag, "A surrender free of charge.", false),
   }),

@@ -4,7 +4,7 @@ import { type Money, ONE, toCents, ZERO } from "../../values/money.ts";
 import type { Explain, Notes } from "../../values/notes.ts";
 import { type Plan, surrenderCharge } from "../../values/plan.ts";
 import { type Text, text } from "../../values/text.ts";
-import { keptUnder } from "../pricing.ts";
+import { type Kept, keptUnder, pureOf } from "../pricing.ts";
 import type { Movement, Policy } from "./policy.ts";
 
 /** Days over which the fund grows: a whole month, or the month of the exit up to that day. */
@@ -29,14 +29,14 @@ export class Movements {
   readonly #byMonth = new Map<number, number[]>();
   readonly #policy: Policy;
   readonly #plan: Plan;
-  readonly #kept: Record<"premium" | "extra-premium", Money>;
+  readonly #kept: Record<"premium" | "extra-premium", Kept>;
   readonly #notes: Notes;
 
   constructor(policy: Policy, plan: Plan, notes: Notes) {
     this.#policy = policy;
     this.#plan = plan;
     this.#notes = notes;
-    this.#kept = { premium: keptUnder(policy).share, "extra-premium": ONE.minus(policy.adminCharge) };
+    this.#kept = { premium: keptUnder(policy), "extra-premium": keptUnder({ ...policy, salesCharge: 0 }) };
     this.settled = new Array(policy.movements.length);
     policy.movements.forEach(({ date }, row) => {
       const rows = this.#byMonth.get(monthNumber(date));
@@ -76,14 +76,14 @@ export class Movements {
   #settle(row: number, explain?: Explain): Money {
     const { amount, date, type, special } = this.#policy.movements[row];
     const isWithdrawal = type === "withdrawal";
-    const kept = isWithdrawal
-      ? ONE.minus(special ? 0 : surrenderCharge(this.#plan, completedMonths(this.#policy.startDate, date)))
-      : this.#kept[type];
-    const net = amount.times(kept);
+    const surrender =
+      isWithdrawal && !special ? surrenderCharge(this.#plan, completedMonths(this.#policy.startDate, date)) : 0;
+    const kept = isWithdrawal ? keptUnder({ adminCharge: surrender, salesCharge: 0, levy: 0 }) : this.#kept[type];
+    const net = pureOf(amount, kept);
     explain?.(
       isWithdrawal ? NET_WITHDRAWAL : NET_PREMIUM,
-      "net = amount * (1 - charge)",
-      { amount, charge: ONE.minus(kept) },
+      `net = amount * (1 - charge)${kept.levy ? " / (1 + levy)" : ""}`,
+      { amount, charge: ONE.minus(kept.share), ...(kept.levy && { levy: kept.levy }) },
       net,
     );
     // The charge is what the rounded net leaves, so that the two add up to the amount at a half cent too.

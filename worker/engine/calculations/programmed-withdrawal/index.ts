@@ -11,7 +11,7 @@ export default calculation({
   name: "programmed-withdrawal",
   summary: "Spending a fund over one's life expectancy, against a life annuity",
   fields: (context: Context) => ({
-    fund: described(money(), "The fund today."),
+    fund: described(money(context), "The fund today."),
     ...lifeFields,
     ...basisFields(context),
     ...indexationField,

@@ -9,9 +9,10 @@ import { flag } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS } from "../../values/limits.ts";
-import { type Money, ZERO } from "../../values/money.ts";
+import { type Money, toCents, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
+import { warnOfSmallPremium } from "../pricing.ts";
 import { distributionFields, distributionOf, distributionRules } from "./distribution.ts";
 import { projection, projectionFigures, simulateFund } from "./simulation.ts";
 
@@ -35,7 +36,7 @@ export default calculation({
     ...basisFields(context),
     ...formFields,
     ...retirementFields(context),
-    monthlyPremium: optional(money(), "Gross, constant in today's money. Default 0."),
+    monthlyPremium: optional(money(context), "Gross, constant in today's money. Default 0."),
     ...chargeFields(context),
     ...distributionFields,
     inflation: optional(rate(PRICE_RISE_RANGE), "Yearly rise in prices, by which returns are deflated.", 0),
@@ -57,7 +58,7 @@ export default calculation({
   figures: projectionFigures,
   work: annuityWork,
   simulates: () => true,
-  run(fields) {
+  run(fields, plan) {
     const contract = contractOf(fields);
     const months = monthsToRetirement(fields);
     const fund = simulateFund({
@@ -69,6 +70,9 @@ export default calculation({
       distribution: distributionOf(fields),
       floor: fields.floorReturns ? fields.interest : null,
     });
-    return perTable(fields, "annuity", (basis, notes) => projection(annuityOn(basis, contract, months), fund, notes));
+    return perTable(fields, "annuity", (basis, notes) => {
+      warnOfSmallPremium(toCents(fund.scenario.monthlyPremium), "monthly", plan, notes);
+      return projection(annuityOn(basis, contract, months), fund, notes);
+    });
   },
 });

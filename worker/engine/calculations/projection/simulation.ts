@@ -10,7 +10,7 @@ import { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
 import { amount, factorFigure, figure } from "../figures.ts";
-import { explainKept, incomeFrom, keptUnder, payableFactor } from "../pricing.ts";
+import { explainKept, incomeFrom, keptUnder, payableFactor, pureOf } from "../pricing.ts";
 
 interface Scenario extends Charges {
   readonly ageMonths: number;
@@ -67,7 +67,7 @@ const NOT_A_PROMISE = text(
 export function simulateFund(scenario: Scenario): SimulatedFund {
   const plan = {
     savings: scenario.savings.toNumber(),
-    monthlyPremium: scenario.monthlyPremium.times(keptUnder(scenario).share).toNumber(),
+    monthlyPremium: pureOf(scenario.monthlyPremium, keptUnder(scenario)).toNumber(),
     months: scenario.months,
     inflation: scenario.inflation,
     floor: scenario.floor ?? -1,
@@ -110,11 +110,12 @@ function explainSimulation(scenario: Scenario, meanFund: Money, notes: Notes): v
   explainKept(kept, notes);
   notes.explain(
     MEAN_FUND,
-    `Σ fund / paths, fund ← (fund + gross * kept) * ((1 + ${floor === null ? "r" : "max(r, floor)"}) / (1 + inflation))^(1/12), r ~ ${kind}`,
+    `Σ fund / paths, fund ← (fund + gross * kept${kept.levy ? " / (1 + levy)" : ""}) * ((1 + ${floor === null ? "r" : "max(r, floor)"}) / (1 + inflation))^(1/12), r ~ ${kind}`,
     {
       savings,
       gross,
       kept: kept.share,
+      ...(kept.levy && { levy: kept.levy }),
       months,
       inflation,
       ...(floor !== null && { floor }),

@@ -8,7 +8,17 @@ import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
 import { amount, factorFigure, figure, type Premium, premiumFigure } from "../figures.ts";
-import { explainKept, grossedUp, incomeFrom, type Kept, keptUnder, payableFactor, priceOf } from "../pricing.ts";
+import {
+  explainKept,
+  grossedUp,
+  incomeFrom,
+  type Kept,
+  keptUnder,
+  nettedDown,
+  payableFactor,
+  priceOf,
+  pureOf,
+} from "../pricing.ts";
 
 /** How premiums grow until retirement. There is no mortality before it: the fund is paid out on death. */
 interface SavingPeriod {
@@ -33,9 +43,15 @@ type Terms = Charges & { readonly interest: number; readonly indexation: number 
 const onPlanTerms = new WeakMap<Plan, SavingPeriod[]>();
 
 export function savingPeriod(months: number, terms: Terms, plan: Plan): SavingPeriod {
-  const { interest, indexation, adminCharge, salesCharge } = terms;
+  const { interest, indexation, adminCharge, salesCharge, levy } = terms;
   const { admin, sales } = plan.charges;
-  if (interest !== plan.interest || indexation !== 0 || adminCharge !== admin || salesCharge !== sales)
+  if (
+    interest !== plan.interest ||
+    indexation !== 0 ||
+    adminCharge !== admin ||
+    salesCharge !== sales ||
+    levy !== plan.charges.levy
+  )
     return compounded(months, terms);
   if (!onPlanTerms.has(plan)) onPlanTerms.set(plan, []);
   const periods = onPlanTerms.get(plan) ?? [];
@@ -54,7 +70,11 @@ function compounded(months: number, terms: Terms): SavingPeriod {
   // One monthly premium is a single premium, and must round the same.
   const accumulation = months === 1 ? growth : new Money(monthlyAccumulation(interest, months));
   const kept = keptUnder(terms);
-  const estimates = { kept: kept.share.toNumber(), growth: growth.toNumber(), accumulation: accumulation.toNumber() };
+  const estimates = {
+    kept: pureOf(ONE, kept).toNumber(),
+    growth: growth.toNumber(),
+    accumulation: accumulation.toNumber(),
+  };
   return { months, interest, kept, growth, accumulation, estimates };
 }
 
@@ -110,7 +130,7 @@ const SAVINGS_SUFFICE = text(
 );
 
 /** `annuity` is as at retirement (Silva Quintana, 3.10). */
-export function quote(annuity: Annuity, goal: SavingGoal, notes: Notes): Quote {
+export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Quote {
   const factor = payableFactor(annuity, "retirementAge", notes);
   explainSavingPeriod(goal.period, notes);
   explainKept(goal.period.kept, notes);
@@ -157,10 +177,9 @@ function fromIncome(income: Money, factor: number, saved: Money, notes: Notes): 
 }
 
 function fromPremium(goal: SavingGoal, way: WayToPay, factor: number, saved: Money, notes: Notes): Outcome {
-  const [gross, kept] = [goal.amount, goal.period.kept.share];
+  const gross = goal.amount;
   const { growsBy, pure: label } = WAYS_TO_PAY[way];
-  const pure = gross.times(kept);
-  notes.explain?.(label, "pure = gross * kept", { gross, kept }, pure);
+  const pure = nettedDown(gross, goal.period.kept, label, notes);
   const funded = pure.times(goal.period[growsBy]);
   notes.explain?.(FUNDED, `funded = pure * ${growsBy}`, { pure, [growsBy]: goal.period[growsBy] }, funded);
   const fund = saved.isZero() ? funded : funded.plus(saved);

@@ -8,7 +8,8 @@ import { type Fault, fault } from "../../values/input-error.ts";
 import { type Money, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
-import { quote, quoteFigures, type SavingGoal, savingPeriod, TARGETS, type Target } from "./funding.ts";
+import { warnOfSmallPremium } from "../pricing.ts";
+import { fundedQuote, quoteFigures, type SavingGoal, savingPeriod, TARGETS, type Target } from "./funding.ts";
 
 const NO_TARGET = text(
   "Send one of income, monthlyPremium or singlePremium, or savings alone.",
@@ -33,11 +34,11 @@ export default calculation({
     ...annuityFields(context),
     ...retirementFields(context),
     income: optional(
-      money(),
+      money(context),
       "The amount wanted of each payment. Send this or one premium; with `savings`, all may be left out.",
     ),
-    monthlyPremium: optional(money(), "Gross premium paid at the start of every month until retirement."),
-    singlePremium: optional(money(), "Gross premium paid once, today."),
+    monthlyPremium: optional(money(context), "Gross premium paid at the start of every month until retirement."),
+    singlePremium: optional(money(context), "Gross premium paid once, today."),
     ...chargeFields(context),
   }),
   rules: [rule(TARGETS, oneTarget), ...savingRules],
@@ -54,6 +55,12 @@ export default calculation({
       amount: fields[target] ?? ZERO,
     };
     const contract = contractOf(fields);
-    return perTable(fields, "annuity", (basis, notes) => quote(annuityOn(basis, contract, months), goal, notes));
+    return perTable(fields, "annuity", (basis, notes) => {
+      const result = fundedQuote(annuityOn(basis, contract, months), goal, notes);
+      // The way to pay that was not chosen is only an equivalent.
+      if (target !== "singlePremium") warnOfSmallPremium(result.monthlyPremium.gross, "monthly", plan, notes);
+      if (target !== "monthlyPremium") warnOfSmallPremium(result.singlePremium.gross, "single", plan, notes);
+      return result;
+    });
   },
 });

@@ -4,7 +4,7 @@ import { type Context, echoOf, optional, record, type Values } from "../../input
 import { COVERAGE_NEEDS, coverageFaults } from "../../input/lives.ts";
 import { age, monthsOf } from "../../input/numbers.ts";
 import { type Rule, readerOf, rule } from "../../input/read.ts";
-import { langField, oneOf } from "../../input/words.ts";
+import { langField, oneOf, planField } from "../../input/words.ts";
 import { columnsOn, type Person } from "../../mortality/basis.ts";
 import { isGenerational, type MortalityTable } from "../../mortality/table.ts";
 import type { Fault } from "../../values/input-error.ts";
@@ -17,7 +17,8 @@ const viewFields = {
   ...langField,
 };
 
-type ColumnsShape = typeof mortalityFields &
+type ColumnsShape = ReturnType<typeof planField> &
+  typeof mortalityFields &
   ReturnType<typeof interestField> &
   typeof indexationField &
   typeof viewFields;
@@ -27,7 +28,7 @@ export type ColumnsAnswer = Answer<
 >;
 
 export function columnsFields(context: Context): ColumnsShape {
-  return { ...mortalityFields, ...interestField(context), ...indexationField, ...viewFields };
+  return { ...planField(context), ...mortalityFields, ...interestField(context), ...indexationField, ...viewFields };
 }
 
 /** One table's rates and commutation columns, on any basis. */
@@ -54,5 +55,5 @@ export function tableColumns(
   const { results } = perTable({ ...fields, explain: false }, "survival", (basis) => ({
     rows: tableRows(columnsOn(basis, personIn(fields))),
   }));
-  return { input: echoOf(record(shape))(fields), version, ...results[0] };
+  return { input: echoOf(record(shape))(fields), version, currency: context.plan.currency, ...results[0] };
 }

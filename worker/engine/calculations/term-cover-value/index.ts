@@ -35,7 +35,7 @@ export default calculation({
   name: "term-cover-value",
   summary: "Term cover valued as a cash-or-nothing option, beside its actuarial value",
   fields: (context: Context) => ({
-    sumInsured: described(money(), "Paid on death within the term."),
+    sumInsured: described(money(context), "Paid on death within the term."),
     termYears: described(years(1), "Years of cover."),
     riskFreeRate: optional(
       rate(INTEREST_RANGE),
@@ -43,7 +43,7 @@ export default calculation({
       0.02,
     ),
     markup: optional(rate({ min: 0, max: 10 }), "Added to the yearly instalment.", 0),
-    marketPremium: optional(money(), "A yearly premium to compare with."),
+    marketPremium: optional(money(context), "A yearly premium to compare with."),
     paths: optional(
       wholeNumber({ min: 1, max: LIMITS.termCoverPaths }),
       "Lifetimes to simulate, beside the exact figure.",
