@@ -182,7 +182,7 @@ inBrowser("the tools", (open) => {
     const { results } = await ask("annuity-amount", {
       sex: "male",
       age: 65,
-      fund: 1000000,
+      fund: 30000000,
       table: { male: { firstAge: 5, q } },
     });
     await eventually(page.locator(".figure")).toHaveText(inPesos(results[0].income));
@@ -204,7 +204,7 @@ inBrowser("the tools", (open) => {
     await page
       .locator("#table-file")
       .setInputFiles({ name: "tabla", mimeType: "application/octet-stream", buffer: Buffer.from(file) });
-    const { results } = await ask("annuity-amount", { sex: "male", age: 65, fund: 1000000, table: { male } });
+    const { results } = await ask("annuity-amount", { sex: "male", age: 65, fund: 30000000, table: { male } });
     await eventually(page.locator(".figure")).toHaveText(inPesos(results[0].income));
   });
 

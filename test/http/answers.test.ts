@@ -64,6 +64,8 @@ test.each(EVERY_CALCULATION)("$name: explain and lang change no figure", async (
 
 test("`input` has the defaults filled in", async () => {
   expect((await ask("quote", { sex: "male", age: 35, income: 1000 })).input).toEqual({
+    plan: "pesos",
+    levy: 0,
     sex: "male",
     age: 35,
     income: "1000.00",
