@@ -26,6 +26,7 @@ const entry = z
   .strictObject({
     id,
     name: inBothLanguages,
+    plainName: inBothLanguages.optional(),
     purpose: z.enum(PURPOSES, `write one of ${PURPOSES.join(", ")}.`),
     description: inBothLanguages,
     source: inBothLanguages,

@@ -33,7 +33,7 @@ function tableOf(
   folder: string,
   read?: ReadText,
 ): CatalogueTable {
-  const { id, name, purpose, description, source, basedOn, mortalityScale } = entry;
+  const { id, name, plainName, purpose, description, source, basedOn, mortalityScale } = entry;
   const origin = entries.find((other) => other.id === basedOn) ?? entry;
   const { file = "", baseYear, makeham } = origin;
   const rates = makeham ? makehamRates(makeham) : readRatesFile(join(folder, file), read);
@@ -45,6 +45,7 @@ function tableOf(
   return {
     id,
     name,
+    plainName,
     purpose,
     description,
     source,

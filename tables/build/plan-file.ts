@@ -1,5 +1,6 @@
 import * as z from "zod";
 import {
+  ASSUMPTION_RANGES,
   adjustedLifeTable,
   type CatalogueTable,
   coversAge,
@@ -36,11 +37,20 @@ function isTimeZone(timeZone: string): boolean {
 const amount = numberIn({ min: 0, max: LARGEST_AMOUNT }, "15");
 const exampleAmount = numberIn({ min: 1, max: LARGEST_AMOUNT }, "100");
 
+const contactUrl = z.url({ protocol: /^(https?|mailto|tel)$/, error: "write an https:, mailto: or tel: link." });
+const contact = z.strictObject({
+  url: contactUrl,
+  label: inBothLanguages.optional(),
+  parameters: z.strictObject({ summary: someText, link: someText }).optional(),
+});
+const contactsFix = "list 1 to 4 channels, or leave it out to use contactUrl.";
+
 /** What every plan in the file shares. */
 const insurer = {
   brand: z.strictObject({
     name: someText,
-    contactUrl: z.url({ protocol: /^(https?|mailto|tel)$/, error: "write an https:, mailto: or tel: link." }),
+    contactUrl,
+    contacts: z.array(contact, contactsFix).min(1, contactsFix).max(4, contactsFix).optional(),
     siteUrl: someText.regex(
       /^https?:\/\/[\w.:-]+$/,
       "write the site's address without a path, such as https://example.com.",
@@ -78,7 +88,13 @@ const terms = z.strictObject({
   transferShares: z.strictObject({ saver: transferShare, annuitant: transferShare }),
   maxGuaranteeYears: years,
   retirementAge: wholeNumberIn({ min: 1, max: OLDEST_AGE }, "65"),
-
+  assumptions: z
+    .strictObject({
+      inflation: numberIn(ASSUMPTION_RANGES.inflation, "0.2 for 20%").default(0),
+      realReturn: numberIn(ASSUMPTION_RANGES.realReturn, "0.015 for 1.5%").default(0),
+      spread: numberIn(ASSUMPTION_RANGES.spread, "0.03 for 3 points").default(0),
+    })
+    .prefault({}),
   minimumPremiums: z.strictObject({ monthly: amount.default(0), single: amount.default(0) }).prefault({}),
   exampleAmounts: z
     .strictObject({
@@ -126,7 +142,7 @@ export function readPlans(path: string, tables: readonly CatalogueTable[]): Plan
   return listed.map(({ id, name, exampleAmounts, ...plan }) => ({
     id,
     name,
-    brand,
+    brand: { ...brand, contacts: brand.contacts ?? [{ url: brand.contactUrl }] },
     timeZone,
     ...plan,
     exampleAmounts: exampleAmounts ?? (plan.currency === "ARS" ? EXAMPLES_IN_PESOS : EXAMPLES_OTHERWISE),

@@ -7,6 +7,8 @@ const from = (address, body?) => ({
   headers: { "cf-connecting-ip": address },
   ...(body && { method: "POST", body: JSON.stringify(body) }),
 });
+const batchOf = (count) => ({ requests: repeat(count, () => ({ route: "annuity-price", input: MAN })) });
+const MANY_COHORTS = { sex: "male", cohorts: repeat(1200, () => ({ age: 65, lives: 9 })) };
 const exhausted = { limit: async () => ({ success: false }) };
 
 test("a client over the limit gets a 429 problem with Retry-After", async () => {
@@ -26,8 +28,10 @@ test.each([
   ["term-cover-value", { sumInsured: 1, termYears: 1, maxYears: 80 }, 200],
   ["term-cover-value", { sumInsured: 1, termYears: 1, maxYears: 80, paths: 10 }, 429],
   ["projection", { sex: "male", age: 60, savings: 1, distribution: "fixed", mean: 0 }, 429],
-  ["batch", { requests: [] }, 429],
-  ["safety-loading", { sex: "male", cohorts: repeat(1200, () => ({ age: 65, lives: 9 })) }, 429],
+  ["batch", batchOf(16), 200],
+  ["batch", batchOf(17), 429],
+  ["batch", { requests: [{ route: "safety-loading", input: MANY_COHORTS }] }, 429],
+  ["safety-loading", MANY_COHORTS, 429],
 ])("with the tighter limit spent, %s answers by its weight (%#)", async (route, input, status) => {
   expect((await callApp(route, from("203.0.113.7", input), { HEAVY_LIMIT: exhausted })).status).toBe(status);
 });
@@ -58,11 +62,11 @@ test.each([
   expect(counted).toEqual([key]);
 });
 
-test("the deployed bindings stop a flood of batches, and still quote", async () => {
+test("the deployed bindings stop a flood of long batches, and still quote", async () => {
   const client = { "cf-connecting-ip": "203.0.113.8" };
   let allowed = 0;
   // A new minute starts a new count, so up to twice the limit may pass.
-  while (allowed <= 240 && (await post("batch", { requests: [] }, client)).status === 200) allowed++;
+  while (allowed <= 240 && (await post("batch", batchOf(17), client)).status === 200) allowed++;
   expect(allowed).toBeGreaterThanOrEqual(120);
   expect(allowed).toBeLessThanOrEqual(240);
   expect((await get("annuity-price", MAN, client)).status).toBe(200);

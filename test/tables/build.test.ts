@@ -87,7 +87,10 @@ test.each(
     [entry(1, { id: "trial" }), "catalogue.json: tables.1.id: trial is listed twice. Rename"],
     [entry(1, { id: "Loaded" }), "catalogue.json: tables.1.id: use up to 60 lower-case"],
     [entry(0, { name: "Trial" }), "catalogue.json: tables.0.name: write it in both languages"],
-    [entry(1, { basedOn: "loaded" }), "catalogue.json: tables.1.basedOn: use the id of a table that has its own file or law."],
+    [
+      entry(1, { basedOn: "loaded" }),
+      "catalogue.json: tables.1.basedOn: use the id of a table that has its own file or law.",
+    ],
     [entry(0, { mortalityScale: 0.9 }), "catalogue.json: tables.0: give either file"],
     [entry(0, { baseYear: 2012 }), "catalogue.json: tables.0.baseYear: give baseYear exactly when"],
     [entry(0, { file: "rates/absent.csv" }), "absent.csv: the file cannot be read. Restore it"],

@@ -17,6 +17,7 @@ const { calculations } = engine;
 export { InputError };
 export const version: string = engine.version;
 export const quote = asFunction(calculations.quote);
+export const illustration = asFunction(calculations.illustration);
 export const annuityAmount = asFunction(calculations.annuityAmount);
 export const annuityPrice = asFunction(calculations.annuityPrice);
 export const annuityReserve = asFunction(calculations.annuityReserve);

@@ -55,7 +55,8 @@ function isListOfRows(value: unknown): value is Record<string, unknown>[] {
 }
 
 function rowsAsGrid(rows: readonly Record<string, unknown>[]): string {
-  return grid([figuresOf(rows[0]).map(([label]) => label), ...rows.map((row) => Object.values(row).map(written))]);
+  const cells = rows.map((row) => figuresOf(row));
+  return grid([cells[0].map(([label]) => label), ...cells.map((row) => row.map(([, value]) => written(value)))]);
 }
 
 /** Amounts stay as the API writes them: a thousands separator could be misread. */

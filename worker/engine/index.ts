@@ -41,6 +41,7 @@ export { completedMonths, isCalendarDate, yearOf } from "./values/calendar.ts";
 export { Clock, clockIn } from "./values/clock.ts";
 export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
 export {
+  ASSUMPTION_RANGES,
   INTEREST_RANGE,
   LARGEST_MORTALITY_SCALE,
   LEVY_RANGE,
@@ -53,5 +54,5 @@ export {
 export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export type { Step } from "./values/notes.ts";
 export { readingsOf, shiftPoint, splitCurrency } from "./values/numerals.ts";
-export { type ListedPlan, listedPlan, type Plan } from "./values/plan.ts";
+export { type Contact, type ListedPlan, listedPlan, type Plan } from "./values/plan.ts";
 export { excerpt, LANGUAGES, type Language, numeral, percent, type Text, text } from "./values/text.ts";

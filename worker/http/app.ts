@@ -19,7 +19,7 @@ import {
   type Text,
   text,
 } from "../engine/index.ts";
-import { batchReader } from "./batch.ts";
+import { batchReader, isLongBatch } from "./batch.ts";
 import { plainProblem, problemOf, problemOfError } from "./problem.ts";
 import { limited } from "./rate-limit.ts";
 import { references } from "./references.ts";
@@ -79,11 +79,15 @@ export function createApp(engine: Engine): Hono<Environment> {
   }
 
   const readBatch = batchReader(engine);
-  app.post(
-    "/v1/batch",
-    limitBody,
-    onPost((_, { raw, faults }) => streamedList("responses", readBatch(raw, faults)), "HEAVY_LIMIT"),
-  );
+  const answerBatch: Respond = (c, { raw, faults }) => {
+    if (isLongBatch(raw))
+      return within(c, "HEAVY_LIMIT", () => streamedList("responses", readBatch(raw, faults).responses));
+    const { work, responses } = readBatch(raw, faults);
+    return work > LIMITS.ordinaryWork
+      ? within(c, "HEAVY_LIMIT", () => streamedList("responses", responses))
+      : uncachedJson({ responses: [...responses] });
+  };
+  app.post("/v1/batch", limitBody, onPost(answerBatch));
 
   const readReference = readerOf(engine.referenceFields);
   for (const [name, describe] of Object.entries(references(engine)))
@@ -144,9 +148,9 @@ function onGet(respond: Respond): Handler<Environment> {
   return (c) => within(c, "REQUEST_LIMIT", () => respond(c, fromQuery(c.req.url)));
 }
 
-function onPost(respond: Respond, limit: "REQUEST_LIMIT" | "HEAVY_LIMIT" = "REQUEST_LIMIT"): Handler<Environment> {
+function onPost(respond: Respond): Handler<Environment> {
   return (c) =>
-    within(c, limit, async () => {
+    within(c, "REQUEST_LIMIT", async () => {
       const sent = fromBody(await c.req.text(), fromQuery(c.req.url));
       c.set("sent", sent);
       return respond(c, sent);

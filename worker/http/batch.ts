@@ -66,7 +66,7 @@ const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 /** The function that checks a whole batch at once, and computes each response only when it is asked for. */
 export function batchReader(
   engine: Engine,
-): (raw: unknown, earlierFaults?: readonly Fault[]) => Generator<BatchResponse> {
+): (raw: unknown, earlierFaults?: readonly Fault[]) => { work: number; responses: Generator<BatchResponse> } {
   const [readBatch, readRequest] = [readerOf(batchFields(engine)), readerOf(requestFields(engine))];
   const prepare = (sent: unknown, plan: string, lang: Language, earlierFaults: readonly Fault[]): Job<object> => {
     const { route, input } = readRequest(sent);
@@ -92,8 +92,13 @@ export function batchReader(
       if (work > LIMITS.batchWork) refuseWork(row);
       return { job, language };
     });
-    return responsesTo(entries);
+    return { work, responses: responsesTo(entries) };
   };
+}
+
+/** Known before any request is read, so that a long batch costs nothing until the tighter limit admits it. */
+export function isLongBatch(raw: unknown): boolean {
+  return isObject(raw) && Array.isArray(raw.requests) && raw.requests.length > LIMITS.ordinaryBatch;
 }
 
 function* responsesTo(entries: readonly Entry[]): Generator<BatchResponse> {

@@ -1,3 +1,4 @@
+import type { Money } from "../values/money.ts";
 import type { Explain } from "../values/notes.ts";
 import { text } from "../values/text.ts";
 
@@ -52,4 +53,10 @@ export function annuityCertain(interest: number, years: number, schedule: Paymen
 export function monthlyAccumulation(interest: number, months: number): number {
   if (Math.abs(interest) < NEGLIGIBLE_RATE) return months;
   return rateOver(interest, months / 12) / -rateOver(interest, -1 / 12);
+}
+
+/** uⁿ, given both 1 + i and i. Whole years are raised in decimal, so that an exact half cent stays exact and rounds up. */
+export function growthOver(yearlyGrowth: Money, interest: number, months: number): Money {
+  const wholeYears = yearlyGrowth.pow(Math.floor(months / 12));
+  return months % 12 === 0 ? wholeYears : wholeYears.times(discount(interest, -(months % 12) / 12));
 }

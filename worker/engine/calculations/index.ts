@@ -2,6 +2,7 @@ import annuityAmount from "./annuity-amount/index.ts";
 import annuityIncrease from "./annuity-increase/index.ts";
 import annuityPrice from "./annuity-price/index.ts";
 import annuityReserve from "./annuity-reserve/index.ts";
+import illustration from "./illustration/index.ts";
 import lifeExpectancy from "./life-expectancy/index.ts";
 import lifeInsurance from "./life-insurance/index.ts";
 import offerCheck from "./offer-check/index.ts";
@@ -16,6 +17,7 @@ import termCoverValue from "./term-cover-value/index.ts";
 /** Every calculation, in the order of the reference. */
 export const declarations = {
   quote,
+  illustration,
   annuityAmount,
   annuityPrice,
   annuityReserve,

@@ -106,6 +106,28 @@ export function grossedUp(pure: Money, kept: Kept, label: Text, notes: Notes): P
   return { pure: notes.cents(pure), gross: notes.cents(grossOf(pure, kept, label, notes)) };
 }
 
+export const WAYS_TO_PAY = {
+  singlePremium: {
+    growsBy: "growth",
+    pure: text("Single premium, net of charges", "Aporte único, sin gastos"),
+    gross: text("Single premium, charges included", "Aporte único, con gastos"),
+  },
+  monthlyPremium: {
+    growsBy: "accumulation",
+    pure: text("Monthly premium, net of charges", "Aporte mensual, sin gastos"),
+    gross: text("Monthly premium, charges included", "Aporte mensual, con gastos"),
+  },
+} as const;
+
+const SAVINGS_SUFFICE = text(
+  "The savings alone buy more than the income asked for. No premium is needed, and the income shown is what they buy.",
+  "Lo ya ahorrado compra más que la renta pedida. No hace falta aportar, y la renta que se muestra es la que compra ese ahorro.",
+);
+
+export function warnThatSavingsSuffice(notes: Notes): void {
+  notes.warn("savings_exceed_target", SAVINGS_SUFFICE);
+}
+
 const WAYS = { monthly: text("monthly", "mensual"), single: text("single", "único") };
 
 /** `gross` is in cents, as it would be billed. */

@@ -64,17 +64,20 @@ export const chargesLeaveSomething: Rule<Charges> = rule(["adminCharge", "salesC
   return chargeFault(charges, plan, message);
 });
 
-export function retirementFields(context: Context): {
+export function retirementFields(
+  context: Context,
+  earliest = "It is at least a month away.",
+): {
   retirementAge: Defaulted<NumberField>;
   savings: z.ZodMiniOptional<MoneyField>;
 } {
   return {
-    retirementAge: fromPlan(age, "Age at which the annuity starts, at least a month away.", context.plan.retirementAge),
+    retirementAge: fromPlan(age, `Age at which the annuity starts. ${earliest}`, context.plan.retirementAge),
     savings: optional(money(context), "Already in the fund today. Default 0."),
   };
 }
 
-type SavingFields = FormFields & Charges & { retirementAge: number };
+export type SavingFields = FormFields & Charges & { retirementAge: number };
 
 export function monthsToRetirement(fields: SavingFields): number {
   return monthsOf(fields.retirementAge) - ageMonthsOf(fields);
@@ -85,21 +88,26 @@ const ALREADY_RETIRED = text(
   "La edad de retiro debe superar la edad actual en un mes o más. Elegí una mayor, o calculá la renta de quien se retira ahora.",
 );
 
-const RETIREMENT_NEEDS = ["plan", "retirementAge", ...ageNeeds()];
+const BEFORE_TODAY = text(
+  "Retirement cannot be in the past. Send a retirementAge from today's age on.",
+  "La edad de retiro no puede ser menor que la edad actual. Elegí tu edad de hoy o una mayor.",
+);
+
+export const RETIREMENT_NEEDS = ["plan", "retirementAge", ...ageNeeds()];
 
 /** Saving under the plan for an annuity that starts at retirement. Tables need not cover today's ages: no death is priced before it. */
-export const savingRules: readonly Rule<SavingFields>[] = [
-  ...formRules,
-  guaranteeWithinPlan,
-  chargesWithinPlan,
-  rule(
-    RETIREMENT_NEEDS,
-    (fields) => monthsToRetirement(fields) < 1 && fault("retirementAge", "out_of_range", ALREADY_RETIRED),
-  ),
-  rule([...RETIREMENT_NEEDS, ...COVERAGE_NEEDS, "sex"], (fields) =>
-    coverageFaults(fields, personOf(fields), "sex", [
-      { field: "retirementAge", monthsLater: monthsToRetirement(fields) },
-    ]),
-  ),
-  rule([...RETIREMENT_NEEDS, ...SURVIVOR_NEEDS], (fields) => survivorFaults(fields, monthsToRetirement(fields))),
-];
+export function savingRules(fewestMonths: 0 | 1 = 1): Rule<SavingFields>[] {
+  const tooEarly = fault("retirementAge", "out_of_range", fewestMonths ? ALREADY_RETIRED : BEFORE_TODAY);
+  return [
+    ...formRules,
+    guaranteeWithinPlan,
+    chargesWithinPlan,
+    rule(RETIREMENT_NEEDS, (fields) => monthsToRetirement(fields) < fewestMonths && tooEarly),
+    rule([...RETIREMENT_NEEDS, ...COVERAGE_NEEDS, "sex"], (fields) =>
+      coverageFaults(fields, personOf(fields), "sex", [
+        { field: "retirementAge", monthsLater: monthsToRetirement(fields) },
+      ]),
+    ),
+    rule([...RETIREMENT_NEEDS, ...SURVIVOR_NEEDS], (fields) => survivorFaults(fields, monthsToRetirement(fields))),
+  ];
+}

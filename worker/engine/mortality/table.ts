@@ -38,6 +38,8 @@ export interface MortalityTable {
 
 export interface CatalogueTable extends MortalityTable {
   readonly name: Text;
+  /** Whom it describes, in a saver's words. */
+  readonly plainName?: Text;
   readonly description: Text;
   readonly source: Text;
   readonly basedOn?: string;

@@ -14,6 +14,8 @@ export const LIMITS = {
   batchWork: 50_000,
   /** More than this in one request counts against the tighter rate limit. */
   ordinaryWork: 2000,
+  /** So does a batch of more requests than this. */
+  ordinaryBatch: 16,
   repeatedKeys: 2000,
   nameLength: 200,
   faultsListed: 200,
@@ -23,6 +25,11 @@ export const LIMITS = {
 export const INTEREST_RANGE = { min: -0.1, max: 2 } as const;
 export const TRANSFER_SHARE_RANGE = { min: 0.5, max: 1 } as const;
 export const LEVY_RANGE = { min: 0, max: 0.5 } as const;
+export const ASSUMPTION_RANGES = {
+  inflation: { min: -0.1, max: 3 },
+  realReturn: { min: -0.5, max: 0.5 },
+  spread: { min: 0, max: 0.2 },
+} as const;
 export const YEAR_RANGE = { min: 1800, max: 2400 } as const;
 export const LARGEST_MORTALITY_SCALE = 10;
 export const OLDEST_AGE = 150;

@@ -82,7 +82,23 @@ const planShape = {
   formatVersion: described(z.literal(1), "The format of this answer."),
   id: words("Send this as `plan`."),
   name: words("In the language of `lang`."),
-  brand: z.object({ name: words("The insurer's."), contactUrl: z.string(), siteUrl: z.string() }),
+  brand: z.object({
+    name: words("The insurer's."),
+    contactUrl: z.string(),
+    siteUrl: z.string(),
+    contacts: described(
+      z.array(
+        z.object({
+          url: words("A `mailto:`, `tel:` or WhatsApp link, or the insurer's own form."),
+          label: z.optional(z.object({ en: z.string(), es: z.string() })),
+          parameters: z.optional(
+            described(z.object({ summary: z.string(), link: z.string() }), "The form's own names for them."),
+          ),
+        }),
+      ),
+      "Where a saver can send a quote.",
+    ),
+  }),
   currency: words("ISO 4217 code of every amount."),
   timeZone: words("Where today's date is taken."),
   interest: figure("Effective yearly technical rate, as a fraction."),
@@ -94,6 +110,10 @@ const planShape = {
       levy: figure("Taxes and stamp duty, on top."),
     }),
     "Fractions of the gross premium.",
+  ),
+  assumptions: described(
+    z.object({ inflation: z.number(), realReturn: z.number(), spread: z.number() }),
+    "The defaults of `illustration`, as yearly fractions.",
   ),
   minimumPremiums: described(
     z.object({ monthly: z.number(), single: z.number() }),

@@ -66,7 +66,9 @@ function batch(schemas: Schemas, engine: Engine): Operation {
       }),
     },
     responses: postResponses(
-      json(schemas.describe(batchSchema, "BatchAnswer"), { responses: [...batchReader(engine)({ requests })] }),
+      json(schemas.describe(batchSchema, "BatchAnswer"), {
+        responses: [...batchReader(engine)({ requests }).responses],
+      }),
     ),
   };
 }

@@ -44,7 +44,7 @@ export default calculation({
     paths: optional(wholeNumber({ min: 1, max: LIMITS.projectionPaths }), "Futures to simulate.", 1000),
     seed: optional(seedNumber, "The same seed gives the same answer.", 1),
   }),
-  rules: [rule([], somethingSaved), ...distributionRules, ...savingRules],
+  rules: [rule([], somethingSaved), ...distributionRules, ...savingRules()],
   example: {
     sex: "male",
     age: 60,

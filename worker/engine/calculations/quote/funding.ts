@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type { Annuity } from "../../actuarial/annuity.ts";
-import { discount, monthlyAccumulation, realRate } from "../../actuarial/interest.ts";
+import { growthOver, monthlyAccumulation, realRate } from "../../actuarial/interest.ts";
 import { described } from "../../input/field.ts";
 import type { Charges } from "../../input/saving.ts";
 import { centsIfSure, Money, ONE, ZERO } from "../../values/money.ts";
@@ -18,6 +18,8 @@ import {
   payableFactor,
   priceOf,
   pureOf,
+  WAYS_TO_PAY,
+  warnThatSavingsSuffice,
 } from "../pricing.ts";
 
 /** How premiums grow until retirement. There is no mortality before it: the fund is paid out on death. */
@@ -64,9 +66,7 @@ function compounded(months: number, terms: Terms): SavingPeriod {
   const interest = realRate(nominalInterest, indexation);
   const nominalGrowth = ONE.plus(nominalInterest);
   const yearlyGrowth = indexation === 0 ? nominalGrowth : nominalGrowth.div(ONE.plus(indexation));
-  // Whole years are raised in decimal, so that an exact half cent stays exact and rounds up.
-  const wholeYears = yearlyGrowth.pow(Math.floor(months / 12));
-  const growth = months % 12 === 0 ? wholeYears : wholeYears.times(discount(interest, -(months % 12) / 12));
+  const growth = growthOver(yearlyGrowth, interest, months);
   // One monthly premium is a single premium, and must round the same.
   const accumulation = months === 1 ? growth : new Money(monthlyAccumulation(interest, months));
   const kept = keptUnder(terms);
@@ -108,26 +108,10 @@ export const quoteFigures = z.object({
 });
 export type Quote = z.infer<typeof quoteFigures>;
 
-const WAYS_TO_PAY = {
-  singlePremium: {
-    growsBy: "growth",
-    pure: text("Single premium, net of charges", "Aporte único, sin gastos"),
-    gross: text("Single premium, charges included", "Aporte único, con gastos"),
-  },
-  monthlyPremium: {
-    growsBy: "accumulation",
-    pure: text("Monthly premium, net of charges", "Aporte mensual, sin gastos"),
-    gross: text("Monthly premium, charges included", "Aporte mensual, con gastos"),
-  },
-} as const;
 const SAVED = text("What today's savings grow to", "En cuánto se convierte lo ya ahorrado");
 const TO_FUND = text("Part of the fund that premiums must build", "Parte del fondo que deben formar los aportes");
 const FUNDED = text("What the premiums grow to", "En cuánto se convierten los aportes");
 const FUND = text("Fund at retirement", "Fondo al retirarse");
-const SAVINGS_SUFFICE = text(
-  "The savings alone buy more than the income asked for. No premium is needed, and the income shown is what they buy.",
-  "Lo ya ahorrado compra más que la renta pedida. No hace falta aportar, y la renta que se muestra es la que compra ese ahorro.",
-);
 
 /** `annuity` is as at retirement (Silva Quintana, 3.10). */
 export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Quote {
@@ -172,7 +156,7 @@ function fromIncome(income: Money, factor: number, saved: Money, notes: Notes): 
   const funded = shortfall.isNegative() ? ZERO : shortfall;
   notes.explain?.(TO_FUND, "funded = max(0, fund - saved)", { fund, saved }, funded);
   if (!shortfall.isNegative()) return { income, fund, funded };
-  notes.warn("savings_exceed_target", SAVINGS_SUFFICE);
+  warnThatSavingsSuffice(notes);
   return { income: incomeFrom(saved, factor, notes), fund: saved, funded };
 }
 

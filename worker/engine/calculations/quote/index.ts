@@ -41,7 +41,7 @@ export default calculation({
     singlePremium: optional(money(context), "Gross premium paid once, today."),
     ...chargeFields(context),
   }),
-  rules: [rule(TARGETS, oneTarget), ...savingRules],
+  rules: [rule(TARGETS, oneTarget), ...savingRules()],
   example: { sex: "male", age: 35, retirementAge: 65, income: 1000 },
   figures: quoteFigures,
   work: annuityWork,

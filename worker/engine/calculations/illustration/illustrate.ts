@@ -1,0 +1,111 @@
+import type { Annuity } from "../../actuarial/annuity.ts";
+import type { Life } from "../../actuarial/life-table.ts";
+import { type Money, ONE } from "../../values/money.ts";
+import type { Notes } from "../../values/notes.ts";
+import type { Plan } from "../../values/plan.ts";
+import { type Text, text } from "../../values/text.ts";
+import { type Kept, payableFactor, warnOfSmallPremium } from "../pricing.ts";
+import { depositPaying } from "./deposit.ts";
+import type { Illustration } from "./figures.ts";
+import {
+  type Account,
+  atRetirement,
+  explainAccount,
+  inEach,
+  labelIn,
+  type Outlook,
+  type Payments,
+  type Scenario,
+} from "./outlook.ts";
+import { type Amounts, premiumsOf } from "./premiums.ts";
+import { payoutRows, savingRows } from "./years.ts";
+
+/** What a saver asks, the same under every table. */
+export interface Case {
+  readonly plan: Plan;
+  readonly outlook: Outlook;
+  readonly amounts: Amounts;
+  readonly kept: Kept;
+  readonly yearByYear: boolean;
+}
+
+const DEFLATOR = text("Yearly divisor that gives today's money", "Divisor anual que lleva a dinero de hoy");
+const NO_DEFLATOR = text("Each amount stays in the money of its day", "Cada importe queda en dinero de su día");
+const PAID_IN = text("All that is paid in", "Todo lo aportado");
+const ASSUMED = text(
+  "The returns are assumptions, after the insurer's share, and the low scenario is not the worst case. The guaranteed scenario holds only if every premium shown is paid and accepted, and at today's annuity tariff.",
+  "Los rendimientos son supuestos, ya descontada la parte de la aseguradora, y el escenario bajo no es el peor posible. El escenario garantizado vale solo si todos los aportes se pagan y se aceptan, y con la tarifa de rentas de hoy.",
+);
+const LOSES_POWER = text(
+  "In the projected scenario the income rises less than prices, so it buys less each year.",
+  "En el escenario proyectado la renta sube menos que los precios, así que cada año compra menos.",
+);
+
+/** `annuity` is as at retirement. */
+export function illustrate(
+  annuity: Annuity,
+  { plan, outlook, amounts, kept, yearByYear }: Case,
+  notes: Notes,
+): Illustration {
+  const { months, scenarios, inflation, interest } = outlook;
+  const annuitant = annuity.annuitant as Life;
+  const factor = payableFactor(annuity, "retirementAge", notes);
+  if (outlook.todaysMoney)
+    notes.explain?.(DEFLATOR, "deflator = 1 + inflation", { inflation }, outlook.deflator.toNumber());
+  else notes.explain?.(NO_DEFLATOR, "deflator = 1", {}, 1);
+  if (notes.explain) inEach((scenario) => explainAccount(scenario, outlook, notes));
+  const premiums = premiumsOf(amounts, kept, outlook, factor, notes);
+
+  const worth = (account: Account, payments: Payments, label: () => Text): Money => {
+    const fund = atRetirement(account, payments, outlook);
+    notes.explain?.(
+      label(),
+      "fund = opening * growth + premium * accumulation",
+      {
+        opening: payments.opening,
+        growth: account.growth,
+        premium: payments.monthly,
+        accumulation: account.accumulation(months),
+      },
+      fund,
+    );
+    return fund;
+  };
+  const fundLabel = (name: Scenario | "deposit") => (): Text =>
+    labelIn(name, "fund at retirement", "fondo al retirarse");
+  const paidIn = notes.cents(worth(outlook.paid, premiums.gross, () => PAID_IN));
+  const fund = inEach((scenario) => worth(scenarios[scenario], premiums.pure, fundLabel(scenario)));
+  const income = inEach((scenario) => {
+    const bought = fund[scenario].div(factor);
+    notes.explain?.(
+      labelIn(scenario, "income the fund buys", "renta que compra el fondo"),
+      "income = fund / factor",
+      { fund: fund[scenario], factor },
+      bought,
+    );
+    return bought;
+  });
+  explainAccount("deposit", outlook, notes);
+  const deposited = worth(outlook.deposit, premiums.gross, fundLabel("deposit"));
+
+  const [singlePremium, monthlyPremium] = [notes.cents(premiums.single), notes.cents(premiums.gross.monthly)];
+  warnOfSmallPremium(monthlyPremium, "monthly", plan, notes);
+  warnOfSmallPremium(singlePremium, "single", plan, notes);
+  if (scenarios.projected.credited.lt(ONE.plus(interest).times(ONE.plus(inflation))))
+    notes.warn("loses_purchasing_power", LOSES_POWER);
+  notes.warn("assumed", ASSUMED);
+  return {
+    factor,
+    monthsToRetirement: months,
+    singlePremium,
+    monthlyPremium,
+    paidIn,
+    fund: inEach((scenario) => notes.cents(fund[scenario])),
+    income: inEach((scenario) => notes.cents(income[scenario])),
+    saving: yearByYear
+      ? savingRows(outlook, premiums, { ageMonths: annuitant.ageMonths, paidIn, fund }, plan, notes)
+      : [],
+    payout: yearByYear ? payoutRows(outlook, income, annuitant, annuity.terms.termYears, notes) : [],
+    deposit: depositPaying(deposited, income.projected, outlook, annuity.terms, annuitant, notes),
+  };
+}

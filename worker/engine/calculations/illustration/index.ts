@@ -1,0 +1,125 @@
+import { annuityWork, contractOf, formFields } from "../../input/annuity.ts";
+import { basisFields } from "../../input/basis.ts";
+import { type Context, fromPlan, optional } from "../../input/field.ts";
+import { lifeFields } from "../../input/lives.ts";
+import { money, rate } from "../../input/numbers.ts";
+import { rule } from "../../input/read.ts";
+import {
+  chargeFields,
+  monthsToRetirement,
+  RETIREMENT_NEEDS,
+  retirementFields,
+  type SavingFields,
+  savingRules,
+} from "../../input/saving.ts";
+import { flag } from "../../input/words.ts";
+import { annuityOn } from "../../mortality/basis.ts";
+import { type Fault, fault } from "../../values/input-error.ts";
+import { ASSUMPTION_RANGES } from "../../values/limits.ts";
+import { text } from "../../values/text.ts";
+import { calculation, perTable } from "../calculation.ts";
+import { keptUnder } from "../pricing.ts";
+import { illustrationFigures } from "./figures.ts";
+import { illustrate } from "./illustrate.ts";
+import { type Assumptions, outlookOf } from "./outlook.ts";
+import type { Amounts } from "./premiums.ts";
+
+const NO_AMOUNT = text(
+  "Send monthlyPremium, singlePremium, savings, or the income wanted.",
+  "Ingresá un aporte mensual, un aporte único, lo ya ahorrado o la renta que querés cobrar.",
+);
+const NO_MONTH_LEFT = text(
+  "Retiring now leaves no month to pay in. Send a later retirementAge, or savings or singlePremium in place of monthlyPremium.",
+  "Si te retirás ahora no quedan meses para aportar. Elegí una edad de retiro mayor, o partí del fondo que ya tenés.",
+);
+const FOUND = {
+  monthlyPremium: text(
+    "income finds the monthly premium. Send only one of the two.",
+    "El aporte mensual se calcula a partir de la renta. Ingresá solo uno de los dos.",
+  ),
+  singlePremium: text(
+    "When retiring now, income finds the single premium. Send only one of the two.",
+    "Si te retirás ahora, el aporte único se calcula a partir de la renta. Ingresá solo uno de los dos.",
+  ),
+};
+
+// An illustration takes about this many times a quote's work, and its years as much again.
+const WORK = 6;
+
+function someAmount({ savings, singlePremium, monthlyPremium, income }: Amounts): Fault | false {
+  return (
+    (savings ?? singlePremium ?? monthlyPremium ?? income) === undefined &&
+    fault("monthlyPremium", "required", NO_AMOUNT)
+  );
+}
+
+function notBoth(amounts: Amounts, found: keyof typeof FOUND): Fault[] | false {
+  const areBoth = amounts.income !== undefined && amounts[found] !== undefined;
+  return areBoth && ["income", found].map((field) => fault(field, "conflict", FOUND[found]));
+}
+
+function retiringNow(fields: SavingFields & Amounts): Fault | Fault[] | false {
+  if (monthsToRetirement(fields) > 0) return false;
+  return fields.monthlyPremium?.gt(0)
+    ? fault("monthlyPremium", "conflict", NO_MONTH_LEFT)
+    : notBoth(fields, "singlePremium");
+}
+
+function settleRates(fields: { -readonly [Name in keyof Assumptions]?: Assumptions[Name] }): undefined {
+  fields.premiumGrowth ??= fields.inflation;
+  fields.depositReturn ??= fields.realReturn;
+}
+
+export default calculation({
+  name: "illustration",
+  summary: "What a saver would get, year by year and under inflation, beside the guarantee and a bank deposit",
+  fields: (context: Context) => {
+    const { assumptions } = context.plan;
+    const [priceRise, realReturn] = [rate(ASSUMPTION_RANGES.inflation), rate(ASSUMPTION_RANGES.realReturn)];
+    return {
+      ...lifeFields,
+      ...basisFields(context),
+      ...formFields,
+      ...retirementFields(context, "It may be today's age."),
+      singlePremium: optional(money(context), "Gross premium paid today. Default 0."),
+      monthlyPremium: optional(money(context), "The first month's gross premium. Default 0."),
+      income: optional(
+        money(context),
+        "The payment wanted at retirement, in the projected scenario. It finds the monthly premium, or the single one when retiring now.",
+      ),
+      ...chargeFields(context),
+      inflation: fromPlan(priceRise, "Yearly rise in prices.", assumptions.inflation),
+      premiumGrowth: optional(priceRise, "Yearly growth of the monthly premium. Default: `inflation`."),
+      realReturn: fromPlan(
+        realReturn,
+        "What the saver is credited above inflation, after the insurer's share.",
+        assumptions.realReturn,
+      ),
+      spread: fromPlan(
+        rate(ASSUMPTION_RANGES.spread),
+        "From `realReturn` to the low and the high scenario.",
+        assumptions.spread,
+      ),
+      depositReturn: optional(realReturn, "What a bank deposit would earn above inflation. Default: `realReturn`."),
+      todaysMoney: optional(flag, "False gives each future amount, `income` too, in the money of its own day.", true),
+      yearByYear: optional(flag, "False leaves `saving` and `payout` empty.", true),
+    };
+  },
+  rules: [
+    rule([], someAmount),
+    rule([], (fields: Amounts) => notBoth(fields, "monthlyPremium")),
+    rule([], settleRates),
+    ...savingRules(0),
+    rule([...RETIREMENT_NEEDS, "monthlyPremium"], retiringNow),
+  ],
+  example: { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000 },
+  figures: illustrationFigures,
+  work: (fields) => annuityWork(fields, fields.yearByYear ? 2 * WORK : WORK),
+  run(fields, plan) {
+    const months = monthsToRetirement(fields);
+    const outlook = outlookOf(fields as Assumptions, months);
+    const asked = { plan, outlook, amounts: fields, kept: keptUnder(fields), yearByYear: fields.yearByYear };
+    const contract = contractOf(fields);
+    return perTable(fields, "annuity", (basis, notes) => illustrate(annuityOn(basis, contract, months), asked, notes));
+  },
+});

@@ -1,0 +1,81 @@
+import { discount } from "../../actuarial/interest.ts";
+import { type Life, survival } from "../../actuarial/life-table.ts";
+import { centsIfSure, Money, ONE } from "../../values/money.ts";
+import type { Notes } from "../../values/notes.ts";
+import { type Plan, surrenderCharge } from "../../values/plan.ts";
+import type { PayoutRow, SavingRow } from "./figures.ts";
+import { type Account, inEach, type Outlook, type Payments, rateBetween, type Scenario } from "./outlook.ts";
+import type { Premiums } from "./premiums.ts";
+
+const LAST_AGE_SHOWN = 100;
+const DIGITS_OF_A_DOUBLE = 15;
+
+/** The years between are worked out in doubles. Dropping the last digit's noise keeps an exact half cent exact. */
+function centsOf(estimate: number, notes: Notes): string {
+  return centsIfSure(estimate) ?? notes.cents(new Money(estimate.toPrecision(DIGITS_OF_A_DOUBLE)));
+}
+
+function balanceOf(account: Account, payments: Payments): (months: number) => number {
+  const [opening, monthly] = [payments.opening.toNumber(), payments.monthly.toNumber()];
+  return (months) => opening * discount(account.rate, -months / 12) + monthly * account.accumulation(months);
+}
+
+interface Retirement {
+  readonly ageMonths: number;
+  readonly paidIn: string;
+  readonly fund: Record<Scenario, Money>;
+}
+
+export function savingRows(
+  outlook: Outlook,
+  premiums: Premiums,
+  retirement: Retirement,
+  plan: Plan,
+  notes: Notes,
+): SavingRow[] {
+  const paidBy = balanceOf(outlook.paid, premiums.gross);
+  const fundBy = inEach((scenario) => balanceOf(outlook.scenarios[scenario], premiums.pure));
+  const rows: SavingRow[] = [];
+  for (let months = 0; months < outlook.months; months += 12) {
+    const fund = inEach((scenario) => fundBy[scenario](months));
+    const kept = 1 - surrenderCharge(plan, months);
+    rows.push({
+      age: (retirement.ageMonths - outlook.months + months) / 12,
+      paidIn: centsOf(paidBy(months), notes),
+      fund: inEach((scenario) => centsOf(fund[scenario], notes)),
+      surrenderValue: inEach((scenario) => centsOf(fund[scenario] * kept, notes)),
+    });
+  }
+  const kept = ONE.minus(surrenderCharge(plan, outlook.months));
+  rows.push({
+    age: retirement.ageMonths / 12,
+    paidIn: retirement.paidIn,
+    fund: inEach((scenario) => notes.cents(retirement.fund[scenario])),
+    surrenderValue: inEach((scenario) => notes.cents(retirement.fund[scenario].times(kept))),
+  });
+  return rows;
+}
+
+/** What is credited above the technical rate raises the annuity (Silva Quintana, 3.17). */
+export function payoutRows(
+  { scenarios, interest, deflator }: Outlook,
+  income: Record<Scenario, Money>,
+  { columns, ageMonths }: Life,
+  termYears: number,
+  notes: Notes,
+): PayoutRow[] {
+  const level = ONE.plus(interest).times(deflator);
+  const rise = inEach((scenario) => rateBetween(scenarios[scenario].credited, level));
+  const first = inEach((scenario) => income[scenario].toNumber());
+  const lastAgeMonths = 12 * Math.min(LAST_AGE_SHOWN, columns.lastAge);
+  const rows: PayoutRow[] = [
+    { age: ageMonths / 12, income: inEach((scenario) => notes.cents(income[scenario])), probabilityAlive: 1 },
+  ];
+  for (let years = 1; years < termYears && ageMonths + 12 * years <= lastAgeMonths; years++)
+    rows.push({
+      age: (ageMonths + 12 * years) / 12,
+      income: inEach((scenario) => centsOf(first[scenario] * discount(rise[scenario], -years), notes)),
+      probabilityAlive: survival(columns, ageMonths, 12 * years),
+    });
+  return rows;
+}
