@@ -3,10 +3,12 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Failure, Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { useAnswer } from "../lib/use-answer.ts";
+import { useSteadyHeight } from "../lib/use-steady-height.ts";
 import { failureInWords, Retry } from "../results/Retry.tsx";
 import { Form } from "./Form.tsx";
 import { Prompt } from "./Prompt.tsx";
-import { type Question, readForm, shownQuestions, type Typed } from "./question.ts";
+import { readForm, shownQuestions, type Typed } from "./question.ts";
+import { refusalsByQuestion } from "./refusals.ts";
 import type { Tool } from "./tool.ts";
 import { PAUSE_MS, useTyped } from "./use-typed.ts";
 
@@ -105,22 +107,6 @@ export function Calculator<Answer>({
   );
 }
 
-/** The API's errors by the question they belong to; under "" those that belong to none. */
-function refusalsByQuestion(
-  failure: Failure | undefined,
-  questions: readonly Question[],
-  { t }: Site,
-): Record<string, string> {
-  const refusals: Record<string, string> = {};
-  for (const { field, message } of failure?.errors ?? []) {
-    const [name, row] = field.split(".");
-    const question = questions.find((candidate) => candidate.name === name);
-    const place = question?.control === "textarea" && row ? `${t("Row", "Fila")} ${Number(row) + 1}: ` : "";
-    refusals[question?.name ?? ""] ??= place + message;
-  }
-  return refusals;
-}
-
 function focusOutcome(root: HTMLElement | null): void {
   const faulty = root?.querySelector(".field .error")?.closest(".field");
   faulty?.closest("details")?.setAttribute("open", "");
@@ -129,13 +115,4 @@ function focusOutcome(root: HTMLElement | null): void {
     : root?.querySelector<HTMLElement>(".result");
   target?.focus();
   if (!faulty) target?.scrollIntoView({ block: "start" });
-}
-
-/** Holds the panel's height while its figures are away, so the page does not jump at each key. */
-function useSteadyHeight(panel: { current: HTMLElement | null }, isWaiting: boolean): void {
-  const height = useRef(0);
-  if (isWaiting && panel.current) height.current = panel.current.offsetHeight;
-  useLayoutEffect(() => {
-    if (panel.current) panel.current.style.minHeight = isWaiting ? `${height.current}px` : "";
-  }, [isWaiting]);
 }

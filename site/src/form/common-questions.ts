@@ -90,12 +90,12 @@ export function interestQuestion(site: Site, more: More = {}): Question {
 }
 
 export function indexationQuestion(site: Site): Question {
-  return percentQuestion(site, "indexation", site.t("Yearly inflation", "Inflación anual"), {
+  return percentQuestion(site, "indexation", site.t("Indexed each year by", "Se indexa por año"), {
     folded: true,
     optional: true,
     hint: site.t(
-      "To see today's money. Interest must then include it.",
-      "Para ver dinero de hoy. El interés debe incluirla.",
+      "Only if the contract raises every payment. Interest must include that rise.",
+      "Solo si el contrato sube cada pago. El interés debe incluir esa suba.",
     ),
   });
 }

@@ -3,7 +3,11 @@ import { type Engine, type InputError, shiftPoint } from "../../../worker/engine
 export type Route = keyof Engine["calculations"];
 export type AnswerOf<R extends Route> = ReturnType<ReturnType<Engine["calculations"][R]["prepare"]>["run"]>;
 export type Input = Record<string, unknown>;
-export type Call = <R extends Route>(route: R, input: Input) => Promise<AnswerOf<R>>;
+export type BatchResponse = { status: number; body: object };
+export type Call = <R extends Route | "batch">(
+  route: R,
+  input: Input,
+) => Promise<R extends Route ? AnswerOf<R> : { responses: BatchResponse[] }>;
 
 const TIMEOUT_MS = 20_000;
 
@@ -19,7 +23,11 @@ export class Failure extends Error {
   }
 }
 
-export function routeName(route: Route): string {
+export function failureOf({ errors }: { errors?: InputError["errors"] }): Failure {
+  return errors?.length ? new Failure("invalid_input", errors) : new Failure("unavailable");
+}
+
+export function routeName(route: Route | "batch"): string {
   return route.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
@@ -40,21 +48,11 @@ export function caller(lang: string, cancelled: AbortSignal): Call {
       if (response.status === 429) throw new Failure("rate_limited");
       const body = await response.json();
       if (response.ok) return body;
-      throw body.errors?.length ? new Failure("invalid_input", body.errors) : new Failure("unavailable");
+      throw failureOf(body);
     } finally {
       clearTimeout(timer);
     }
   };
-}
-
-/** Null where the input is refused, for a figure that the page can do without. */
-export async function unlessRefused<Answer>(answer: Promise<Answer>): Promise<Answer | null> {
-  try {
-    return await answer;
-  } catch (error) {
-    if (error instanceof Failure && error.code === "invalid_input") return null;
-    throw error;
-  }
 }
 
 /** A rate as the API writes it back: a fraction, or from 100% on a percentage. */

@@ -1,5 +1,5 @@
 import built from "../../../tables/generated/columns.json" with { type: "json" };
-import { createEngine, type Engine, type EngineData, type Language } from "../../../worker/engine/index.ts";
+import { createEngine, type Engine, type EngineData, type Language, text } from "../../../worker/engine/index.ts";
 import { type Site, siteIn } from "./site.ts";
 
 /** For build time only: it holds every table's columns. */
@@ -8,6 +8,13 @@ export const engine: Engine = createEngine(built as unknown as EngineData);
 export function builtSite(lang: Language): Site {
   return siteIn(lang, {
     plans: engine.plans,
-    tables: [...engine.tables.values()].map(({ id, name, purpose }) => ({ id, name, purpose })),
+    tables: [...engine.tables.values()].map(({ id, name, plainName, purpose, description, source }) => ({
+      id,
+      name,
+      plainName,
+      purpose,
+      note:
+        purpose === "population" ? text(`${description.en} ${source.en}`, `${description.es} ${source.es}`) : undefined,
+    })),
   });
 }

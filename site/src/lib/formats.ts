@@ -10,8 +10,10 @@ export type Amount = string | number;
 
 export interface Formats {
   money(amount: Amount): string;
-  /** For estimates, where cents would claim too much. */
+  /** Where cents would be noise. */
   wholeMoney(amount: Amount): string;
+  /** To three significant digits, for what rests on assumptions. */
+  estimate(amount: Amount): string;
   number(value: Amount, decimals?: number): string;
   /** With up to `decimals`, and none that are zero. */
   plain(value: number, decimals?: number): string;
@@ -36,6 +38,10 @@ export function formatsFor(lang: Language, currency: string): Formats {
   return {
     money: (amount) => inCurrency(amount, 2),
     wholeMoney: (amount) => inCurrency(amount, 0),
+    estimate: (amount) =>
+      Number(amount) < 100
+        ? inCurrency(amount, Number(amount) > 0 && Number(amount) < 10 ? 2 : 0)
+        : format(amount, { style: "currency", currency, maximumSignificantDigits: 3 }),
     number: (value, decimals = 2) =>
       format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
     plain,

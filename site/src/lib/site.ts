@@ -4,7 +4,16 @@ import { type Formats, formatsFor } from "./formats.ts";
 /** What pages know of the plans and the catalogue. It travels to the browser in the page. */
 export interface SiteData {
   readonly plans: readonly Plan[];
-  readonly tables: readonly { readonly id: string; readonly name: Text; readonly purpose: Purpose }[];
+  readonly tables: readonly SiteTable[];
+}
+
+export interface SiteTable {
+  readonly id: string;
+  readonly name: Text;
+  readonly plainName?: Text;
+  readonly purpose: Purpose;
+  /** What a population table is and whose data it uses, to be said beside its figure. */
+  readonly note?: Text;
 }
 
 /** The site in one language, under one plan. */

@@ -11,6 +11,7 @@ interface Asked<Answer> {
 /**
  * The answer to the question that `key` names; nothing is asked while it is null.
  * An outcome is tagged with its key and shown only under that key, so it can never be stale.
+ * What failed for want of a network is asked again when it returns.
  */
 export function useAnswer<Answer>(
   key: string | null,
@@ -39,5 +40,13 @@ export function useAnswer<Answer>(
     };
   }, [tag]);
 
-  return { ...(outcome?.tag === tag && outcome), retry: () => setAttempt(attempt + 1) };
+  const current = outcome?.tag === tag ? outcome : undefined;
+  const retry = (): void => setAttempt(attempt + 1);
+  useEffect(() => {
+    if (current?.failure?.code !== "unavailable") return;
+    addEventListener("online", retry);
+    return () => removeEventListener("online", retry);
+  }, [current]);
+
+  return { ...current, retry };
 }

@@ -5,11 +5,11 @@ import { Facts } from "../results/TableCards.tsx";
 import type { Quoted } from "./quoted.ts";
 
 /** Whether the figures are in today's money. It stands right under the headline: inflation outweighs everything else. */
-export function MoneyBasis({ site, quoted }: { site: Site; quoted: Quoted }): JSX.Element {
+export function moneyBasis(site: Site, quoted: Quoted): [title: string, words: string] {
   const { t } = site;
   const indexation = fractionOf(quoted.answer.input.indexation);
   const rise = site.percent(indexation);
-  const [title, words] = indexation
+  return indexation
     ? [
         t("In today's money.", "En dinero de hoy."),
         t(
@@ -24,11 +24,6 @@ export function MoneyBasis({ site, quoted }: { site: Site; quoted: Quoted }): JS
           "Son importes fijos, no dinero de hoy: si los precios suben, compran menos.",
         ),
       ];
-  return (
-    <p class="warning">
-      <strong>{title}</strong> {words}
-    </p>
-  );
 }
 
 export function Caveats({ site, quoted }: { site: Site; quoted: Quoted }): JSX.Element {

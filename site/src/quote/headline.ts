@@ -1,5 +1,5 @@
 import type { Headline } from "../form/tool.ts";
-import { fractionOf } from "../lib/api.ts";
+import { fractionOf, type Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { askedFigure, type Quoted } from "./quoted.ts";
 
@@ -8,7 +8,7 @@ export function quoteHeadline(quoted: Quoted, site: Site): Headline {
   const [result] = quoted.answer.results;
   const figure = money(askedFigure(quoted.goal, result));
   const income = t("You would get each month", "Cobrarías por mes");
-  const paid = `${howPaid(quoted, site)}, ${t("under the table", "según la tabla")} ${site.tableName(result.table)}`;
+  const paid = `${howPaid(quoted.answer.input, site)}, ${t("under the table", "según la tabla")} ${site.tableName(result.table)}`;
   if (quoted.route === "annuityAmount") {
     const fund = money(quoted.answer.input.fund);
     return {
@@ -51,7 +51,7 @@ export function quoteHeadline(quoted: Quoted, site: Site): Headline {
   };
 }
 
-function howPaid({ answer: { input } }: Quoted, site: Site): string {
+export function howPaid(input: Input, site: Site): string {
   const { t } = site;
   const [term, guarantee] = [site.age(Number(input.termYears)), site.age(Number(input.guaranteeYears))];
   const share = site.percent(fractionOf(input.survivorShare));

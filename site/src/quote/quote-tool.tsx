@@ -1,41 +1,48 @@
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Plan } from "../../../worker/engine/index.ts";
 import type { Tool } from "../form/tool.ts";
-import type { Input } from "../lib/api.ts";
 import { differenceInWords } from "../lib/formats.ts";
 import type { Site } from "../lib/site.ts";
 import { type Card, TableCards } from "../results/TableCards.tsx";
-import { MoneyBasis } from "./Caveats.tsx";
+import { moneyBasis } from "./Caveats.tsx";
 import { quoteHeadline } from "./headline.ts";
 import { quoteQuestions } from "./questions.ts";
 import { askedFigure, askQuote, type Quoted, type QuotedResult } from "./quoted.ts";
 
-/** The quote form and its result, on the home page and in the widget alike. `rest` follows the tables. */
+/** The contract's quote as a plain calculator, for the widget. `rest` follows the tables. */
 export function quoteTool(
   site: Site,
-  rest: (quoted: Quoted, values: Input) => ComponentChildren,
+  rest: (quoted: Quoted) => ComponentChildren,
   offered?: readonly Plan[],
 ): Tool<Quoted> {
   return {
     questions: quoteQuestions(site, offered),
     ask: askQuote,
     headline: (quoted) => quoteHeadline(quoted, site),
-    details: (quoted, values) => (
-      <>
-        <MoneyBasis site={site} quoted={quoted} />
-        <TableCards<QuotedResult>
-          site={site}
-          title={site.t(
-            "It depends on how long you are assumed to live",
-            "Depende de cuánto se supone que vas a vivir",
-          )}
-          results={quoted.answer.results}
-          card={(result, first) => cardFor(quoted, result, first, site)}
-        />
-        {rest(quoted, values)}
-      </>
-    ),
+    details(quoted: Quoted): ComponentChildren {
+      const [title, words] = moneyBasis(site, quoted);
+      return (
+        <>
+          <p class="warning">
+            <strong>{title}</strong> {words}
+          </p>
+          <QuotedTables site={site} quoted={quoted} />
+          {rest(quoted)}
+        </>
+      );
+    },
   };
+}
+
+export function QuotedTables({ site, quoted }: { site: Site; quoted: Quoted }): JSX.Element {
+  return (
+    <TableCards<QuotedResult>
+      site={site}
+      title={site.t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")}
+      results={quoted.answer.results}
+      card={(result, first) => cardFor(quoted, result, first, site)}
+    />
+  );
 }
 
 function cardFor({ goal }: Quoted, result: QuotedResult, first: QuotedResult, site: Site): Card {

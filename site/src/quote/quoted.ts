@@ -1,9 +1,8 @@
-import { completedMonths } from "../../../worker/engine/index.ts";
 import type { AnswerOf, Call, Input } from "../lib/api.ts";
 import { GOALS, type Goal } from "./questions.ts";
 
 /** A quote for someone saving, or the income of someone retiring now. */
-export type Quoted = { readonly goal: Goal; readonly sent: Input } & (
+export type Quoted = { readonly goal: Goal } & (
   | { readonly route: "quote"; readonly answer: AnswerOf<"quote"> }
   | { readonly route: "annuityAmount"; readonly answer: AnswerOf<"annuityAmount"> }
 );
@@ -12,15 +11,11 @@ export type QuotedResult = Quoted["answer"]["results"][number];
 export async function askQuote(call: Call, sent: Input): Promise<Quoted> {
   const goal = GOALS.find((name) => name in sent) ?? "monthlyPremium";
   return goal === "fund"
-    ? { goal, sent, route: "annuityAmount", answer: await call("annuityAmount", sent) }
-    : { goal, sent, route: "quote", answer: await call("quote", sent) };
+    ? { goal, route: "annuityAmount", answer: await call("annuityAmount", sent) }
+    : { goal, route: "quote", answer: await call("quote", sent) };
 }
 
 /** The figure the saver asked for: what to pay each month, or else the income. */
 export function askedFigure(goal: Goal, result: QuotedResult): string {
   return goal === "income" && "monthlyPremium" in result ? result.monthlyPremium.gross : result.income;
-}
-
-export function ageOf({ answer: { input } }: Quoted): number {
-  return input.birthDate && input.date ? completedMonths(input.birthDate, input.date) / 12 : Number(input.age);
 }

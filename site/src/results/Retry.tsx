@@ -4,6 +4,11 @@ import type { Site } from "../lib/site.ts";
 
 export function failureInWords(failure: Failure, { t }: Site): string {
   if (failure.code === "invalid_input") return failure.errors[0].message;
+  if (!navigator.onLine)
+    return t(
+      "You are offline. Your answers are kept, and the result will appear when you are back.",
+      "Estás sin conexión. Tus datos siguen acá, y el resultado aparece cuando vuelva.",
+    );
   return failure.code === "rate_limited"
     ? t(
         "There are too many requests right now. Wait a minute; your answers are kept.",

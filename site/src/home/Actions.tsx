@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { useHasScript } from "../form/use-typed.ts";
+import { PATHS } from "../lib/paths.ts";
+import type { Site } from "../lib/site.ts";
+import { CopyButton } from "../results/CopyButton.tsx";
+import type { Answered } from "./ask.ts";
+import { addressCarrying, type Channel, channelOf, type Message } from "./contact.ts";
+import { fragmentFor } from "./link.ts";
+import { caseInWords, inOneLine, verdictOf } from "./verdict.ts";
+
+function messageFor(answered: Answered, origin: string, site: Site): Message {
+  const { t, plan, lang } = site;
+  const verdict = verdictOf(answered, site);
+  return {
+    subject: t(`Retirement quote, ${plan.name[lang]} plan`, `Cotización de retiro, plan ${plan.name[lang]}`),
+    summary: [
+      caseInWords(answered, site),
+      `${t("The calculator says", "La calculadora dice")}: “${inOneLine(verdict)} ${verdict.details}”`,
+    ].join("\n"),
+    link: origin + PATHS.quote[lang] + fragmentFor(answered.values, site),
+  };
+}
+
+/** Sending, sharing and printing the quote. Without an answer the contact links carry nothing. */
+export function Actions({ site, answered }: { site: Site; answered?: Answered }): JSX.Element {
+  const { t, plan, lang } = site;
+  const hasScript = useHasScript();
+  const message = answered && messageFor(answered, hasScript ? location.origin : plan.brand.siteUrl, site);
+  const labels: Record<Channel, string> = {
+    mail: t("E-mail this quote to an adviser", "Enviar esta cotización por e-mail"),
+    whatsapp: t("Send this quote by WhatsApp", "Enviar esta cotización por WhatsApp"),
+    form: t("Send this quote to an adviser", "Enviar esta cotización a un asesor"),
+    phone: t("Call an adviser", "Llamar a un asesor"),
+  };
+  const carries = plan.brand.contacts.some((contact) => channelOf(contact) !== "phone");
+  // Closing the sheet rejects, and is no fault.
+  const share = (): void =>
+    void navigator.share({ title: message?.subject, text: message?.summary, url: message?.link }).catch(() => {});
+  return (
+    <div class="acting">
+      {plan.brand.contacts.map((contact, index) => (
+        <a
+          class={index === 0 ? "button primary contact" : "button contact"}
+          href={message ? addressCarrying(contact, message) : contact.url}
+          {...(contact.url.startsWith("http") && { target: "_blank", rel: "noopener" })}
+        >
+          {contact.label?.[lang] ?? labels[channelOf(contact)]}
+        </a>
+      ))}
+      {carries && (
+        <details class="to-send">
+          <summary>
+            {t(
+              `${plan.brand.name} gets your answers and the result. We store nothing.`,
+              `A ${plan.brand.name} le llegan tus datos y el resultado. Acá no se guarda nada.`,
+            )}
+          </summary>
+          {message && (
+            <p>
+              {message.summary} <a href={message.link}>{t("Link to this result", "Enlace a este resultado")}</a>
+            </p>
+          )}
+        </details>
+      )}
+      <fieldset class="actions" disabled={!hasScript || !message}>
+        {hasScript && "share" in navigator ? (
+          <button type="button" onClick={share}>
+            {t("Share", "Compartir")}
+          </button>
+        ) : (
+          <CopyButton site={site} label={t("Copy link", "Copiar enlace")} text={message?.link ?? ""} />
+        )}
+        <button type="button" onClick={() => print()}>
+          {t("Print", "Imprimir")}
+        </button>
+      </fieldset>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { Field } from "../form/Field.tsx";
+import { type Question, type ReadForm, shownQuestions, type Typed } from "../form/question.ts";
+import { initialOf } from "../form/use-typed.ts";
+import type { Site } from "../lib/site.ts";
+import { GOALS, type Goal } from "../quote/questions.ts";
+import { ageIn } from "./ask.ts";
+import { ASSUMPTIONS } from "./questions.ts";
+import { agesAround, amountsAround, Slider } from "./Slider.tsx";
+
+const PERSON = ["age", "birthDate", "sex"];
+const PARTNER = ["partner", "survivorSex", "survivorAge", "survivorShare"];
+
+interface Props {
+  site: Site;
+  questions: readonly Question[];
+  typed: Typed;
+  form: ReadForm;
+  errors: Record<string, string>;
+  onChange(changes: Typed): void;
+  children: ComponentChildren;
+}
+
+/** The few questions that every saver answers, with the rest folded away. */
+export function QuoteForm({ site, questions, typed, form, errors, onChange, children }: Props): JSX.Element {
+  const { t, plan } = site;
+  const shown = shownQuestions(questions, typed);
+  const named = (names: readonly string[]): Question[] =>
+    names.flatMap((name) => shown.filter((question) => question.name === name));
+  const age = ageIn(form.values, site);
+  const isRetiringNow = typed.goal === "fund" || age === form.values.retirementAge;
+  const upFront = ["view", "goal", "plan", ...GOALS, ...PERSON, "retirementAge", ...(isRetiringNow ? PARTNER : [])];
+  const folded = shown.filter(({ name }) => !upFront.includes(name));
+  const initial = initialOf(folded);
+  const changed = folded.filter(({ name }) => typed[name] !== initial[name]).length;
+  const foldHasError = folded.some(({ name }) => errors[name]);
+  const fold = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    if (foldHasError && fold.current) fold.current.open = true;
+  }, [foldHasError]);
+
+  const field = (question: Question): JSX.Element => (
+    <Field
+      key={question.name}
+      {...{ site, question }}
+      typed={typed[question.name] ?? ""}
+      understood={form.understood[question.name]}
+      error={errors[question.name]}
+      onChange={(value) => onChange({ [question.name]: value })}
+    />
+  );
+  const sliding = (question: Question, stops: number[], write: (value: number) => string): JSX.Element => (
+    <div class="sliding" key={question.name}>
+      {field(question)}
+      <Slider
+        {...{ site, question, stops, write }}
+        value={Number(form.values[question.name])}
+        onChange={(value) => onChange({ [question.name]: value })}
+      />
+    </div>
+  );
+  const assumptions = named(ASSUMPTIONS);
+  // The dialog method submits nowhere, so nothing typed reaches a URL before the script loads.
+  return (
+    <form class="questions" method="dialog" noValidate aria-label={t("Your details", "Tus datos")}>
+      <div class="starting-point">{named(["goal", "plan"]).map(field)}</div>
+      {named(GOALS).map((question) =>
+        sliding(question, amountsAround(plan.exampleAmounts[question.name as Goal]), site.wholeMoney),
+      )}
+      <div class="person">{named(PERSON).map(field)}</div>
+      {named(["retirementAge"]).map((question) => sliding(question, agesAround(plan.retirementAge, age), site.age))}
+      {isRetiringNow && <div class="fields">{named(PARTNER).map(field)}</div>}
+      <details ref={fold} class="more">
+        <summary>
+          {t("More options", "Más opciones")}
+          {changed > 0 && <span class="badge">{t(`${changed} in use`, `${changed} en uso`)}</span>}
+        </summary>
+        {assumptions.length > 0 && (
+          <fieldset class="group">
+            <legend>{t("Assumptions", "Supuestos")}</legend>
+            <div class="fields">{assumptions.map(field)}</div>
+          </fieldset>
+        )}
+        <fieldset class="group">
+          <legend>{t("Your case", "Tu caso")}</legend>
+          <div class="fields">{folded.filter((question) => !assumptions.includes(question)).map(field)}</div>
+        </fieldset>
+      </details>
+      {children}
+    </form>
+  );
+}

@@ -1,0 +1,162 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { readForm, shownQuestions, type Typed } from "../form/question.ts";
+import { refusalsByQuestion } from "../form/refusals.ts";
+import { useHasScript, useTyped } from "../form/use-typed.ts";
+import { todaysMoney } from "../illustration/words.ts";
+import { Failure } from "../lib/api.ts";
+import type { Site } from "../lib/site.ts";
+import { failureInWords } from "../results/Retry.tsx";
+import { Actions } from "./Actions.tsx";
+import { Answer } from "./Answer.tsx";
+import { type Answered, askingFor, isComplete } from "./ask.ts";
+import { Findings } from "./Findings.tsx";
+import { fragmentFor } from "./link.ts";
+import { Proposal } from "./Proposal.tsx";
+import { QuoteForm } from "./QuoteForm.tsx";
+import { exampleQuestions, isContract } from "./questions.ts";
+import { type Known, useQuote } from "./use-quote.ts";
+import { inOneLine, verdictOf } from "./verdict.ts";
+import { WhatIfs } from "./WhatIfs.tsx";
+import { type Postponed, type WhatIf, whatIfsFor } from "./what-ifs.ts";
+
+/** Changing only these shows another example. */
+const STEERING = ["view", "goal", "plan"];
+
+interface Props {
+  site: Site;
+  example?: Known;
+  /** From a link, or typed before the script arrived. */
+  given?: Typed;
+}
+
+export function QuotePage({ site: startingSite, example, given }: Props): JSX.Element {
+  const { site, typed, hasPaused, change } = useTyped(startingSite, exampleQuestions, given);
+  const { t } = site;
+  const [edits, setEdits] = useState({ any: false, own: false });
+  const [postponed, setPostponed] = useState<Postponed>();
+  const isExample = !given && !edits.own;
+  const questions = exampleQuestions(site);
+  const form = readForm(questions, typed);
+  const whatIfs = isComplete(form) ? whatIfsFor(site, questions, typed, postponed) : undefined;
+  const asking = whatIfs && askingFor(site, questions, typed, whatIfs);
+  const { answered, failure, retry } = useQuote(asking, site.lang, edits.any, example);
+  const verdict = answered && verdictOf(answered, site);
+
+  const edit = (changes: Typed): void => {
+    const own = edits.own || Object.keys(changes).some((name) => !STEERING.includes(name));
+    // The example of someone retiring now is of that age.
+    const age =
+      changes.goal === "fund" ? site.plan.retirementAge : questions.find(({ name }) => name === "age")?.example;
+    change(isExample && changes.goal && !own ? { ...changes, age: String(age) } : changes);
+    setEdits({ any: true, own });
+  };
+  const tap = ({ id, isOn, changes }: WhatIf): void => {
+    const from = Object.fromEntries(Object.keys(changes).map((name) => [name, typed[name]]));
+    if (id === "later") setPostponed(isOn ? undefined : { to: changes, from });
+    edit(changes);
+  };
+  useEffect(() => void (answered && !isExample && rememberInAddress(answered, site)), [answered, isExample]);
+
+  const refusals = refusalsByQuestion(inFormTerms(failure, typed), shownQuestions(questions, typed), site);
+  const errors = hasPaused ? { ...form.errors, ...refusals } : {};
+  const lacking = form.missing.map(({ label }) => label.toLowerCase()).join("; ");
+  const isUnreachable = failure !== undefined && failure.code !== "invalid_input";
+  const notice = isUnreachable
+    ? { title: failureInWords(failure, site), retry }
+    : Object.keys(errors).length > 0
+      ? { title: t("Check the marked answers", "Revisá los datos marcados"), words: Object.values(errors).join(" ") }
+      : {
+          title: lacking
+            ? t(`Still needed: ${lacking}.`, `Falta completar: ${lacking}.`)
+            : t("Working it out…", "Calculando…"),
+        };
+
+  // While the next answer is awaited the last one holds its place, blurred, so that nothing moves.
+  const last = useRef<{ answered: Answered; site: Site; whatIfs: WhatIf[] }>();
+  if (answered && whatIfs) last.current = { answered, site, whatIfs };
+  const isSettledWithout = hasPaused && (!asking || failure !== undefined);
+  const held = isSettledWithout ? undefined : last.current;
+  const hasScript = useHasScript();
+  const asksPremium = typed.goal === "income";
+
+  return (
+    <div class="saver">
+      <QuoteForm {...{ site, questions, typed, form, errors }} onChange={edit}>
+        <Actions {...{ site, answered }} />
+      </QuoteForm>
+      <p class="unseen" role="status">
+        {verdict
+          ? (edits.any || given) && inOneLine(verdict)
+          : isSettledWithout && `${notice.title} ${"words" in notice ? notice.words : ""}`}
+      </p>
+      <section class="outcome-column" aria-label={t("Result", "Resultado")} aria-busy={!answered && !isSettledWithout}>
+        {answered && <Proposal {...{ site, answered }} />}
+        <Answer {...{ site, verdict, notice, isExample }}>
+          {!isContract(typed) && (
+            <button type="button" disabled={!hasScript} onClick={openAssumptions}>
+              {t("Change assumptions", "Cambiar supuestos")}
+            </button>
+          )}
+          <button
+            type="button"
+            key="view"
+            disabled={!hasScript}
+            onClick={() => edit({ view: isContract(typed) ? "today" : "contract" })}
+          >
+            {isContract(typed)
+              ? t(`See it in ${todaysMoney(site)}`, `Ver en ${todaysMoney(site)}`)
+              : t("See the contract", "Ver el contrato")}
+          </button>
+        </Answer>
+        {held && (
+          <div class={answered ? "findings" : "findings stale"}>
+            <Findings
+              site={held.site}
+              answered={held.answered}
+              whatIfs={
+                <WhatIfs
+                  key="what-ifs"
+                  site={site}
+                  whatIfs={whatIfs ?? held.whatIfs}
+                  subject={
+                    asksPremium
+                      ? t("What you would have to pay.", "Lo que tendrías que aportar.")
+                      : t("What you would get each month.", "Lo que cobrarías por mes.")
+                  }
+                  figures={answered?.whatIfs}
+                  write={isContract(typed) ? site.money : site.estimate}
+                  onTap={tap}
+                />
+              }
+            />
+          </div>
+        )}
+      </section>
+    </div>
+  );
+}
+
+/** Retiring now sends the fund as savings, and today's age as that of retirement. */
+function inFormTerms(failure: Failure | undefined, typed: Typed): Failure | undefined {
+  if (!failure || typed.goal !== "fund") return failure;
+  const asked: Record<string, string> = { savings: "fund", retirementAge: typed.byBirthDate ? "birthDate" : "age" };
+  return new Failure(
+    failure.code,
+    failure.errors.map((error) => ({ ...error, field: asked[error.field] ?? error.field })),
+  );
+}
+
+function openAssumptions(): void {
+  const inflation = document.getElementById("inflation");
+  inflation?.closest("details")?.setAttribute("open", "");
+  inflation?.focus();
+}
+
+/** So that reloading, or switching language, keeps the quote. */
+function rememberInAddress({ values }: Answered, site: Site): void {
+  const fragment = fragmentFor(values, site);
+  history.replaceState(null, "", fragment);
+  const otherLanguage = document.querySelector<HTMLAnchorElement>("a[rel=alternate]");
+  if (otherLanguage) otherLanguage.hash = fragment;
+}

@@ -1,0 +1,77 @@
+import type { Question, Typed } from "../form/question.ts";
+import { choiceQuestion, percentQuestion, percentText } from "../form/question-kinds.ts";
+import type { Site } from "../lib/site.ts";
+import { type Goal, quoteQuestions } from "../quote/questions.ts";
+
+const YEARS_OF_THE_EXAMPLE = 25;
+
+export const ASSUMPTIONS = ["inflation", "realReturn", "premiumGrowth", "depositReturn", "spread"];
+
+export function isContract({ view }: { readonly view?: unknown }): boolean {
+  return view === "contract";
+}
+
+/** The contract's questions, with the illustration's assumptions. `view` says which of the two is asked. */
+export function pageQuestions(site: Site): Question[] {
+  const { t, plan } = site;
+  const goals: Record<Goal, string> = {
+    monthlyPremium: t("I can save monthly", "Puedo ahorrar"),
+    income: t("I want to receive", "Quiero cobrar"),
+    singlePremium: t("I can pay in once", "Aporto una vez"),
+    fund: t("I am retiring now", "Me retiro ahora"),
+  };
+  const changes: Record<string, Partial<Question>> = {
+    goal: { control: "select", options: Object.entries(goals).map(([value, label]) => ({ value, label })) },
+    age: { example: Math.max(0, plan.retirementAge - YEARS_OF_THE_EXAMPLE) },
+    sex: { example: "female", hint: undefined },
+    interest: { shown: isContract },
+    indexation: { shown: isContract },
+    table: { shown: isContract },
+  };
+  return [
+    choiceQuestion("view", "", { today: "", contract: "" }, { control: "hidden", local: true, initial: "today" }),
+    ...quoteQuestions(site).map((question) => ({ ...question, ...changes[question.name] })),
+    ...assumptionQuestions(site),
+  ];
+}
+
+/** The same, starting from the example. */
+export function exampleQuestions(site: Site): Question[] {
+  return pageQuestions(site).map((question) => ({ ...question, initial: question.initial ?? question.example }));
+}
+
+function assumptionQuestions(site: Site): Question[] {
+  const { t, plan } = site;
+  const { inflation, realReturn, spread } = plan.assumptions;
+  const shown = (typed: Typed): boolean => !isContract(typed);
+  const paysMonthly = (typed: Typed): boolean => shown(typed) && ["monthlyPremium", "income"].includes(typed.goal);
+  // A phone's decimal keypad has no minus.
+  const signed = { shown, keypad: "text" } as const;
+  return [
+    percentQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+      shown,
+      initial: percentText(inflation),
+      hint: t("On average, over all the years ahead.", "En promedio, en todos los años que vienen."),
+    }),
+    percentQuestion(site, "realReturn", t("Return above inflation", "Rendimiento sobre la inflación"), {
+      ...signed,
+      initial: percentText(realReturn),
+      hint: t("What you are credited. 0 just keeps up.", "Lo que te acreditan. Con 0, le empata."),
+    }),
+    percentQuestion(site, "premiumGrowth", t("Yearly rise of your saving", "Suba anual de tu aporte"), {
+      shown: paysMonthly,
+      optional: true,
+      hint: t("Empty: it rises with inflation.", "Vacío: sube con la inflación."),
+    }),
+    percentQuestion(site, "depositReturn", t("Deposit, above inflation", "Plazo fijo sobre la inflación"), {
+      ...signed,
+      optional: true,
+      hint: t("Empty: the same as the plan.", "Vacío: rinde igual que el plan."),
+    }),
+    percentQuestion(site, "spread", t("Width of the range", "Amplitud del rango"), {
+      shown,
+      initial: percentText(spread),
+      hint: t("Points of return, down and up.", "Puntos de rendimiento, de menos y de más."),
+    }),
+  ];
+}

@@ -1,0 +1,29 @@
+import type { AnswerOf } from "../lib/api.ts";
+import type { Goal } from "../quote/questions.ts";
+
+export interface Illustrated {
+  readonly goal: Goal;
+  readonly route: "illustration";
+  readonly answer: AnswerOf<"illustration">;
+}
+export type Result = Illustrated["answer"]["results"][number];
+
+const OLD_AGE = 80;
+const FEWEST_YEARS_ON = 10;
+
+/** The figure the saver asked for: the premium for a wanted income, or else the income. */
+export function askedAmount({ goal, answer }: Illustrated): string {
+  const [result] = answer.results;
+  if (goal !== "income") return result.income.projected;
+  return result.monthsToRetirement > 0 ? result.monthlyPremium : result.singlePremium;
+}
+
+/** The row of `payout` that stands for old age. */
+export function oldAgeRow({ payout }: Result): number {
+  const row = payout.findIndex(({ age }, years) => age >= OLD_AGE && years >= FEWEST_YEARS_ON);
+  return row < 0 ? payout.length - 1 : row;
+}
+
+export function losesPower({ warnings }: Result): boolean {
+  return warnings.some(({ code }) => code === "loses_purchasing_power");
+}
