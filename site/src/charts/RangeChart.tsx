@@ -131,8 +131,7 @@ export function RangeChart({ site, title, ages, lines, range, opening, figuresAt
       </div>
       <div class="readout" aria-hidden="true">
         <p>
-          <strong>{heading}</strong>{" "}
-          <span>{site.t("Touch the chart for another age", "Tocá el gráfico para otra edad")}</span>
+          <strong>{heading}</strong> <span>{site.t("Touch another age", "Tocá otra edad")}</span>
         </p>
         {facts.map(([label, value]) => (
           <p>

@@ -27,9 +27,9 @@ export function Actions({ site, answered }: { site: Site; answered?: Answered })
   const hasScript = useHasScript();
   const message = answered && messageFor(answered, hasScript ? location.origin : plan.brand.siteUrl, site);
   const labels: Record<Channel, string> = {
-    mail: t("E-mail this quote to an adviser", "Enviar esta cotización por e-mail"),
-    whatsapp: t("Send this quote by WhatsApp", "Enviar esta cotización por WhatsApp"),
-    form: t("Send this quote to an adviser", "Enviar esta cotización a un asesor"),
+    mail: t("E-mail it to an adviser", "Enviar a un asesor por e-mail"),
+    whatsapp: t("Send it by WhatsApp", "Enviar por WhatsApp"),
+    form: t("Send it to an adviser", "Enviar a un asesor"),
     phone: t("Call an adviser", "Llamar a un asesor"),
   };
   const carries = plan.brand.contacts.some((contact) => channelOf(contact) !== "phone");

@@ -76,7 +76,8 @@ export function QuotePage({ site: startingSite, example, given }: Props): JSX.El
   const last = useRef<{ answered: Answered; site: Site; whatIfs: WhatIf[] }>();
   if (answered && whatIfs) last.current = { answered, site, whatIfs };
   const isSettledWithout = hasPaused && (!asking || failure !== undefined);
-  const held = isSettledWithout ? undefined : last.current;
+  const wouldShowExample = given && !answered && last.current?.answered === example?.answered;
+  const held = isSettledWithout || wouldShowExample ? undefined : last.current;
   const hasScript = useHasScript();
   const asksPremium = typed.goal === "income";
 
@@ -109,6 +110,7 @@ export function QuotePage({ site: startingSite, example, given }: Props): JSX.El
               : t("See the contract", "Ver el contrato")}
           </button>
         </Answer>
+        {!held && !isSettledWithout && <div class="findings" />}
         {held && (
           <div class={answered ? "findings" : "findings stale"}>
             <Findings

@@ -17,7 +17,12 @@ export function WhatIfs({ site: { t }, whatIfs, subject, figures, write, onTap }
   return (
     <section class="finding what-ifs">
       <h2>{t("What if…?", "¿Y si…?")}</h2>
-      <p class="hint">{`${subject} ${t("Tap to try one, and again to undo it.", "Tocá para probar, y otra vez para deshacer.")}`}</p>
+      <p class="hint">
+        {subject}{" "}
+        <span class="how-to">
+          {t("Tap to try one, and again to undo it.", "Tocá para probar, y otra vez para deshacer.")}
+        </span>
+      </p>
       {whatIfs.map((whatIf) => {
         const { id, label, isOn } = whatIf;
         const figure = figures?.[id];

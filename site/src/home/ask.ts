@@ -50,7 +50,7 @@ function requestFor({ values, input }: ReadForm, site: Site): Request {
   const dated: Input = input.birthDate ? { ...input, date: today(site) } : input;
   if (isContract(values)) return { goal, route: goal === "fund" ? "annuityAmount" : "quote", input: dated };
   const { fund, ...rest } = dated;
-  const sent = goal === "fund" ? { ...rest, savings: fund, retirementAge: ageIn(values, site) } : dated;
+  const sent = goal === "fund" ? { ...rest, savings: fund, retirementAge: Math.max(0, ageIn(values, site)) } : dated;
   return { goal, route: "illustration", input: { ...sent, table: site.plan.defaultTables.annuity[0] } };
 }
 

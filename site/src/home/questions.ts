@@ -15,10 +15,10 @@ export function isContract({ view }: { readonly view?: unknown }): boolean {
 export function pageQuestions(site: Site): Question[] {
   const { t, plan } = site;
   const goals: Record<Goal, string> = {
-    monthlyPremium: t("I can save monthly", "Puedo ahorrar"),
-    income: t("I want to receive", "Quiero cobrar"),
-    singlePremium: t("I can pay in once", "Aporto una vez"),
-    fund: t("I am retiring now", "Me retiro ahora"),
+    monthlyPremium: t("I can save", "Puedo ahorrar"),
+    income: t("I want to get", "Quiero cobrar"),
+    singlePremium: t("I pay in once", "Aporto una vez"),
+    fund: t("I retire now", "Me retiro ahora"),
   };
   const changes: Record<string, Partial<Question>> = {
     goal: { control: "select", options: Object.entries(goals).map(([value, label]) => ({ value, label })) },

@@ -53,7 +53,11 @@ function onIllustration(illustrated: Illustrated, site: Site): Verdict {
           `Paid ${paid}. At ${oldAge} it would be worth ${notTheWorst}`,
           `Se cobra ${paid}. A los ${oldAge} valdría ${notTheWorst}`,
         ),
-        floor,
+        t(
+          `On the guarantee alone, ${estimate(guaranteed)} by then.`,
+          `Con solo la garantía, ${estimate(guaranteed)} a esa edad.`,
+        ),
+        ...(illustrated.goal === "fund" ? [t("No entry charges are taken.", "No descuenta gastos de entrada.")] : []),
       ]
     : [
         t(
@@ -115,7 +119,7 @@ export function caseInWords({ values }: Answered, site: Site): string {
     `${personInWords(values.sex, ageIn(values, site), site)}, ${t(`${plan.name[lang]} plan`, `plan ${plan.name[lang]}`)}`,
     start,
     values.savings && t(`Already has ${amount("savings")}`, `Ya tiene ${amount("savings")}`),
-    retirement && t(`Retires at ${retirement}`, `Se retira a los ${retirement}`),
+    retirement && t(`Retires when ${retirement} old`, `Se retira a los ${retirement}`),
     partner && t(`Partner: ${partner}`, `Pareja: ${partner}`),
   ];
   return `${sentences.filter(Boolean).join(". ")}.`;

@@ -94,7 +94,7 @@ function partnerOf(
   const { values } = readForm(questions, { ...typed, partner: "true" });
   const { survivorAge = age, survivorShare = "70%" } = values;
   const survivorSex = values.survivorSex ?? { male: "female", female: "male" }[String(values.sex)] ?? "unisex";
-  const who = `${personInWords(survivorSex, Number(survivorAge), site).toLowerCase()}`;
+  const who = personInWords(survivorSex, Number(survivorAge), site).toLowerCase();
   const share = site.percent(Number.parseFloat(String(survivorShare)) / 100);
   return [
     t(`My partner (${who}) goes on with ${share}`, `Mi pareja (${who}) sigue cobrando el ${share}`),
@@ -106,5 +106,5 @@ function partnerOf(
 export function personInWords(sex: unknown, age: number, site: Site): string {
   const { t } = site;
   const person = { male: t("Man", "Hombre"), female: t("Woman", "Mujer") }[String(sex)] ?? t("Person", "Persona");
-  return t(`${person} of ${site.age(age)}`, `${person} de ${site.age(age)}`);
+  return t(`${person}, ${site.age(age)} old`, `${person} de ${site.age(age)}`);
 }

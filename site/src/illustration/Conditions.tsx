@@ -24,8 +24,8 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
           `Incluye gastos del ${percent(chargesOf(plan))} de cada aporte. `,
         )
       : t(
-          "It assumes that your fund is already in the plan, free of entry charges. ",
-          "Supone que tu fondo ya está en el plan, sin gastos de entrada. ",
+          `It assumes that your fund is already in the plan. New money pays charges of ${percent(chargesOf(plan))}. `,
+          `Supone que tu fondo ya está en el plan. La plata nueva paga gastos del ${percent(chargesOf(plan))}. `,
         );
   const scale = plan.surrenderScale.map(({ fromYear, charge }) =>
     fromYear === 0

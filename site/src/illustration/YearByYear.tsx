@@ -13,6 +13,7 @@ type Scenarios = Result["income"];
 
 // More rows than this need smaller type to fit a printed page.
 const ROWS_ON_A_PAGE = 44;
+const MILLION = 1e6;
 
 function drawn(
   site: Site,
@@ -31,7 +32,7 @@ function drawn(
 
 function spreadFacts({ t, estimate }: Site, { low, high, guaranteed }: Scenarios): [string, string][] {
   return [
-    [t("Range (shaded)", "Rango (sombreado)"), `${estimate(low)} ${t("to", "a")} ${estimate(high)}`],
+    [t("Range", "Rango"), `${estimate(low)} ${t("to", "a")} ${estimate(high)}`],
     [t("Guarantee alone", "Solo la garantía"), estimate(guaranteed)],
   ];
 }
@@ -61,12 +62,16 @@ export function FundFinding({ site, illustrated }: Props): JSX.Element {
   );
   const paid = {
     kind: "paid",
-    label: t("Paid in", "Lo aportado"),
+    label: t("Paid in", "Aportado"),
     values: saving.map((row) => Number(row.paidIn)),
   } as const;
   const more = Number(paidIn) > Number(fund.projected) ? t(", which is more", ", que es más") : "";
   const charges = site.percent(chargesOf(plan));
-  const short = (amount: string): string => site.compact(Number(amount));
+  // Seven columns fit a phone only in millions.
+  const most = Math.max(...range.high, ...paid.values);
+  const inMillions = most >= MILLION;
+  const short = (amount: string): string =>
+    inMillions ? site.number(Number(amount) / MILLION, most < 100 * MILLION ? 2 : 1) : site.compact(Number(amount));
   return (
     <section class="finding charted">
       <h2>
@@ -74,8 +79,8 @@ export function FundFinding({ site, illustrated }: Props): JSX.Element {
       </h2>
       <p class="hint">
         {t(
-          `You would have paid in ${estimate(paidIn)}${more}. Charges take ${charges} of each payment.`,
-          `Habrías aportado ${estimate(paidIn)}${more}. Los gastos se llevan el ${charges} de cada aporte.`,
+          `In ${todaysMoney(site)}. You would have paid in ${estimate(paidIn)}${more}. Charges take ${charges} of each payment.`,
+          `En ${todaysMoney(site)}. Habrías aportado ${estimate(paidIn)}${more}. Los gastos se llevan el ${charges} de cada aporte.`,
         )}
       </p>
       <RangeChart
@@ -90,7 +95,7 @@ export function FundFinding({ site, illustrated }: Props): JSX.Element {
             facts: [
               [t("Your fund", "Tu fondo"), estimate(row.fund.projected)],
               ...spreadFacts(site, row.fund),
-              [t("Paid in", "Lo aportado"), estimate(row.paidIn)],
+              [t("Paid in", "Aportado"), estimate(row.paidIn)],
               [t("If you cash it all in", "Si rescatás todo"), estimate(row.surrenderValue.projected)],
             ],
           };
@@ -98,7 +103,11 @@ export function FundFinding({ site, illustrated }: Props): JSX.Element {
       />
       <Figures
         site={site}
-        caption={title}
+        caption={
+          inMillions
+            ? t(`Your fund, in millions of ${todaysMoney(site)}`, `Tu fondo, en millones de ${todaysMoney(site)}`)
+            : title
+        }
         head={t("Age,Paid in,Fund,Cash-in,Low,High,Guarantee", "Edad,Aportado,Fondo,Rescate,Bajo,Alto,Garantía").split(
           ",",
         )}
@@ -128,7 +137,7 @@ export function IncomeFinding({ site, illustrated }: Props): JSX.Element {
     <section class="finding charted">
       <h2>{t(`At ${age} the income would be worth ${worth}`, `A los ${age} la renta valdría ${worth}`)}</h2>
       <p class="hint">
-        {`${trend} `}
+        {`${t("In", "En")} ${todaysMoney(site)}. ${trend} `}
         {opening > 0 &&
           t(`From ${start}, ${chance} reach that age.`, `Desde los ${start}, llegan a esa edad ${chance}.`)}
       </p>
