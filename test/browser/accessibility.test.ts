@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, it } from "vitest";
 import { origin } from "../support/api.ts";
-import { eventually, inBrowser, PHONE, recordRequests } from "../support/browser.ts";
+import { eventually, HER_LINK, inBrowser, PHONE, recordRequests } from "../support/browser.ts";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const TOOLS = [
@@ -15,7 +15,13 @@ const TOOLS = [
   "seguro-de-vida",
   "recargo-de-seguridad",
 ];
-const CALCULATORS = ["/", "/en/", "/embed/#theme=auto", ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
+const QUOTES = [
+  "/",
+  "/en/",
+  `${HER_LINK}&view=contract`,
+  "/#v=2&goal=fund&fund=45000000&age=65&sex=male&partner=true&survivorSex=female&survivorAge=61",
+];
+const CALCULATORS = [...QUOTES, "/embed/#theme=auto", ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
 const OTHERS = [
   "/comparar/",
   "/comparar/mujer/40/",
@@ -48,7 +54,7 @@ inBrowser("every kind of page, on a phone", (open) => {
     const addresses = [];
     const page = await open(path, { viewport: PHONE, before: recordRequests(addresses) });
     if (CALCULATORS.includes(path)) {
-      await page.getByRole("button", { name: /ejemplo|example/ }).click();
+      if (!QUOTES.includes(path)) await page.getByRole("button", { name: /ejemplo|example/ }).click();
       await eventually(page.locator(".figure")).toBeVisible();
       if (path.startsWith("/herramientas/")) await eventually(page.locator(".chart svg").first()).toBeVisible();
       await page.locator(".working summary").first().click();
@@ -60,12 +66,15 @@ inBrowser("every kind of page, on a phone", (open) => {
     expect(addresses.filter((address) => !address.startsWith(origin))).toEqual([]);
   });
 
-  it.each(["/#v=1&monthlyPremium=5000&age=70&sex=male", "/#v=1&monthlyPremium=5000&age=30&sex=male", "/comparar/"])(
-    "%s meets it in the dark too",
-    async (path) => {
-      const page = await open(path, { colorScheme: "dark" });
-      await eventually(page.locator(".figure, .error, .chart").first()).toBeVisible();
-      expect(await violationsOn(page)).toEqual([]);
-    },
-  );
+  it.each([
+    "/#v=1&monthlyPremium=5000&age=70&sex=male",
+    "/#v=1&monthlyPremium=5000&age=30&sex=male",
+    "/",
+    HER_LINK,
+    "/comparar/",
+  ])("%s meets it in the dark too", async (path) => {
+    const page = await open(path, { colorScheme: "dark" });
+    await eventually(page.locator(".figure, .error, .chart").filter({ visible: true }).first()).toBeVisible();
+    expect(await violationsOn(page)).toEqual([]);
+  });
 });

@@ -1,100 +1,224 @@
 import { expect, it } from "vitest";
-import { ask, origin } from "../support/api.ts";
-import { eventually, fill, gzippedSize, inBrowser, inPesos, PHONE, recordRequests } from "../support/browser.ts";
+import { DOLLARS, ledgerOf } from "../engine/calculations/illustration-ledger.ts";
+import { about, eventually, fill, HER, HER_LINK, inBrowser, SMALL_SCREEN } from "../support/browser.ts";
 
-const PAPERS_CASE = {
-  "Lo que quiero cobrar": true,
-  "Renta que querés por mes": "1.000",
-  "Tu edad": "35",
-  Hombre: true,
-};
-const SAVER = { sex: "male", age: 35 };
+const HER_ANSWERS = { "Ahorro por mes": "80.000", "Tu edad": "42", Mujer: true, "Edad de retiro": "60" };
+const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
+const figureOn = (page) => eventually(page.locator(".figure"));
 
 inBrowser("the quote page", (open) => {
-  it("gives the premium of Silva Quintana 4.3 under each table, and announces it", async () => {
-    const page = await open("/", { viewport: PHONE });
-    await fill(page, PAPERS_CASE);
-    await eventually(page.locator(".figure")).toHaveText("$ 252,66");
-    await eventually(page.locator(".card-figure")).toHaveText(["$ 252,66", "$ 224,15"]);
-    await eventually(page.locator(".card .difference").last()).toHaveText("−$ 28,51 (−11,3 %)");
-    await eventually(page.getByRole("status")).toContainText("252,66");
-    await eventually(page.locator(".result")).toContainText("Sin ajuste por inflación");
-    await eventually(page.locator(".result")).toContainText("No incluye impuestos");
-  });
-
-  it("agrees with the API in English", async () => {
-    const page = await open("/en/");
-    await fill(page, { "Monthly saving": "81,500", "Your age": "42", Woman: true });
-    const { results } = await ask("quote", { sex: "female", age: 42, monthlyPremium: 81500 });
-    await eventually(page.locator(".figure")).toHaveText(`ARS ${results[0].income.replace(/\B(?=(\d{3})+\.)/g, ",")}`);
-  });
-
-  it("reads 81.500 as Argentines mean it, for someone retiring now (Silva Quintana 4.10)", async () => {
-    const page = await open("/");
-    await fill(page, { "Mi fondo: me retiro ahora": true, "Fondo acumulado": "81.500", "Tu edad": "65", Hombre: true });
-    await eventually(page.locator("[data-field=fund]")).toContainText("Entendimos: $ 81.500,00");
-    await eventually(page.locator(".card-figure")).toHaveText(["$ 521,32", "$ 587,62"]);
-    const later = await ask("quote", { sex: "male", age: 65, retirementAge: 68, savings: 81500 });
-    await eventually(page.locator(".what-ifs strong").last()).toHaveText(inPesos(later.results[0].income));
-  });
-
-  it("prices a guarantee, a partner, a term and retiring later", async () => {
-    const page = await open("/");
-    await fill(page, PAPERS_CASE);
-    const changes = [
-      { guaranteeYears: 10 },
-      { survivorSex: "female", survivorAge: 35, survivorShare: 0.7 },
-      { termYears: 20 },
-      { retirementAge: 68 },
-    ];
-    const answers = await Promise.all(changes.map((change) => ask("quote", { ...SAVER, income: 1000, ...change })));
-    await eventually(page.locator(".what-ifs strong")).toHaveText(
-      answers.map(({ results }) => inPesos(results[0].monthlyPremium.gross)),
+  it("tells a woman of 42 what 80.000 a month comes to, and what it might not", async () => {
+    const page = await open("/", { viewport: SMALL_SCREEN });
+    await fill(page, HER_ANSWERS);
+    const { income, fund, incomeAfter, deposit } = ledgerOf(HER);
+    // 216 × 80,000 × 0.9 / 195.1843
+    await eventually(page.locator(".answer")).toContainText("cerca de $ 79.700 por mes, en pesos de hoy");
+    await eventually(page.locator(".answer")).toContainText(`Solo la garantía: ${about(income.guaranteed)}`);
+    await eventually(page.locator(".qualifiers")).toContainText(`entre ${about(income.low)} y ${about(income.high)}`);
+    await eventually(page.locator(".qualifiers")).toContainText("20 % de inflación");
+    await eventually(page.getByRole("status")).toContainText("79.700");
+    await eventually(page.locator(".finding h2")).toHaveText([
+      `A los 60 tendrías ${about(fund.projected)}`,
+      `A los 80 la renta valdría ${about(incomeAfter(20).projected)}`,
+      "¿Y si…?",
+      "Depende de cuánto se supone que vas a vivir",
+      `Un plazo fijo te duraría hasta los ${Math.floor(deposit.runsOutAge)}`,
+      "Solo está garantizado el 4 % anual",
+    ]);
+    await eventually(page.locator(".charted").first()).toContainText("Habrías aportado $ 17.300.000, que es más");
+    await eventually(page.locator(".deposit")).toContainText(
+      `${Math.round(10 * deposit.outliveProbability)} de cada 10`,
     );
+    await eventually(page.locator(".deposit")).toContainText("va a tus herederos");
+    await eventually(page.locator(".lifespans li")).toContainText([
+      herIncome({}),
+      herIncome({ table: "cso-2001" }),
+      "Población argentina",
+    ]);
   });
 
-  it("shows the API's working", async () => {
-    const page = await open("/");
-    await fill(page, PAPERS_CASE);
-    await page.getByText("¿Cómo se calculó?").click();
-    await eventually(page.locator(".working")).toContainText("156,33443");
-    await eventually(page.locator(".working sub").first()).toBeVisible();
-  });
-
-  it("links to the same result, without the birth date, in either language", async () => {
-    const page = await open("/");
+  it("asks a man of 65 with 45 million about his wife up front", async () => {
+    const page = await open("/", { viewport: SMALL_SCREEN });
     await fill(page, {
-      "Ahorro por mes": "$ 1.500.000,50",
-      "Usar mi cumpleaños exacto": true,
-      "Fecha de nacimiento": "03/04/1980",
-      Mujer: true,
+      "¿De qué dato partís?": "Me retiro ahora",
+      "Fondo acumulado": "45.000.000",
+      "Tu edad": "65",
+      Hombre: true,
+      "Que mi pareja siga cobrando si fallezco": true,
+      "Edad de tu pareja": "61",
     });
-    await page.getByText("Más opciones").click();
-    await fill(page, { "Interés anual": "4,5 %", "Años garantizados": "10" });
-    await eventually(page.locator("[data-field=birthDate]")).toContainText("3 de abril de 1980");
-    const { results } = await ask("quote", {
-      sex: "female",
-      birthDate: "1980-04-03",
-      monthlyPremium: "1500000.50",
-      interest: 0.045,
-      guaranteeYears: 10,
-    });
-    await eventually(page.locator(".figure")).toHaveText(inPesos(results[0].income));
-    const link = await page.getByRole("link", { name: "Enlace a este resultado" }).getAttribute("href");
-    expect(link).not.toMatch(/1980|birth/i);
+    await page.getByRole("group", { name: "Sexo de tu pareja" }).getByLabel("Mujer").check();
+    const wife = { survivorSex: "female", survivorAge: 61, survivorShare: 0.7 };
+    const { income, incomeAfter } = ledgerOf({ sex: "male", age: 65, savings: 45e6, ...wife });
+    await figureOn(page).toHaveText(about(income.projected));
+    await eventually(page.locator(".answer")).toContainText(`A los 80: ${about(incomeAfter(15).projected)}`);
+    await eventually(page.locator(".qualifiers")).toContainText(
+      `Con solo la garantía, ${about(incomeAfter(15).guaranteed)}`,
+    );
+    await eventually(page.locator(".deposit")).toContainText("no cuenta a tu pareja");
 
-    const restored = await open(link);
-    await eventually(restored.locator(".figure")).toHaveText(inPesos(results[0].income));
-    await eventually(restored.getByRole("link", { name: "English" })).toHaveAttribute("href", /#v=1/);
-    await restored.getByRole("link", { name: "English" }).click();
-    await eventually(restored.getByLabel("Monthly saving")).toHaveValue("1,500,000.50");
+    const waiting = page.getByRole("button", { name: "Me retiro a los 70" });
+    await waiting.click();
+    await figureOn(page).toHaveText(
+      about(ledgerOf({ sex: "male", age: 65, retirementAge: 70, savings: 45e6, ...wife }).income.projected),
+    );
+    await waiting.click();
+    await eventually(page.getByLabel("Fondo acumulado", { exact: true })).toHaveValue("45.000.000");
+    await figureOn(page).toHaveText(about(income.projected));
   });
 
-  it("opens a link of format 1 (Silva Quintana 4.9: 70% to a survivor costs 187.426602)", async () => {
-    const page = await open(
-      "/#v=1&goal=income&income=1000&age=35&retirementAge=65&sex=male&partner=true&survivorSex=female&survivorAge=33&survivorShare=70%25&interest=4%25&table=iam-1996",
+  it("answers a saver of US$ 100 in dollars, and keeps the peso amount apart", async () => {
+    const page = await open("/");
+    await fill(page, { "Ahorro por mes": "250.000", "Tu edad": "30", Hombre: true, Dólares: true });
+    const amount = page.getByLabel("Ahorro por mes", { exact: true });
+    await eventually(amount).toHaveValue("100");
+    const { income } = ledgerOf({ sex: "male", age: 30, monthlyPremium: 100 }, DOLLARS);
+    await eventually(page.locator(".answer")).toContainText(`US${about(income.projected)} por mes, en dólares de hoy`);
+    await eventually(page.locator(".answer")).toContainText(`US${about(income.guaranteed)}`);
+    await amount.fill("10");
+    await eventually(page.locator(".qualifiers .warning")).toContainText("mínimo del plan es de USD 15");
+    await fill(page, { Pesos: true });
+    await eventually(amount).toHaveValue("250.000");
+  });
+
+  it("starts from a wanted income, or from a single payment", async () => {
+    const page = await open(HER_LINK);
+    await fill(page, { "¿De qué dato partís?": "Quiero cobrar", "Renta que querés por mes": "500.000" });
+    await figureOn(page).toHaveText(about((500000 * 80000) / ledgerOf(HER).income.projected));
+    await fill(page, { "¿De qué dato partís?": "Aporto una vez", "Aporte único": "5.000.000" });
+    await figureOn(page).toHaveText(herIncome({ monthlyPremium: 0, singlePremium: 5e6 }));
+  });
+
+  it("changes inflation, the return and the premium's growth each alone", async () => {
+    const page = await open(HER_LINK);
+    await page.getByRole("button", { name: "Cambiar supuestos" }).click();
+    await eventually(page.getByLabel("Inflación anual")).toBeFocused();
+    for (const inflation of [30, 211.4]) {
+      await fill(page, { "Inflación anual": String(inflation).replace(".", ",") });
+      const { income } = ledgerOf({ ...HER, inflation: inflation / 100 });
+      await eventually(page.locator(".answer")).toContainText(`Solo la garantía: ${about(income.guaranteed)}`);
+      await figureOn(page).toHaveText("$ 79.700");
+    }
+    await fill(page, { "Inflación anual": "20", "Rendimiento sobre la inflación": "-2" });
+    await figureOn(page).toHaveText(herIncome({ realReturn: -0.02 }));
+    await fill(page, { "Suba anual de tu aporte": "10", "Plazo fijo sobre la inflación": "9" });
+    await figureOn(page).toHaveText(herIncome({ realReturn: -0.02, premiumGrowth: 0.1 }));
+    await eventually(page.locator(".deposit h2")).toHaveText("Con estos supuestos gana el plazo fijo");
+  });
+
+  it.each([
+    ["Me retiro a los 65", { retirementAge: 65 }],
+    ["Se pagan 10 años", { guaranteeYears: 10 }],
+    ["Mi pareja", { survivorSex: "male", survivorAge: 42, survivorShare: 0.7 }],
+    ["Cobro 20 años", { termYears: 20 }],
+    ["Nunca subo mi aporte", { premiumGrowth: 0 }],
+  ])("applies “%s” with a tap, and undoes it with another", async (name, change) => {
+    const page = await open(HER_LINK, { viewport: SMALL_SCREEN, hasTouch: true });
+    const whatIf = page.getByRole("button", { name });
+    await eventually(whatIf).toContainText(herIncome(change));
+    await whatIf.tap();
+    await figureOn(page).toHaveText(herIncome(change));
+    await figureOn(page).toBeInViewport();
+    await eventually(whatIf).toHaveAttribute("aria-pressed", "true");
+    await eventually(whatIf).toContainText("Sin esto $ 79.700");
+    await whatIf.tap();
+    await figureOn(page).toHaveText("$ 79.700");
+  });
+
+  it("answers a touch on a chart with that year's figures, and has each chart's table", async () => {
+    const page = await open(HER_LINK, { viewport: SMALL_SCREEN, hasTouch: true });
+    await figureOn(page).toHaveText("$ 79.700");
+    const { saving, incomeAfter } = ledgerOf(HER);
+    const [fund, income] = [page.locator(".charted").first(), page.locator(".charted").last()];
+    await fund.getByRole("slider").scrollIntoViewIfNeeded();
+    const [chart, label] = await Promise.all(
+      [fund.getByRole("slider"), fund.locator("svg text", { hasText: /^50$/ })].map((part) => part.boundingBox()),
     );
-    await eventually(page.locator(".card")).toContainText("$ 187.426,60");
+    await fund.getByRole("slider").tap({ position: { x: label.x + label.width / 2 - chart.x, y: chart.height / 2 } });
+    const { projected, guaranteed } = saving[8].fund;
+    await eventually(fund.locator(".readout p")).toContainText([
+      "A los 50 años",
+      about(projected),
+      about(guaranteed),
+      about(projected.times(0.95)),
+    ]);
+    await income.getByRole("slider").press("ArrowRight");
+    await eventually(income.locator(".readout")).toContainText(about(incomeAfter(21).projected));
+
+    await income.getByText("Ver año por año").click();
+    await eventually(income.locator("tbody tr")).toHaveCount(41);
+    await eventually(income.locator("tbody tr").nth(10)).toContainText(about(incomeAfter(10).projected).slice(2));
+    await fund.getByText("Ver año por año").click();
+    await eventually(fund.locator("tbody tr").last()).toContainText("6017,2815,5514,77");
+    expect(await fund.locator(".scroller").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  });
+
+  it("can be used by keyboard alone, sliders too", async () => {
+    const page = await open("/");
+    await eventually(page.getByRole("button", { name: "Ver el contrato" })).toBeEnabled();
+    await page.getByLabel("¿De qué dato partís?").focus();
+    const keys = [
+      "Tab",
+      "Tab",
+      "Tab",
+      "ArrowRight",
+      "Tab",
+      ..."42",
+      "Tab",
+      "Tab",
+      "Tab",
+      ...Array(5).fill("ArrowLeft"),
+    ];
+    for (const key of keys) await page.keyboard.press(key);
+    await eventually(page.getByLabel("Ahorro por mes", { exact: true })).toHaveValue("90.000");
+    await figureOn(page).toHaveText(herIncome({ monthlyPremium: 90000 }));
+    const later = page.getByRole("button", { name: "Me retiro a los 65" });
+    for (let tabs = 0; tabs < 20 && !(await later.evaluate((button) => button.matches(":focus"))); tabs++)
+      await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await figureOn(page).toHaveText(herIncome({ monthlyPremium: 90000, retirementAge: 65 }));
+    await eventually(later).toBeFocused();
+  });
+
+  it("fits the figure and the main questions on a phone, and keeps the figure in sight", async () => {
+    const page = await open("/", { viewport: SMALL_SCREEN });
+    for (const part of [".figure", "[name=goal]", "[name=sex] >> nth=0", ".slider >> nth=1", ".contact"])
+      await eventually(page.locator(part)).toBeInViewport({ ratio: 1 });
+    await page.getByText("Más opciones").click();
+    const controls = await page.locator("form input").all();
+    for (const control of [...controls, ...controls.toReversed()]) {
+      await control.focus();
+      await figureOn(page).toBeInViewport({ ratio: 1 });
+      const [answer, own] = [await page.locator(".answer").boundingBox(), await control.boundingBox()];
+      expect(own.y + own.height / 2).toBeGreaterThan(answer.y + answer.height);
+    }
+  });
+
+  it.each([80000, 9_000_000, 900_000_000_000])("splits no figure at twice the size, saving %s", async (amount) => {
+    for (const view of ["today", "contract"]) {
+      const page = await open(`${HER_LINK.replace("80000", amount)}&view=${view}`, {
+        viewport: { width: 195, height: 422 },
+      });
+      await figureOn(page).toBeVisible();
+      const [figure, answer] = [
+        await page.locator(".figure").boundingBox(),
+        await page.locator(".answer").boundingBox(),
+      ];
+      expect(figure.x + figure.width).toBeLessThanOrEqual(answer.x + answer.width);
+      const split = await page.evaluate(() => {
+        const [texts, found] = [document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), []];
+        while (texts.nextNode())
+          for (const { 0: digits, index } of texts.currentNode.data.matchAll(/\d[\d.,]*\d/g)) {
+            const range = new Range();
+            range.setStart(texts.currentNode, index);
+            range.setEnd(texts.currentNode, index + digits.length);
+            if (range.getClientRects().length > 1) found.push(digits);
+          }
+        return found;
+      });
+      if (amount < 1e9) expect(split).toEqual([]);
+      else expect(split).not.toContain((await page.locator(".figure").textContent()).slice(2));
+    }
   });
 
   it("puts errors beside their fields, and keeps what was typed", async () => {
@@ -102,79 +226,11 @@ inBrowser("the quote page", (open) => {
     await fill(page, { "Ahorro por mes": "mucho", "Tu edad": "70", Hombre: true });
     await eventually(page.locator("[data-field=monthlyPremium] .error")).toContainText("Escribí un número");
     await fill(page, { "Ahorro por mes": "5000" });
-    await eventually(page.locator("[data-field=retirementAge] .error")).toContainText("debe superar la edad actual");
-    await eventually(page.getByLabel("Edad de retiro")).toHaveAttribute("aria-invalid", "true");
+    await eventually(page.locator("[data-field=retirementAge] .error")).toContainText("menor que la edad actual");
+    await eventually(page.getByLabel("Edad de retiro", { exact: true })).toHaveAttribute("aria-invalid", "true");
     await eventually(page.getByLabel("Tu edad")).toHaveValue("70");
-    await eventually(page.locator(".figure")).toHaveCount(0);
-  });
-
-  it.each([
-    ["the network fails", (route) => route.abort(), "No pudimos conectar"],
-    ["the API says 429", (route) => route.fulfill({ status: 429, body: "{}" }), "demasiadas consultas"],
-  ])("offers a retry when %s", async (_, fail, words) => {
-    const page = await open("/", { before: (opening) => opening.route("**/v1/quote", fail) });
-    await fill(page, PAPERS_CASE);
-    await eventually(page.locator(".result")).toContainText(words);
-    await page.unroute("**/v1/quote");
-    await page.getByRole("button", { name: "Reintentar" }).click();
-    await eventually(page.locator(".figure")).toHaveText("$ 252,66");
-  });
-
-  it("never shows a figure for other inputs, however slow an answer is", async () => {
-    const page = await open("/");
-    await fill(page, PAPERS_CASE);
-    await eventually(page.locator(".figure")).toHaveText("$ 252,66");
-    const held = [];
-    await page.route("**/v1/quote", (route) =>
-      route.request().postDataJSON().age === 40 ? held.push(route) : route.continue(),
-    );
-    await fill(page, { "Tu edad": "40" });
-    expect(await page.locator(".figure, .card-figure").count()).toBe(0);
-    await expect.poll(() => held.length).toBe(1);
-    await fill(page, { "Tu edad": "50" });
-    const newer = inPesos((await ask("quote", { sex: "male", age: 50, income: 1000 })).results[0].monthlyPremium.gross);
-    await eventually(page.locator(".figure")).toHaveText(newer);
-    await held[0].fulfill({ json: await ask("quote", { sex: "male", age: 40, income: 1000 }) });
-    await eventually(page.locator(".what-ifs strong")).toHaveCount(4);
-    await eventually(page.locator(".figure")).toHaveText(newer);
-  });
-
-  it("keeps what was typed before its script arrived", async () => {
-    const held = [];
-    const page = await open("/metodo/");
-    await page.route("**/_astro/*.js", (route) => held.push(route));
-    await page.goto(`${origin}/`, { waitUntil: "commit" });
-    await fill(page, { "Ahorro por mes": "50.000", "Tu edad": "35", Hombre: true });
-    await page.unroute("**/_astro/*.js");
-    const { results } = await ask("quote", { ...SAVER, monthlyPremium: 50000 });
-    await eventually(page.locator(".figure")).toHaveText(inPesos(results[0].income));
-  });
-
-  it("can be filled in by keyboard alone", async () => {
-    const page = await open("/");
-    await page.getByLabel("Lo que puedo ahorrar por mes").focus();
-    for (const key of ["ArrowDown", "Tab", ..."1000", "Tab", ..."35", "Tab", "Tab", "Tab", "ArrowRight", "Enter"])
-      await page.keyboard.press(key);
-    await eventually(page.locator(".figure")).toHaveText("$ 252,66");
-    await eventually(page.locator(".result")).toBeFocused();
-  });
-
-  it("prints on one page", async () => {
-    const page = await open("/");
-    await fill(page, PAPERS_CASE);
-    await eventually(page.locator(".what-ifs strong")).toHaveCount(4);
-    const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
-    expect(pdf.match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
-  });
-
-  it("loads at most 40 KB of gzipped JavaScript, all from its own origin", async () => {
-    const addresses = [];
-    const page = await open("/", { before: recordRequests(addresses) });
-    await fill(page, PAPERS_CASE);
-    await eventually(page.locator(".what-ifs strong")).toHaveCount(4);
-    expect(addresses.filter((address) => !address.startsWith(origin))).toEqual([]);
-    const size = await gzippedSize(addresses.filter((address) => address.endsWith(".js")));
-    expect(size).toBeGreaterThan(0);
-    expect(size).toBeLessThanOrEqual(40_000);
+    await eventually(page.locator(".figure, .finding")).toHaveCount(0);
+    await fill(page, { "¿De qué dato partís?": "Me retiro ahora", "Tu edad": "140" });
+    await eventually(page.locator("[data-field=age] .error")).toContainText("no los 140");
   });
 });

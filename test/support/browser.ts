@@ -8,7 +8,11 @@ import { browserPath } from "./find-browser.ts";
 export const eventually = expectOfPlaywright.configure({ timeout: 20_000 });
 
 export const PHONE = { width: 360, height: 740 };
+export const SMALL_SCREEN = { width: 390, height: 844 };
 export const DESKTOP = { width: 1280, height: 900 };
+
+export const HER = { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000 };
+export const HER_LINK = "/#v=2&plan=pesos&goal=monthlyPremium&monthlyPremium=80000&age=42&retirementAge=60&sex=female";
 
 const OFFLINE = [
   "--disable-background-networking",
@@ -50,12 +54,14 @@ export function inBrowser(name, suite) {
   });
 }
 
-/** Fills a form by its labels: text is typed, and `true` ticks. */
+/** Fills a form by its labels: text is typed or chosen, and `true` ticks. */
 export async function fill(scope, answers) {
   for (const [label, answer] of Object.entries(answers)) {
     const control = scope.getByLabel(label, { exact: true });
     // A click can miss a frame of another origin that has just been scrolled or resized.
-    await (answer === true ? eventually(() => control.check()).toPass() : control.fill(answer));
+    if (answer === true) await eventually(() => control.check()).toPass();
+    else if (await control.evaluate(({ tagName }) => tagName === "SELECT")) await control.selectOption(answer);
+    else await control.fill(answer);
   }
 }
 
@@ -63,6 +69,11 @@ export async function fill(scope, answers) {
 export function inPesos(amount) {
   const [whole, cents] = amount.split(".");
   return `$ ${whole.replace(/\B(?=(\d{3})+$)/g, ".")}${cents ? `,${cents}` : ""}`;
+}
+
+/** An estimate as a Spanish page writes it: three digits, and whole pesos or dollars. */
+export function about(amount) {
+  return inPesos(String(Math.round(Number(Number(amount).toPrecision(3)))));
 }
 
 /** Collects every address a page asks for. */

@@ -47,6 +47,14 @@ const rates = (pattern, replacement) => (files) => Object.assign(files, { rates:
 test.each(
   [
     [plan({ interest: 4 }), "plan.json: interest: write a number from -0.1 to 0.99, such as 0.04 for 4%."],
+    [
+      plan({ assumptions: { inflation: 20 } }),
+      "plan.json: assumptions.inflation: write a number from -0.1 to 3, such as 0.2 for 20%.",
+    ],
+    [
+      (files) => Object.assign(files.plan.brand, { contacts: [{ url: "javascript:void 0" }] }),
+      "plan.json: brand.contacts.0.url: write an https:, mailto: or tel: link.",
+    ],
     [plan({ currency: undefined }), "plan.json: currency: "],
     [plan({ intrest: 0.04 }), "plan.json: top level: there is no field intrest. Correct its spelling"],
     [plan({ formatVersion: 3 }), "plan.json: formatVersion: write 1 or 2."],

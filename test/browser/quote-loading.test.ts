@@ -1,0 +1,157 @@
+import { expect, it } from "vitest";
+import { LIMITS } from "../../worker/engine/index.ts";
+import { DOLLARS, ledgerOf } from "../engine/calculations/illustration-ledger.ts";
+import { origin } from "../support/api.ts";
+import {
+  about,
+  eventually,
+  fill,
+  gzippedSize,
+  HER,
+  HER_LINK,
+  inBrowser,
+  recordRequests,
+  SMALL_SCREEN,
+} from "../support/browser.ts";
+
+const EXAMPLE = about(ledgerOf({ sex: "female", age: 40, monthlyPremium: 80000 }).income.projected);
+const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
+const figureOn = (page) => eventually(page.locator(".figure"));
+const PAGE_SCRIPTS = /_astro\/(?!arrival).*\.js$/;
+
+inBrowser("the quote page, as it loads", (open) => {
+  it("opens on an answer marked as an example, with or without its script", async () => {
+    const bare = await open("/", { javaScriptEnabled: false });
+    await eventually(bare.locator(".answer")).toContainText(`Ejemplo Desde los 65 cobrarías cerca de ${EXAMPLE}`);
+    await eventually(bare.locator(".range-chart")).toHaveCount(2);
+
+    const addresses = [];
+    const page = await open("/", { before: recordRequests(addresses) });
+    await eventually(page.getByRole("button", { name: "Ver el contrato" })).toBeEnabled();
+    await eventually(page.locator(".example")).toBeVisible();
+    expect(addresses.filter((address) => address.includes("/v1/"))).toEqual([]);
+    await fill(page, { "Tu edad": "42" });
+    await figureOn(page).toHaveText(herIncome({ retirementAge: 65 }));
+    await eventually(page.locator(".example")).toHaveCount(0);
+  });
+
+  it("shows the example's figures in no frame of a shared link", async () => {
+    const watch = async (page) => {
+      await page.route(/_astro\/.*\.js$|\/v1\//, (route) => setTimeout(() => route.continue(), 150));
+      await page.addInitScript(() => {
+        window.seen = new Set();
+        const look = () => {
+          for (const part of document.querySelectorAll(".figure, .charted:first-child h2"))
+            if (part.checkVisibility({ visibilityProperty: true }))
+              window.seen.add(part.textContent.replace(/\s/g, " "));
+          requestAnimationFrame(look);
+        };
+        look();
+      });
+    };
+    const page = await open(HER_LINK, { before: watch });
+    await expect
+      .poll(() => page.evaluate(() => [...window.seen]), { timeout: 20_000 })
+      .toEqual(["$ 79.700", "A los 60 tendrías $ 15.600.000"]);
+  });
+
+  it("keeps what was typed before its script arrived, and hides the example meanwhile", async () => {
+    const page = await open("/metodo/");
+    await page.route(PAGE_SCRIPTS, () => {});
+    await page.goto(`${origin}/`, { waitUntil: "commit" });
+    await fill(page, { "Ahorro por mes": "50.000", "Tu edad": "42", "Edad de retiro": "60" });
+    await figureOn(page).toBeHidden();
+    await page.unroute(PAGE_SCRIPTS);
+    await figureOn(page).toHaveText(herIncome({ monthlyPremium: 50000 }));
+    await figureOn(page).toBeVisible();
+  });
+
+  it("asks once for each settled change, in a batch that counts as ordinary", async () => {
+    const sent = [];
+    const record = (page) => page.on("request", (request) => request.url().includes("/v1/") && sent.push(request));
+    const page = await open(HER_LINK, { before: record });
+    await figureOn(page).toHaveText("$ 79.700");
+    await fill(page, { "Ahorro por mes": "50.000" });
+    await figureOn(page).toHaveText(herIncome({ monthlyPremium: 50000 }));
+    await eventually(page.locator(".what-ifs strong").first()).toContainText("$");
+    expect(sent.map((request) => request.url())).toEqual([`${origin}/v1/batch`, `${origin}/v1/batch`]);
+    expect(sent[1].postDataJSON().requests.length).toBeLessThanOrEqual(LIMITS.ordinaryBatch);
+  });
+
+  it("holds still while it waits, and never shows a figure for other answers", async () => {
+    const page = await open(HER_LINK, { viewport: SMALL_SCREEN });
+    await figureOn(page).toHaveText("$ 79.700");
+    const places = () => page.$$eval("form, .what-ifs, footer", (parts) => parts.map(({ offsetTop }) => offsetTop));
+    const before = await places();
+    const held = [];
+    await page.route("**/v1/batch", (route) =>
+      route.request().postDataJSON().requests[0].input.age === 40 ? held.push(route) : route.continue(),
+    );
+    await fill(page, { "Tu edad": "40" });
+    expect(await page.locator(".figure, .findings:not(.stale)").count()).toBe(0);
+    await expect.poll(() => held.length).toBe(1);
+    expect(await places()).toEqual(before);
+    expect(await page.locator(".contact").getAttribute("href")).not.toContain("body");
+    await fill(page, { "Tu edad": "50" });
+    await figureOn(page).toHaveText(herIncome({ age: 50 }));
+    await held[0].continue();
+    await figureOn(page).toHaveText(herIncome({ age: 50 }));
+  });
+
+  it("says when it is offline, and recovers unasked", async () => {
+    const page = await open(HER_LINK);
+    await figureOn(page).toHaveText("$ 79.700");
+    await page.context().setOffline(true);
+    await fill(page, { "Tu edad": "50" });
+    await eventually(page.locator(".answer")).toContainText("Estás sin conexión");
+    await page.context().setOffline(false);
+    await figureOn(page).toHaveText(herIncome({ age: 50 }));
+  });
+
+  it("recovers unasked from a failure that the browser does not notice", async () => {
+    const page = await open(HER_LINK, {
+      before: (opening) => opening.route("**/v1/batch", (route) => route.abort(), { times: 1 }),
+    });
+    await eventually(page.locator(".answer")).toContainText("No pudimos conectar");
+    await figureOn(page).toHaveText("$ 79.700");
+  });
+
+  it("offers a retry when the API says 429", async () => {
+    const refuse = (route) => route.fulfill({ status: 429, body: "{}" });
+    const page = await open(HER_LINK, { before: (opening) => opening.route("**/v1/batch", refuse, { times: 1 }) });
+    await eventually(page.locator(".answer")).toContainText("demasiadas consultas");
+    await page.getByRole("button", { name: "Reintentar" }).click();
+    await figureOn(page).toHaveText("$ 79.700");
+  });
+
+  it("opens a link of format 2, with its plan and assumptions", async () => {
+    const page = await open(
+      "/#v=2&view=today&plan=dollars&goal=monthlyPremium&monthlyPremium=200&age=30.5&retirementAge=62&sex=male&savings=5000&guaranteeYears=10&inflation=4%25&realReturn=3%25&premiumGrowth=1%25&spread=2%25",
+    );
+    const saver = { sex: "male", age: 30.5, retirementAge: 62, monthlyPremium: 200, savings: 5000, guaranteeYears: 10 };
+    const { income } = ledgerOf(
+      { ...saver, inflation: 0.04, realReturn: 0.03, premiumGrowth: 0.01, spread: 0.02 },
+      DOLLARS,
+    );
+    await figureOn(page).toHaveText(`US${about(income.projected)}`);
+    await eventually(page.locator(".qualifiers")).toContainText(`US${about(income.high)}`);
+  });
+
+  it.each([
+    [HER_LINK.replace("&age=42", ""), "tu edad"],
+    [HER_LINK.replace("pesos", "euros"), "ahorro por mes"],
+  ])("fills no gap in a link with the example: %s", async (link, lacking) => {
+    const page = await open(link);
+    await eventually(page.locator(".answer")).toHaveText(`Falta completar: ${lacking}.`);
+  });
+
+  it("loads at most 50 KB of gzipped JavaScript, charts included, all from its own origin", async () => {
+    const addresses = [];
+    const page = await open(HER_LINK, { before: recordRequests(addresses) });
+    await figureOn(page).toHaveText("$ 79.700");
+    expect(addresses.filter((address) => !address.startsWith(origin))).toEqual([]);
+    const size = await gzippedSize(addresses.filter((address) => address.endsWith(".js")));
+    expect(size).toBeGreaterThan(0);
+    expect(size).toBeLessThanOrEqual(50_000);
+  });
+});

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { addressCarrying } from "../../site/src/home/contact.ts";
+
+const message = { subject: "Plan A&B", summary: "1 + 1\n70 %", link: "https://a.example/#v=2&age=42" };
+const LINK = "https%3A%2F%2Fa.example%2F%23v%3D2%26age%3D42";
+
+test.each([
+  [
+    { url: "mailto:a+b@a.example?cc=c@a.example" },
+    `mailto:a+b@a.example?cc=c%40a.example&subject=Plan%20A%26B&body=1%20%2B%201%0D%0A70%20%25%0D%0A%0D%0A${LINK}`,
+  ],
+  [{ url: "https://wa.me/0000" }, `https://wa.me/0000?text=1%20%2B%201%0A70%20%25%0A%0A${LINK}`],
+  [
+    { url: "https://a.example/form?from=web#top" },
+    `https://a.example/form?from=web&summary=1%20%2B%201%0A70%20%25&link=${LINK}#top`,
+  ],
+  [
+    { url: "https://a.example/form", parameters: { summary: "mensaje", link: "enlace" } },
+    `https://a.example/form?mensaje=1%20%2B%201%0A70%20%25&enlace=${LINK}`,
+  ],
+  [{ url: "tel:+0000" }, "tel:+0000"],
+])("%j carries the quote as its kind takes it", (contact, address) => {
+  expect(addressCarrying(contact, message)).toBe(address);
+});
