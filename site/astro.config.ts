@@ -1,7 +1,9 @@
 import { writeFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
 import preact from "@astrojs/preact";
 import type { AstroIntegration } from "astro";
 import { defineConfig } from "astro/config";
+import { preloadImports } from "./preload.ts";
 import { headersFile } from "./security-headers.ts";
 
 const securityHeaders: AstroIntegration = {
@@ -9,14 +11,23 @@ const securityHeaders: AstroIntegration = {
   hooks: { "astro:build:done": ({ dir }) => writeFile(new URL("_headers", dir), headersFile()) },
 };
 
+const preload: AstroIntegration = {
+  name: "preload",
+  hooks: { "astro:build:done": ({ dir }) => preloadImports(fileURLToPath(dir)) },
+};
+
+// What the calculators share travels as one file, since each request is slow on a phone.
+const shared = { name: "shared", test: /site\/src\/(form|lib|quote|results)\//, minShareCount: 2 };
+
 export default defineConfig({
-  integrations: [preact(), securityHeaders],
+  integrations: [preact(), securityHeaders, preload],
   devToolbar: { enabled: false },
   server: { host: "127.0.0.1" },
   // The Content-Security-Policy allows nothing inline.
   build: { inlineStylesheets: "never" },
   vite: {
     build: { assetsInlineLimit: 0 },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [shared] } } } } } },
     // The dependency scan of `npm run dev` would otherwise look for React.
     optimizeDeps: { rolldownOptions: { transform: { jsx: { importSource: "preact" } } } },
     // Set by `npm run dev`, where the Worker runs beside Astro's server.

@@ -25,6 +25,8 @@ const EVERY_FILE: HeaderMap = {
 const OVERRIDES: Record<string, HeaderMap> = {
   [EMBED_PATH]: { "Content-Security-Policy": POLICY },
   [HASHED_ASSETS_PATH]: { "Cache-Control": "public, max-age=31536000, immutable" },
+  // Browsers ask for it again whenever the quote's address changes.
+  "/favicon.svg": { "Cache-Control": "public, max-age=86400" },
   // Served stale when we are down, so that it can say so on the host's page.
   "/widget.js": { "Cache-Control": "public, max-age=1800, stale-if-error=604800", "Access-Control-Allow-Origin": "*" },
 };

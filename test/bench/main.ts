@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { firstQuote, throughput } from "./against-constant.ts";
 import { costs, factors, million, scaling, simulations, size, statements } from "./measures.ts";
+import { page } from "./page.ts";
 import { deployableScript, runtimeVersion } from "./workerd.ts";
 
 const MEASURES = {
@@ -9,6 +10,7 @@ const MEASURES = {
   factors,
   throughput,
   "first-quote": firstQuote,
+  page,
   statements,
   simulations,
   scaling,

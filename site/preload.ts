@@ -1,0 +1,18 @@
+import { glob, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+
+const PAGE_SCRIPT = /<script type="module" src="\/_astro\/([^"]+)"/g;
+const STATIC_IMPORT = /(?:from|import)"\.\/([^"]+)"/g;
+
+/** Names in each built page what its script imports, which Astro does not. It saves a round trip before a form works. */
+export async function preloadImports(dist: string): Promise<void> {
+  for await (const name of glob("**/*.html", { cwd: dist })) {
+    const page = await readFile(join(dist, name), "utf8");
+    const imported = new Set<string>();
+    for (const [, script] of page.matchAll(PAGE_SCRIPT))
+      for (const [, file] of (await readFile(join(dist, "_astro", script), "utf8")).matchAll(STATIC_IMPORT))
+        imported.add(file);
+    const links = [...imported].map((file) => `<link rel="modulepreload" href="/_astro/${file}">`);
+    await writeFile(join(dist, name), page.replace("</head>", `${links.join("")}</head>`));
+  }
+}
