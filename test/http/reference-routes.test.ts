@@ -10,7 +10,8 @@ const { version } = engine;
 const json = async (route, query?) => (await get(route, query)).json();
 
 test("/v1/plans and /v1/plan give the plan file", async () => {
-  const { brand, timeZone, plans } = JSON.parse(readFileSync("tables/plan.json", "utf8"));
+  const { brand: stated, timeZone, plans } = JSON.parse(readFileSync("tables/plan.json", "utf8"));
+  const brand = { contacts: [{ url: stated.contactUrl }], ...stated };
   const listed = (lang) => plans.map((plan) => ({ formatVersion: 1, brand, timeZone, ...plan, name: plan.name[lang] }));
   expect(await json("plans", { lang: "es" })).toEqual({ version, plans: listed("es") });
   expect(await json("plan")).toEqual({ version, ...listed("en")[0] });

@@ -107,10 +107,10 @@ export default calculation({
   },
   rules: [
     rule([], someAmount),
-    rule([], (fields: Amounts) => notBoth(fields, "monthlyPremium")),
+    rule(["income", "monthlyPremium"], (fields: Amounts) => notBoth(fields, "monthlyPremium")),
     rule([], settleRates),
     ...savingRules(0),
-    rule([...RETIREMENT_NEEDS, "monthlyPremium"], retiringNow),
+    rule([...RETIREMENT_NEEDS, "income", "monthlyPremium", "singlePremium"], retiringNow),
   ],
   example: { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000 },
   figures: illustrationFigures,
