@@ -3,10 +3,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createClient } from "@hey-api/openapi-ts";
 import { Validator } from "@seriousme/openapi-schema-validator";
+import Ajv from "ajv/dist/2020.js";
 import { buildSync } from "esbuild";
 import { expect, test, vi } from "vitest";
+import { unstable_readConfig } from "wrangler";
 import { engine } from "../../worker/cli/engine.ts";
-import { refuse } from "../../worker/engine/index.ts";
+import { attempt, refuse } from "../../worker/engine/index.ts";
 import { openApiDocument } from "../../worker/http/openapi/document.ts";
 import { ask, get, origin, post } from "../support/api.ts";
 import { departures } from "./documented.ts";
@@ -65,6 +67,47 @@ test("fields state their unit and default", () => {
   expect(QuoteInput.properties.interest).not.toHaveProperty("default");
   for (const { properties } of [QuoteInput, QuoteResult])
     expect(properties.income.description).toContain("In the plan's currency");
+});
+
+test("a number that a query's schema allows is never refused as having two readings", async () => {
+  const ajv = new Ajv({ strict: false, multipleOfPrecision: 9, validateFormats: false });
+  const sent = [1.5, "1.5", "1,5", 1, "1", "70", 0.5, "150%", 123.456, "123.456", "$ 1,500", "200.000", 1500.5];
+  const refused = [];
+  for (const { path, parameters } of operations.filter(
+    ({ method, tags }) => method === "get" && tags[0] === "Calculations",
+  )) {
+    const { prepare, example } = engine.routes.get(path.slice("/v1/".length));
+    for (const { name, schema } of parameters.filter((one) => one.schema.type.includes("number")))
+      for (const value of sent.filter((one) => ajv.validate(schema, one))) {
+        const { errors = [] } = attempt(() => prepare({ ...example, [name]: String(value) }));
+        if (errors.some(({ code }) => code === "ambiguous")) refused.push(`${path} ${name}=${value}`);
+      }
+  }
+  expect(refused).toEqual([]);
+  const allowed = (input) => departures({ sex: "male", ...input }, "AnnuityAmountInput").length === 0;
+  expect([1.5, "1.5", "150%", 0.99].map((interest) => allowed({ fund: 1, interest }))).toEqual([
+    false,
+    false,
+    true,
+    true,
+  ]);
+  expect(["81.500", 81.501, "81.500,00", "0.125"].map((fund) => allowed({ fund }))).toEqual([false, true, true, true]);
+});
+
+test("a batch's routes are those that it answers", async () => {
+  const { route } = document.components.schemas.BatchInput.properties.requests.items.properties;
+  const requests = EVERY_CALCULATION.map(({ name, example }) => ({ route: name, input: example }));
+  const { responses } = await ask("batch", { requests });
+  expect(route.enum).toEqual(requests.filter((_, row) => responses[row].status === 200).map(({ route }) => route));
+  expect(route.enum).not.toContain("projection");
+});
+
+test("it states the limits on rate that are deployed, and those on work", () => {
+  const [ordinary, heavy] = unstable_readConfig({ config: "wrangler.toml" }).ratelimits.map(
+    ({ simple }) => simple.limit,
+  );
+  expect(document.info.description).toContain(`${ordinary} requests a minute. Of those, ${heavy} may be`);
+  expect(document.info.description).toContain("50000 units");
 });
 
 test("a plan that refuses an example costs only that example", ({ onTestFinished }) => {

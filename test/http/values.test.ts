@@ -182,3 +182,8 @@ describe("words", () => {
     expect(await (await get("annuity-price", { ...MAN, interest: "" })).json()).toEqual(plain);
   });
 });
+
+test("a count with a thousands separator is never taken for a small one, even past its limit", async () => {
+  const saver = { ...MAN, age: 60, savings: 1, distribution: "fixed", mean: 0 };
+  expect(await faultsOf("projection", { ...saver, paths: "200.000" })).toEqual(["paths ambiguous"]);
+});

@@ -37,7 +37,7 @@ export {
   type Sex,
   UNADJUSTED,
 } from "./mortality/table.ts";
-export { completedMonths, isCalendarDate, yearOf } from "./values/calendar.ts";
+export { completedMonths, dayOf, isCalendarDate, monthName, monthNumber, yearOf } from "./values/calendar.ts";
 export { Clock, clockIn } from "./values/clock.ts";
 export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
 export {

@@ -21,7 +21,7 @@ import {
 } from "../engine/index.ts";
 import { batchReader, isLongBatch } from "./batch.ts";
 import { plainProblem, problemOf, problemOfError } from "./problem.ts";
-import { limited } from "./rate-limit.ts";
+import { limited, type REQUESTS_A_MINUTE } from "./rate-limit.ts";
 import { references } from "./references.ts";
 import { fromBody, fromQuery, type Sent, takesGet } from "./request.ts";
 import {
@@ -159,7 +159,7 @@ function onPost(respond: Respond): Handler<Environment> {
 
 function within(
   c: Exchange,
-  limit: "REQUEST_LIMIT" | "HEAVY_LIMIT",
+  limit: keyof typeof REQUESTS_A_MINUTE,
   answer: () => ReturnType<Respond>,
 ): ReturnType<Respond> {
   return limited(c.req.raw, c.env?.[limit], () => requestLanguage(c), answer);

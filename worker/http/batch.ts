@@ -34,13 +34,13 @@ interface Entry {
 /** Read later, so that one bad request spoils no other. */
 const unread = withMetadata(z.unknown(), { hint: text("a JSON object", "un objeto JSON") });
 
-export function requestFields({ routes }: Engine): { route: Field<string>; input: z.ZodMiniType } {
+export function requestFields(routes: readonly string[]): { route: Field<string>; input: z.ZodMiniType } {
   const input = withMetadata(unread.check(z.refine((sent) => sent !== undefined)), {
     type: "object",
     additionalProperties: true,
   });
   return {
-    route: described(oneOf([...routes.keys()]), "The calculation's name."),
+    route: described(oneOf(routes), "The calculation's name."),
     input: described(input, "Its fields, as in a POST."),
   };
 }
@@ -67,7 +67,7 @@ const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 export function batchReader(
   engine: Engine,
 ): (raw: unknown, earlierFaults?: readonly Fault[]) => { work: number; responses: Generator<BatchResponse> } {
-  const [readBatch, readRequest] = [readerOf(batchFields(engine)), readerOf(requestFields(engine))];
+  const [readBatch, readRequest] = [readerOf(batchFields(engine)), readerOf(requestFields([...engine.routes.keys()]))];
   const prepare = (sent: unknown, plan: string, lang: Language, earlierFaults: readonly Fault[]): Job<object> => {
     const { route, input } = readRequest(sent);
     const completed = isObject(input)

@@ -3,6 +3,9 @@ import { type Language, text } from "../engine/index.ts";
 import { plainProblem } from "./problem.ts";
 import { problemResponse } from "./responses.ts";
 
+/** As wrangler.toml sets them, for the API's document. */
+export const REQUESTS_A_MINUTE = { REQUEST_LIMIT: 3000, HEAVY_LIMIT: 120 } as const;
+
 /** The period of both limits in wrangler.toml. */
 const RETRY_AFTER_SECONDS = 60;
 

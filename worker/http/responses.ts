@@ -1,4 +1,4 @@
-import type { Clock } from "../engine/index.ts";
+import { type Clock, dayOf } from "../engine/index.ts";
 import type { Problem } from "./problem.ts";
 
 type HeaderMap = Record<string, string>;
@@ -39,7 +39,9 @@ export function cacheable(
   request: Request,
   { body, version, contentType = JSON_TYPE, today, isPrivate, headers: extra }: Cacheable,
 ): Response {
-  const secondsLeft = !today ? MAX_AGE : today.day === today.clock.today() ? today.clock.secondsLeftToday() : 0;
+  // Midnight may have passed since the day was taken. A reserve's day is whole years earlier.
+  const isCurrent = today && dayOf(today.day) === dayOf(today.clock.today());
+  const secondsLeft = !today ? MAX_AGE : isCurrent ? today.clock.secondsLeftToday() : 0;
   const control = `${isPrivate ? "private" : "public"}, max-age=${Math.min(MAX_AGE, secondsLeft)}`;
   const headers = Object.assign(headersFor(contentType, control), extra);
   const { url } = request;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ask, faultsOf } from "../../support/api.ts";
+import { ask, faultsOf, get } from "../../support/api.ts";
 import { chanceOfLiving, expectRelative, expectWithin, lifeOn, referenceFactor } from "../actuarial/reference.ts";
 import {
   anyLife,
@@ -7,6 +7,7 @@ import {
   anySchedule,
   anySurvivor,
   fractionOf,
+  IMPROVING,
   oneOf,
   percentBetween,
   resultOf,
@@ -127,4 +128,49 @@ test("someone given as alive past the table is refused, but their survivor is no
   expect(await faultsOf("annuity-reserve", late)).toEqual(["elapsedYears out_of_range"]);
   const { factor } = await resultOf("annuity-reserve", { ...late, alive: "survivor" });
   expectRelative(factor, referenceFactor({}, 0.04, lifeOn("iam-1996", "female", 114)).times(0.7));
+});
+
+describe("a reserve's ages are those of its start", () => {
+  const today = new Date().toLocaleDateString("en-CA", { timeZone: "America/Argentina/Buenos_Aires" });
+  const year = Number(today.slice(0, 4));
+  // Multiples of four keep a 29 February.
+  const yearsAgo = (years) => `${year - years}${today.slice(4)}`;
+  const RESERVE = { sex: "male", table: "iam-1996", income: 1000, elapsedYears: 12 };
+
+  test("from birth dates", async () => {
+    const partner = { survivorSex: "female", survivorShare: 0.7 };
+    const { input, results } = await ask("annuity-reserve", {
+      ...RESERVE,
+      ...partner,
+      age: 64,
+      survivorBirthDate: yearsAgo(72),
+    });
+    expect(input.date).toBe(yearsAgo(12));
+    const [him, her] = [lifeOn("iam-1996", "male", 76), lifeOn("iam-1996", "female", 72)];
+    expectRelative(results[0].factor, referenceFactor(partner, 0.04, him, her));
+    expectRelative(
+      (await resultOf("annuity-reserve", { ...RESERVE, birthDate: yearsAgo(76) })).factor,
+      referenceFactor({}, 0.04, him),
+    );
+  });
+
+  test("from a date that is sent", async () => {
+    const sent = { ...RESERVE, birthDate: "1951-12-01", elapsedYears: 10, date: "2016-12-22" };
+    expect((await resultOf("annuity-reserve", sent)).reserve).toBe("112769.28");
+  });
+
+  test("on a generational table it is today's price for the age reached", async () => {
+    const { input, results } = await ask("annuity-reserve", { ...RESERVE, table: IMPROVING, age: 64 });
+    expect(input.year).toBe(year - 12);
+    expectRelative(
+      results[0].factor,
+      (await resultOf("annuity-price", { sex: "male", table: IMPROVING, age: 76 })).factor,
+    );
+  });
+
+  test("and such an answer is kept until midnight at most", async () => {
+    const { headers } = await get("annuity-reserve", { ...RESERVE, birthDate: yearsAgo(76) });
+    expect(headers.get("cache-control")).toMatch(/^private, max-age=[1-9]/);
+    expect(headers.get("etag")).toContain(yearsAgo(12));
+  });
 });

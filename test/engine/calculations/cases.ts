@@ -61,3 +61,13 @@ export const anySurvivor = {
 export function monthsFrom(year, count) {
   return Array.from({ length: count }, (_, index) => new Date(Date.UTC(year, index)).toISOString().slice(0, 7));
 }
+
+/** A generational table whose rates fall 2% a year. */
+export const IMPROVING = {
+  baseYear: 2000,
+  unisex: {
+    firstAge: 50,
+    q: Array.from({ length: 61 }, (_, year) => Math.min(1, 0.004 * 1.1 ** year)),
+    improvement: [0.02],
+  },
+};

@@ -140,4 +140,20 @@ describe("term cover as an option", () => {
     expect(again).toEqual(one);
     expect(other.simulation.probability).not.toBe(one.simulation.probability);
   });
+
+  const BANDS = [
+    { from: 50, to: 70, count: 400 },
+    { from: 40, to: 47, count: 100 },
+    { from: 47, to: 50, count: 0 },
+  ];
+  test.each([
+    ["a table", { sex: "male", age: 72.5 }, 1 - Number(chanceOfLiving(lifeOn("cso-2001", "male", 72.5))(120))],
+    ["death counts", { age: 43.5, deaths: BANDS }, (50 + 70) / (50 + 400)],
+    ["a short life", { maxYears: 8 }, 1],
+    ["a given chance", { probability: 0.3 }, 0.3],
+    ["no chance", { probability: 0 }, 0],
+  ])("lifetimes drawn from %s end within the term as often as they should", async (_, model, chance) => {
+    const { simulation } = await valued({ ...model, paths: 200_000 });
+    expectWithin(simulation.probability, chance, 4 * Math.sqrt((chance * (1 - chance)) / 200_000));
+  });
 });

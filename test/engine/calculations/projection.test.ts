@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { faultsOf } from "../../support/api.ts";
 import { expectRelative, expectWithin } from "../actuarial/reference.ts";
-import { ageBetween, amountUpTo, percentBetween, resultOf, resultsOf, sample } from "./cases.ts";
+import { ageBetween, amountUpTo, monthsFrom, percentBetween, resultOf, resultsOf, sample } from "./cases.ts";
 
 const SAVER = { sex: "male", age: 35, monthlyPremium: 50_000 };
 const TRIANGLE = { distribution: "triangular", min: -0.1, mode: 0.12, max: 0.18 };
@@ -40,6 +40,33 @@ test("the floor applies before inflation", async () => {
   const bad = { sex: "male", age: 64, savings: 1000, distribution: "fixed", mean: -0.35, inflation: 0.3 };
   expect((await projected(bad)).fundRange.mean).toBe("800.00");
   expect((await projected({ ...bad, floorReturns: false })).fundRange.mean).toBe("500.00");
+});
+
+test("the saver's share is taken of each month's return, before the floor", async () => {
+  const saver = { sex: "male", age: 55, savings: 1e6, distribution: "fixed", transferShare: 0.7 };
+  const months = monthsFrom(2020, 120).map((month) => ({
+    month,
+    monthlyReferenceRate: 0,
+    monthlyInvestmentReturn: 1.1 ** (1 / 12) - 1,
+  }));
+  const statement = await resultOf("policy-statement", { startDate: "2020-01-01", openingFund: 1e6, months });
+  const { fundRange } = await projected({ ...saver, mean: 0.1 });
+  expectWithin(fundRange.mean, 1e6 * (0.3 + 0.7 * 1.1 ** (1 / 12)) ** 120, 0.005);
+  expect(fundRange.mean).toBe(statement.months.at(-1).fund);
+  // 70% of 5% is under the guarantee.
+  expectWithin((await projected({ ...saver, mean: 0.05 })).fundRange.mean, 1e6 * 1.04 ** 10, 0.005);
+});
+
+test("warns when the floor adds over a point a year", async () => {
+  const lift = async (returns) =>
+    (await projected({ ...SAVER, ...returns })).warnings.find(({ code }) => code === "floor_lifts_returns")?.message;
+  const wide = { distribution: "lognormal", mean: 0.05, sd: 0.15 };
+  // Black's formula prices a put at 1.04 on it at 0.0543.
+  expect(await lift({ ...wide, paths: 20_000 })).toContain("adds 5.4 points");
+  expect(await lift({ ...wide, floorReturns: false })).toBeUndefined();
+  expect(await lift({ distribution: "fixed", mean: 0.029 })).toContain("adds 1.1 points");
+  expect(await lift({ distribution: "fixed", mean: 0.03 })).toBeUndefined();
+  expect(await lift({ distribution: "fixed", mean: 0.04, transferShare: 0.5 })).toContain("adds 2 points");
 });
 
 test("with the floor no percentile is below the quote", async () => {

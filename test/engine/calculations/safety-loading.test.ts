@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { faultsOf } from "../../support/api.ts";
 import { expectRelative, expectWithin, publishedRates } from "../actuarial/reference.ts";
-import { resultOf, resultsOf } from "./cases.ts";
+import { IMPROVING, resultOf, resultsOf } from "./cases.ts";
 
 const BASIS = { table: "iam-1996", sex: "male", interest: 0.015 };
 const loaded = (portfolio) => resultOf("safety-loading", { ...BASIS, ...portfolio });
@@ -60,31 +60,65 @@ test("the loading falls about as 1/√N, in step with Camacho's examples", async
   expectRelative(thirty / fifty, 0.013242 / 0.010272, 0.002);
 });
 
-test("a simulated portfolio falls short of its loaded reserve about 2.275% of the time", async () => {
-  const [lives, portfolios] = [500, 20_000];
-  const { loading, shortfallProbability } = await loaded({ age: 60, lives });
-  const reserve = lives * moment(outcomes(60, 1 - loading), 1);
-  let dead = 0;
-  const years = outcomes(60).map(({ chance, cost }) => {
-    dead += chance;
-    return { dead, cost };
+/** The share of simulated portfolios that cost more than their reserve under the loading. */
+function simulatedShortfall(cohorts, loading, portfolios) {
+  const reserve = cohorts.reduce((sum, { age, lives }) => sum + lives * moment(outcomes(age, 1 - loading), 1), 0);
+  const costsByAge = cohorts.map(({ age }) => {
+    let dead = 0;
+    const years = outcomes(age).map(({ chance, cost }) => {
+      dead += chance;
+      return { dead, cost };
+    });
+    return Float64Array.from(
+      { length: 2 ** 16 },
+      (_, slot) => years.find(({ dead }) => dead > (slot + 0.5) / 2 ** 16).cost,
+    );
   });
-  const costs = Float64Array.from(
-    { length: 2 ** 16 },
-    (_, slot) => years.find(({ dead }) => dead > (slot + 0.5) / 2 ** 16).cost,
-  );
   let [state, shortfalls] = [1, 0];
   for (let portfolio = 0; portfolio < portfolios; portfolio++) {
     let total = 0;
-    for (let life = 0; life < lives; life++) {
-      state = (Math.imul(state, 1664525) + 1013904223) | 0;
-      total += costs[state >>> 16];
-    }
+    for (const [row, costs] of costsByAge.entries())
+      for (let life = 0; life < cohorts[row].lives; life++) {
+        state = (Math.imul(state, 1664525) + 1013904223) | 0;
+        total += costs[state >>> 16];
+      }
     if (total > reserve) shortfalls++;
   }
+  return shortfalls / portfolios;
+}
+
+test("a simulated portfolio falls short of its loaded reserve about 2.275% of the time", async () => {
+  const cohort = { age: 60, lives: 500 };
+  const { loading, shortfallProbability } = await loaded(cohort);
   expectWithin(shortfallProbability, 0.02275, 5e-6);
   // Three standard errors of the simulation.
-  expectWithin(shortfalls / portfolios, 0.02275, 0.0032);
+  expectWithin(simulatedShortfall([cohort], loading, 20_000), 0.02275, 0.0032);
+});
+
+test("the spread between known ages is not chance", async () => {
+  const cohorts = [
+    { age: 60, lives: 400 },
+    { age: 80, lives: 200 },
+  ];
+  const { loading, shortfallProbability } = await loaded({ cohorts, sigmas: 1 });
+  // One deviation of the mixture would leave 15.9%.
+  expect(shortfallProbability).toBeLessThan(0.11);
+  expectWithin(simulatedShortfall(cohorts, loading, 20_000), shortfallProbability, 0.0065);
+  const apart = [55, 85].map((age) => ({ age, lives: 500 }));
+  expectWithin((await loaded({ cohorts: apart, interest: 0.04 })).shortfallProbability, 0.000643543, 1e-9);
+});
+
+test("ages that leave almost nothing to chance give no shortfall", async () => {
+  const table = { male: { firstAge: 60, q: [...Array(30).fill(0.00001), 0.99999, 0.99999, 1] } };
+  const cohorts = [60, 89].map((age) => ({ age, lives: 1e4 }));
+  expect((await loaded({ table, cohorts })).shortfallProbability).toBe(0);
+});
+
+test("on a generational table each age follows its own generation", async () => {
+  const basis = { table: IMPROVING, year: 2030 };
+  const cohorts = [55, 80].map((age) => ({ age, lives: 500 }));
+  const [young, old] = await Promise.all(cohorts.map((cohort) => loaded({ ...basis, ...cohort })));
+  expectRelative((await loaded({ ...basis, cohorts })).mean, (young.mean + old.mean) / 2);
 });
 
 test("says so when no loading can suffice", async () => {

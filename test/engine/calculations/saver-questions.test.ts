@@ -144,6 +144,16 @@ describe("offer check", () => {
     });
   });
 
+  test("a survivor can still get the fund back after the annuitant's table has ended", async () => {
+    const offer = { ...MAN, income: 1000, fund: 660_000, survivorSex: "female", survivorAge: 50 };
+    const [shared, unshared] = await resultsOf(
+      "offer-check",
+      [0.7, 0].map((survivorShare) => ({ ...offer, survivorShare })),
+    );
+    expect(shared).toMatchObject({ breakEvenAge: 120, breakEvenProbability: 0 });
+    expect(unshared.breakEvenAge).toBeNull();
+  });
+
   test.each([1, 1e9])("no rate in range makes a fund of %d fair", async (fund) => {
     expect((await resultOf("offer-check", { ...MAN, income: 1000, fund })).impliedInterest).toBeNull();
   });

@@ -86,9 +86,9 @@ const VARIANTS = {
     { ...NO_TABLE, maxYears: 75 },
     { sex: null, deaths: [{ from: 30, to: 90, count: 10 }] },
   ],
-  "safety-loading": RATES,
+  "safety-loading": [...RATES, { age: null, lives: null, cohorts: [55, 85].map((age) => ({ age, lives: 500 })) }],
   "return-fit": [{ returns: [0.1, -0.1] }],
-  projection: [...FORMS, { floorReturns: false }, { levy: 0.012 }],
+  projection: [...FORMS, { floorReturns: false, transferShare: 0.7 }, { levy: 0.012 }],
 };
 
 describe.each([...engine.routes.values()])("$name", ({ name, example }) => {

@@ -26,6 +26,15 @@ export function expectedOutcome(cohorts: readonly Cohort[], outcomes: readonly n
   return weighted / lives;
 }
 
+/** The variance of the outcome in that mixture. */
+export function varianceOfOutcome(cohorts: readonly Cohort[], outcomes: readonly number[]): number {
+  const mean = expectedOutcome(cohorts, outcomes);
+  return expectedOutcome(
+    cohorts,
+    outcomes.map((outcome) => (outcome - mean) ** 2),
+  );
+}
+
 function atWholeAge({ q, l, firstAge }: LifeTable, age: number, outcomes: readonly number[]): number {
   const now = age - firstAge;
   let sum = 0;

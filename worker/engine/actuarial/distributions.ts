@@ -74,6 +74,8 @@ function drawStandardNormal(scores: Float64Array, uniform: UniformStream): void 
 
 /** P(Z > z) for a standard normal Z and 0 ≤ z ≤ 6, by Marsaglia's series; absolute error near 1e-16. */
 export function normalTail(z: number): number {
+  // Past here the tail is under the series' rounding, and its terms soon overflow.
+  if (z > 7.5) return 0;
   let sum = 0;
   for (let term = z, k = 3; sum + term !== sum; k += 2) {
     sum += term;

@@ -6,8 +6,17 @@ interface SavingPlan {
   readonly monthlyPremium: number;
   readonly months: number;
   readonly inflation: number;
+  /** J: the share of each month's return that reaches the saver. */
+  readonly transferShare: number;
   /** The least a year's return can be, before inflation. */
   readonly floor: number;
+}
+
+interface YearEnd {
+  readonly elapsedMonths: number;
+  readonly funds: Float64Array;
+  /** What the floor added to that year's mean return. */
+  readonly lift: number;
 }
 
 /**
@@ -15,29 +24,38 @@ interface SavingPlan {
  * It yields the same array each time, so memory grows with paths alone; the caller may reorder it,
  * since the next year's draws are independent of it.
  */
-export function* fundsByYear(
-  plan: SavingPlan,
-  drawReturns: Sampler,
-  paths: number,
-): Generator<{ elapsedMonths: number; funds: Float64Array }> {
+export function* fundsByYear(plan: SavingPlan, drawReturns: Sampler, paths: number): Generator<YearEnd> {
   const funds = new Float64Array(paths).fill(plan.savings);
   const returns = new Float64Array(paths);
   for (let elapsed = 0; elapsed < plan.months; elapsed += 12) {
     const months = Math.min(12, plan.months - elapsed);
     drawReturns(returns);
+    const lift = credit(returns, plan);
     if (months === 12) growOneYear(funds, returns, plan);
     else growMonths(funds, returns, plan, months);
-    yield { elapsedMonths: elapsed + months, funds };
+    yield { elapsedMonths: elapsed + months, funds, lift };
   }
 }
 
-function growOneYear(
-  funds: Float64Array,
-  returns: Float64Array,
-  { floor, inflation, monthlyPremium }: SavingPlan,
-): void {
+function twelfthRoot(growth: number): number {
+  return Math.cbrt(Math.sqrt(Math.sqrt(growth)));
+}
+
+/** Turns drawn returns into those credited, and gives the mean that the floor added. */
+function credit(returns: Float64Array, { transferShare, floor }: SavingPlan): number {
+  let added = 0;
+  for (let path = 0; path < returns.length; path++) {
+    const drawn = returns[path];
+    const passedOn = transferShare === 1 ? drawn : (1 + transferShare * (twelfthRoot(1 + drawn) - 1)) ** 12 - 1;
+    returns[path] = Math.max(floor, passedOn);
+    added += returns[path] - passedOn;
+  }
+  return added / returns.length;
+}
+
+function growOneYear(funds: Float64Array, returns: Float64Array, { inflation, monthlyPremium }: SavingPlan): void {
   for (let path = 0; path < funds.length; path++) {
-    const year = (1 + Math.max(floor, returns[path])) / (1 + inflation);
+    const year = (1 + returns[path]) / (1 + inflation);
     const half = Math.sqrt(year);
     const quarter = Math.sqrt(half);
     const u = Math.cbrt(quarter);
@@ -49,7 +67,7 @@ function growOneYear(
 
 function growMonths(funds: Float64Array, returns: Float64Array, plan: SavingPlan, months: number): void {
   for (let path = 0; path < funds.length; path++) {
-    const u = Math.cbrt(Math.sqrt(Math.sqrt((1 + Math.max(plan.floor, returns[path])) / (1 + plan.inflation))));
+    const u = twelfthRoot((1 + returns[path]) / (1 + plan.inflation));
     for (let month = 0; month < months; month++) funds[path] = (funds[path] + plan.monthlyPremium) * u;
   }
 }

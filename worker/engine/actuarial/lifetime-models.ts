@@ -50,12 +50,41 @@ export function countedDeathProbability(
   return probability;
 }
 
-/**
- * How many of `paths` lifetimes end within the term. A lifetime drawn by inversion, F⁻¹(u), is under T
- * exactly when u < F(T), so every model needs only its probability and one comparison a draw.
- */
-export function simulatedDeaths(probability: number, paths: number, uniform: UniformStream): number {
+/** A table's deaths, a year of age at a time. */
+export function bandsOf({ firstAge, q, l }: LifeTable): DeathBand[] {
+  return q.map((rate, index) => ({ from: firstAge + index, to: firstAge + index + 1, count: l[index] * rate }));
+}
+
+const GUIDE_SLOTS = 1024;
+
+/** Draws the ages at death of `paths` people alive at `age`, by inversion, and counts those within `years`. */
+export function simulatedDeaths(
+  bands: readonly DeathBand[],
+  age: number,
+  years: number,
+  paths: number,
+  uniform: UniformStream,
+): number {
+  const ahead = bands.filter(({ to, count }) => to > age && count > 0).sort((one, other) => one.from - other.from);
+  const total = deathsAfter(ahead, age);
+  const starts = Float64Array.from(ahead, ({ from }) => Math.max(from, age));
+  const yearsPerDeath = Float64Array.from(ahead, ({ from, to, count }) => (to - from) / count);
+  const deathsBefore = new Float64Array(ahead.length + 1);
+  for (const [band, each] of ahead.entries()) deathsBefore[band + 1] = deathsBefore[band] + deathsAfter([each], age);
+  const bandOf = (death: number, from: number): number => {
+    let band = from;
+    while (deathsBefore[band + 1] <= death) band++;
+    return band;
+  };
+  // Where each slice of the draws starts its search, so that a draw takes about one step.
+  const guide = new Uint16Array(GUIDE_SLOTS);
+  for (let slot = 1; slot < GUIDE_SLOTS; slot++) guide[slot] = bandOf((slot / GUIDE_SLOTS) * total, guide[slot - 1]);
+
   let deaths = 0;
-  for (let path = 0; path < paths; path++) deaths += Number(uniform.next() < probability);
+  for (let path = 0; path < paths; path++) {
+    const u = uniform.next();
+    const band = bandOf(u * total, guide[Math.floor(u * GUIDE_SLOTS)]);
+    deaths += Number(starts[band] + (u * total - deathsBefore[band]) * yearsPerDeath[band] < age + years);
+  }
   return deaths;
 }

@@ -30,7 +30,7 @@ interface Declaration<S extends Shape, Body> {
   readonly figures: z.ZodMiniObject;
   /** In units of one table's quote. */
   readonly work: (fields: NoInfer<Values<S>>) => number;
-  readonly simulates?: (fields: NoInfer<Values<S>>) => boolean;
+  readonly simulates?: true | ((fields: NoInfer<Values<S>>) => boolean);
   readonly run: (fields: NoInfer<Values<S>> & CommonFields, plan: Plan) => Body;
 }
 
@@ -54,6 +54,7 @@ export interface Calculation<Input = Record<string, unknown>, Body = object> {
   readonly fields: Shape;
   readonly figures: z.ZodMiniObject;
   readonly example: Input;
+  readonly alwaysSimulates: boolean;
   /** Throws an InputError that lists every fault, `earlierFaults` first. */
   prepare(raw: unknown, earlierFaults?: readonly Fault[]): Job<Answer<Input, Body>>;
 }
@@ -82,6 +83,7 @@ export function calculation<S extends Shape, Body extends object>(
       figures,
       fields: inputs[0].shape,
       example: example as unknown as InputOf<S>,
+      alwaysSimulates: simulates === true,
       prepare(raw: unknown, earlierFaults?: readonly Fault[]): Job<Answer<InputOf<S>, Body>> {
         const plan = planOf(raw, plans);
         const index = plans.indexOf(plan);
@@ -90,7 +92,7 @@ export function calculation<S extends Shape, Body extends object>(
         const fields = read(raw, earlierFaults);
         return {
           work: work(fields) * (fields.explain ? WORK_OF_EXPLAINING : 1),
-          simulates: simulates?.(fields) ?? false,
+          simulates: simulates === true || (simulates?.(fields) ?? false),
           run: () => ({ input: echo(fields), version, currency: plan.currency, ...run(fields, plan) }),
         };
       },

@@ -6,6 +6,7 @@ import type { Notes } from "../values/notes.ts";
 import type { Plan } from "../values/plan.ts";
 import { numeral, type Text, text } from "../values/text.ts";
 import type { Premium } from "./figures.ts";
+import { warnWhereWoolhouseErrs } from "./woolhouse-error.ts";
 
 const INCOME = text("Income the fund buys", "Renta que compra el fondo");
 const PRICE = text("Fund needed to pay that income", "Fondo necesario para pagar esa renta");
@@ -14,20 +15,11 @@ const NO_PAYMENT = text(
   "Con esta tabla nadie de esa edad llega al primer pago. Usá una edad menor o más pagos por año.",
 );
 
-const APPROXIMATE = text(
-  "At this interest Woolhouse's method can overstate the price by more than 0.1%, and by 1% at an interest of 40%. The udd method gives the exact sum.",
-  "Con este interés el método de Woolhouse puede encarecer la renta más de 0,1 %, y un 1 % con una tasa del 40 %. El método udd da la suma exacta.",
-);
-
-// Woolhouse discounts linearly within the year, which errs by about ln(1+i)²/12 of the price.
-const HIGHEST_RATE_FOR_WOOLHOUSE = 0.12;
-
 /** The price of 1 per payment, with a warning where the method errs. */
 export function factorOf(annuity: Annuity, notes: Notes): number {
-  const { method, frequency } = annuity.terms;
-  if (method === "woolhouse" && frequency > 1 && annuity.interest > HIGHEST_RATE_FOR_WOOLHOUSE)
-    notes.warn("approximate_at_high_interest", APPROXIMATE);
-  return annuityFactor(annuity, notes.explain);
+  const factor = annuityFactor(annuity, notes.explain);
+  if (annuity.terms.method === "woolhouse") warnWhereWoolhouseErrs(annuity, factor, notes);
+  return factor;
 }
 
 /** The factor of an annuity that a fund can buy. `ageField` is blamed when no payment can fall due. */

@@ -3,7 +3,7 @@ import { OLDEST_AGE } from "../values/limits.ts";
 import { LARGEST_AMOUNT, Money, toCents } from "../values/money.ts";
 import { readingsOf, shiftPoint, splitCurrency } from "../values/numerals.ts";
 import { numeral, percent, type Text, text } from "../values/text.ts";
-import { type Context, type Field, field, type Reject, send } from "./field.ts";
+import { type Context, type Field, field, type Metadata, type Reject, send } from "./field.ts";
 
 type Numeric = number | string;
 export type NumberField = Field<number, Numeric>;
@@ -21,6 +21,9 @@ interface Range {
 const SCIENTIFIC = /^-?\d(\.\d{1,20})?e[-+]?\d{1,3}$/i;
 // A double keeps this many digits wherever the point is, so a percentage written back reads the same.
 const EXACT_DIGITS = 15;
+const TWO_READINGS = /^[^\d.,]*[1-9]\d{0,2}[.,]\d{3}\D*$/;
+const ONE_OR_MORE = /^\s*[-+]?0*[1-9][\d.,]*\s*$/;
+const OVER_ONE = /^\s*\+?0*([2-9]|1\d|1[.,]0*[1-9])[\d.,]*\s*$/;
 const PLAIN_AMOUNT = /^\d{1,13}(\.\d\d?)?$/;
 
 function rangeInWords({ min, max, aboveMin }: Range, write: (value: number) => Text): Text {
@@ -57,11 +60,19 @@ function within({ min, max, aboveMin }: Range): z.ZodMiniNumber<number> {
   return z.number().check((aboveMin ? z.gt : z.gte)(min, { abort: true }), z.lte(max, { abort: true }));
 }
 
+/** For the API's document: the texts that are refused as ambiguous. */
+function notWritten(pattern: RegExp): Metadata {
+  return { not: { type: "string", pattern: pattern.source } };
+}
+
 function numberField(range: Range, hint: Text, checks = within(range), type = "number"): NumberField {
+  // Where thousands are usual, `200.000` is too many and never 200.
+  const takesThousands = range.max >= 1000;
   return field(checks, {
     hint,
     type: [type, "string"],
-    decode: (raw, reject) => finite(numberFrom(raw, range.max, reject)),
+    ...(takesThousands && notWritten(TWO_READINGS)),
+    decode: (raw, reject) => finite(numberFrom(raw, takesThousands ? Infinity : range.max, reject)),
   });
 }
 
@@ -96,11 +107,17 @@ export const age: NumberField = numberField(
 );
 
 /** A fraction, or a percentage with its sign. A bare number too large for a fraction is a likely percentage. */
-function fractionOrPercentage(range: Range, isBareAllowed: (size: number) => boolean, example: Text): NumberField {
+function fractionOrPercentage(
+  range: Range,
+  isBareAllowed: (size: number) => boolean,
+  example: Text,
+  bareLimits?: Metadata,
+): NumberField {
   const words = rangeInWords(range, percent);
   return field(within(range), {
     hint: text(`a value ${words.en}, such as ${example.en}`, `un valor ${words.es}, por ejemplo ${example.es}`),
     type: ["number", "string"],
+    ...bareLimits,
     decode(raw: unknown, reject: Reject): number {
       if (typeof raw === "string" && raw.trimEnd().endsWith("%")) {
         const percentage = finite(numberFrom(raw.trimEnd().slice(0, -1), 100 * range.max, reject));
@@ -124,13 +141,14 @@ function likelyPercentage(value: number): Text {
 }
 
 export function rate(range: Range): NumberField {
-  return fractionOrPercentage(range, (size) => size < 1, text('0.04 or "4%"', "4 %"));
+  const bareLimits = { ...notWritten(ONE_OR_MORE), ...(range.max >= 1 && { maximum: undefined, exclusiveMaximum: 1 }) };
+  return fractionOrPercentage(range, (size) => size < 1, text('0.04 or "4%"', "4 %"), bareLimits);
 }
 
 export const yearlyReturn: NumberField = rate({ min: -1, max: 10, aboveMin: true });
 
 export function share(range: Range = { min: 0, max: 1 }): NumberField {
-  return fractionOrPercentage(range, (size) => size <= 1, text('0.7 or "70%"', "70 %"));
+  return fractionOrPercentage(range, (size) => size <= 1, text('0.7 or "70%"', "70 %"), notWritten(OVER_ONE));
 }
 
 export function multiplier(range: Range): NumberField {
@@ -149,6 +167,7 @@ export function money(context: Context, smallest = 0): MoneyField {
     unit: "In the plan's currency, which it may name.",
     minimum: smallest,
     maximum: LARGEST_AMOUNT,
+    ...notWritten(TWO_READINGS),
     decode(raw: unknown, reject: Reject): Money | undefined {
       const digits = typeof raw === "number" || typeof raw === "string" ? String(raw) : "";
       if (smallest === 0 && PLAIN_AMOUNT.test(digits)) return new Money(digits);

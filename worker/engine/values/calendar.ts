@@ -43,3 +43,9 @@ export function completedMonths(from: CalendarDate, to: CalendarDate): number {
   const completingDay = Math.min(dayOf(from), daysInMonth(monthNumber(to)));
   return monthNumber(to) - monthNumber(from) - (dayOf(to) < completingDay ? 1 : 0);
 }
+
+/** 29 February becomes the 28th in a year without one. */
+export function yearsBefore(date: CalendarDate, years: number): CalendarDate {
+  const month = monthNumber(date) - 12 * years;
+  return `${monthName(month)}-${String(Math.min(dayOf(date), daysInMonth(month))).padStart(2, "0")}`;
+}

@@ -1,5 +1,6 @@
-import { attempt, type Engine, InputError, inlineTable } from "../../engine/index.ts";
+import { attempt, type Engine, InputError, inlineTable, LIMITS } from "../../engine/index.ts";
 import { problemOf } from "../problem.ts";
+import { REQUESTS_A_MINUTE } from "../rate-limit.ts";
 import { problemSchema } from "./answers.ts";
 import { calculationPaths } from "./calculation-paths.ts";
 import type { PathItem } from "./operations.ts";
@@ -20,10 +21,12 @@ const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No ke
 
 - **Plans** are listed at \`/v1/plans\`. \`plan\` picks one, with its currency, defaults and limits; the first is the default.
 - **Money** is in the plan's currency, and nothing is converted. It comes out as a string with two decimals, rounded half-up once, and goes in as a number or a string, which may name its currency. A string with two readings, such as \`"81.500"\`, is refused.
-- **Rates and shares** are fractions (\`0.04\`) or percentages (\`"4%"\`). A bare rate of 1 or more is refused as a likely percentage. Rates are yearly unless their name says monthly.
+- **Rates and shares** are fractions (\`0.04\`) or percentages (\`"4%"\`). A bare rate of 1 or more is refused as a likely percentage, so write \`"150%"\`. A schema's bounds are those of a bare number. Rates are yearly unless their name says monthly.
 - **Ages** are in years, and dates are \`YYYY-MM-DD\`.
 - An optional field that is empty or \`null\` is absent. A figure that does not apply is \`null\`, never missing.
 - **Errors** are RFC 9457 problems that list every fault. Unknown, repeated and contradictory fields are faults.
+- **Rate.** One address may make ${REQUESTS_A_MINUTE.REQUEST_LIMIT} requests a minute. Of those, ${REQUESTS_A_MINUTE.HEAVY_LIMIT} may be simulations, batches of over ${LIMITS.ordinaryBatch} requests, or over ${LIMITS.ordinaryWork} units of work. Past either, the answer is 429 with \`Retry-After\`.
+- **Work.** A unit is one table's quote, one row of a statement or one fault. A result with a schedule or a search counts 10 to 15. \`method=udd\` multiplies by 3, an inline table by 5 and \`explain\` by 8. A batch may hold ${LIMITS.batchWork} units, and a body 1 MB.
 - Within \`/v1\` no route, field or error code is removed or changes type. New ones may appear.`;
 
 /** OpenAPI 3.1, from the schemas that check the requests. Written with the site: the Worker never imports it. */

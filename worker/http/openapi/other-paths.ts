@@ -54,14 +54,15 @@ function batch(schemas: Schemas, engine: Engine): Operation {
     route: name,
     input: example,
   }));
+  const routes = [...engine.routes].filter(([, { alwaysSimulates }]) => !alwaysSimulates).map(([name]) => name);
   return {
     operationId: "postBatch",
     summary: "Many calculations in one request",
-    description: `Up to ${LIMITS.batchRequests}, without simulations. One bad request spoils no other. \`plan\` and \`lang\` serve the requests that name none.`,
+    description: `Up to ${LIMITS.batchRequests} requests and ${LIMITS.batchWork} units of work, without simulations: no \`projection\`, and no \`paths\`. One bad request spoils no other. \`plan\` and \`lang\` serve the requests that name none.`,
     tags: ["Calculations"],
     requestBody: {
       required: true,
-      content: json(schemas.describe(record(batchFields(engine, record(requestFields(engine)))), "BatchInput"), {
+      content: json(schemas.describe(record(batchFields(engine, record(requestFields(routes)))), "BatchInput"), {
         requests,
       }),
     },

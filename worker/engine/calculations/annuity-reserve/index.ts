@@ -9,8 +9,11 @@ import {
 import { type Context, described, optional } from "../../input/field.ts";
 import { money, years } from "../../input/numbers.ts";
 import { rule } from "../../input/read.ts";
-import { oneOf } from "../../input/words.ts";
+import { date, oneOf } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
+import { isGenerational } from "../../mortality/table.ts";
+import { yearsBefore } from "../../values/calendar.ts";
+import { clockIn } from "../../values/clock.ts";
 import { fault } from "../../values/input-error.ts";
 import { ONE } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
@@ -22,6 +25,13 @@ const NO_SURVIVOR = text(
   "Esta renta no tiene sucesor. Ingresá sus datos o cambiá quién vive.",
 );
 
+/** Today would age the annuitant twice. Where no date matters none is set, so the answer does not expire at midnight. */
+function settleStart(fields: FormFields & { elapsedYears: number }, { plan }: Context): undefined {
+  const needsYear = fields.year === undefined && fields.table.some(isGenerational);
+  if (needsYear || fields.birthDate || fields.survivorBirthDate)
+    fields.date ??= yearsBefore(clockIn(plan.timeZone).today(), fields.elapsedYears);
+}
+
 export default calculation({
   name: "annuity-reserve",
   summary: "The reserve of an annuity in payment, year by year; ages and form are as at its start",
@@ -30,8 +40,10 @@ export default calculation({
     elapsedYears: described(years(0), "Whole years since the annuity started."),
     alive: optional(oneOf(WHO_IS_ALIVE), "Who is still alive.", "all"),
     ...annuityFields(context),
+    date: optional(date, "The day the annuity started, as of which ages are taken. Default: `elapsedYears` ago today."),
   }),
   rules: [
+    rule(["elapsedYears", "table"], settleStart),
     ...annuityRules,
     rule<FormFields & { alive: WhoIsAlive }>(
       ["alive", "survivorShare"],

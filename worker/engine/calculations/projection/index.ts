@@ -2,13 +2,13 @@ import { annuityWork, contractOf, formFields } from "../../input/annuity.ts";
 import { basisFields, PRICE_RISE_RANGE } from "../../input/basis.ts";
 import { type Context, optional } from "../../input/field.ts";
 import { lifeFields } from "../../input/lives.ts";
-import { money, rate, seedNumber, wholeNumber } from "../../input/numbers.ts";
+import { money, rate, seedNumber, share, wholeNumber } from "../../input/numbers.ts";
 import { rule } from "../../input/read.ts";
 import { chargeFields, monthsToRetirement, retirementFields, savingRules } from "../../input/saving.ts";
 import { flag } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
-import { LIMITS } from "../../values/limits.ts";
+import { LIMITS, TRANSFER_SHARE_RANGE } from "../../values/limits.ts";
 import { type Money, toCents, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
@@ -39,6 +39,11 @@ export default calculation({
     monthlyPremium: optional(money(context), "Gross, constant in today's money. Default 0."),
     ...chargeFields(context),
     ...distributionFields,
+    transferShare: optional(
+      share(TRANSFER_SHARE_RANGE),
+      "Share of each drawn return that reaches the saver. Send the plan's when the returns are those of the insurer's investments.",
+      1,
+    ),
     inflation: optional(rate(PRICE_RISE_RANGE), "Yearly rise in prices, by which returns are deflated.", 0),
     floorReturns: optional(flag, "No year returns less than `interest`, before inflation.", true),
     paths: optional(wholeNumber({ min: 1, max: LIMITS.projectionPaths }), "Futures to simulate.", 1000),
@@ -57,7 +62,7 @@ export default calculation({
   },
   figures: projectionFigures,
   work: annuityWork,
-  simulates: () => true,
+  simulates: true,
   run(fields, plan) {
     const contract = contractOf(fields);
     const months = monthsToRetirement(fields);

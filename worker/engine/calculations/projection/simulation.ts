@@ -8,7 +8,7 @@ import { described } from "../../input/field.ts";
 import type { Charges } from "../../input/saving.ts";
 import { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
-import { text } from "../../values/text.ts";
+import { numeral, type Text, text } from "../../values/text.ts";
 import { amount, factorFigure, figure } from "../figures.ts";
 import { explainKept, incomeFrom, keptUnder, payableFactor, pureOf } from "../pricing.ts";
 
@@ -19,6 +19,7 @@ interface Scenario extends Charges {
   readonly monthlyPremium: Money;
   readonly distribution: ReturnDistribution;
   readonly inflation: number;
+  readonly transferShare: number;
   /** The guaranteed yearly return, or null for none. */
   readonly floor: number | null;
   readonly paths: number;
@@ -33,6 +34,8 @@ interface SimulatedFund {
   readonly scenario: Scenario;
   readonly byYear: readonly { readonly age: number; readonly percentiles: Percentiles }[];
   readonly atRetirement: Percentiles & { mean: Money };
+  /** What the floor adds to the mean yearly return. */
+  readonly lift: number;
 }
 
 const percentiles = {
@@ -64,34 +67,48 @@ const NOT_A_PROMISE = text(
   "Estas cifras se simulan a partir de los rendimientos supuestos. No están garantizadas.",
 );
 
+const LIFT_WORTH_A_WARNING = 0.01;
+
+function floorLifts(lift: number): Text {
+  const points = numeral(Number((100 * lift).toFixed(1)));
+  return text(
+    `The guaranteed minimum adds ${points.en} points a year to the mean return, so much of this figure comes from it. An insurer that makes up for every bad year is unlikely to pass on good years like these. Look at the figure without the guarantee too.`,
+    `El mínimo garantizado le suma ${points.es} puntos por año al rendimiento medio: buena parte de esta cifra sale de ahí. Es difícil que una aseguradora cubra todos los años malos y además traslade años buenos como estos. Mirá también la cifra sin la garantía.`,
+  );
+}
+
 export function simulateFund(scenario: Scenario): SimulatedFund {
   const plan = {
     savings: scenario.savings.toNumber(),
     monthlyPremium: pureOf(scenario.monthlyPremium, keptUnder(scenario)).toNumber(),
     months: scenario.months,
     inflation: scenario.inflation,
+    transferShare: scenario.transferShare,
     floor: scenario.floor ?? -1,
   };
   const drawReturns = returnSampler(scenario.distribution, new UniformStream(scenario.seed));
   const paths = scenario.distribution.kind === "fixed" ? 1 : scenario.paths;
   const byYear: SimulatedFund["byYear"][number][] = [];
-  let mean = 0;
-  for (const { elapsedMonths, funds } of fundsByYear(plan, drawReturns, paths)) {
+  let [mean, lifts] = [0, 0];
+  for (const { elapsedMonths, funds, lift } of fundsByYear(plan, drawReturns, paths)) {
+    lifts += lift;
     if (elapsedMonths === scenario.months) mean = meanOf(funds);
     const [p5, p25, p50, p75, p95] = quantiles(funds, Object.values(PERCENTILES)).map((fund) => new Money(fund));
     byYear.push({ age: (scenario.ageMonths + elapsedMonths) / 12, percentiles: { p5, p25, p50, p75, p95 } });
   }
-  return { scenario, byYear, atRetirement: { mean: new Money(mean), ...byYear[byYear.length - 1].percentiles } };
+  const atRetirement = { mean: new Money(mean), ...byYear[byYear.length - 1].percentiles };
+  return { scenario, byYear, atRetirement, lift: lifts / byYear.length };
 }
 
 /** `annuity` is as at retirement. The income is the first payment, in today's money. */
 export function projection(
   annuity: Annuity,
-  { scenario, byYear, atRetirement }: SimulatedFund,
+  { scenario, byYear, atRetirement, lift }: SimulatedFund,
   notes: Notes,
 ): Projection {
   const factor = payableFactor(annuity, "retirementAge", notes);
   notes.warn("simulated", NOT_A_PROMISE);
+  if (Number(lift.toFixed(12)) > LIFT_WORTH_A_WARNING) notes.warn("floor_lifts_returns", floorLifts(lift));
   explainSimulation(scenario, atRetirement.mean, notes);
   const inCents = (amount: Money): string => notes.cents(amount);
   return {
@@ -104,13 +121,13 @@ export function projection(
 
 function explainSimulation(scenario: Scenario, meanFund: Money, notes: Notes): void {
   if (!notes.explain) return;
-  const { savings, monthlyPremium: gross, months, inflation, floor, paths, seed } = scenario;
+  const { savings, monthlyPremium: gross, months, inflation, transferShare: J, floor, paths, seed } = scenario;
   const { kind, ...parameters } = scenario.distribution;
   const kept = keptUnder(scenario);
   explainKept(kept, notes);
   notes.explain(
     MEAN_FUND,
-    `Σ fund / paths, fund ← (fund + gross * kept${kept.levy ? " / (1 + levy)" : ""}) * ((1 + ${floor === null ? "r" : "max(r, floor)"}) / (1 + inflation))^(1/12), r ~ ${kind}`,
+    `Σ fund / paths, fund ← (fund + gross * kept${kept.levy ? " / (1 + levy)" : ""}) * ((1 + ${floor === null ? "r" : "max(r, floor)"}) / (1 + inflation))^(1/12), ${J === 1 ? "r" : "r = (1 + J * ((1 + R)^(1/12) - 1))^12 - 1, R"} ~ ${kind}`,
     {
       savings,
       gross,
@@ -118,6 +135,7 @@ function explainSimulation(scenario: Scenario, meanFund: Money, notes: Notes): v
       ...(kept.levy && { levy: kept.levy }),
       months,
       inflation,
+      ...(J !== 1 && { J }),
       ...(floor !== null && { floor }),
       ...parameters,
       paths,

@@ -1,5 +1,11 @@
 import * as z from "zod/mini";
-import { type Cohort, costsByYearOfDeath, expectedOutcome, yearsToSpend } from "../../actuarial/annuity-cost.ts";
+import {
+  type Cohort,
+  costsByYearOfDeath,
+  expectedOutcome,
+  varianceOfOutcome,
+  yearsToSpend,
+} from "../../actuarial/annuity-cost.ts";
 import { normalTail } from "../../actuarial/distributions.ts";
 import type { LifeTable } from "../../actuarial/life-table.ts";
 import { findRoot } from "../../actuarial/roots.ts";
@@ -23,13 +29,14 @@ export const safetyLoadingFigures = z.object({
   margin: figure("What the mean must rise by."),
   loading: figure("The cut R in q·(1 − R)."),
   mortalityScale: figure("Send this as `mortalityScale` to get the valuation table."),
-  shortfallProbability: figure("Chance that the loaded reserve still falls short."),
+  shortfallProbability: figure("Chance that the loaded reserve still falls short, the ages being known."),
   breakEvenYears: figure("Whole years of payments that the mean cost funds."),
 });
 type SafetyLoading = z.infer<typeof safetyLoadingFigures>;
 
 const MEAN = text("Mean cost of 1 a month", "Costo medio de 1 por mes");
 const DEVIATION = text("Deviation of that cost", "Desvío de ese costo");
+const OWN_DEVIATION = text("Deviation within each age", "Desvío dentro de cada edad");
 const MARGIN = text("Margin for each annuitant", "Margen por rentista");
 const LOADING = text("Cut in mortality that covers the margin", "Reducción de la mortalidad que cubre el margen");
 const SHORTFALL = text("Chance that the margin falls short", "Probabilidad de que el margen no alcance");
@@ -51,16 +58,15 @@ export function safetyLoading(basis: Basis, portfolio: Portfolio, livesField: st
   const costs = costsByYearOfDeath(i, OLDEST_AGE + 1);
   const unloaded = cohortsOn(basis, portfolio, 0);
   const mean = expectedOutcome(unloaded, costs);
-  const sd = Math.sqrt(
-    expectedOutcome(
-      unloaded,
-      costs.map((cost) => (cost - mean) ** 2),
-    ),
+  const sd = Math.sqrt(varianceOfOutcome(unloaded, costs));
+  // Ages are known, so only each age's own variance is chance.
+  const sd_w = Math.sqrt(
+    unloaded.reduce((sum, cohort) => sum + (cohort.lives / N) * varianceOfOutcome([cohort], costs), 0),
   );
   const margin = (sigmas * sd) / Math.sqrt(N);
   const loading = findRoot((cut) => expectedOutcome(cohortsOn(basis, portfolio, cut), costs) - mean - margin, 0, 1);
   if (loading === null || loading >= 1) refuse(livesField, "no_solution", NO_LOADING);
-  const shortfallProbability = normalTail(sigmas);
+  const shortfallProbability = normalTail(sigmas * sd > 0 ? sigmas * (sd / sd_w) : sigmas);
   // At very high rates every long life costs the same to the last digit, and t is past any table.
   const spent = yearsToSpend(mean, i);
   const breakEvenYears = Number.isFinite(spent) ? Math.floor(spent) : OLDEST_AGE;
@@ -70,7 +76,8 @@ export function safetyLoading(basis: Basis, portfolio: Portfolio, livesField: st
   notes.explain?.(DEVIATION, "sd = sqrt(Σ P(T) * (Y(T) - mean)^2)", { mean }, sd);
   notes.explain?.(MARGIN, "margin = sigmas * sd / sqrt(N)", { sigmas, sd, N }, margin);
   notes.explain?.(LOADING, "mean(q * (1 - R)) = mean + margin → R", { mean, margin }, loading);
-  notes.explain?.(SHORTFALL, "shortfall = 1 - Φ(sigmas)", { sigmas }, shortfallProbability);
+  notes.explain?.(OWN_DEVIATION, "sd_w = sqrt(Σ N_x * sd_x^2 / N)", { N }, sd_w);
+  notes.explain?.(SHORTFALL, "shortfall = 1 - Φ(sigmas * sd / sd_w)", { sigmas, sd, sd_w }, shortfallProbability);
   notes.explain?.(BREAK_EVEN, "12 * (1 - (1 + i)^(-t)) / i = mean → floor(t)", { i, mean }, breakEvenYears);
   return {
     mean,

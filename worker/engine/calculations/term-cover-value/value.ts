@@ -3,6 +3,7 @@ import { insuranceFactor } from "../../actuarial/insurance.ts";
 import { annuityCertain } from "../../actuarial/interest.ts";
 import { commutationColumns, type LifeTable } from "../../actuarial/life-table.ts";
 import {
+  bandsOf,
   countedDeathProbability,
   type DeathBand,
   simulatedDeaths,
@@ -103,7 +104,7 @@ export function termCoverValue(cover: TermCover, model: LifetimeModel, notes: No
     loadedAnnualInstalment: notes.cents(loaded),
     marketRatio,
     actuarialValue: model.kind === "table" ? actuarialValue(cover, model.table, model.ageMonths, notes) : null,
-    simulation: simulation(cover, P, payoutToday, notes),
+    simulation: simulation(cover, model, payoutToday, notes),
   };
 }
 
@@ -133,14 +134,31 @@ function actuarialValue(
   return notes.cents(value);
 }
 
+/** The model as deaths by age, and today's age. A given probability says no more than whether death comes within the term. */
+function lifetimesOf(model: LifetimeModel, years: number): [readonly DeathBand[], number] {
+  switch (model.kind) {
+    case "table":
+      return [bandsOf(model.table), model.ageMonths / 12];
+    case "uniform":
+      return [[{ from: 0, to: model.maxYears, count: 1 }], 0];
+    case "counts":
+      return [model.deaths, model.ageMonths / 12];
+    case "given": {
+      const later = { from: years, to: years + 1, count: 1 - model.probability };
+      return [[{ from: 0, to: years, count: model.probability }, later], 0];
+    }
+  }
+}
+
 function simulation(
-  { paths, seed }: TermCover,
-  exact: number,
+  { paths, seed, termYears }: TermCover,
+  model: LifetimeModel,
   payoutToday: Money,
   notes: Notes,
 ): TermCoverValue["simulation"] {
   if (paths === undefined || seed === undefined) return null;
-  const deaths = simulatedDeaths(exact, paths, new UniformStream(seed));
+  const [bands, age] = lifetimesOf(model, termYears);
+  const deaths = simulatedDeaths(bands, age, termYears, paths, new UniformStream(seed));
   const p = deaths / paths;
   const standardError = Math.sqrt((p * (1 - p)) / paths);
   notes.explain?.(SIMULATED, "p = deaths / paths", { deaths, paths, seed }, p);
