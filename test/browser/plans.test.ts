@@ -20,7 +20,9 @@ inBrowser("the choice of plan", (open) => {
     await eventually(page.getByLabel("Interés anual")).toHaveValue("2");
     await eventually(page.locator(".figure")).toHaveCount(0);
     await fill(page, { "Importe de cada pago": "ARS 100" });
-    await eventually(page.locator("[data-field=income] .error")).toContainText("usá el plan Pesos");
+    await eventually(page.locator("[data-field=income] .error")).toContainText(
+      "Ese importe está en ARS, y nada se convierte",
+    );
     await fill(page, { "Importe de cada pago": "u$s 100" });
     await eventually(page.locator(".figure")).toHaveText("US$ 19.081,35");
     await fill(page, { Pesos: true });

@@ -43,6 +43,7 @@ const TOOLS = [
         min: -0.1,
         mode: 0.065,
         inflation: 0.02,
+        transferShare: 0.7,
         max: 0.15,
       },
     ],
@@ -139,7 +140,13 @@ inBrowser("the tools", (open) => {
     await fill(page, { "Rendimientos pasados": "19,7\n19,8\n14,8\n-1,5\n16\n3,2\n-11,7\n84,4\n15,2\n10,7" });
     // Dieulefait's years, less the outlier.
     const triangle = { distribution: "triangular", min: -0.117, mode: 0.148, max: 0.198 };
-    const { results } = await ask("projection", { sex: "male", age: 35, monthlyPremium: 50000, ...triangle });
+    const { results } = await ask("projection", {
+      sex: "male",
+      age: 35,
+      monthlyPremium: 50000,
+      transferShare: 0.7,
+      ...triangle,
+    });
     await eventually(page.locator(".figure")).toHaveText(wholePesos(results[0].incomeRange.p50));
     await eventually(page.locator(".result")).toContainText("El plan no garantiza eso");
     await eventually(page.getByRole("img", { name: "Los rendimientos que pegaste" })).toBeVisible();

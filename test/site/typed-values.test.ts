@@ -1,11 +1,20 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { cellsByRow, readMonth } from "../../site/src/form/pasted-rows.ts";
+import { readMonth } from "../../site/src/form/columns.ts";
+import { inOtherLanguage } from "../../site/src/form/question.ts";
 import { amountQuestion } from "../../site/src/form/question-kinds.ts";
-import { readAmount, readDate, readPercentage, Unreadable } from "../../site/src/form/typed-values.ts";
+import { readAmount, readCount, readDate, readPercentage, Unreadable } from "../../site/src/form/typed-values.ts";
 import { builtSite } from "../../site/src/lib/built-site.ts";
 
 const [es, en] = [builtSite("es"), builtSite("en")];
+
+function choicesFor(read) {
+  try {
+    return read();
+  } catch (error) {
+    return error.choices;
+  }
+}
 
 describe("typed amounts", () => {
   it.each([
@@ -16,18 +25,81 @@ describe("typed amounts", () => {
     ["1 500 000", 1500000],
     ["1.500.", 1500],
     ["ARS 20.000", 20000],
+    ["80 mil", 80000],
+    ["80k", 80000],
+    ["$80 K", 80000],
+    ["1,5 millones", 1500000],
+    ["1.5 millones de pesos", 1500000],
+    ["1 millón", 1000000],
+    ["1,1 mil", 1100],
+    ["2 mil millones", 2e9],
+    ["1.500 mil", 1500000],
+    ["80000 pesos", 80000],
+    ["80 mil ARS", 80000],
+    ["$ 80.000.-", 80000],
+    ["$ 80.000,50.-", 80000.5],
+    ["0.50", 0.5],
   ])("reads %s in Spanish", (typed, amount) => {
     expect(readAmount(typed, es)).toBe(amount);
   });
 
-  it("asks about the other language's grouping", () => {
-    expect(() => readAmount("81,500", es)).toThrow("¿Es 81.500 o 81,50?");
-    expect(() => readAmount("81.500", en)).toThrow("Is that 81,500 or 81.50?");
+  it.each(["u$s 100", "U$D100", "100 dólares", "0,1 mil dolares", "US$ 100.-"])(
+    "reads %s under the dollar plan",
+    (typed) => {
+      expect(readAmount(typed, es.on("dollars"))).toBe(100);
+      expect(choicesFor(() => readAmount(typed, es))).toEqual([
+        { label: "Usar el plan Dólares", typed, plan: "dollars" },
+      ]);
+    },
+  );
+
+  it("takes no pesos for dollars", () => {
+    expect(() => readAmount("80 mil pesos", es.on("dollars"))).toThrow("Ese importe está en ARS");
   });
 
-  it.each(["1.50.000", "0x10", "1e3", "US$ 100", "mil", "1,5,0"])("refuses %s", (typed) => {
-    expect(() => readAmount(typed, es)).toThrow(Unreadable);
+  it.each([
+    ["81,500", es, ["81.500", "81,50"]],
+    ["81.500", en, ["81,500", "81.50"]],
+    ["80.0000", es, ["800.000", "80"]],
+    ["80.00", es, ["8.000", "80"]],
+    ["80,0000", en, ["800,000", "80"]],
+    ["80,0000", es, ["800.000", "80"]],
+    ["1.500.50", es, ["150.050", "1.500,50"]],
+    ["1500.000", es, ["1.500.000", "1.500"]],
+    ["1,500 millones", es, ["1.500.000.000", "1.500.000"]],
+  ])("asks what %s is", (typed, site, readings) => {
+    expect(choicesFor(() => readAmount(typed, site)).map((choice) => choice.typed)).toEqual(readings);
   });
+
+  it("asks the same of a count, and of a rate of a thousand", () => {
+    expect(() => readCount("5.0000", es)).toThrow("¿Es 50.000 o 5?");
+    expect(() => readPercentage("1.000", es)).toThrow("¿Es 1000 % o 1 %?");
+  });
+
+  it("reads any text alike in both languages, once it is retyped", () => {
+    const outcome = (typed, site) => {
+      try {
+        return readAmount(typed, site);
+      } catch (error) {
+        return error.choices.length;
+      }
+    };
+    const texts = fc.array(fc.constantFrom(..."1058.,", "000", " mil"), { maxLength: 7 }).map((keys) => keys.join(""));
+    const questions = [amountQuestion(es, "fund", "")];
+    return fc.assert(
+      fc.property(texts, (fund) => {
+        expect(outcome(inOtherLanguage({ fund }, questions).fund, en)).toBe(outcome(fund, es));
+      }),
+      { seed: 13, numRuns: 3000 },
+    );
+  });
+
+  it.each(["1.50.000", "0x10", "1e3", "US$ 100", "mil", "1,5,0", "80 m", "1 millón 500 mil", "80 kg", "EUR 5"])(
+    "refuses %s",
+    (typed) => {
+      expect(() => readAmount(typed, es)).toThrow(Unreadable);
+    },
+  );
 
   it("reads back any amount that it restores from a link", () => {
     const property = fc.property(fc.integer({ min: 0, max: 1e15 }), fc.constantFrom(es, en), (cents, site) => {
@@ -58,13 +130,5 @@ describe("typed rates and dates", () => {
 
   it.each(["08/2025", "2025-08", "ago-25", "Aug 2025", "31/08/2025"])("reads the month of %s", (typed) => {
     expect(readMonth(typed, es)).toBe("2025-08");
-  });
-});
-
-describe("pasted rows", () => {
-  it("splits tabs, semicolons and spaces alike, without the heading", () => {
-    const pasted =
-      "Fecha\tTipo\tImporte\r\n1/3/2025\tretiro especial\t$ 1.000,50\t\r\n\r\n1/3/2025; retiro especial; $ 1.000,50\n1/3/2025 retiro especial $ 1.000,50";
-    expect(cellsByRow(pasted)).toEqual(Array(3).fill(["1/3/2025", "retiro especial", "$ 1.000,50"]));
   });
 });

@@ -11,10 +11,11 @@ import { builderQuestions } from "./questions.ts";
 import { iframeSnippet, policyLines, scriptSnippet } from "./snippets.ts";
 
 export function Builder({ site: startingSite }: { site: Site }): JSX.Element {
-  const { site, typed, hasPaused, change } = useTyped(startingSite, builderQuestions);
+  const { site, typed, hasPaused, change } = useTyped(startingSite, builderQuestions, { keptAs: "builder" });
   const { t } = site;
   const questions = builderQuestions(site);
-  const { input: values, understood, errors } = readForm(questions, typed);
+  const form = readForm(questions, typed);
+  const { input: values, errors } = form;
   const chosen = questions.filter(
     ({ name, initial }) => name in values && values[name] !== (name === "lang" ? "es" : initial),
   );
@@ -38,7 +39,7 @@ export function Builder({ site: startingSite }: { site: Site }): JSX.Element {
   );
   return (
     <div class="calculator">
-      <Form {...{ site, questions, typed, understood }} errors={hasPaused ? errors : {}} onChange={change} />
+      <Form {...{ site, questions, typed, form }} errors={hasPaused ? errors : {}} onChange={change} />
       <div class="preview">
         <h2>{t("Preview", "Vista previa")}</h2>
         <Preview attributes={attributes} />

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { JSX, TargetedPointerEvent } from "preact";
 import { useState } from "preact/hooks";
 import type { Site } from "../lib/site.ts";
 
@@ -60,7 +60,7 @@ export function RangeChart({ site, title, ages, lines, range, opening, figuresAt
   const heights = labelHeights(lines.map(({ values }) => y(values[last])));
   const { heading, facts } = figuresAt(index);
 
-  const point = ({ currentTarget, clientX }: JSX.TargetedPointerEvent<HTMLElement>): void => {
+  const point = ({ currentTarget, clientX }: TargetedPointerEvent<HTMLElement>): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
     const distances = ages.map((age) => Math.abs(x(age) - ((clientX - left) / width) * WIDTH));
     setTouched(distances.indexOf(Math.min(...distances)));

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { Calculator } from "../form/Calculator.tsx";
-import { type Typed, typedFrom } from "../form/question.ts";
+import { inOtherLanguage, type Typed, typedFrom } from "../form/question.ts";
 import type { Tool } from "../form/tool.ts";
-import { type Failure, type Input, routeName } from "../lib/api.ts";
+import { type Failure, routeName } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { Caveats } from "../quote/Caveats.tsx";
 import { quoteTool } from "../quote/quote-tool.tsx";
@@ -45,12 +45,12 @@ export function Embed({ options, host }: { options: Options; host: Host }): JSX.
       plans,
     );
 
-  const held = useRef<{ typed: Typed; values: Input }>({ typed: {}, values: {} });
+  const held = useRef<Typed>({});
   const previous = useRef<Options>();
   const given = useMemo(() => {
     const before = previous.current;
     previous.current = options;
-    const { typed, values } = held.current;
+    const typed = held.current;
     const keepsPlan = before?.start.plan === start.plan && plans.some(({ id }) => id === typed.plan);
     const { questions } = toolIn(site.on(keepsPlan ? typed.plan : site.plan.id));
     const changedStarts = typedFrom(questions, ({ name, initial }) =>
@@ -63,7 +63,7 @@ export function Embed({ options, host }: { options: Options; host: Host }): JSX.
     // A new language gets a new form with the answers retyped, so 81.500 is never read by English rules.
     const kept = questions.filter(({ perPlan }) => !perPlan || (changes.plan ?? typed.plan) === typed.plan);
     const asTyped = Object.fromEntries(kept.filter(({ name }) => name in typed).map(({ name }) => [name, typed[name]]));
-    return { ...asTyped, ...typedFrom(kept, ({ name }) => values[name]), ...changes };
+    return { ...inOtherLanguage(asTyped, kept), ...changes };
   }, [options]);
 
   const onFailure = (failure: Failure): void =>
@@ -77,8 +77,8 @@ export function Embed({ options, host }: { options: Options; host: Host }): JSX.
       site={site}
       toolIn={toolIn}
       given={given}
-      onTyped={(typed, values) => {
-        held.current = { typed, values };
+      onTyped={(typed) => {
+        held.current = typed;
       }}
       onAnswer={(quoted) => host.tell({ vitalicia: "quote", detail: detailOf(quoted) })}
       onFailure={onFailure}

@@ -16,9 +16,11 @@ interface Props<Answer> {
   site: Site;
   toolIn(site: Site): Tool<Answer>;
   given?: Typed;
+  /** The name under which the browser keeps the answers for this visit. */
+  keptAs?: string;
   /** Something outside the form that the answer needs. */
   dependsOn?: { label: string; value: unknown };
-  onTyped?(typed: Typed, values: Input): void;
+  onTyped?(typed: Typed): void;
   /** Once for each settled change. */
   onAnswer?(answer: Answer, values: Input): void;
   onFailure?(failure: Failure): void;
@@ -29,16 +31,21 @@ export function Calculator<Answer>({
   site: startingSite,
   toolIn,
   given,
+  keptAs,
   dependsOn,
   onTyped,
   onAnswer,
   onFailure,
 }: Props<Answer>): JSX.Element {
-  const { site, typed, hasPaused, change } = useTyped(startingSite, (under) => toolIn(under).questions, given);
+  const { site, typed, hasPaused, change } = useTyped(startingSite, (under) => toolIn(under).questions, {
+    given,
+    keptAs,
+  });
   const { t } = site;
   const tool = toolIn(site);
   const [submissions, setSubmissions] = useState(0);
-  const { values, input, understood, errors: unreadable, missing } = readForm(tool.questions, typed);
+  const form = readForm(tool.questions, typed);
+  const { values, input, errors: unreadable, missing } = form;
   const lacking = [...(dependsOn && !dependsOn.value ? [dependsOn] : []), ...missing].map(({ label }) => label);
   const isComplete = lacking.length === 0 && Object.keys(unreadable).length === 0;
   const key = isComplete ? JSON.stringify([values, dependsOn?.value]) : null;
@@ -56,7 +63,7 @@ export function Calculator<Answer>({
 
   const root = useRef<HTMLDivElement>(null);
   const panel = useRef<HTMLElement>(null);
-  useLayoutEffect(() => onTyped?.(typed, values), [typed]);
+  useLayoutEffect(() => onTyped?.(typed), [typed]);
   useEffect(() => void (answer && onAnswer?.(answer, values)), [answer]);
   useEffect(() => failure && onFailure?.(failure), [failure]);
   useEffect(() => void (submissions > 0 && focusOutcome(root.current)), [submissions]);
@@ -67,7 +74,7 @@ export function Calculator<Answer>({
   return (
     <div class="calculator" ref={root}>
       <Form
-        {...{ site, typed, understood, errors }}
+        {...{ site, typed, form, errors }}
         questions={tool.questions}
         onChange={change}
         onSubmit={() => setSubmissions(submissions + 1)}

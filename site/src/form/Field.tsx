@@ -1,28 +1,62 @@
 import type { JSX } from "preact";
 import type { Site } from "../lib/site.ts";
-import type { Question } from "./question.ts";
+import { DataTable } from "../results/DataTable.tsx";
+import type { Question, ReadForm, Typed } from "./question.ts";
+import { TextBox } from "./TextBox.tsx";
+import type { Choice } from "./typed-values.ts";
 import { useHasScript } from "./use-typed.ts";
+
+interface FieldProps {
+  site: Site;
+  question: Question;
+  typed: Typed;
+  form?: ReadForm;
+  error?: string;
+  onChange(changes: Typed): void;
+}
 
 interface Props {
   site: Site;
   question: Question;
   typed: string;
-  understood?: string;
   error?: string;
   onChange(typed: string): void;
 }
 
 /** One question: its control, with its hint, how it was understood and any error beside it. */
-export function Field(props: Props): JSX.Element | null {
-  const { site, question, understood, error } = props;
+export function Field({ site, question, typed, form, error, onChange }: FieldProps): JSX.Element | null {
   const { name, label, hint, control } = question;
   // Before the script arrives, a new plan would leave the old one's amounts in place.
   const disabled = !useHasScript() && name === "plan";
   if (control === "hidden") return null;
+  const props: Props = {
+    site,
+    question,
+    error,
+    typed: typed[name] ?? "",
+    onChange: (value) => onChange({ [name]: value }),
+  };
+  const [understood, weRead] = [form?.understood[name], site.t("We read", "Entendimos")];
+  const choices = (error && form?.choices[name]) || [];
+  const choose = ({ typed: text, plan }: Choice): void => {
+    // The amount moves to its own plan, and leaves none behind under this one.
+    if (plan) onChange({ [name]: "" });
+    onChange({ ...(plan && { plan }), [name]: text });
+    document.getElementById(name)?.focus();
+  };
   const notes = (
     <div id={`${name}-notes`} class="notes">
       {error && <p class="error">{error}</p>}
-      {!error && understood && <p class="understood">{`${site.t("We read", "Entendimos")}: ${understood}`}</p>}
+      {choices.length > 0 && (
+        <p class="choices">
+          {choices.map((choice) => (
+            <button type="button" onClick={() => choose(choice)}>
+              {choice.label}
+            </button>
+          ))}
+        </p>
+      )}
+      {!error && typeof understood === "string" && <p class="understood">{`${weRead}: ${understood}`}</p>}
       {hint && <p class="hint">{hint}</p>}
     </div>
   );
@@ -41,12 +75,17 @@ export function Field(props: Props): JSX.Element | null {
       <label for={name}>{label}</label>
       {control !== "checkbox" && <Control {...props} disabled={disabled} />}
       {notes}
+      {typeof understood === "object" && (
+        <div class="understood-rows">
+          <DataTable caption={weRead} {...understood} />
+        </div>
+      )}
     </div>
   );
 }
 
-function Control({ question, typed, error, onChange, disabled }: Props & { disabled?: boolean }): JSX.Element {
-  const { name, control, keypad, unit, options, optional } = question;
+function Control({ site, question, typed, error, onChange, disabled }: Props & { disabled?: boolean }): JSX.Element {
+  const { name, control, options, optional } = question;
   const shared = {
     id: name,
     name,
@@ -74,12 +113,7 @@ function Control({ question, typed, error, onChange, disabled }: Props & { disab
       </select>
     );
   }
-  return (
-    <div class="box">
-      <input {...shared} type="text" inputMode={keypad} autocomplete="off" value={typed} onInput={onInput} />
-      {unit && <span class={question.unitLeads ? "unit leading" : "unit"}>{unit}</span>}
-    </div>
-  );
+  return <TextBox {...{ site, question, typed, onChange }} attributes={shared} />;
 }
 
 function Options({ question, typed, onChange }: Props): JSX.Element {

@@ -8,14 +8,14 @@ interface Props {
   site: Site;
   questions: readonly Question[];
   typed: Typed;
-  understood: ReadForm["understood"];
+  form: ReadForm;
   errors: Record<string, string>;
   onChange(changes: Typed): void;
   onSubmit?(): void;
   children?: ComponentChildren;
 }
 
-export function Form({ site, questions, typed, understood, errors, onChange, onSubmit, children }: Props): JSX.Element {
+export function Form({ site, questions, typed, form, errors, onChange, onSubmit, children }: Props): JSX.Element {
   const shown = shownQuestions(questions, typed);
   const folded = shown.filter((question) => question.folded);
   const initial = typedFrom(folded, (question) => question.initial);
@@ -27,15 +27,7 @@ export function Form({ site, questions, typed, understood, errors, onChange, onS
   }, [foldHasError]);
 
   const field = (question: Question): JSX.Element => (
-    <Field
-      key={question.name}
-      site={site}
-      question={question}
-      typed={typed[question.name] ?? ""}
-      understood={understood[question.name]}
-      error={errors[question.name]}
-      onChange={(value) => onChange({ [question.name]: value })}
-    />
+    <Field key={question.name} {...{ site, question, typed, form, onChange }} error={errors[question.name]} />
   );
   const submit = (event: Event): void => {
     event.preventDefault();

@@ -114,8 +114,8 @@ export function TableFileField({
           control: "select",
           optional: true,
         })}
-        typed={units}
-        onChange={setUnits}
+        typed={{ units }}
+        onChange={(changes) => setUnits(changes.units)}
       />
     </div>
   );

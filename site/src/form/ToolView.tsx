@@ -8,6 +8,6 @@ export function ToolView({ site, page, given }: { site: Site; page: ToolPage; gi
   return page.View ? (
     <page.View site={site} given={given} />
   ) : (
-    <Calculator site={site} toolIn={page.tool} given={given} />
+    <Calculator site={site} toolIn={page.tool} given={given} keptAs={page.slug.en} />
   );
 }

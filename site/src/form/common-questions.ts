@@ -1,4 +1,5 @@
 import type { Plan } from "../../../worker/engine/index.ts";
+import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import type { Question, Typed } from "./question.ts";
 import {
@@ -9,6 +10,7 @@ import {
   type More,
   percentQuestion,
   percentText,
+  rateQuestion,
   yearsQuestion,
 } from "./question-kinds.ts";
 
@@ -81,7 +83,7 @@ export function interestQuestion(site: Site, more: More = {}): Question {
     `The plan's is ${site.percent(site.plan.interest)}.`,
     `El del plan es ${site.percent(site.plan.interest)}.`,
   );
-  return percentQuestion(site, "interest", label, {
+  return rateQuestion(site, "interest", label, {
     folded: true,
     initial: percentText(site.plan.interest),
     hint,
@@ -89,15 +91,24 @@ export function interestQuestion(site: Site, more: More = {}): Question {
   });
 }
 
-export function indexationQuestion(site: Site): Question {
-  return percentQuestion(site, "indexation", site.t("Indexed each year by", "Se indexa por año"), {
+export function indexationQuestion(site: Site, more: More = {}): Question {
+  return rateQuestion(site, "indexation", site.t("Yearly rise of each payment", "Suba anual de cada pago"), {
     folded: true,
     optional: true,
     hint: site.t(
-      "Only if the contract raises every payment. Interest must include that rise.",
-      "Solo si el contrato sube cada pago. El interés debe incluir esa suba.",
+      "This is not inflation. Fill it in only if the payments themselves go up.",
+      "No es la inflación. Completalo solo si los pagos mismos suben.",
     ),
+    ...more,
   });
+}
+
+/** Ends the sentence of any figure that `indexationQuestion` can change, so that a rise is never assumed unsaid. */
+export function riseInWords({ t, percent }: Site, { indexation }: { indexation?: unknown }): string {
+  const rise = percent(fractionOf(indexation));
+  return fractionOf(indexation)
+    ? t(` It assumes that each payment rises by ${rise} a year.`, ` Supone que cada pago sube un ${rise} por año.`)
+    : "";
 }
 
 function scaleQuestion(site: Site): Question {

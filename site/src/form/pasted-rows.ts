@@ -1,8 +1,32 @@
-import { shiftPoint } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
-import type { Question, Typed } from "./question.ts";
-import { choiceQuestion, type More } from "./question-kinds.ts";
-import { readDate, readPercentage, Unreadable } from "./typed-values.ts";
+import type { TableData } from "../results/DataTable.tsx";
+import type { Question } from "./question.ts";
+import type { More } from "./question-kinds.ts";
+import { type Choice, Unreadable } from "./typed-values.ts";
+
+export interface Cell {
+  readonly value: unknown;
+  /** As it was understood. */
+  readonly shown: string;
+}
+
+export interface Column {
+  /** Its field in each row that is sent. */
+  readonly name: string;
+  readonly heading: string;
+  readonly optional?: boolean;
+  /** Sees the whole column first, since a cell's reading may depend on the rest. What it returns throws Unreadable. */
+  reader(cells: readonly string[]): (cell: string, row: number) => Cell;
+}
+
+interface Layout {
+  readonly hint: string;
+  readonly columns: readonly Column[];
+  /** Puts the pasted cells under their columns, where they may come in another order. */
+  arrange?(lines: string[][]): string[][];
+  /** What to send for a row, if not the row itself. */
+  send?(row: Record<string, unknown>): unknown;
+}
 
 /** Cells as a spreadsheet pastes them, or typed with semicolons or spaces. A heading row is dropped. */
 export function cellsByRow(pasted: string): string[][] {
@@ -17,99 +41,63 @@ export function cellsByRow(pasted: string): string[][] {
   });
 }
 
-function rowLabel(site: Site, index: number): string {
-  return site.t(`Row ${index + 1}`, `Fila ${index + 1}`);
-}
-
-interface RowLayout<Row> {
-  readonly cells: readonly [fewest: number, most: number];
-  /** The cells that hold rates. */
-  rates?(cells: string[]): string[];
-  read(cells: string[], readRate: (cell: string) => number): Row;
-  describe(row: Row): string;
-  /** One row, when the paste is a single line of many values. */
-  readonly splitsOneLine?: boolean;
-}
-
-export function rowsQuestion<Row>(
-  site: Site,
-  name: string,
-  label: string,
-  hint: string,
-  layout: RowLayout<Row>,
-  more: More = {},
-): Question {
-  const read = (pasted: string, typed: Typed): { value: Row[]; understood: string } => {
-    const lines = cellsByRow(pasted);
-    const rows = layout.splitsOneLine && lines.length === 1 ? lines[0].map((cell) => [cell]) : lines;
+export function rowsQuestion(site: Site, name: string, label: string, layout: Layout, more: More = {}): Question {
+  const { hint, columns, arrange = (lines) => lines, send = (row) => row } = layout;
+  const read = (pasted: string): { value: unknown[]; understood: TableData } => {
+    const rows = arrange(cellsByRow(pasted));
     if (rows.length === 0) throw new Unreadable(hint);
-    const asFractions = typed.rateUnits === "fraction";
-    if (!asFractions && layout.rates) refuseLikelyFractions(rows.flatMap(layout.rates), site);
-    const readRate = (cell: string): number =>
-      shiftPoint(readPercentage(cell, site), asFractions && !cell.includes("%") ? 0 : -2);
-    const value = rows.map((cells, index) => {
-      try {
-        if (cells.length < layout.cells[0] || cells.length > layout.cells[1]) throw new Unreadable(hint);
-        return layout.read(cells, readRate);
-      } catch (error) {
-        throw error instanceof Unreadable ? new Unreadable(`${rowLabel(site, index)}: ${error.message}`) : error;
-      }
-    });
-    const first = layout.describe(value[0]);
+    const misshapen = rows.findIndex(
+      (cells) => cells.length > columns.length || columns.some(({ optional }, place) => !optional && !cells[place]),
+    );
+    if (misshapen >= 0) {
+      const headings = columns.map(({ heading }) => heading.toLowerCase()).join("; ");
+      throw inRow(
+        site,
+        misshapen,
+        site.t(`Write these, in order: ${headings}.`, `Escribí, en este orden: ${headings}.`),
+      );
+    }
+    const byColumn = columns.map((column, place) => readColumn(site, column, rows, place));
+    const used = columns.flatMap((column, place) =>
+      byColumn[place].some(Boolean) ? { column, cells: byColumn[place] } : [],
+    );
     return {
-      value,
-      understood:
-        value.length === 1
-          ? first
-          : site.t(`${value.length} rows; the first is ${first}`, `${value.length} filas; la primera es ${first}`),
+      value: rows.map((_, row) =>
+        send(Object.fromEntries(used.map(({ column, cells }) => [column.name, cells[row]?.value]))),
+      ),
+      understood: {
+        head: [site.t("Row", "Fila"), ...used.map(({ column }) => column.heading)],
+        rows: rows.map((_, row) => [String(row + 1), ...used.map(({ cells }) => cells[row]?.shown ?? "")]),
+      },
     };
   };
   return { name, label, hint, control: "textarea", perPlan: true, read, ...more };
 }
 
-function refuseLikelyFractions(cells: string[], site: Site): void {
-  const bare = cells.filter((cell) => cell !== "" && !cell.includes("%") && /[1-9]/.test(cell));
-  if (bare.length === 0 || !bare.every((cell) => /^[-−]?0?[.,]/.test(cell))) return;
-  throw new Unreadable(
-    site.t(
-      `Is ${bare[0]} a percentage or a fraction? Add the % sign, or choose fractions under "More options".`,
-      `¿${bare[0]} es un porcentaje o una fracción? Agregá el signo %, o elegí fracciones en «Más opciones».`,
-    ),
-  );
+function inRow({ t }: Site, row: number, message: string, choices?: Choice[]): Unreadable {
+  return new Unreadable(`${t("Row", "Fila")} ${row + 1}: ${message}`, choices);
 }
 
-export function rateUnitsQuestion({ t }: Site, more: More = {}): Question {
-  const labels = {
-    percent: t("Percentages (4.5)", "Porcentajes (4,5)"),
-    fraction: t("Fractions (0.045)", "Fracciones (0,045)"),
-  };
-  const label = t("Pasted rates without a % sign are", "Las tasas pegadas sin signo % son");
-  return choiceQuestion("rateUnits", label, labels, { initial: "percent", folded: true, local: true, ...more });
-}
-
-const MONTH_NAMES = [
-  "ene|jan",
-  "feb",
-  "mar",
-  "abr|apr",
-  "may",
-  "jun",
-  "jul",
-  "ago|aug",
-  "se[pt]",
-  "oct",
-  "nov",
-  "dic|dec",
-];
-
-/** `03/2025`, `2025-03`, a spreadsheet's `mar-25`, or any day of the month. */
-export function readMonth(cell: string, site: Site): string {
-  if (/^\d{4}-\d\d$/.test(cell)) return cell;
-  const [, month, year] = /^(\d\d?|\p{L}{3,}\.?)[-/.\s](\d{4}|\d\d)$/u.exec(cell) ?? [];
-  const number = Number(month) || MONTH_NAMES.findIndex((names) => new RegExp(`^(${names})`, "i").test(month)) + 1;
-  try {
-    return readDate(year ? `1/${number}/${year.length === 2 ? `20${year}` : year}` : cell, site).slice(0, 7);
-  } catch {
-    throw new Unreadable(site.t("Write the month as 03/2025.", "Escribí el mes como 03/2025."));
-  }
+/** A doubt is asked once, and its answer rewrites every cell of the column that has it. */
+function readColumn(site: Site, column: Column, rows: readonly string[][], place: number): (Cell | undefined)[] {
+  const cells = rows.map((row) => row[place] ?? "");
+  const read = column.reader(cells);
+  const outcomes = cells.map((cell, row) => {
+    try {
+      return cell ? read(cell, row) : undefined;
+    } catch (error) {
+      if (error instanceof Unreadable) return error;
+      throw error;
+    }
+  });
+  const fault = outcomes.find((outcome) => outcome instanceof Unreadable);
+  if (!fault) return outcomes as (Cell | undefined)[];
+  const choices = fault.choices.map((choice, index) => {
+    const rewritten = outcomes.map((outcome, row) => {
+      const settled = outcome instanceof Unreadable && outcome.choices[index];
+      return (settled ? rows[row].map((cell, at) => (at === place ? settled.typed : cell)) : rows[row]).join("; ");
+    });
+    return { ...choice, typed: rewritten.join("\n") };
+  });
+  throw inRow(site, outcomes.indexOf(fault), fault.message, choices);
 }

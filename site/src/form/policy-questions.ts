@@ -1,21 +1,15 @@
-import { fractionOf } from "../lib/api.ts";
+import { text } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
-import { readMonth, rowsQuestion } from "./pasted-rows.ts";
+import { column, dateColumn, monthColumn, rateColumn } from "./columns.ts";
+import { rowsQuestion } from "./pasted-rows.ts";
 import type { Question } from "./question.ts";
 import { type More, percentQuestion, percentText } from "./question-kinds.ts";
-import { readAmount, readDate, Unreadable } from "./typed-values.ts";
-
-interface MonthRow {
-  month: string;
-  monthlyReferenceRate: string;
-  monthlyInvestmentReturn: string;
-  tariffIncrease?: string;
-}
+import { readAmount, Unreadable } from "./typed-values.ts";
 
 /** Rows of month, reference rate and return; with `takesTariff`, also any tariff rise. */
 export function monthsQuestion(site: Site, takesTariff: boolean, more: More = {}): Question {
   const { t } = site;
-  const columns = t(
+  const order = t(
     "One month a line: month; reference rate; return",
     "Un mes por línea: mes; tasa testigo; rendimiento",
   );
@@ -24,34 +18,31 @@ export function monthsQuestion(site: Site, takesTariff: boolean, more: More = {}
     "03/2025; 2.03%; 5.05%\n04/2025; 1.9%; 2.4%\n05/2025; 1.8%; 3.1%",
     "03/2025; 2,03 %; 5,05 %\n04/2025; 1,9 %; 2,4 %\n05/2025; 1,8 %; 3,1 %",
   );
-  const shown = (rate: string): string => site.percent(fractionOf(rate), 4);
-  return rowsQuestion<MonthRow>(
-    site,
-    "months",
-    t("Monthly rates", "Tasas mensuales"),
-    `${columns}${tariff}. ${t("For example", "Por ejemplo")}: ${example.split("\n")[0]}`,
-    {
-      cells: [3, takesTariff ? 4 : 3],
-      rates: (cells) => cells.slice(1),
-      read: ([month, reference, earned, rise], readRate) => ({
-        month: readMonth(month, site),
-        monthlyReferenceRate: percentText(readRate(reference)),
-        monthlyInvestmentReturn: percentText(readRate(earned)),
-        ...(rise && { tariffIncrease: percentText(readRate(rise)) }),
-      }),
-      describe: (row) =>
-        `${site.date(row.month)}; ${shown(row.monthlyReferenceRate)}; ${shown(row.monthlyInvestmentReturn)}`,
-    },
-    { example, ...more },
+  const sources = t(
+    "The reference rate (tasa testigo) is published by Argentina's Superintendencia de Seguros de la Nación. The return is that of the insurer's investments. Look for both on your statement, or ask the insurer.",
+    "La tasa testigo la publica la Superintendencia de Seguros de la Nación. El rendimiento es el de las inversiones de la aseguradora. Buscá los dos en tu resumen, o pedíselos.",
   );
+  const columns = [
+    monthColumn(site, "month", t("Month", "Mes")),
+    rateColumn(site, "monthlyReferenceRate", t("Reference rate", "Tasa testigo"), "monthly"),
+    rateColumn(site, "monthlyInvestmentReturn", t("Return", "Rendimiento"), "monthly"),
+    { ...rateColumn(site, "tariffIncrease", t("Tariff rise", "Suba de tarifa"), "monthly"), optional: true },
+  ].slice(0, takesTariff ? 4 : 3);
+  const hint = `${order}${tariff}. ${t("For example", "Por ejemplo")}: ${example.split("\n")[0]}. ${sources}`;
+  return rowsQuestion(site, "months", t("Monthly rates", "Tasas mensuales"), { hint, columns }, { example, ...more });
 }
 
-const MOVEMENT_WORDS = [
-  [/^(prima|aporte|premium)( normal| mensual)?$/i, { type: "premium" }],
-  [/^((prima|aporte) )?extra(ordinari[ao])?([- ]premium)?$/i, { type: "extra-premium" }],
-  [/^((retiro|rescate)( parcial)?|withdrawal)$/i, { type: "withdrawal" }],
-  [/^((retiro|rescate) especial|special withdrawal)$/i, { type: "withdrawal", special: true }],
+const MOVEMENTS = [
+  [/^(prima|aporte|premium)( normal| mensual)?$/i, { type: "premium" }, text("Premium", "Prima")],
+  [/^((prima|aporte) )?extra(ordinari[ao])?([- ]premium)?$/i, { type: "extra-premium" }, text("Extra", "Extra")],
+  [/^((retiro|rescate)( parcial)?|withdrawal)$/i, { type: "withdrawal" }, text("Withdrawal", "Retiro")],
+  [
+    /^((retiro|rescate) especial|special withdrawal)$/i,
+    { type: "withdrawal", special: true },
+    text("Special withdrawal", "Retiro especial"),
+  ],
 ] as const;
+type Movement = (typeof MOVEMENTS)[number];
 
 export function movementsQuestion(site: Site): Question {
   const { t } = site;
@@ -61,22 +52,26 @@ export function movementsQuestion(site: Site): Question {
     `01/03/2025; premium; ${paid}\n15/04/2025; withdrawal; ${taken}`,
     `01/03/2025; prima; ${paid}\n15/04/2025; retiro; ${taken}`,
   );
+  const readKind = (word: string): Movement => {
+    const movement = MOVEMENTS.find(([words]) => words.test(word));
+    if (!movement) throw new Unreadable(t(`Write ${kinds}.`, `Escribí ${kinds}.`));
+    return movement;
+  };
   return rowsQuestion(
     site,
     "movements",
     t("Payments and withdrawals", "Aportes y retiros"),
-    t(
-      `One a line: date; kind; amount. The kind is ${kinds}.`,
-      `Uno por línea: fecha; tipo; importe. El tipo es ${kinds}.`,
-    ),
     {
-      cells: [3, 3],
-      read([date, word, amount]) {
-        const [, kind] = MOVEMENT_WORDS.find(([words]) => words.test(word)) ?? [];
-        if (!kind) throw new Unreadable(t(`Write ${kinds}.`, `Escribí ${kinds}.`));
-        return { date: readDate(date, site), ...kind, amount: readAmount(amount, site) };
-      },
-      describe: (row) => `${site.date(row.date)}; ${site.money(row.amount)}`,
+      hint: t(
+        `One a line: date; kind; amount. The kind is ${kinds}.`,
+        `Uno por línea: fecha; tipo; importe. El tipo es ${kinds}.`,
+      ),
+      columns: [
+        dateColumn(site, "date", t("Date", "Fecha")),
+        column("kind", t("Kind", "Tipo"), readKind, ([, , name]) => name[site.lang]),
+        column("amount", t("Amount", "Importe"), (cell) => readAmount(cell, site), site.money),
+      ],
+      send: ({ kind, ...row }) => ({ ...row, ...(kind as Movement)[1] }),
     },
     { optional: true, example },
   );
@@ -87,4 +82,15 @@ export function transferShareQuestion(site: Site, planShare: number): Question {
     folded: true,
     initial: percentText(planShare),
   });
+}
+
+export function chargeQuestions(site: Site): Question[] {
+  const { t, plan } = site;
+  const charge = (name: string, label: string, share: number): Question =>
+    percentQuestion(site, name, label, { folded: true, initial: percentText(share) });
+  return [
+    charge("adminCharge", t("Administration charge", "Gasto de administración"), plan.charges.admin),
+    charge("salesCharge", t("Sales charge", "Gasto comercial"), plan.charges.sales),
+    charge("levy", t("Taxes on each payment", "Tasas y sellados"), plan.charges.levy),
+  ];
 }

@@ -1,6 +1,6 @@
 import type { Site } from "../lib/site.ts";
 import type { Option, Question } from "./question.ts";
-import { readAmount, readDate, readPercentage, readPlainNumber } from "./typed-values.ts";
+import { readAmount, readCount, readDate, readPercentage, readPlainNumber } from "./typed-values.ts";
 
 export type More = Partial<Question>;
 
@@ -18,6 +18,7 @@ export function amountQuestion(site: Site, name: string, label: string, more: Mo
     keypad: "decimal",
     unit: site.wholeMoney(0).replace(/[\d\s]/g, ""),
     unitLeads: true,
+    grouped: true,
     perPlan: true,
     read(typed: string): { value: number; understood: string } {
       const value = readAmount(typed, site);
@@ -41,6 +42,14 @@ export function numberQuestion(site: Site, name: string, label: string, more: Mo
     restore: (value) => inLocalDigits(site, value, 6),
     ...more,
   };
+}
+
+export function countQuestion(site: Site, name: string, label: string, more: More = {}): Question {
+  return numberQuestion(site, name, label, {
+    grouped: true,
+    read: (typed) => ({ value: readCount(typed, site) }),
+    ...more,
+  });
 }
 
 export function yearsQuestion(site: Site, name: string, label: string, more: More = {}): Question {
@@ -82,6 +91,11 @@ export function percentQuestion(site: Site, name: string, label: string, more: M
     restore: (value) => inLocalDigits(site, value.replace("%", ""), 8),
     ...more,
   };
+}
+
+/** A percentage that may be negative. */
+export function rateQuestion(site: Site, name: string, label: string, more: More = {}): Question {
+  return percentQuestion(site, name, label, { signed: true, ...more });
 }
 
 export function percentText(fraction: number): string {

@@ -1,5 +1,6 @@
 import type { Input } from "../lib/api.ts";
-import { Unreadable } from "./typed-values.ts";
+import type { TableData } from "../results/DataTable.tsx";
+import { type Choice, Unreadable } from "./typed-values.ts";
 
 /** What is in each control, by question name. */
 export type Typed = Readonly<Record<string, string>>;
@@ -15,7 +16,11 @@ export interface Question {
   readonly name: string;
   readonly label: string;
   readonly control: "text" | "radios" | "select" | "checkbox" | "checkboxes" | "textarea" | "hidden";
-  readonly keypad?: "decimal" | "numeric" | "text";
+  readonly keypad?: "decimal" | "numeric";
+  /** May be negative. It gets a button for the sign, which a phone's keypad may lack. */
+  readonly signed?: boolean;
+  /** Its thousands are marked as they are typed. */
+  readonly grouped?: boolean;
   readonly unit?: string;
   readonly unitLeads?: boolean;
   readonly hint?: string;
@@ -34,7 +39,7 @@ export interface Question {
   readonly example?: string | number;
   readonly shown?: (typed: Typed) => boolean;
   /** The value to send, and how it was understood. Throws Unreadable. */
-  readonly read?: (typed: string, all: Typed) => { value: unknown; understood?: string };
+  readonly read?: (typed: string) => { value: unknown; understood?: string | TableData };
   /** A value that was read, as a person would type it in this language. */
   readonly restore?: (value: string) => string;
 }
@@ -44,8 +49,10 @@ export interface ReadForm {
   readonly values: Input;
   /** Those for the API. */
   readonly input: Input;
-  readonly understood: Record<string, string | undefined>;
+  readonly understood: Record<string, string | TableData | undefined>;
   readonly errors: Record<string, string>;
+  /** Beside an error that asks which reading is meant. */
+  readonly choices: Record<string, readonly Choice[]>;
   readonly missing: readonly Question[];
 }
 
@@ -55,7 +62,8 @@ export function shownQuestions(questions: readonly Question[], typed: Typed): Qu
 
 export function readForm(questions: readonly Question[], typed: Typed): ReadForm {
   const missing: Question[] = [];
-  const form: ReadForm = { values: {}, input: {}, understood: {}, errors: {}, missing };
+  const form: ReadForm = { values: {}, input: {}, understood: {}, errors: {}, choices: {}, missing };
+  const plans = questions.find(({ name }) => name === "plan")?.options;
   for (const question of shownQuestions(questions, typed)) {
     const { name, read, optional, local } = question;
     const written = typed[name] ?? "";
@@ -64,13 +72,14 @@ export function readForm(questions: readonly Question[], typed: Typed): ReadForm
       continue;
     }
     try {
-      const { value, understood } = read?.(written, typed) ?? { value: written };
+      const { value, understood } = read?.(written) ?? { value: written };
       form.values[name] = value;
       if (!local) form.input[name] = value;
       form.understood[name] = understood;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       form.errors[name] = error.message;
+      form.choices[name] = error.choices.filter(({ plan }) => !plan || plans?.some(({ value }) => value === plan));
     }
   }
   return form;
@@ -84,4 +93,15 @@ export function typedFrom(questions: readonly Question[], valueFor: (question: Q
     return [[question.name, value === "" ? "" : (question.restore?.(String(value)) ?? String(value))]];
   });
   return Object.fromEntries(entries);
+}
+
+/** The same answers as the other language writes them, readable or not: 81.500,50 becomes 81,500.50. */
+export function inOtherLanguage(typed: Typed, questions: readonly Question[]): Typed {
+  const swapped = questions
+    .filter(({ name, read }) => read && name in typed)
+    .map(({ name }) => [
+      name,
+      typed[name].replace(/\p{L}\.|[.,](?=\d)/gu, (mark) => ({ ".": ",", ",": "." })[mark] ?? mark),
+    ]);
+  return { ...typed, ...Object.fromEntries(swapped) };
 }

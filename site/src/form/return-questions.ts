@@ -1,8 +1,8 @@
-import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
-import { rateUnitsQuestion, rowsQuestion } from "./pasted-rows.ts";
+import { column, rateColumn } from "./columns.ts";
+import { rowsQuestion } from "./pasted-rows.ts";
 import type { Question, Typed } from "./question.ts";
-import { choiceQuestion, percentQuestion, percentText } from "./question-kinds.ts";
+import { choiceQuestion, percentQuestion, rateQuestion } from "./question-kinds.ts";
 import { Unreadable } from "./typed-values.ts";
 
 /** How returns vary: a distribution's parameters, or a history to fit one to. */
@@ -18,19 +18,24 @@ export function returnQuestions(site: Site): Question[] {
     normal: t("Mean and deviation (normal)", "Media y desvío (normal)"),
     fixed: t("The same every year", "Igual todos los años"),
   };
+  // Anything but a year beside a return would be a return dropped unseen.
+  const readYear = (cell: string): string => {
+    if (!YEAR.test(cell))
+      throw new Unreadable(t("Put one return on each line.", "Poné un solo rendimiento por línea."));
+    return cell;
+  };
   return [
     choiceQuestion("distribution", t("Yearly returns", "Rendimientos anuales"), kinds, {
       control: "select",
       initial: "triangular",
     }),
-    percentQuestion(site, "min", t("Worst year", "Peor año"), {
+    rateQuestion(site, "min", t("Worst year", "Peor año"), {
       ...under("triangular"),
-      keypad: "text",
       example: "-10%",
     }),
-    percentQuestion(site, "mode", t("Usual year", "Año típico"), { ...under("triangular"), example: "6%" }),
-    percentQuestion(site, "max", t("Best year", "Mejor año"), { ...under("triangular"), example: "15%" }),
-    percentQuestion(site, "mean", t("Mean return", "Rendimiento medio"), {
+    rateQuestion(site, "mode", t("Usual year", "Año típico"), { ...under("triangular"), example: "6%" }),
+    rateQuestion(site, "max", t("Best year", "Mejor año"), { ...under("triangular"), example: "15%" }),
+    rateQuestion(site, "mean", t("Mean return", "Rendimiento medio"), {
       ...under("lognormal", "normal", "fixed"),
       example: "6%",
     }),
@@ -39,24 +44,29 @@ export function returnQuestions(site: Site): Question[] {
       site,
       "returns",
       t("Past returns", "Rendimientos pasados"),
-      t(
-        "One a line, in percent. The year may go before it.",
-        "Uno por línea, en porcentaje. Puede ir el año adelante.",
-      ),
       {
-        cells: [1, 2],
-        splitsOneLine: true,
-        rates: (cells) => cells.slice(-1),
-        read(cells, readRate) {
-          // Two cells are a year and its return; anything else would drop a return unseen.
-          if (cells.length === 2 && !/^\d{4}$/.test(cells[0]))
-            throw new Unreadable(t("Put one return on each line.", "Poné un solo rendimiento por línea."));
-          return percentText(readRate(cells[cells.length - 1]));
-        },
-        describe: (rate) => site.percent(fractionOf(rate), 4),
+        hint: t(
+          "One a line, in percent. The year may go before it.",
+          "Uno por línea, en porcentaje. Puede ir el año adelante.",
+        ),
+        columns: [
+          rateColumn(site, "rate", t("Return", "Rendimiento"), "yearly"),
+          { ...column("year", t("Year", "Año"), readYear, String), optional: true },
+        ],
+        arrange: returnFirst,
+        send: ({ rate }) => rate,
       },
       { ...under("history"), example: ["12%", "8%", "-4%", "15%", "6%", "48%", "3%", "9%", "-7%", "11%"].join("\n") },
     ),
-    rateUnitsQuestion(site, under("history")),
   ];
+}
+
+const YEAR = /^(19|20)\d\d$/;
+
+/** One line of many values is a list of returns. A year may come on either side of its return. */
+function returnFirst(lines: string[][]): string[][] {
+  const isList = lines.length === 1 && !lines[0].some((cell) => YEAR.test(cell));
+  return isList
+    ? lines[0].map((cell) => [cell])
+    : lines.map((cells) => (YEAR.test(cells[0]) ? [cells[1] ?? "", cells[0], ...cells.slice(2)] : cells));
 }

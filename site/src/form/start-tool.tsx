@@ -9,5 +9,6 @@ const tools = import.meta.glob<ToolPage>("../tools/*.tsx", { import: "default" }
 /** Loads the one tool that this page shows. */
 export async function startTool(root: HTMLElement): Promise<void> {
   const page = await tools[`../tools/${root.dataset.tool}.tsx`]();
-  hydrate(<ToolView site={siteOf(root)} page={page} given={typedSoFar(root)} />, root);
+  const site = siteOf(root);
+  hydrate(<ToolView site={site} page={page} given={typedSoFar(root, page.tool(site).questions)} />, root);
 }

@@ -1,53 +1,114 @@
-import { isCalendarDate, readingsOf, splitCurrency } from "../../../worker/engine/index.ts";
+import { isCalendarDate, readingsOf, shiftPoint, splitCurrency } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
 
-/** Typed text that cannot be read. Its message tells the person how to write it. */
-export class Unreadable extends Error {}
-
-const EXAMPLES = { amount: 1500000.5, number: 65, percentage: 4.5 } as const;
-
-function readNumber(typed: string, site: Site, kind: keyof typeof EXAMPLES): number {
-  // A trailing mark is a number still being typed.
-  const written = typed.trim().replace(/[.,]$/, "");
-  const { ungrouped, grouped } = readingsOf(written);
-  const groupsAsWeDo = written.includes(site.lang === "es" ? "." : ",");
-  if (ungrouped && grouped && !groupsAsWeDo && kind === "amount") {
-    const [large, small] = [site.plain(Number(grouped)), site.number(ungrouped)];
-    throw new Unreadable(
-      site.t(
-        `Is that ${large} or ${small}? Write it one of those ways.`,
-        `¿Es ${large} o ${small}? Escribilo de una de esas formas.`,
-      ),
-    );
-  }
-  const reading = groupsAsWeDo && kind !== "percentage" ? (grouped ?? ungrouped) : (ungrouped ?? grouped);
-  if (reading !== undefined) return Number(reading);
-  const example = site.number(EXAMPLES[kind], { amount: 2, number: 0, percentage: 1 }[kind]);
-  throw new Unreadable(site.t(`Write a number, such as ${example}.`, `Escribí un número, por ejemplo ${example}.`));
+/** One way to settle a doubt: the text that says so plainly, and perhaps the plan it belongs under. */
+export interface Choice {
+  readonly label: string;
+  readonly typed: string;
+  readonly plan?: string;
 }
 
-/** `81.500` is eighty-one thousand five hundred in Spanish, as `81,500` is in English. */
+/** Typed text that cannot be read. Its message tells the person how to write it, or asks which reading they mean. */
+export class Unreadable extends Error {
+  readonly choices: readonly Choice[];
+
+  constructor(message: string, choices: readonly Choice[] = []) {
+    super(message);
+    this.choices = choices;
+  }
+}
+
+export function groupMark({ lang }: Site): string {
+  return lang === "es" ? "." : ",";
+}
+
+/** A trailing mark is a number still being typed. */
+function numeralIn(typed: string): string {
+  return typed.trim().replace(/[.,]$/, "");
+}
+
+function notANumber({ t }: Site, example: string): Unreadable {
+  return new Unreadable(t(`Write a number, such as ${example}.`, `Escribí un número, por ejemplo ${example}.`));
+}
+
+function whichOf({ t }: Site, ...readings: [string, string]): Unreadable {
+  const choices = readings.map((typed) => ({ label: typed, typed }));
+  return new Unreadable(t(`Is that ${readings.join(" or ")}?`, `¿Es ${readings.join(" o ")}?`), choices);
+}
+
+/**
+ * A number that may run to thousands, times 10 to the `power`. A mark is a decimal point only before one or two
+ * digits, and the page's own thousands mark only where no slip of a finger could have put it.
+ */
+function readLarge(typed: string, site: Site, example: string, power = 0): number {
+  const written = numeralIn(typed);
+  const { ungrouped, grouped } = readingsOf(written);
+  const [, whole, mark, decimals = ""] = /^(.*)([.,])(\d+)$/.exec(written) ?? [];
+  const isGroupMark = mark === groupMark(site);
+  const isLastGroup = grouped !== undefined && !grouped.includes(".");
+  if (isLastGroup && (isGroupMark || !ungrouped)) return shiftPoint(grouped, power);
+  const mayBeThousands = power === 0 && isGroupMark && !grouped && /^(?!0$)\d{1,3}(\D\d{3})*$/.test(whole);
+  if ((mayBeThousands || decimals.length > 2) && /^[\d.,]+$/.test(written)) {
+    const digits = whole.replace(/\D/g, "");
+    const [large, small] = [digits + decimals, `${digits}.${decimals}`].map((reading) => shiftPoint(reading, power));
+    if (large === 0) return 0;
+    throw whichOf(site, site.plain(large), Number.isInteger(small) ? site.plain(small) : site.number(small));
+  }
+  const reading = decimals.length > 2 ? undefined : (ungrouped ?? grouped);
+  if (reading === undefined) throw notANumber(site, example);
+  return shiftPoint(reading, power);
+}
+
+const MULTIPLIER = /(\d)\s*(?:(mil millones|billions?)|(mill[oó]n|millones|millions?|palos?)|k|mil|thousand|lucas?)\b/i;
+const PESOS = ["ARS", "CLP", "COP", "DOP", "MXN", "UYU"];
+
+/** `81.500` is eighty-one thousand five hundred in Spanish, as `81,500` is in English. So are `81,5 mil` and `81.5k`. */
 export function readAmount(typed: string, site: Site): number {
   const { t, plan, lang } = site;
-  const { digits, currency = plan.currency } = splitCurrency(typed.trim().replace(/(\d)\s*\$$/, "$1"));
-  if (currency === plan.currency) return readNumber(digits, site, "amount");
+  const [multiplier, , billions, millions] = MULTIPLIER.exec(typed) ?? [];
+  const figures = typed
+    .replace(MULTIPLIER, "$1 ")
+    .replace(/(\d)[.,]\s?[-–]+/, "$1 ")
+    .replace(/(\bde\s+)?pesos?\b/i, PESOS.includes(plan.currency) ? plan.currency : "ARS")
+    .replace(/(\bde\s+)?(d[oó]lar(es)?|dollars?)\b/i, "USD")
+    .trim()
+    .replace(/(\d)\s*\$$/, "$1");
+  const { digits, currency = plan.currency } = splitCurrency(figures);
+  const example = t("80,000 or 80k", "80.000 u 80 mil");
+  if (currency === plan.currency)
+    return readLarge(digits, site, example, billions ? 9 : millions ? 6 : multiplier ? 3 : 0);
   const other = site.data.plans.find((candidate) => candidate.currency === currency);
-  if (!other) return readNumber(typed, site, "amount");
+  if (!other && !["ARS", "USD"].includes(currency)) throw notANumber(site, example);
   throw new Unreadable(
     t(
-      `That amount is in ${currency}, and nothing is converted. Write it in ${plan.currency}, or use the ${other.name[lang]} plan.`,
-      `Ese importe está en ${currency}, y nada se convierte. Escribilo en ${plan.currency}, o usá el plan ${other.name[lang]}.`,
+      `That amount is in ${currency}, and nothing is converted. This plan takes ${plan.currency}.`,
+      `Ese importe está en ${currency}, y nada se convierte. Este plan es en ${plan.currency}.`,
     ),
+    other && [
+      { label: t(`Use the ${other.name[lang]} plan`, `Usar el plan ${other.name[lang]}`), typed, plan: other.id },
+    ],
   );
 }
 
+export function readCount(typed: string, site: Site): number {
+  return readLarge(typed, site, site.plain(5000));
+}
+
+/** An age or another number that never runs to thousands, so that either mark is a decimal point. */
 export function readPlainNumber(typed: string, site: Site): number {
-  return readNumber(typed.replace(/\s*(años?|years?)\s*$/i, ""), site, "number");
+  const { ungrouped, grouped } = readingsOf(numeralIn(typed.replace(/\s*(años?|years?)\s*$/i, "")));
+  if (!(ungrouped ?? grouped)) throw notANumber(site, "65");
+  return Number(ungrouped ?? grouped);
 }
 
 /** The number of percent, with or without its sign. */
 export function readPercentage(typed: string, site: Site): number {
-  return readNumber(typed.replace(/%\s*$/, ""), site, "percentage");
+  const written = numeralIn(typed.replace(/%\s*$/, ""));
+  // No rate may pass 1000%, so every other grouping has one reading.
+  if (written === site.plain(1000)) throw whichOf(site, "1000 %", "1 %");
+  const { ungrouped, grouped } = readingsOf(written);
+  if (!(ungrouped ?? grouped)) throw notANumber(site, site.plain(4.5));
+  return Number(ungrouped ?? grouped);
 }
 
 /** Day first, with any separator or none; or ISO. */

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Site } from "../lib/site.ts";
 import { type Question, type Typed, typedFrom } from "./question.ts";
+import { type Held, keep, kept } from "./visit.ts";
 
 /** How long typing must pause before it is judged. */
 export const PAUSE_MS = 300;
@@ -15,10 +16,13 @@ interface TypedState {
 
 type QuestionsIn = (site: Site) => readonly Question[];
 
-/** What the controls hold, and what they held under each plan that was left. */
-export interface Held {
-  readonly typed: Typed;
-  readonly byPlan: Readonly<Record<string, Typed>>;
+interface Sources {
+  /** Overwrites its controls whenever a new object comes. */
+  readonly given?: Typed;
+  /** The name under which the browser keeps the answers for this visit. They come back before `given`. */
+  readonly keptAs?: string;
+  /** Nothing is kept while the form holds only this. */
+  readonly isExample?: boolean;
 }
 
 export function initialOf(questions: readonly Question[]): Typed {
@@ -38,12 +42,18 @@ export function changed({ typed, byPlan }: Held, changes: Typed, site: Site, que
   return { typed: { ...Object.fromEntries(carried), ...changes }, byPlan: { ...byPlan, [from]: typed } };
 }
 
-/** What a form holds. `given` overwrites its controls whenever a new object comes. */
-export function useTyped(site: Site, questionsIn: QuestionsIn, given?: Typed): TypedState {
-  const [{ typed }, setHeld] = useState<Held>(() => ({ typed: initialOf(questionsIn(site)), byPlan: {} }));
+/** What a form holds. */
+export function useTyped(site: Site, questionsIn: QuestionsIn, { given, keptAs, isExample }: Sources): TypedState {
+  const [initial] = useState<Held>(() => ({ typed: initialOf(questionsIn(site)), byPlan: {} }));
+  const [held, setHeld] = useState(initial);
+  const { typed } = held;
   const [paused, setPaused] = useState(typed);
-  const change = (changes: Typed): void => setHeld((held) => changed(held, changes, site, questionsIn));
+  const change = (changes: Typed): void => setHeld((before) => changed(before, changes, site, questionsIn));
+  useLayoutEffect(() => setHeld((keptAs && kept(keptAs, site, questionsIn(site))) || initial), []);
   useLayoutEffect(() => given && change(given), [given]);
+  useLayoutEffect(() => {
+    if (keptAs && !isExample && held !== initial) keep(keptAs, held, site);
+  }, [held]);
   useEffect(() => {
     const timer = setTimeout(() => setPaused(typed), PAUSE_MS);
     return () => clearTimeout(timer);
@@ -58,12 +68,13 @@ export function useHasScript(): boolean {
   return hasScript;
 }
 
-/** What was typed into the static page before its script arrived. */
-export function typedSoFar(root: HTMLElement): Typed {
+/** What was changed in the static page before its script arrived, if anything was. */
+export function typedSoFar(root: HTMLElement, questions: readonly Question[]): Typed | undefined {
   const form = root.querySelector("form");
-  const data = new FormData(form ?? undefined);
-  const names = [...(form?.querySelectorAll("[name]:enabled") ?? [])].map(
-    (control) => control.getAttribute("name") ?? "",
-  );
-  return Object.fromEntries(names.map((name) => [name, data.getAll(name).join(",")]));
+  const [data, initial] = [new FormData(form ?? undefined), initialOf(questions)];
+  const changes = [...(form?.querySelectorAll("[name]:enabled") ?? [])]
+    .map((control) => control.getAttribute("name") ?? "")
+    .map((name) => [name, data.getAll(name).join(",")])
+    .filter(([name, typed]) => typed !== initial[name]);
+  return changes.length > 0 ? Object.fromEntries(changes) : undefined;
 }

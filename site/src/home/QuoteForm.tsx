@@ -41,14 +41,7 @@ export function QuoteForm({ site, questions, typed, form, errors, onChange, chil
   }, [foldHasError]);
 
   const field = (question: Question): JSX.Element => (
-    <Field
-      key={question.name}
-      {...{ site, question }}
-      typed={typed[question.name] ?? ""}
-      understood={form.understood[question.name]}
-      error={errors[question.name]}
-      onChange={(value) => onChange({ [question.name]: value })}
-    />
+    <Field key={question.name} {...{ site, question, typed, form, onChange }} error={errors[question.name]} />
   );
   const sliding = (question: Question, stops: number[], write: (value: number) => string): JSX.Element => (
     <div class="sliding" key={question.name}>

@@ -23,19 +23,26 @@ import { type Postponed, type WhatIf, whatIfsFor } from "./what-ifs.ts";
 /** Changing only these shows another example. */
 const STEERING = ["view", "goal", "plan"];
 
+/** `arrival.js` looks for it too. */
+export const KEPT_AS = "quote";
+
 interface Props {
   site: Site;
   example?: Known;
-  /** From a link, or typed before the script arrived. */
+  /** From a link, from earlier in the visit, or typed before the script arrived. */
   given?: Typed;
 }
 
 export function QuotePage({ site: startingSite, example, given }: Props): JSX.Element {
-  const { site, typed, hasPaused, change } = useTyped(startingSite, exampleQuestions, given);
-  const { t } = site;
   const [edits, setEdits] = useState({ any: false, own: false });
   const [postponed, setPostponed] = useState<Postponed>();
   const isExample = !given && !edits.own;
+  const { site, typed, hasPaused, change } = useTyped(startingSite, exampleQuestions, {
+    given,
+    keptAs: KEPT_AS,
+    isExample,
+  });
+  const { t } = site;
   const questions = exampleQuestions(site);
   const form = readForm(questions, typed);
   const whatIfs = isComplete(form) ? whatIfsFor(site, questions, typed, postponed) : undefined;
@@ -56,7 +63,9 @@ export function QuotePage({ site: startingSite, example, given }: Props): JSX.El
     if (id === "later") setPostponed(isOn ? undefined : { to: changes, from });
     edit(changes);
   };
-  useEffect(() => void (answered && !isExample && rememberInAddress(answered, site)), [answered, isExample]);
+  useEffect(() => {
+    if (!isExample && (answered || edits.any)) showInAddress(answered ? fragmentFor(answered.values, site) : "");
+  }, [answered, isExample, edits.any]);
 
   const refusals = refusalsByQuestion(inFormTerms(failure, typed), shownQuestions(questions, typed), site);
   const errors = hasPaused ? { ...form.errors, ...refusals } : {};
@@ -155,10 +164,9 @@ function openAssumptions(): void {
   inflation?.focus();
 }
 
-/** So that reloading, or switching language, keeps the quote. */
-function rememberInAddress({ values }: Answered, site: Site): void {
-  const fragment = fragmentFor(values, site);
-  history.replaceState(null, "", fragment);
+/** The address names the quote on show, and none while there is none, so that it never leads to an earlier one. */
+function showInAddress(fragment: string): void {
+  history.replaceState(null, "", location.pathname + location.search + fragment);
   const otherLanguage = document.querySelector<HTMLAnchorElement>("a[rel=alternate]");
   if (otherLanguage) otherLanguage.hash = fragment;
 }

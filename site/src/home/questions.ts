@@ -1,5 +1,5 @@
 import type { Question, Typed } from "../form/question.ts";
-import { choiceQuestion, percentQuestion, percentText } from "../form/question-kinds.ts";
+import { choiceQuestion, percentQuestion, percentText, rateQuestion } from "../form/question-kinds.ts";
 import type { Site } from "../lib/site.ts";
 import { type Goal, quoteQuestions } from "../quote/questions.ts";
 
@@ -45,26 +45,24 @@ function assumptionQuestions(site: Site): Question[] {
   const { inflation, realReturn, spread } = plan.assumptions;
   const shown = (typed: Typed): boolean => !isContract(typed);
   const paysMonthly = (typed: Typed): boolean => shown(typed) && ["monthlyPremium", "income"].includes(typed.goal);
-  // A phone's decimal keypad has no minus.
-  const signed = { shown, keypad: "text" } as const;
   return [
-    percentQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+    rateQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
       shown,
       initial: percentText(inflation),
       hint: t("On average, over all the years ahead.", "En promedio, en todos los años que vienen."),
     }),
-    percentQuestion(site, "realReturn", t("Return above inflation", "Rendimiento sobre la inflación"), {
-      ...signed,
+    rateQuestion(site, "realReturn", t("Return above inflation", "Rendimiento sobre la inflación"), {
+      shown,
       initial: percentText(realReturn),
       hint: t("What you are credited. 0 just keeps up.", "Lo que te acreditan. Con 0, le empata."),
     }),
-    percentQuestion(site, "premiumGrowth", t("Yearly rise of your saving", "Suba anual de tu aporte"), {
+    rateQuestion(site, "premiumGrowth", t("Yearly rise of your saving", "Suba anual de tu aporte"), {
       shown: paysMonthly,
       optional: true,
       hint: t("Empty: it rises with inflation.", "Vacío: sube con la inflación."),
     }),
-    percentQuestion(site, "depositReturn", t("Deposit, above inflation", "Plazo fijo sobre la inflación"), {
-      ...signed,
+    rateQuestion(site, "depositReturn", t("Deposit, above inflation", "Plazo fijo sobre la inflación"), {
+      shown,
       optional: true,
       hint: t("Empty: the same as the plan.", "Vacío: rinde igual que el plan."),
     }),

@@ -1,21 +1,27 @@
 import { hydrate, render } from "preact";
-import type { Typed } from "../form/question.ts";
-import { initialOf, typedSoFar } from "../form/use-typed.ts";
+import { readForm, type Typed } from "../form/question.ts";
+import { typedSoFar } from "../form/use-typed.ts";
+import { kept } from "../form/visit.ts";
 import { siteOf } from "../lib/site.ts";
-import { typedFromFragment } from "./link.ts";
-import { QuotePage } from "./QuotePage.tsx";
+import { fragmentFor, typedFromFragment } from "./link.ts";
+import { KEPT_AS, QuotePage } from "./QuotePage.tsx";
 import { exampleQuestions } from "./questions.ts";
 import type { Known } from "./use-quote.ts";
 
 export function startQuote(root: HTMLElement): void {
   const site = siteOf(root);
   const example: Known | undefined = JSON.parse(root.dataset.example ?? "null") ?? undefined;
-  const [early, initial] = [typedSoFar(root), initialOf(exampleQuestions(site))];
-  const hasTyped = Object.keys(early).some((name) => early[name] !== initial[name]);
+  const questions = exampleQuestions(site);
+  const earlier = kept(KEPT_AS, site, questions)?.typed;
+  const under = site.on(earlier?.plan);
+  // The visitor's own link says less than what they typed: it has no birth date, for one.
+  const isOwnLink = earlier && fragmentFor(readForm(exampleQuestions(under), earlier).values, under) === location.hash;
+  const arriving =
+    (isOwnLink ? undefined : typedFromFragment(location.hash, site)) ?? earlier ?? typedSoFar(root, questions);
   const show = (given?: Typed): void => render(<QuotePage {...{ site, example, given }} />, root);
 
   hydrate(<QuotePage {...{ site, example }} />, root);
-  show(typedFromFragment(location.hash, site) ?? (hasTyped ? early : undefined));
+  show(arriving);
   // After the render that the given answers cause, so that the example is gone by then.
   queueMicrotask(() => document.documentElement.setAttribute("data-arriving", "done"));
   addEventListener("hashchange", () => {

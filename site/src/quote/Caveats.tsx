@@ -11,10 +11,10 @@ export function moneyBasis(site: Site, quoted: Quoted): [title: string, words: s
   const rise = site.percent(indexation);
   return indexation
     ? [
-        t("In today's money.", "En dinero de hoy."),
+        t(`It assumes a rise of ${rise} a year.`, `Supone una suba del ${rise} por año.`),
         t(
-          `It assumes that premiums and income rise with prices, ${rise} a year.`,
-          `Supone que los aportes y la renta suben con los precios, un ${rise} por año.`,
+          "Premiums and income both rise so. It is today's money only if prices rise no faster.",
+          "Suben así los aportes y la renta. Es dinero de hoy solo si los precios no suben más.",
         ),
       ]
     : [

@@ -9,20 +9,22 @@ export interface TableData {
   readonly rows: readonly (readonly Cell[])[];
 }
 
+interface Props extends TableData {
+  readonly caption: string;
+  readonly quiet?: boolean;
+  /** On a phone each row becomes a block of labelled figures, so that no column is out of sight. */
+  readonly stacks?: boolean;
+}
+
 function content(cell: Cell): JSX.Element | string {
   return typeof cell === "string" ? cell : <span class={`swatch ${cell.tone}`}>{cell.text}</span>;
 }
 
-export function DataTable({
-  caption,
-  head,
-  rows,
-  quiet,
-}: TableData & { caption: string; quiet?: boolean }): JSX.Element {
+export function DataTable({ caption, head, rows, quiet, stacks }: Props): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a table wider than a phone must scroll by keyboard too.
     <div class="scroller" tabIndex={0}>
-      <table>
+      <table class={stacks ? "stacking" : undefined}>
         <caption class={quiet ? "unseen" : undefined}>{caption}</caption>
         <thead>
           <tr>
@@ -37,7 +39,11 @@ export function DataTable({
               <th scope="row">{content(heading)}</th>
               {cells.map((cell, index) => {
                 const span = index === cells.length - 1 ? head.length - cells.length : 1;
-                return <td colSpan={span > 1 ? span : undefined}>{content(cell)}</td>;
+                return (
+                  <td colSpan={span > 1 ? span : undefined} data-label={stacks ? head[index + 1] : undefined}>
+                    {content(cell)}
+                  </td>
+                );
               })}
             </tr>
           ))}

@@ -2,7 +2,6 @@ import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { monthlyChart } from "../charts/common-charts.ts";
 import { interestQuestion } from "../form/common-questions.ts";
-import { rateUnitsQuestion } from "../form/pasted-rows.ts";
 import { monthsQuestion, transferShareQuestion } from "../form/policy-questions.ts";
 import { amountQuestion } from "../form/question-kinds.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
@@ -21,7 +20,6 @@ function tool(site: Site): Tool {
       monthsQuestion(site, false),
       interestQuestion(site),
       transferShareQuestion(site, site.plan.transferShares.annuitant),
-      rateUnitsQuestion(site),
     ],
     async ask(call, input) {
       const rows = input.months as { month: string }[];
@@ -54,6 +52,7 @@ function tool(site: Site): Tool {
           )}
         />
         <DataTable
+          stacks
           caption={t("Each month's factors", "Factores de cada mes")}
           head={[t("Month", "Mes"), t("Guaranteed", "Garantizado"), t("Additional", "Adicional"), t("Income", "Renta")]}
           rows={result.months.map((row, index) => [

@@ -3,7 +3,7 @@ import { Chart } from "../charts/Chart.tsx";
 import { barsByTable } from "../charts/chart-spec.ts";
 import { basisQuestions, personQuestions } from "../form/common-questions.ts";
 import type { Typed } from "../form/question.ts";
-import { amountQuestion, checkQuestion, percentQuestion, yearsQuestion } from "../form/question-kinds.ts";
+import { amountQuestion, checkQuestion, percentQuestion, rateQuestion, yearsQuestion } from "../form/question-kinds.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
 import type { Site } from "../lib/site.ts";
 import { TableCards } from "../results/TableCards.tsx";
@@ -28,7 +28,7 @@ function tool(site: Site): Tool {
       }),
       checkQuestion("endowment", t("Endowment: also pays on survival", "Dotal: paga también si sobrevive")),
       yearsQuestion(site, "deferYears", t("Deferral", "Diferimiento"), { folded: true, optional: true, half: false }),
-      percentQuestion(site, "riskFreeRate", t("Risk-free rate", "Tasa libre de riesgo"), {
+      rateQuestion(site, "riskFreeRate", t("Risk-free rate", "Tasa libre de riesgo"), {
         ...forOption,
         initial: "2%",
       }),

@@ -1,12 +1,13 @@
 import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { barsByTable } from "../charts/chart-spec.ts";
+import { column } from "../form/columns.ts";
 import { basisQuestions, sexQuestion } from "../form/common-questions.ts";
 import { rowsQuestion } from "../form/pasted-rows.ts";
 import type { Typed } from "../form/question.ts";
-import { ageQuestion, checkQuestion, numberQuestion } from "../form/question-kinds.ts";
+import { ageQuestion, checkQuestion, countQuestion, numberQuestion } from "../form/question-kinds.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
-import { readPlainNumber } from "../form/typed-values.ts";
+import { readCount, readPlainNumber } from "../form/typed-values.ts";
 import type { Site } from "../lib/site.ts";
 import { TableCards } from "../results/TableCards.tsx";
 import { Working } from "../results/Working.tsx";
@@ -18,7 +19,7 @@ function tool(site: Site): Tool {
     questions: [
       sexQuestion(site),
       ageQuestion(site, "age", t("Age", "Edad"), { ...oneAge, example: 65 }),
-      numberQuestion(site, "lives", t("Annuitants", "Rentistas"), { ...oneAge, example: 500 }),
+      countQuestion(site, "lives", t("Annuitants", "Rentistas"), { ...oneAge, example: 500 }),
       checkQuestion("severalAges", t("The portfolio has several ages", "La cartera tiene varias edades"), {
         local: true,
       }),
@@ -26,11 +27,12 @@ function tool(site: Site): Tool {
         site,
         "cohorts",
         t("Annuitants by age", "Rentistas por edad"),
-        t("One age a line: age; annuitants.", "Una edad por línea: edad; rentistas."),
         {
-          cells: [2, 2],
-          read: ([age, lives]) => ({ age: readPlainNumber(age, site), lives: readPlainNumber(lives, site) }),
-          describe: ({ age, lives }) => `${site.age(age)}; ${site.plain(lives)}`,
+          hint: t("One age a line: age; annuitants.", "Una edad por línea: edad; rentistas."),
+          columns: [
+            column("age", t("Age", "Edad"), (cell) => readPlainNumber(cell, site), site.age),
+            column("lives", t("Annuitants", "Rentistas"), (cell) => readCount(cell, site), site.plain),
+          ],
         },
         { perPlan: false, shown: (typed) => Boolean(typed.severalAges), example: "60; 300\n65; 200" },
       ),
@@ -42,13 +44,17 @@ function tool(site: Site): Tool {
     ],
     ask: (call, input) => call("safetyLoading", input),
     headline({ results: [{ loading, mortalityScale, shortfallProbability, table }] }) {
-      const [scale, name, risk] = [percent(mortalityScale), site.tableName(table), percent(shortfallProbability, 3)];
+      const [scale, name] = [percent(mortalityScale), site.tableName(table)];
+      const risk =
+        shortfallProbability < 1e-5
+          ? t(`under ${percent(1e-5, 3)}`, `menos del ${percent(1e-5, 3)}`)
+          : `${t("", "el ")}${percent(shortfallProbability, 3)}`;
       return {
         label: t("Cut in mortality needed", "Reducción de mortalidad necesaria"),
         figure: percent(loading),
         sentence: t(
           `Valued at ${scale} of ${name}, the reserve falls short by chance alone ${risk} of the time.`,
-          `Valuada con el ${scale} de ${name}, la reserva queda corta por puro azar el ${risk} de las veces.`,
+          `Valuada con el ${scale} de ${name}, la reserva queda corta por puro azar ${risk} de las veces.`,
         ),
       };
     },

@@ -79,6 +79,7 @@ function View({ site, given }: { site: Site; given?: Typed }): JSX.Element {
         site={site}
         toolIn={(under) => tool(under, table)}
         given={given}
+        keptAs="own-table"
         dependsOn={{ label: site.t("Your table's file", "El archivo de tu tabla"), value: table }}
       />
     </>

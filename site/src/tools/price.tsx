@@ -1,7 +1,7 @@
 import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { barsByTable } from "../charts/chart-spec.ts";
-import { personQuestions } from "../form/common-questions.ts";
+import { personQuestions, riseInWords } from "../form/common-questions.ts";
 import { amountQuestion, yearsQuestion } from "../form/question-kinds.ts";
 import { technicalAnnuityQuestions } from "../form/technical-questions.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
@@ -21,13 +21,14 @@ function tool(site: Site): Tool {
       ...technicalAnnuityQuestions(site),
     ],
     ask: (call, input) => call("annuityPrice", input),
-    headline: ({ results: [{ price, factor, table }] }) => ({
+    headline: ({ input, results: [{ price, factor, table }] }) => ({
       label: t("Pure single premium", "Prima única pura"),
       figure: money(price),
-      sentence: t(
-        `Under ${site.tableName(table)} each 1 per payment costs ${site.number(factor, 5)}, without charges.`,
-        `Según ${site.tableName(table)}, cada 1 por pago cuesta ${site.number(factor, 5)}, sin gastos.`,
-      ),
+      sentence:
+        t(
+          `Under ${site.tableName(table)} each 1 per payment costs ${site.number(factor, 5)}, without charges.`,
+          `Según ${site.tableName(table)}, cada 1 por pago cuesta ${site.number(factor, 5)}, sin gastos.`,
+        ) + riseInWords(site, input),
     }),
     details: ({ input, results }) => (
       <>

@@ -1,9 +1,10 @@
 import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { personQuestions, retirementAgeQuestion, savingsQuestion, tablesQuestion } from "../form/common-questions.ts";
-import { amountQuestion, choiceQuestion, percentQuestion, percentText } from "../form/question-kinds.ts";
+import { amountQuestion, choiceQuestion, percentText, rateQuestion } from "../form/question-kinds.ts";
 import { returnQuestions } from "../form/return-questions.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { TableCards, Warnings } from "../results/TableCards.tsx";
 import { Working } from "../results/Working.tsx";
@@ -12,6 +13,14 @@ function tool(site: Site): Tool {
   const { t, wholeMoney, percent } = site;
   const floors = { true: t("With the guarantee", "Con la garantía"), false: t("Without it", "Sin la garantía") };
   const floor = percent(site.plan.interest);
+  const { saver } = site.plan.transferShares;
+  const sources = {
+    [percentText(saver)]: t(
+      `That of the insurer's investments: you get ${percent(saver)} of it`,
+      `El de las inversiones de la aseguradora: te llega el ${percent(saver)}`,
+    ),
+    "100%": t("The one credited to you", "El que te acreditan a vos"),
+  };
   return defineTool(site, {
     questions: [
       amountQuestion(
@@ -22,11 +31,18 @@ function tool(site: Site): Tool {
       ),
       ...personQuestions(site, 35),
       retirementAgeQuestion(site),
+      choiceQuestion("transferShare", t("Which return will you give?", "¿Qué rendimiento vas a ingresar?"), sources, {
+        initial: Object.keys(sources)[0],
+        perPlan: true,
+      }),
       ...returnQuestions(site),
-      percentQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+      rateQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
         example: "2%",
         half: false,
-        hint: t("Write 0 if the returns are already net of it.", "Escribí 0 si los rendimientos ya la descuentan."),
+        hint: t(
+          "Give the returns above as they are, without taking it out.",
+          "Ingresá los rendimientos de arriba tal cual, sin descontarla.",
+        ),
       }),
       choiceQuestion(
         "floorReturns",
@@ -34,10 +50,7 @@ function tool(site: Site): Tool {
         floors,
         {
           initial: "true",
-          hint: t(
-            "The minimum is before inflation. With returns net of it, choose without.",
-            "El mínimo no descuenta la inflación. Si tus rendimientos ya la descuentan, elegí sin garantía.",
-          ),
+          hint: t("The minimum is before inflation.", "El mínimo no descuenta la inflación."),
         },
       ),
       savingsQuestion(site),
@@ -55,15 +68,29 @@ function tool(site: Site): Tool {
         })),
       };
     },
-    headline({ results: [{ incomeRange, table }] }) {
+    headline({ input, results: [{ incomeRange, table, warnings }] }) {
+      const share = fractionOf(input.transferShare);
+      const passedOn =
+        share < 1
+          ? t(` It counts ${percent(share)} of each return.`, ` Cuenta el ${percent(share)} de cada rendimiento.`)
+          : "";
+      const lifted = warnings.some(({ code }) => code === "floor_lifts_returns")
+        ? t(
+            " It may be too hopeful: much of it comes from the guarantee.",
+            " Puede ser optimista: buena parte sale de la garantía.",
+          )
+        : "";
       const [low, high] = [wholeMoney(incomeRange.p5), wholeMoney(incomeRange.p95)];
       return {
         label: t("Middle monthly income, in today's money", "Renta mensual intermedia, en dinero de hoy"),
         figure: wholeMoney(incomeRange.p50),
-        sentence: t(
-          `In 9 of every 10 simulated futures you would get between ${low} and ${high}, under ${site.tableName(table)}.`,
-          `En 9 de cada 10 futuros simulados cobrarías entre ${low} y ${high}, según ${site.tableName(table)}.`,
-        ),
+        sentence:
+          t(
+            `In 9 of every 10 simulated futures you would get between ${low} and ${high}, under ${site.tableName(table)}.`,
+            `En 9 de cada 10 futuros simulados cobrarías entre ${low} y ${high}, según ${site.tableName(table)}.`,
+          ) +
+          passedOn +
+          lifted,
       };
     },
     details: ({ input, results, fit }) => (

@@ -1,7 +1,7 @@
 import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { seriesByTable } from "../charts/chart-spec.ts";
-import { personQuestions } from "../form/common-questions.ts";
+import { personQuestions, riseInWords } from "../form/common-questions.ts";
 import { amountQuestion, choiceQuestion, yearsQuestion } from "../form/question-kinds.ts";
 import { technicalAnnuityQuestions } from "../form/technical-questions.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
@@ -29,10 +29,11 @@ function tool(site: Site): Tool {
     headline: ({ input, results: [{ reserve, table }] }) => ({
       label: t("Reserve", "Reserva matemática"),
       figure: money(reserve),
-      sentence: t(
-        `After ${site.age(Number(input.elapsedYears))} the insurer must hold that for the payments still due, under ${site.tableName(table)}.`,
-        `Tras ${site.age(Number(input.elapsedYears))}, es lo que la aseguradora debe tener para los pagos que faltan, según ${site.tableName(table)}.`,
-      ),
+      sentence:
+        t(
+          `After ${site.age(Number(input.elapsedYears))} the insurer must hold that for the payments still due, under ${site.tableName(table)}.`,
+          `Tras ${site.age(Number(input.elapsedYears))}, es lo que la aseguradora debe tener para los pagos que faltan, según ${site.tableName(table)}.`,
+        ) + riseInWords(site, input),
     }),
     details: ({ input, results }) => (
       <>

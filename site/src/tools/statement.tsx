@@ -2,14 +2,14 @@ import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { monthlyChart } from "../charts/common-charts.ts";
 import { interestQuestion } from "../form/common-questions.ts";
-import { rateUnitsQuestion } from "../form/pasted-rows.ts";
-import { monthsQuestion, movementsQuestion, transferShareQuestion } from "../form/policy-questions.ts";
+import { chargeQuestions, monthsQuestion, movementsQuestion, transferShareQuestion } from "../form/policy-questions.ts";
 import { amountQuestion, checkQuestion, dateQuestion } from "../form/question-kinds.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
 import type { Site } from "../lib/site.ts";
 import { DataTable } from "../results/DataTable.tsx";
-import { Warnings } from "../results/TableCards.tsx";
+import { Facts, Warnings } from "../results/TableCards.tsx";
 import { Working } from "../results/Working.tsx";
+import { balanceCheck, valueHeadline } from "../verdicts/statement.ts";
 
 function tool(site: Site): Tool {
   const { t, money, number, percent } = site;
@@ -23,6 +23,15 @@ function tool(site: Site): Tool {
       }),
       monthsQuestion(site, true, { optional: true }),
       movementsQuestion(site),
+      amountQuestion(site, "statedBalance", t("Balance on your statement", "Saldo según tu resumen"), {
+        optional: true,
+        local: true,
+        shown: (typed) => Boolean(typed.months?.trim()),
+        hint: t(
+          "At the end of the last month listed. We check it against ours.",
+          "A fin del último mes de la lista. Lo comparamos con el nuestro.",
+        ),
+      }),
       dateQuestion(site, "exitDate", t("Day you would leave", "Día del rescate"), {
         example: "2025-06-10",
         optional: true,
@@ -41,27 +50,26 @@ function tool(site: Site): Tool {
       checkQuestion("specialExit", t("Special surrender, free of charge", "Rescate especial, sin quita"), rarely),
       interestQuestion(site),
       transferShareQuestion(site, site.plan.transferShares.saver),
-      rateUnitsQuestion(site),
+      ...chargeQuestions(site),
     ],
-    ask: (call, input) => call("policyStatement", input),
-    headline({ input, result: { exit, months } }) {
-      if (exit) {
-        const [day, fund] = [site.date(input.exitDate ?? ""), money(exit.deathBenefit)];
-        const sentence = t(
-          `That is what leaving on ${day} pays, after any surrender charge. On death or disability the whole fund is paid: ${fund}.`,
-          `Es lo que cobrás si te vas el ${day}, descontada la quita que corresponda. Por fallecimiento o invalidez se paga el fondo entero: ${fund}.`,
-        );
-        return { label: t("Surrender value", "Valor de rescate"), figure: money(exit.surrenderValue), sentence };
-      }
-      const last = months[months.length - 1];
-      const sentence = t(
-        `At the end of ${site.date(last.month)}. Add a day to see what leaving would pay.`,
-        `A fin de ${site.date(last.month)}. Agregá el día del rescate para ver cuánto cobrarías.`,
-      );
-      return { label: t("Your fund", "Tu fondo"), figure: money(last.fund), sentence };
-    },
-    details: ({ input, result }) => (
+    ask: async (call, input, { statedBalance }) => ({
+      ...(await call("policyStatement", input)),
+      stated: statedBalance as number | undefined,
+    }),
+    headline: (answer) =>
+      answer.stated === undefined ? valueHeadline(answer, site) : balanceCheck(answer, answer.stated, site),
+    details: ({ input, result, stated }) => (
       <>
+        {stated !== undefined && result.exit && (
+          <Facts
+            facts={[
+              [
+                `${t("Surrender value", "Valor de rescate")}, ${site.date(input.exitDate ?? "")}`,
+                money(result.exit.surrenderValue),
+              ],
+            ]}
+          />
+        )}
         <Warnings site={site} results={[result]} />
         <Chart
           site={site}
@@ -74,6 +82,7 @@ function tool(site: Site): Tool {
         />
         {result.months.length > 0 && (
           <DataTable
+            stacks
             caption={t("Month by month", "Mes a mes")}
             head={[
               t("Month", "Mes"),
@@ -95,6 +104,7 @@ function tool(site: Site): Tool {
         )}
         {result.movements.length > 0 && (
           <DataTable
+            stacks
             caption={t("Payments and withdrawals", "Aportes y retiros")}
             head={[t("Day", "Día"), t("Amount", "Importe"), t("Charge", "Gastos o quita"), t("Net", "Neto")]}
             rows={(input.movements ?? []).map(({ date, type, amount }, row) => [

@@ -2,7 +2,13 @@ import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { seriesByTable } from "../charts/chart-spec.ts";
 import { survivalChart, survivalPoints } from "../charts/common-charts.ts";
-import { indexationQuestion, interestQuestion, personQuestions, tablesQuestion } from "../form/common-questions.ts";
+import {
+  indexationQuestion,
+  interestQuestion,
+  personQuestions,
+  riseInWords,
+  tablesQuestion,
+} from "../form/common-questions.ts";
 import { amountQuestion } from "../form/question-kinds.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
 import type { Site } from "../lib/site.ts";
@@ -26,7 +32,7 @@ function tool(site: Site): Tool {
       ]);
       return { ...payout, lives: lives.results };
     },
-    headline({ results: [first] }) {
+    headline({ input, results: [first] }) {
       const [span, chance, annuity] = [
         site.age(first.payoutYears),
         percent(first.outliveProbability, 0),
@@ -35,10 +41,11 @@ function tool(site: Site): Tool {
       return {
         label: t("A programmed withdrawal pays each month", "El retiro programado paga por mes"),
         figure: money(first.income),
-        sentence: t(
-          `It runs out after ${span}, and you have a ${chance} chance of living longer; if you die sooner, your heirs get the balance. A life annuity pays ${annuity} as long as you live, and leaves nothing.`,
-          `Se agota en ${span}, y tenés un ${chance} de probabilidad de vivir más; si fallecés antes, el saldo es de tus herederos. La renta vitalicia paga ${annuity} mientras vivas, y no deja herencia.`,
-        ),
+        sentence:
+          t(
+            `It runs out after ${span}, and you have a ${chance} chance of living longer; if you die sooner, your heirs get the balance. A life annuity pays ${annuity} as long as you live, and leaves nothing.`,
+            `Se agota en ${span}, y tenés un ${chance} de probabilidad de vivir más; si fallecés antes, el saldo es de tus herederos. La renta vitalicia paga ${annuity} mientras vivas, y no deja herencia.`,
+          ) + riseInWords(site, input),
       };
     },
     details: ({ input, results, lives }) => (

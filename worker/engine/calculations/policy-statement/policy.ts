@@ -4,7 +4,7 @@ import { type CalendarDate, monthName, monthNumber } from "../../values/calendar
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS } from "../../values/limits.ts";
 import type { Money } from "../../values/money.ts";
-import { text } from "../../values/text.ts";
+import { LANGUAGES, type Text, text } from "../../values/text.ts";
 import type { CommonFields } from "../calculation.ts";
 import type { MonthRates } from "../crediting.ts";
 
@@ -50,9 +50,17 @@ const SPECIAL_PREMIUM = text(
   "Solo un retiro puede ser especial. Quitá esa marca de la prima.",
 );
 
+function monthInWords(month: number): Text {
+  const start = Date.UTC(Math.floor(month / 12), month % 12);
+  const [en, es] = LANGUAGES.map((lang) =>
+    new Date(start).toLocaleDateString(lang, { timeZone: "UTC", month: "long", year: "numeric" }),
+  );
+  return text(en, es);
+}
+
 function beforeStart(field: string, startDate: string): Fault {
   const message = text(
-    `This is before the policy starts, on ${startDate}. Remove it, or correct startDate.`,
+    `This is before the policy starts, on ${startDate}. Remove it, or correct the start date.`,
     `Es anterior al inicio de la póliza, el ${startDate}. Quitalo o corregí la fecha de inicio.`,
   );
   return { field, code: "out_of_range", message };
@@ -83,10 +91,16 @@ function exitFollowsMonths({ months, exitDate, startDate }: Policy): Fault | und
   if (exitDate === undefined) return last ? undefined : fault("months", "required", EMPTY);
   if (exitDate < startDate) return beforeStart("exitDate", startDate);
   if (!last || monthNumber(exitDate) === monthNumber(last.month) + 1) return;
-  const expected = monthName(monthNumber(last.month) + 1);
+  const [listed, next, needed] = [monthNumber(last.month), monthNumber(last.month) + 1, monthNumber(exitDate) - 1].map(
+    monthInWords,
+  );
+  const fix =
+    monthNumber(exitDate) > monthNumber(last.month)
+      ? text("Add the missing months", "Agregá los meses que faltan")
+      : text("Remove the later months", "Quitá los meses que sobran");
   const message = text(
-    `The exit must fall in ${expected}, the month after the last one listed. List every month before it, and no more.`,
-    `La salida debe caer en ${expected}, el mes siguiente al último de la lista. Cargá todos los meses anteriores, y solo esos.`,
+    `To leave on that day, the monthly rates must run to ${needed.en}, and they run to ${listed.en}. ${fix.en}, or choose a day in ${next.en}.`,
+    `Para salir ese día, las tasas mensuales tienen que llegar hasta ${needed.es}, y llegan hasta ${listed.es}. ${fix.es} o elegí un día de ${next.es}.`,
   );
   return fault("exitDate", "conflict", message);
 }

@@ -1,0 +1,50 @@
+import type { InputHTMLAttributes, JSX, TargetedInputEvent } from "preact";
+import type { Site } from "../lib/site.ts";
+import type { Question } from "./question.ts";
+import { regrouped } from "./regroup.ts";
+import { groupMark } from "./typed-values.ts";
+import { useHasScript } from "./use-typed.ts";
+
+interface Props {
+  site: Site;
+  question: Question;
+  typed: string;
+  attributes: Pick<InputHTMLAttributes, "id" | "name" | "required">;
+  onChange(typed: string): void;
+}
+
+/** One line of text, with its unit. */
+export function TextBox({ site, question, typed, attributes, onChange }: Props): JSX.Element {
+  const { keypad, unit, unitLeads, grouped, signed } = question;
+  const hasScript = useHasScript();
+  const onInput = (event: TargetedInputEvent<HTMLInputElement>): void => {
+    const input = event.currentTarget;
+    const edited = { text: input.value, caret: input.selectionStart ?? 0 };
+    const { text, caret } = grouped ? regrouped(typed, edited, event, groupMark(site)) : edited;
+    if (text !== input.value) {
+      input.value = text;
+      input.setSelectionRange(caret, caret);
+    }
+    onChange(text);
+  };
+  return (
+    <div class="box">
+      <input {...attributes} type="text" inputMode={keypad} autocomplete="off" value={typed} onInput={onInput} />
+      {unit && <span class={unitLeads ? "unit leading" : "unit"}>{unit}</span>}
+      {signed && (
+        <button
+          type="button"
+          class="sign"
+          // A keyboard has its own minus. The field keeps the focus, so that a phone's keypad stays open.
+          tabIndex={-1}
+          onMouseDown={(event) => event.preventDefault()}
+          disabled={!hasScript}
+          aria-label={site.t("Change the sign", "Cambiar el signo")}
+          onClick={() => onChange(typed.replace(/^\s*([-−]?)\+?/, (_, minus) => (minus ? "" : "-")))}
+        >
+          ±
+        </button>
+      )}
+    </div>
+  );
+}

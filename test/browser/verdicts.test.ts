@@ -1,0 +1,126 @@
+import { expect, it } from "vitest";
+import { lifeOn, referenceFactor } from "../engine/actuarial/reference.ts";
+import { eventually, fill, inBrowser, inPesos, PHONE } from "../support/browser.ts";
+
+const MAN_OF_65 = { Hombre: true, Edad: "65" };
+const incomeAt = (interest) =>
+  inPesos(
+    referenceFactor({}, interest, lifeOn("iam-1996", "male", 65))
+      .pow(-1)
+      .times(30e6)
+      .toFixed(2),
+  );
+
+inBrowser("what the tools conclude", (open) => {
+  const openOffer = async (income) => {
+    const page = await open("/herramientas/oferta-justa/");
+    await fill(page, { "Fondo que te piden": "30 millones", "Renta mensual que te ofrecen": income, ...MAN_OF_65 });
+    return page;
+  };
+
+  it("an offer rises only when the contract says so", async () => {
+    const page = await openOffer("175.000");
+    const headline = page.locator(".headline");
+    await eventually(headline).toContainText(/una renta fija.*8,8\s% por debajo/);
+    // 175,000 / 1.2¹⁰
+    await eventually(page.locator(".warning").first()).toContainText(
+      "en 10 años esta renta compraría lo que hoy $ 28.300",
+    );
+    await eventually(page.getByLabel(/inflación anual|suba anual/i)).toHaveCount(0);
+    await fill(page, { "Sí, un porcentaje fijo": true });
+    await eventually(page.locator(".result")).toContainText("Falta completar: suba anual de cada pago");
+    await fill(page, { "Suba anual de cada pago": "3" });
+    await eventually(page.locator(".figure")).toHaveText(incomeAt(1.04 / 1.03 - 1));
+    await eventually(headline).toContainText("una renta que sube un 3 % por año");
+    await fill(page, { "Sí, con la inflación": true });
+    await eventually(page.locator(".figure")).toHaveText(incomeAt(0));
+    await eventually(page.locator(".result")).not.toContainText("compraría lo que hoy");
+  });
+
+  it("an offer far from fair is a likely typo", async () => {
+    const page = await openOffer("733.000");
+    await eventually(page.locator(".headline")).toContainText(/282\s% por encima.*error de tipeo/);
+    await eventually(page.locator(".headline")).not.toContainText("es buena");
+    await fill(page, { "Renta mensual que te ofrecen": "1.750" });
+    await eventually(page.locator(".headline")).toContainText("tu fondo rendiría menos de -10 % por año");
+  });
+
+  it.each([
+    ["retiro-programado", { "Fondo acumulado": "1.000" }],
+    ["precio-de-una-renta", { "Importe de cada pago": "1.000" }],
+    ["reservas", { "Importe de cada pago": "1.000", Transcurridos: "4" }],
+  ])("%s says when it assumes a rise", async (slug, answers) => {
+    const page = await open(`/herramientas/${slug}/`);
+    await page.locator("#age").fill("65");
+    await page.getByText("Más opciones").click();
+    await fill(page, { ...answers, Hombre: true, "Suba anual de cada pago": "3" });
+    await eventually(page.locator(".headline")).toContainText("Supone que cada pago sube un 3 % por año");
+  });
+
+  it("the projection gives the saver the plan's share of an investment return, and all of a credited one", async () => {
+    const page = await open("/herramientas/proyeccion/");
+    await page.getByText("Más opciones").click();
+    await fill(page, {
+      "Ahorro por mes, en dinero de hoy": "0",
+      "Ya ahorrado en el plan": "1.000.000",
+      Hombre: true,
+      Edad: "55",
+      "Rendimientos anuales": "Igual todos los años",
+      "Rendimiento medio": "10",
+      "Inflación anual": "0",
+    });
+    const income = (fund) => inPesos((fund / 156.33443).toFixed(0));
+    await eventually(page.locator(".figure")).toHaveText(income(1e6 * (0.3 + 0.7 * 1.1 ** (1 / 12)) ** 120));
+    await fill(page, { "El que te acreditan a vos": true });
+    await eventually(page.locator(".figure")).toHaveText(income(1e6 * 1.1 ** 10));
+    await fill(page, { "Rendimiento medio": "1" });
+    await eventually(page.locator(".headline")).toContainText("buena parte sale de la garantía");
+  });
+
+  // 60,000,000 × (1 + 0.7 × 0.0505) = 62,121,000, and a tenth more with the recomposition fund.
+  const openStatement = async () => {
+    const page = await open("/herramientas/estado-de-cuenta/", { viewport: PHONE });
+    await fill(page, {
+      "Inicio de la póliza": "1/1/2023",
+      "Fondo antes del primer mes": "60.000.000",
+      "Tasas mensuales": "03/2025; 2,03 %; 5,05 %; 10 %",
+    });
+    return page;
+  };
+
+  it("a statement is checked against the insurer's balance", async () => {
+    const page = await openStatement();
+    for (const [balance, verdict] of [
+      ["62.121.000", /Tu resumen coincide/],
+      ["62.122.500", /casi coincide: muestra\$\s1\.500,00 más/],
+      ["61.000.000", /no coincide: muestra\$\s1\.121\.000,00 menos/],
+      ["68.333.100", /Tu resumen coincide.*tu fondo es de \$\s62\.121\.000,00/],
+    ]) {
+      await fill(page, { "Saldo según tu resumen": balance });
+      await eventually(page.locator(".headline")).toContainText(verdict);
+    }
+    await eventually(page.locator("[data-field=months]")).toContainText("Superintendencia de Seguros de la Nación");
+  });
+
+  it("a refused exit date is explained in months, and no column is cut off on a phone", async () => {
+    const page = await openStatement();
+    const error = page.locator("[data-field=exitDate] .error");
+    await fill(page, { "Día del rescate": "10/08/2025" });
+    await eventually(error).toContainText(
+      "hasta julio de 2025, y llegan hasta marzo de 2025. Agregá los meses que faltan o elegí un día de abril de 2025",
+    );
+    await fill(page, { "Día del rescate": "10/03/2025" });
+    await eventually(error).toContainText("Quitá los meses que sobran");
+    await page.getByText("Más opciones").click();
+    await fill(page, {
+      "Día del rescate": "",
+      "Prima normal mensual": "1.000.000",
+      "Aportes y retiros": "30/03/2025; retiro especial; 12.000.000",
+    });
+    await eventually(page.getByRole("table", { name: "Aportes y retiros" })).toBeVisible();
+    const overflows = await page
+      .locator(".scroller:visible")
+      .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
+    expect(overflows).toEqual([0, 0, 0, 0]);
+  });
+});

@@ -1,0 +1,90 @@
+import { expect, it } from "vitest";
+import { cellsByRow } from "../../site/src/form/pasted-rows.ts";
+import { monthsQuestion, movementsQuestion } from "../../site/src/form/policy-questions.ts";
+import { readForm } from "../../site/src/form/question.ts";
+import { returnQuestions } from "../../site/src/form/return-questions.ts";
+import { builtSite } from "../../site/src/lib/built-site.ts";
+import loading from "../../site/src/tools/loading.tsx";
+
+const [es, en] = [builtSite("es"), builtSite("en")];
+const returns = returnQuestions(es).find(({ name }) => name === "returns");
+const cohorts = loading.tool(es).questions.find(({ name }) => name === "cohorts");
+const months = monthsQuestion(es, true);
+
+/** The value that each offered reading of a paste gives. */
+function readingsOf(question, pasted) {
+  const { choices } = readForm([{ ...question, shown: undefined }], { [question.name]: pasted });
+  return choices[question.name].map(({ typed }) => question.read(typed).value);
+}
+
+it("splits tabs, semicolons and spaces alike, without the heading", () => {
+  const pasted =
+    "Fecha\tTipo\tImporte\r\n1/3/2025\tretiro especial\t$ 1.000,50\t\r\n\r\n1/3/2025; retiro especial; $ 1.000,50\n1/3/2025 retiro especial $ 1.000,50";
+  expect(cellsByRow(pasted)).toEqual(Array(3).fill(["1/3/2025", "retiro especial", "$ 1.000,50"]));
+});
+
+it("asks once about lives grouped as in English", () => {
+  expect(readingsOf(cohorts, "65; 2,000\n70; 300\n75; 1,500").map((rows) => rows.map(({ lives }) => lives))).toEqual([
+    [2000, 300, 1500],
+    [2, 300, 1.5],
+  ]);
+});
+
+it("asks whether small returns are percentages or fractions", () => {
+  expect(readingsOf(returns, "0.35\n0.62\n1.10\n12%")).toEqual([
+    ["0.35%", "0.62%", "1.1%", "12%"],
+    ["35%", "62%", "110%", "12%"],
+  ]);
+  expect(readingsOf(returns, "2022; 1,10\n2023; 2,11")[1]).toEqual(["110%", "211%"]);
+});
+
+it.each([
+  ["12\n0,5\n-4", ["12%", "0.5%", "-4%"]],
+  ["12 8 4", ["12%", "8%", "4%"]],
+  ["2020\t12\n2021\t8", ["12%", "8%"]],
+  ["12; 2020\n8; 2021", ["12%", "8%"]],
+  ["2020; 12", ["12%"]],
+])("reads the returns %j without asking", (pasted, wanted) => {
+  expect(returns.read(pasted).value).toEqual(wanted);
+});
+
+it.each(["12; 8\n4; 6", "2020\n2021", "2020 12 2021 8"])("drops no return of %j unseen", (pasted) => {
+  expect(() => returns.read(pasted)).toThrow("Fila 1");
+});
+
+it("judges each column of rates by itself", () => {
+  const [, asFractions] = readingsOf(months, "03/2025; 2,03; 0,0505\n04/2025; 1,9; 0,024");
+  expect(asFractions.map(Object.values)).toEqual([
+    ["2025-03", "2.03%", "5.05%"],
+    ["2025-04", "1.9%", "2.4%"],
+  ]);
+});
+
+it.each([
+  ["03/2025 03/2025 09/2025", "Fila 2: Acá va abr 2025, no mar 2025"],
+  ["12/2024 01/2025 03/2025", "Fila 3: Acá va feb 2025, no mar 2025"],
+])("refuses the months %s", (listed, message) => {
+  const pasted = listed
+    .split(" ")
+    .map((month) => `${month}; 2%; 3%`)
+    .join("\n");
+  expect(() => monthsQuestion(es, false).read(pasted)).toThrow(message);
+});
+
+it("asks in English about dates that may be month first, unless one settles it", () => {
+  const pasted = "03/01/2025; premium; 100\n04/01/2025; premium; 100";
+  expect(readingsOf(movementsQuestion(en), pasted).map((rows) => rows.map(({ date }) => date))).toEqual([
+    ["2025-01-03", "2025-01-04"],
+    ["2025-03-01", "2025-04-01"],
+  ]);
+  expect(movementsQuestion(en).read(`${pasted}\n15/01/2025; extra; 5`).value[0].date).toBe("2025-01-03");
+});
+
+it("shows every row as it was understood", () => {
+  const { head, rows } = months.read("mar-25\t2,03%\t5,05%\nabr-25\t1,9%\t-2,4%\t10%").understood;
+  expect([head, ...rows].map((cells) => cells.join("|").replaceAll("\u00a0", " "))).toEqual([
+    "Fila|Mes|Tasa testigo|Rendimiento|Suba de tarifa",
+    "1|mar 2025|2,03 %|5,05 %|",
+    "2|abr 2025|1,9 %|-2,4 %|10 %",
+  ]);
+});
