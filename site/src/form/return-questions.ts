@@ -8,6 +8,10 @@ import { Unreadable } from "./typed-values.ts";
 /** How returns vary: a distribution's parameters, or a history to fit one to. */
 export function returnQuestions(site: Site): Question[] {
   const { t } = site;
+  // The examples turn on the investment return that would credit what the plan assumes.
+  const { assumptions, transferShares } = site.plan;
+  const usual = Math.round((100 * (assumptions.inflation + assumptions.realReturn)) / transferShares.saver);
+  const off = (points: number): string => `${usual + points}%`;
   const under = (...kinds: string[]): { shown(typed: Typed): boolean } => ({
     shown: (typed) => kinds.includes(typed.distribution),
   });
@@ -31,13 +35,13 @@ export function returnQuestions(site: Site): Question[] {
     }),
     rateQuestion(site, "min", t("Worst year", "Peor año"), {
       ...under("triangular"),
-      example: "-10%",
+      example: off(-16),
     }),
-    rateQuestion(site, "mode", t("Usual year", "Año típico"), { ...under("triangular"), example: "6%" }),
-    rateQuestion(site, "max", t("Best year", "Mejor año"), { ...under("triangular"), example: "15%" }),
+    rateQuestion(site, "mode", t("Usual year", "Año típico"), { ...under("triangular"), example: off(0) }),
+    rateQuestion(site, "max", t("Best year", "Mejor año"), { ...under("triangular"), example: off(12) }),
     rateQuestion(site, "mean", t("Mean return", "Rendimiento medio"), {
       ...under("lognormal", "normal", "fixed"),
-      example: "6%",
+      example: off(0),
     }),
     percentQuestion(site, "sd", t("Deviation", "Desvío"), { ...under("lognormal", "normal"), example: "10%" }),
     rowsQuestion(
@@ -56,7 +60,7 @@ export function returnQuestions(site: Site): Question[] {
         arrange: returnFirst,
         send: ({ rate }) => rate,
       },
-      { ...under("history"), example: ["12%", "8%", "-4%", "15%", "6%", "48%", "3%", "9%", "-7%", "11%"].join("\n") },
+      { ...under("history"), example: [6, 2, -10, 9, 0, 42, -3, 3, -13, 5].map(off).join("\n") },
     ),
   ];
 }

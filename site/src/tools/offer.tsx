@@ -111,7 +111,9 @@ function Details({ site, checked }: { site: Site; checked: Checked }): JSX.Eleme
               impliedRate(checked, result, site),
             ],
             [
-              t("Fund recovered at", "Recuperás el fondo a los"),
+              checked.rise === "set"
+                ? t("Fund recovered, rises aside, at", "Sin contar subas, recuperás el fondo a los")
+                : t("Fund recovered at", "Recuperás el fondo a los"),
               result.breakEvenAge === null
                 ? t("Never: payments end first", "Nunca: los pagos terminan antes")
                 : site.age(result.breakEvenAge),

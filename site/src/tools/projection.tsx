@@ -37,7 +37,7 @@ function tool(site: Site): Tool {
       }),
       ...returnQuestions(site),
       rateQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
-        example: "2%",
+        example: percentText(site.plan.assumptions.inflation),
         half: false,
         hint: t(
           "Give the returns above as they are, without taking it out.",

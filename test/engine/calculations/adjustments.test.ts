@@ -104,3 +104,15 @@ test.each(["unisex", "female"])("a table's own unisex column serves %s as it is"
   const unisex = { firstAge: 60, q: [0.1, 0.5, 0.9, 0.95] };
   return expectFactor({ table: { male: { firstAge: 60, q: [0.5, 1] }, unisex }, sex, age: 60 }, survivors(unisex));
 });
+
+test("a fault in the survivor's rates is warned of too", async () => {
+  const table = { male: { firstAge: 90, q: [0.5, 0.9, 1] }, female: { firstAge: 90, q: [0.5, 0.9, 0.95] } };
+  const codesWith = async (survivor) =>
+    (await resultOf("annuity-price", { table, sex: "male", age: 90, method: "udd", ...survivor })).warnings.map(
+      ({ code }) => code,
+    );
+  expect(await codesWith({})).not.toContain("last_rate_below_one");
+  expect(await codesWith({ survivorSex: "female", survivorAge: 90, survivorShare: 1 })).toContain(
+    "last_rate_below_one",
+  );
+});

@@ -174,3 +174,7 @@ describe("a reserve's ages are those of its start", () => {
     expect(headers.get("etag")).toContain(yearsAgo(12));
   });
 });
+
+test("a term that has ended has no reserve, however old the annuitant would be", async () => {
+  expect((await resultOf("annuity-reserve", { ...MAN, termYears: 10, elapsedYears: 70 })).reserve).toBe("0.00");
+});

@@ -153,7 +153,9 @@ describe("term cover as an option", () => {
     ["a given chance", { probability: 0.3 }, 0.3],
     ["no chance", { probability: 0 }, 0],
   ])("lifetimes drawn from %s end within the term as often as they should", async (_, model, chance) => {
-    const { simulation } = await valued({ ...model, paths: 200_000 });
+    const { probability, simulation } = await valued({ ...model, paths: 200_000 });
+    expectRelative(probability, chance);
+    expectWithin(simulation.value, 10_000 * simulation.probability * Math.exp(-0.2), 0.005);
     expectWithin(simulation.probability, chance, 4 * Math.sqrt((chance * (1 - chance)) / 200_000));
   });
 });

@@ -156,3 +156,8 @@ test.each([
 ])("refuses %s", async (_, change, fault) => {
   expect(await faultsOf("policy-statement", { ...POLICY, ...change })).toEqual([fault]);
 });
+
+test("payments in the month of the exit count against the normal premium too", async () => {
+  const leaving = { ...POLICY, normalPremium: 100, exitDate: "2025-04-10", movements: [premium("2025-04-02", 500)] };
+  expect((await statement(leaving)).warnings).toMatchObject([{ code: "payments_above_twice_normal" }]);
+});

@@ -36,6 +36,11 @@ test("returns that only match inflation leave the premiums as paid", async () =>
   expect(fundRange.mean).toBe((360 * 45_000).toFixed(2));
 });
 
+test("inflation counts in a last year that is in part", async () => {
+  const saver = { sex: "male", age: 63.5, savings: 1000, distribution: "fixed", mean: 0.1, inflation: 0.3 };
+  expectWithin((await projected(saver)).fundRange.mean, 1000 * (1.1 / 1.3) ** 1.5, 0.005);
+});
+
 test("the floor applies before inflation", async () => {
   const bad = { sex: "male", age: 64, savings: 1000, distribution: "fixed", mean: -0.35, inflation: 0.3 };
   expect((await projected(bad)).fundRange.mean).toBe("800.00");

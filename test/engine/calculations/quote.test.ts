@@ -155,3 +155,15 @@ test("an amount too large for exact cents says so", async () => {
   const { warnings } = await resultOf("quote", { ...SAVER, income: 1e13 });
   expect(warnings.map(({ code }) => code)).toEqual(["beyond_precision"]);
 });
+
+test.each([
+  [{ adminCharge: 0.01 }, 0.94, 1.04],
+  [{ salesCharge: 0.01 }, 0.94, 1.04],
+  [{ levy: 0.25 }, 0.9 / 1.25, 1.04],
+  [{ interest: 0.03 }, 0.9, 1.03],
+  [{ indexation: 0.02 }, 0.9, 1.04 / 1.02],
+])("%j alone counts, after a quote on the plan's own terms", async (change, kept, growth) => {
+  const asked = { ...SAVER, singlePremium: 1000 };
+  const [, changed] = await resultsOf("quote", [asked, { ...asked, ...change }]);
+  expectWithin(changed.fundAtRetirement, 1000 * kept * growth ** 30, 0.005);
+});

@@ -28,6 +28,17 @@ test("the cut raises the mean cost by two standard errors", async () => {
   expectRelative(moment(outcomes(60, 1 - result.loading), 1), mean + (2 * sd) / Math.sqrt(50));
 });
 
+test("between birthdays the mean cost is interpolated, and funds only whole years", async () => {
+  const { mean, breakEvenYears } = await loaded({ age: 60.75, lives: 50 });
+  expectRelative(mean, 0.25 * moment(outcomes(60), 1) + 0.75 * moment(outcomes(61), 1));
+  const costOf = (years) => (12 * (1 - 1.015 ** -years)) / 0.015;
+  expect([costOf(breakEvenYears) <= mean, costOf(breakEvenYears + 1) <= mean]).toEqual([true, false]);
+  for (const age of [62, 63, 64, 65]) {
+    const result = await loaded({ age, lives: 50 });
+    expect(costOf(result.breakEvenYears)).toBeLessThanOrEqual(result.mean);
+  }
+});
+
 test("several ages are a mixture weighted by lives", async () => {
   const result = await loaded({
     cohorts: [

@@ -82,6 +82,13 @@ describe("programmed withdrawal", () => {
     expectRelative(result.outliveProbability, manLives(240));
   });
 
+  test("the annuity beside it is paid on the same days", async () => {
+    const schedule = { frequency: 4, timing: "advance" };
+    const factor = referenceFactor(schedule, 0.04, lifeOn("iam-1996", "male", 65));
+    const { annuityIncome } = await resultOf("programmed-withdrawal", { ...MAN, ...schedule, fund: 1e6 });
+    expect(annuityIncome).toBe(new Exact(1e6).div(factor).toFixed(2));
+  });
+
   test("under a year of expectancy is refused", async () => {
     expect(await faultsOf("programmed-withdrawal", { ...MAN, age: 115, fund: 1 })).toEqual(["age out_of_range"]);
   });
@@ -154,6 +161,20 @@ describe("offer check", () => {
     expect(unshared.breakEvenAge).toBeNull();
   });
 
+  test("guaranteed payments get the fund back after the table has ended", async () => {
+    const offer = { ...MAN, age: 105, income: 1000, fund: 150_000, guaranteeYears: 15 };
+    expect(await resultOf("offer-check", offer)).toMatchObject({ breakEvenAge: 117.5, breakEvenProbability: 0 });
+  });
+
+  test("an implied rate is one that could be sent as interest", async () => {
+    const fund = referenceFactor({}, 0.88 / 0.95 - 1, lifeOn("iam-1996", "male", 65))
+      .times(1000)
+      .toFixed(2);
+    expect(
+      (await resultOf("offer-check", { ...MAN, income: 1000, fund, indexation: -0.05 })).impliedInterest,
+    ).toBeNull();
+  });
+
   test.each([1, 1e9])("no rate in range makes a fund of %d fair", async (fund) => {
     expect((await resultOf("offer-check", { ...MAN, income: 1000, fund })).impliedInterest).toBeNull();
   });
@@ -174,6 +195,21 @@ describe("return fit", () => {
     expect(result).toMatchObject({ outliers: [0.844], triangular: { min: -0.117, mode: 0.148, max: 0.198 } });
     expectRelative(result.q1, 0.032 + 0.25 * (0.107 - 0.032));
     expectRelative(result.q3, 0.16 + 0.75 * (0.197 - 0.16));
+  });
+
+  test("so is a crash", async () => {
+    expect(await resultOf("return-fit", { returns: [...ORDINARY, -0.6] })).toMatchObject({
+      outliers: [-0.6],
+      triangular: { min: -0.117 },
+    });
+  });
+
+  test.each([
+    [9, ["short_history"]],
+    [10, []],
+  ])("%d years warn of %j", async (years, codes) => {
+    const { warnings } = await resultOf("return-fit", { returns: Array(years).fill(0.1) });
+    expect(warnings.map(({ code }) => code)).toEqual(codes);
   });
 
   test("skewness is that of a coin that comes up one time in four: 2/√3", async () => {
