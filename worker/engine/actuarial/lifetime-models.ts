@@ -55,7 +55,7 @@ export function bandsOf({ firstAge, q, l }: LifeTable): DeathBand[] {
   return q.map((rate, index) => ({ from: firstAge + index, to: firstAge + index + 1, count: l[index] * rate }));
 }
 
-const GUIDE_SLOTS = 1024;
+const GUIDE_SLOTS = 4096;
 
 /** Draws the ages at death of `paths` people alive at `age`, by inversion, and counts those within `years`. */
 export function simulatedDeaths(
@@ -67,24 +67,26 @@ export function simulatedDeaths(
 ): number {
   const ahead = bands.filter(({ to, count }) => to > age && count > 0).sort((one, other) => one.from - other.from);
   const total = deathsAfter(ahead, age);
-  const starts = Float64Array.from(ahead, ({ from }) => Math.max(from, age));
-  const yearsPerDeath = Float64Array.from(ahead, ({ from, to, count }) => (to - from) / count);
-  const deathsBefore = new Float64Array(ahead.length + 1);
-  for (const [band, each] of ahead.entries()) deathsBefore[band + 1] = deathsBefore[band] + deathsAfter([each], age);
-  const bandOf = (death: number, from: number): number => {
-    let band = from;
-    while (deathsBefore[band + 1] <= death) band++;
-    return band;
-  };
+  // Within a band, a draw u under its `end` stands for the age `intercept + slope·u`.
+  const [end, intercept, slope] = [0, 0, 0].map(() => new Float64Array(ahead.length));
+  let dead = 0;
+  for (const [index, band] of ahead.entries()) {
+    slope[index] = (band.to - band.from) * (total / band.count);
+    intercept[index] = Math.max(band.from, age) - slope[index] * (dead / total);
+    dead += deathsAfter([band], age);
+    end[index] = dead / total;
+  }
   // Where each slice of the draws starts its search, so that a draw takes about one step.
   const guide = new Uint16Array(GUIDE_SLOTS);
-  for (let slot = 1; slot < GUIDE_SLOTS; slot++) guide[slot] = bandOf((slot / GUIDE_SLOTS) * total, guide[slot - 1]);
+  for (let slot = 0, band = 0; slot < GUIDE_SLOTS; guide[slot++] = band) while (end[band] <= slot / GUIDE_SLOTS) band++;
 
+  const ageAtEnd = age + years;
   let deaths = 0;
   for (let path = 0; path < paths; path++) {
     const u = uniform.next();
-    const band = bandOf(u * total, guide[Math.floor(u * GUIDE_SLOTS)]);
-    deaths += Number(starts[band] + (u * total - deathsBefore[band]) * yearsPerDeath[band] < age + years);
+    let band = guide[(u * GUIDE_SLOTS) | 0];
+    while (end[band] <= u) band++;
+    deaths += Number(intercept[band] + slope[band] * u < ageAtEnd);
   }
   return deaths;
 }
