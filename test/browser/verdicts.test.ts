@@ -32,6 +32,8 @@ inBrowser("what the tools conclude", (open) => {
     await fill(page, { "Suba anual de cada pago": "3" });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(1.04 / 1.03 - 1));
     await eventually(headline).toContainText("una renta que sube un 3 % por año");
+    // 1.03^(k/12) averages 1.0162 over the twelve payments of a year.
+    await eventually(headline).toContainText("la oferta vale cerca de un 1,6 % menos");
     await fill(page, { "Sí, con la inflación": true });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0));
     await eventually(page.locator(".result")).not.toContainText("compraría lo que hoy");

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import type { Site } from "../lib/site.ts";
 import { Field } from "./Field.tsx";
-import { type Question, type ReadForm, shownQuestions, type Typed, typedFrom } from "./question.ts";
+import { MoreOptions } from "./MoreOptions.tsx";
+import { type Question, type ReadForm, shownQuestions, type Typed } from "./question.ts";
 
 interface Props {
   site: Site;
@@ -18,13 +18,6 @@ interface Props {
 export function Form({ site, questions, typed, form, errors, onChange, onSubmit, children }: Props): JSX.Element {
   const shown = shownQuestions(questions, typed);
   const folded = shown.filter((question) => question.folded);
-  const initial = typedFrom(folded, (question) => question.initial);
-  const changed = folded.filter(({ name }) => (typed[name] ?? "") !== (initial[name] ?? "")).length;
-  const foldHasError = folded.some(({ name }) => errors[name]);
-  const fold = useRef<HTMLDetailsElement>(null);
-  useEffect(() => {
-    if (foldHasError && fold.current) fold.current.open = true;
-  }, [foldHasError]);
 
   const field = (question: Question): JSX.Element => (
     <Field key={question.name} {...{ site, question, typed, form, onChange }} error={errors[question.name]} />
@@ -38,13 +31,9 @@ export function Form({ site, questions, typed, form, errors, onChange, onSubmit,
     <form class="questions" method="dialog" noValidate onSubmit={submit}>
       <div class="fields">{shown.filter((question) => !question.folded).map(field)}</div>
       {folded.length > 0 && (
-        <details ref={fold} class="more">
-          <summary>
-            {site.t("More options", "Más opciones")}
-            {changed > 0 && <span class="badge">{site.t(`${changed} in use`, `${changed} en uso`)}</span>}
-          </summary>
+        <MoreOptions {...{ site, folded, typed, errors }}>
           <div class="fields">{folded.map(field)}</div>
-        </details>
+        </MoreOptions>
       )}
       {children}
     </form>

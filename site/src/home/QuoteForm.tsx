@@ -1,8 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { Field } from "../form/Field.tsx";
+import { MoreOptions } from "../form/MoreOptions.tsx";
 import { type Question, type ReadForm, shownQuestions, type Typed } from "../form/question.ts";
-import { initialOf } from "../form/use-typed.ts";
 import type { Site } from "../lib/site.ts";
 import { GOALS, type Goal } from "../quote/questions.ts";
 import { ageIn } from "./ask.ts";
@@ -32,13 +31,6 @@ export function QuoteForm({ site, questions, typed, form, errors, onChange, chil
   const isRetiringNow = typed.goal === "fund" || age === form.values.retirementAge;
   const upFront = ["view", "goal", "plan", ...GOALS, ...PERSON, "retirementAge", ...(isRetiringNow ? PARTNER : [])];
   const folded = shown.filter(({ name }) => !upFront.includes(name));
-  const initial = initialOf(folded);
-  const changed = folded.filter(({ name }) => typed[name] !== initial[name]).length;
-  const foldHasError = folded.some(({ name }) => errors[name]);
-  const fold = useRef<HTMLDetailsElement>(null);
-  useEffect(() => {
-    if (foldHasError && fold.current) fold.current.open = true;
-  }, [foldHasError]);
 
   const field = (question: Question): JSX.Element => (
     <Field key={question.name} {...{ site, question, typed, form, onChange }} error={errors[question.name]} />
@@ -64,11 +56,7 @@ export function QuoteForm({ site, questions, typed, form, errors, onChange, chil
       <div class="person">{named(PERSON).map(field)}</div>
       {named(["retirementAge"]).map((question) => sliding(question, agesAround(plan.retirementAge, age), site.age))}
       {isRetiringNow && <div class="fields">{named(PARTNER).map(field)}</div>}
-      <details ref={fold} class="more">
-        <summary>
-          {t("More options", "Más opciones")}
-          {changed > 0 && <span class="badge">{t(`${changed} in use`, `${changed} en uso`)}</span>}
-        </summary>
+      <MoreOptions {...{ site, folded, typed, errors }}>
         {assumptions.length > 0 && (
           <fieldset class="group">
             <legend>{t("Assumptions", "Supuestos")}</legend>
@@ -79,7 +67,7 @@ export function QuoteForm({ site, questions, typed, form, errors, onChange, chil
           <legend>{t("Your case", "Tu caso")}</legend>
           <div class="fields">{folded.filter((question) => !assumptions.includes(question)).map(field)}</div>
         </fieldset>
-      </details>
+      </MoreOptions>
       {children}
     </form>
   );

@@ -77,10 +77,20 @@ export function offerHeadline(checked: Checked, site: Site): Headline {
     `That is what ${money(input.fund)} buys as ${terms[rise]}, under ${table} and with no charges.`,
     `Es lo que compran ${money(input.fund)} en ${terms[rise]}, según ${table} y sin gastos.`,
   );
+  // A rise spread over the months pays more than one step at each anniversary.
+  const monthly = (1 + fractionOf(input.indexation)) ** (1 / 12);
+  const lessIfStepped = percent(1 - (12 * (monthly - 1)) / (monthly * (monthly ** 12 - 1)), 1);
+  const stepped =
+    monthly > 1
+      ? t(
+          ` This spreads the rise over the months. If it comes once a year, the offer is worth about ${lessIfStepped} less.`,
+          ` Esto reparte la suba entre los meses. Si llega una vez por año, la oferta vale cerca de un ${lessIfStepped} menos.`,
+        )
+      : "";
   return {
     label: t("A fair monthly income would be", "Una renta mensual justa sería"),
     figure: money(results[0].fairIncome),
-    sentence: `${bought} ${verdict(checked, site)}`,
+    sentence: `${bought} ${verdict(checked, site)}${stepped}`,
   };
 }
 
