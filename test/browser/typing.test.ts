@@ -96,7 +96,7 @@ inBrowser("what is typed", (open) => {
     const page = await open("/herramientas/precio-de-una-renta/", { viewport: PHONE, hasTouch: true });
     await fill(page, { "Importe de cada pago": "1", ...MAN_OF_65 });
     await page.getByText("Más opciones").tap();
-    await fill(page, { "Interés anual": "2" });
+    await fill(page, { "Interés anual": "2", Edad: "65" });
     await page.locator("[data-field=interest]").getByRole("button", { name: "Cambiar el signo" }).tap();
     const factor = referenceFactor({}, -0.02, lifeOn("iam-1996", "male", 65));
     await eventually(page.locator(".figure")).toHaveText(inPesos(factor.toFixed(2)));

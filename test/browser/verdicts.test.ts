@@ -32,6 +32,7 @@ inBrowser("what the tools conclude", (open) => {
     await fill(page, { "Suba anual de cada pago": "3" });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(1.04 / 1.03 - 1));
     await eventually(headline).toContainText("una renta que sube un 3 % por año");
+    await eventually(page.getByLabel("Interés anual", { exact: true })).toBeVisible();
     // 1.03^(k/12) averages 1.0162 over the twelve payments of a year.
     await eventually(headline).toContainText("la oferta vale cerca de un 1,6 % menos");
     await fill(page, { "Sí, con la inflación": true });
@@ -44,7 +45,8 @@ inBrowser("what the tools conclude", (open) => {
     await eventually(page.locator(".headline")).toContainText(/282\s% por encima.*error de tipeo/);
     await eventually(page.locator(".headline")).not.toContainText("es buena");
     await fill(page, { "Renta mensual que te ofrecen": "1.750" });
-    await eventually(page.locator(".headline")).toContainText("tu fondo rendiría menos de -10 % por año");
+    await eventually(page.locator(".headline")).toContainText("tu fondo perdería más del 10 % por año");
+    await eventually(page.locator(".card").first()).toContainText("menos de -10 %");
   });
 
   it.each([

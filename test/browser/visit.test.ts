@@ -58,6 +58,18 @@ inBrowser("what is typed lasts for the visit", (open) => {
     await eventually(page.getByLabel("Monthly saving", { exact: true })).toHaveValue("80,000");
   });
 
+  it("going back to an earlier address undoes nothing that was typed since", async () => {
+    const page = await openHers();
+    await link(page, "Método").click();
+    await link(page, "Cotizar").click();
+    await eventually(page.locator(".figure")).toHaveText("$ 79.700");
+    await fill(page, { "Ahorro por mes": "800.000" });
+    await eventually(page.locator(".figure")).toHaveText("$ 797.000");
+    await page.goBack();
+    await page.goBack();
+    await eventually(page.locator(".figure")).toHaveText("$ 797.000");
+  });
+
   it("someone else's link comes before it", async () => {
     const page = await openHers();
     await link(page, "Método").click();

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { cellsByRow } from "../../site/src/form/pasted-rows.ts";
+import { cellsByRow } from "../../site/src/form/pasted-cells.ts";
 import { monthsQuestion, movementsQuestion } from "../../site/src/form/policy-questions.ts";
-import { readForm } from "../../site/src/form/question.ts";
+import { inOtherLanguage, readForm } from "../../site/src/form/question.ts";
 import { returnQuestions } from "../../site/src/form/return-questions.ts";
 import { builtSite } from "../../site/src/lib/built-site.ts";
 import loading from "../../site/src/tools/loading.tsx";
@@ -17,10 +17,10 @@ function readingsOf(question, pasted) {
   return choices[question.name].map(({ typed }) => question.read(typed).value);
 }
 
-it("splits tabs, semicolons and spaces alike, without the heading", () => {
+it("splits tabs, semicolons and spaces alike", () => {
   const pasted =
     "Fecha\tTipo\tImporte\r\n1/3/2025\tretiro especial\t$ 1.000,50\t\r\n\r\n1/3/2025; retiro especial; $ 1.000,50\n1/3/2025 retiro especial $ 1.000,50";
-  expect(cellsByRow(pasted)).toEqual(Array(3).fill(["1/3/2025", "retiro especial", "$ 1.000,50"]));
+  expect(cellsByRow(pasted).slice(1)).toEqual(Array(3).fill(["1/3/2025", "retiro especial", "$ 1.000,50"]));
 });
 
 it("asks once about lives grouped as in English", () => {
@@ -44,6 +44,9 @@ it.each([
   ["2020\t12\n2021\t8", ["12%", "8%"]],
   ["12; 2020\n8; 2021", ["12%", "8%"]],
   ["2020; 12", ["12%"]],
+  ["35%, 40%, (5%)", ["35%", "40%", "-5%"]],
+  ['Rendimientos 2020-2022\n"35,5"\n"12"', ["35.5%", "12%"]],
+  ["\tAño\tFondo A\n\t2020\t12\n\t2021\t8", ["12%", "8%"]],
 ])("reads the returns %j without asking", (pasted, wanted) => {
   expect(returns.read(pasted).value).toEqual(wanted);
 });
@@ -87,4 +90,53 @@ it("shows every row as it was understood", () => {
     "1|mar 2025|2,03 %|5,05 %|",
     "2|abr 2025|1,9 %|-2,4 %|10 %",
   ]);
+});
+
+it.each([
+  "Mes\tRendimiento del mes\tTasa testigo\nene-25\t5%\t2%",
+  "Mes Rendimiento Tasa testigo\nene-25 5% 2%",
+  "Período; TT; Inversiones\nene-25; 2%; 5%",
+  "Tasas de mi póliza\nene-25; 2%; 5%",
+])("follows the headings of %j", (pasted) => {
+  expect(months.read(pasted).value).toEqual([
+    { month: "2025-01", monthlyReferenceRate: "2%", monthlyInvestmentReturn: "5%" },
+  ]);
+});
+
+it("takes no column for another", () => {
+  expect(cohorts.read("Rentistas\tEdad\n80\t60").value).toEqual([{ age: 60, lives: 80 }]);
+  expect(() => months.read("Mes;Testigo;Rendimiento;Inflación\nene-25;2%;5%;3%")).toThrow(
+    "no se usa la columna «Inflación»",
+  );
+  expect(() => months.read("Mes;Testigo;Rendimiento\nene-25;2%;5%;3%")).toThrow("Fila 1");
+});
+
+it("lets an answer settle only the doubt that was asked", () => {
+  const choicesFor = (question, pasted) => {
+    try {
+      question.read(pasted);
+    } catch ({ choices }) {
+      return choices.map(({ typed }) => typed);
+    }
+  };
+  expect(choicesFor(cohorts, "65; 2,000\n70; 80.00")[0]).toBe("65; 2.000\n70; 80.00");
+  expect(choicesFor(movementsQuestion(es), "5/3/25; prima; u$s 100\n5/4/25; prima; 80.000")).toEqual([]);
+  expect(choicesFor(movementsQuestion(es), "5/3/25; retiro; -20.000")).toEqual(["5/3/25; retiro; 20.000"]);
+});
+
+it("still asks about fractions when one year was huge", () => {
+  expect(readingsOf(returns, "0,35\n0,4\n5,2")[1]).toEqual(["35%", "40%", "520%"]);
+});
+
+it("reads an English spreadsheet's months", () => {
+  const question = monthsQuestion(en, false);
+  const monthsOf = (rows) => rows.map(({ month }) => month);
+  expect(monthsOf(question.read("1/31/2025; 2%; 3%\n2/1/2025; 2%; 3%").value)).toEqual(["2025-01", "2025-02"]);
+  expect(readingsOf(question, "3/1/2025; 2%; 3%").map(monthsOf)).toEqual([["2025-01"], ["2025-03"]]);
+});
+
+it("keeps a dotted date through a change of language", () => {
+  expect(inOtherLanguage({ movements: "15.03.2025; prima; 80.000,5" }, [movementsQuestion(es)])).toEqual({
+    movements: "15.03.2025; prima; 80,000.5",
+  });
 });

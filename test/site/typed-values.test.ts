@@ -3,7 +3,8 @@ import { describe, expect, it } from "vitest";
 import { readMonth } from "../../site/src/form/columns.ts";
 import { inOtherLanguage } from "../../site/src/form/question.ts";
 import { amountQuestion } from "../../site/src/form/question-kinds.ts";
-import { readAmount, readCount, readDate, readPercentage, Unreadable } from "../../site/src/form/typed-values.ts";
+import { readAmount } from "../../site/src/form/typed-amount.ts";
+import { readCount, readDate, readPercentage, Unreadable } from "../../site/src/form/typed-values.ts";
 import { builtSite } from "../../site/src/lib/built-site.ts";
 
 const [es, en] = [builtSite("es"), builtSite("en")];
@@ -39,6 +40,9 @@ describe("typed amounts", () => {
     ["$ 80.000.-", 80000],
     ["$ 80.000,50.-", 80000.5],
     ["0.50", 0.5],
+    ["1,5M", 1500000],
+    ["un millón de pesos", 1e6],
+    ["medio millón", 5e5],
   ])("reads %s in Spanish", (typed, amount) => {
     expect(readAmount(typed, es)).toBe(amount);
   });
@@ -55,6 +59,12 @@ describe("typed amounts", () => {
 
   it("takes no pesos for dollars", () => {
     expect(() => readAmount("80 mil pesos", es.on("dollars"))).toThrow("Ese importe está en ARS");
+    for (const typed of ["$ 80000", "80 lucas"])
+      expect(choicesFor(() => readAmount(typed, es.on("dollars")))).toMatchObject([
+        { typed: "US$ 80.000" },
+        { typed, plan: "pesos" },
+      ]);
+    expect(readAmount("$100", en.on("dollars"))).toBe(100);
   });
 
   it.each([
@@ -116,6 +126,8 @@ describe("typed rates and dates", () => {
     ["4.5", 4.5],
     ["2.030", 2.03],
     ["-10%", -10],
+    ["(4,2%)", -4.2],
+    ["–4,2 %", -4.2],
   ])("reads %s as a percentage", (typed, percent) => {
     expect(readPercentage(typed, es)).toBe(percent);
   });
@@ -128,7 +140,10 @@ describe("typed rates and dates", () => {
     expect(() => readDate(typed, es)).toThrow(Unreadable);
   });
 
-  it.each(["08/2025", "2025-08", "ago-25", "Aug 2025", "31/08/2025"])("reads the month of %s", (typed) => {
-    expect(readMonth(typed, es)).toBe("2025-08");
-  });
+  it.each(["08/2025", "2025-08", "ago-25", "Aug 2025", "agosto de 2025", "31/08/2025"])(
+    "reads the month of %s",
+    (typed) => {
+      expect(readMonth(typed, es)).toBe("2025-08");
+    },
+  );
 });

@@ -27,6 +27,10 @@ export function TextBox({ site, question, typed, attributes, onChange }: Props):
     }
     onChange(text);
   };
+  const changeSign = (): void => {
+    onChange(typed.replace(/^\s*([-−]?)\+?/, (_, minus) => (minus ? "" : "-")));
+    document.getElementById(question.name)?.focus();
+  };
   return (
     <div class="box">
       <input {...attributes} type="text" inputMode={keypad} autocomplete="off" value={typed} onInput={onInput} />
@@ -40,7 +44,7 @@ export function TextBox({ site, question, typed, attributes, onChange }: Props):
           onMouseDown={(event) => event.preventDefault()}
           disabled={!hasScript}
           aria-label={site.t("Change the sign", "Cambiar el signo")}
-          onClick={() => onChange(typed.replace(/^\s*([-−]?)\+?/, (_, minus) => (minus ? "" : "-")))}
+          onClick={changeSign}
         >
           ±
         </button>

@@ -29,9 +29,9 @@ export function rateColumn(site: Site, name: string, heading: string, period: ke
   const written = (percentage: number): string => site.percent(percentage / 100, 10);
   const reader: Column["reader"] = (cells) => {
     const bare = cells.map((cell) => Number(readingsOf(cell).ungrouped)).filter((value) => !Number.isNaN(value));
+    const small = bare.filter((value) => !Number.isInteger(value) && value < largest / 2).length;
     const mayBeFractions =
-      bare.every((value) => value > -1 && value < largest) &&
-      bare.some((value) => !Number.isInteger(value) && value < largest / 2);
+      bare.every((value) => value > -1) && small > (bare.every((value) => value < largest) ? 0 : bare.length / 2);
     return (cell) => {
       const percentage = readPercentage(cell, site);
       if (!mayBeFractions || cell.includes("%") || percentage === 0)
@@ -43,42 +43,51 @@ export function rateColumn(site: Site, name: string, heading: string, period: ke
           `En «${heading}», ¿${cell} es un porcentaje o una fracción?`,
         ),
         readings.map((typed) => ({ label: site.t(`It is ${typed}`, `Es ${typed}`), typed })),
+        "fractions",
       );
     };
   };
   return { name, heading, reader };
 }
 
-const DAY_OR_MONTH = /^(0?[1-9]|1[0-2])\D(0?[1-9]|1[0-2])\D(\d{4})$/;
+const NUMERIC_DATE = /^(\d\d?)\D(\d\d?)\D(\d{4}|\d\d)$/;
 
-/** Day first. An English spreadsheet may put the month first, so that page asks when every date allows both. */
-export function dateColumn(site: Site, name: string, heading: string): Column {
-  const reader: Column["reader"] = (cells) => {
-    const mayBeMonthFirst =
-      site.lang === "en" && cells.every((cell) => DAY_OR_MONTH.test(cell) || /^\d{4}-/.test(cell));
-    return (cell) => {
-      const value = readDate(cell, site);
-      const swapped = mayBeMonthFirst ? readDate(cell.replace(DAY_OR_MONTH, "$2/$1/$3"), site) : value;
-      if (swapped === value) return { value, shown: site.date(value) };
-      const choices = [value, swapped].map((typed) => ({ label: site.date(typed), typed }));
-      throw new Unreadable(`Is ${cell} day first, or month first?`, choices);
-    };
+/** Day first, unless a date of the column can only be month first. English spreadsheets write both, so that page asks. */
+function dateReader(cells: readonly string[], site: Site): (cell: string) => string {
+  const hasDayAt = (place: number): boolean => cells.some((cell) => Number(NUMERIC_DATE.exec(cell)?.[place]) > 12);
+  const isMonthFirst = hasDayAt(2) && !hasDayAt(1) && site.lang === "en";
+  const isOpen = !hasDayAt(1) && !hasDayAt(2) && site.lang === "en";
+  return (cell) => {
+    const [, first, second, year] = NUMERIC_DATE.exec(cell) ?? [];
+    if (!year) return readDate(cell, site);
+    const on = (day: string, month: string): string => readDate(`${day}/${month}/${year.padStart(4, "20")}`, site);
+    if (!isOpen || Number(first) === Number(second)) return isMonthFirst ? on(second, first) : on(first, second);
+    const choices = [on(first, second), on(second, first)].map((typed) => ({ label: site.date(typed), typed }));
+    throw new Unreadable(`Is ${cell} day first, or month first?`, choices, "order");
   };
-  return { name, heading, reader };
 }
 
-/** Each month once, in order. */
+export function dateColumn(site: Site, name: string, heading: string): Column {
+  return { name, heading, reader: (cells) => column(name, heading, dateReader(cells, site), site.date).reader(cells) };
+}
+
+/** Each month once, in order. Any of its days may stand for it. */
 export function monthColumn(site: Site, name: string, heading: string): Column {
-  const reader: Column["reader"] = (cells) => (cell, row) => {
-    const value = readMonth(cell, site);
-    const due = monthName(monthNumber(readMonth(cells[0], site)) + row);
-    if (value === due) return { value, shown: site.date(value) };
-    throw new Unreadable(
-      site.t(
-        `${site.date(due)} comes here, not ${site.date(value)}. List each month once, from the earliest.`,
-        `Acá va ${site.date(due)}, no ${site.date(value)}. Poné cada mes una sola vez, desde el más antiguo.`,
-      ),
-    );
+  const reader: Column["reader"] = (cells) => {
+    const readDay = dateReader(cells, site);
+    let start = Number.NaN;
+    return (cell, row) => {
+      const value = NUMERIC_DATE.test(cell) ? readDay(cell).slice(0, 7) : readMonth(cell, site);
+      if (row === 0) start = monthNumber(value);
+      if (Number.isNaN(start) || monthNumber(value) === start + row) return { value, shown: site.date(value) };
+      const [due, given] = [site.date(monthName(start + row)), site.date(value)];
+      throw new Unreadable(
+        site.t(
+          `${due} comes here, not ${given}. List each month once, from the earliest.`,
+          `Acá va ${due}, no ${given}. Poné cada mes una sola vez, desde el más antiguo.`,
+        ),
+      );
+    };
   };
   return { name, heading, reader };
 }
@@ -101,7 +110,7 @@ const MONTH_NAMES = [
 /** `03/2025`, `2025-03`, a spreadsheet's `mar-25`, or any day of the month. */
 export function readMonth(cell: string, site: Site): string {
   if (/^\d{4}-\d\d$/.test(cell)) return cell;
-  const [, month, year] = /^(\d\d?|\p{L}{3,}\.?)[-/.\s](\d{4}|\d\d)$/u.exec(cell) ?? [];
+  const [, month, year] = /^(\d\d?|\p{L}{3,}\.?)(?: de |[-/.\s])(\d{4}|\d\d)$/u.exec(cell) ?? [];
   const number = Number(month) || MONTH_NAMES.findIndex((names) => new RegExp(`^(${names})`, "i").test(month)) + 1;
   try {
     return readDate(year ? `1/${number}/${year.length === 2 ? `20${year}` : year}` : cell, site).slice(0, 7);

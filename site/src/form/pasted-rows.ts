@@ -1,5 +1,6 @@
 import type { Site } from "../lib/site.ts";
 import type { TableData } from "../results/DataTable.tsx";
+import { cellsByRow, underHeadings } from "./pasted-cells.ts";
 import type { Question } from "./question.ts";
 import type { More } from "./question-kinds.ts";
 import { type Choice, Unreadable } from "./typed-values.ts";
@@ -28,23 +29,10 @@ interface Layout {
   send?(row: Record<string, unknown>): unknown;
 }
 
-/** Cells as a spreadsheet pastes them, or typed with semicolons or spaces. A heading row is dropped. */
-export function cellsByRow(pasted: string): string[][] {
-  const lines = pasted.split(/\r\n|[\r\n]/).filter((line) => /[^\s;]/.test(line));
-  return (/\d/.test(lines[0] ?? "") ? lines : lines.slice(1)).map((line) => {
-    // Spaces inside "$ 100", "2 %" and "extra premium" divide nothing.
-    const cells = /[\t;]/.test(line)
-      ? line.split(/[\t;]/)
-      : (line.match(/\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu) ?? []);
-    const trimmed = cells.map((cell) => cell.trim());
-    return trimmed.slice(0, trimmed.findLastIndex(Boolean) + 1);
-  });
-}
-
 export function rowsQuestion(site: Site, name: string, label: string, layout: Layout, more: More = {}): Question {
   const { hint, columns, arrange = (lines) => lines, send = (row) => row } = layout;
   const read = (pasted: string): { value: unknown[]; understood: TableData } => {
-    const rows = arrange(cellsByRow(pasted));
+    const rows = arrange(underHeadings(cellsByRow(pasted), columns, site));
     if (rows.length === 0) throw new Unreadable(hint);
     const misshapen = rows.findIndex(
       (cells) => cells.length > columns.length || columns.some(({ optional }, place) => !optional && !cells[place]),
@@ -92,11 +80,15 @@ function readColumn(site: Site, column: Column, rows: readonly string[][], place
   });
   const fault = outcomes.find((outcome) => outcome instanceof Unreadable);
   if (!fault) return outcomes as (Cell | undefined)[];
-  const choices = fault.choices.map((choice, index) => {
-    const rewritten = outcomes.map((outcome, row) => {
-      const settled = outcome instanceof Unreadable && outcome.choices[index];
-      return (settled ? rows[row].map((cell, at) => (at === place ? settled.typed : cell)) : rows[row]).join("; ");
-    });
+  const alike = outcomes.map((outcome) =>
+    outcome instanceof Unreadable && outcome.doubt === fault.doubt ? outcome : undefined,
+  );
+  const choices = fault.choices.flatMap((choice, index) => {
+    // Another plan would change the currency of the other cells too.
+    if (choice.plan && !alike.every(Boolean)) return [];
+    const rewritten = rows.map((cells, row) =>
+      cells.map((cell, at) => (at === place && alike[row]?.choices[index].typed) || cell).join("; "),
+    );
     return { ...choice, typed: rewritten.join("\n") };
   });
   throw inRow(site, outcomes.indexOf(fault), fault.message, choices);

@@ -4,7 +4,8 @@ import { column, dateColumn, monthColumn, rateColumn } from "./columns.ts";
 import { rowsQuestion } from "./pasted-rows.ts";
 import type { Question } from "./question.ts";
 import { type More, percentQuestion, percentText } from "./question-kinds.ts";
-import { readAmount, Unreadable } from "./typed-values.ts";
+import { readAmount } from "./typed-amount.ts";
+import { Unreadable } from "./typed-values.ts";
 
 /** Rows of month, reference rate and return; with `takesTariff`, also any tariff rise. */
 export function monthsQuestion(site: Site, takesTariff: boolean, more: More = {}): Question {

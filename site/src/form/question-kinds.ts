@@ -1,6 +1,7 @@
 import type { Site } from "../lib/site.ts";
 import type { Option, Question } from "./question.ts";
-import { readAmount, readCount, readDate, readPercentage, readPlainNumber } from "./typed-values.ts";
+import { readAmount } from "./typed-amount.ts";
+import { readCount, readDate, readPercentage, readPlainNumber } from "./typed-values.ts";
 
 export type More = Partial<Question>;
 

@@ -95,13 +95,16 @@ export function typedFrom(questions: readonly Question[], valueFor: (question: Q
   return Object.fromEntries(entries);
 }
 
-/** The same answers as the other language writes them, readable or not: 81.500,50 becomes 81,500.50. */
+/** The same answers as the other language writes them, readable or not: 81.500,50 becomes 81,500.50. Dates keep their dots. */
 export function inOtherLanguage(typed: Typed, questions: readonly Question[]): Typed {
   const swapped = questions
     .filter(({ name, read }) => read && name in typed)
     .map(({ name }) => [
       name,
-      typed[name].replace(/\p{L}\.|[.,](?=\d)/gu, (mark) => ({ ".": ",", ",": "." })[mark] ?? mark),
+      typed[name].replace(
+        /\p{L}\.|\b\d\d?\.\d\d?\.\d\d|[.,](?=\d)/gu,
+        (mark) => ({ ".": ",", ",": "." })[mark] ?? mark,
+      ),
     ]);
   return { ...typed, ...Object.fromEntries(swapped) };
 }

@@ -1,4 +1,4 @@
-import { isCalendarDate, readingsOf, shiftPoint, splitCurrency } from "../../../worker/engine/index.ts";
+import { isCalendarDate, readingsOf, shiftPoint } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
 
 /** One way to settle a doubt: the text that says so plainly, and perhaps the plan it belongs under. */
@@ -11,9 +11,12 @@ export interface Choice {
 /** Typed text that cannot be read. Its message tells the person how to write it, or asks which reading they mean. */
 export class Unreadable extends Error {
   readonly choices: readonly Choice[];
+  /** Equal for the doubts that one answer settles. */
+  readonly doubt: string;
 
-  constructor(message: string, choices: readonly Choice[] = []) {
+  constructor(message: string, choices: readonly Choice[] = [], doubt = message) {
     super(message);
+    this.doubt = doubt;
     this.choices = choices;
   }
 }
@@ -27,20 +30,20 @@ function numeralIn(typed: string): string {
   return typed.trim().replace(/[.,]$/, "");
 }
 
-function notANumber({ t }: Site, example: string): Unreadable {
+export function notANumber({ t }: Site, example: string): Unreadable {
   return new Unreadable(t(`Write a number, such as ${example}.`, `Escribí un número, por ejemplo ${example}.`));
 }
 
-function whichOf({ t }: Site, ...readings: [string, string]): Unreadable {
+function whichOf({ t }: Site, doubt: string, ...readings: [string, string]): Unreadable {
   const choices = readings.map((typed) => ({ label: typed, typed }));
-  return new Unreadable(t(`Is that ${readings.join(" or ")}?`, `¿Es ${readings.join(" o ")}?`), choices);
+  return new Unreadable(t(`Is that ${readings.join(" or ")}?`, `¿Es ${readings.join(" o ")}?`), choices, doubt);
 }
 
 /**
  * A number that may run to thousands, times 10 to the `power`. A mark is a decimal point only before one or two
  * digits, and the page's own thousands mark only where no slip of a finger could have put it.
  */
-function readLarge(typed: string, site: Site, example: string, power = 0): number {
+export function readLarge(typed: string, site: Site, example: string, power = 0): number {
   const written = numeralIn(typed);
   const { ungrouped, grouped } = readingsOf(written);
   const [, whole, mark, decimals = ""] = /^(.*)([.,])(\d+)$/.exec(written) ?? [];
@@ -52,42 +55,16 @@ function readLarge(typed: string, site: Site, example: string, power = 0): numbe
     const digits = whole.replace(/\D/g, "");
     const [large, small] = [digits + decimals, `${digits}.${decimals}`].map((reading) => shiftPoint(reading, power));
     if (large === 0) return 0;
-    throw whichOf(site, site.plain(large), Number.isInteger(small) ? site.plain(small) : site.number(small));
+    throw whichOf(
+      site,
+      mark + decimals.length,
+      site.plain(large),
+      Number.isInteger(small) ? site.plain(small) : site.number(small),
+    );
   }
   const reading = decimals.length > 2 ? undefined : (ungrouped ?? grouped);
   if (reading === undefined) throw notANumber(site, example);
   return shiftPoint(reading, power);
-}
-
-const MULTIPLIER = /(\d)\s*(?:(mil millones|billions?)|(mill[oó]n|millones|millions?|palos?)|k|mil|thousand|lucas?)\b/i;
-const PESOS = ["ARS", "CLP", "COP", "DOP", "MXN", "UYU"];
-
-/** `81.500` is eighty-one thousand five hundred in Spanish, as `81,500` is in English. So are `81,5 mil` and `81.5k`. */
-export function readAmount(typed: string, site: Site): number {
-  const { t, plan, lang } = site;
-  const [multiplier, , billions, millions] = MULTIPLIER.exec(typed) ?? [];
-  const figures = typed
-    .replace(MULTIPLIER, "$1 ")
-    .replace(/(\d)[.,]\s?[-–]+/, "$1 ")
-    .replace(/(\bde\s+)?pesos?\b/i, PESOS.includes(plan.currency) ? plan.currency : "ARS")
-    .replace(/(\bde\s+)?(d[oó]lar(es)?|dollars?)\b/i, "USD")
-    .trim()
-    .replace(/(\d)\s*\$$/, "$1");
-  const { digits, currency = plan.currency } = splitCurrency(figures);
-  const example = t("80,000 or 80k", "80.000 u 80 mil");
-  if (currency === plan.currency)
-    return readLarge(digits, site, example, billions ? 9 : millions ? 6 : multiplier ? 3 : 0);
-  const other = site.data.plans.find((candidate) => candidate.currency === currency);
-  if (!other && !["ARS", "USD"].includes(currency)) throw notANumber(site, example);
-  throw new Unreadable(
-    t(
-      `That amount is in ${currency}, and nothing is converted. This plan takes ${plan.currency}.`,
-      `Ese importe está en ${currency}, y nada se convierte. Este plan es en ${plan.currency}.`,
-    ),
-    other && [
-      { label: t(`Use the ${other.name[lang]} plan`, `Usar el plan ${other.name[lang]}`), typed, plan: other.id },
-    ],
-  );
 }
 
 export function readCount(typed: string, site: Site): number {
@@ -103,9 +80,9 @@ export function readPlainNumber(typed: string, site: Site): number {
 
 /** The number of percent, with or without its sign. */
 export function readPercentage(typed: string, site: Site): number {
-  const written = numeralIn(typed.replace(/%\s*$/, ""));
+  const written = numeralIn(typed.replace(/^\s*(?:\((.*)\)|–)/, "-$1").replace(/%\s*$/, ""));
   // No rate may pass 1000%, so every other grouping has one reading.
-  if (written === site.plain(1000)) throw whichOf(site, "1000 %", "1 %");
+  if (written === site.plain(1000)) throw whichOf(site, written, "1000 %", "1 %");
   const { ungrouped, grouped } = readingsOf(written);
   if (!(ungrouped ?? grouped)) throw notANumber(site, site.plain(4.5));
   return Number(ungrouped ?? grouped);

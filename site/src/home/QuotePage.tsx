@@ -25,6 +25,8 @@ const STEERING = ["view", "goal", "plan"];
 
 /** `arrival.js` looks for it too. */
 export const KEPT_AS = "quote";
+/** Marks an entry of the history whose address this page wrote. */
+export const OWN_ADDRESS = "own";
 
 interface Props {
   site: Site;
@@ -166,7 +168,7 @@ function openAssumptions(): void {
 
 /** The address names the quote on show, and none while there is none, so that it never leads to an earlier one. */
 function showInAddress(fragment: string): void {
-  history.replaceState(null, "", location.pathname + location.search + fragment);
+  history.replaceState(OWN_ADDRESS, "", location.pathname + location.search + fragment);
   const otherLanguage = document.querySelector<HTMLAnchorElement>("a[rel=alternate]");
   if (otherLanguage) otherLanguage.hash = fragment;
 }

@@ -45,6 +45,15 @@ function tool(site: Site): Tool {
         half: false,
         hint: t("The one written in the contract, not inflation.", "La que figura en el contrato, no la inflación."),
       }),
+      interestQuestion(site, {
+        shown: ({ rise }) => rise === "set",
+        folded: false,
+        half: false,
+        hint: t(
+          "What your fund could earn elsewhere, inflation included. A large rise goes with a large interest.",
+          "Lo que tu fondo ganaría en otro lado, inflación incluida. Una suba grande va con un interés grande.",
+        ),
+      }),
       rateQuestion(site, "realInterest", t("Yearly interest above inflation", "Interés anual sobre la inflación"), {
         shown: ({ rise }) => rise === "prices",
         initial: percentText(site.plan.assumptions.realReturn),
@@ -61,7 +70,7 @@ function tool(site: Site): Tool {
         half: false,
       }),
       ...annuityFormQuestions(site),
-      interestQuestion(site, { shown: ({ rise }) => rise !== "prices" }),
+      interestQuestion(site, { shown: ({ rise }) => rise === "never" }),
       tablesQuestion(site),
     ],
     ask: async (call, { realInterest, ...input }, { rise }) => ({

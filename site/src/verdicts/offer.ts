@@ -48,9 +48,14 @@ function verdict(checked: Checked, site: Site): string {
       `La oferta está un ${gap} por debajo; la diferencia es lo que queda para gastos y margen de la aseguradora.`,
     );
   const rate = impliedRate(checked, first, site);
+  const loss = site.percent(-INTEREST_RANGE.min);
+  const outcome =
+    first.impliedInterest === null && checked.rise !== "set"
+      ? t(`lose over ${loss}`, `perdería más del ${loss}`)
+      : t(`earn ${rate}`, `rendiría ${rate}`);
   return t(
-    `The offer is ${gap} below that: your fund would earn ${rate} a year. Check both amounts for a typo. If they are right, it is a very poor offer.`,
-    `La oferta está un ${gap} por debajo: tu fondo rendiría ${rate} por año. Revisá si hay un error de tipeo en los importes. Si están bien, es muy mala.`,
+    `The offer is ${gap} below that: your fund would ${outcome} a year. Check both amounts for a typo. If they are right, it is a very poor offer.`,
+    `La oferta está un ${gap} por debajo: tu fondo ${outcome} por año. Revisá si hay un error de tipeo en los importes. Si están bien, es muy mala.`,
   );
 }
 

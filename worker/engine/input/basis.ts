@@ -178,8 +178,8 @@ function realRateInRange({ interest = 0, indexation }: BasisFields): Fault | und
   if (real >= INTEREST_RANGE.min && real <= INTEREST_RANGE.max) return;
   const [got, min, max] = [Number(real.toFixed(4)), INTEREST_RANGE.min, INTEREST_RANGE.max].map(percent);
   const message = text(
-    `Interest after indexation is ${got.en}, outside ${min.en} to ${max.en}. Bring indexation and interest closer.`,
-    `El interés, descontada la indexación, da ${got.es}, fuera de ${min.es} a ${max.es}. Acercá la indexación al interés.`,
+    `Interest after indexation is ${got.en}, outside ${min.en} to ${max.en}. Interest must include the rise of the payments: bring the two closer.`,
+    `Descontada esa suba, el interés da ${got.es}, fuera de ${min.es} a ${max.es}. El interés anual tiene que incluirla: acercalo a la suba.`,
   );
   return fault("indexation", "out_of_range", message);
 }

@@ -1,0 +1,71 @@
+import type { Site } from "../lib/site.ts";
+import type { Column } from "./pasted-rows.ts";
+import { Unreadable } from "./typed-values.ts";
+
+/** How people head each column, by its name. */
+const HEADINGS: Record<string, RegExp> = {
+  month: /\b(mes|month|fecha|date|per[ií]od)/i,
+  monthlyReferenceRate: /testigo|referen/i,
+  monthlyInvestmentReturn: /rend|rentab|return/i,
+  tariffIncrease: /tarif/i,
+  date: /fecha|\bd[ií]a|date|\bday/i,
+  kind: /tipo|concepto|kind|type/i,
+  amount: /importe|monto|amount/i,
+  age: /edad|\bage/i,
+  lives: /rentista|vidas|cantidad|annuitant|lives/i,
+  year: /^(año|year)/i,
+  rate: /rend|rentab|return/i,
+};
+
+/** Cells as a spreadsheet pastes them, or typed with semicolons or spaces. */
+export function cellsByRow(pasted: string): string[][] {
+  const rows = pasted
+    .split(/\r\n|[\r\n]/)
+    .filter((line) => /[^\s;]/.test(line))
+    .map((line) => {
+      const divided = line.split(/[\t;]/.test(line) ? /[\t;]/ : /,\s+/);
+      // Spaces inside "$ 100", "2 %" and "extra premium" divide nothing.
+      const cells =
+        divided.length > 1
+          ? divided
+          : (line.match(/\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu) ?? []);
+      const trimmed = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+      return trimmed.slice(0, trimmed.findLastIndex(Boolean) + 1);
+    });
+  const blank = rows.reduce((fewest, cells) => Math.min(fewest, Math.max(0, cells.findIndex(Boolean))), Infinity);
+  return rows.map((cells) => cells.slice(blank));
+}
+
+/** The rows without their heading, and in the columns' order where the heading gives another. */
+export function underHeadings(lines: string[][], columns: readonly Column[], { t }: Site): string[][] {
+  const [first = [], ...rows] = lines;
+  const names = (heading: string, { name }: Column): boolean => HEADINGS[name].test(heading);
+  if (/\d/.test(first.join()) && !columns.some((column) => names(first[0], column))) return lines;
+
+  // Headings that only spaces divide arrive as one cell.
+  const words = first
+    .join(" ")
+    .split(" ")
+    .filter((word) => columns.some((column) => names(word, column)));
+  const headings = first.length === rows[0]?.length || first.length > 2 ? first : words;
+  if (headings.length < columns.filter(({ optional }) => !optional).length) return rows;
+
+  // The narrowest names claim first: "Rendimiento del mes" heads no months.
+  const places = columns.map(() => -1);
+  for (const index of [...columns.keys()].reverse())
+    places[index] = headings.findIndex((heading, place) => !places.includes(place) && names(heading, columns[index]));
+  for (const [place, heading] of headings.entries()) {
+    if (places.includes(place)) continue;
+    const open = columns.findIndex(({ optional }, index) => !optional && places[index] < 0);
+    if (open < 0)
+      throw new Unreadable(
+        t(
+          `There is no use here for the column “${heading}”. Remove it.`,
+          `Acá no se usa la columna «${heading}». Quitala.`,
+        ),
+      );
+    places[open] = place;
+  }
+  // A cell past the headings stays, so that it is refused and not dropped.
+  return rows.map((cells) => [...places.map((place) => cells[place] ?? ""), ...cells.slice(headings.length)]);
+}
