@@ -4,7 +4,8 @@ import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { type Text, text } from "../../values/text.ts";
-import { type Kept, payableFactor, warnOfSmallPremium } from "../pricing.ts";
+import { type Kept, warnOfSmallPremium } from "../charges.ts";
+import { payableFactor } from "../pricing.ts";
 import { depositPaying } from "./deposit.ts";
 import type { Illustration } from "./figures.ts";
 import {

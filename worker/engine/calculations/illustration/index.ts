@@ -18,7 +18,7 @@ import { type Fault, fault } from "../../values/input-error.ts";
 import { ASSUMPTION_RANGES } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
-import { keptUnder } from "../pricing.ts";
+import { keptUnder } from "../charges.ts";
 import { illustrationFigures } from "./figures.ts";
 import { illustrate } from "./illustrate.ts";
 import { type Assumptions, outlookOf } from "./outlook.ts";

@@ -1,14 +1,7 @@
 import { type Money, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
-import {
-  explainKept,
-  grossOf,
-  type Kept,
-  nettedDown,
-  priceOf,
-  WAYS_TO_PAY,
-  warnThatSavingsSuffice,
-} from "../pricing.ts";
+import { explainKept, grossOf, type Kept, nettedDown, WAYS_TO_PAY, warnThatSavingsSuffice } from "../charges.ts";
+import { priceOf } from "../pricing.ts";
 import { labelIn, type Outlook, type Payments } from "./outlook.ts";
 
 /** The amounts that were sent. Premiums are gross. */

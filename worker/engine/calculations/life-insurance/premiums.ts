@@ -7,8 +7,8 @@ import type { Charges } from "../../input/saving.ts";
 import type { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
+import { explainKept, grossedUp, keptUnder } from "../charges.ts";
 import { figure, premiumFigure } from "../figures.ts";
-import { explainKept, grossedUp, keptUnder } from "../pricing.ts";
 
 export const lifeInsuranceFigures = z.object({
   factor: figure("The price of 1 insured, unrounded."),

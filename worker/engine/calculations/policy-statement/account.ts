@@ -13,9 +13,9 @@ import { type Money, ONE, toCents } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { type Plan, surrenderCharge } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
+import { warnOfSmallPremium } from "../charges.ts";
 import { type CreditingTerms, creditFor, creditingTerms, explainUnder, guaranteedGrowth } from "../crediting.ts";
 import { amount, figure } from "../figures.ts";
-import { warnOfSmallPremium } from "../pricing.ts";
 import { Movements } from "./movements.ts";
 import type { Policy, PolicyMonth } from "./policy.ts";
 

@@ -4,7 +4,7 @@ import { type Money, ONE, toCents, ZERO } from "../../values/money.ts";
 import type { Explain, Notes } from "../../values/notes.ts";
 import { type Plan, surrenderCharge } from "../../values/plan.ts";
 import { type Text, text } from "../../values/text.ts";
-import { type Kept, keptUnder, pureOf } from "../pricing.ts";
+import { type Kept, keptUnder, pureOf } from "../charges.ts";
 import type { Movement, Policy } from "./policy.ts";
 
 /** Days over which the fund grows: a whole month, or the month of the exit up to that day. */

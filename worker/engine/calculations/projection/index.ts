@@ -12,7 +12,7 @@ import { LIMITS, TRANSFER_SHARE_RANGE } from "../../values/limits.ts";
 import { type Money, toCents, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
-import { warnOfSmallPremium } from "../pricing.ts";
+import { warnOfSmallPremium } from "../charges.ts";
 import { distributionFields, distributionOf, distributionRules } from "./distribution.ts";
 import { projection, projectionFigures, simulateFund } from "./simulation.ts";
 

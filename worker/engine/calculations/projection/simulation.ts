@@ -9,8 +9,9 @@ import type { Charges } from "../../input/saving.ts";
 import { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { numeral, type Text, text } from "../../values/text.ts";
+import { explainKept, keptUnder, pureOf } from "../charges.ts";
 import { amount, factorFigure, figure } from "../figures.ts";
-import { explainKept, incomeFrom, keptUnder, payableFactor, pureOf } from "../pricing.ts";
+import { incomeFrom, payableFactor } from "../pricing.ts";
 
 interface Scenario extends Charges {
   readonly ageMonths: number;

@@ -7,20 +7,18 @@ import { centsIfSure, Money, ONE, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
-import { amount, factorFigure, figure, type Premium, premiumFigure } from "../figures.ts";
 import {
   explainKept,
   grossedUp,
-  incomeFrom,
   type Kept,
   keptUnder,
   nettedDown,
-  payableFactor,
-  priceOf,
   pureOf,
   WAYS_TO_PAY,
   warnThatSavingsSuffice,
-} from "../pricing.ts";
+} from "../charges.ts";
+import { amount, factorFigure, figure, type Premium, premiumFigure } from "../figures.ts";
+import { incomeFrom, payableFactor, priceOf } from "../pricing.ts";
 
 /** How premiums grow until retirement. There is no mortality before it: the fund is paid out on death. */
 interface SavingPeriod {

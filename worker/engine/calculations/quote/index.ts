@@ -8,7 +8,7 @@ import { type Fault, fault } from "../../values/input-error.ts";
 import { type Money, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
-import { warnOfSmallPremium } from "../pricing.ts";
+import { warnOfSmallPremium } from "../charges.ts";
 import { fundedQuote, quoteFigures, type SavingGoal, savingPeriod, TARGETS, type Target } from "./funding.ts";
 
 const NO_TARGET = text(
