@@ -46,7 +46,7 @@ function labelHeights(ends: readonly number[]): number[] {
 
 /**
  * Lines by age over a band, which answer a touch or the arrow keys with that year's figures.
- * Plain SVG, so that it is in the static page and redraws at each answer without Plot's 100 KB.
+ * Plain SVG, so that it is in the static page and redraws at each answer without loading Plot.
  */
 export function RangeChart({ site, title, ages, lines, range, opening, figuresAt }: Props): JSX.Element {
   const [touched, setTouched] = useState<number>();
@@ -57,6 +57,7 @@ export function RangeChart({ site, title, ages, lines, range, opening, figuresAt
   const y = (value: number): number => PLOT.bottom - (value / most) * (PLOT.bottom - PLOT.top);
   const points = (values: readonly number[]): string[] =>
     values.map((value, at) => `${x(ages[at]).toFixed(1)},${y(value).toFixed(1)}`);
+  const levels = ticks(0, most, 4, 0.01);
   const heights = labelHeights(lines.map(({ values }) => y(values[last])));
   const { heading, facts } = figuresAt(index);
 
@@ -95,7 +96,7 @@ export function RangeChart({ site, title, ages, lines, range, opening, figuresAt
       >
         <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
           <polygon class="band" points={[...points(range.high), ...points(range.low).reverse()].join(" ")} />
-          {ticks(0, most, 4, 0.01).map((value) => (
+          {levels.map((value) => (
             <line class="grid" x1={PLOT.left} x2={PLOT.right} y1={y(value)} y2={y(value)} />
           ))}
           <line class="cursor" x1={x(ages[index])} x2={x(ages[index])} y1={PLOT.top} y2={PLOT.bottom} />
@@ -108,7 +109,7 @@ export function RangeChart({ site, title, ages, lines, range, opening, figuresAt
               </text>
             </g>
           ))}
-          {ticks(0, most, 4, 0.01).map(
+          {levels.map(
             (value) =>
               value > 0 && (
                 <text class="tick" x={PLOT.left} y={y(value) - 4}>

@@ -7,7 +7,7 @@ import { useSteadyHeight } from "../lib/use-steady-height.ts";
 import { failureInWords, Retry } from "../results/Retry.tsx";
 import { Form } from "./Form.tsx";
 import { Prompt } from "./Prompt.tsx";
-import { readForm, shownQuestions, type Typed } from "./question.ts";
+import { isComplete, readForm, shownQuestions, type Typed } from "./question.ts";
 import { refusalsByQuestion } from "./refusals.ts";
 import type { Tool } from "./tool.ts";
 import { PAUSE_MS, useTyped } from "./use-typed.ts";
@@ -47,8 +47,8 @@ export function Calculator<Answer>({
   const form = readForm(tool.questions, typed);
   const { values, input, errors: unreadable, missing } = form;
   const lacking = [...(dependsOn && !dependsOn.value ? [dependsOn] : []), ...missing].map(({ label }) => label);
-  const isComplete = lacking.length === 0 && Object.keys(unreadable).length === 0;
-  const key = isComplete ? JSON.stringify([values, dependsOn?.value]) : null;
+  const canAsk = isComplete(form) && lacking.length === 0;
+  const key = canAsk ? JSON.stringify([values, dependsOn?.value]) : null;
   const { answer, failure, retry } = useAnswer(key, site.lang, (call) => tool.ask(call, input, values), PAUSE_MS);
 
   const refusals = refusalsByQuestion(failure, shownQuestions(tool.questions, typed), site);
@@ -59,7 +59,7 @@ export function Calculator<Answer>({
     ...refusals,
   };
   const headline = answer && tool.headline(answer);
-  const isWaiting = isComplete && !answer && !failure;
+  const isWaiting = canAsk && !answer && !failure;
 
   const root = useRef<HTMLDivElement>(null);
   const panel = useRef<HTMLElement>(null);
@@ -99,7 +99,7 @@ export function Calculator<Answer>({
         )}
         {isWaiting && <p class="prompt">{t("Working it out…", "Calculando…")}</p>}
         {failure && failure.code !== "invalid_input" && <Retry {...{ site, failure, retry }} />}
-        {(!isComplete || failure?.code === "invalid_input") && (
+        {(!canAsk || failure?.code === "invalid_input") && (
           <Prompt
             {...{ site, lacking }}
             questions={tool.questions}

@@ -4,18 +4,26 @@ import { Field } from "./Field.tsx";
 import { MoreOptions } from "./MoreOptions.tsx";
 import { type Question, type ReadForm, shownQuestions, type Typed } from "./question.ts";
 
-interface Props {
+export interface FormProps {
   site: Site;
   questions: readonly Question[];
   typed: Typed;
   form: ReadForm;
   errors: Record<string, string>;
   onChange(changes: Typed): void;
-  onSubmit?(): void;
   children?: ComponentChildren;
 }
 
-export function Form({ site, questions, typed, form, errors, onChange, onSubmit, children }: Props): JSX.Element {
+export function Form({
+  site,
+  questions,
+  typed,
+  form,
+  errors,
+  onChange,
+  onSubmit,
+  children,
+}: FormProps & { onSubmit?(): void }): JSX.Element {
   const shown = shownQuestions(questions, typed);
   const folded = shown.filter((question) => question.folded);
 

@@ -1,30 +1,35 @@
 import { monthName, monthNumber, readingsOf, shiftPoint } from "../../../worker/engine/index.ts";
 import type { Site } from "../lib/site.ts";
-import type { Column } from "./pasted-rows.ts";
+import type { Cell, Column } from "./pasted-rows.ts";
 import { readDate, readPercentage, Unreadable } from "./typed-values.ts";
+
+function cellReader<Value>(read: (cell: string) => Value, show: (value: Value) => string): (cell: string) => Cell {
+  return (cell) => {
+    const value = read(cell);
+    return { value, shown: show(value) };
+  };
+}
 
 /** A column whose cells are each read alone. */
 export function column<Value>(
-  name: string,
+  name: Column["name"],
   heading: string,
   read: (cell: string) => Value,
   show: (value: Value) => string,
 ): Column {
-  return {
-    name,
-    heading,
-    reader: () => (cell) => {
-      const value = read(cell);
-      return { value, shown: show(value) };
-    },
-  };
+  return { name, heading, reader: () => cellReader(read, show) };
 }
 
 /** No rate of a month, or of a year, is likely to be this large as a fraction. */
 const LARGEST_FRACTION = { monthly: 2, yearly: 5 };
 
 /** Rates without a % sign are percentages, unless the whole column makes sense as fractions too. */
-export function rateColumn(site: Site, name: string, heading: string, period: keyof typeof LARGEST_FRACTION): Column {
+export function rateColumn(
+  site: Site,
+  name: Column["name"],
+  heading: string,
+  period: keyof typeof LARGEST_FRACTION,
+): Column {
   const largest = LARGEST_FRACTION[period];
   const written = (percentage: number): string => site.percent(percentage / 100, 10);
   const reader: Column["reader"] = (cells) => {
@@ -67,12 +72,12 @@ function dateReader(cells: readonly string[], site: Site): (cell: string) => str
   };
 }
 
-export function dateColumn(site: Site, name: string, heading: string): Column {
-  return { name, heading, reader: (cells) => column(name, heading, dateReader(cells, site), site.date).reader(cells) };
+export function dateColumn(site: Site, name: Column["name"], heading: string): Column {
+  return { name, heading, reader: (cells) => cellReader(dateReader(cells, site), site.date) };
 }
 
 /** Each month once, in order. Any of its days may stand for it. */
-export function monthColumn(site: Site, name: string, heading: string): Column {
+export function monthColumn(site: Site, name: Column["name"], heading: string): Column {
   const reader: Column["reader"] = (cells) => {
     const readDay = dateReader(cells, site);
     let start = Number.NaN;

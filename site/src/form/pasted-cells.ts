@@ -3,7 +3,7 @@ import type { Column } from "./pasted-rows.ts";
 import { Unreadable } from "./typed-values.ts";
 
 /** How people head each column, by its name. */
-const HEADINGS: Record<string, RegExp> = {
+const HEADINGS = {
   month: /\b(mes|month|fecha|date|per[ií]od)/i,
   monthlyReferenceRate: /testigo|referen/i,
   monthlyInvestmentReturn: /rend|rentab|return/i,
@@ -16,6 +16,8 @@ const HEADINGS: Record<string, RegExp> = {
   year: /^(año|year)/i,
   rate: /rend|rentab|return/i,
 };
+
+export type ColumnName = keyof typeof HEADINGS;
 
 /** Cells as a spreadsheet pastes them, or typed with semicolons or spaces. */
 export function cellsByRow(pasted: string): string[][] {

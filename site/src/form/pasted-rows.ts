@@ -1,6 +1,6 @@
 import type { Site } from "../lib/site.ts";
 import type { TableData } from "../results/DataTable.tsx";
-import { cellsByRow, underHeadings } from "./pasted-cells.ts";
+import { type ColumnName, cellsByRow, underHeadings } from "./pasted-cells.ts";
 import type { Question } from "./question.ts";
 import type { More } from "./question-kinds.ts";
 import { type Choice, Unreadable } from "./typed-values.ts";
@@ -13,7 +13,7 @@ export interface Cell {
 
 export interface Column {
   /** Its field in each row that is sent. */
-  readonly name: string;
+  readonly name: ColumnName;
   readonly heading: string;
   readonly optional?: boolean;
   /** Sees the whole column first, since a cell's reading may depend on the rest. What it returns throws Unreadable. */

@@ -85,6 +85,10 @@ export function readForm(questions: readonly Question[], typed: Typed): ReadForm
   return form;
 }
 
+export function isComplete({ missing, errors }: ReadForm): boolean {
+  return missing.length === 0 && Object.keys(errors).length === 0;
+}
+
 /** Fills the controls from values that do not depend on the language: defaults, examples or a link's. */
 export function typedFrom(questions: readonly Question[], valueFor: (question: Question) => unknown): Typed {
   const entries = questions.flatMap((question) => {

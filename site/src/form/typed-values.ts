@@ -71,11 +71,16 @@ export function readCount(typed: string, site: Site): number {
   return readLarge(typed, site, site.plain(5000));
 }
 
-/** An age or another number that never runs to thousands, so that either mark is a decimal point. */
+/** A number that never runs to thousands, so that either mark is a decimal point. */
+function readSmall(written: string, site: Site, example: number): number {
+  const { ungrouped, grouped } = readingsOf(written);
+  const reading = ungrouped ?? grouped;
+  if (reading === undefined) throw notANumber(site, site.plain(example));
+  return Number(reading);
+}
+
 export function readPlainNumber(typed: string, site: Site): number {
-  const { ungrouped, grouped } = readingsOf(numeralIn(typed.replace(/\s*(años?|years?)\s*$/i, "")));
-  if (!(ungrouped ?? grouped)) throw notANumber(site, "65");
-  return Number(ungrouped ?? grouped);
+  return readSmall(numeralIn(typed.replace(/\s*(años?|years?)\s*$/i, "")), site, 65);
 }
 
 /** The number of percent, with or without its sign. */
@@ -83,9 +88,7 @@ export function readPercentage(typed: string, site: Site): number {
   const written = numeralIn(typed.replace(/^\s*(?:\((.*)\)|–)/, "-$1").replace(/%\s*$/, ""));
   // No rate may pass 1000%, so every other grouping has one reading.
   if (written === site.plain(1000)) throw whichOf(site, written, "1000 %", "1 %");
-  const { ungrouped, grouped } = readingsOf(written);
-  if (!(ungrouped ?? grouped)) throw notANumber(site, site.plain(4.5));
-  return Number(ungrouped ?? grouped);
+  return readSmall(written, site, 4.5);
 }
 
 /** Day first, with any separator or none; or ISO. */

@@ -1,8 +1,8 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { Field } from "../form/Field.tsx";
+import type { FormProps } from "../form/Form.tsx";
 import { MoreOptions } from "../form/MoreOptions.tsx";
-import { type Question, type ReadForm, shownQuestions, type Typed } from "../form/question.ts";
-import type { Site } from "../lib/site.ts";
+import { type Question, shownQuestions } from "../form/question.ts";
 import { GOALS, type Goal } from "../quote/questions.ts";
 import { ageIn } from "./ask.ts";
 import { ASSUMPTIONS } from "./questions.ts";
@@ -11,18 +11,8 @@ import { agesAround, amountsAround, Slider } from "./Slider.tsx";
 const PERSON = ["age", "birthDate", "sex"];
 const PARTNER = ["partner", "survivorSex", "survivorAge", "survivorShare"];
 
-interface Props {
-  site: Site;
-  questions: readonly Question[];
-  typed: Typed;
-  form: ReadForm;
-  errors: Record<string, string>;
-  onChange(changes: Typed): void;
-  children: ComponentChildren;
-}
-
 /** The few questions that every saver answers, with the rest folded away. */
-export function QuoteForm({ site, questions, typed, form, errors, onChange, children }: Props): JSX.Element {
+export function QuoteForm({ site, questions, typed, form, errors, onChange, children }: FormProps): JSX.Element {
   const { t, plan } = site;
   const shown = shownQuestions(questions, typed);
   const named = (names: readonly string[]): Question[] =>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { readForm, shownQuestions, type Typed } from "../form/question.ts";
+import { isComplete, readForm, shownQuestions, type Typed } from "../form/question.ts";
 import { refusalsByQuestion } from "../form/refusals.ts";
 import { useHasScript, useTyped } from "../form/use-typed.ts";
 import { todaysMoney } from "../illustration/words.ts";
@@ -9,7 +9,7 @@ import type { Site } from "../lib/site.ts";
 import { failureInWords } from "../results/Retry.tsx";
 import { Actions } from "./Actions.tsx";
 import { Answer } from "./Answer.tsx";
-import { type Answered, askingFor, isComplete } from "./ask.ts";
+import { type Answered, askingFor } from "./ask.ts";
 import { Findings } from "./Findings.tsx";
 import { fragmentFor } from "./link.ts";
 import { Proposal } from "./Proposal.tsx";

@@ -1,5 +1,5 @@
 import { clockIn, completedMonths } from "../../../worker/engine/index.ts";
-import { type Question, type ReadForm, readForm, type Typed } from "../form/question.ts";
+import { isComplete, type Question, type ReadForm, readForm, type Typed } from "../form/question.ts";
 import { askedAmount, type Illustrated } from "../illustration/illustrated.ts";
 import { type AnswerOf, type BatchResponse, failureOf, type Input, type Route, routeName } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
@@ -38,10 +38,6 @@ export function today({ plan }: Site): string {
 
 export function ageIn({ age, birthDate }: Input, site: Site): number {
   return typeof birthDate === "string" ? completedMonths(birthDate, today(site)) / 12 : Number(age);
-}
-
-export function isComplete({ missing, errors }: ReadForm): boolean {
-  return missing.length === 0 && Object.keys(errors).length === 0;
 }
 
 function requestFor({ values, input }: ReadForm, site: Site): Request {

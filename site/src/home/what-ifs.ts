@@ -1,5 +1,5 @@
 import { type Question, readForm, type Typed, typedFrom } from "../form/question.ts";
-import type { Input } from "../lib/api.ts";
+import { fractionOf, type Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { ageIn } from "./ask.ts";
 import { isContract } from "./questions.ts";
@@ -95,7 +95,7 @@ function partnerOf(
   const { survivorAge = age, survivorShare = "70%" } = values;
   const survivorSex = values.survivorSex ?? { male: "female", female: "male" }[String(values.sex)] ?? "unisex";
   const who = personInWords(survivorSex, Number(survivorAge), site).toLowerCase();
-  const share = site.percent(Number.parseFloat(String(survivorShare)) / 100);
+  const share = site.percent(fractionOf(survivorShare));
   return [
     t(`My partner (${who}) goes on with ${share}`, `Mi pareja (${who}) sigue cobrando el ${share}`),
     Boolean(typed.partner),
