@@ -65,7 +65,10 @@ inBrowser("what is typed lasts for the visit", (open) => {
     await eventually(page.locator(".figure")).toHaveText("$ 79.700");
     await fill(page, { "Ahorro por mes": "800.000" });
     await eventually(page.locator(".figure")).toHaveText("$ 797.000");
+    // `goBack` ends at any change of address, so the page must have written its own first.
+    await eventually(page).toHaveURL(/monthlyPremium=800000/);
     await page.goBack();
+    await page.waitForURL("**/metodo/");
     await page.goBack();
     await eventually(page.locator(".figure")).toHaveText("$ 797.000");
   });
