@@ -33,7 +33,13 @@ export async function factors() {
     (1e6 * (await warm(script, 2, () => ({ path: `/${name}/${times}` })))) / times;
   report("Monthly life factor", await nanoseconds("life", 1e6), "ns", { under: 30 });
   report("Joint-and-survivor factor", await nanoseconds("joint", 3e5), "ns", { under: 150 });
-  report("D, N, C and M at a new rate", (await nanoseconds("columns", 3e4)) / 1000, "µs", { under: 2 });
+  const microseconds = async (name) => (await nanoseconds(name, 3e4)) / 1000;
+  report("Life factor with a yearly step", await microseconds("stepped"), "µs", { under: 1 });
+  report("  with a survivor and a guarantee too", await microseconds("steppedJoint"), "µs");
+  report("Life factor on a yield curve", await microseconds("curve"), "µs", { under: 1 });
+  report("  the discounts of a 120-year curve, once a table", await microseconds("discounts"), "µs");
+  report("Cash refund factor", await microseconds("refund"), "µs", { under: 20 });
+  report("D, N, C and M at a new rate", await microseconds("columns"), "µs", { under: 2 });
 }
 
 export async function statements(script) {

@@ -80,6 +80,21 @@ test("options may be written in either case, with = or a space, and be negative"
   });
 });
 
+test.each([
+  ["joined by commas", "4.5%,-0.5%,0.04"],
+  ["with decimal commas", "4,5 %; -0,5 %; 4 %"],
+  ["as JSON", "[0.045, -0.005, 0.04]"],
+  ["in a JSON file", file("curve.json", ["4.5%", -0.005, 0.04])],
+  ["in a spreadsheet's column", file("curve.csv", "\uFEFF4,5%\r\n-0,5%\r\n4%\r\n")],
+])("a yield curve may be written %s", async (_, curve) => {
+  const { input } = await answerTo(PRICE, "--yield-curve", curve, "--escalation", "2%");
+  expect(input).toMatchObject({ yieldCurve: [0.045, -0.005, 0.04], escalation: 0.02 });
+});
+
+test("--cash-refund needs no value", async () => {
+  expect((await answerTo(`${PRICE} --cash-refund`)).input.cashRefund).toBe(true);
+});
+
 test("--input takes a whole request, even with a byte-order mark", async () => {
   const request = file("request.json", `\uFEFF${JSON.stringify({ table: { male: HALVING } })}`);
   expect((await answerTo(AT_100, "--input", request)).results[0].price).toBe("175.00");
@@ -105,6 +120,9 @@ test.each([
   [2, /^"000" belongs to no option/, `${PRICE} --income 1 000`],
   [2, /^--table: cannot read "none\.csv"/, `${PRICE} --table none.csv`],
   [2, /^--returns takes JSON/, "return-fit --returns", file("returns.txt", "0.1 0.2")],
+  [1, /^--yield-curve: A comma here may be a decimal comma/, `${PRICE} --yield-curve 0,5%`],
+  [2, /^--yield-curve: cannot read "none\.csv"/, `${PRICE} --yield-curve none.csv`],
+  [2, /^--yield-curve: .* is empty/, `${PRICE} --yield-curve`, file("empty.csv", "\n")],
   [2, /Did you mean quote/, "qoute"],
   [2, /^serve takes only --port/, "serve --port eighty"],
 ])("exits with %i and says %s", async (code, message, words, ...more) => {

@@ -75,6 +75,8 @@ test("`input` has the defaults filled in", async () => {
     indexation: 0,
     mortalityScale: 1,
     guaranteeYears: 0,
+    escalation: 0,
+    cashRefund: false,
     frequency: 12,
     timing: "arrears",
     method: "woolhouse",

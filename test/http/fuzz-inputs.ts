@@ -55,7 +55,7 @@ function arbitraryOf(schema, name) {
   if (name === "deaths") return bands(arbitraryOf(schema.items.properties.count));
   if (schema.enum) return fc.constantFrom(...schema.enum);
   if (schema.type === "boolean") return fc.boolean();
-  if (schema.type === "array") return fc.array(arbitraryOf(schema.items), { minLength: schema.minItems, maxLength: 8 });
+  if (schema.items) return fc.array(arbitraryOf(schema.items), { minLength: schema.minItems, maxLength: 8 });
   if (schema.type === "object") return fc.record(valuesOf(schema.properties), { requiredKeys: schema.required });
   if (schema.type === "string") return schema.format === "date" ? day : day.map((date) => date.slice(0, 7));
   return number(schema);

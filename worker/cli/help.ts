@@ -2,6 +2,7 @@ import { type Calculation, checksOf, isRequired, metadataOf } from "../engine/in
 import { defaultOf } from "../http/openapi/schemas.ts";
 import { engine } from "./engine.ts";
 import { flagOf } from "./options.ts";
+import { takesText } from "./request.ts";
 
 const WIDTH = 100;
 const SERVE_SUMMARY = "Serve the site and the API on 127.0.0.1";
@@ -50,9 +51,9 @@ function meaningOf(calculation: Calculation, field: string): string {
   const meaning =
     field === "table"
       ? `Table ids (${[...engine.tables.keys()].join(", ")}) or table files, joined by commas.`
-      : type === "array"
+      : type === "array" && !takesText(schema)
         ? `${description} Takes a file with ${hint?.en}${item ? `, such as [${JSON.stringify(item)}]` : ""}.`
-        : `${description} Takes ${hint?.en}.`;
+        : `${description} Takes ${hint?.en}${type === "array" ? ", or a file with one on each line" : ""}.`;
   if (isRequired(schema)) return `Required. ${meaning}`;
   return fallback === undefined || type === "array" ? meaning : `${meaning} Default: ${fallback}.`;
 }

@@ -1,6 +1,16 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "node:path";
-import { type Calculation, checksOf, type Fault, findTable, type Language, refuse, text } from "../engine/index.ts";
+import {
+  type Calculation,
+  checksOf,
+  type Fault,
+  findTable,
+  type Language,
+  metadataOf,
+  refuse,
+  type Shape,
+  text,
+} from "../engine/index.ts";
 import { fromBody, repeated, type Sent } from "../http/request.ts";
 import { engine } from "./engine.ts";
 import { flagOf, type Option, UsageError } from "./options.ts";
@@ -33,7 +43,7 @@ export async function requestFrom(
     // An unset shell variable must not quietly become the default.
     else if (!value?.trim()) throw new UsageError(`${flagOf(name)} needs a value.`);
     else if (name === "input") add(fromBody(textOf(name, value), NOTHING_SENT));
-    else if (type === "array") add(jsonField(name, value.startsWith("[") ? value : textOf(name, value)));
+    else if (type === "array") add(listField(name, value, takesText(calculation.fields[name])));
     else if (name !== "table") add({ raw: { [name]: value }, faults: [] });
     else
       for (const item of existsSync(value) ? [value] : value.split(","))
@@ -59,6 +69,20 @@ async function tableFrom(item: string, language: Language, warn: (line: string) 
     if (!(error instanceof TableFileError)) throw error;
     refuse("table", "invalid", text(`${item}: ${error.text.en}`, `${item}: ${error.text.es}`));
   }
+}
+
+/** A list that may also be written as one text, as a yield curve may. */
+export function takesText(field: Shape[string]): boolean {
+  return [metadataOf(field).type].flat().includes("string");
+}
+
+/** The list itself, or the path of a file that holds it. */
+function listField(name: string, value: string, mayBeText: boolean): Sent {
+  const isWritten = value.startsWith("[") || (mayBeText && /^[-+]?\d[-+\d\s.,;%e]*$/i.test(value));
+  const written = isWritten ? value : textOf(name, value);
+  if (!mayBeText || written.trimStart().startsWith("[")) return jsonField(name, written);
+  if (!written.trim()) throw new UsageError(`${flagOf(name)}: "${value}" is empty.`);
+  return { raw: { [name]: written }, faults: [] };
 }
 
 /** Read as a body is, so that a repeated key is caught here too. */

@@ -50,11 +50,34 @@ function discounts(interest) {
   return discountsByRate.get(String(interest));
 }
 
+/** Log-linear between whole years. */
+function curveDiscounts(spotRates, indexation = 0) {
+  const atYear = (k) =>
+    k === 0
+      ? ONE
+      : ONE.plus(spotRates[Math.min(k, spotRates.length) - 1])
+          .div(ONE.plus(indexation))
+          .pow(-k);
+  const years = [];
+  return (months) => {
+    const k = Math.floor(months / 12);
+    years[k] ??= {
+      start: atYear(k),
+      monthly: atYear(k + 1)
+        .div(atYear(k))
+        .cbrt()
+        .sqrt()
+        .sqrt(),
+    };
+    return years[k].start.times(years[k].monthly.pow(months % 12));
+  };
+}
+
 /** Woolhouse's method is this same sum with a payment's value taken as linear between anniversaries. */
 function sumOfPayments(terms, interest, annuitant, survivor) {
   const { frequency = 12, timing = "arrears", method = "woolhouse", survivorShare = 0 } = terms;
-  const { deferYears = 0, guaranteeYears = 0, termYears = Infinity } = terms;
-  const v = discounts(interest);
+  const { deferYears = 0, guaranteeYears = 0, termYears = Infinity, escalation = 0, yieldCurve } = terms;
+  const v = yieldCurve ? curveDiscounts(yieldCurve, terms.indexation) : discounts(interest);
   const first = annuitant ? chanceOfLiving(annuitant) : () => ZERO;
   const second = survivor ? chanceOfLiving(survivor) : () => ZERO;
   const valueAt = (month) => {
@@ -64,14 +87,15 @@ function sumOfPayments(terms, interest, annuitant, survivor) {
   const anniversaries = [];
   const anniversary = (year) => (anniversaries[year] ??= valueAt(12 * year));
   const started = deferYears > 0 ? first(12 * deferYears) : ONE;
-  let sum = ZERO;
+  let [sum, size] = [ZERO, ONE];
   for (let payment = 0; payment < frequency * termYears; payment++) {
     const month = 12 * deferYears + ((timing === "arrears" ? payment + 1 : payment) * 12) / frequency;
     const year = Math.floor(month / 12);
-    if (payment < frequency * guaranteeYears) sum = sum.plus(started.times(v(month)));
+    if (payment > 0 && payment % frequency === 0) size = size.times(ONE.plus(escalation));
+    if (payment < frequency * guaranteeYears) sum = sum.plus(size.times(started).times(v(month)));
     else if (anniversary(year).isZero()) break;
-    else if (method === "udd") sum = sum.plus(valueAt(month));
-    else sum = sum.plus(between(anniversary(year), anniversary(year + 1), month % 12));
+    else if (method === "udd") sum = sum.plus(size.times(valueAt(month)));
+    else sum = sum.plus(size.times(between(anniversary(year), anniversary(year + 1), month % 12)));
   }
   return sum;
 }
@@ -92,8 +116,35 @@ export function referenceFactor(terms, interest, annuitant, survivor) {
   return Exact.sum(...weighted).div(12);
 }
 
-export function lifeOn(id, sex, age) {
-  return { l: survivors(publishedRates(id, sex)), ageMonths: Math.round(12 * age) };
+/** What it is worth to refund, at the end of the period of death, what is left of so many payments. */
+export function referenceRefund({ frequency = 12, timing }, interest, life) {
+  const [v, alive, deaths] = [discounts(interest), chanceOfLiving(life), []];
+  for (let month = 12 / frequency; alive(month - 12 / frequency).gt(0); month += 12 / frequency)
+    deaths.push(
+      alive(month - 12 / frequency)
+        .minus(alive(month))
+        .times(v(month))
+        .toNumber(),
+    );
+  const first = timing === "advance" ? 1 : 0;
+  return (payments) => deaths.reduce((sum, death, made) => sum + death * Math.max(0, payments - made - first), 0);
+}
+
+/** By bisection. */
+export function referenceRefundFactor(terms, interest, life) {
+  const [plain, refund] = [Number(referenceFactor(terms, interest, life)), referenceRefund(terms, interest, life)];
+  let [low, high] = [0, 1e5];
+  for (let step = 0; step < 70; step++) {
+    const middle = (low + high) / 2;
+    [low, high] = plain + refund(middle) > middle ? [middle, high] : [low, middle];
+  }
+  return low;
+}
+
+export function lifeOn(id, sex, age, scale = 1) {
+  const { firstAge, q } = publishedRates(id, sex);
+  const scaled = q.map((rate) => Exact.min(1, new Exact(rate).times(scale)));
+  return { l: survivors({ firstAge, q: scaled }), ageMonths: Math.round(12 * age) };
 }
 
 export function expectRelative(got, wanted, tolerance = 1e-12, context = undefined) {

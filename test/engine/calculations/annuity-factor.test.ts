@@ -8,6 +8,7 @@ import {
   anyMethod,
   anySchedule,
   anySurvivor,
+  factorsOf,
   fractionOf,
   resultOf,
   resultsOf,
@@ -18,7 +19,6 @@ import {
 
 const MAN = { sex: "male", age: 65 };
 const WIFE = { survivorSex: "female", survivorAge: 63, survivorShare: 0.7 };
-const factorsOf = async (inputs) => (await resultsOf("annuity-price", inputs)).map(({ factor }) => factor);
 
 describe("Silva Quintana's figures, under IAM 1996 and CSO 2001", () => {
   test.each([
@@ -147,7 +147,6 @@ describe("the end of the table", () => {
     [{ age: 4 }, "age out_of_range"],
     [{ age: 100, deferYears: 16 }, "deferYears out_of_range"],
     [{ frequency: 1 }, "age no_solution"],
-    [{ age: 65, ...WIFE, deferYears: 1 }, "deferYears conflict"],
     [{ age: 65, guaranteeYears: 11, termYears: 10 }, "guaranteeYears conflict"],
   ])("refuses %j", async (change, fault) => {
     expect(await faultsOf("annuity-amount", { ...OLDEST, fund: 1000, ...change })).toEqual([fault]);

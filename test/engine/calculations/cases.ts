@@ -22,6 +22,8 @@ export async function resultsOf(route, inputs) {
   return results;
 }
 
+export const factorsOf = async (inputs) => (await resultsOf("annuity-price", inputs)).map(({ factor }) => factor);
+
 export function sample(fields, count, seed) {
   return fc.sample(fc.record(fields), { numRuns: count, seed, unbiased: true });
 }

@@ -51,11 +51,12 @@ export function ledgerOf(saver, terms = PESOS) {
   const annuitant = lifeOn(table, sex, retirementAge);
   const survivor = saver.survivorSex && lifeOn(table, saver.survivorSex, saver.survivorAge + months / 12);
   const factor = referenceFactor(saver, interest, annuitant, survivor);
+  const step = plusOne(saver.escalation ?? 0);
   const incomeAfter = (years) =>
     inEach(funds, (fund, scenario) =>
       fund
         .div(factor)
-        .times(credited[scenario].div(guarantee).pow(years))
+        .times(credited[scenario].div(guarantee).times(step).pow(years))
         .div(priceLevel.times(priceRise.pow(12 * years))),
     );
 
@@ -65,6 +66,7 @@ export function ledgerOf(saver, terms = PESOS) {
   const paymentRise = growth.projected.div(monthly(guarantee));
   for (let month = 0; month < lastMonth && made < frequency * termYears && runsOutAfter === null; month++) {
     if (month % (12 / frequency) === 0 && (month > 0 || timing === "advance")) {
+      if (made > 0 && made % frequency === 0) payment = payment.times(step);
       if (balance.lt(payment)) runsOutAfter = month;
       balance = balance.minus(payment);
       made++;

@@ -54,8 +54,9 @@ test("every figure is that of a ledger kept month by month", async () => {
         spread: sometimes(rate(0, 20)),
         depositReturn: sometimes(rate(-5, 8)),
         todaysMoney: oneOf(true, true, false),
+        escalation: sometimes(rate(-10, 30)),
       },
-      40,
+      50,
       12,
     )
   ).map(defined);
@@ -222,4 +223,13 @@ test.each([
   [{ guaranteeYears: 16, adminCharge: 0.06 }, ["guaranteeYears out_of_range", "adminCharge out_of_range"]],
 ])("%j is refused as %j", async (change, faults) => {
   expect(await faultsOf("illustration", { ...HER, ...change })).toEqual(faults);
+});
+
+test("an income keeps its purchasing power once its step makes up for the technical rate", async () => {
+  const results = await resultsOf(
+    "illustration",
+    [0.0399, 0.04].map((escalation) => ({ ...HER, escalation })),
+  );
+  expect(results.map((result) => codesOf(result).includes("loses_purchasing_power"))).toEqual([true, false]);
+  expect(new Set(results[1].payout.map(({ income }) => income.projected)).size).toBe(1);
 });

@@ -45,6 +45,7 @@ test.each([
   ["old ages", { ...anyLife, age: ageBetween(60, 114) }],
   ["two lives", { ...anyLife, ...anySurvivor, survivorAge: ageBetween(85, 114), age: ageBetween(85, 114) }],
   ["short terms", { ...anyLife, age: ageBetween(85, 105), termYears: whole(1, 3), deferYears: whole(0, 8) }],
+  ["a step", { ...anyLife, age: ageBetween(60, 114), escalation: percentBetween(-10, 50) }],
   ["tables with cliffs", { sex: oneOf("male"), age: ageBetween(60, 75), table: cliffs }],
 ])("%s: at ordinary rates it warns exactly where it errs by over a hundredth", async (_, fields) => {
   const inputs = await sample({ ...fields, ...anySchedule, interest: percentBetween(-10, 12) }, 600, 13);

@@ -36,8 +36,15 @@ const FORMS = [
   { age: 59.5, ...WIFE, guaranteeYears: 5, method: "udd" },
   { timing: "advance", frequency: 4, guaranteeYears: 10 },
   { interest: -0.03, termYears: 10, guaranteeYears: 2 },
+  { age: 59.5, ...WIFE, survivorMortalityScale: 0.8, guaranteeYears: 5, escalation: 0.03 },
+  { escalation: -0.02, method: "udd" },
+  { age: 59.5, cashRefund: true, termYears: null, guaranteeYears: 0 },
 ];
-const DEFERRED = ["woolhouse", "udd"].map((method) => ({ deferYears: 5, guaranteeYears: 10, method }));
+const BOUGHT_TODAY = ["woolhouse", "udd"].flatMap((method) => [
+  { method, deferYears: 5, guaranteeYears: 10 },
+  { method, deferYears: 5, guaranteeYears: 0, ...WIFE },
+  { method, yieldCurve: [0.06, 0.05, 0.045], indexation: method === "udd" ? 0 : 0.02 },
+]);
 const MOVEMENTS = [
   { date: "2025-03-02", type: "extra-premium", amount: 700 },
   { date: "2025-03-20", type: "withdrawal", amount: 300 },
@@ -67,8 +74,8 @@ const VARIANTS = {
     { monthlyPremium: null, income: 1000, savings: 1e8 },
     { monthlyPremium: null, income: 1000, savings: 10, age: 60 },
   ],
-  "annuity-amount": [...RATES, ...FORMS, ...DEFERRED],
-  "annuity-price": [...RATES, ...FORMS, ...DEFERRED],
+  "annuity-amount": [...RATES, ...FORMS, ...BOUGHT_TODAY],
+  "annuity-price": [...RATES, ...FORMS, ...BOUGHT_TODAY],
   "annuity-reserve": [...RATES, ...FORMS, { ...WIFE, alive: "survivor" }, { guaranteeYears: 8, alive: "none" }],
   "annuity-increase": [{ interest: 0.5 }],
   "policy-statement": [
@@ -78,7 +85,7 @@ const VARIANTS = {
   ],
   "life-expectancy": [{ age: 70.25 }],
   "programmed-withdrawal": [...RATES, { age: 70.25, timing: "advance" }],
-  "offer-check": [...RATES, ...FORMS, ...DEFERRED],
+  "offer-check": [...RATES, ...FORMS, ...BOUGHT_TODAY],
   "life-insurance": [...RATES, { age: 40.5, endowment: true, deferYears: 3 }, { termYears: null }],
   "term-cover-value": [
     { paths: 1000, markup: 0.1 },

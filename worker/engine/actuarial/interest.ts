@@ -13,7 +13,8 @@ export interface PaymentSchedule {
 // A smaller rate changes no double, and its fractions would underflow.
 export const NEGLIGIBLE_RATE = 1e-30;
 
-const CERTAIN = text("Value of the sure payments", "Valor de los pagos seguros");
+export const CERTAIN = text("Value of the sure payments", "Valor de los pagos seguros");
+const ADJUSTMENT = text("Adjustment for payments within the year", "Ajuste por los pagos dentro del año");
 
 /** (1+i)/(1+π) − 1, in a form that returns i untouched when π is 0. */
 export function realRate(interest: number, indexation: number): number {
@@ -47,6 +48,14 @@ export function annuityCertain(interest: number, years: number, schedule: Paymen
     value,
   );
   return value;
+}
+
+/** c: how far into the year its payments fall, on average. Woolhouse takes their value as linear within it. */
+export function woolhouseAdjustment({ frequency: m, timing }: PaymentSchedule, explain?: Explain): number {
+  const inArrears = timing === "arrears";
+  const c = (inArrears ? m + 1 : m - 1) / (2 * m);
+  explain?.(ADJUSTMENT, `c = (m ${inArrears ? "+" : "-"} 1) / (2 * m)`, { m }, c);
+  return c;
 }
 
 /** u + u² + … + uⁿ with u = (1+i)^(1/12): what 1 paid at the start of each month grows to. */

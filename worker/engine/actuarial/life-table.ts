@@ -35,9 +35,10 @@ export function lifeTable(rates: Rates): LifeTable {
 
 /** lₓ at an age in months, linear within each year of age. */
 export function survivorsAt(table: LifeTable, ageMonths: number): number {
-  const index = Math.floor(ageMonths / 12) - table.firstAge;
+  const months = ageMonths % 12;
+  const index = (ageMonths - months) / 12 - table.firstAge;
   if (index >= table.l.length) return 0;
-  return table.l[index] * (1 - (table.q[index] * (ageMonths % 12)) / 12);
+  return months === 0 ? table.l[index] : table.l[index] * (1 - (table.q[index] * months) / 12);
 }
 
 /** ₜpₓ: the chance that someone aged `ageMonths` is alive `months` later. */
@@ -62,6 +63,11 @@ export interface Columns extends LifeTable {
 export interface Life {
   readonly columns: Columns;
   readonly ageMonths: number;
+}
+
+/** Months until the life is surely dead. */
+export function monthsLeft(life: Life | null): number {
+  return life ? 12 * (life.columns.lastAge + 1) - life.ageMonths : 0;
 }
 
 export function commutationColumns(table: LifeTable, interest: number): Columns {

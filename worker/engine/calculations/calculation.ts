@@ -1,4 +1,5 @@
 import type * as z from "zod/mini";
+import { explainCurve } from "../actuarial/yield-curve.ts";
 import { type BasisFields, basisOn } from "../input/basis.ts";
 import { type Context, echoOf, type Field, optional, record, type Shape, type Values } from "../input/field.ts";
 import { type Reader, type Rule, readerOf } from "../input/read.ts";
@@ -130,6 +131,11 @@ const OWN_UNISEX = text(
   "Esta tabla tiene su propia columna unisex y se usa tal cual: la proporción de varones no cambia nada.",
 );
 
+const SHARED_SCALE = text(
+  "mortalityScale changes the survivor's death rates too. If it is meant for the annuitant alone, send survivorMortalityScale=1.",
+  "El ajuste de mortalidad también se aplica al sucesor. Si es solo para el titular, poné la mortalidad del sucesor en 100 %.",
+);
+
 export function annotated<Figures>(
   fields: CommonFields,
   head: object,
@@ -162,8 +168,10 @@ export function perTable<Figures>(
       if (use !== "survival" && table.purpose === "population") notes.warn("population_table", POPULATION_TABLE[use]);
       warnOfRates(table, fields.sex, fields, notes);
       if (fields.survivorSex) warnOfRates(table, fields.survivorSex, fields, notes);
-      const { interest = 0, indexation } = fields;
-      if (indexation)
+      if (scalesSurvivorToo(fields)) notes.warn("survivor_shares_scale", SHARED_SCALE);
+      const { interest = 0, indexation = 0, yieldCurve } = fields;
+      if (yieldCurve && notes.explain) explainCurve(yieldCurve, indexation, notes.explain);
+      else if (indexation)
         notes.explain?.(
           REAL_RATE,
           "i = (1 + interest) / (1 + indexation) - 1",
@@ -174,6 +182,10 @@ export function perTable<Figures>(
     }),
   );
   return { results } as PerTable<Figures>;
+}
+
+function scalesSurvivorToo({ survivorSex, mortalityScale, survivorMortalityScale }: BasisFields): boolean {
+  return survivorSex !== undefined && mortalityScale !== 1 && survivorMortalityScale === undefined;
 }
 
 function warnOfRates(table: MortalityTable, sex: Sex, { maleShare }: BasisFields, notes: Notes): void {

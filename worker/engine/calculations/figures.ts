@@ -14,7 +14,7 @@ export function figure(description: string): z.ZodMiniNumber<number> {
   return described(z.number(), description);
 }
 
-export const factorFigure = figure("The price of 1 per payment, unrounded.");
+export const factorFigure = figure("The price of 1 per payment, or of a first payment of 1, unrounded.");
 
 /** `gross` is what is paid; `pure` is what is left after charges. */
 export const premiumFigure = z.object({

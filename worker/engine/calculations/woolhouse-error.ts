@@ -1,5 +1,4 @@
-import type { Annuity } from "../actuarial/annuity.ts";
-import { exactFactor } from "../actuarial/exact-payments.ts";
+import { type Annuity, annuityFactor, isLevel, withTerms } from "../actuarial/annuity.ts";
 import type { Notes } from "../values/notes.ts";
 import { numeral, type Text, text } from "../values/text.ts";
 
@@ -15,18 +14,24 @@ const AT_HIGH_INTEREST = text(
 );
 
 export function warnWhereWoolhouseErrs(annuity: Annuity, factor: number, notes: Notes): void {
-  const exact = isSurelyClose(annuity, factor) ? factor : exactFactor(annuity);
+  const exact = isSurelyClose(annuity, factor) ? factor : annuityFactor(withTerms(annuity, { method: "udd" }));
   if (Math.abs(factor - exact) > LARGEST_ERROR * exact)
     notes.warn("approximate_at_high_interest", differing(factor, exact));
-  else if (annuity.terms.frequency > 1 && annuity.interest > HIGHEST_RATE)
+  else if (annuity.terms.frequency > 1 && highestRate(annuity) > HIGHEST_RATE)
     notes.warn("approximate_at_high_interest", AT_HIGH_INTEREST);
+}
+
+function highestRate({ curve, interest }: Annuity): number {
+  return curve ? Math.max(...curve.spotRates) : interest;
 }
 
 /**
  * Spares the common quote a sum of every payment. For one life, for life, within these bounds,
  * discounting errs by under 0.5% and interpolating the age by under 0.4%, on any table.
  */
-function isSurelyClose({ terms, interest, annuitant, survivor }: Annuity, factor: number): boolean {
+function isSurelyClose(annuity: Annuity, factor: number): boolean {
+  const { terms, interest, annuitant, survivor } = annuity;
+  if (!isLevel(annuity) || terms.refunded !== 0) return false;
   if (!annuitant || survivor || terms.deferYears + terms.guaranteeYears > 0 || terms.termYears < Infinity) return false;
   const { columns, ageMonths } = annuitant;
   return (

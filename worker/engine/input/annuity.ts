@@ -1,12 +1,20 @@
 import type { Contract } from "../mortality/basis.ts";
 import { SEXES } from "../mortality/table.ts";
-import { type Fault, fault } from "../values/input-error.ts";
+import { conflict, type Fault, fault } from "../values/input-error.ts";
 import { text } from "../values/text.ts";
-import { type BasisFields, type BasisShape, basisFields, basisRules, indexationField, tableWork } from "./basis.ts";
+import {
+  type BasisFields,
+  type BasisShape,
+  basisFields,
+  basisRules,
+  indexationField,
+  scaleOfMortality,
+  tableWork,
+} from "./basis.ts";
+import { refundRules } from "./cash-refund.ts";
 import { type Context, optional, type Values } from "./field.ts";
 import {
   type AgeFields,
-  ageMonthsOf,
   ageRules,
   lifeFields,
   personCovered,
@@ -14,10 +22,11 @@ import {
   SURVIVOR,
   SURVIVOR_NEEDS,
   survivorFaults,
+  survivorOf,
 } from "./lives.ts";
-import { age, share, years } from "./numbers.ts";
+import { age, rate, share, years } from "./numbers.ts";
 import { type Rule, rule, when } from "./read.ts";
-import { date, oneOf } from "./words.ts";
+import { date, flag, oneOf } from "./words.ts";
 
 export const scheduleFields = {
   frequency: optional(oneOf([1, 2, 3, 4, 6, 12]), "Payments a year.", 12),
@@ -27,10 +36,24 @@ export const scheduleFields = {
 export const formFields = {
   guaranteeYears: optional(years(0), "Years paid even if the annuitant dies.", 0),
   termYears: optional(years(1), "Years of payment, the guarantee included. For life when absent."),
+  escalation: optional(
+    rate({ min: -0.1, max: 1 }),
+    "The payments' step on each anniversary of their start. `income` is the first payment.",
+    0,
+  ),
+  cashRefund: optional(
+    flag,
+    "At death, heirs get the price less the payments made. Only for level payments on one life, from the start and for life.",
+    false,
+  ),
   survivorShare: optional(share(), "Share of the income that goes on to a survivor."),
   survivorSex: optional(oneOf(SEXES), "The survivor's sex."),
   survivorAge: optional(age, "The survivor's age in years, on the same day as `age`."),
   survivorBirthDate: optional(date, "In place of `survivorAge`."),
+  survivorMortalityScale: optional(
+    scaleOfMortality,
+    "Multiplies the survivor's death rates, in place of `mortalityScale`. Default: `mortalityScale`.",
+  ),
   ...scheduleFields,
   method: optional(
     oneOf(["woolhouse", "udd"]),
@@ -40,7 +63,11 @@ export const formFields = {
 };
 
 export const deferralField = {
-  deferYears: optional(years(0), "Years until payments start, if the annuitant is alive then.", 0),
+  deferYears: optional(
+    years(0),
+    "Years until payments start. Nothing is paid for a death before then, except to a survivor.",
+    0,
+  ),
 };
 
 export type FormFields = Values<typeof formFields> & AgeFields & BasisFields & { deferYears?: number };
@@ -57,7 +84,6 @@ export function hasSurvivor({ survivorSex, survivorAge, survivorBirthDate, survi
 }
 
 export function contractOf(fields: FormFields): Contract {
-  const { survivorSex } = fields;
   return {
     terms: {
       frequency: fields.frequency,
@@ -67,15 +93,24 @@ export function contractOf(fields: FormFields): Contract {
       guaranteeYears: fields.guaranteeYears,
       termYears: fields.termYears ?? Infinity,
       survivorShare: fields.survivorShare ?? 0,
+      escalation: fields.escalation,
+      refunded: fields.cashRefund ? "price" : 0,
     },
     annuitant: personOf(fields),
-    survivor: survivorSex ? { sex: survivorSex, ageMonths: ageMonthsOf(fields, SURVIVOR) } : null,
+    survivor: survivorOf(fields),
   };
 }
 
+const WORK_OF_A_SUM = 3;
+// The working of a step or a curve lists every year.
+const WORK_OF_LISTING_YEARS = 30;
+
 /** Work for so many factors under each table, in units of one table's quote. */
-export function annuityWork(fields: FormFields, factors = 1): number {
-  return tableWork(fields) * factors * (fields.method === "udd" ? 3 : 1);
+export function annuityWork(fields: FormFields & { explain?: boolean }, factors = 1): number {
+  const isLevel = fields.escalation === 0 && !fields.yieldCurve;
+  const isSummed = !isLevel || fields.cashRefund || fields.method === "udd";
+  const listing = fields.explain && !isLevel ? WORK_OF_LISTING_YEARS : 0;
+  return tableWork(fields) * (factors * (isSummed ? WORK_OF_A_SUM : 1) + listing);
 }
 
 const NO_SURVIVOR_SEX = text("A survivor needs survivorSex: male, female or unisex.", "Falta el sexo del sucesor.");
@@ -87,9 +122,13 @@ const NO_SURVIVOR_SHARE = text(
   "A survivor needs survivorShare, such as 0.7.",
   "Falta qué parte de la renta cobra el sucesor, por ejemplo 70 %.",
 );
-const DEFERRED_SURVIVOR = text(
-  "A deferred annuity cannot have a survivor. Leave out deferYears or the survivor, or use the quote route.",
-  "Una renta diferida no puede tener sucesor. Quitá el diferimiento o el sucesor.",
+const DEFERRED_GUARANTEE = text(
+  "With a survivor, deferYears and guaranteeYears cannot go together. Leave out one of them, or the survivor.",
+  "Con sucesor, una renta diferida no puede tener años garantizados. Quitá el diferimiento, la garantía o el sucesor.",
+);
+const SCALE_WITHOUT_SURVIVOR = text(
+  "survivorMortalityScale needs a survivor. Send survivorSex, survivorAge and survivorShare, or leave it out.",
+  "La mortalidad del sucesor solo se aplica si hay sucesor. Ingresá sus datos o quitala.",
 );
 
 function missingOfSurvivor({ survivorSex, survivorAge, survivorBirthDate, survivorShare }: FormFields): Fault[] {
@@ -98,6 +137,15 @@ function missingOfSurvivor({ survivorSex, survivorAge, survivorBirthDate, surviv
     (survivorAge ?? survivorBirthDate) === undefined && fault("survivorAge", "required", NO_SURVIVOR_AGE),
     survivorShare === undefined && fault("survivorShare", "required", NO_SURVIVOR_SHARE),
   ].filter((found) => found !== false);
+}
+
+function deferredGuarantee({ deferYears = 0, guaranteeYears }: FormFields): Fault[] | false {
+  return deferYears > 0 && guaranteeYears > 0 && conflict(["deferYears", "guaranteeYears"], DEFERRED_GUARANTEE);
+}
+
+function scaleWithoutSurvivor(fields: FormFields): Fault[] | false {
+  const isAlone = fields.survivorMortalityScale !== undefined && !hasSurvivor(fields);
+  return isAlone && conflict(["survivorMortalityScale", "survivorSex"], SCALE_WITHOUT_SURVIVOR);
 }
 
 function guaranteeWithinTerm({ guaranteeYears, termYears }: FormFields): Fault | undefined {
@@ -128,10 +176,12 @@ export const formRules: readonly Rule<FormFields>[] = [
   ...when<FormFields>(hasSurvivor, [
     rule([], missingOfSurvivor),
     ...ageRules(SURVIVOR),
-    rule(["deferYears"], ({ deferYears }) => Boolean(deferYears) && fault("deferYears", "conflict", DEFERRED_SURVIVOR)),
+    rule(["deferYears", "guaranteeYears"], deferredGuarantee),
   ]),
+  rule(["survivorMortalityScale"], scaleWithoutSurvivor),
   rule(["guaranteeYears", "termYears"], guaranteeWithinTerm),
   ...basisRules,
+  ...refundRules,
 ];
 
 /** For an annuity bought today, the tables must also cover today's ages. */

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { realRate } from "../actuarial/interest.ts";
+import { yieldCurve } from "../actuarial/yield-curve.ts";
 import type { Basis } from "../mortality/basis.ts";
 import {
   type CatalogueTable,
@@ -105,7 +106,7 @@ export function interestField({ plan }: Context): { interest: Defaulted<NumberFi
 export const indexationField = {
   indexation: optional(
     rate(PRICE_RISE_RANGE),
-    "Yearly rise of every premium and payment. Amounts are then in today's money.",
+    "Yearly rise of every premium and payment, spread evenly from today on. Amounts are then in today's money. It is not a yearly step.",
     0,
   ),
 };
@@ -136,7 +137,9 @@ export interface BasisFields {
   maleShare?: number;
   interest?: number;
   indexation?: number;
+  yieldCurve?: readonly number[];
   mortalityScale?: number;
+  survivorMortalityScale?: number;
   date?: string;
   year?: number;
 }
@@ -145,6 +148,7 @@ export function basisOn(table: MortalityTable, fields: BasisFields): Basis {
   return {
     table,
     interest: realRate(fields.interest ?? 0, fields.indexation ?? 0),
+    curve: fields.yieldCurve && yieldCurve(fields.yieldCurve, fields.indexation ?? 0),
     mortalityScale: fields.mortalityScale ?? 1,
     maleShare: fields.maleShare ?? 0,
     year: fields.year ?? 0,
@@ -172,10 +176,12 @@ function settleYear(fields: BasisFields, { plan }: Context): undefined {
   fields.year = yearOf(fields.date);
 }
 
-function realRateInRange({ interest = 0, indexation }: BasisFields): Fault | undefined {
+function realRatesInRange({ interest = 0, yieldCurve, indexation }: BasisFields): Fault | undefined {
   if (!indexation) return;
-  const real = Number(realRate(interest, indexation).toFixed(12));
-  if (real >= INTEREST_RANGE.min && real <= INTEREST_RANGE.max) return;
+  const real = (yieldCurve ?? [interest])
+    .map((rate) => Number(realRate(rate, indexation).toFixed(12)))
+    .find((rate) => rate < INTEREST_RANGE.min || rate > INTEREST_RANGE.max);
+  if (real === undefined) return;
   const [got, min, max] = [Number(real.toFixed(4)), INTEREST_RANGE.min, INTEREST_RANGE.max].map(percent);
   const message = text(
     `Interest after indexation is ${got.en}, outside ${min.en} to ${max.en}. Interest must include the rise of the payments: bring the two closer.`,
@@ -187,5 +193,5 @@ function realRateInRange({ interest = 0, indexation }: BasisFields): Fault | und
 export const basisRules: readonly Rule<BasisFields>[] = [
   rule(["sex", "survivorSex"], settleMaleShare),
   rule(["table", "date"], settleYear),
-  rule(["interest", "indexation"], realRateInRange),
+  rule(["interest", "yieldCurve", "indexation"], realRatesInRange),
 ];

@@ -85,6 +85,11 @@ export function personOf(fields: AgeFields & { sex: Sex }): Person {
   return { sex: fields.sex, ageMonths: ageMonthsOf(fields) };
 }
 
+export function survivorOf(fields: AgeFields & BasisFields): Person | null {
+  const { survivorSex: sex, survivorMortalityScale: mortalityScale } = fields;
+  return sex ? { sex, ageMonths: ageMonthsOf(fields, SURVIVOR), mortalityScale } : null;
+}
+
 /** An age that every table must cover, and the field to blame when one does not. */
 interface NeededAge {
   readonly field: string;
@@ -156,11 +161,11 @@ export const personCovered: Rule<BasisFields & AgeFields & { deferYears?: number
   },
 );
 
-export const SURVIVOR_NEEDS = [...COVERAGE_NEEDS, "survivorSex", ...ageNeeds(SURVIVOR)];
+export const SURVIVOR_NEEDS = [...COVERAGE_NEEDS, "survivorSex", "survivorMortalityScale", ...ageNeeds(SURVIVOR)];
 
 export function survivorFaults(fields: BasisFields & AgeFields, monthsLater: number): Fault[] | undefined {
-  if (!fields.survivorSex) return;
-  const survivor = { sex: fields.survivorSex, ageMonths: ageMonthsOf(fields, SURVIVOR) };
+  const survivor = survivorOf(fields);
+  if (!survivor) return;
   return coverageFaults(fields, survivor, "survivorSex", [{ field: ageFieldOf(fields, SURVIVOR), monthsLater }]);
 }
 

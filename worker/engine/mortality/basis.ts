@@ -1,5 +1,6 @@
 import type { Annuity, AnnuityTerms } from "../actuarial/annuity.ts";
 import { type Columns, commutationColumns, type Life, type LifeTable } from "../actuarial/life-table.ts";
+import type { YieldCurve } from "../actuarial/yield-curve.ts";
 import { adjustedLifeTable, columnServing, type MortalityTable, type Sex } from "./table.ts";
 
 /** One table with everything assumed about it. */
@@ -7,6 +8,8 @@ export interface Basis {
   readonly table: MortalityTable;
   /** After indexation. */
   readonly interest: number;
+  /** Discounts an annuity in place of `interest`. */
+  readonly curve?: YieldCurve;
   readonly mortalityScale: number;
   readonly maleShare: number;
   /** The calendar year in which people have their stated ages. */
@@ -16,6 +19,8 @@ export interface Basis {
 export interface Person {
   readonly sex: Sex;
   readonly ageMonths: number;
+  /** Their own, in place of the basis's. */
+  readonly mortalityScale?: number;
 }
 
 /** An annuity before it is put on a basis. */
@@ -27,9 +32,9 @@ export interface Contract {
 
 /** Null when the table has no rates for the person's sex. */
 export function findLifeTable(basis: Basis, person: Person): LifeTable | null {
-  const { mortalityScale, maleShare } = basis;
+  const { mortalityScale = basis.mortalityScale } = person;
   const birthYear = basis.year - Math.floor(person.ageMonths / 12);
-  return adjustedLifeTable(basis.table, person.sex, { mortalityScale, maleShare, birthYear });
+  return adjustedLifeTable(basis.table, person.sex, { mortalityScale, maleShare: basis.maleShare, birthYear });
 }
 
 export function lifeTableOn(basis: Basis, person: Person): LifeTable {
@@ -42,7 +47,7 @@ export function lifeTableOn(basis: Basis, person: Person): LifeTable {
 export function columnsOn(basis: Basis, person: Person): Columns {
   const own = columnServing(basis.table, person.sex);
   const precomputed = own && basis.table.columns?.[own]?.find(({ interest }) => interest === basis.interest);
-  if (precomputed && basis.mortalityScale === 1) return precomputed;
+  if (precomputed && (person.mortalityScale ?? basis.mortalityScale) === 1) return precomputed;
   return commutationColumns(lifeTableOn(basis, person), basis.interest);
 }
 
@@ -55,6 +60,7 @@ export function annuityOn(basis: Basis, contract: Contract, monthsLater = 0): An
   return {
     terms: contract.terms,
     interest: basis.interest,
+    curve: basis.curve,
     annuitant: lifeOn(basis, contract.annuitant, monthsLater),
     survivor: contract.survivor && lifeOn(basis, contract.survivor, monthsLater),
   };

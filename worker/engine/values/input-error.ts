@@ -25,6 +25,11 @@ export function fault(field: string, code: FaultCode, message: Text): Fault {
   return { field, code, message };
 }
 
+/** Fields that contradict each other are each at fault, so that a form can mark both. */
+export function conflict(fields: readonly string[], message: Text): Fault[] {
+  return fields.map((field) => fault(field, "conflict", message));
+}
+
 /** Input that cannot be priced. */
 export class InputError extends Error {
   override readonly name = "InputError";

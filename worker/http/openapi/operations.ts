@@ -24,6 +24,8 @@ export function queryParameters(schemas: Schemas, shape: Shape, example: Record<
   return Object.entries(shape).flatMap(([name, field]) => {
     const { description, anyOf, ...schema } = schemas.describe(field);
     if (schema.type === "array") return [];
+    if (schema.items)
+      return { name, in: "query", description, required: isRequired(field), schema: { type: "string" } };
     // A query carries a number as text, where three decimals would read as thousands too.
     if (Number(schema.maximum) >= 1000 && [schema.type].flat().includes("number")) schema.multipleOf = 0.01;
     return {

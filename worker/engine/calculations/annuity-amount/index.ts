@@ -10,6 +10,7 @@ import {
 import { type Context, described } from "../../input/field.ts";
 import { ageFieldOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
+import { curveFields, curveRule } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { calculation, perTable } from "../calculation.ts";
 import { amount, factorFigure } from "../figures.ts";
@@ -22,10 +23,11 @@ export default calculation({
     fund: described(money(context), "Handed over today."),
     ...annuityFields(context),
     ...deferralField,
+    ...curveFields,
   }),
-  rules: [guaranteeWithinPlan, ...annuityRules],
+  rules: [curveRule, guaranteeWithinPlan, ...annuityRules],
   example: { sex: "male", age: 65, fund: 81500 },
-  figures: z.object({ factor: factorFigure, income: amount("Each payment.") }),
+  figures: z.object({ factor: factorFigure, income: amount("Each payment; with `escalation`, the first.") }),
   work: annuityWork,
   run: (fields) =>
     perTable(fields, "annuity", (basis, notes) =>

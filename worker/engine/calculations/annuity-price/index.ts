@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { annuityFields, annuityRules, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
 import { type Context, optional } from "../../input/field.ts";
 import { money } from "../../input/numbers.ts";
+import { curveFields, curveRule } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { ONE } from "../../values/money.ts";
 import { calculation, perTable } from "../calculation.ts";
@@ -12,11 +13,12 @@ export default calculation({
   name: "annuity-price",
   summary: "The price today of an annuity, without charges",
   fields: (context: Context) => ({
-    income: optional(money(context), "Each payment.", ONE),
+    income: optional(money(context), "Each payment; with `escalation`, the first.", ONE),
     ...annuityFields(context),
     ...deferralField,
+    ...curveFields,
   }),
-  rules: annuityRules,
+  rules: [curveRule, ...annuityRules],
   example: { sex: "male", age: 65, income: 1000, guaranteeYears: 10 },
   figures: z.object({ factor: factorFigure, price: amount("The pure single premium.") }),
   work: annuityWork,

@@ -36,7 +36,7 @@ export default calculation({
   name: "annuity-reserve",
   summary: "The reserve of an annuity in payment, year by year; ages and form are as at its start",
   fields: (context: Context) => ({
-    income: optional(money(context), "Each payment, as it is now.", ONE),
+    income: optional(money(context), "Each payment of the year that starts at `elapsedYears`.", ONE),
     elapsedYears: described(years(0), "Whole years since the annuity started."),
     alive: optional(oneOf(WHO_IS_ALIVE), "Who is still alive.", "all"),
     ...annuityFields(context),

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { type Annuity, afterYears, annuityFactor } from "../../actuarial/annuity.ts";
 import type { Life } from "../../actuarial/life-table.ts";
+import { stepAfter } from "../../actuarial/yearly-step.ts";
 import { described } from "../../input/field.ts";
 import { refuse } from "../../values/input-error.ts";
 import type { Money } from "../../values/money.ts";
@@ -52,7 +53,9 @@ export function annuityReserve(
   );
   const schedule = Array.from({ length: lastYear + 1 }, (_, year) => ({
     elapsedYears: year,
-    reserve: notes.cents(income.times(annuityFactor(afterYears(annuity, year)))),
+    reserve: notes.cents(
+      income.times(stepAfter(annuity.terms, year - elapsedYears) * annuityFactor(afterYears(annuity, year))),
+    ),
   }));
   return { factor, reserve: notes.cents(reserve), schedule };
 }

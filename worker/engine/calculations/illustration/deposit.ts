@@ -1,6 +1,7 @@
 import type { AnnuityTerms } from "../../actuarial/annuity.ts";
 import { discount } from "../../actuarial/interest.ts";
 import { type Life, survival } from "../../actuarial/life-table.ts";
+import { stepAfter } from "../../actuarial/yearly-step.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Deposit } from "./figures.ts";
@@ -17,25 +18,32 @@ export function depositPaying(
   fund: Money,
   income: Money,
   { scenarios, deposit, interest }: Outlook,
-  { frequency, timing, termYears }: AnnuityTerms,
+  terms: AnnuityTerms,
   { columns, ageMonths }: Life,
   notes: Notes,
 ): Deposit {
+  const { frequency, timing, termYears, escalation: e } = terms;
   // Each payment is taken at its worth on the day of retirement, at the deposit's own rate.
   const rise = rateBetween(scenarios.projected.credited, ONE.plus(interest).times(deposit.credited));
-  const step = discount(rise, -1 / frequency);
+  const perPayment = discount(rise, -1 / frequency);
   const first = timing === "arrears" ? 1 : 0;
   const available = fund.toNumber() * (1 + NOISE);
-  let payment = income.toNumber() * step ** first;
+  let payment = income.toNumber() * perPayment ** first;
   let paid = 0;
-  for (let made = 0; made < frequency * termYears; made++, payment *= step) {
+  for (let made = 0; made < frequency * termYears; made++, payment *= perPayment) {
+    if (made > 0 && made % frequency === 0) payment *= stepAfter(terms, 1);
     const months = ((first + made) * 12) / frequency;
     if (ageMonths + months >= 12 * (columns.lastAge + 1)) break;
     paid += payment;
     if (paid <= available) continue;
     const [runsOutAge, outliveProbability] = [(ageMonths + months) / 12, survival(columns, ageMonths, months)];
     const [x, t] = [ageMonths / 12, months / 12];
-    notes.explain?.(RUNS_OUT, "Σ income * (1 + rise)^t > fund → x + t", { income, rise, fund, x, t }, runsOutAge);
+    notes.explain?.(
+      RUNS_OUT,
+      `Σ income * (1 + rise)^t${e ? " * (1 + e)^k" : ""} > fund → x + t`,
+      { income, rise, ...(e !== 0 && { e }), fund, x, t },
+      runsOutAge,
+    );
     notes.explain?.(OUTLIVED, "table → l_(x+t) / l_x", { x, t }, outliveProbability);
     return { fund: notes.cents(fund), runsOutAge, outliveProbability };
   }

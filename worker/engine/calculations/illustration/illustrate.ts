@@ -92,7 +92,11 @@ export function illustrate(
   const [singlePremium, monthlyPremium] = [notes.cents(premiums.single), notes.cents(premiums.gross.monthly)];
   warnOfSmallPremium(monthlyPremium, "monthly", plan, notes);
   warnOfSmallPremium(singlePremium, "single", plan, notes);
-  if (scenarios.projected.credited.lt(ONE.plus(interest).times(ONE.plus(inflation))))
+  if (
+    scenarios.projected.credited
+      .times(ONE.plus(annuity.terms.escalation))
+      .lt(ONE.plus(interest).times(ONE.plus(inflation)))
+  )
     notes.warn("loses_purchasing_power", LOSES_POWER);
   notes.warn("assumed", ASSUMED);
   return {
@@ -106,7 +110,7 @@ export function illustrate(
     saving: yearByYear
       ? savingRows(outlook, premiums, { ageMonths: annuitant.ageMonths, paidIn, fund }, plan, notes)
       : [],
-    payout: yearByYear ? payoutRows(outlook, income, annuitant, annuity.terms.termYears, notes) : [],
+    payout: yearByYear ? payoutRows(outlook, income, annuitant, annuity.terms, notes) : [],
     deposit: depositPaying(deposited, income.projected, outlook, annuity.terms, annuitant, notes),
   };
 }

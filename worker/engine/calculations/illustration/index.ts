@@ -14,7 +14,7 @@ import {
 } from "../../input/saving.ts";
 import { flag } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
-import { type Fault, fault } from "../../values/input-error.ts";
+import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { ASSUMPTION_RANGES } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
@@ -55,7 +55,7 @@ function someAmount({ savings, singlePremium, monthlyPremium, income }: Amounts)
 
 function notBoth(amounts: Amounts, found: keyof typeof FOUND): Fault[] | false {
   const areBoth = amounts.income !== undefined && amounts[found] !== undefined;
-  return areBoth && ["income", found].map((field) => fault(field, "conflict", FOUND[found]));
+  return areBoth && conflict(["income", found], FOUND[found]);
 }
 
 function retiringNow(fields: SavingFields & Amounts): Fault | Fault[] | false {

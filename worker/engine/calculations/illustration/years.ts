@@ -1,5 +1,7 @@
+import type { AnnuityTerms } from "../../actuarial/annuity.ts";
 import { discount } from "../../actuarial/interest.ts";
 import { type Life, survival } from "../../actuarial/life-table.ts";
+import { stepAfter } from "../../actuarial/yearly-step.ts";
 import { centsIfSure, Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { type Plan, surrenderCharge } from "../../values/plan.ts";
@@ -61,7 +63,7 @@ export function payoutRows(
   { scenarios, interest, deflator }: Outlook,
   income: Record<Scenario, Money>,
   { columns, ageMonths }: Life,
-  termYears: number,
+  terms: AnnuityTerms,
   notes: Notes,
 ): PayoutRow[] {
   const level = ONE.plus(interest).times(deflator);
@@ -71,10 +73,12 @@ export function payoutRows(
   const rows: PayoutRow[] = [
     { age: ageMonths / 12, income: inEach((scenario) => notes.cents(income[scenario])), probabilityAlive: 1 },
   ];
-  for (let years = 1; years < termYears && ageMonths + 12 * years <= lastAgeMonths; years++)
+  for (let years = 1; years < terms.termYears && ageMonths + 12 * years <= lastAgeMonths; years++)
     rows.push({
       age: (ageMonths + 12 * years) / 12,
-      income: inEach((scenario) => centsOf(first[scenario] * discount(rise[scenario], -years), notes)),
+      income: inEach((scenario) =>
+        centsOf(first[scenario] * stepAfter(terms, years) * discount(rise[scenario], -years), notes),
+      ),
       probabilityAlive: survival(columns, ageMonths, 12 * years),
     });
   return rows;

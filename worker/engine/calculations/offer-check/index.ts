@@ -2,6 +2,7 @@ import { annuityFields, annuityRules, annuityWork, contractOf, deferralField } f
 import { type Context, described } from "../../input/field.ts";
 import { ageFieldOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
+import { curveFields, curveRule } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { calculation, perTable } from "../calculation.ts";
 import { offerCheck, offerCheckFigures } from "./worth.ts";
@@ -11,11 +12,12 @@ export default calculation({
   summary: "An insurer's offer against the fair income",
   fields: (context: Context) => ({
     fund: described(money(context, 0.01), "What the insurer asks for."),
-    income: described(money(context, 0.01), "Each payment it offers."),
+    income: described(money(context, 0.01), "Each payment it offers; with `escalation`, the first."),
     ...annuityFields(context),
     ...deferralField,
+    ...curveFields,
   }),
-  rules: annuityRules,
+  rules: [curveRule, ...annuityRules],
   example: { sex: "male", age: 65, fund: 30000000, income: 175000 },
   figures: offerCheckFigures,
   work: (fields) => annuityWork(fields, 10),

@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
-import { type Annuity, annuityFactor, atInterest } from "../../actuarial/annuity.ts";
-import { monthsLeft } from "../../actuarial/exact-payments.ts";
+import { type Annuity, annuityFactor, atInterest, withTerms } from "../../actuarial/annuity.ts";
 import { chanceAlive } from "../../actuarial/expectancy.ts";
 import { realRate } from "../../actuarial/interest.ts";
+import { monthsLeft } from "../../actuarial/life-table.ts";
 import { findRoot } from "../../actuarial/roots.ts";
+import { paymentsToReach } from "../../actuarial/yearly-step.ts";
 import { INTEREST_RANGE } from "../../values/limits.ts";
 import type { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
@@ -22,7 +23,9 @@ export const offerCheckFigures = z.object({
   factor: factorFigure,
   moneysWorth: figure("Expected value of the payments over the fund; 1 is fair."),
   fairIncome: amount("What the fund buys on this basis, without charges."),
-  impliedInterest: z.nullable(figure("The `interest` at which the offer is fair. Null outside the range of interest.")),
+  impliedInterest: z.nullable(
+    figure("The one `interest` at which the offer is fair. Null outside the range of interest."),
+  ),
   breakEvenAge: z.nullable(figure("Age when the payments, undiscounted, reach the fund. Null if they end first.")),
   breakEvenProbability: figure("Chance that the annuitant is alive then."),
 });
@@ -30,19 +33,21 @@ type OfferCheck = z.infer<typeof offerCheckFigures>;
 
 const WORTH = text("Value received for each 1 handed over", "Valor recibido por cada 1 entregado");
 const IMPLIED = text("Rate at which the offer is fair", "Tasa a la que la oferta es justa");
-const PAYMENTS = text("Payments needed to get the fund back", "Pagos necesarios para recuperar el fondo");
 const BREAK_EVEN = text("Chance of being alive by then", "Probabilidad de estar con vida entonces");
 
 export function offerCheck(annuity: Annuity, offer: Offer, ageField: string, notes: Notes): OfferCheck {
   const { fund, income } = offer;
   const factor = payableFactor(annuity, ageField, notes);
-  const moneysWorth = income.times(factor).div(fund).toNumber();
-  notes.explain?.(WORTH, "worth = income * factor / fund", { income, factor, fund }, moneysWorth);
+  // An offer refunds the fund that is really paid, and not the fair price.
+  const offered = annuity.terms.refunded ? withTerms(annuity, { refunded: fund.div(income).toNumber() }) : annuity;
+  const offeredFactor = offered === annuity ? factor : annuityFactor(offered, notes.explain);
+  const moneysWorth = income.times(offeredFactor).div(fund).toNumber();
+  notes.explain?.(WORTH, "worth = income * factor / fund", { income, factor: offeredFactor, fund }, moneysWorth);
   return {
     factor,
     moneysWorth,
     fairIncome: notes.cents(incomeFrom(fund, factor, notes)),
-    impliedInterest: impliedInterest(annuity, offer, notes),
+    impliedInterest: impliedInterest(offered, offer, notes),
     ...breakEven(annuity, offer, notes),
   };
 }
@@ -50,9 +55,9 @@ export function offerCheck(annuity: Annuity, offer: Offer, ageField: string, not
 /** Before indexation, like `interest`: sent as that, it makes the money's worth 1. */
 function impliedInterest(annuity: Annuity, { fund, income, indexation }: Offer, notes: Notes): number | null {
   const { min, max } = INTEREST_RANGE;
-  const offeredFactor = fund.div(income).toNumber();
+  const asked = fund.div(income).toNumber();
   const real = findRoot(
-    (rate) => Math.log(annuityFactor(atInterest(annuity, rate)) / offeredFactor),
+    (rate) => Math.log(annuityFactor(atInterest(annuity, rate)) / asked),
     Math.max(min, realRate(min, indexation)),
     Math.min(max, realRate(max, indexation)),
   );
@@ -68,8 +73,7 @@ function breakEven(
   notes: Notes,
 ): Pick<OfferCheck, "breakEvenAge" | "breakEvenProbability"> {
   const { terms, annuitant, survivor } = annuity;
-  const payments = fund.div(income).ceil().toNumber();
-  notes.explain?.(PAYMENTS, "payments = ceil(fund / income)", { fund, income }, payments);
+  const payments = paymentsToReach(fund, income, terms, notes.explain);
   const months =
     12 * terms.deferYears + ((terms.timing === "arrears" ? payments : payments - 1) * 12) / terms.frequency;
   const someoneMayLive = months < Math.max(monthsLeft(annuitant), terms.survivorShare > 0 ? monthsLeft(survivor) : 0);

@@ -4,7 +4,7 @@ import { money } from "../../input/numbers.ts";
 import { rule } from "../../input/read.ts";
 import { chargeFields, monthsToRetirement, retirementFields, savingRules } from "../../input/saving.ts";
 import { annuityOn } from "../../mortality/basis.ts";
-import { type Fault, fault } from "../../values/input-error.ts";
+import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { type Money, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
@@ -22,7 +22,7 @@ const TWO_TARGETS = text(
 
 function oneTarget(fields: Partial<Record<Target | "savings", Money>>): Fault[] | undefined {
   const given = TARGETS.filter((target) => fields[target] !== undefined);
-  if (given.length > 1) return given.map((field) => fault(field, "conflict", TWO_TARGETS));
+  if (given.length > 1) return conflict(given, TWO_TARGETS);
   if (given.length === 0 && fields.savings === undefined) return [fault("income", "required", NO_TARGET)];
   fields.savings ??= ZERO;
 }

@@ -1,0 +1,55 @@
+import type { Explain } from "../values/notes.ts";
+import { text } from "../values/text.ts";
+import type { Annuity } from "./annuity.ts";
+import { rateOver } from "./interest.ts";
+import { survivorsAt } from "./life-table.ts";
+
+/** At no interest every large enough price is fair, and just above it the price is lost in a double's rounding. */
+export const LEAST_REFUND_INTEREST = 1e-6;
+
+const OWN_PRICE = text(
+  "Payments that the price equals, its own refund included",
+  "Pagos a los que equivale el precio, con su propia devolución",
+);
+const REFUND = text("Value of the refund to heirs", "Valor de la devolución a los herederos");
+const FACTOR = text("Price of 1 per payment, with the refund", "Precio de 1 por pago, con la devolución");
+
+/**
+ * a + R(K), where a death in period j is refunded at its end:
+ *
+ *     R(K) = Σ v^(j/m)·(p((j−1)/m) − p(j/m))·max(0, K − made)
+ *
+ * R is linear between whole payments, so the price K = a + R(K) is solved exactly, one period at a time.
+ */
+export function withRefund(a: number, { terms, interest, annuitant }: Annuity, explain?: Explain): number {
+  if (!annuitant) return a;
+  const { frequency: m, refunded } = terms;
+  const { columns, ageMonths } = annuitant;
+  const aliveNow = survivorsAt(columns, ageMonths);
+  const lostInPeriod = -rateOver(interest, -1 / m);
+  const [isOwnPrice, unmade] = [refunded === "price", terms.timing === "arrears" ? 1 : 0];
+  let K = refunded === "price" ? a : refunded;
+  let [p, v, lost] = [1, 1, 0];
+  // R(K) = K·slope − offset. 1 − slope is kept as a sum of its own, since the difference would cancel at low rates.
+  let [slope, offset, discounted] = [0, 0, 0];
+  for (let j = 1; j - unmade < K && p > 0; j++) {
+    const alive = survivorsAt(columns, ageMonths + (12 * j) / m) / aliveNow;
+    lost += v * lostInPeriod;
+    v *= 1 - lostInPeriod;
+    slope += (p - alive) * v;
+    offset += (p - alive) * v * (j - unmade);
+    discounted += (p - alive) * lost;
+    p = alive;
+    if (isOwnPrice) K = (a - offset) / (p + discounted);
+  }
+  const R = K * slope - offset;
+  if (isOwnPrice) explain?.(OWN_PRICE, "K = a + R(K) → K", { a }, K);
+  explain?.(
+    REFUND,
+    `R = Σ (1 + i)^(-j/m) * (p((j - 1)/m) - p(j/m)) * max(0, K - ${unmade ? "(j - 1)" : "j"})`,
+    { x: ageMonths / 12, i: interest, m, K },
+    R,
+  );
+  explain?.(FACTOR, "factor = a + R", { a, R }, a + R);
+  return a + R;
+}

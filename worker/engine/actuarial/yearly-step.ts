@@ -1,0 +1,32 @@
+import { OLDEST_AGE } from "../values/limits.ts";
+import { type Money, ONE } from "../values/money.ts";
+import type { Explain } from "../values/notes.ts";
+import { text } from "../values/text.ts";
+import type { AnnuityTerms } from "./annuity.ts";
+import type { Yearly } from "./year-by-year.ts";
+
+const PAYMENTS = text("Payments needed to get the fund back", "Pagos necesarios para recuperar el fondo");
+
+export function stepsOf({ escalation }: AnnuityTerms): Yearly {
+  return [1 + escalation];
+}
+
+/** The payments of one year over those of so many years before. */
+export function stepAfter({ escalation }: AnnuityTerms, years: number): number {
+  return (1 + escalation) ** years;
+}
+
+/** How many payments, from one of `income`, add up to `fund`. In decimal, since a cent decides. Infinity if no lifetime does. */
+export function paymentsToReach(fund: Money, income: Money, terms: AnnuityTerms, explain?: Explain): number {
+  const { escalation: e, frequency: m } = terms;
+  const step = ONE.plus(e);
+  let [years, left, payment] = [0, fund, income];
+  for (; e !== 0 && left.gt(payment.times(m)); years++) {
+    if (years > OLDEST_AGE) return Infinity;
+    [left, payment] = [left.minus(payment.times(m)), payment.times(step)];
+  }
+  const payments = m * years + left.div(payment).ceil().toNumber();
+  if (years === 0) explain?.(PAYMENTS, "payments = ceil(fund / income)", { fund, income }, payments);
+  else explain?.(PAYMENTS, "Σ income * (1 + e)^k ≥ fund → payments", { fund, income, e, m }, payments);
+  return payments;
+}

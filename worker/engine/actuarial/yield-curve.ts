@@ -1,0 +1,36 @@
+import type { Explain } from "../values/notes.ts";
+import { text } from "../values/text.ts";
+import type { Annuity } from "./annuity.ts";
+import { discount, realRate } from "./interest.ts";
+import type { Yearly } from "./year-by-year.ts";
+
+export interface YieldCurve {
+  /** For years 1, 2, …, after indexation. */
+  readonly spotRates: readonly number[];
+  readonly discounts: Yearly;
+}
+
+/** v(k) = ((1 + sₖ)/(1 + indexation))⁻ᵏ, and the last spot rate goes on. */
+export function yieldCurve(nominalRates: readonly number[], indexation: number): YieldCurve {
+  const spotRates = nominalRates.map((rate) => realRate(rate, indexation));
+  const v = [1, ...spotRates.map((rate, index) => discount(rate, index + 1))];
+  const discounts = spotRates.map((_, year) => v[year + 1] / v[year]);
+  discounts.push(1 / (1 + spotRates[spotRates.length - 1]));
+  return { spotRates, discounts };
+}
+
+export function discountsOf({ curve, interest }: Annuity): Yearly {
+  return curve ? curve.discounts : [1 / (1 + interest)];
+}
+
+export function explainCurve(nominalRates: readonly number[], indexation: number, explain: Explain): void {
+  nominalRates.forEach((s, index) => {
+    const k = index + 1;
+    explain(
+      text(`Value today of 1 due at the end of year ${k}`, `Valor hoy de 1 que vence al final del año ${k}`),
+      indexation ? "v = ((1 + s) / (1 + indexation))^(-k)" : "v = (1 + s)^(-k)",
+      { s, ...(indexation !== 0 && { indexation }), k },
+      discount(realRate(s, indexation), k),
+    );
+  });
+}

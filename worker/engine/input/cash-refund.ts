@@ -1,0 +1,42 @@
+import { LEAST_REFUND_INTEREST } from "../actuarial/cash-refund.ts";
+import { realRate } from "../actuarial/interest.ts";
+import { conflict, type Fault, fault } from "../values/input-error.ts";
+import { percent, text } from "../values/text.ts";
+import type { FormFields } from "./annuity.ts";
+import { type Rule, rule, when } from "./read.ts";
+
+/** The fields that a refund is not defined with, and what a Spanish form calls each. */
+const EXCLUDED = {
+  guaranteeYears: "años garantizados",
+  termYears: "un plazo",
+  survivorSex: "un sucesor",
+  deferYears: "un diferimiento",
+  escalation: "una suba anual",
+  yieldCurve: "una curva de tasas",
+} as const;
+const NAMES = Object.keys(EXCLUDED) as (keyof typeof EXCLUDED)[];
+
+function plainLifeAnnuity(fields: FormFields): Fault[] {
+  return NAMES.filter((name) => fields[name]).flatMap((name) => {
+    const message = text(
+      `cashRefund cannot go with ${name}: it is defined for level payments on one life, from the start and for life, at one rate. Leave out one of the two.`,
+      `La devolución a los herederos no se combina con ${EXCLUDED[name]}. Quitá una de las dos opciones.`,
+    );
+    return conflict(["cashRefund", name], message);
+  });
+}
+
+function someInterest({ interest = 0, indexation = 0, yieldCurve }: FormFields): Fault[] | undefined {
+  if (yieldCurve || realRate(interest, indexation) >= LEAST_REFUND_INTEREST) return;
+  const least = percent(LEAST_REFUND_INTEREST);
+  const message = text(
+    `cashRefund has no price unless interest${indexation ? ", after indexation," : ""} is above 0. Raise interest to ${least.en} or more${indexation ? " over indexation" : ""}, or leave out cashRefund.`,
+    `La devolución a los herederos no tiene precio si el interés${indexation ? ", descontada la indexación," : ""} no supera el 0 %. Subí el interés (${least.es} como mínimo) o quitá la devolución.`,
+  );
+  return ["cashRefund", "interest"].map((field) => fault(field, "no_solution", message));
+}
+
+export const refundRules: readonly Rule<FormFields>[] = when<FormFields>(
+  ({ cashRefund }) => cashRefund,
+  [rule(["cashRefund", ...NAMES], plainLifeAnnuity), rule(["cashRefund", "interest", "indexation"], someInterest)],
+);
