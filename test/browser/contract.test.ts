@@ -50,13 +50,15 @@ inBrowser("the contract's view of the quote page", (open) => {
     await eventually(page.locator(".what-ifs strong").first()).toHaveText(inPesos(later.results[0].income));
   });
 
-  it("prices retiring later, a guarantee, a partner and a term", async () => {
+  it("prices retiring later, a guarantee, a partner, a refund, a step and a term", async () => {
     const page = await openContract();
     await fill(page, PAPERS_CASE);
     const changes = [
       { retirementAge: 70 },
       { guaranteeYears: 10 },
       { survivorSex: "female", survivorAge: 35, survivorShare: 0.7 },
+      { cashRefund: true },
+      { escalation: 0.04 },
       { termYears: 20 },
     ];
     const answers = await Promise.all(changes.map((change) => ask("quote", { ...SAVER, income: 1000, ...change })));

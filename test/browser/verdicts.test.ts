@@ -3,9 +3,9 @@ import { lifeOn, referenceFactor } from "../engine/actuarial/reference.ts";
 import { eventually, fill, inBrowser, inPesos, PHONE } from "../support/browser.ts";
 
 const MAN_OF_65 = { Hombre: true, Edad: "65" };
-const incomeAt = (interest) =>
+const incomeAt = (interest, terms = {}) =>
   inPesos(
-    referenceFactor({}, interest, lifeOn("iam-1996", "male", 65))
+    referenceFactor(terms, interest, lifeOn("iam-1996", "male", 65))
       .pow(-1)
       .times(30e6)
       .toFixed(2),
@@ -26,15 +26,15 @@ inBrowser("what the tools conclude", (open) => {
     await eventually(page.locator(".warning").first()).toContainText(
       "en 10 años esta renta compraría lo que hoy $ 28.300",
     );
-    await eventually(page.getByLabel(/inflación anual|suba anual/i)).toHaveCount(0);
+    await eventually(page.getByLabel(/inflación anual|suba fija/i)).toHaveCount(0);
     await fill(page, { "Sí, un porcentaje fijo": true });
-    await eventually(page.locator(".result")).toContainText("Falta completar: suba anual de cada pago");
-    await fill(page, { "Suba anual de cada pago": "3" });
-    await eventually(page.locator(".figure")).toHaveText(incomeAt(1.04 / 1.03 - 1));
+    await eventually(page.locator(".result")).toContainText("Falta completar: suba fija de la renta por año");
+    await fill(page, { "Suba fija de la renta por año": "3" });
+    await eventually(page.locator(".figure")).toHaveText(incomeAt(0.04, { escalation: 0.03 }));
     await eventually(headline).toContainText("una renta que sube un 3 % por año");
     await eventually(page.getByLabel("Interés anual", { exact: true })).toBeVisible();
-    // 1.03^(k/12) averages 1.0162 over the twelve payments of a year.
-    await eventually(headline).toContainText("la oferta vale cerca de un 1,6 % menos");
+    // 175,000 × 12 × (1.03¹² − 1)/0.03 is 29.8 million, so the first payment of the 13th year passes 30.
+    await eventually(page.locator(".card").first()).toContainText("Recuperás el fondo a los77 años y 1 mes");
     await fill(page, { "Sí, con la inflación": true });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0));
     await eventually(page.locator(".result")).not.toContainText("compraría lo que hoy");
@@ -57,7 +57,7 @@ inBrowser("what the tools conclude", (open) => {
     const page = await open(`/herramientas/${slug}/`);
     await page.locator("#age").fill("65");
     await page.getByText("Más opciones").click();
-    await fill(page, { ...answers, Hombre: true, "Suba anual de cada pago": "3" });
+    await fill(page, { ...answers, Hombre: true, "Indexación anual": "3" });
     await eventually(page.locator(".headline")).toContainText("Supone que cada pago sube un 3 % por año");
   });
 

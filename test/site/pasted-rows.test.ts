@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { curveQuestion } from "../../site/src/form/curve-question.ts";
 import { cellsByRow } from "../../site/src/form/pasted-cells.ts";
 import { monthsQuestion, movementsQuestion } from "../../site/src/form/policy-questions.ts";
 import { inOtherLanguage, readForm } from "../../site/src/form/question.ts";
@@ -139,4 +140,30 @@ it("keeps a dotted date through a change of language", () => {
   expect(inOtherLanguage({ movements: "15.03.2025; prima; 80.000,5" }, [movementsQuestion(es)])).toEqual({
     movements: "15.03.2025; prima; 80,000.5",
   });
+});
+
+it.each([
+  "4,43%\n4,09%\n3,99%\n",
+  "Tasa\r\n4,43\r\n4,09\r\n3,99\r\n",
+  "1\t4,43%\n\n2\t4,09%\n3\t3,99%",
+  "1 año; 4,43 %\n2 años; 4,09 %\n3 años; 3,99 %",
+  "Spot\tTenor\n4.43%\t1Y\n4.09%\t2Y\n3.99%\t3Y",
+  "Año\tTasa a plazo\n1\t4,43\n2\t4,09\n3\t3,99",
+  "4,43%\t4,09%\t3,99%",
+  "1\t2\t3\n4,43%\t4,09%\t3,99%",
+])("reads the curve %j", (pasted) => {
+  expect(curveQuestion(es).read(pasted).value).toEqual(["4.43%", "4.09%", "3.99%"]);
+});
+
+it.each([
+  ["1\t4%\n2\t4%\n5\t4%", "Acá va el año 3, no 5"],
+  ["0,5\t4%\n1\t4%", "Acá va el año 1, no 0,5"],
+  ["1\t4%\n2\n3\t4%", "Fila 2: Escribí, en este orden"],
+  ["4%\r\n\r\n5%\r\n6%", "Hay una línea vacía"],
+  ["4%\t\t5%\t6%", "Fila 2"],
+  ["1\t2\t3\n4%\t5%", "Fila 3"],
+  ["1\t4%\t0,96\n2\t4%\t0,92\n3\t4%\t0,89", "Fila 1"],
+  ["0,0443\n0,0409", "¿0,0443 es un porcentaje o una fracción?"],
+])("moves no rate of %j to another year or scale", (pasted, message) => {
+  expect(() => curveQuestion(es).read(pasted)).toThrow(message);
 });

@@ -1,7 +1,7 @@
 import type { Site } from "../lib/site.ts";
 import type { TableData } from "../results/DataTable.tsx";
 
-type Unit = "money" | "percent" | "number" | "probability";
+type Unit = "money" | "percent" | "rate" | "number" | "probability";
 
 export interface Series {
   readonly name: string;
@@ -21,6 +21,8 @@ export interface LineChart extends Titled {
   readonly logarithmic?: boolean;
   /** List every so many points in the table of figures. */
   readonly listEvery?: number;
+  /** Stands in that table where a series has no point, if not "not covered". */
+  readonly gap?: string;
 }
 
 export interface BarChart extends Titled {
@@ -71,7 +73,7 @@ export function barsByTable<Result extends { table: string | null }>(
 }
 
 export function inUnit(value: number | string, unit: Unit, site: Site): string {
-  if (unit === "percent") return site.percent(Number(value), 1);
+  if (unit === "percent" || unit === "rate") return site.percent(Number(value), unit === "rate" ? 4 : 1);
   return site.number(value, unit === "probability" ? 6 : 2);
 }
 
@@ -85,7 +87,7 @@ export function figuresOf(spec: ChartSpec, site: Site): TableData {
       const xs = [...new Set(spec.series.flatMap(({ points }) => points.map(([x]) => x)))].sort((a, b) => a - b);
       const byX = spec.series.map(({ points }) => new Map(points));
       const cell = (value?: number | string): string =>
-        value === undefined ? t("not covered", "no cubre") : shown(value);
+        value === undefined ? (spec.gap ?? t("not covered", "no cubre")) : shown(value);
       return {
         head: [spec.xLabel, ...spec.series.map(({ name, tone }) => ({ text: name, tone }))],
         rows: xs

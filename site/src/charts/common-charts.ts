@@ -20,3 +20,23 @@ export function monthlyChart(
   const series = [{ name, tone: "tone-accent", points: amounts.map((amount, month) => [month, amount] as const) }];
   return { kind: "lines", unit: "money", title, xLabel: t("Months passed", "Meses transcurridos"), series };
 }
+
+const YEARS_PAST_THE_CURVE = 5;
+
+/** The spot rates as given, and how they go on. */
+export function curveChart({ t }: Site, spotRates: readonly number[]): LineChart {
+  const [years, last] = [spotRates.length, spotRates[spotRates.length - 1]];
+  const given = spotRates.map((rate, index) => [index + 1, rate] as const);
+  const beyond = Array.from({ length: YEARS_PAST_THE_CURVE + 1 }, (_, more) => [years + more, last] as const);
+  return {
+    kind: "lines",
+    unit: "rate",
+    title: t("The yield curve", "La curva de tasas"),
+    xLabel: t("Years from today", "Años desde hoy"),
+    gap: "—",
+    series: [
+      { name: t("Spot rate", "Tasa spot"), tone: "tone-accent", points: given },
+      { name: t("The last one goes on", "La última sigue valiendo"), tone: "tone-own", points: beyond },
+    ],
+  };
+}

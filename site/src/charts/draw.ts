@@ -9,7 +9,8 @@ type Tick = (value: number) => string;
 
 /** An SVG whose colours and type come from the site's stylesheet. The same code draws at build time and in the browser. */
 export function drawChart(spec: ChartSpec, site: Site, document: Document): Element {
-  const tick: Tick = (value) => (spec.unit === "percent" ? site.percent(value, 1) : site.compact(value));
+  const tick: Tick = (value) =>
+    spec.unit === "percent" || spec.unit === "rate" ? site.percent(value, 1) : site.compact(value);
   const svg = Plot.plot({ ...FRAME, ...optionsFor(spec, site, tick), document, className: "plot" });
   // The Content-Security-Policy forbids Plot's own style element, and its labels on plain groups are invalid ARIA.
   svg.querySelector("style")?.remove();

@@ -1,7 +1,7 @@
 import type { Plan } from "../../../worker/engine/index.ts";
 import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
-import type { Question, Typed } from "./question.ts";
+import type { Question } from "./question.ts";
 import {
   ageQuestion,
   amountQuestion,
@@ -43,9 +43,23 @@ export function savingsQuestion(site: Site, more: More = {}): Question {
   return amountQuestion(site, "savings", label, { folded: true, optional: true, ...more });
 }
 
+export function stepQuestion(site: Site, more: More = {}): Question {
+  return rateQuestion(site, "escalation", site.t("Set yearly rise of the income", "Suba fija de la renta por año"), {
+    folded: true,
+    optional: true,
+    half: false,
+    hint: site.t(
+      "It starts lower, and goes up this much on each anniversary. This is not inflation.",
+      "Empieza más baja y sube eso en cada aniversario. No es la inflación.",
+    ),
+    ...more,
+  });
+}
+
+export const withPartner: More = { folded: true, shown: (typed) => Boolean(typed.partner) };
+
 export function annuityFormQuestions(site: Site): Question[] {
   const { t } = site;
-  const withPartner = { folded: true, shown: (typed: Typed) => Boolean(typed.partner) };
   return [
     yearsQuestion(site, "guaranteeYears", t("Guaranteed years", "Años garantizados"), {
       folded: true,
@@ -57,6 +71,18 @@ export function annuityFormQuestions(site: Site): Question[] {
       optional: true,
       hint: t("Leave empty to be paid for life.", "Dejalo vacío para cobrar de por vida."),
     }),
+    stepQuestion(site),
+    checkQuestion(
+      "cashRefund",
+      t("My heirs get what I did not live to collect", "Que mis herederos reciban lo que no llegue a cobrar"),
+      {
+        folded: true,
+        hint: t(
+          "The fund less the payments made, with no adjustment for inflation.",
+          "El fondo menos lo ya cobrado, sin ajuste por inflación.",
+        ),
+      },
+    ),
     checkQuestion(
       "partner",
       t("My partner goes on being paid after I die", "Que mi pareja siga cobrando si fallezco"),
@@ -91,24 +117,28 @@ export function interestQuestion(site: Site, more: More = {}): Question {
   });
 }
 
-export function indexationQuestion(site: Site, more: More = {}): Question {
-  return rateQuestion(site, "indexation", site.t("Yearly rise of each payment", "Suba anual de cada pago"), {
+export function indexationQuestion(site: Site): Question {
+  return rateQuestion(site, "indexation", site.t("Yearly indexation", "Indexación anual"), {
     folded: true,
     optional: true,
     hint: site.t(
-      "This is not inflation. Fill it in only if the payments themselves go up.",
-      "No es la inflación. Completalo solo si los pagos mismos suben.",
+      "This is not inflation. Fill it in only if every amount goes up month by month, from today.",
+      "No es la inflación. Completala solo si todos los importes suben mes a mes, desde hoy.",
     ),
-    ...more,
   });
 }
 
-/** Ends the sentence of any figure that `indexationQuestion` can change, so that a rise is never assumed unsaid. */
-export function riseInWords({ t, percent }: Site, { indexation }: { indexation?: unknown }): string {
-  const rise = percent(fractionOf(indexation));
-  return fractionOf(indexation)
-    ? t(` It assumes that each payment rises by ${rise} a year.`, ` Supone que cada pago sube un ${rise} por año.`)
-    : "";
+/** Ends the sentence of any figure that indexation or a step can change, so that a rise is never assumed unsaid. */
+export function riseInWords({ t, percent }: Site, input: { indexation?: unknown; escalation?: unknown }): string {
+  const [indexation, step] = [fractionOf(input.indexation), fractionOf(input.escalation)];
+  const [even, yearly] = [percent(indexation), percent(step)];
+  const sentences = [
+    indexation &&
+      t(` It assumes that each payment rises by ${even} a year.`, ` Supone que cada pago sube un ${even} por año.`),
+    step &&
+      t(` The payments step by ${yearly} on each anniversary.`, ` Los pagos varían un ${yearly} en cada aniversario.`),
+  ];
+  return sentences.filter(Boolean).join("");
 }
 
 function scaleQuestion(site: Site): Question {

@@ -15,6 +15,8 @@ const HEADINGS = {
   lives: /rentista|vidas|cantidad|annuitant|lives/i,
   year: /^(año|year)/i,
   rate: /rend|rentab|return/i,
+  tenor: /^(año|year)|plazo|vencim|term\b|tenor|matur/i,
+  spotRate: /tasa|rate|spot|yield|rend|curv/i,
 };
 
 export type ColumnName = keyof typeof HEADINGS;

@@ -1,7 +1,7 @@
 import type { Site } from "../lib/site.ts";
-import { annuityFormQuestions, basisQuestions, indexationQuestion } from "./common-questions.ts";
+import { annuityFormQuestions, basisQuestions, indexationQuestion, withPartner } from "./common-questions.ts";
 import type { Question } from "./question.ts";
-import { choiceQuestion } from "./question-kinds.ts";
+import { choiceQuestion, percentQuestion } from "./question-kinds.ts";
 
 /** Every option of an annuity and its basis, for professionals. */
 export function technicalAnnuityQuestions(site: Site): Question[] {
@@ -11,6 +11,15 @@ export function technicalAnnuityQuestions(site: Site): Question[] {
   const methods = { woolhouse: "Woolhouse", udd: t("Each payment (UDD)", "Pago a pago (UDD)") };
   return [
     ...annuityFormQuestions(site),
+    percentQuestion(site, "survivorMortalityScale", t("Partner's mortality", "Mortalidad de tu pareja"), {
+      ...withPartner,
+      optional: true,
+      perPlan: false,
+      hint: t(
+        "As a share of the table's. Empty: as the annuitant's.",
+        "Respecto de la tabla. Vacío: igual que el titular.",
+      ),
+    }),
     choiceQuestion("frequency", t("Payments a year", "Pagos por año"), frequencies, {
       control: "select",
       initial: "12",

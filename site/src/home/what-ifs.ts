@@ -1,4 +1,5 @@
 import { type Question, readForm, type Typed, typedFrom } from "../form/question.ts";
+import { percentText } from "../form/question-kinds.ts";
 import { fractionOf, type Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { ageIn } from "./ask.ts";
@@ -50,6 +51,8 @@ export function whatIfsFor(site: Site, questions: readonly Question[], typed: Ty
   const guarantee =
     guaranteed || Math.min(GUARANTEE_YEARS, plan.maxGuaranteeYears, Number(values.termYears ?? Infinity));
   const term = Number(values.termYears ?? TERM_YEARS);
+  // What the technical rate takes from an income that is credited inflation.
+  const step = fractionOf(values.escalation) || plan.interest;
   const paysMonthly = values.goal === "monthlyPremium" ? Number(values.monthlyPremium) > 0 : values.goal === "income";
   const pricesRise = !isContract(values) && values.inflation !== "0%" && Number(values.retirementAge) > age;
   const all = [
@@ -63,6 +66,24 @@ export function whatIfsFor(site: Site, questions: readonly Question[], typed: Ty
         { guaranteeYears: "" },
       ),
     whatIf("partner", ...partnerOf(site, questions, typed, age), { partner: "" }),
+    whatIf(
+      "refund",
+      t("My heirs get what I do not collect", "Mis herederos reciben lo que no cobre"),
+      Boolean(values.cashRefund),
+      { cashRefund: "true" },
+      { cashRefund: "" },
+    ),
+    step > 0 &&
+      whatIf(
+        "step",
+        t(
+          `I start with less, and it rises an extra ${site.percent(step)} a year`,
+          `Empiezo con menos y sube un ${site.percent(step)} extra por año`,
+        ),
+        fractionOf(values.escalation) > 0,
+        { escalation: percentText(step) },
+        { escalation: "" },
+      ),
     whatIf(
       "term",
       t(`I am paid for ${site.age(term)} at most`, `Cobro ${site.age(term)} como máximo`),

@@ -42,6 +42,14 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
           "The fund is exchanged for the income. These figures count on no cash-in afterwards.",
           "El fondo se cambia por la renta. Estas cifras no prevén rescate después.",
         );
+  const months = Math.ceil(results[0].factor);
+  const refund = [
+    t("If you die once retired", "Si fallecés después de retirarte"),
+    t(
+      `Your heirs get the fund you retired with, less what you were paid. Nothing is left after ${site.age(months / 12)} of income, or sooner if the income rises. No interest or inflation is counted on it.`,
+      `Tus herederos reciben el fondo con que te retiraste, menos lo que cobraste. Tras ${site.age(months / 12)} de renta no queda nada, o antes si la renta sube. No se le cuentan intereses ni inflación.`,
+    ),
+  ] as const;
   return (
     <section class="finding wide conditions">
       <h2>{t(`Only ${rate} a year is guaranteed`, `Solo está garantizado el ${rate} anual`)}</h2>
@@ -62,6 +70,7 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
             ),
           ],
           [t("If you leave", "Si te vas"), leaving],
+          ...(input.cashRefund ? [refund] : []),
           [
             t("Charges and taxes", "Gastos e impuestos"),
             charges +

@@ -19,10 +19,15 @@ export function moneyBasis(site: Site, quoted: Quoted): [title: string, words: s
       ]
     : [
         t("Not adjusted for inflation.", "Sin ajuste por inflación."),
-        t(
-          "These are fixed amounts, not today's money: as prices rise, they buy less.",
-          "Son importes fijos, no dinero de hoy: si los precios suben, compran menos.",
-        ),
+        fractionOf(quoted.answer.input.escalation) > 0
+          ? t(
+              "This is not today's money, and the set rise begins only after a year of income.",
+              "No es dinero de hoy, y la suba fija empieza recién tras el primer año de renta.",
+            )
+          : t(
+              "These are fixed amounts, not today's money: as prices rise, they buy less.",
+              "Son importes fijos, no dinero de hoy: si los precios suben, compran menos.",
+            ),
       ];
 }
 

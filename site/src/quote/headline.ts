@@ -55,10 +55,16 @@ export function howPaid(input: Input, site: Site): string {
   const { t } = site;
   const [term, guarantee] = [site.age(Number(input.termYears)), site.age(Number(input.guaranteeYears))];
   const share = site.percent(fractionOf(input.survivorShare));
+  const step = fractionOf(input.escalation);
+  const size = site.percent(Math.abs(step));
   const parts = [
     input.termYears
       ? t(`for up to ${term} while you live`, `por hasta ${term} mientras vivas`)
       : t("for life", "de por vida"),
+    step > 0 && t(`with a set rise of ${size} each year`, `con una suba fija del ${size} cada año`),
+    step < 0 && t(`with a set cut of ${size} each year`, `con una baja fija del ${size} cada año`),
+    input.cashRefund &&
+      t("with what is left of the fund going to your heirs", "con lo que no cobres del fondo para tus herederos"),
     input.guaranteeYears && t(`with ${guarantee} guaranteed`, `con garantía de ${guarantee}`),
     input.survivorShare && t(`with ${share} going on to your partner`, `con el ${share} para tu pareja si fallecés`),
   ];

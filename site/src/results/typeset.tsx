@@ -40,6 +40,7 @@ const IN_SPANISH = new Map(
     next: "próxima",
     opening: "inicial",
     paths: "caminos",
+    payment: "pago",
     payments: "pagos",
     premium: "prima",
     premiumGrowth: "subaDelAporte",

@@ -4,9 +4,9 @@ import { Chart } from "../charts/Chart.tsx";
 import { barsByTable } from "../charts/chart-spec.ts";
 import {
   annuityFormQuestions,
-  indexationQuestion,
   interestQuestion,
   personQuestions,
+  stepQuestion,
   tablesQuestion,
 } from "../form/common-questions.ts";
 import { amountQuestion, choiceQuestion, percentText, rateQuestion, yearsQuestion } from "../form/question-kinds.ts";
@@ -38,11 +38,10 @@ function tool(site: Site): Tool {
         rises,
         { initial: "never", local: true },
       ),
-      indexationQuestion(site, {
+      stepQuestion(site, {
         shown: ({ rise }) => rise === "set",
         folded: false,
         optional: false,
-        half: false,
         hint: t("The one written in the contract, not inflation.", "La que figura en el contrato, no la inflación."),
       }),
       interestQuestion(site, {
@@ -69,7 +68,7 @@ function tool(site: Site): Tool {
         optional: true,
         half: false,
       }),
-      ...annuityFormQuestions(site),
+      ...annuityFormQuestions(site).filter(({ name }) => name !== "escalation"),
       interestQuestion(site, { shown: ({ rise }) => rise === "never" }),
       tablesQuestion(site),
     ],
@@ -117,12 +116,10 @@ function Details({ site, checked }: { site: Site; checked: Checked }): JSX.Eleme
               checked.rise === "prices"
                 ? t("Yearly rate above inflation", "Tasa anual sobre la inflación")
                 : t("Yearly rate the offer pays", "Tasa anual que paga la oferta"),
-              impliedRate(checked, result, site),
+              impliedRate(result, site),
             ],
             [
-              checked.rise === "set"
-                ? t("Fund recovered, rises aside, at", "Sin contar subas, recuperás el fondo a los")
-                : t("Fund recovered at", "Recuperás el fondo a los"),
+              t("Fund recovered at", "Recuperás el fondo a los"),
               result.breakEvenAge === null
                 ? t("Never: payments end first", "Nunca: los pagos terminan antes")
                 : site.age(result.breakEvenAge),

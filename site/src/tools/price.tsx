@@ -1,10 +1,14 @@
 import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { barsByTable } from "../charts/chart-spec.ts";
+import { curveChart } from "../charts/common-charts.ts";
 import { personQuestions, riseInWords } from "../form/common-questions.ts";
-import { amountQuestion, yearsQuestion } from "../form/question-kinds.ts";
+import { curveQuestion } from "../form/curve-question.ts";
+import type { Question } from "../form/question.ts";
+import { amountQuestion, choiceQuestion, yearsQuestion } from "../form/question-kinds.ts";
 import { technicalAnnuityQuestions } from "../form/technical-questions.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import { fractionOf } from "../lib/api.ts";
 import { differenceInWords } from "../lib/formats.ts";
 import type { Site } from "../lib/site.ts";
 import { TableCards } from "../results/TableCards.tsx";
@@ -13,12 +17,20 @@ import { Working } from "../results/Working.tsx";
 function tool(site: Site): Tool {
   const { t, money } = site;
   const title = t("Price under each table", "Precio según cada tabla");
+  const discounts = { rate: t("One rate", "Una tasa"), curve: t("A yield curve", "Una curva de tasas") };
+  const unlessOnCurve = (question: Question): Question =>
+    question.name === "interest" ? { ...question, shown: ({ discount }) => discount !== "curve" } : question;
   return defineTool(site, {
     questions: [
-      amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), { example: 1000 }),
+      amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), {
+        example: 1000,
+        hint: t("With a yearly rise, the first.", "Con suba anual, el primero."),
+      }),
       ...personQuestions(site, 65),
       yearsQuestion(site, "deferYears", t("Deferral", "Diferimiento"), { optional: true }),
-      ...technicalAnnuityQuestions(site),
+      choiceQuestion("discount", t("Discount at", "Descontar con"), discounts, { initial: "rate", local: true }),
+      curveQuestion(site, { shown: ({ discount }) => discount === "curve" }),
+      ...technicalAnnuityQuestions(site).map(unlessOnCurve),
     ],
     ask: (call, input) => call("annuityPrice", input),
     headline: ({ input, results: [{ price, factor, table }] }) => ({
@@ -28,7 +40,9 @@ function tool(site: Site): Tool {
         t(
           `Under ${site.tableName(table)} each 1 per payment costs ${site.number(factor, 5)}, without charges.`,
           `Según ${site.tableName(table)}, cada 1 por pago cuesta ${site.number(factor, 5)}, sin gastos.`,
-        ) + riseInWords(site, input),
+        ) +
+        riseInWords(site, input) +
+        (input.cashRefund ? t(" It includes the refund to heirs.", " Incluye la devolución a los herederos.") : ""),
     }),
     details: ({ input, results }) => (
       <>
@@ -49,6 +63,9 @@ function tool(site: Site): Tool {
           site={site}
           spec={{ kind: "bars", unit: "money", title, bars: barsByTable(site, results, ({ price }) => price) }}
         />
+        {Array.isArray(input.yieldCurve) && (
+          <Chart site={site} spec={curveChart(site, input.yieldCurve.map(fractionOf))} />
+        )}
         <Working site={site} route="annuityPrice" input={input} />
       </>
     ),
@@ -60,8 +77,8 @@ export default {
   slug: text("annuity-price", "precio-de-una-renta"),
   title: text("Annuity price", "Precio de una renta"),
   summary: text(
-    "The factor and pure single premium of any annuity, on any basis.",
-    "El factor y la prima única pura de cualquier renta, con cualquier base técnica.",
+    "The factor and pure single premium of any annuity, at one rate or on a yield curve.",
+    "El factor y la prima única pura de cualquier renta, con una tasa o con una curva.",
   ),
   tool,
 } satisfies ToolPage;

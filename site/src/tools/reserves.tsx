@@ -19,7 +19,10 @@ function tool(site: Site): Tool {
   };
   return defineTool(site, {
     questions: [
-      amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), { example: 1000 }),
+      amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), {
+        example: 1000,
+        hint: t("As it is now, with any rises it has had.", "El de hoy, con las subas que ya tuvo."),
+      }),
       ...personQuestions(site, 65, t("Age at the start", "Edad al inicio")),
       yearsQuestion(site, "elapsedYears", t("Years passed", "Transcurridos"), { example: 4 }),
       choiceQuestion("alive", t("Who is alive", "Quién vive"), alive, { control: "select", initial: "all" }),

@@ -16,13 +16,9 @@ function isLikelyTypo({ moneysWorth }: Checked["results"][number]): boolean {
 }
 
 /** Outside the range that is searched, it says on which side. */
-export function impliedRate({ input }: Checked, result: Checked["results"][number], { t, percent }: Site): string {
+export function impliedRate(result: Checked["results"][number], { t, percent }: Site): string {
   if (result.impliedInterest !== null) return percent(result.impliedInterest);
-  const { min, max } = INTEREST_RANGE;
-  const beforeRise = (rate: number): number => (1 + rate) * (1 + fractionOf(input.indexation)) - 1;
-  const [lowest, highest] = [Math.max(min, beforeRise(min)), Math.min(max, beforeRise(max))].map((rate) =>
-    percent(rate),
-  );
+  const [lowest, highest] = [percent(INTEREST_RANGE.min), percent(INTEREST_RANGE.max)];
   return result.moneysWorth < 1
     ? t(`under ${lowest}`, `menos de ${lowest}`)
     : t(`over ${highest}`, `más de ${highest}`);
@@ -47,10 +43,10 @@ function verdict(checked: Checked, site: Site): string {
       `The offer is ${gap} below that; the gap is what is left for the insurer's costs and margin.`,
       `La oferta está un ${gap} por debajo; la diferencia es lo que queda para gastos y margen de la aseguradora.`,
     );
-  const rate = impliedRate(checked, first, site);
+  const rate = impliedRate(first, site);
   const loss = site.percent(-INTEREST_RANGE.min);
   const outcome =
-    first.impliedInterest === null && checked.rise !== "set"
+    first.impliedInterest === null
       ? t(`lose over ${loss}`, `perdería más del ${loss}`)
       : t(`earn ${rate}`, `rendiría ${rate}`);
   return t(
@@ -65,7 +61,7 @@ export function offerHeadline(checked: Checked, site: Site): Headline {
   const [table, rate, step] = [
     site.tableName(results[0].table),
     percent(fractionOf(input.interest)),
-    percent(fractionOf(input.indexation)),
+    percent(fractionOf(input.escalation)),
   ];
   const terms: Record<Rise, string> = {
     never: t(`a fixed income, at ${rate} a year`, `una renta fija, al ${rate} anual`),
@@ -82,20 +78,10 @@ export function offerHeadline(checked: Checked, site: Site): Headline {
     `That is what ${money(input.fund)} buys as ${terms[rise]}, under ${table} and with no charges.`,
     `Es lo que compran ${money(input.fund)} en ${terms[rise]}, según ${table} y sin gastos.`,
   );
-  // A rise spread over the months pays more than one step at each anniversary.
-  const monthly = (1 + fractionOf(input.indexation)) ** (1 / 12);
-  const lessIfStepped = percent(1 - (12 * (monthly - 1)) / (monthly * (monthly ** 12 - 1)), 1);
-  const stepped =
-    monthly > 1
-      ? t(
-          ` This spreads the rise over the months. If it comes once a year, the offer is worth about ${lessIfStepped} less.`,
-          ` Esto reparte la suba entre los meses. Si llega una vez por año, la oferta vale cerca de un ${lessIfStepped} menos.`,
-        )
-      : "";
   return {
     label: t("A fair monthly income would be", "Una renta mensual justa sería"),
     figure: money(results[0].fairIncome),
-    sentence: `${bought} ${verdict(checked, site)}${stepped}`,
+    sentence: `${bought} ${verdict(checked, site)}`,
   };
 }
 
@@ -103,9 +89,9 @@ const YEARS_AHEAD = 10;
 
 /** A fair price says nothing of what the income will buy. */
 export function inflationWarning({ input, rise }: Checked, { t, plan, percent, estimate }: Site): string | undefined {
-  const [inflation, indexation] = [plan.assumptions.inflation, fractionOf(input.indexation)];
-  if (rise === "prices" || indexation >= inflation) return undefined;
-  const worth = estimate(Number(input.income) * ((1 + indexation) / (1 + inflation)) ** YEARS_AHEAD);
+  const [inflation, step] = [plan.assumptions.inflation, fractionOf(input.escalation)];
+  if (rise === "prices" || step >= inflation) return undefined;
+  const worth = estimate(Number(input.income) * ((1 + step) / (1 + inflation)) ** YEARS_AHEAD);
   return t(
     `A fair price is no shield against inflation. At ${percent(inflation)} a year, in ${YEARS_AHEAD} years this income would buy what ${worth} buys today, unless the insurer raises it further. Ask how it is adjusted.`,
     `Un precio justo no te cubre de la inflación. Con un ${percent(inflation)} anual, en ${YEARS_AHEAD} años esta renta compraría lo que hoy ${worth}, salvo que la aseguradora la aumente más. Preguntá cómo se ajusta.`,

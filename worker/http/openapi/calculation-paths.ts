@@ -59,7 +59,8 @@ function pathOf(schemas: Schemas, calculation: Calculation): PathItem {
   const get = {
     operationId: `get${name}`,
     ...common,
-    description: "The same answer as the POST, and cacheable. Lists and inline tables need the POST.",
+    description:
+      "The same answer as the POST, and cacheable. Inline tables, and lists other than a yield curve, need the POST.",
     parameters: queryParameters(schemas, fields, scalars),
     responses: getResponses(answerTo(scalars)),
   };
