@@ -26,6 +26,7 @@ export const policyStatement = asFunction(calculations.policyStatement);
 export const lifeExpectancy = asFunction(calculations.lifeExpectancy);
 export const programmedWithdrawal = asFunction(calculations.programmedWithdrawal);
 export const offerCheck = asFunction(calculations.offerCheck);
+export const offerRanking = asFunction(calculations.offerRanking);
 export const lifeInsurance = asFunction(calculations.lifeInsurance);
 export const termCoverValue = asFunction(calculations.termCoverValue);
 export const safetyLoading = asFunction(calculations.safetyLoading);

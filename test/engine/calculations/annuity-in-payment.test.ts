@@ -178,3 +178,17 @@ describe("a reserve's ages are those of its start", () => {
 test("a term that has ended has no reserve, however old the annuitant would be", async () => {
   expect((await resultOf("annuity-reserve", { ...MAN, termYears: 10, elapsedYears: 70 })).reserve).toBe("0.00");
 });
+
+test.each([
+  ["10%", 0.1],
+  ["-10%", 0],
+  [undefined, 0],
+])("3.8: a tariff rise of %s adds %s of the reserve", async (tariffIncrease, share) => {
+  const reserve = referenceFactor({}, 0.04, lifeOn("iam-1996", "male", 65)).times(1000);
+  const annuity = { sex: "male", age: 60, income: 1000, elapsedYears: 5, tariffIncrease };
+  expect(await resultOf("annuity-reserve", annuity)).toMatchObject({
+    reserve: "156334.43",
+    recomposition: reserve.times(share).toFixed(2),
+    recomposedReserve: reserve.times(1 + share).toFixed(2),
+  });
+});

@@ -76,7 +76,13 @@ const VARIANTS = {
   ],
   "annuity-amount": [...RATES, ...FORMS, ...BOUGHT_TODAY],
   "annuity-price": [...RATES, ...FORMS, ...BOUGHT_TODAY],
-  "annuity-reserve": [...RATES, ...FORMS, { ...WIFE, alive: "survivor" }, { guaranteeYears: 8, alive: "none" }],
+  "annuity-reserve": [
+    { tariffIncrease: 0.1 },
+    ...RATES,
+    ...FORMS,
+    { ...WIFE, alive: "survivor" },
+    { guaranteeYears: 8, alive: "none" },
+  ],
   "annuity-increase": [{ interest: 0.5 }],
   "policy-statement": [
     { openingRecompositionFund: 80, movements: MOVEMENTS, exitDate: "2025-04-10" },
@@ -86,6 +92,17 @@ const VARIANTS = {
   "life-expectancy": [{ age: 70.25 }],
   "programmed-withdrawal": [...RATES, { age: 70.25, timing: "advance" }],
   "offer-check": [...RATES, ...FORMS, ...BOUGHT_TODAY],
+  "offer-ranking": [
+    {
+      survivorSex: "female",
+      survivorAge: 61.5,
+      offers: [
+        { income: 150000, cashRefund: true },
+        { income: 150000, survivorShare: 0.7 },
+        { income: 140000, escalation: 0.02, indexation: 0.01 },
+      ],
+    },
+  ],
   "life-insurance": [...RATES, { age: 40.5, endowment: true, deferYears: 3 }, { termYears: null }],
   "term-cover-value": [
     { paths: 1000, markup: 0.1 },

@@ -96,9 +96,3 @@ export function creditFor(month: MonthRates, terms: CreditingTerms, explain?: Ex
 export function guaranteedGrowth(guaranteedRate: number, terms: CreditingTerms): Money {
   return guaranteedRate === terms.technicalRate ? terms.technicalGrowth : ONE.plus(guaranteedRate);
 }
-
-/** Explains steps under a heading, such as their month. */
-export function explainUnder(heading: string, notes: Notes): Explain | undefined {
-  const { explain } = notes;
-  return explain && ((label, ...step) => explain(text(`${heading}: ${label.en}`, `${heading}: ${label.es}`), ...step));
-}

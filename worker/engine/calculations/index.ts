@@ -6,6 +6,7 @@ import illustration from "./illustration/index.ts";
 import lifeExpectancy from "./life-expectancy/index.ts";
 import lifeInsurance from "./life-insurance/index.ts";
 import offerCheck from "./offer-check/index.ts";
+import offerRanking from "./offer-ranking/index.ts";
 import policyStatement from "./policy-statement/index.ts";
 import programmedWithdrawal from "./programmed-withdrawal/index.ts";
 import projection from "./projection/index.ts";
@@ -26,6 +27,7 @@ export const declarations = {
   lifeExpectancy,
   programmedWithdrawal,
   offerCheck,
+  offerRanking,
   lifeInsurance,
   termCoverValue,
   safetyLoading,

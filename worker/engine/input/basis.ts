@@ -190,8 +190,10 @@ function realRatesInRange({ interest = 0, yieldCurve, indexation }: BasisFields)
   return fault("indexation", "out_of_range", message);
 }
 
+export const realRateRule: Rule<BasisFields> = rule(["interest", "yieldCurve", "indexation"], realRatesInRange);
+
 export const basisRules: readonly Rule<BasisFields>[] = [
   rule(["sex", "survivorSex"], settleMaleShare),
   rule(["table", "date"], settleYear),
-  rule(["interest", "yieldCurve", "indexation"], realRatesInRange),
+  realRateRule,
 ];

@@ -53,17 +53,27 @@ export function readerOf<S extends Shape, Fields = Values<S>>(
     const error = isSound ? undefined : z.safeParse(schema, raw).error;
     const faults = error ? [...earlierFaults, ...faultsOf(error, schema, raw)] : [...earlierFaults];
     if (faults.some(({ field, code }) => field === "" && code !== "unknown_field")) throw new InputError(faults);
-    const isAtFault = (name: string): boolean =>
-      faults.some(({ field }) => field === name || field.startsWith(`${name}.`));
-    if (checks)
-      for (const { needs, check } of checks.rules) {
-        if (faults.length > 0 && needs.some(isAtFault)) continue;
-        const found = check(fields as Fields, checks.context);
-        if (found) faults.push(...[found].flat().filter(({ field }) => !isAtFault(field)));
-      }
+    if (checks) applyRules(checks.rules, fields as Fields, checks.context, faults);
     if (faults.length > 0) throw new InputError(faults);
     return fields as Fields;
   };
+}
+
+/** Adds to `faults`, and returns them. */
+export function applyRules<Fields>(
+  rules: readonly Rule<Fields>[],
+  fields: Fields,
+  context: Context,
+  faults: Fault[] = [],
+): Fault[] {
+  const isAtFault = (name: string): boolean =>
+    faults.some(({ field }) => field === name || field.startsWith(`${name}.`));
+  for (const { needs, check } of rules) {
+    if (faults.length > 0 && needs.some(isAtFault)) continue;
+    const found = check(fields, context);
+    if (found) faults.push(...[found].flat().filter(({ field }) => !isAtFault(field)));
+  }
+  return faults;
 }
 
 /** Decodes only the fields that were sent, over the defaults. One at fault keeps what was sent. */

@@ -3,7 +3,8 @@ import { type Fault, fault } from "../values/input-error.ts";
 import { LEVY_RANGE } from "../values/limits.ts";
 import type { Plan } from "../values/plan.ts";
 import { percent, type Text, text } from "../values/text.ts";
-import { type FormFields, formRules, guaranteeWithinPlan } from "./annuity.ts";
+import type { FormFields } from "./annuity.ts";
+import { formRules, guaranteeWithinPlan } from "./annuity-rules.ts";
 import { type Context, type Defaulted, fromPlan, optional } from "./field.ts";
 import {
   ageMonthsOf,

@@ -3,6 +3,7 @@ export const LIMITS = {
   bodyBytes: 1024 * 1024,
   nesting: 16,
   listItems: 1200,
+  offers: 6,
   movements: 10_000,
   explainedMovements: 2500,
   /** The power of ten that a list of monthly rates may compound to. */

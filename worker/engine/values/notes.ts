@@ -25,20 +25,27 @@ const BEYOND_PRECISION = text(
 
 /** What a calculation says beside its figures: warnings and, when asked for, its working. */
 export class Notes {
-  readonly warnings: { code: string; message: string }[] = [];
+  readonly warnings: { code: string; message: string }[];
   readonly working: Step[] | undefined;
   /** Absent unless the working was asked for, so `notes.explain?.(…)` builds nothing otherwise. */
   readonly explain: Explain | undefined;
   readonly #language: Language;
 
-  constructor(language: Language, withWorking: boolean) {
+  constructor(language: Language, withWorking: boolean, part?: { of: Notes; heading: string }) {
     this.#language = language;
+    this.warnings = part?.of.warnings ?? [];
     if (!withWorking) return;
-    this.working = [];
+    this.working = part?.of.working ?? [];
+    const heading = part ? `${part.heading}: ` : "";
     this.explain = (label, formula, operands, value): void => {
       const values = Object.fromEntries(Object.entries(operands).map(([name, operand]) => [name, written(operand)]));
-      this.working?.push({ label: label[language], formula, values, value: written(value) });
+      this.working?.push({ label: heading + label[language], formula, values, value: written(value) });
     };
+  }
+
+  /** The same notes, with each step under a heading, such as its month. */
+  under(heading: string): Notes {
+    return this.explain ? new Notes(this.#language, true, { of: this, heading }) : this;
   }
 
   warn(code: string, words: Text): void {

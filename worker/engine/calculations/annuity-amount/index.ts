@@ -1,12 +1,6 @@
 import * as z from "zod/mini";
-import {
-  annuityFields,
-  annuityRules,
-  annuityWork,
-  contractOf,
-  deferralField,
-  guaranteeWithinPlan,
-} from "../../input/annuity.ts";
+import { annuityFields, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
+import { annuityRules, guaranteeWithinPlan } from "../../input/annuity-rules.ts";
 import { type Context, described } from "../../input/field.ts";
 import { ageFieldOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import type { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
-import { creditFor, creditingTerms, explainUnder, type MonthRates } from "../crediting.ts";
+import { creditFor, creditingTerms, type MonthRates } from "../crediting.ts";
 import { amount, figure } from "../figures.ts";
 
 interface AnnuityInPayment {
@@ -31,7 +31,7 @@ export function annuityIncrease(annuity: AnnuityInPayment, notes: Notes): Annuit
   const terms = creditingTerms(annuity.interest, annuity.transferShare, notes);
   let income = annuity.income;
   const months = annuity.months.map((month, index) => {
-    const explain = explainUnder(`#${index + 1}`, notes);
+    const { explain } = notes.under(`#${index + 1}`);
     const credit = creditFor(month, terms, explain);
     const before = income;
     income = before.times(credit.growth).div(terms.technicalGrowth);

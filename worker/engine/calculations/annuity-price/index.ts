@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
-import { annuityFields, annuityRules, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
+import { annuityFields, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
+import { annuityRules } from "../../input/annuity-rules.ts";
 import { type Context, optional } from "../../input/field.ts";
 import { money } from "../../input/numbers.ts";
 import { curveFields, curveRule } from "../../input/yield-curve.ts";

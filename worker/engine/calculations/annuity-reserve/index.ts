@@ -1,13 +1,7 @@
-import {
-  annuityFields,
-  annuityRules,
-  annuityWork,
-  contractOf,
-  type FormFields,
-  hasSurvivor,
-} from "../../input/annuity.ts";
+import { annuityFields, annuityWork, contractOf, type FormFields, hasSurvivor } from "../../input/annuity.ts";
+import { annuityRules } from "../../input/annuity-rules.ts";
 import { type Context, described, optional } from "../../input/field.ts";
-import { money, years } from "../../input/numbers.ts";
+import { money, rate, years } from "../../input/numbers.ts";
 import { rule } from "../../input/read.ts";
 import { date, oneOf } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
@@ -18,6 +12,7 @@ import { fault } from "../../values/input-error.ts";
 import { ONE } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
+import { MONTHLY_RANGE } from "../crediting.ts";
 import { annuityReserve, annuityReserveFigures, WHO_IS_ALIVE, type WhoIsAlive } from "./reserve.ts";
 
 const NO_SURVIVOR = text(
@@ -39,6 +34,7 @@ export default calculation({
     income: optional(money(context), "Each payment of the year that starts at `elapsedYears`.", ONE),
     elapsedYears: described(years(0), "Whole years since the annuity started."),
     alive: optional(oneOf(WHO_IS_ALIVE), "Who is still alive.", "all"),
+    tariffIncrease: optional(rate(MONTHLY_RANGE), "A rise of the annuity tariff at `elapsedYears`.", 0),
     ...annuityFields(context),
     date: optional(date, "The day the annuity started, as of which ages are taken. Default: `elapsedYears` ago today."),
   }),
@@ -54,7 +50,5 @@ export default calculation({
   figures: annuityReserveFigures,
   work: (fields) => annuityWork(fields, 15),
   run: (fields) =>
-    perTable(fields, "annuity", (basis, notes) =>
-      annuityReserve(annuityOn(basis, contractOf(fields)), fields.income, fields.elapsedYears, fields.alive, notes),
-    ),
+    perTable(fields, "annuity", (basis, notes) => annuityReserve(annuityOn(basis, contractOf(fields)), fields, notes)),
 });

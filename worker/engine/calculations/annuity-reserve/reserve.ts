@@ -15,7 +15,9 @@ export type WhoIsAlive = (typeof WHO_IS_ALIVE)[number];
 
 export const annuityReserveFigures = z.object({
   factor: factorFigure,
-  reserve: amount("After `elapsedYears`."),
+  reserve: amount("After `elapsedYears`, before any `tariffIncrease`."),
+  recomposition: amount("What the insurer adds for `tariffIncrease`, so that the income stays the same."),
+  recomposedReserve: amount("The reserve with it."),
   schedule: described(
     z.array(z.object({ elapsedYears: figure("From 0."), reserve: amount("At that anniversary.") })),
     "With the same people alive, until payments end or one of them passes the table's last age.",
@@ -23,14 +25,23 @@ export const annuityReserveFigures = z.object({
 });
 type AnnuityReserve = z.infer<typeof annuityReserveFigures>;
 
+interface InPayment {
+  readonly income: Money;
+  readonly elapsedYears: number;
+  readonly alive: WhoIsAlive;
+  readonly tariffIncrease: number;
+}
+
 const RESERVE = text("Reserve", "Reserva matemática");
+const RECOMPOSITION = text(
+  "What the insurer adds for the tariff's rise",
+  "Lo que agrega la aseguradora por la suba de tarifa",
+);
 
 /** `atStart` is the annuity as it was bought (Silva Quintana, 3.18). The schedule keeps the same people alive. */
 export function annuityReserve(
   atStart: Annuity,
-  income: Money,
-  elapsedYears: number,
-  alive: WhoIsAlive,
+  { income, elapsedYears, alive, tariffIncrease }: InPayment,
   notes: Notes,
 ): AnnuityReserve {
   const annuity = {
@@ -45,6 +56,10 @@ export function annuityReserve(
   const factor = factorOf(afterYears(annuity, elapsedYears), notes);
   const reserve = income.times(factor);
   notes.explain?.(RESERVE, "reserve = income * factor", { t: elapsedYears, income, factor }, reserve);
+  // Silva Quintana, 3.8. As while saving, a fall in the tariff changes nothing.
+  const added = reserve.times(Math.max(0, tariffIncrease));
+  if (tariffIncrease)
+    notes.explain?.(RECOMPOSITION, "recomposition = reserve * max(0, τ)", { reserve, τ: tariffIncrease }, added);
 
   const lastPaymentYear = alive === "none" ? guaranteeYears : termYears;
   const lastYear = Math.min(
@@ -57,7 +72,13 @@ export function annuityReserve(
       income.times(stepAfter(annuity.terms, year - elapsedYears) * annuityFactor(afterYears(annuity, year))),
     ),
   }));
-  return { factor, reserve: notes.cents(reserve), schedule };
+  return {
+    factor,
+    reserve: notes.cents(reserve),
+    recomposition: notes.cents(added),
+    recomposedReserve: notes.cents(reserve.plus(added)),
+    schedule,
+  };
 }
 
 function yearsInTable(life: Life | null): number {

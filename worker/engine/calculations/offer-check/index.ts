@@ -1,4 +1,5 @@
-import { annuityFields, annuityRules, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
+import { annuityFields, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
+import { annuityRules } from "../../input/annuity-rules.ts";
 import { type Context, described } from "../../input/field.ts";
 import { ageFieldOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";

@@ -14,7 +14,7 @@ import type { Notes } from "../../values/notes.ts";
 import { type Plan, surrenderCharge } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
 import { warnOfSmallPremium } from "../charges.ts";
-import { type CreditingTerms, creditFor, creditingTerms, explainUnder, guaranteedGrowth } from "../crediting.ts";
+import { type CreditingTerms, creditFor, creditingTerms, guaranteedGrowth } from "../crediting.ts";
 import { amount, figure } from "../figures.ts";
 import { Movements } from "./movements.ts";
 import type { Policy, PolicyMonth } from "./policy.ts";
@@ -81,7 +81,7 @@ class Account {
 
   closeMonth(row: PolicyMonth): PolicyStatement["months"][number] {
     const notes = this.#notes;
-    const explain = explainUnder(row.month, notes);
+    const { explain } = notes.under(row.month);
     const { guaranteedRate, additionalRate, rate, growth: G } = creditFor(row, this.#terms, explain);
     const month = monthNumber(row.month);
     const days = daysInMonth(month);
@@ -124,7 +124,7 @@ class Account {
 
   /** The month of the exit earns only the technical rate, and the recomposition fund is not paid out. */
   exit(date: CalendarDate, charge: number): PolicyStatement["exit"] {
-    const explain = explainUnder(date, this.#notes);
+    const { explain } = this.#notes.under(date);
     const month = monthNumber(date);
     const { technicalRate: rate, technicalGrowth: G } = this.#terms;
     const [h, t] = [dayOf(date), daysInMonth(month)];

@@ -1,0 +1,115 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { ask, faultsOf } from "../../support/api.ts";
+import { expectRelative, expectWithin } from "../actuarial/reference.ts";
+import { ageBetween, anyMethod, anySchedule, oneOf, resultOf, resultsOf, sample, whole } from "./cases.ts";
+
+const MAN = { sex: "male", age: 65, fund: 30_000_000 };
+const WIFE = { survivorSex: "female", survivorAge: 63 };
+const namesIn = ({ offers }) => offers.map(({ name }) => name);
+const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+// Silva Quintana's factors (4.9): 156.33443 for life, 162.81246 with ten years guaranteed, 187.4266 with 70% to his wife.
+test("the highest income is the worst offer when the others pay for longer", async () => {
+  const { offers } = await resultOf("offer-ranking", {
+    ...MAN,
+    ...WIFE,
+    offers: [
+      { name: "life", income: 178_000 },
+      { name: "guaranteed", income: 174_000, guaranteeYears: 10 },
+      { name: "joint", income: 155_000, survivorShare: 0.7 },
+    ],
+  });
+  const best = 155_000 * 187.4266;
+  expect(offers.map(({ name, index, rank }) => [name, index, rank])).toEqual([
+    ["joint", 2, 1],
+    ["guaranteed", 1, 2],
+    ["life", 0, 3],
+  ]);
+  expectRelative(offers[0].moneysWorth, best / 30e6, 1e-6);
+  expect(offers[0]).toMatchObject({ yearlyLoss: "0.00", matchingIncome: "155000.00" });
+  expectWithin(offers[1].yearlyLoss, 12 * (best / 162.81246 - 174_000), 1);
+  expectWithin(offers[2].yearlyLoss, 12 * (best / 156.33443 - 178_000), 1);
+  expect(offers.map(({ breakEvenAge }) => Math.round(12 * (breakEvenAge - 65)))).toEqual([194, 173, 169]);
+});
+
+test.each([{}, { escalation: 0.03 }, { cashRefund: true }])(
+  "between offers of one form, %j, the loss is twelve times the difference, and equals share a rank",
+  async (form) => {
+    const offers = [150_000, 160_000.5, 150_000].map((income) => ({ ...form, income }));
+    expect((await resultOf("offer-ranking", { ...MAN, offers })).offers).toMatchObject([
+      { index: 1, rank: 1, name: null, yearlyLoss: "0.00" },
+      { index: 0, rank: 2, yearlyLoss: "120006.00" },
+      { index: 2, rank: 2, yearlyLoss: "120006.00" },
+    ]);
+  },
+);
+
+// A guarantee is worth 4.1% more under IAM 1996, and 6.9% more under CSO 2001.
+test("it says when the order depends on the table", async () => {
+  const against = (income) => [
+    { name: "life", income },
+    { name: "guaranteed", income: 170_000, guaranteeYears: 10 },
+  ];
+  const { results } = await ask("offer-ranking", { ...MAN, offers: against(179_000) });
+  expect(results.map(namesIn)).toEqual([
+    ["life", "guaranteed"],
+    ["guaranteed", "life"],
+  ]);
+  expect(results.map(codesOf)).toEqual([[], ["life_insurance_table", "order_depends_on_table"]]);
+  const settled = await ask("offer-ranking", { ...MAN, offers: against(183_000) });
+  expect(settled.results.flatMap(codesOf)).toEqual(["life_insurance_table"]);
+});
+
+test("each offer has the figures of its own check, and would tie with the best at its matching income", async () => {
+  const form = oneOf(
+    {},
+    { guaranteeYears: 12, termYears: 25 },
+    { survivorShare: 0.6, deferYears: 2 },
+    { escalation: 0.04 },
+    { indexation: 0.02 },
+    { cashRefund: true },
+  );
+  const offer = fc.tuple(form, whole(90_000, 220_000)).map(([terms, income]) => ({ ...terms, income }));
+  const offers = fc.array(offer, { minLength: 1, maxLength: 6 });
+  for (const asked of await sample({ age: ageBetween(50, 80), method: anyMethod, ...anySchedule, offers }, 25, 41)) {
+    const { offers: sent, ...shared } = { ...MAN, ...asked, table: "iam-1996" };
+    const { offers: ranked } = await resultOf("offer-ranking", { ...shared, ...WIFE, offers: sent });
+    const checks = (change) =>
+      resultsOf(
+        "offer-check",
+        ranked.map((row) => ({
+          ...shared,
+          ...sent[row.index],
+          ...(sent[row.index].survivorShare && WIFE),
+          ...change(row),
+        })),
+      );
+    expect(ranked).toMatchObject((await checks(() => ({}))).map(({ table, warnings, ...figures }) => figures));
+    const worths = ranked.map(({ moneysWorth }) => moneysWorth);
+    expect(worths).toEqual(worths.toSorted((one, other) => other - one));
+    for (const { moneysWorth } of await checks(({ matchingIncome }) => ({ income: matchingIncome })))
+      expectRelative(moneysWorth, worths[0], 1e-7, asked);
+  }
+});
+
+test.each([
+  [{ cashRefund: true, survivorShare: 1 }, WIFE, ["offers.1.cashRefund conflict", "offers.1.survivorShare conflict"]],
+  [{ cashRefund: true }, { interest: 0 }, ["offers.1.cashRefund no_solution", "interest no_solution"]],
+  [{ guaranteeYears: 11, termYears: 10 }, {}, ["offers.1.guaranteeYears conflict"]],
+  [{ deferYears: 60 }, { table: "iam-1996" }, ["offers.1.deferYears out_of_range"]],
+  [{ indexation: 0.5 }, {}, ["offers.1.indexation out_of_range"]],
+  [{ survivorShare: 0.7 }, {}, ["survivorSex required"]],
+  [{ survivorShare: 0.7 }, { survivorSex: "female" }, ["survivorAge required"]],
+  [{ income: null }, {}, ["offers.1.income required"]],
+  [{}, { offers: Array(7).fill({ income: 1 }) }, ["offers too_large"]],
+])("an offer with %j, beside %j, is refused by its place", async (terms, shared, faults) => {
+  const offers = [{ income: 1000 }, { income: 1000, ...terms }];
+  expect(await faultsOf("offer-ranking", { ...MAN, offers, ...shared })).toEqual(faults);
+});
+
+test("the working names the offer of each step", async () => {
+  const offers = [{ name: "Sur", income: 1000 }, { income: 900 }];
+  const { working } = await resultOf("offer-ranking", { ...MAN, offers, explain: true });
+  expect(new Set(working.map(({ label }) => label.split(":")[0]))).toEqual(new Set(["Sur", "#2"]));
+});

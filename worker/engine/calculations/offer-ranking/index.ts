@@ -1,0 +1,76 @@
+import { annuityWork, contractOf, hasSurvivor } from "../../input/annuity.ts";
+import { missingOfPartner, scaleWithoutSurvivor } from "../../input/annuity-rules.ts";
+import { basisFields, basisOn, basisRules } from "../../input/basis.ts";
+import { type Context, described, list, record } from "../../input/field.ts";
+import {
+  ageFieldOf,
+  ageNeeds,
+  ageRules,
+  lifeFields,
+  personCovered,
+  SURVIVOR,
+  SURVIVOR_NEEDS,
+  survivorFaults,
+} from "../../input/lives.ts";
+import { money } from "../../input/numbers.ts";
+import { rule, when } from "../../input/read.ts";
+import { curveFields, curveRule } from "../../input/yield-curve.ts";
+import { annuityOn } from "../../mortality/basis.ts";
+import { LIMITS } from "../../values/limits.ts";
+import { text } from "../../values/text.ts";
+import { calculation, perTable } from "../calculation.ts";
+import { alone, offerFaults, offerFields, type SharedFields, sharedFormFields } from "./offers.ts";
+import { offerRankingFigures, ranked } from "./rank.ts";
+
+const OTHER_ORDER = text(
+  "This table puts the offers in another order than the first table does.",
+  "Con esta tabla las ofertas quedan en otro orden que con la primera.",
+);
+
+export default calculation({
+  name: "offer-ranking",
+  summary: "Several offers for one fund, in order of money's worth",
+  fields: (context: Context) => ({
+    fund: described(money(context, 0.01), "What every offer asks for."),
+    offers: described(list(record(offerFields(context)), 1, LIMITS.offers), "Each with its own income and form."),
+    ...lifeFields,
+    ...basisFields(context),
+    ...sharedFormFields,
+    ...curveFields,
+  }),
+  rules: [
+    curveRule,
+    ...ageRules(),
+    ...when<SharedFields>(hasSurvivor, [rule([], missingOfPartner), ...ageRules(SURVIVOR)]),
+    rule<SharedFields>(["survivorMortalityScale"], scaleWithoutSurvivor),
+    ...basisRules,
+    personCovered,
+    rule<SharedFields>(SURVIVOR_NEEDS, (fields) => survivorFaults(fields, 0)),
+    rule(["offers", "interest", "yieldCurve", "sex", ...ageNeeds(), ...SURVIVOR_NEEDS], offerFaults),
+  ],
+  example: {
+    sex: "male",
+    age: 65,
+    fund: 30000000,
+    offers: [
+      { name: "A", income: 178000 },
+      { name: "B", income: 174000, guaranteeYears: 10 },
+    ],
+  },
+  figures: offerRankingFigures,
+  work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(alone(fields, offer), 10), 0),
+  run(fields) {
+    let firstOrder: string | undefined;
+    return perTable(fields, "annuity", ({ table }, notes) => {
+      const priced = fields.offers.map((offer) => {
+        const own = alone(fields, offer);
+        return { ...offer, annuity: annuityOn(basisOn(table, own), contractOf(own)) };
+      });
+      const offers = ranked(priced, fields.fund, ageFieldOf(fields), notes);
+      const order = offers.map(({ index }) => index).join();
+      firstOrder ??= order;
+      if (order !== firstOrder) notes.warn("order_depends_on_table", OTHER_ORDER);
+      return { offers };
+    });
+  },
+});

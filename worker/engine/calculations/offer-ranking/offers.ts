@@ -1,0 +1,56 @@
+import { deferralField, type FormFields, formFields } from "../../input/annuity.ts";
+import { termRules } from "../../input/annuity-rules.ts";
+import { indexationField, realRateRule } from "../../input/basis.ts";
+import { type Context, described, optional, type Values } from "../../input/field.ts";
+import { personCovered } from "../../input/lives.ts";
+import { type MoneyField, money } from "../../input/numbers.ts";
+import { applyRules } from "../../input/read.ts";
+import { shortText } from "../../input/words.ts";
+import { type Fault, fault } from "../../values/input-error.ts";
+import { text } from "../../values/text.ts";
+
+const { guaranteeYears, termYears, escalation, cashRefund, survivorShare, ...rest } = formFields;
+
+/** The part of the form that is the same in every offer: who the partner is, and the method. */
+export const sharedFormFields = rest;
+
+const ownFields = {
+  name: optional(shortText, "Who makes it."),
+  guaranteeYears,
+  termYears,
+  escalation,
+  cashRefund,
+  survivorShare,
+  ...deferralField,
+  ...indexationField,
+};
+
+export function offerFields(context: Context): typeof ownFields & { income: MoneyField } {
+  return { ...ownFields, income: described(money(context, 0.01), "Each payment; with `escalation`, the first.") };
+}
+
+export type Offer = Values<ReturnType<typeof offerFields>>;
+export type SharedFields = Omit<FormFields, keyof Offer> & { offers: Offer[] };
+
+const NO_PARTNER = { survivorSex: undefined, survivorAge: undefined, survivorBirthDate: undefined };
+
+/** One offer as `offer-check` would take it. The partner counts only where they have a share. */
+export function alone<Shared extends SharedFields>(shared: Shared, offer: Offer): Shared & Offer {
+  return { ...shared, ...offer, ...(!offer.survivorShare && NO_PARTNER) };
+}
+
+const SHARE_WITHOUT_PARTNER = text(
+  "An offer with survivorShare needs the partner: send survivorSex and survivorAge beside the offers.",
+  "Una oferta le deja una parte a tu pareja. Ingresá su sexo y su edad.",
+);
+
+export function offerFaults(shared: SharedFields, context: Context): Fault[] {
+  return shared.offers.flatMap((offer, row) => {
+    if (offer.survivorShare && !shared.survivorSex) return fault("survivorSex", "required", SHARE_WITHOUT_PARTNER);
+    return applyRules([...termRules, realRateRule, personCovered], alone(shared, offer), context).map((found) => {
+      // What an offer can drop is the partner's share, and not the partner.
+      const field = found.field === "survivorSex" ? "survivorShare" : found.field;
+      return field in ownFields ? { ...found, field: `offers.${row}.${field}` } : found;
+    });
+  });
+}

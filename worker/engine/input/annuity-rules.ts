@@ -1,0 +1,90 @@
+import { conflict, type Fault, fault } from "../values/input-error.ts";
+import { text } from "../values/text.ts";
+import { type FormFields, hasSurvivor, type PartnerFields } from "./annuity.ts";
+import { basisRules } from "./basis.ts";
+import { refundRules } from "./cash-refund.ts";
+import { ageRules, personCovered, SURVIVOR, SURVIVOR_NEEDS, survivorFaults } from "./lives.ts";
+import { type Rule, rule, when } from "./read.ts";
+
+const NO_SURVIVOR_SEX = text("A survivor needs survivorSex: male, female or unisex.", "Falta el sexo del sucesor.");
+const NO_SURVIVOR_AGE = text(
+  "A survivor needs survivorAge in years, or survivorBirthDate.",
+  "Falta la edad o la fecha de nacimiento del sucesor.",
+);
+const NO_SURVIVOR_SHARE = text(
+  "A survivor needs survivorShare, such as 0.7.",
+  "Falta qué parte de la renta cobra el sucesor, por ejemplo 70 %.",
+);
+const DEFERRED_GUARANTEE = text(
+  "With a survivor, deferYears and guaranteeYears cannot go together. Leave out one of them, or the survivor.",
+  "Con sucesor, una renta diferida no puede tener años garantizados. Quitá el diferimiento, la garantía o el sucesor.",
+);
+const SCALE_WITHOUT_SURVIVOR = text(
+  "survivorMortalityScale needs a survivor. Send survivorSex, survivorAge and survivorShare, or leave it out.",
+  "La mortalidad del sucesor solo se aplica si hay sucesor. Ingresá sus datos o quitala.",
+);
+
+export function missingOfPartner({ survivorSex, survivorAge, survivorBirthDate }: PartnerFields): Fault[] {
+  return [
+    survivorSex === undefined && fault("survivorSex", "required", NO_SURVIVOR_SEX),
+    (survivorAge ?? survivorBirthDate) === undefined && fault("survivorAge", "required", NO_SURVIVOR_AGE),
+  ].filter((found) => found !== false);
+}
+
+function missingShare({ survivorShare }: FormFields): Fault | false {
+  return survivorShare === undefined && fault("survivorShare", "required", NO_SURVIVOR_SHARE);
+}
+
+function deferredGuarantee({ deferYears = 0, guaranteeYears }: FormFields): Fault[] | false {
+  return deferYears > 0 && guaranteeYears > 0 && conflict(["deferYears", "guaranteeYears"], DEFERRED_GUARANTEE);
+}
+
+export function scaleWithoutSurvivor(fields: PartnerFields): Fault[] | false {
+  const isAlone = fields.survivorMortalityScale !== undefined && !hasSurvivor(fields);
+  return isAlone && conflict(["survivorMortalityScale", "survivorSex"], SCALE_WITHOUT_SURVIVOR);
+}
+
+function guaranteeWithinTerm({ guaranteeYears, termYears }: FormFields): Fault | undefined {
+  if (termYears === undefined || guaranteeYears <= termYears) return;
+  const message = text(
+    `The guarantee is part of the ${termYears}-year term. Guarantee at most ${termYears} years, or lengthen the term.`,
+    `La garantía es parte del plazo de ${termYears} años. Garantizá hasta ${termYears} años o alargá el plazo.`,
+  );
+  return fault("guaranteeYears", "conflict", message);
+}
+
+export const guaranteeWithinPlan: Rule<FormFields> = rule(
+  ["plan", "guaranteeYears"],
+  ({ guaranteeYears }, { plan }) => {
+    const most = plan.maxGuaranteeYears;
+    if (guaranteeYears <= most) return;
+    const message = text(
+      `The plan guarantees at most ${most} years. Send ${most} or fewer.`,
+      `El plan garantiza hasta ${most} años. Ingresá ${most} o menos.`,
+    );
+    return fault("guaranteeYears", "out_of_range", message);
+  },
+);
+
+/** The terms against each other. */
+export const termRules: readonly Rule<FormFields>[] = [
+  ...when<FormFields>(hasSurvivor, [rule(["deferYears", "guaranteeYears"], deferredGuarantee)]),
+  rule(["guaranteeYears", "termYears"], guaranteeWithinTerm),
+  ...refundRules,
+];
+
+/** The lives, the terms and the basis, each sound in itself. */
+export const formRules: readonly Rule<FormFields>[] = [
+  ...ageRules(),
+  ...when<FormFields>(hasSurvivor, [rule([], missingOfPartner), rule([], missingShare), ...ageRules(SURVIVOR)]),
+  rule(["survivorMortalityScale"], scaleWithoutSurvivor),
+  ...termRules,
+  ...basisRules,
+];
+
+/** For an annuity bought today, the tables must also cover today's ages. */
+export const annuityRules: readonly Rule<FormFields>[] = [
+  ...formRules,
+  personCovered,
+  rule(SURVIVOR_NEEDS, (fields) => survivorFaults(fields, 0)),
+];
