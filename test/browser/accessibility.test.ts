@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, it } from "vitest";
 import { origin } from "../support/api.ts";
-import { eventually, HER_LINK, inBrowser, PHONE, recordRequests } from "../support/browser.ts";
+import { eventually, HER_LINK, inBrowser, OFFERS_LINK, PHONE, recordRequests } from "../support/browser.ts";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const TOOLS = [
@@ -21,10 +21,14 @@ const QUOTES = [
   `${HER_LINK}&view=contract`,
   "/#v=2&goal=fund&fund=45000000&age=65&sex=male&partner=true&survivorSex=female&survivorAge=61",
 ];
-const CALCULATORS = [...QUOTES, "/embed/#theme=auto", ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
+const FILLED = [...QUOTES, OFFERS_LINK];
+const CALCULATORS = [...FILLED, "/embed/#theme=auto", ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
 const OTHERS = [
   "/comparar/",
-  "/comparar/mujer/40/",
+  "/comparar/mujer/60/",
+  "/en/compare/man/70/dollars/",
+  "/profesionales/",
+  "/graficos-actuariales/",
   "/tablas/",
   "/tablas/iam-1996/",
   "/herramientas/",
@@ -54,9 +58,9 @@ inBrowser("every kind of page, on a phone", (open) => {
     const addresses = [];
     const page = await open(path, { viewport: PHONE, before: recordRequests(addresses) });
     if (CALCULATORS.includes(path)) {
-      if (!QUOTES.includes(path)) await page.getByRole("button", { name: /ejemplo|example/ }).click();
+      if (!FILLED.includes(path)) await page.getByRole("button", { name: /ejemplo|example/ }).click();
       await eventually(page.locator(".figure")).toBeVisible();
-      if (path.startsWith("/herramientas/")) await eventually(page.locator(".chart svg").first()).toBeVisible();
+      if (/^\/herramientas\/.*\/$/.test(path)) await eventually(page.locator(".chart svg").first()).toBeVisible();
       await page.locator(".working summary").first().click();
       await eventually(page.locator(".formula").first()).toBeVisible();
     }
@@ -72,6 +76,8 @@ inBrowser("every kind of page, on a phone", (open) => {
     "/",
     HER_LINK,
     "/comparar/",
+    "/comparar/mujer/45/",
+    OFFERS_LINK,
   ])("%s meets it in the dark too", async (path) => {
     const page = await open(path, { colorScheme: "dark" });
     await eventually(page.locator(".figure, .error, .chart").filter({ visible: true }).first()).toBeVisible();

@@ -126,6 +126,31 @@ inBrowser("the tools", (open) => {
     await eventually(page.locator(".result")).toContainText("descuenta desde el final del plazo");
   });
 
+  it("simulates term cover on pasted death counts", async () => {
+    const page = await open("/herramientas/seguro-de-vida/");
+    await page.getByRole("button", { name: "Completar con un ejemplo" }).click();
+    await fill(page, {
+      "Modelo de vida de la opción": "Defunciones por edad",
+      Defunciones: "Desde\tHasta\tDefunciones\n40\t50\t1.000\n50\t90\t9.000",
+      "Vidas a simular": "100.000",
+    });
+    // A tenth die: 10,000 × 0.1 × exp(−0.2), with a standard error of √(0.1 × 0.9 / 100,000).
+    await eventually(page.locator(".card-figure").last()).toHaveText("$ 818,73");
+    await eventually(page.locator(".card").last()).toContainText(/± 0,095\s%/);
+  });
+
+  it("says what a tariff rise adds to a reserve", async () => {
+    const page = await open("/herramientas/reservas/");
+    await fill(page, {
+      "Importe de cada pago": "1.000",
+      Hombre: true,
+      "Edad al inicio": "60",
+      Transcurridos: "5",
+      "Suba de la tarifa": "10",
+    });
+    await eventually(page.locator(".headline")).toContainText(/\$\s156\.334,43.*agrega \$\s15\.633,44 a su cargo/);
+  });
+
   it("fits pasted returns, shows them as a box plot, and asks about bare fractions", async () => {
     const page = await open("/herramientas/proyeccion/");
     await fill(page, {

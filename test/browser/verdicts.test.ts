@@ -24,10 +24,10 @@ inBrowser("what the tools conclude", (open) => {
     await eventually(headline).toContainText(/una renta fija.*8,8\s% por debajo/);
     // 175,000 / 1.2¹⁰
     await eventually(page.locator(".warning").first()).toContainText(
-      "en 10 años esta renta compraría lo que hoy $ 28.300",
+      "en 10 años esta renta de $ 175.000 compraría lo que hoy $ 28.300",
     );
     await eventually(page.getByLabel(/inflación anual|suba fija/i)).toHaveCount(0);
-    await fill(page, { "Sí, un porcentaje fijo": true });
+    await fill(page, { "¿El contrato la sube cada año?": "Sí, un porcentaje fijo" });
     await eventually(page.locator(".result")).toContainText("Falta completar: suba fija de la renta por año");
     await fill(page, { "Suba fija de la renta por año": "3" });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0.04, { escalation: 0.03 }));
@@ -35,7 +35,7 @@ inBrowser("what the tools conclude", (open) => {
     await eventually(page.getByLabel("Interés anual", { exact: true })).toBeVisible();
     // 175,000 × 12 × (1.03¹² − 1)/0.03 is 29.8 million, so the first payment of the 13th year passes 30.
     await eventually(page.locator(".card").first()).toContainText("Recuperás el fondo a los77 años y 1 mes");
-    await fill(page, { "Sí, con la inflación": true });
+    await fill(page, { "¿El contrato la sube cada año?": "Sí, con la inflación" });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0));
     await eventually(page.locator(".result")).not.toContainText("compraría lo que hoy");
   });

@@ -14,6 +14,13 @@ export const DESKTOP = { width: 1280, height: 900 };
 export const HER = { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000 };
 export const HER_LINK = "/#v=2&plan=pesos&goal=monthlyPremium&monthlyPremium=80000&age=42&retirementAge=60&sex=female";
 
+export const OFFERS_LINK = [
+  "/herramientas/oferta-justa/#v=1&plan=pesos&sex=male&age=65&partner=true&survivorSex=female&survivorAge=63&fund=30000000",
+  "offerA=true&nameA=Sur&incomeA=178000&survivorShareA=0%25&riseA=never",
+  "offerB=true&nameB=Norte+%26+Co&incomeB=174000&survivorShareB=0%25&riseB=never&guaranteeYearsB=10",
+  "offerC=true&incomeC=155000&survivorShareC=70%25&riseC=never&interest=4%25&table=iam-1996%2Ccso-2001",
+].join("&");
+
 const OFFLINE = [
   "--disable-background-networking",
   "--disable-component-update",

@@ -6,7 +6,7 @@ import { Form } from "../form/Form.tsx";
 import { readForm } from "../form/question.ts";
 import { useTyped } from "../form/use-typed.ts";
 import type { Site } from "../lib/site.ts";
-import { CopyButton } from "../results/CopyButton.tsx";
+import { CopyButton } from "../sharing/CopyButton.tsx";
 import { builderQuestions } from "./questions.ts";
 import { iframeSnippet, policyLines, scriptSnippet } from "./snippets.ts";
 

@@ -6,17 +6,14 @@ import { type ChartSpec, figuresOf } from "./chart-spec.ts";
 interface Props {
   site: Site;
   spec: ChartSpec;
-  /** Shows the figures beside the drawing, not folded under it. */
-  unfolded?: boolean;
   children?: ComponentChildren;
 }
 
 /** A drawing with its title, legend and figures. */
-export function ChartFrame({ site, spec, unfolded, children }: Props): JSX.Element {
+export function ChartFrame({ site, spec, children }: Props): JSX.Element {
   const title = spec.unit === "money" && spec.kind !== "bars" ? `${spec.title} (${site.plan.currency})` : spec.title;
-  const figures = <DataTable caption={title} quiet {...figuresOf(spec, site)} />;
   return (
-    <figure class={unfolded ? "chart unfolded" : "chart"}>
+    <figure class="chart">
       <figcaption>{title}</figcaption>
       <div>
         {spec.kind === "lines" && spec.series.length > 1 && (
@@ -31,14 +28,10 @@ export function ChartFrame({ site, spec, unfolded, children }: Props): JSX.Eleme
         )}
         {children}
       </div>
-      {unfolded ? (
-        figures
-      ) : (
-        <details>
-          <summary>{site.t("See the figures", "Ver las cifras")}</summary>
-          {figures}
-        </details>
-      )}
+      <details>
+        <summary>{site.t("See the figures", "Ver las cifras")}</summary>
+        <DataTable caption={title} quiet {...figuresOf(spec, site)} />
+      </details>
     </figure>
   );
 }

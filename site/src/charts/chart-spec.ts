@@ -7,6 +7,8 @@ export interface Series {
   readonly name: string;
   readonly tone: string;
   readonly points: readonly (readonly [x: number, y: number | string])[];
+  /** Marked on the drawing, and left out of its figures. */
+  readonly dots?: Series["points"];
 }
 
 interface Titled {
@@ -18,7 +20,9 @@ export interface LineChart extends Titled {
   readonly kind: "lines";
   readonly xLabel: string;
   readonly series: readonly Series[];
-  readonly logarithmic?: boolean;
+  readonly logarithmic?: "x" | "y";
+  /** Calendar years take no thousands separator. */
+  readonly xIsYear?: boolean;
   /** List every so many points in the table of figures. */
   readonly listEvery?: number;
   /** Stands in that table where a series has no point, if not "not covered". */
@@ -92,7 +96,7 @@ export function figuresOf(spec: ChartSpec, site: Site): TableData {
         head: [spec.xLabel, ...spec.series.map(({ name, tone }) => ({ text: name, tone }))],
         rows: xs
           .filter((_, index) => index % (spec.listEvery ?? 1) === 0)
-          .map((x) => [site.plain(x), ...byX.map((values) => cell(values.get(x)))]),
+          .map((x) => [spec.xIsYear ? String(x) : site.plain(x), ...byX.map((values) => cell(values.get(x)))]),
       };
     }
     case "bars":

@@ -1,6 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import type { Site } from "../lib/site.ts";
-import { type BarChart, type BoxChart, type ChartSpec, type FanChart, inUnit, type LineChart } from "./chart-spec.ts";
+import {
+  type BarChart,
+  type BoxChart,
+  type ChartSpec,
+  type FanChart,
+  inUnit,
+  type LineChart,
+  type Series,
+} from "./chart-spec.ts";
 
 // Drawn at one size between a phone's and a desktop column's, then scaled by the page.
 const FRAME = { width: 420, height: 260, marginLeft: 70, marginRight: 16, marginTop: 14, marginBottom: 44 };
@@ -23,16 +31,17 @@ export function drawChart(spec: ChartSpec, site: Site, document: Document): Elem
 function optionsFor(spec: ChartSpec, site: Site, tick: Tick): Plot.PlotOptions {
   if (spec.kind === "bars") return bars(spec, site);
   if (spec.kind === "box") return box(spec, tick);
-  const logarithmic = spec.kind === "lines" && spec.logarithmic;
-  const yTicks = logarithmic ? [0.0001, 0.001, 0.01, 0.1, 1] : 5;
-  const wholeOnly: Tick = (value) => (Number.isInteger(value) ? site.plain(value) : "");
+  const { logarithmic, xIsYear }: Partial<LineChart> = spec.kind === "lines" ? spec : {};
+  const yTicks = logarithmic === "y" ? [0.0001, 0.001, 0.01, 0.1, 1] : 5;
+  const wholeOnly: Tick = (value) => (xIsYear ? String(value) : Number.isInteger(value) ? site.plain(value) : "");
   return {
-    y: logarithmic ? { type: "log", domain: [0.00005, 1], clamp: true } : { zero: true, nice: true },
+    x: { type: logarithmic === "x" ? "log" : "linear" },
+    y: logarithmic === "y" ? { type: "log", domain: [0.00005, 1], clamp: true } : { zero: true, nice: true },
     marks: [
       Plot.gridY({ ticks: yTicks }),
       Plot.axisY({ ticks: yTicks, tickSize: 0, tickFormat: tick, label: null }),
       Plot.axisX({
-        ticks: 6,
+        ticks: logarithmic === "x" ? [100, 1000, 10_000, 100_000] : 6,
         tickFormat: wholeOnly,
         label: spec.xLabel,
         labelAnchor: "center",
@@ -45,12 +54,15 @@ function optionsFor(spec: ChartSpec, site: Site, tick: Tick): Plot.PlotOptions {
 }
 
 function lines({ series }: LineChart): Plot.Markish[] {
-  return series.toReversed().map(({ points, tone }) =>
-    Plot.line(
-      points.map(([x, y]) => [x, Number(y)]),
-      { className: `series ${tone}`, strokeWidth: 2.5, marker: points.length < 3 ? "dot" : false },
-    ),
-  );
+  const numeric = (points: Series["points"]): number[][] => points.map(([x, y]) => [x, Number(y)]);
+  return series.toReversed().map(({ points, dots, tone }) => [
+    Plot.line(numeric(points), {
+      className: `series ${tone}`,
+      strokeWidth: 2.5,
+      marker: points.length < 3 ? "dot" : false,
+    }),
+    dots && Plot.dot(numeric(dots), { className: `series ${tone}`, r: 4, fill: "currentColor" }),
+  ]);
 }
 
 function fan({ bands }: FanChart): Plot.Markish[] {

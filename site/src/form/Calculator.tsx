@@ -46,7 +46,10 @@ export function Calculator<Answer>({
   const [submissions, setSubmissions] = useState(0);
   const form = readForm(tool.questions, typed);
   const { values, input, errors: unreadable, missing } = form;
-  const lacking = [...(dependsOn && !dependsOn.value ? [dependsOn] : []), ...missing].map(({ label }) => label);
+  const lacking = [
+    ...(dependsOn && !dependsOn.value ? [dependsOn.label.toLowerCase()] : []),
+    ...missing.map(({ label, within }) => label.toLowerCase() + (within ? ` (${within})` : "")),
+  ];
   const canAsk = isComplete(form) && lacking.length === 0;
   const key = canAsk ? JSON.stringify([values, dependsOn?.value]) : null;
   const { answer, failure, retry } = useAnswer(key, site.lang, (call) => tool.ask(call, input, values), PAUSE_MS);
@@ -76,6 +79,7 @@ export function Calculator<Answer>({
       <Form
         {...{ site, typed, form, errors }}
         questions={tool.questions}
+        Fields={tool.Fields}
         onChange={change}
         onSubmit={() => setSubmissions(submissions + 1)}
       >

@@ -14,6 +14,14 @@ export interface FormProps {
   children?: ComponentChildren;
 }
 
+export interface FieldsProps extends Omit<FormProps, "form"> {
+  field(question: Question): JSX.Element;
+}
+
+function InOrder({ questions, field }: FieldsProps): JSX.Element {
+  return <div class="fields">{questions.map(field)}</div>;
+}
+
 export function Form({
   site,
   questions,
@@ -22,8 +30,9 @@ export function Form({
   errors,
   onChange,
   onSubmit,
+  Fields = InOrder,
   children,
-}: FormProps & { onSubmit?(): void }): JSX.Element {
+}: FormProps & { onSubmit?(): void; Fields?: (props: FieldsProps) => ComponentChildren }): JSX.Element {
   const shown = shownQuestions(questions, typed);
   const folded = shown.filter((question) => question.folded);
 
@@ -37,7 +46,7 @@ export function Form({
   // The dialog method submits nowhere, so nothing typed reaches a URL before the script loads.
   return (
     <form class="questions" method="dialog" noValidate onSubmit={submit}>
-      <div class="fields">{shown.filter((question) => !question.folded).map(field)}</div>
+      <Fields {...{ site, typed, errors, field, onChange }} questions={shown.filter((question) => !question.folded)} />
       {folded.length > 0 && (
         <MoreOptions {...{ site, folded, typed, errors }}>
           <div class="fields">{folded.map(field)}</div>

@@ -9,11 +9,12 @@ interface Props {
   folded: readonly Question[];
   typed: Typed;
   errors: Record<string, string>;
+  title?: string;
   children: ComponentChildren;
 }
 
 /** The fold of the rarer questions. It counts those in use, and opens on an error. */
-export function MoreOptions({ site: { t }, folded, typed, errors, children }: Props): JSX.Element {
+export function MoreOptions({ site: { t }, folded, typed, errors, title, children }: Props): JSX.Element {
   const initial = initialOf(folded);
   const changed = folded.filter(({ name }) => (typed[name] ?? "") !== initial[name]).length;
   const hasError = folded.some(({ name }) => errors[name]);
@@ -24,7 +25,7 @@ export function MoreOptions({ site: { t }, folded, typed, errors, children }: Pr
   return (
     <details ref={fold} class="more">
       <summary>
-        {t("More options", "Más opciones")}
+        {title ?? t("More options", "Más opciones")}
         {changed > 0 && <span class="badge">{t(`${changed} in use`, `${changed} en uso`)}</span>}
       </summary>
       {children}

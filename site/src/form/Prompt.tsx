@@ -19,7 +19,7 @@ export function Prompt({ site: { t }, questions, lacking, typed, hasErrors, gene
     typed[question.name]?.trim() ? undefined : question.example,
   );
   const hasScript = useHasScript();
-  const needed = lacking.join("; ").toLowerCase();
+  const needed = lacking.join("; ");
   return (
     <div class="prompt">
       <p class="prompt-title">

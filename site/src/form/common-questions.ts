@@ -58,21 +58,21 @@ export function stepQuestion(site: Site, more: More = {}): Question {
 
 export const withPartner: More = { folded: true, shown: (typed) => Boolean(typed.partner) };
 
-export function annuityFormQuestions(site: Site): Question[] {
+/** What an annuity promises besides its income. */
+export function termQuestions(site: Site): Record<"guaranteeYears" | "termYears" | "cashRefund", Question> {
   const { t } = site;
-  return [
-    yearsQuestion(site, "guaranteeYears", t("Guaranteed years", "Años garantizados"), {
+  return {
+    guaranteeYears: yearsQuestion(site, "guaranteeYears", t("Guaranteed years", "Años garantizados"), {
       folded: true,
       optional: true,
       hint: t("If you die sooner, your heirs are paid.", "Si fallecés antes, cobran tus herederos."),
     }),
-    yearsQuestion(site, "termYears", t("Paid for at most", "Cobrar solo por"), {
+    termYears: yearsQuestion(site, "termYears", t("Paid for at most", "Cobrar solo por"), {
       folded: true,
       optional: true,
       hint: t("Leave empty to be paid for life.", "Dejalo vacío para cobrar de por vida."),
     }),
-    stepQuestion(site),
-    checkQuestion(
+    cashRefund: checkQuestion(
       "cashRefund",
       t("My heirs get what I did not live to collect", "Que mis herederos reciban lo que no llegue a cobrar"),
       {
@@ -83,18 +83,39 @@ export function annuityFormQuestions(site: Site): Question[] {
         ),
       },
     ),
-    checkQuestion(
-      "partner",
-      t("My partner goes on being paid after I die", "Que mi pareja siga cobrando si fallezco"),
-      { folded: true, local: true },
-    ),
+  };
+}
+
+export function partnerQuestions(site: Site, more: More = withPartner): Question[] {
+  const { t } = site;
+  return [
     sexQuestion(site, {
-      ...withPartner,
+      ...more,
       name: "survivorSex",
       label: t("Partner's sex", "Sexo de tu pareja"),
       example: undefined,
     }),
-    ageQuestion(site, "survivorAge", t("Partner's age", "Edad de tu pareja"), withPartner),
+    ageQuestion(site, "survivorAge", t("Partner's age", "Edad de tu pareja"), more),
+  ];
+}
+
+export function annuityFormQuestions(site: Site): Question[] {
+  const { t } = site;
+  const { guaranteeYears, termYears, cashRefund } = termQuestions(site);
+  return [
+    guaranteeYears,
+    termYears,
+    stepQuestion(site),
+    cashRefund,
+    checkQuestion(
+      "partner",
+      t("My partner goes on being paid after I die", "Que mi pareja siga cobrando si fallezco"),
+      {
+        folded: true,
+        local: true,
+      },
+    ),
+    ...partnerQuestions(site),
     percentQuestion(site, "survivorShare", t("Share they get", "Parte que cobra"), {
       ...withPartner,
       initial: "70%",

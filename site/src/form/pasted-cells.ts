@@ -15,6 +15,9 @@ const HEADINGS = {
   lives: /rentista|vidas|cantidad|annuitant|lives/i,
   year: /^(año|year)/i,
   rate: /rend|rentab|return/i,
+  from: /desde|from/i,
+  to: /hasta|\bto\b/i,
+  count: /defunc|muert|fallec|cantidad|death|count/i,
   tenor: /^(año|year)|plazo|vencim|term\b|tenor|matur/i,
   spotRate: /tasa|rate|spot|yield|rend|curv/i,
 };

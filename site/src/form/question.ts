@@ -15,6 +15,8 @@ export interface Option {
 export interface Question {
   readonly name: string;
   readonly label: string;
+  /** The group that it stands in, where several ask the same. */
+  readonly within?: string;
   readonly control: "text" | "radios" | "select" | "checkbox" | "checkboxes" | "textarea" | "hidden";
   readonly keypad?: "decimal" | "numeric";
   /** May be negative. It gets a button for the sign, which a phone's keypad may lack. */

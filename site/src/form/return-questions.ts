@@ -1,4 +1,5 @@
 import type { Site } from "../lib/site.ts";
+import { PENSION_FUND_RETURNS } from "../pictures/published.ts";
 import { column, rateColumn } from "./columns.ts";
 import { rowsQuestion } from "./pasted-rows.ts";
 import type { Question, Typed } from "./question.ts";
@@ -11,6 +12,7 @@ export function returnQuestions(site: Site): Question[] {
   // The examples turn on the investment return that would credit what the plan assumes.
   const { assumptions, transferShares } = site.plan;
   const usual = Math.round((100 * (assumptions.inflation + assumptions.realReturn)) / transferShares.saver);
+  const { firstYear, percentages } = PENSION_FUND_RETURNS;
   const off = (points: number): string => `${usual + points}%`;
   const under = (...kinds: string[]): { shown(typed: Typed): boolean } => ({
     shown: (typed) => kinds.includes(typed.distribution),
@@ -50,8 +52,8 @@ export function returnQuestions(site: Site): Question[] {
       t("Past returns", "Rendimientos pasados"),
       {
         hint: t(
-          "One a line, in percent. The year may go before it.",
-          "Uno por línea, en porcentaje. Puede ir el año adelante.",
+          "One a line, in percent. The year may go before it. The example is Argentina's pension funds from 1995 to 2004, in pesos.",
+          "Uno por línea, en porcentaje. Puede ir el año adelante. El ejemplo es el de las AFJP de 1995 a 2004, en pesos.",
         ),
         columns: [
           rateColumn(site, "rate", t("Return", "Rendimiento"), "yearly"),
@@ -60,7 +62,10 @@ export function returnQuestions(site: Site): Question[] {
         arrange: returnFirst,
         send: ({ rate }) => rate,
       },
-      { ...under("history"), example: [6, 2, -10, 9, 0, 42, -3, 3, -13, 5].map(off).join("\n") },
+      {
+        ...under("history"),
+        example: percentages.map((rate, year) => `${firstYear + year}; ${site.percent(rate / 100)}`).join("\n"),
+      },
     ),
   ];
 }

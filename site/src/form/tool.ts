@@ -3,6 +3,7 @@ import type { Text } from "../../../worker/engine/index.ts";
 import type { Call, Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { planQuestion } from "./common-questions.ts";
+import type { FieldsProps } from "./Form.tsx";
 import type { Question, Typed } from "./question.ts";
 
 /** One figure, and what it means in a sentence. */
@@ -15,6 +16,8 @@ export interface Headline {
 /** A calculator: what it asks, what it calls, and what it shows. `values` are the answers, local ones too. */
 export interface Tool<Answer = unknown> {
   readonly questions: readonly Question[];
+  /** Lays out the questions that are not folded, where one after another will not do. */
+  readonly Fields?: (props: FieldsProps) => ComponentChildren;
   ask(call: Call, input: Input, values: Input): Promise<Answer>;
   headline(answer: Answer): Headline;
   details(answer: Answer, values: Input): ComponentChildren;

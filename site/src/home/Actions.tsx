@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useHasScript } from "../form/use-typed.ts";
 import { PATHS } from "../lib/paths.ts";
 import type { Site } from "../lib/site.ts";
-import { CopyButton } from "../results/CopyButton.tsx";
+import { type Message, ShareAndPrint } from "../sharing/ShareAndPrint.tsx";
 import type { Answered } from "./ask.ts";
-import { addressCarrying, type Channel, channelOf, type Message } from "./contact.ts";
+import { addressCarrying, type Channel, channelOf } from "./contact.ts";
 import { fragmentFor } from "./link.ts";
 import { caseInWords, inOneLine, verdictOf } from "./verdict.ts";
 
@@ -33,9 +33,6 @@ export function Actions({ site, answered }: { site: Site; answered?: Answered })
     phone: t("Call an adviser", "Llamar a un asesor"),
   };
   const carries = plan.brand.contacts.some((contact) => channelOf(contact) !== "phone");
-  // Closing the sheet rejects, and is no fault.
-  const share = (): void =>
-    void navigator.share({ title: message?.subject, text: message?.summary, url: message?.link }).catch(() => {});
   return (
     <div class="acting">
       {plan.brand.contacts.map((contact, index) => (
@@ -62,18 +59,7 @@ export function Actions({ site, answered }: { site: Site; answered?: Answered })
           )}
         </details>
       )}
-      <fieldset class="actions" disabled={!hasScript || !message}>
-        {hasScript && "share" in navigator ? (
-          <button type="button" onClick={share}>
-            {t("Share", "Compartir")}
-          </button>
-        ) : (
-          <CopyButton site={site} label={t("Copy link", "Copiar enlace")} text={message?.link ?? ""} />
-        )}
-        <button type="button" onClick={() => print()}>
-          {t("Print", "Imprimir")}
-        </button>
-      </fieldset>
+      <ShareAndPrint {...{ site, message }} />
     </div>
   );
 }

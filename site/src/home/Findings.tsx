@@ -4,15 +4,16 @@ import { DepositVerdict } from "../illustration/DepositVerdict.tsx";
 import { TablesFinding } from "../illustration/TablesFinding.tsx";
 import { FundFinding, IncomeFinding } from "../illustration/YearByYear.tsx";
 import type { Site } from "../lib/site.ts";
+import { offersLink } from "../offers/link.ts";
 import { Caveats } from "../quote/Caveats.tsx";
 import { QuotedTables } from "../quote/quote-tool.tsx";
 import { Working } from "../results/Working.tsx";
-import type { Answered } from "./ask.ts";
+import { type Answered, ageIn } from "./ask.ts";
 
 /** All that follows the figure. */
 export function Findings({
   site,
-  answered: { main, tables },
+  answered: { main, tables, values },
   whatIfs,
 }: {
   site: Site;
@@ -20,6 +21,7 @@ export function Findings({
   whatIfs: ComponentChildren;
 }): JSX.Element {
   const working = <Working site={site} route={main.route} input={main.answer.input} />;
+  const offers = <OffersInvitation site={site} values={values} />;
   if (main.route !== "illustration")
     return (
       <>
@@ -31,6 +33,7 @@ export function Findings({
         <section class="finding">
           <Caveats site={site} quoted={main} />
         </section>
+        {offers}
         <div class="finding wide folds">{working}</div>
       </>
     );
@@ -43,7 +46,25 @@ export function Findings({
       <TablesFinding site={site} illustrated={main} others={tables} />
       <DepositVerdict site={site} illustrated={main} />
       <Conditions site={site} illustrated={main} />
+      {offers}
       <div class="finding wide folds">{working}</div>
     </>
+  );
+}
+
+function OffersInvitation({ site, values }: { site: Site; values: Answered["values"] }): JSX.Element {
+  const { t } = site;
+  const { plan, sex, fund, partner, survivorSex, survivorAge } = values;
+  const age = Number(ageIn(values, site).toFixed(2));
+  return (
+    <section class="finding wide invitation">
+      <h2>{t("Do you have written offers?", "¿Ya tenés ofertas por escrito?")}</h2>
+      <p class="hint">
+        {t("The highest income is not always the best offer.", "La renta más alta no siempre es la mejor oferta.")}
+      </p>
+      <a class="button" href={offersLink({ plan, sex, age, fund, partner, survivorSex, survivorAge }, site)}>
+        {t("Compare my offers", "Comparar mis ofertas")}
+      </a>
+    </section>
   );
 }

@@ -1,8 +1,9 @@
-import { clockIn, completedMonths } from "../../../worker/engine/index.ts";
+import { completedMonths } from "../../../worker/engine/index.ts";
 import { isComplete, type Question, type ReadForm, readForm, type Typed } from "../form/question.ts";
 import { askedAmount, type Illustrated } from "../illustration/illustrated.ts";
 import { type AnswerOf, type BatchResponse, failureOf, type Input, type Route, routeName } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
+import { today } from "../lib/today.ts";
 import type { Goal } from "../quote/questions.ts";
 import { askedFigure, type Quoted } from "../quote/quoted.ts";
 import { isContract } from "./questions.ts";
@@ -30,10 +31,6 @@ interface Request {
 export interface Asking {
   readonly requests: readonly { route: string; input: Input }[];
   read(responses: readonly BatchResponse[]): Answered;
-}
-
-export function today({ plan }: Site): string {
-  return clockIn(plan.timeZone).today();
 }
 
 export function ageIn({ age, birthDate }: Input, site: Site): number {

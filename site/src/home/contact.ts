@@ -1,12 +1,7 @@
 import type { Contact } from "../../../worker/engine/index.ts";
+import type { Message } from "../sharing/ShareAndPrint.tsx";
 
 export type Channel = "mail" | "whatsapp" | "phone" | "form";
-
-export interface Message {
-  readonly subject: string;
-  readonly summary: string;
-  readonly link: string;
-}
 
 export function channelOf({ url }: Contact): Channel {
   const { protocol, hostname } = new URL(url);

@@ -1,11 +1,10 @@
 import { askedAmount, type Illustrated, losesPower, oldAgeRow } from "../illustration/illustrated.ts";
-import { assumptionsInWords, todaysMoney, wholeAge } from "../illustration/words.ts";
+import { assumptionsInWords, personInWords, todaysMoney, wholeAge } from "../illustration/words.ts";
 import type { Site } from "../lib/site.ts";
 import { moneyBasis } from "../quote/Caveats.tsx";
 import { howPaid, quoteHeadline } from "../quote/headline.ts";
 import type { Quoted } from "../quote/quoted.ts";
 import { type Answered, ageIn } from "./ask.ts";
-import { personInWords } from "./what-ifs.ts";
 
 /** The answer in words. The first four read as one sentence, and stay in sight. */
 export interface Verdict {
@@ -30,7 +29,7 @@ function onContract(quoted: Quoted, site: Site): Verdict {
   return { lead: label, figure, unit: "", basis, details: `${sentence} ${words}`, warnings: [] };
 }
 
-function onIllustration(illustrated: Illustrated, site: Site): Verdict {
+export function onIllustration(illustrated: Illustrated, site: Site): Verdict {
   const { t, estimate } = site;
   const { input, results } = illustrated.answer;
   const [result] = results;

@@ -1,5 +1,6 @@
 import { type Question, readForm, type Typed, typedFrom } from "../form/question.ts";
 import { percentText } from "../form/question-kinds.ts";
+import { personInWords } from "../illustration/words.ts";
 import { fractionOf, type Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { ageIn } from "./ask.ts";
@@ -122,10 +123,4 @@ function partnerOf(
     Boolean(typed.partner),
     { partner: "true", survivorSex, survivorAge, survivorShare },
   ];
-}
-
-export function personInWords(sex: unknown, age: number, site: Site): string {
-  const { t } = site;
-  const person = { male: t("Man", "Hombre"), female: t("Woman", "Mujer") }[String(sex)] ?? t("Person", "Persona");
-  return t(`${person}, ${site.age(age)} old`, `${person} de ${site.age(age)}`);
 }

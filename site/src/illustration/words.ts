@@ -49,3 +49,9 @@ export function assumptionsInWords({ answer: { input, results } }: Illustrated, 
     `Supone ${percent(inflation)} de inflación anual${premium} y que el fondo ${earning}.`,
   );
 }
+
+export function personInWords(sex: unknown, age: number, site: Site): string {
+  const { t } = site;
+  const person = { male: t("Man", "Hombre"), female: t("Woman", "Mujer") }[String(sex)] ?? t("Person", "Persona");
+  return t(`${person}, ${site.age(age)} old`, `${person} de ${site.age(age)}`);
+}

@@ -5,7 +5,15 @@ import { type Site, siteIn } from "./site.ts";
 /** For build time only: it holds every table's columns. */
 export const engine: Engine = createEngine(built as unknown as EngineData);
 
+const sites: Partial<Record<Language, Site>> = {};
+
+/** One for each language, since hundreds of pages share its number formats. */
 export function builtSite(lang: Language): Site {
+  sites[lang] ??= siteFor(lang);
+  return sites[lang];
+}
+
+function siteFor(lang: Language): Site {
   return siteIn(lang, {
     plans: engine.plans,
     tables: [...engine.tables.values()].map(({ id, name, plainName, purpose, description, source }) => ({

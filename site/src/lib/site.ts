@@ -55,8 +55,8 @@ function siteUnder(plan: Plan, lang: Language, data: SiteData, on: Site["on"]): 
     plan,
     on,
     t,
-    tableName: (id) => data.tables[indexOf(id)]?.name[lang] ?? id ?? "",
-    purposeOf: (id) => purposes[data.tables[indexOf(id)]?.purpose ?? "unstated"],
+    tableName: (id) => data.tables[indexOf(id)]?.name[lang] ?? id ?? t("Without a table", "Sin tabla"),
+    purposeOf: (id) => (id === null ? "" : purposes[data.tables[indexOf(id)]?.purpose ?? "unstated"]),
     tone: (id) => (indexOf(id) < 0 ? "tone-own" : `tone-${indexOf(id) % TONES}`),
   };
 }

@@ -1,4 +1,6 @@
+import type { Text } from "../../../worker/engine/index.ts";
 import type { ToolPage } from "../form/tool.ts";
+import { toolPath } from "./paths.ts";
 
 const files = import.meta.glob<ToolPage>("../tools/*.tsx", { import: "default", eager: true });
 
@@ -6,3 +8,9 @@ const files = import.meta.glob<ToolPage>("../tools/*.tsx", { import: "default", 
 export const toolPages: ReadonlyMap<string, ToolPage> = new Map(
   Object.entries(files).map(([path, page]) => [path.replace(/^.*\/|\.tsx$/g, ""), page]),
 );
+
+export function toolsFor(audience: ToolPage["audience"]): (ToolPage & { path: Text })[] {
+  return [...toolPages.values()]
+    .filter((page) => page.audience === audience)
+    .map((page) => ({ ...page, path: toolPath(page.slug) }));
+}

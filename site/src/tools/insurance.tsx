@@ -2,9 +2,11 @@ import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { barsByTable } from "../charts/chart-spec.ts";
 import { basisQuestions, personQuestions } from "../form/common-questions.ts";
+import { lifetimeQuestions } from "../form/lifetime-questions.ts";
 import type { Typed } from "../form/question.ts";
 import { amountQuestion, checkQuestion, percentQuestion, rateQuestion, yearsQuestion } from "../form/question-kinds.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
+import type { AnswerOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { TableCards } from "../results/TableCards.tsx";
 import { Working } from "../results/Working.tsx";
@@ -12,6 +14,25 @@ import { Working } from "../results/Working.tsx";
 /** Only immediate term cover is an option on the lifetime. */
 function isTermCover({ termYears, deferYears, endowment }: Typed): boolean {
   return Boolean(termYears?.trim()) && !/[1-9]/.test(deferYears ?? "") && !endowment;
+}
+
+function optionFacts(result: AnswerOf<"termCoverValue">["results"][number], site: Site): [string, string][] {
+  const { t, money, percent } = site;
+  const { actuarialValue, marketRatio, simulation } = result;
+  const facts = [
+    [t("Actuarial value at that rate", "Valor actuarial a esa tasa"), actuarialValue && money(actuarialValue)],
+    [t("Chance of dying in the term", "Probabilidad de fallecer en el plazo"), percent(result.probability, 3)],
+    [
+      t("Simulated, with its standard error", "Simulada, con su error estándar"),
+      simulation && `${percent(simulation.probability, 3)} ± ${percent(simulation.standardError, 3)}`,
+    ],
+    [t("Loaded yearly instalment", "Cuota anual con recargo"), money(result.loadedAnnualInstalment)],
+    [
+      t("Market premium over it", "Prima de mercado sobre la cuota"),
+      marketRatio === null ? null : `× ${site.number(marketRatio)}`,
+    ],
+  ];
+  return facts.filter((fact): fact is [string, string] => fact[1] !== null);
 }
 
 function tool(site: Site): Tool {
@@ -27,6 +48,7 @@ function tool(site: Site): Tool {
         hint: t("Empty for whole life.", "Vacío para vida entera."),
       }),
       checkQuestion("endowment", t("Endowment: also pays on survival", "Dotal: paga también si sobrevive")),
+      ...lifetimeQuestions(site, isTermCover),
       yearsQuestion(site, "deferYears", t("Deferral", "Diferimiento"), { folded: true, optional: true, half: false }),
       rateQuestion(site, "riskFreeRate", t("Risk-free rate", "Tasa libre de riesgo"), {
         ...forOption,
@@ -39,10 +61,15 @@ function tool(site: Site): Tool {
       }),
       ...basisQuestions(site, site.plan.defaultTables.lifeInsurance),
     ],
-    async ask(call, { riskFreeRate, markup, marketPremium, interest, deferYears, endowment, ...shared }) {
+    async ask(call, input, { model }) {
+      const { riskFreeRate, markup, marketPremium, paths, maxYears, deaths, probability, ...insured } = input;
+      const { plan, sumInsured, termYears, age, sex, table, mortalityScale } = insured;
+      const lifetime =
+        model === "table" ? { age, sex, table, mortalityScale } : { maxYears, probability, deaths, age: deaths && age };
+      const cover = { plan, sumInsured, termYears, riskFreeRate, markup, marketPremium, paths, ...lifetime };
       const [insurance, option] = await Promise.all([
-        call("lifeInsurance", { ...shared, interest, deferYears, endowment }),
-        riskFreeRate ? call("termCoverValue", { ...shared, riskFreeRate, markup, marketPremium }) : null,
+        call("lifeInsurance", insured),
+        riskFreeRate ? call("termCoverValue", cover) : null,
       ]);
       return { ...insurance, option };
     },
@@ -78,10 +105,15 @@ function tool(site: Site): Tool {
               ? t("Value of the cover at the risk-free rate", "Valor de la cobertura a la tasa libre de riesgo")
               : t("Pure single premium", "Prima única pura"),
             bars: option
-              ? option.results.flatMap(({ table, actuarialValue, value }) => [
-                  { name: `${site.tableName(table)}, actuarial`, tone: site.tone(table), value: actuarialValue ?? 0 },
-                  { name: `${site.tableName(table)}, ${t("option", "opción")}`, tone: site.tone(table), value },
-                ])
+              ? option.results.flatMap(({ table, actuarialValue, value, simulation }) =>
+                  Object.entries({
+                    actuarial: actuarialValue,
+                    [t("option", "opción")]: value,
+                    [t("simulated", "simulada")]: simulation?.value,
+                  }).flatMap(([kind, amount]) =>
+                    amount ? { name: `${site.tableName(table)}, ${kind}`, tone: site.tone(table), value: amount } : [],
+                  ),
+                )
               : barsByTable(site, results, ({ singlePremium }) => singlePremium.pure),
           }}
         />
@@ -90,25 +122,7 @@ function tool(site: Site): Tool {
             site={site}
             title={t("Valued as an option, at the risk-free rate", "Valuado como opción, a la tasa libre de riesgo")}
             results={option.results}
-            card={(result) => ({
-              figure: money(result.value),
-              facts: [
-                [t("Actuarial value at that rate", "Valor actuarial a esa tasa"), money(result.actuarialValue ?? 0)],
-                [
-                  t("Chance of dying in the term", "Probabilidad de fallecer en el plazo"),
-                  site.percent(result.probability, 3),
-                ],
-                [t("Loaded yearly instalment", "Cuota anual con recargo"), money(result.loadedAnnualInstalment)],
-                ...(result.marketRatio === null
-                  ? []
-                  : [
-                      [
-                        t("Market premium over it", "Prima de mercado sobre la cuota"),
-                        `× ${site.number(result.marketRatio)}`,
-                      ] as const,
-                    ]),
-              ],
-            })}
+            card={(result) => ({ figure: money(result.value), facts: optionFacts(result, site) })}
           />
         )}
         <Working site={site} route="lifeInsurance" input={input} />

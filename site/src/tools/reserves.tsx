@@ -2,7 +2,7 @@ import { text } from "../../../worker/engine/index.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { seriesByTable } from "../charts/chart-spec.ts";
 import { personQuestions, riseInWords } from "../form/common-questions.ts";
-import { amountQuestion, choiceQuestion, yearsQuestion } from "../form/question-kinds.ts";
+import { amountQuestion, choiceQuestion, percentQuestion, yearsQuestion } from "../form/question-kinds.ts";
 import { technicalAnnuityQuestions } from "../form/technical-questions.ts";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
 import type { Site } from "../lib/site.ts";
@@ -26,17 +26,32 @@ function tool(site: Site): Tool {
       ...personQuestions(site, 65, t("Age at the start", "Edad al inicio")),
       yearsQuestion(site, "elapsedYears", t("Years passed", "Transcurridos"), { example: 4 }),
       choiceQuestion("alive", t("Who is alive", "Quién vive"), alive, { control: "select", initial: "all" }),
+      percentQuestion(site, "tariffIncrease", t("Rise of the tariff", "Suba de la tarifa"), {
+        optional: true,
+        half: false,
+        hint: t(
+          "If annuities get dearer today, the insurer tops up the reserve.",
+          "Si hoy se encarecen las rentas, la aseguradora recompone la reserva.",
+        ),
+      }),
       ...technicalAnnuityQuestions(site),
     ],
     ask: (call, input) => call("annuityReserve", input),
-    headline: ({ input, results: [{ reserve, table }] }) => ({
+    headline: ({ input, results: [{ reserve, recomposition, recomposedReserve, table }] }) => ({
       label: t("Reserve", "Reserva matemática"),
       figure: money(reserve),
       sentence:
         t(
           `After ${site.age(Number(input.elapsedYears))} the insurer must hold that for the payments still due, under ${site.tableName(table)}.`,
           `Tras ${site.age(Number(input.elapsedYears))}, es lo que la aseguradora debe tener para los pagos que faltan, según ${site.tableName(table)}.`,
-        ) + riseInWords(site, input),
+        ) +
+        (Number(recomposition) > 0
+          ? t(
+              ` The tariff's rise makes it add ${money(recomposition)} of its own, up to ${money(recomposedReserve)}. The income does not change.`,
+              ` Por la suba de tarifa agrega ${money(recomposition)} a su cargo, hasta ${money(recomposedReserve)}. La renta no cambia.`,
+            )
+          : "") +
+        riseInWords(site, input),
     }),
     details: ({ input, results }) => (
       <>
@@ -44,7 +59,15 @@ function tool(site: Site): Tool {
           site={site}
           title={t("Reserve under each table", "Reserva según cada tabla")}
           results={results}
-          card={({ reserve, factor }) => ({ figure: money(reserve), facts: [["Factor", site.number(factor, 6)]] })}
+          card={({ reserve, factor, recomposition }) => ({
+            figure: money(reserve),
+            facts: [
+              ["Factor", site.number(factor, 6)],
+              ...(input.tariffIncrease
+                ? [[t("Added for the tariff", "Recomposición"), money(recomposition)] as const]
+                : []),
+            ],
+          })}
         />
         <Chart
           site={site}

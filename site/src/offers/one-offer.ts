@@ -1,22 +1,20 @@
 import { INTEREST_RANGE } from "../../../worker/engine/index.ts";
 import type { Headline } from "../form/tool.ts";
-import { type AnswerOf, fractionOf } from "../lib/api.ts";
+import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
-
-/** How the offered income changes: never, by a set percentage, or with prices. */
-export type Rise = "never" | "set" | "prices";
-export type Checked = AnswerOf<"offerCheck"> & { readonly rise: Rise };
+import type { Offer, Ranked, Row } from "./ask.ts";
+import type { Rise } from "./questions.ts";
 
 /** No insurer pays half as much again as an annuity is worth. */
 const HIGHEST_LIKELY_WORTH = 1.5;
 const LOWEST_LIKELY_WORTH = 0.5;
 
-function isLikelyTypo({ moneysWorth }: Checked["results"][number]): boolean {
+export function isLikelyTypo({ moneysWorth }: Row): boolean {
   return moneysWorth > HIGHEST_LIKELY_WORTH || moneysWorth < LOWEST_LIKELY_WORTH;
 }
 
 /** Outside the range that is searched, it says on which side. */
-export function impliedRate(result: Checked["results"][number], { t, percent }: Site): string {
+export function impliedRate(result: Row, { t, percent }: Site): string {
   if (result.impliedInterest !== null) return percent(result.impliedInterest);
   const [lowest, highest] = [percent(INTEREST_RANGE.min), percent(INTEREST_RANGE.max)];
   return result.moneysWorth < 1
@@ -24,9 +22,8 @@ export function impliedRate(result: Checked["results"][number], { t, percent }: 
     : t(`over ${highest}`, `más de ${highest}`);
 }
 
-function verdict(checked: Checked, site: Site): string {
+function verdict(first: Row, site: Site): string {
   const { t } = site;
-  const [first] = checked.results;
   const gap = site.percent(Math.abs(1 - first.moneysWorth), 1);
   if (first.moneysWorth >= 1)
     return isLikelyTypo(first)
@@ -55,13 +52,13 @@ function verdict(checked: Checked, site: Site): string {
   );
 }
 
-export function offerHeadline(checked: Checked, site: Site): Headline {
+export function offerHeadline({ input, results, offers: [offer] }: Ranked, site: Site): Headline {
   const { t, money, percent } = site;
-  const { input, rise, results } = checked;
+  const [row] = results[0].offers;
   const [table, rate, step] = [
     site.tableName(results[0].table),
     percent(fractionOf(input.interest)),
-    percent(fractionOf(input.escalation)),
+    percent(fractionOf(offer.escalation)),
   ];
   const terms: Record<Rise, string> = {
     never: t(`a fixed income, at ${rate} a year`, `una renta fija, al ${rate} anual`),
@@ -75,25 +72,30 @@ export function offerHeadline(checked: Checked, site: Site): Headline {
     ),
   };
   const bought = t(
-    `That is what ${money(input.fund)} buys as ${terms[rise]}, under ${table} and with no charges.`,
-    `Es lo que compran ${money(input.fund)} en ${terms[rise]}, según ${table} y sin gastos.`,
+    `That is what ${money(input.fund)} buys as ${terms[offer.rise]}, under ${table} and with no charges.`,
+    `Es lo que compran ${money(input.fund)} en ${terms[offer.rise]}, según ${table} y sin gastos.`,
   );
   return {
     label: t("A fair monthly income would be", "Una renta mensual justa sería"),
-    figure: money(results[0].fairIncome),
-    sentence: `${bought} ${verdict(checked, site)}`,
+    figure: money(row.fairIncome),
+    sentence: `${bought} ${verdict(row, site)}`,
   };
 }
 
 const YEARS_AHEAD = 10;
 
 /** A fair price says nothing of what the income will buy. */
-export function inflationWarning({ input, rise }: Checked, { t, plan, percent, estimate }: Site): string | undefined {
-  const [inflation, step] = [plan.assumptions.inflation, fractionOf(input.escalation)];
-  if (rise === "prices" || step >= inflation) return undefined;
-  const worth = estimate(Number(input.income) * ((1 + step) / (1 + inflation)) ** YEARS_AHEAD);
+export function inflationWarning(
+  offer: Offer,
+  inflation: number,
+  { t, percent, estimate, wholeMoney }: Site,
+): string | undefined {
+  const step = fractionOf(offer.escalation);
+  if (offer.rise === "prices" || step >= inflation) return undefined;
+  const income = t(`this income of ${wholeMoney(offer.income)}`, `esta renta de ${wholeMoney(offer.income)}`);
+  const worth = estimate(Number(offer.income) * ((1 + step) / (1 + inflation)) ** YEARS_AHEAD);
   return t(
-    `A fair price is no shield against inflation. At ${percent(inflation)} a year, in ${YEARS_AHEAD} years this income would buy what ${worth} buys today, unless the insurer raises it further. Ask how it is adjusted.`,
-    `Un precio justo no te cubre de la inflación. Con un ${percent(inflation)} anual, en ${YEARS_AHEAD} años esta renta compraría lo que hoy ${worth}, salvo que la aseguradora la aumente más. Preguntá cómo se ajusta.`,
+    `A fair price is no shield against inflation. At ${percent(inflation)} a year, in ${YEARS_AHEAD} years ${income} would buy what ${worth} buys today, unless the insurer raises it further. Ask how it is adjusted.`,
+    `Un precio justo no te cubre de la inflación. Con un ${percent(inflation)} anual, en ${YEARS_AHEAD} años ${income} compraría lo que hoy ${worth}, salvo que la aseguradora la aumente más. Preguntá cómo se ajusta.`,
   );
 }

@@ -1,0 +1,70 @@
+import { yearOf } from "../../../worker/engine/index.ts";
+import { fragmentFor } from "../home/link.ts";
+import type { Illustrated } from "../illustration/illustrated.ts";
+import type { Input } from "../lib/api.ts";
+import { type ComparedSex, comparisonPath, PATHS } from "../lib/paths.ts";
+import type { Site } from "../lib/site.ts";
+import { today } from "../lib/today.ts";
+import { answerUnder, resultUnder } from "./figures.ts";
+
+export interface ComparedPerson {
+  readonly sex: ComparedSex;
+  readonly age: number;
+}
+
+/** Under the plan's retirement age a person saves every month. From it on, they retire now with a fund. */
+export function isSaving({ age }: ComparedPerson, { plan }: Site): boolean {
+  return age < plan.retirementAge;
+}
+
+export function startingAge({ age }: ComparedPerson, { plan }: Site): number {
+  return Math.max(age, plan.retirementAge);
+}
+
+/** The person some years on. `year` keeps them in their own cohort of a generational table. */
+export function yearsOn({ sex, age }: ComparedPerson, years: number, site: Site): Input {
+  return { sex, age: age + years, year: yearOf(today(site)) + years };
+}
+
+export function pathOf({ sex, age }: ComparedPerson, { lang, plan, data }: Site): string {
+  return comparisonPath(sex, age, plan === data.plans[0] ? undefined : plan.id)[lang];
+}
+
+/** What the plan's example amount buys, in today's money. */
+export function illustrated(site: Site, person: ComparedPerson, changes: Input = {}): Illustrated | null {
+  const { monthlyPremium, fund } = site.plan.exampleAmounts;
+  const saves = isSaving(person, site);
+  const paid = saves ? { monthlyPremium } : { savings: fund, retirementAge: person.age };
+  const answer = answerUnder(site, "illustration", { ...person, ...paid, ...changes });
+  return answer && { goal: saves ? "monthlyPremium" : "fund", route: "illustration", answer };
+}
+
+export function projectedIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
+  return illustrated(site, person, { ...changes, yearByYear: false })?.answer.results[0].income.projected;
+}
+
+/** What the plan's example income costs, in today's money: a monthly premium, or the fund of someone retiring now. */
+export function costOfIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
+  const wanted = { ...person, income: site.plan.exampleAmounts.income, ...changes };
+  return isSaving(person, site)
+    ? resultUnder(site, "illustration", { ...wanted, yearByYear: false })?.monthlyPremium
+    : resultUnder(site, "annuityPrice", wanted)?.price;
+}
+
+/** What the example amount buys in the contract: fixed amounts, at the guaranteed rate. */
+export function contractIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
+  const { monthlyPremium, fund } = site.plan.exampleAmounts;
+  return isSaving(person, site)
+    ? resultUnder(site, "quote", { ...person, monthlyPremium, ...changes })?.income
+    : resultUnder(site, "annuityAmount", { ...person, fund, ...changes })?.income;
+}
+
+/** The quote page, showing this very case. */
+export function quoteLink(site: Site, person: ComparedPerson, changes: Input = {}): string {
+  const { id, exampleAmounts, retirementAge } = site.plan;
+  const paid = isSaving(person, site)
+    ? { goal: "monthlyPremium", monthlyPremium: exampleAmounts.monthlyPremium, retirementAge }
+    : { goal: "fund", fund: exampleAmounts.fund };
+  const partner = "survivorSex" in changes && { partner: true };
+  return PATHS.quote[site.lang] + fragmentFor({ plan: id, ...paid, ...person, ...partner, ...changes }, site);
+}

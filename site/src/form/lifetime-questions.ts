@@ -1,0 +1,65 @@
+import type { Site } from "../lib/site.ts";
+import { DEATHS_OF_MEN, UNIFORM_YEARS } from "../pictures/published.ts";
+import { column } from "./columns.ts";
+import { rowsQuestion } from "./pasted-rows.ts";
+import type { Question, Typed } from "./question.ts";
+import { choiceQuestion, countQuestion, type More, percentQuestion, yearsQuestion } from "./question-kinds.ts";
+import { readCount, readPlainNumber } from "./typed-values.ts";
+
+/** How likely death is within a term, and how many lives to simulate. `applies` says when any of it is asked. */
+export function lifetimeQuestions(site: Site, applies: (typed: Typed) => boolean): Question[] {
+  const { t } = site;
+  const models = {
+    table: t("The mortality tables", "Las tablas de mortalidad"),
+    uniform: t("Uniform lifetime", "Vida uniforme"),
+    deaths: t("Death counts by age", "Defunciones por edad"),
+    given: t("A given probability", "Una probabilidad dada"),
+  };
+  const under = (model: keyof typeof models): More => ({
+    half: false,
+    perPlan: false,
+    shown: (typed) => applies(typed) && typed.model === model,
+  });
+  const age = (cell: string): number => readPlainNumber(cell, site);
+  return [
+    choiceQuestion("model", t("Lifetime model of the option", "Modelo de vida de la opción"), models, {
+      control: "select",
+      initial: "table",
+      local: true,
+      shown: applies,
+    }),
+    yearsQuestion(site, "maxYears", t("Longest remaining life", "Vida restante máxima"), {
+      ...under("uniform"),
+      initial: UNIFORM_YEARS,
+    }),
+    rowsQuestion(
+      site,
+      "deaths",
+      t("Deaths", "Defunciones"),
+      {
+        hint: t(
+          "One band a line: from; to, excluded; deaths. The example is Argentine men in 2017 (DEIS).",
+          "Un tramo por línea: desde; hasta, sin incluir; defunciones. El ejemplo es el de los varones argentinos en 2017 (DEIS).",
+        ),
+        columns: [
+          column("from", t("From", "Desde"), age, site.plain),
+          column("to", t("To", "Hasta"), age, site.plain),
+          column("count", t("Deaths", "Defunciones"), (cell) => readCount(cell, site), site.plain),
+        ],
+      },
+      {
+        ...under("deaths"),
+        example: DEATHS_OF_MEN.map(({ from, to, count }) => `${from}; ${to}; ${count}`).join("\n"),
+      },
+    ),
+    percentQuestion(site, "probability", t("Chance of dying in the term", "Probabilidad de fallecer en el plazo"), {
+      ...under("given"),
+      example: "5%",
+    }),
+    countQuestion(site, "paths", t("Lives to simulate", "Vidas a simular"), {
+      optional: true,
+      shown: applies,
+      hint: t("Beside the exact value. Up to a million.", "Junto al valor exacto. Hasta un millón."),
+    }),
+  ];
+}

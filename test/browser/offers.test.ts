@@ -1,0 +1,169 @@
+import { expect, it } from "vitest";
+import { lifeOn, referenceFactor } from "../engine/actuarial/reference.ts";
+import { origin } from "../support/api.ts";
+import { eventually, fill, inBrowser, OFFERS_LINK, recordRequests, SMALL_SCREEN } from "../support/browser.ts";
+
+const TOOL = "/herramientas/oferta-justa/";
+const HIM = { Hombre: true, Edad: "65", "Fondo que te piden": "30 millones" };
+const INCOME = "Renta mensual que te ofrecen";
+const SHARE = "Parte que sigue cobrando tu pareja";
+const RISE = "¿El contrato la sube cada año?";
+const offer = (page, letter) => page.getByRole("group", { name: `Oferta ${letter}` });
+const order = (page) => page.locator(".ranking h3");
+
+async function fillOffers(page, offers) {
+  for (const [place, answers] of offers.entries()) {
+    if (place > 0) await page.getByRole("button", { name: "Agregar otra oferta" }).click();
+    await fill(offer(page, "ABCDEF"[place]), answers);
+  }
+}
+
+inBrowser("ranking offers", (open) => {
+  // With Silva Quintana's factors (4.9), over the fund of 30,000,000:
+  //   A  178,000 × 156.33443 = 27,827,529   92.8
+  //   B  174,000 × 162.81246 = 28,329,368   94.4
+  //   C  155,000 × 187.42660 = 29,051,123   96.8
+  // A would need 29,051,123 / 156.33443 = 185,827 a month, and B 178,433.
+  it("puts the highest income last, in one request", async () => {
+    const requests = [];
+    const page = await open(TOOL, { before: recordRequests(requests) });
+    await fill(page, { ...HIM, "Tengo pareja": true, "Edad de tu pareja": "63" });
+    await fillOffers(page, [
+      { Aseguradora: "<b>Sur</b>", [INCOME]: "178.000", [SHARE]: "0" },
+      { Aseguradora: "Norte", [INCOME]: "174.000", [SHARE]: "0", "Años garantizados": "10" },
+      { [INCOME]: "155.000", [SHARE]: "70" },
+    ]);
+    await fill(page.locator("[data-field=survivorSex]"), { Mujer: true });
+    await eventually(order(page)).toHaveText(["1 Oferta C", "2 Norte (B)", "3 <b>Sur</b> (A)"]);
+    expect(requests.filter((address) => address.includes("/v1/"))).toEqual([`${origin}/v1/offer-ranking`]);
+    await eventually(page.locator(".figure")).toHaveText("Oferta C");
+    await eventually(page.locator(".headline")).toContainText(
+      "<b>Sur</b> (A) empieza con la renta más alta, pero vale menos",
+    );
+    await eventually(page.locator(".loss")).toHaveText([
+      /\$\s53\.200 por año.*\$\s178\.433/,
+      /\$\s93\.900 por año.*\$\s185\.827/,
+    ]);
+    // The 169th payment of 178,000 passes the fund.
+    await eventually(page.locator(".ranking li").last().locator("dd")).toHaveText([
+      "92,8",
+      "79 años y 1 mes",
+      "7 de cada 10",
+      /%/,
+    ]);
+    await eventually(page.locator(".headline")).toContainText("El orden es el mismo con todas las tablas");
+  });
+
+  // A guarantee adds 4.1% under IAM 1996 and 6.9% under CSO 2001, and A pays 5.3% more.
+  it("says when the winner depends on the table", async () => {
+    const page = await open(TOOL);
+    await fill(page, HIM);
+    await fillOffers(page, [{ [INCOME]: "179.000" }, { [INCOME]: "170.000", "Años garantizados": "10" }]);
+    await eventually(order(page)).toHaveText(["1 Oferta A", "2 Oferta B"]);
+    await eventually(page.locator(".headline")).toContainText("con CSO 2001 gana Oferta B");
+  });
+
+  it("values a fixed income under inflation, beside one that follows it", async () => {
+    const page = await open(TOOL);
+    await fill(page, HIM);
+    await fillOffers(page, [{ [INCOME]: "180.000" }, { [INCOME]: "115.000", [RISE]: "Sí, con la inflación" }]);
+    await eventually(order(page)).toHaveText(["1 Oferta B", "2 Oferta A"]);
+    const worth = (income, rate) =>
+      ((income * referenceFactor({ method: "udd" }, rate, lifeOn("iam-1996", "male", 65))) / 3e5)
+        .toFixed(1)
+        .replace(".", ",");
+    await eventually(page.locator(".ranking .facts div:first-child dd")).toHaveText([
+      worth(115_000, 0),
+      worth(180_000, 0.2),
+    ]);
+    await eventually(page.locator(".headline")).toContainText("con una inflación del 20 %");
+    await eventually(page.locator(".headline")).not.toContainText("error de tipeo");
+  });
+
+  it("takes six, names the offer at fault after one is removed, and suspects a typo", async () => {
+    const page = await open(TOOL);
+    await fill(page, HIM);
+    await fillOffers(
+      page,
+      [170, 171, 172, 173, 174, 1750].map((thousands) => ({ [INCOME]: `${thousands}000` })),
+    );
+    await eventually(order(page)).toHaveCount(6);
+    await eventually(page.getByRole("button", { name: "Agregar otra oferta" })).toHaveCount(0);
+    await eventually(page.locator(".headline")).toContainText("revisá los importes de Oferta F");
+    await page.getByRole("button", { name: "Quitar la oferta B" }).click();
+    await fill(offer(page, "D"), { "Años garantizados": "5", "Mis herederos reciben lo que no cobre": true });
+    await eventually(offer(page, "D").locator(".error")).toHaveCount(2);
+    await eventually(page.locator(".field .error")).toHaveCount(2);
+    await page.getByRole("button", { name: "Agregar otra oferta" }).click();
+    await eventually(offer(page, "B").getByLabel("Aseguradora")).toBeFocused();
+    await eventually(page.locator(".result")).toContainText("Falta completar: renta mensual que te ofrecen (oferta B)");
+  });
+
+  it("a link of format 1 opens on its result, and the copied link and the print say the same", async () => {
+    const page = await open(OFFERS_LINK, {
+      viewport: SMALL_SCREEN,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    const wanted = ["1 Oferta C", "2 Norte & Co (B)", "3 Sur (A)"];
+    await eventually(order(page)).toHaveText(wanted);
+    await eventually(page.locator(".figure")).toBeInViewport();
+    await page.getByRole("button", { name: "Quitar la oferta A" }).click();
+    await eventually(order(page)).toHaveCount(2);
+    await page.getByRole("button", { name: "Copiar enlace" }).click();
+    await eventually(page.locator(".copied")).toHaveText("Copiado");
+    await eventually(order(await open(await page.evaluate(() => navigator.clipboard.readText())))).toHaveText(
+      wanted.slice(0, 2),
+    );
+    await page.reload();
+    await eventually(order(page)).toHaveText(wanted.slice(0, 2));
+    await page.emulateMedia({ media: "print" });
+    await eventually(page.locator("form")).toBeHidden();
+    await eventually(page.getByText("Hombre de 65 años. Pareja: mujer de 63 años")).toBeVisible();
+  });
+
+  it("is reached from the quote with the saver's details, and keeps the offers typed before", async () => {
+    const page = await open(TOOL);
+    await fill(page, { [INCOME]: "175.000" });
+    await eventually(page.locator("[data-field=incomeA] .understood")).toBeVisible();
+    await page.goto(
+      `${origin}/#v=2&plan=pesos&goal=fund&fund=45000000&age=66&sex=male&partner=true&survivorSex=female&survivorAge=61`,
+    );
+    await eventually(page.locator(".qualifiers")).toContainText("para tu pareja");
+    await page.getByRole("link", { name: "Comparar mis ofertas" }).click();
+    for (const [label, typed] of Object.entries({
+      Edad: "66",
+      "Edad de tu pareja": "61",
+      "Fondo que te piden": "45.000.000",
+      [INCOME]: "175.000",
+    }))
+      await eventually(page.getByLabel(label, { exact: true })).toHaveValue(typed);
+    await eventually(page.locator("[name=sex]:checked")).toHaveValue("male");
+  });
+});
+
+inBrowser("a comparison page", (open) => {
+  it.each(["/comparar/mujer/45/", "/en/compare/man/70/dollars/"])(
+    "%s answers on a phone's first screen, without script",
+    async (path) => {
+      const page = await open(path, { viewport: SMALL_SCREEN, javaScriptEnabled: false });
+      for (const part of [".lead-panel", ".person-actions", ".table-bars"]) {
+        const { y, height } = await page.locator(part).boundingBox();
+        expect(y + height, part).toBeLessThanOrEqual(SMALL_SCREEN.height);
+      }
+    },
+  );
+
+  it.each(["/comparar/mujer/45/", "/comparar/hombre/70/dollars/"])(
+    "%s carries each of its cases to the quote",
+    async (path) => {
+      const page = await open(path);
+      const figures = await page.locator(".lead-panel .figure, .forms .card-figure").allTextContents();
+      const links = await page
+        .locator(".person-actions .primary, .forms a")
+        .evaluateAll((all) => all.map(({ href }) => href));
+      expect(links).toHaveLength(5);
+      for (const [place, link] of links.entries())
+        await eventually((await open(link)).locator(".figure")).toHaveText(figures[place]);
+    },
+  );
+});
