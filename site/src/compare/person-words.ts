@@ -61,7 +61,9 @@ export function leadOf(
     plan.exampleAmounts.income,
   ].map(wholeMoney);
   const [figure, cost] = [estimate(main.answer.results[0].income.projected), estimate(costOfIncome(site, person) ?? 0)];
-  const basis = `${t("a month, in", "por mes, en")} ${todaysMoney(site)}. ${counterweightInWords(main, site)}`;
+  // As in a plan that states no assumptions.
+  const unless = plan.assumptions.inflation === 0 ? t(", only if there is no inflation", ", solo si no hay inflación") : "";
+  const basis = `${t("a month, in", "por mes, en")} ${todaysMoney(site)}${unless}. ${counterweightInWords(main, site)}`;
   const [who, start] = [whoInWords(person, site), startingAge(person, site)];
   return isSaving(person, site)
     ? {
