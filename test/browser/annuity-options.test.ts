@@ -27,8 +27,10 @@ inBrowser("annuity options", (open) => {
     await eventually(page).toHaveURL(/cashRefund=true/);
     const shared = await open(page.url());
     await eventually(shared.locator(".figure")).toHaveText(herIncome(referenceRefundFactor({}, 0.04, her)));
-    // The factor is 203.3 payments.
-    await eventually(shared.locator(".conditions")).toContainText("Tras 17 años de renta no queda nada");
+    // The factor is 203.3 payments, which take 104 months when each is (1.2/1.04)^(1/12) times the last.
+    await eventually(shared.locator(".conditions")).toContainText(
+      "Tras 17 años de renta fija no queda nada; con las subas que se suponen acá, tras cerca de 9 años",
+    );
     await shared.getByText("Más opciones").click();
     await fill(shared, { "Años garantizados": "10" });
     for (const field of ["cashRefund", "guaranteeYears"])

@@ -63,6 +63,42 @@ inBrowser("ranking offers", (open) => {
     await eventually(page.locator(".headline")).toContainText("con CSO 2001 gana Oferta B");
   });
 
+  it("says when the winner depends on the interest, when it is poor, and when it ends", async () => {
+    const page = await open(TOOL);
+    await fill(page, HIM);
+    await fillOffers(page, [
+      { [INCOME]: "180.000" },
+      { [INCOME]: "138.000", [RISE]: "Sí, un porcentaje fijo", "Suba fija de la renta por año": "3" },
+    ]);
+    await eventually(page.locator(".headline")).toContainText("al 6 % anual gana Oferta A");
+    await eventually(page.locator(".headline")).not.toContainText("pedí otras ofertas");
+    await fill(page, { "Fondo que te piden": "40 millones" });
+    await eventually(page.locator(".headline")).toContainText("pedí otras ofertas");
+    await offer(page, "A").getByText("Plazo o espera").click();
+    await fill(offer(page, "A"), { [INCOME]: "700.000", "Cobrar solo por": "5" });
+    // 700,000 / 1.2⁴
+    await eventually(page.locator(".result > .warning")).toContainText([
+      "Oferta A no es de por vida: se termina tras 5 años",
+      "en 4 años esta renta de $ 700.000 compraría lo que hoy $ 338.000",
+    ]);
+  });
+
+  it("keeps each plan's offers apart, and takes a dollar offer to the dollar plan", async () => {
+    const page = await open(OFFERS_LINK);
+    const wanted = ["1 Oferta C", "2 Norte & Co (B)", "3 Sur (A)"];
+    await eventually(order(page)).toHaveText(wanted);
+    await fill(page, { Dólares: true });
+    await eventually(page.locator("fieldset.offer")).toHaveCount(1);
+    await fill(offer(page, "A"), { "Años garantizados": "20" });
+    await fill(page, { Pesos: true });
+    await eventually(order(page)).toHaveText(wanted);
+    await fill(offer(page, "C"), { [INCOME]: "u$s 300" });
+    await page.getByRole("button", { name: "Usar el plan Dólares" }).click();
+    await eventually(offer(page, "C").locator(".understood")).toHaveText("Entendimos: US$ 300,00");
+    await fill(offer(page, "C"), { [INCOME]: "" });
+    await eventually(offer(page, "C")).toBeVisible();
+  });
+
   it("values a fixed income under inflation, beside one that follows it", async () => {
     const page = await open(TOOL);
     await fill(page, HIM);

@@ -34,7 +34,9 @@ inBrowser("what the tools conclude", (open) => {
     await eventually(headline).toContainText("una renta que sube un 3 % por año");
     await eventually(page.getByLabel("Interés anual", { exact: true })).toBeVisible();
     // 175,000 × 12 × (1.03¹² − 1)/0.03 is 29.8 million, so the first payment of the 13th year passes 30.
-    await eventually(page.locator(".card").first()).toContainText("Recuperás el fondo a los77 años y 1 mes");
+    await eventually(page.locator(".card").first()).toContainText(
+      "Recuperás el fondo, sin contar la inflación, a los77 años y 1 mes",
+    );
     await fill(page, { "¿El contrato la sube cada año?": "Sí, con la inflación" });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0));
     await eventually(page.locator(".result")).not.toContainText("compraría lo que hoy");
@@ -47,6 +49,18 @@ inBrowser("what the tools conclude", (open) => {
     await fill(page, { "Renta mensual que te ofrecen": "1.750" });
     await eventually(page.locator(".headline")).toContainText("tu fondo perdería más del 10 % por año");
     await eventually(page.locator(".card").first()).toContainText("menos de -10 %");
+  });
+
+  it("an offer at an ordinary rate is no typo, however far from the interest that was typed", async () => {
+    const page = await openOffer("175.000");
+    const headline = page.locator(".headline");
+    await fill(page, {
+      "¿El contrato la sube cada año?": "Sí, un porcentaje fijo",
+      "Suba fija de la renta por año": "10",
+    });
+    await eventually(headline).toContainText(/por encima, porque paga un 1\d,.*Revisá que el interés/);
+    await fill(page, { "Interés anual": "30" });
+    await eventually(headline).toContainText(/por debajo, porque paga un 1\d,.*Revisá que el interés/);
   });
 
   it.each([

@@ -31,7 +31,7 @@ function beside({ monthsToRetirement, income, payout }) {
 /** Every amount of one person's page, in order, from the API alone. */
 async function amountsFor(plan, sex, age) {
   const { premium, income, fund } = PLANS[plan];
-  const [saves, who] = [age < 65, { sex, age }];
+  const [saves, who] = [age < 60, { sex, age }];
   const retiring = { ...who, savings: fund, retirementAge: age };
   const paying = saves ? { ...who, monthlyPremium: premium } : retiring;
   const contract = (form) =>
@@ -46,14 +46,14 @@ async function amountsFor(plan, sex, age) {
     cost: saves ? ["illustration", { ...who, income }] : ["annuity-price", { ...who, income }],
     quote: saves && ["quote", { ...who, income }],
     level: saves && ["illustration", { ...paying, premiumGrowth: 0 }],
-    later: ["illustration", { ...paying, ...(age < 60 ? { age: age + 5 } : { retirementAge: Math.max(65, age) + 5 }) }],
+    later: ["illustration", { ...paying, ...(saves ? { age: age + 5 } : { retirementAge: age + 5 }) }],
     now: saves && age >= 55 && ["illustration", retiring],
     ...Object.fromEntries(forms.map((form, place) => [`form${place}`, ["illustration", { ...paying, ...form }]])),
     ...Object.fromEntries(forms.map((form, place) => [`contract${place}`, contract(form)])),
   });
   const [[main], [later], [cost]] = [got.form0, got.later, got.cost];
   const catchUp =
-    age < 60 && (await ask("illustration", { plan, sex, age: age + 5, income: main.income.projected })).results[0];
+    saves && (await ask("illustration", { plan, sex, age: age + 5, income: main.income.projected })).results[0];
   const old = main.payout.find((row, years) => row.age >= 80 && years >= 10);
   const range = ({ low, high }) => [...new Set([estimate(low), estimate(high)])];
   return {

@@ -45,6 +45,7 @@ it.each([
   ["2020\t12\n2021\t8", ["12%", "8%"]],
   ["12; 2020\n8; 2021", ["12%", "8%"]],
   ["2020; 12", ["12%"]],
+  ["Año\t2020\t2021\nRendimiento\t12\t8", ["12%", "8%"]],
   ["35%, 40%, (5%)", ["35%", "40%", "-5%"]],
   ['Rendimientos 2020-2022\n"35,5"\n"12"', ["35.5%", "12%"]],
   ["\tAño\tFondo A\n\t2020\t12\n\t2021\t8", ["12%", "8%"]],
@@ -52,7 +53,7 @@ it.each([
   expect(returns.read(pasted).value).toEqual(wanted);
 });
 
-it.each(["12; 8\n4; 6", "2020\n2021", "2020 12 2021 8"])("drops no return of %j unseen", (pasted) => {
+it.each(["12; 8\n4; 6", "2020\n2021", "2020 12 2021 8", "#N/A\n12\n8"])("drops no return of %j unseen", (pasted) => {
   expect(() => returns.read(pasted)).toThrow("Fila 1");
 });
 
@@ -151,6 +152,10 @@ it.each([
   "Año\tTasa a plazo\n1\t4,43\n2\t4,09\n3\t3,99",
   "4,43%\t4,09%\t3,99%",
   "1\t2\t3\n4,43%\t4,09%\t3,99%",
+  "Año\t1\t2\t3\nTasa\t4,43%\t4,09%\t3,99%",
+  "Tasa spot\t4,43%\t4,09%\t3,99%",
+  "year,rate\n1,4.43\n2,4.09\n3,3.99",
+  "4.43%,4.09%,3.99%",
 ])("reads the curve %j", (pasted) => {
   expect(curveQuestion(es).read(pasted).value).toEqual(["4.43%", "4.09%", "3.99%"]);
 });
@@ -160,6 +165,9 @@ it.each([
   ["0,5\t4%\n1\t4%", "Acá va el año 1, no 0,5"],
   ["1\t4%\n2\n3\t4%", "Fila 2: Escribí, en este orden"],
   ["4%\r\n\r\n5%\r\n6%", "Hay una línea vacía"],
+  ["\r\n5%\r\n6%", "Hay una línea vacía"],
+  ...["#N/A", "#¡REF!", "-", "n/d", "s/d"].map((lacking) => [`${lacking}\n5%\n6%`, "Fila 1"]),
+  ["0.0443,0.0409", "¿0.0443 es un porcentaje o una fracción?"],
   ["4%\t\t5%\t6%", "Fila 2"],
   ["1\t2\t3\n4%\t5%", "Fila 3"],
   ["1\t4%\t0,96\n2\t4%\t0,92\n3\t4%\t0,89", "Fila 1"],

@@ -15,7 +15,8 @@ export function report(
   const comparison = figures[0].flatMap(([label, value], row) =>
     isListOfRows(value) ? [] : [[label, ...figures.map((column) => written(column[row][1]))]],
   );
-  const heading = results[0].table && comparison.length > 0 ? [["", ...results.map(({ table }) => written(table))]] : [];
+  const heading =
+    results[0].table && comparison.length > 0 ? [["", ...results.map(({ table }) => written(table))]] : [];
   const sections = results.flatMap((result, index) => sectionsOf(result, figures[index]));
   return [
     `${summary}. Amounts in ${answer.currency}.`,

@@ -10,10 +10,10 @@ import {
   isSaving,
   quoteLink,
   startingAge,
+  YEARS_OF_WAITING,
   yearsOn,
 } from "./person.ts";
 
-const YEARS_OF_WAITING = 5;
 /** So near to retirement, many have a fund already. */
 const YEARS_NEAR = 10;
 
@@ -38,7 +38,10 @@ export function counterweights({ answer }: Illustrated, site: Site): [label: str
   const { age, income } = result.payout[oldAgeRow(result)];
   return [
     [t(`Its worth at ${wholeAge(age)}`, `A los ${wholeAge(age)} valdría`), estimate(income.projected)],
-    [t("On the guarantee alone", "Con solo la garantía"), estimate(income.guaranteed)],
+    [
+      t(`At ${wholeAge(age)}, on the guarantee alone`, `A los ${wholeAge(age)}, con solo la garantía`),
+      estimate(income.guaranteed),
+    ],
   ];
 }
 
@@ -62,7 +65,8 @@ export function leadOf(
   ].map(wholeMoney);
   const [figure, cost] = [estimate(main.answer.results[0].income.projected), estimate(costOfIncome(site, person) ?? 0)];
   // As in a plan that states no assumptions.
-  const unless = plan.assumptions.inflation === 0 ? t(", only if there is no inflation", ", solo si no hay inflación") : "";
+  const unless =
+    plan.assumptions.inflation === 0 ? t(", only if there is no inflation", ", solo si no hay inflación") : "";
   const basis = `${t("a month, in", "por mes, en")} ${todaysMoney(site)}${unless}. ${counterweightInWords(main, site)}`;
   const [who, start] = [whoInWords(person, site), startingAge(person, site)];
   return isSaving(person, site)
@@ -141,7 +145,7 @@ export function waitingOf(site: Site, person: ComparedPerson, main: Illustrated)
   const { t, estimate } = site;
   const now = main.answer.results[0].income.projected;
   const start = startingAge(person, site);
-  const canStartLater = person.age + YEARS_OF_WAITING < start;
+  const canStartLater = isSaving(person, site);
   const changes = canStartLater ? yearsOn(person, YEARS_OF_WAITING, site) : { retirementAge: start + YEARS_OF_WAITING };
   const later = illustrated(site, person, changes);
   if (!later) return undefined;
@@ -151,14 +155,13 @@ export function waitingOf(site: Site, person: ComparedPerson, main: Illustrated)
     `you would get about ${estimate(projected)} a month and not ${estimate(now)}, in ${todaysMoney(site)} (${change}). ${counterweightInWords(later, site)}`,
     `cobrarías cerca de ${estimate(projected)} por mes en vez de ${estimate(now)}, en ${todaysMoney(site)} (${change}). ${counterweightInWords(later, site)}`,
   );
-  const title = t(`What waiting ${YEARS_OF_WAITING} years costs`, `Lo que cuesta esperar ${YEARS_OF_WAITING} años`);
   if (canStartLater) {
     const [age, needed] = [
       person.age + YEARS_OF_WAITING,
       estimate(costOfIncome(site, person, { ...changes, income: now }) ?? 0),
     ];
     return {
-      title,
+      title: t(`What waiting ${YEARS_OF_WAITING} years costs`, `Lo que cuesta esperar ${YEARS_OF_WAITING} años`),
       words: t(
         `Starting at ${age}, ${gets} To make up for it you would have to save about ${needed} a month.`,
         `Si empezás a los ${age}, ${gets} Para compensarlo tendrías que ahorrar cerca de ${needed} por mes.`,
@@ -167,12 +170,11 @@ export function waitingOf(site: Site, person: ComparedPerson, main: Illustrated)
   }
   const [age, payments] = [start + YEARS_OF_WAITING, 12 * YEARS_OF_WAITING];
   const reach = chanceInWords(main.answer.results[0].payout[YEARS_OF_WAITING]?.probabilityAlive ?? 0, site);
-  const saving = isSaving(person, site) ? t(", and go on saving meanwhile", ", y mientras tanto seguís aportando") : "";
   return {
-    title,
+    title: t(`If you wait ${YEARS_OF_WAITING} years`, `Si esperás ${YEARS_OF_WAITING} años`),
     words: t(
-      `Retiring at ${age}, ${gets} The price is that you give up ${payments} monthly payments${saving}. From ${start}, ${reach} reach that age.`,
-      `Si te retirás a los ${age}, ${gets} El costo es que resignás ${payments} pagos mensuales${saving}. Desde los ${start}, llegan a esa edad ${reach}.`,
+      `Retiring at ${age}, ${gets} The price is that you give up ${payments} monthly payments. From ${start}, ${reach} reach that age.`,
+      `Si te retirás a los ${age}, ${gets} El costo es que resignás ${payments} pagos mensuales. Desde los ${start}, llegan a esa edad ${reach}.`,
     ),
   };
 }

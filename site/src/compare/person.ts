@@ -12,13 +12,15 @@ export interface ComparedPerson {
   readonly age: number;
 }
 
-/** Under the plan's retirement age a person saves every month. From it on, they retire now with a fund. */
+export const YEARS_OF_WAITING = 5;
+
+/** A person saves every month, or retires now with a fund once too few years are left for saving to matter. */
 export function isSaving({ age }: ComparedPerson, { plan }: Site): boolean {
-  return age < plan.retirementAge;
+  return age + YEARS_OF_WAITING < plan.retirementAge;
 }
 
-export function startingAge({ age }: ComparedPerson, { plan }: Site): number {
-  return Math.max(age, plan.retirementAge);
+export function startingAge(person: ComparedPerson, site: Site): number {
+  return isSaving(person, site) ? site.plan.retirementAge : person.age;
 }
 
 /** The person some years on. `year` keeps them in their own cohort of a generational table. */

@@ -1,5 +1,6 @@
 import type { Site } from "../lib/site.ts";
 import { rateColumn } from "./columns.ts";
+import { transposed } from "./pasted-cells.ts";
 import { type Column, rowsQuestion } from "./pasted-rows.ts";
 import type { Question } from "./question.ts";
 import type { More } from "./question-kinds.ts";
@@ -7,7 +8,7 @@ import { Unreadable } from "./typed-values.ts";
 
 const EXAMPLE_SLOPE = [0.8, 0.5, 0.3, 0.1, 0, -0.1, -0.2];
 const TENOR = /^(\d+)(?:[.,]0+)?\s*(?:a|años?|y|yrs?|years?)?$/i;
-const INNER_BLANK_LINE = /\S[^\S\n]*\n[\s;]*\n\s*\S/;
+const BLANK_LINE_BEFORE_A_RATE = /(^|\n)([^\S\n]|;)*\n[\s;]*[^\s;]/;
 
 /** Spot rates for years 1, 2, …, pasted down a column or along a row, with or without their years. */
 export function curveQuestion(site: Site, more: More = {}): Question {
@@ -29,10 +30,12 @@ export function curveQuestion(site: Site, more: More = {}): Question {
   );
   const readRows = question.read as NonNullable<Question["read"]>;
   const read: Question["read"] = (pasted) => {
-    const rows = readRows(pasted);
+    // No rate reaches a thousand, so beside decimal points a comma can only divide.
+    const isCsv = !/[\t;]/.test(pasted) && /,\s*-?\d+\.\d/.test(pasted);
+    const rows = readRows(isCsv ? pasted.replaceAll(",", ";") : pasted);
     const hasYears = typeof rows.understood === "object" && rows.understood.head.length > 2;
     // Dropping an empty cell would move every later rate a year forward.
-    if (hasYears || !INNER_BLANK_LINE.test(pasted)) return rows;
+    if (hasYears || !BLANK_LINE_BEFORE_A_RATE.test(pasted)) return rows;
     throw new Unreadable(
       t(
         "A line is empty. Give that year's rate, or remove the line.",
@@ -60,7 +63,6 @@ function tenorColumn({ t }: Site): Column {
 function yearFirst(lines: string[][]): string[][] {
   const [first = [], second] = lines;
   const isAlongRows = lines.length <= 2 && first.length > (second || TENOR.test(first[0]) ? 2 : 1);
-  const longest = (second?.length ?? 0) > first.length ? second : first;
-  const rows = isAlongRows ? longest.map((_, place) => lines.map((cells) => cells[place] ?? "")) : lines;
+  const rows = isAlongRows ? transposed(lines) : lines;
   return rows.every((cells) => cells.length === 1) ? rows.map(([rate]) => ["", rate]) : rows;
 }

@@ -43,11 +43,27 @@ export function cellsByRow(pasted: string): string[][] {
   return rows.map((cells) => cells.slice(blank));
 }
 
+/** What a spreadsheet shows for a value that it lacks. Taken for a heading, it would move every later row up. */
+const NO_VALUE = /^(#.*|[ns][./]?[ad]\.?|nan|null|error|err:.*|\P{L}*)$/iu;
+
+export function transposed(lines: readonly string[][]): string[][] {
+  const longest = lines.reduce((most, cells) => (cells.length > most.length ? cells : most), []);
+  return longest.map((_, place) => lines.map((cells) => cells[place] ?? ""));
+}
+
+function hasHeadingsAtLeft(lines: readonly string[][]): boolean {
+  const isHeaded = ([heading, ...cells]: string[]): boolean =>
+    !/\d/.test(heading) && !NO_VALUE.test(heading) && cells.length > 1 && /\d/.test(cells[0]);
+  return lines.every(isHeaded) && Object.values(HEADINGS).some((pattern) => pattern.test(lines[0]?.[0] ?? ""));
+}
+
 /** The rows without their heading, and in the columns' order where the heading gives another. */
-export function underHeadings(lines: string[][], columns: readonly Column[], { t }: Site): string[][] {
+export function underHeadings(pasted: string[][], columns: readonly Column[], { t }: Site): string[][] {
+  const lines = hasHeadingsAtLeft(pasted) ? transposed(pasted) : pasted;
   const [first = [], ...rows] = lines;
   const names = (heading: string, { name }: Column): boolean => HEADINGS[name].test(heading);
-  if (/\d/.test(first.join()) && !columns.some((column) => names(first[0], column))) return lines;
+  const isData = /\d/.test(first.join()) || first.every((cell) => NO_VALUE.test(cell));
+  if (isData && !columns.some((column) => names(first[0], column))) return lines;
 
   // Headings that only spaces divide arrive as one cell.
   const words = first

@@ -24,6 +24,12 @@ export function pageQuestions(site: Site): Question[] {
     goal: { control: "select", options: Object.entries(goals).map(([value, label]) => ({ value, label })) },
     age: { example: Math.max(0, plan.retirementAge - YEARS_OF_THE_EXAMPLE) },
     sex: { example: "female", hint: undefined },
+    escalation: {
+      hint: t(
+        `It starts lower. This comes on top of the rises from the fund's return, so do not type inflation: ${site.percent(plan.interest)} keeps up with prices if the fund does.`,
+        `Empieza más baja. Se suma a las subas por el rendimiento del fondo, así que no pongas la inflación: con ${site.percent(plan.interest)} sigue a los precios, si el fondo los sigue.`,
+      ),
+    },
     interest: { shown: isContract },
     indexation: { shown: isContract },
     table: { shown: isContract },

@@ -42,13 +42,9 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
           "The fund is exchanged for the income. These figures count on no cash-in afterwards.",
           "El fondo se cambia por la renta. Estas cifras no prevén rescate después.",
         );
-  const months = Math.ceil(results[0].factor);
   const refund = [
     t("If you die once retired", "Si fallecés después de retirarte"),
-    t(
-      `Your heirs get the fund you retired with, less what you were paid. Nothing is left after ${site.age(months / 12)} of income, or sooner if the income rises. No interest or inflation is counted on it.`,
-      `Tus herederos reciben el fondo con que te retiraste, menos lo que cobraste. Tras ${site.age(months / 12)} de renta no queda nada, o antes si la renta sube. No se le cuentan intereses ni inflación.`,
-    ),
+    refundInWords(illustrated, site),
   ] as const;
   return (
     <section class="finding wide conditions">
@@ -82,5 +78,24 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
         ]}
       />
     </section>
+  );
+}
+
+function refundInWords({ answer: { input, results } }: Illustrated, { t, age }: Site): string {
+  const [{ factor, payout }] = results;
+  const [first, second = first] = payout.map(({ income }) => Number(income.projected));
+  const monthlyRise = ((second / first) * (1 + fractionOf(input.inflation))) ** (1 / 12) - 1;
+  const [level, rising] = [Math.ceil(factor), Math.log1p(factor * monthlyRise) / Math.log1p(monthlyRise)];
+  const [longest, years] = [age(level / 12), age(Math.max(1, Math.round(rising / 12)))];
+  const sooner =
+    level - rising >= 12
+      ? t(
+          `; with the rises assumed here, after about ${years}`,
+          `; con las subas que se suponen acá, tras cerca de ${years}`,
+        )
+      : "";
+  return t(
+    `Your heirs get the fund you retired with, less what you were paid. Nothing is left after ${longest} of a fixed income${sooner}. No interest or inflation is counted on it.`,
+    `Tus herederos reciben el fondo con que te retiraste, menos lo que cobraste. Tras ${longest} de renta fija no queda nada${sooner}. No se le cuentan intereses ni inflación.`,
   );
 }

@@ -12,8 +12,9 @@ import { Working } from "../results/Working.tsx";
 import { PrintedHeading } from "../sharing/PrintedHeading.tsx";
 import { ShareAndPrint } from "../sharing/ShareAndPrint.tsx";
 import type { Offer, Ranked, Row } from "./ask.ts";
+import { cautionsAbout } from "./cautions.ts";
 import { offersLink } from "./link.ts";
-import { impliedRate, inflationWarning } from "./one-offer.ts";
+import { impliedRate } from "./one-offer.ts";
 import { isMixed } from "./questions.ts";
 import { formInWords } from "./several-offers.ts";
 
@@ -26,8 +27,7 @@ export function OfferDetails({ site, ranked, headline }: Props & { headline: Hea
   const { t, plan } = site;
   const { input, results, offers, values, version } = ranked;
   const inflation = values.inflation === undefined ? plan.assumptions.inflation : fractionOf(values.inflation);
-  const fading = inflationWarning(offers[results[0].offers[0].index], inflation, site);
-  const warning = fading && <p class="warning">{fading}</p>;
+  const cautions = cautionsAbout(offers[results[0].offers[0].index], inflation, site);
   const message = {
     subject: t("Annuity offers", "Ofertas de renta vitalicia"),
     summary: `${headline.label}: ${headline.figure}. ${headline.sentence}`,
@@ -35,7 +35,9 @@ export function OfferDetails({ site, ranked, headline }: Props & { headline: Hea
   };
   return (
     <>
-      {warning}
+      {cautions.map((words) => (
+        <p class="warning">{words}</p>
+      ))}
       {offers.length > 1 ? <Ranking {...{ site, ranked }} /> : <OneOffer {...{ site, ranked }} />}
       <PrintedHeading site={site} words={caseInWords(ranked, site)} version={version} />
       <ShareAndPrint site={site} message={message} />
@@ -63,7 +65,7 @@ function factsOf(row: Row, offer: Offer, { values }: Ranked, site: Site): [strin
     [
       isReal
         ? t("Fund recovered, in today's money, at", "Recuperás el fondo, en dinero de hoy, a los")
-        : t("Fund recovered at", "Recuperás el fondo a los"),
+        : t("Fund recovered, ignoring inflation, at", "Recuperás el fondo, sin contar la inflación, a los"),
       row.breakEvenAge === null
         ? t("Never: payments end first", "Nunca: los pagos terminan antes")
         : site.age(row.breakEvenAge),
@@ -146,7 +148,10 @@ function Ranking({ site, ranked }: Props): JSX.Element {
               {row.rank > 1 && (
                 <p class="loss">
                   <strong>
-                    {t(`You lose ${loss} a year against the best.`, `Perdés ${loss} por año frente a la mejor.`)}
+                    {t(
+                      `Against the best, it is like losing ${loss} a year.`,
+                      `Frente a la mejor, es como perder ${loss} por año.`,
+                    )}
                   </strong>{" "}
                   {t(
                     `To equal that one it would have to start at ${matching} a month.`,

@@ -21,8 +21,9 @@ export function OfferFields({ site, questions, typed, errors, field, onChange }:
     among.filter(({ name }) => name.endsWith(letter));
   const first = questions.findIndex(({ name }) => name === "offerA");
   const rates = questions.slice(first).filter(({ name }) => !/[A-F]$/.test(name));
+  const mark = (letter: string): void => onChange({ [`offer${letter}`]: "true" });
   const add = (letter: string): void => {
-    onChange({ [`offer${letter}`]: "true" });
+    mark(letter);
     setFocus({ id: `name${letter}` });
   };
   const remove = (letter: string): void => {
@@ -36,7 +37,8 @@ export function OfferFields({ site, questions, typed, errors, field, onChange }:
         const own = of(letter, questions);
         const folded = own.filter(({ name }) => RARER.test(name));
         return (
-          <fieldset key={letter} class="offer">
+          // It stays while its income is retyped, though only that income made it.
+          <fieldset key={letter} class="offer" onFocusIn={() => typed[`offer${letter}`] || mark(letter)}>
             <legend>{`${t("Offer", "Oferta")} ${letter}`}</legend>
             <div class="fields">{own.filter((question) => !folded.includes(question)).map(field)}</div>
             <MoreOptions {...{ site, folded, typed, errors }} title={t("Term or waiting time", "Plazo o espera")}>

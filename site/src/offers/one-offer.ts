@@ -8,9 +8,31 @@ import type { Rise } from "./questions.ts";
 /** No insurer pays half as much again as an annuity is worth. */
 const HIGHEST_LIKELY_WORTH = 1.5;
 const LOWEST_LIKELY_WORTH = 0.5;
+/** Costs and margin seldom take more than the rest. */
+export const POOR_WORTH = 0.8;
+const LIKELY_MARGIN_OVER_PLAN = 0.02;
 
-export function isLikelyTypo({ moneysWorth }: Row): boolean {
-  return moneysWorth > HIGHEST_LIKELY_WORTH || moneysWorth < LOWEST_LIKELY_WORTH;
+/** Why an offer is far from fair, if it is: the rate that it is held against, when its own is an ordinary one, or else a typo. */
+export function doubtAbout(
+  { moneysWorth, impliedInterest }: Row,
+  offer: Offer,
+  { plan }: Site,
+): "rate" | "typo" | undefined {
+  if (moneysWorth <= HIGHEST_LIKELY_WORTH && moneysWorth >= LOWEST_LIKELY_WORTH) return undefined;
+  if (impliedInterest === null || impliedInterest < 0) return "typo";
+  const rise = (1 + fractionOf(offer.escalation)) * (1 + fractionOf(offer.indexation));
+  return (1 + impliedInterest) / rise - 1 <= plan.interest + LIKELY_MARGIN_OVER_PLAN ? "rate" : "typo";
+}
+
+export function checkTheRate({ t }: Site): string {
+  return t(
+    "Check that the interest is what your fund could really earn elsewhere.",
+    "Revisá que el interés sea el que tu fondo ganaría de verdad en otro lado.",
+  );
+}
+
+export function askForMore({ t }: Site): string {
+  return t("That is a wide gap: ask for other offers.", "Es mucha diferencia: pedí otras ofertas.");
 }
 
 /** Outside the range that is searched, it says on which side. */
@@ -22,11 +44,19 @@ export function impliedRate(result: Row, { t, percent }: Site): string {
     : t(`over ${highest}`, `más de ${highest}`);
 }
 
-function verdict(first: Row, site: Site): string {
+function verdict(first: Row, offer: Offer, site: Site): string {
   const { t } = site;
   const gap = site.percent(Math.abs(1 - first.moneysWorth), 1);
+  const [rate, doubt] = [impliedRate(first, site), doubtAbout(first, offer, site)];
+  if (doubt === "rate") {
+    const side = first.moneysWorth > 1 ? t("above", "por encima") : t("below", "por debajo");
+    return `${t(
+      `The offer is ${gap} ${side} that, because it pays ${rate} a year, far from the interest it is held against.`,
+      `La oferta está un ${gap} ${side}, porque paga un ${rate} anual, lejos del interés con que se la compara.`,
+    )} ${checkTheRate(site)}`;
+  }
   if (first.moneysWorth >= 1)
-    return isLikelyTypo(first)
+    return doubt
       ? t(
           `The offer is ${gap} above that, which is too good to be likely. Check both amounts for a typo, and that the income is monthly and starts when you said.`,
           `La oferta está un ${gap} por encima: demasiado para ser cierto. Revisá si hay un error de tipeo en los importes, y que la renta sea mensual y empiece cuando indicaste.`,
@@ -35,12 +65,13 @@ function verdict(first: Row, site: Site): string {
           `The offer is ${gap} above that, so on these assumptions it is a good one.`,
           `La oferta está un ${gap} por encima: con estos supuestos, es buena.`,
         );
-  if (!isLikelyTypo(first) && first.impliedInterest !== null)
-    return t(
+  if (!doubt && first.impliedInterest !== null) {
+    const below = t(
       `The offer is ${gap} below that; the gap is what is left for the insurer's costs and margin.`,
       `La oferta está un ${gap} por debajo; la diferencia es lo que queda para gastos y margen de la aseguradora.`,
     );
-  const rate = impliedRate(first, site);
+    return first.moneysWorth < POOR_WORTH ? `${below} ${askForMore(site)}` : below;
+  }
   const loss = site.percent(-INTEREST_RANGE.min);
   const outcome =
     first.impliedInterest === null
@@ -78,24 +109,6 @@ export function offerHeadline({ input, results, offers: [offer] }: Ranked, site:
   return {
     label: t("A fair monthly income would be", "Una renta mensual justa sería"),
     figure: money(row.fairIncome),
-    sentence: `${bought} ${verdict(row, site)}`,
+    sentence: `${bought} ${verdict(row, offer, site)}`,
   };
-}
-
-const YEARS_AHEAD = 10;
-
-/** A fair price says nothing of what the income will buy. */
-export function inflationWarning(
-  offer: Offer,
-  inflation: number,
-  { t, percent, estimate, wholeMoney }: Site,
-): string | undefined {
-  const step = fractionOf(offer.escalation);
-  if (offer.rise === "prices" || step >= inflation) return undefined;
-  const income = t(`this income of ${wholeMoney(offer.income)}`, `esta renta de ${wholeMoney(offer.income)}`);
-  const worth = estimate(Number(offer.income) * ((1 + step) / (1 + inflation)) ** YEARS_AHEAD);
-  return t(
-    `A fair price is no shield against inflation. At ${percent(inflation)} a year, in ${YEARS_AHEAD} years ${income} would buy what ${worth} buys today, unless the insurer raises it further. Ask how it is adjusted.`,
-    `Un precio justo no te cubre de la inflación. Con un ${percent(inflation)} anual, en ${YEARS_AHEAD} años ${income} compraría lo que hoy ${worth}, salvo que la aseguradora la aumente más. Preguntá cómo se ajusta.`,
-  );
 }

@@ -26,8 +26,9 @@ export type Rise = "never" | "set" | "prices";
 
 type Answers = Readonly<Record<string, unknown>>;
 
+/** An income that moves to another plan brings its offer along. */
 export function lettersIn(answers: Answers): string[] {
-  return LETTERS.filter((letter) => answers[`offer${letter}`]);
+  return LETTERS.filter((letter) => answers[`offer${letter}`] || answers[`income${letter}`]);
 }
 
 export function risesIn(answers: Answers): Set<unknown> {
@@ -50,7 +51,7 @@ function questionsOf(letter: string, place: number, site: Site): Question[] {
   // The examples offer about a tenth less than is fair at 65.
   const example = (plan.exampleAmounts.fund * (0.042 + 0.7 * plan.interest) * (1 - place / 50)) / 12;
   const own: Question[] = [
-    { name: "name", label: t("Insurer", "Aseguradora"), control: "text", optional: true, perPlan: true },
+    { name: "name", label: t("Insurer", "Aseguradora"), control: "text", optional: true },
     amountQuestion(site, "income", t("Monthly income they offer", "Renta mensual que te ofrecen"), {
       example: Math.round(example),
     }),
@@ -85,17 +86,22 @@ function questionsOf(letter: string, place: number, site: Site): Question[] {
       hint: t("Leave empty for next month.", "Dejalo vacío si es el mes que viene."),
     }),
   ];
-  return [
-    { name: `offer${letter}`, label: "", control: "hidden", optional: true, local: true, initial: place ? "" : "true" },
-    ...own.map((question) => ({
-      ...question,
-      name: question.name + letter,
-      within: `${t("offer", "oferta")} ${letter}`,
-      folded: false,
-      local: true,
-      shown: (typed: Typed) => Boolean(typed[`offer${letter}`]) && (question.shown?.(typed) ?? true),
-    })),
-  ];
+  const isMade: Question = {
+    name: "offer",
+    label: "",
+    control: "hidden",
+    optional: true,
+    initial: place ? "" : "true",
+  };
+  return [isMade, ...own].map((question) => ({
+    ...question,
+    name: question.name + letter,
+    within: `${t("offer", "oferta")} ${letter}`,
+    folded: false,
+    local: true,
+    perPlan: true,
+    shown: (typed: Typed) => lettersIn(typed).includes(letter) && (question.shown?.(typed) ?? true),
+  }));
 }
 
 export function offerQuestions(site: Site): Question[] {

@@ -1,9 +1,9 @@
 import type { Headline } from "../form/tool.ts";
-import { fractionOf } from "../lib/api.ts";
+import { fractionOf, type Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { howPaid } from "../quote/headline.ts";
 import type { Offer, Ranked, Row } from "./ask.ts";
-import { isLikelyTypo } from "./one-offer.ts";
+import { askForMore, checkTheRate, doubtAbout, POOR_WORTH } from "./one-offer.ts";
 import { isMixed } from "./questions.ts";
 
 export function formInWords(offer: Offer, site: Site): string {
@@ -24,11 +24,15 @@ function winnersIn(rows: readonly Row[], { t }: Site): string {
     .join(t(" and ", " y "));
 }
 
+function aboveInflation({ realInterest }: Input, { t }: Site): string {
+  return realInterest === undefined ? "" : t(" above inflation", " sobre la inflación");
+}
+
 function basisInWords({ input, values, results }: Ranked, site: Site): string {
   const { t, percent } = site;
   const [table, rate] = [site.tableName(results[0].table), percent(fractionOf(values.realInterest ?? input.interest))];
   const inflation = percent(fractionOf(values.inflation));
-  const above = values.realInterest === undefined ? "" : t(" above inflation", " sobre la inflación");
+  const above = aboveInflation(values, site);
   const assumed = isMixed(values) ? t(`, with inflation at ${inflation}`, `, con una inflación del ${inflation}`) : "";
   return t(`under ${table}, at ${rate} a year${above}${assumed}`, `según ${table}, al ${rate} anual${above}${assumed}`);
 }
@@ -56,11 +60,16 @@ function tablesInWords({ results: [first, ...others] }: Ranked, site: Site): str
     : "";
 }
 
-/** Beside an offer that follows prices, inflation explains a low worth better than a typo does. */
-function suspectsIn({ results, offers, values }: Ranked): Row[] {
-  const isLeftBehind = ({ index, moneysWorth }: Row): boolean =>
-    isMixed(values) && offers[index].rise !== "prices" && moneysWorth < 1;
-  return results[0].offers.filter((row) => isLikelyTypo(row) && !isLeftBehind(row));
+function interestInWords({ results: [{ otherBest }], offers, values }: Ranked, site: Site): string {
+  if (!otherBest) return "";
+  const { t } = site;
+  const inflation = isMixed(values) ? fractionOf(values.inflation) : 0;
+  const rate = site.percent((1 + otherBest.interest) / (1 + inflation) - 1, values.realInterest === undefined ? 2 : 1);
+  const { title } = offers[otherBest.index];
+  return t(
+    `The interest matters too: at ${rate} a year${aboveInflation(values, site)}, ${title} comes first.`,
+    `El interés también influye: al ${rate} anual${aboveInflation(values, site)} gana ${title}.`,
+  );
 }
 
 export function rankingHeadline(ranked: Ranked, site: Site): Headline {
@@ -69,7 +78,9 @@ export function rankingHeadline(ranked: Ranked, site: Site): Headline {
   const incomeOf = ({ index }: Row): number => Number(ranked.offers[index].income);
   const highest = rows.reduce((most, row) => (incomeOf(row) > incomeOf(most) ? row : most));
   const [worth, hundred] = [site.money(100 * rows[0].moneysWorth), site.wholeMoney(100)];
-  const suspects = suspectsIn(ranked)
+  const doubtOf = (row: Row): string | undefined => doubtAbout(row, ranked.offers[row.index], site);
+  const suspects = rows
+    .filter((row) => doubtOf(row) === "typo")
     .map(({ name }) => name)
     .join(", ");
   const sentences = [
@@ -82,12 +93,14 @@ export function rankingHeadline(ranked: Ranked, site: Site): Headline {
       `Its payments are worth ${worth} for each ${hundred} you hand over, ${basisInWords(ranked, site)}.`,
       `Sus pagos valen ${worth} por cada ${hundred} que entregás, ${basisInWords(ranked, site)}.`,
     ),
+    doubtOf(rows[0]) === "rate" ? checkTheRate(site) : rows[0].moneysWorth < POOR_WORTH && askForMore(site),
     highest.rank > 1 &&
       t(
         `${highest.name} starts with the highest income, but is worth less once all that each one promises is counted.`,
         `${highest.name} empieza con la renta más alta, pero vale menos al contar todo lo que promete cada una.`,
       ),
     tablesInWords(ranked, site),
+    interestInWords(ranked, site),
   ];
   return {
     label:

@@ -22,7 +22,7 @@ export function typedFromLink(
   return typedFrom(questionsIn(under), ({ name, initial = "", perPlan }) => {
     const sent = perPlan && isPlanGone ? null : link.get(name);
     if (!hasOffers) return sent ?? (SAVER.includes(name) ? initial : undefined);
-    return sent ?? (name === "offerA" ? "" : initial);
+    return sent ?? (name === "offerA" && !isPlanGone ? "" : initial);
   });
 }
 

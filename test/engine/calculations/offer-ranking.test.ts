@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { ask, faultsOf } from "../../support/api.ts";
-import { expectRelative, expectWithin } from "../actuarial/reference.ts";
+import { expectRelative, expectWithin, lifeOn, referenceFactor } from "../actuarial/reference.ts";
 import { ageBetween, anyMethod, anySchedule, oneOf, resultOf, resultsOf, sample, whole } from "./cases.ts";
 
 const MAN = { sex: "male", age: 65, fund: 30_000_000 };
@@ -59,6 +59,23 @@ test("it says when the order depends on the table", async () => {
   expect(results.map(codesOf)).toEqual([[], ["life_insurance_table", "order_depends_on_table"]]);
   const settled = await ask("offer-ranking", { ...MAN, offers: against(183_000) });
   expect(settled.results.flatMap(codesOf)).toEqual(["life_insurance_table"]);
+});
+
+test.each([
+  [0.04, 1, { interest: 0.06, index: 0 }, 0.05],
+  [0.2, 0, { interest: 0.04, index: 1 }, 0.12],
+])("at %d it names the nearest rate at which the other offer wins", async (interest, best, otherBest, nearer) => {
+  const offers = [{ income: 180_000 }, { income: 138_000, escalation: 0.03 }];
+  const winnerAt = (rate) => {
+    const [level, stepped] = offers.map(({ income, ...form }) =>
+      referenceFactor(form, rate, lifeOn("iam-1996", "male", 65)).times(income),
+    );
+    return level.gt(stepped) ? 0 : 1;
+  };
+  expect([interest, nearer, otherBest.interest].map(winnerAt)).toEqual([best, best, otherBest.index]);
+  expect((await resultOf("offer-ranking", { ...MAN, interest, offers })).otherBest).toEqual(otherBest);
+  const level = offers.map(({ income }) => ({ income }));
+  expect((await resultOf("offer-ranking", { ...MAN, interest, offers: level })).otherBest).toBeNull();
 });
 
 test("each offer has the figures of its own check, and would tie with the best at its matching income", async () => {

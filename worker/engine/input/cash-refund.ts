@@ -30,8 +30,8 @@ function someInterest({ interest = 0, indexation = 0, yieldCurve }: FormFields):
   if (yieldCurve || realRate(interest, indexation) >= LEAST_REFUND_INTEREST) return;
   const least = percent(LEAST_REFUND_INTEREST);
   const message = text(
-    `cashRefund has no price unless interest${indexation ? ", after indexation," : ""} is above 0. Raise interest to ${least.en} or more${indexation ? " over indexation" : ""}, or leave out cashRefund.`,
-    `La devolución a los herederos no tiene precio si el interés${indexation ? ", descontada la indexación," : ""} no supera el 0 %. Subí el interés (${least.es} como mínimo) o quitá la devolución.`,
+    `cashRefund has no price unless interest${indexation ? ", after indexation," : ""} is above 0 (by ${least.en} at least). Give the interest that the fund would earn, or leave out cashRefund.`,
+    `La devolución a los herederos no tiene precio si el interés${indexation ? ", descontada la indexación," : ""} es del 0 % o casi. Poné el interés que ganaría el fondo, o quitá la devolución.`,
   );
   return ["cashRefund", "interest"].map((field) => fault(field, "no_solution", message));
 }

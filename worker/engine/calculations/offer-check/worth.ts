@@ -35,11 +35,15 @@ const WORTH = text("Value received for each 1 handed over", "Valor recibido por 
 const IMPLIED = text("Rate at which the offer is fair", "Tasa a la que la oferta es justa");
 const BREAK_EVEN = text("Chance of being alive by then", "Probabilidad de estar con vida entonces");
 
+/** An offer refunds the fund that is really paid, and not the fair price. */
+export function asOffered(annuity: Annuity, { fund, income }: Offer): Annuity {
+  return annuity.terms.refunded ? withTerms(annuity, { refunded: fund.div(income).toNumber() }) : annuity;
+}
+
 export function offerCheck(annuity: Annuity, offer: Offer, ageField: string, notes: Notes): OfferCheck {
   const { fund, income } = offer;
   const factor = payableFactor(annuity, ageField, notes);
-  // An offer refunds the fund that is really paid, and not the fair price.
-  const offered = annuity.terms.refunded ? withTerms(annuity, { refunded: fund.div(income).toNumber() }) : annuity;
+  const offered = asOffered(annuity, offer);
   const offeredFactor = offered === annuity ? factor : annuityFactor(offered, notes.explain);
   const moneysWorth = income.times(offeredFactor).div(fund).toNumber();
   notes.explain?.(WORTH, "worth = income * factor / fund", { income, factor: offeredFactor, fund }, moneysWorth);

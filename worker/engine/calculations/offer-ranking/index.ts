@@ -20,6 +20,7 @@ import { LIMITS } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
 import { calculation, perTable } from "../calculation.ts";
 import { alone, offerFaults, offerFields, type SharedFields, sharedFormFields } from "./offers.ts";
+import { otherBest } from "./other-interest.ts";
 import { offerRankingFigures, ranked } from "./rank.ts";
 
 const OTHER_ORDER = text(
@@ -58,7 +59,7 @@ export default calculation({
     ],
   },
   figures: offerRankingFigures,
-  work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(alone(fields, offer), 10), 0),
+  work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(alone(fields, offer), 20), 0),
   run(fields) {
     let firstOrder: string | undefined;
     return perTable(fields, "annuity", ({ table }, notes) => {
@@ -70,7 +71,7 @@ export default calculation({
       const order = offers.map(({ index }) => index).join();
       firstOrder ??= order;
       if (order !== firstOrder) notes.warn("order_depends_on_table", OTHER_ORDER);
-      return { offers };
+      return { offers, otherBest: otherBest(priced, offers[0].index, fields) };
     });
   },
 });

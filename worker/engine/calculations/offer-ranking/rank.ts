@@ -8,6 +8,7 @@ import { text } from "../../values/text.ts";
 import { amount, figure } from "../figures.ts";
 import { offerCheck, offerCheckFigures } from "../offer-check/worth.ts";
 import type { Offer } from "./offers.ts";
+import { otherBestFigure } from "./other-interest.ts";
 
 const rankedOffer = z.object({
   name: described(z.nullable(z.string()), "As sent."),
@@ -21,6 +22,7 @@ export type RankedOffer = z.infer<typeof rankedOffer>;
 
 export const offerRankingFigures = z.object({
   offers: described(z.array(rankedOffer), "By money's worth, the best first."),
+  otherBest: otherBestFigure,
 });
 
 const MATCHING = text("Income that would equal the best offer", "Renta que igualaría a la mejor oferta");

@@ -1,0 +1,37 @@
+import * as z from "zod/mini";
+import { type Annuity, annuityFactor, atInterest } from "../../actuarial/annuity.ts";
+import { realRate } from "../../actuarial/interest.ts";
+import { described } from "../../input/field.ts";
+import { INTEREST_RANGE } from "../../values/limits.ts";
+import type { Money } from "../../values/money.ts";
+import { figure } from "../figures.ts";
+import { asOffered } from "../offer-check/worth.ts";
+import type { Offer } from "./offers.ts";
+
+const POINTS_AWAY = [1, -1, 2, -2, 4, -4, 8, -8, 16, -16];
+
+export const otherBestFigure = described(
+  z.nullable(z.object({ interest: figure("A yearly rate."), index: figure("The offer that is the best at it.") })),
+  "The nearest rate, of those 1, 2, 4, 8 or 16 points from `interest` and not under 0, at which another offer is the best. Null if there is none, or on a curve.",
+);
+
+/** Offers that pay at different times swap places as interest changes. `best` is an index of `offers`. */
+export function otherBest(
+  offers: readonly (Offer & { annuity: Annuity })[],
+  best: number,
+  { fund, interest }: { fund: Money; interest?: number },
+): z.infer<typeof otherBestFigure> {
+  if (offers.length < 2 || interest === undefined || offers[0].annuity.curve) return null;
+  const offered = offers.map((offer) => asOffered(offer.annuity, { ...offer, fund }));
+  for (const points of POINTS_AWAY) {
+    const tried = Number((interest + points / 100).toFixed(12));
+    const rates = offers.map(({ indexation }) => realRate(tried, indexation));
+    if (tried < 0 || tried > INTEREST_RANGE.max || Math.min(...rates) < INTEREST_RANGE.min) continue;
+    const values = offers.map(
+      ({ income }, at) => income.toNumber() * annuityFactor(atInterest(offered[at], rates[at])),
+    );
+    const most = Math.max(...values);
+    if (most > values[best]) return { interest: tried, index: values.indexOf(most) };
+  }
+  return null;
+}
