@@ -86,6 +86,16 @@ const REQUESTS_BY_COST = {
       survivorAge: 50,
       survivorShare: 0.7,
     }),
+  "Ranking of six offers": (n) =>
+    post("offer-ranking", {
+      ...person(n),
+      fund: 1e8,
+      offers: many(6, (row) => ({
+        income: 500_000 + n - 9000 * row,
+        guaranteeYears: 5 * (row % 3),
+        escalation: row / 200,
+      })),
+    }),
   "Reserve schedule, udd": (n) => get("annuity-reserve", { ...person(n), elapsedYears: 1, method: "udd" }),
   "Safety loading, 100 cohorts": (n) =>
     post("safety-loading", { sex: "male", cohorts: many(100, (row) => ({ age: 60 + row / 12, lives: 100 + n })) }),

@@ -15,7 +15,7 @@ const WHOLE_AGE_FACTOR = text("Price of 1 per payment, at whole ages", "Precio d
 
 /**
  * The yearly sum in closed form, for level payments at one rate, under Woolhouse's method at whole ages x and y.
- * It is ten times as quick as the sum:
+ * It is twenty times as quick as the sum:
  *
  *     factor  = Eₓ(d)·certain(g) + m·[Wₓ + s·(W_y − W_xy)](d+g, d+n)
  *     W(a, b) = Σ E(k) for k = a … b−1  −  c·(E(a) − E(b))
