@@ -8,11 +8,13 @@ const STATIC_IMPORT = /(?:from|import)"\.\/([^"]+)"/g;
 export async function preloadImports(dist: string): Promise<void> {
   for await (const name of glob("**/*.html", { cwd: dist })) {
     const page = await readFile(join(dist, name), "utf8");
-    const imported = new Set<string>();
-    for (const [, script] of page.matchAll(PAGE_SCRIPT))
+    const scripts = Array.from(page.matchAll(PAGE_SCRIPT), ([, script]) => script);
+    // The loop also visits what it adds, and so follows the imports of imports.
+    const needed = new Set(scripts);
+    for (const script of needed)
       for (const [, file] of (await readFile(join(dist, "_astro", script), "utf8")).matchAll(STATIC_IMPORT))
-        imported.add(file);
-    const links = [...imported].map((file) => `<link rel="modulepreload" href="/_astro/${file}">`);
+        needed.add(file);
+    const links = [...needed].slice(scripts.length).map((file) => `<link rel="modulepreload" href="/_astro/${file}">`);
     await writeFile(join(dist, name), page.replace("</head>", `${links.join("")}</head>`));
   }
 }

@@ -145,6 +145,16 @@ inBrowser("the quote page, as it loads", (open) => {
     await eventually(page.locator(".answer")).toHaveText(`Falta completar: ${lacking}.`);
   });
 
+  it("names every script in its HTML, so that none waits for another to arrive", async () => {
+    const addresses = [];
+    const page = await open(HER_LINK, { before: recordRequests(addresses) });
+    await figureOn(page).toHaveText("$ 79.700");
+    const html = await (await fetch(`${origin}/`)).text();
+    const scripts = addresses.map((address) => new URL(address).pathname).filter((path) => path.endsWith(".js"));
+    expect(scripts.length).toBeGreaterThan(1);
+    expect(scripts.filter((path) => !html.includes(path))).toEqual([]);
+  });
+
   it("loads at most 50 KB of gzipped JavaScript, charts included, all from its own origin", async () => {
     const addresses = [];
     const page = await open(HER_LINK, { before: recordRequests(addresses) });
