@@ -24,6 +24,7 @@ inBrowser("the quote page", (open) => {
       "Depende de cuánto se supone que vas a vivir",
       `Un plazo fijo te duraría hasta los ${Math.floor(deposit.runsOutAge)}`,
       "Solo está garantizado el 4 % anual",
+      "¿Ya tenés ofertas por escrito?",
     ]);
     await eventually(page.locator(".charted").first()).toContainText("Habrías aportado $ 17.300.000, que es más");
     await eventually(page.locator(".deposit")).toContainText(

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { FieldsProps } from "../form/Form.tsx";
 import { MoreOptions } from "../form/MoreOptions.tsx";
 import type { Question } from "../form/question.ts";
@@ -22,6 +22,8 @@ export function OfferFields({ site, questions, typed, errors, field, onChange }:
   const first = questions.findIndex(({ name }) => name === "offerA");
   const rates = questions.slice(first).filter(({ name }) => !/[A-F]$/.test(name));
   const mark = (letter: string): void => onChange({ [`offer${letter}`]: "true" });
+  // An offer that only its income made must stay while that income is retyped.
+  useLayoutEffect(() => letters.filter((letter) => !typed[`offer${letter}`]).forEach(mark), [typed]);
   const add = (letter: string): void => {
     mark(letter);
     setFocus({ id: `name${letter}` });
@@ -37,8 +39,7 @@ export function OfferFields({ site, questions, typed, errors, field, onChange }:
         const own = of(letter, questions);
         const folded = own.filter(({ name }) => RARER.test(name));
         return (
-          // It stays while its income is retyped, though only that income made it.
-          <fieldset key={letter} class="offer" onFocusIn={() => typed[`offer${letter}`] || mark(letter)}>
+          <fieldset key={letter} class="offer">
             <legend>{`${t("Offer", "Oferta")} ${letter}`}</legend>
             <div class="fields">{own.filter((question) => !folded.includes(question)).map(field)}</div>
             <MoreOptions {...{ site, folded, typed, errors }} title={t("Term or waiting time", "Plazo o espera")}>
