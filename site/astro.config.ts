@@ -18,8 +18,6 @@ const preload: AstroIntegration = {
 
 // What the calculators share travels as one file, since each request is slow on a phone.
 const shared = { name: "shared", test: /site\/src\/(form|lib|quote|results)\//, minShareCount: 2 };
-// Apart, because the widget has no use for it.
-const sharing = { name: "sharing", test: /site\/src\/sharing\//, minShareCount: 2 };
 
 export default defineConfig({
   integrations: [preact(), securityHeaders, preload],
@@ -29,9 +27,7 @@ export default defineConfig({
   build: { inlineStylesheets: "never" },
   vite: {
     build: { assetsInlineLimit: 0 },
-    environments: {
-      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [shared, sharing] } } } } },
-    },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [shared] } } } } } },
     // The dependency scan of `npm run dev` would otherwise look for React.
     optimizeDeps: { rolldownOptions: { transform: { jsx: { importSource: "preact" } } } },
     // Set by `npm run dev`, where the Worker runs beside Astro's server.
