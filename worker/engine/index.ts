@@ -1,5 +1,6 @@
 // All that code outside the engine may import.
 export { expectancies } from "./actuarial/expectancy.ts";
+export { realRate } from "./actuarial/interest.ts";
 export { type Columns, commutationColumns, coversAge } from "./actuarial/life-table.ts";
 export type { Annotated, Answer, Calculation, Job } from "./calculations/calculation.ts";
 export { figure } from "./calculations/figures.ts";

@@ -1,4 +1,4 @@
-import { INTEREST_RANGE } from "../../../worker/engine/index.ts";
+import { INTEREST_RANGE, realRate } from "../../../worker/engine/index.ts";
 import type { Headline } from "../form/tool.ts";
 import { fractionOf } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
@@ -20,8 +20,8 @@ export function doubtAbout(
 ): "rate" | "typo" | undefined {
   if (moneysWorth <= HIGHEST_LIKELY_WORTH && moneysWorth >= LOWEST_LIKELY_WORTH) return undefined;
   if (impliedInterest === null || impliedInterest < 0) return "typo";
-  const rise = (1 + fractionOf(offer.escalation)) * (1 + fractionOf(offer.indexation));
-  return (1 + impliedInterest) / rise - 1 <= plan.interest + LIKELY_MARGIN_OVER_PLAN ? "rate" : "typo";
+  const afterRises = realRate(realRate(impliedInterest, fractionOf(offer.escalation)), fractionOf(offer.indexation));
+  return afterRises <= plan.interest + LIKELY_MARGIN_OVER_PLAN ? "rate" : "typo";
 }
 
 export function checkTheRate({ t }: Site): string {

@@ -1,3 +1,4 @@
+import { realRate } from "../../../worker/engine/index.ts";
 import type { Headline } from "../form/tool.ts";
 import { fractionOf, type Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
@@ -64,7 +65,7 @@ function interestInWords({ results: [{ otherBest }], offers, values }: Ranked, s
   if (!otherBest) return "";
   const { t } = site;
   const inflation = isMixed(values) ? fractionOf(values.inflation) : 0;
-  const rate = site.percent((1 + otherBest.interest) / (1 + inflation) - 1, values.realInterest === undefined ? 2 : 1);
+  const rate = site.percent(realRate(otherBest.interest, inflation), values.realInterest === undefined ? 2 : 1);
   const { title } = offers[otherBest.index];
   return t(
     `The interest matters too: at ${rate} a year${aboveInflation(values, site)}, ${title} comes first.`,
