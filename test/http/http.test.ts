@@ -34,11 +34,11 @@ test.each([
 test("a defect is a 500 that neither shows nor logs the input", async () => {
   const log = vi.spyOn(console, "error").mockImplementation(() => {});
   vi.spyOn(engine.calculations.quote, "prepare").mockImplementation(() => {
-    throw new RangeError("born 1960-04-03");
+    throw new RangeError("born\n  at 1960-04-03");
   });
-  const response = await callApp("quote");
+  const response = await callApp("quote?birthDate=1960-04-03");
   expect(response.status).toBe(500);
-  expect(log.mock.calls[0][0]).toBe("RangeError");
+  expect(log.mock.calls).toEqual([["RangeError", "/v1/quote", expect.stringContaining("app.ts")]]);
   expect(`${await response.text()}${log.mock.calls}`).not.toContain("1960-04-03");
 });
 

@@ -71,3 +71,15 @@ test("the deployed bindings stop a flood of long batches, and still quote", asyn
   expect(allowed).toBeLessThanOrEqual(240);
   expect((await get("annuity-price", MAN, client)).status).toBe(200);
 });
+
+test("Workers of other zones, which share an address, are counted by zone; no other client can name one", async () => {
+  const keys = [];
+  const REQUEST_LIMIT = { limit: async ({ key }) => ({ success: keys.push(key) > 0 }) };
+  for (const [address, zone] of [
+    ["2a06:98c0:3600::103", "one.example"],
+    ["2a06:98c0:3600::103", "two.example"],
+    ["203.0.113.7", "one.example"],
+  ])
+    await callApp(PRICE, { headers: { "cf-connecting-ip": address, "cf-worker": zone } }, { REQUEST_LIMIT });
+  expect(keys).toEqual(["one.example", "two.example", "203.0.113.7"]);
+});

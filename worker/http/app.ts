@@ -1,6 +1,7 @@
 import type { Fetcher, RateLimit } from "@cloudflare/workers-types";
 import { type Handler, Hono, type Context as HonoContext } from "hono";
 import { bodyLimit } from "hono/body-limit";
+import { routePath } from "hono/route";
 import {
   type Answer,
   clockIn,
@@ -136,7 +137,12 @@ export function createApp(engine: Engine): Hono<Environment> {
     );
     return declined(c, 405, text(`Use ${methods.join(" or ")}.`, `Usá ${methods.join(" o ")}.`), { allow });
   });
-  return app.onError((error, c) => problemResponse(problemOfError(error, requestLanguage(c))));
+  return app.onError((error, c) =>
+    // A client that left while it was sending is no defect.
+    c.req.raw.signal.aborted
+      ? c.body(null, 400)
+      : problemResponse(problemOfError(error, requestLanguage(c), routePath(c))),
+  );
 }
 
 const limitBody = bodyLimit({

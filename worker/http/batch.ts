@@ -110,7 +110,7 @@ function responseTo({ job, language }: Entry): BatchResponse {
     if (job instanceof InputError) throw job;
     return { status: 200, body: job.run() };
   } catch (error) {
-    const body = problemOfError(error, language);
+    const body = problemOfError(error, language, "/v1/batch");
     return { status: body.status, body };
   }
 }

@@ -33,10 +33,17 @@ const OUR_FAULT = text(
 );
 
 /** Bad input's own problem. Any other error is a defect: it is logged, and becomes a 500. */
-export function problemOfError(error: unknown, language: Language): Problem {
+export function problemOfError(error: unknown, language: Language, route: string): Problem {
   if (error instanceof InputError) return problemOf(error, language);
   // Only where it happened: a message could quote an age, a date or an amount.
-  const { name, stack = "" } = error instanceof Error ? error : new Error();
-  console.error(name, stack.match(/^\s+at .*/gm)?.join("\n"));
+  const { name, message, stack = "" } = error instanceof Error ? error : new Error();
+  console.error(
+    name,
+    route,
+    stack
+      .replace(message, "")
+      .match(/^\s+at .*/gm)
+      ?.join("\n"),
+  );
   return plainProblem(500, OUR_FAULT, language);
 }

@@ -11,6 +11,8 @@ const RETRY_AFTER_SECONDS = 60;
 
 const LONGEST_WAIT_MS = 500;
 const LOOPBACK = /^(?:(?:::ffff:)?127\.|::1$)/;
+// Cloudflare gives them all this address, and names each one's zone in CF-Worker.
+const OTHER_ZONES_WORKERS = "2a06:98c0:3600::103";
 
 const TOO_MANY = text(
   `Too many requests from this address. Try again in ${RETRY_AFTER_SECONDS} seconds.`,
@@ -37,6 +39,7 @@ export function limited(
 function clientKey(request: Request): string | undefined {
   const address = request.headers.get("cf-connecting-ip");
   if (address === null || LOOPBACK.test(address)) return undefined;
+  if (address === OTHER_ZONES_WORKERS) return request.headers.get("cf-worker") ?? address;
   return address.includes(".") ? address : networkOf(address);
 }
 
