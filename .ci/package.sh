@@ -20,7 +20,7 @@ try_package() {
   mkdir "$work/$1"
   cd "$work/$1"
   echo '{"private": true, "type": "module"}' >package.json
-  npm install --prefer-offline --no-audit --no-fund --loglevel=error "$2" >/dev/null
+  npm install --engine-strict --prefer-offline --no-audit --no-fund --loglevel=error "$2" >/dev/null
   for tool in wrangler astro esbuild vitalicia-toolchain .bin/node; do
     [ ! -e "node_modules/$tool" ] || fail "$1 installed $tool"
   done

@@ -1,4 +1,4 @@
-import { writeFile } from "node:fs/promises";
+import { readdir, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import preact from "@astrojs/preact";
 import type { AstroIntegration } from "astro";
@@ -8,7 +8,10 @@ import { headersFile } from "./security-headers.ts";
 
 const securityHeaders: AstroIntegration = {
   name: "security-headers",
-  hooks: { "astro:build:done": ({ dir }) => writeFile(new URL("_headers", dir), headersFile()) },
+  hooks: {
+    "astro:build:done": async ({ dir }) =>
+      writeFile(new URL("_headers", dir), headersFile(await readdir(new URL("_astro", dir)))),
+  },
 };
 
 const preload: AstroIntegration = {

@@ -2,7 +2,8 @@ import { EMBED_PATH } from "./widget/protocol.ts";
 
 type HeaderMap = Record<string, string>;
 
-const HASHED_ASSETS_PATH = "/_astro/";
+// Cloudflare takes no more. A file left without its rule is only revalidated.
+const MOST_RULES = 100;
 
 const POLICY = [
   "default-src 'none'",
@@ -21,10 +22,11 @@ const EVERY_FILE: HeaderMap = {
   "Referrer-Policy": "no-referrer",
 };
 
-/** Headers that replace or add to those of every file, by the path's start. */
+/** Headers that replace or add to those of every file, by path. */
 const OVERRIDES: Record<string, HeaderMap> = {
   [EMBED_PATH]: { "Content-Security-Policy": POLICY },
-  [HASHED_ASSETS_PATH]: { "Cache-Control": "public, max-age=31536000, immutable" },
+  // In a sandboxed frame, the page's own modules come from another origin.
+  "/_astro/*": { "Access-Control-Allow-Origin": "*" },
   // Browsers ask for it again whenever the quote's address changes.
   "/favicon.svg": { "Cache-Control": "public, max-age=86400" },
   // Served stale when we are down, so that it can say so on the host's page.
@@ -32,15 +34,19 @@ const OVERRIDES: Record<string, HeaderMap> = {
 };
 
 /** Cloudflare's `_headers` file, which `vitalicia serve` reads too. Only the embed page may be framed. */
-export function headersFile(): string {
+export function headersFile(hashedAssets: readonly string[]): string {
+  // By name, since a rule for the folder would also keep a missing file's 404 for a year.
+  const forever = hashedAssets.map((name): [string, HeaderMap] => [
+    `/_astro/${name}`,
+    { "Cache-Control": "public, max-age=31536000, immutable" },
+  ]);
   const lines = (headers: HeaderMap, isOverride: boolean): string[] =>
     Object.entries(headers).flatMap(([name, value]) => [
       ...(isOverride && name in EVERY_FILE ? [`  ! ${name}`] : []),
       `  ${name}: ${value}`,
     ]);
-  const overrides = Object.entries(OVERRIDES).flatMap(([start, headers]) => [
-    start === HASHED_ASSETS_PATH ? `${start}*` : start,
-    ...lines(headers, true),
-  ]);
+  const overrides = [...Object.entries(OVERRIDES), ...forever]
+    .slice(0, MOST_RULES - 1)
+    .flatMap(([path, headers]) => [path, ...lines(headers, true)]);
   return `${["/*", ...lines(EVERY_FILE, false), ...overrides].join("\n")}\n`;
 }

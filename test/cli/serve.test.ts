@@ -1,9 +1,11 @@
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { headersFile } from "../../site/security-headers.ts";
 import { run } from "../../worker/cli/run.ts";
 import { serve } from "../../worker/cli/serve.ts";
@@ -22,9 +24,9 @@ const FILES = [
 for (const name of FILES) {
   const path = join(folder, "site", name);
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, name === "_headers" ? headersFile() : name);
+  writeFileSync(path, name === "_headers" ? headersFile(["a.js"]) : name);
 }
-const { origin, close } = await serve(0, join(folder, "site"));
+const { origin, close } = await serve(0, join(folder, "site"), 3000);
 afterAll(() => {
   close();
   rmSync(folder, { recursive: true });
@@ -84,4 +86,51 @@ test("a port in use is reported in a line", async () => {
   const print = (line) => lines.push(line);
   expect(await run(["serve", "--port", new URL(origin).port], { log: print, error: print })).toBe(2);
   expect(lines).toEqual([expect.stringContaining("is not free")]);
+});
+
+function rawPost(path, framing) {
+  const socket = connect(new URL(origin).port, "127.0.0.1");
+  socket.write(`POST ${path} HTTP/1.1\r\nHost: localhost\r\n${framing}\r\n\r\n`);
+  return socket;
+}
+
+const HUGE = " ".repeat(20_000_000);
+
+test.each([
+  ["/v1/quote", `Content-Length: ${HUGE.length}`, 413],
+  ["/v1/quote", "Transfer-Encoding: chunked", 413],
+  ["/v1/plans", `Content-Length: ${HUGE.length}`, 405],
+])("a client that sends all of a huge body to %s (%s) then reads a %i that closes", async (path, framing, status) => {
+  const socket = rawPost(path, framing).pause();
+  const body = framing.includes("chunked") ? `${HUGE.length.toString(16)}\r\n${HUGE}\r\n0\r\n\r\n` : HUGE;
+  expect(await new Promise((resolve) => socket.write(body, resolve))).toBeFalsy();
+  const [head, problem] = (await text(socket)).split("\r\n\r\n");
+  expect(head).toMatch(/^connection: close/im);
+  expect(JSON.parse(problem).status).toBe(status);
+});
+
+test("a body that is declared too large is refused before it is sent", async () => {
+  const socket = rawPost("/v1/quote", "Content-Length: 2000000");
+  expect(String(await once(socket, "data"))).toMatch(/^HTTP\/1.1 413/);
+  socket.destroy();
+});
+
+test("ordinary requests keep their connection", async () => {
+  for (const options of [{}, { method: "POST", body: "{}" }])
+    expect((await fetch(`${origin}/v1/quote`, options)).headers.get("connection")).toBe("keep-alive");
+});
+
+test("a stalled body gets a 408, and is not logged as a defect", async () => {
+  const log = vi.spyOn(console, "error");
+  const stalled = [
+    ["Content-Length: 50", "{"],
+    ["Transfer-Encoding: chunked", "1\r\n{\r\n"],
+  ].map(([framing, start]) => {
+    const socket = rawPost("/v1/quote", framing);
+    socket.write(start);
+    return text(socket);
+  });
+  for (const answer of await Promise.all(stalled)) expect(answer).toMatch(/^HTTP\/1.1 408/);
+  expect((await fetch(`${origin}/v1/plans`)).status).toBe(200);
+  expect(log).not.toHaveBeenCalled();
 });

@@ -1,16 +1,16 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
-import { createAdaptorServer } from "@hono/node-server";
-import { serveStatic } from "@hono/node-server/serve-static";
-import { Hono } from "hono";
+import { finished } from "node:stream";
+import { createAdaptorServer, type HttpBindings } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { createApp } from "../http/app.ts";
 import { engine } from "./engine.ts";
+import { siteIn } from "./static-site.ts";
 
 const HOST = "127.0.0.1";
-const CLOUDFLARE_SETTINGS = ["/_headers", "/_redirects"];
+const LONGEST_REQUEST_MS = 10_000;
 
 function builtSite(): string {
   return join(dirname(createRequire(import.meta.url).resolve("vitalicia/package.json")), "site/dist");
@@ -20,52 +20,32 @@ function builtSite(): string {
 export async function serve(
   port: number,
   siteFolder: string = builtSite(),
+  requestTimeout: number = LONGEST_REQUEST_MS,
 ): Promise<{ origin: string; close(): void }> {
   const site = siteIn(siteFolder);
   const bindings = { ASSETS: { fetch: async (request: Request | string) => site.request(request) } };
   const app = createApp(engine);
-  const server = createAdaptorServer({ fetch: (request) => app.fetch(request, bindings) });
+  const server = createAdaptorServer({
+    // Node answers 408 to a request that has not arrived whole by then.
+    serverOptions: { requestTimeout, connectionsCheckingInterval: requestTimeout / 10 },
+    async fetch(request: Request, node: unknown): Promise<Response> {
+      const response = await app.fetch(request, bindings);
+      const connection = node as HttpBindings;
+      return response.status === 413 || !connection.incoming.complete ? sentLast(response, connection) : response;
+    },
+  });
   await once(server.listen(port, HOST), "listening");
   return { origin: `http://${HOST}:${(server.address() as AddressInfo).port}`, close: () => server.close() };
 }
 
-/** The site's `_headers` file: a path, then its indented headers. A later rule replaces an earlier one. */
-function headerRules(root: string): { path: string; name: string; value: string }[] {
-  return readFileSync(join(root, "_headers"), "utf8")
-    .split(/^(?=\/)/m)
-    .flatMap((block) =>
-      [...block.matchAll(/^ +([\w-]+): (.*)$/gm)].map(([, name, value]) => ({
-        path: block.split("\n")[0],
-        name,
-        value,
-      })),
-    );
-}
-
-/** Answers as Cloudflare does: a folder's address ends in a slash, and a missing page gets the nearest 404.html. */
-function siteIn(root: string): Hono {
-  const site = new Hono();
-  const files = serveStatic({ root });
-  const has = (...parts: string[]): boolean =>
-    parts.every((part) => /^(?!\.\.)[\w.-]+$/.test(part)) && existsSync(join(root, ...parts));
-  const rules = headerRules(root);
-  site.use(async (c, next) => {
-    await next();
-    for (const { path, name, value } of rules) {
-      const matches = path.endsWith("*") ? c.req.path.startsWith(path.slice(0, -1)) : c.req.path === path;
-      if (matches && (c.res.ok || name !== "Cache-Control")) c.header(name, value);
-    }
-  });
-  site.get("*", async (c, next) => {
-    const { pathname, search } = new URL(c.req.url);
-    if (has(...pathname.split("/").slice(1), "index.html")) return c.redirect(`${pathname}/${search}`, 307);
-    return CLOUDFLARE_SETTINGS.includes(c.req.path) ? next() : files(c, next);
-  });
-  site.notFound((c) => {
-    const folders = c.req.path.split("/").slice(1, -1);
-    while (folders.length > 0 && !has(...folders, "404.html")) folders.pop();
-    const page = join(root, ...folders, "404.html");
-    return existsSync(page) ? c.html(readFileSync(page, "utf8"), 404) : c.text("Not Found", 404);
-  });
-  return site;
+/**
+ * Answers a request whose body was not read, and says that the connection ends there.
+ * It ends only once the rest has been discarded, since a client that is still sending would lose the answer.
+ */
+async function sentLast(response: Response, { incoming, outgoing }: HttpBindings): Promise<Response> {
+  const headers = Object.fromEntries(response.headers);
+  const body = Buffer.from(await response.arrayBuffer());
+  outgoing.writeHead(response.status, { ...headers, connection: "close", "content-length": body.length }).write(body);
+  finished(incoming.removeAllListeners("data").resume(), () => outgoing.end());
+  return RESPONSE_ALREADY_SENT;
 }

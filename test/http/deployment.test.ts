@@ -1,0 +1,57 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import semver from "semver";
+import { expect, onTestFinished, test } from "vitest";
+import { unstable_readConfig } from "wrangler";
+import { origin } from "../support/api.ts";
+
+test("errors are logged, with no line for each request and no query", () => {
+  expect(unstable_readConfig({ config: "wrangler.toml" }).observability).toEqual({
+    enabled: true,
+    redact_query_string: true,
+    logs: { invocation_logs: false },
+    traces: { enabled: false },
+  });
+});
+
+test("every built asset is kept for a year and open to a sandboxed frame, and a missing one is not kept", async () => {
+  const headersOf = async (name) => {
+    const { status, headers } = await fetch(`${origin}/_astro/${name}`, { method: "HEAD" });
+    return [status, headers.get("cache-control"), headers.get("access-control-allow-origin")];
+  };
+  for (const name of readdirSync("site/dist/_astro"))
+    expect(await headersOf(name), name).toEqual([200, "public, max-age=31536000, immutable", "*"]);
+  expect(await headersOf("gone.js")).toEqual([404, "public, max-age=0, must-revalidate", "*"]);
+});
+
+test("all that the package installs runs on the oldest Node that it promises", () => {
+  const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
+  const oldest = semver.minVersion(packages[""].engines.node);
+  const installed = Object.entries(packages).filter(([, { dev, optional }]) => !dev && !optional);
+  expect(installed.map(([path]) => path)).toContain("node_modules/hono");
+  expect(installed.filter(([, { engines }]) => !semver.satisfies(oldest, engines?.node ?? "*"))).toEqual([]);
+});
+
+test.each([
+  ["https://vitalicia.example", "mailto:consultas@vitalicia.example", [], ["siteUrl", "contactUrl"]],
+  [
+    "https://retiro.com.ar",
+    "mailto:a@example.com?subject=Hola",
+    ["https://www.example.org/a"],
+    ["contactUrl", "contacts"],
+  ],
+  ["https://test.retiro.com.ar", "https://retiro.com.ar/test", ["tel:+0000", "mailto:test@myexample.com"], []],
+])("a deployment for %s and %s names its placeholders", (siteUrl, contactUrl, others, named) => {
+  const cwd = mkdtempSync(join(tmpdir(), "vitalicia-deploy-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const brand = { siteUrl, contactUrl, contacts: [contactUrl, ...others].map((url) => ({ url })) };
+  mkdirSync(join(cwd, "tables/generated"), { recursive: true });
+  writeFileSync(join(cwd, "tables/generated/columns.json"), JSON.stringify({ plans: [{ brand }] }));
+  const { status, stderr } = spawnSync(process.execPath, [resolve("tables/build/placeholders.ts")], { cwd });
+  expect(status).toBe(0);
+  expect(Array.from(String(stderr).matchAll(/brand\.(\w+) is still a placeholder/g), ([, field]) => field)).toEqual(
+    named,
+  );
+});
