@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import preact from "@astrojs/preact";
 import type { AstroIntegration } from "astro";
 import { defineConfig } from "astro/config";
+import { OLDEST_BROWSERS } from "./browsers.ts";
 import { preloadImports } from "./preload.ts";
 import { headersFile } from "./security-headers.ts";
 
@@ -29,8 +30,12 @@ export default defineConfig({
   // The Content-Security-Policy allows nothing inline.
   build: { inlineStylesheets: "never" },
   vite: {
-    build: { assetsInlineLimit: 0 },
-    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [shared] } } } } } },
+    build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
+    environments: {
+      client: {
+        build: { target: OLDEST_BROWSERS, rolldownOptions: { output: { codeSplitting: { groups: [shared] } } } },
+      },
+    },
     // The dependency scan of `npm run dev` would otherwise look for React.
     optimizeDeps: { rolldownOptions: { transform: { jsx: { importSource: "preact" } } } },
     // Set by `npm run dev`, where the Worker runs beside Astro's server.

@@ -18,6 +18,8 @@ export const ATTRIBUTES = [
   "fund",
   "cta-url",
   "cta-text",
+  "heading",
+  "chart",
 ] as const;
 export type Attribute = (typeof ATTRIBUTES)[number];
 export type Attributes = Partial<Record<Attribute, string>>;

@@ -8,14 +8,23 @@ import {
   type ToFrame,
 } from "./protocol.ts";
 
+/** The plan's `siteUrl`, written in by the build. */
+declare const SITE_URL: string;
+
 const TAG = "vitalicia-quote";
-const ORIGIN = new URL((document.currentScript as HTMLScriptElement).src).origin;
+// Caching plug-ins copy this script to a folder of the host's, or into the page.
+const USUAL_ORIGIN =
+  /^(https?:\/\/[^/]+)\/+widget\.js([?#]|$)/.exec(
+    (document.currentScript as HTMLScriptElement | null)?.src ?? "",
+  )?.[1] ?? SITE_URL;
+// A sandbox hides the origin of this page, and of every frame inside it.
+const IS_SANDBOXED = origin === "null";
 const LOAD_TIMEOUT_MS = 15_000;
 // A frame that has loaded and does not answer is an error page.
 const ANSWER_TIMEOUT_MS = 2500;
 
 // Styles go through the object model, which a host's Content-Security-Policy allows.
-const FRAME_STYLE = "display:block;width:100%;height:560px;border:0";
+const FRAME_STYLE = "display:block;width:100%;height:640px;border:0";
 const NOTICE_STYLE =
   "all:initial;display:block;padding:1em;border:1px solid #888;background:#fff;color:#222;font:16px/1.4 system-ui,sans-serif";
 const HOST_STYLE = ":host{display:block;width:100%}:host([hidden]){display:none}";
@@ -26,6 +35,7 @@ class QuoteWidget extends HTMLElement {
   #frame: HTMLIFrameElement | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #hasLoaded = false;
+  #origin = "";
 
   connectedCallback(): void {
     if (this.#root.adoptedStyleSheets) {
@@ -33,10 +43,11 @@ class QuoteWidget extends HTMLElement {
       sheet.replaceSync(HOST_STYLE);
       this.#root.adoptedStyleSheets = [sheet];
     }
+    this.#origin = new URL(/^https?:\/\/[\w.:[\]-]+/.exec(this.dataset.site ?? "")?.[0] ?? USUAL_ORIGIN).origin;
     const frame = document.createElement("iframe");
     frame.style.cssText = FRAME_STYLE;
     // In the fragment, so the first paint is already configured and no age or amount reaches a server.
-    frame.src = `${ORIGIN}${EMBED_PATH}#${new URLSearchParams({ ...this.#attributes(), host: origin })}`;
+    frame.src = `${this.#origin}${EMBED_PATH}#${new URLSearchParams({ ...this.#attributes(), host: origin })}`;
     frame.onload = (): void => {
       this.#hasLoaded = true;
       this.#giveUpAfter(ANSWER_TIMEOUT_MS);
@@ -60,12 +71,13 @@ class QuoteWidget extends HTMLElement {
     if (!this.#frame) return;
     this.#frame.title = this.#say("Retirement calculator", "Calculadora de retiro");
     const message: ToFrame = { vitalicia: "configure", attributes: this.#attributes() };
-    if (this.#hasLoaded) this.#frame.contentWindow?.postMessage(message, ORIGIN);
+    if (this.#hasLoaded) this.#frame.contentWindow?.postMessage(message, IS_SANDBOXED ? "*" : this.#origin);
   }
 
   readonly #receive = ({ origin: from, source, data }: MessageEvent<FromFrame | undefined>): void => {
     const frame = this.#frame;
-    if (from !== ORIGIN || !frame || source !== frame.contentWindow || !data) return;
+    const isOurs = from === this.#origin || (IS_SANDBOXED && from === "null");
+    if (!isOurs || !frame || source !== frame.contentWindow || !data) return;
     if (data.vitalicia === "size") {
       frame.style.height = `${data.height}px`;
       frame.style.borderRadius = data.radius;
@@ -97,9 +109,22 @@ class QuoteWidget extends HTMLElement {
   }
 
   #attributes(): Attributes {
-    return Object.fromEntries(
+    const attributes: Attributes = Object.fromEntries(
       ATTRIBUTES.filter((name) => this.hasAttribute(name)).map((name) => [name, this.getAttribute(name)]),
     );
+    const { color = "" } = attributes;
+    return /var\(|light-dark\(|currentcolor/i.test(color)
+      ? { ...attributes, color: this.#onThisPage(color) }
+      : attributes;
+  }
+
+  /** A colour that depends on the host's styles, which the frame cannot see. It is transparent when they lack it. */
+  #onThisPage(colour: string): string {
+    const probe = this.#root.appendChild(document.createElement("span"));
+    probe.style.backgroundColor = colour;
+    const { backgroundColor } = getComputedStyle(probe);
+    probe.remove();
+    return backgroundColor;
   }
 
   #say(en: string, es: string): string {

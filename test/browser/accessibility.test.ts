@@ -22,8 +22,9 @@ const QUOTES = [
   "/#v=2&goal=fund&fund=45000000&age=65&sex=male&partner=true&survivorSex=female&survivorAge=61",
 ];
 const FILLED = [...QUOTES, OFFERS_LINK];
-const CALCULATORS = [...FILLED, "/embed/#theme=auto", ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
+const CALCULATORS = [...FILLED, ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
 const OTHERS = [
+  "/embed/#theme=auto&chart=income&plan=pesos,dollars",
   "/comparar/",
   "/comparar/mujer/60/",
   "/en/compare/man/70/dollars/",
@@ -64,6 +65,7 @@ inBrowser("every kind of page, on a phone", (open) => {
       await page.locator(".working summary").first().click();
       await eventually(page.locator(".formula").first()).toBeVisible();
     }
+    if (path.startsWith("/embed/")) await eventually(page.locator(".range-chart")).toBeVisible();
     await unfold(page);
     expect(await violationsOn(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PHONE.width);
@@ -77,6 +79,7 @@ inBrowser("every kind of page, on a phone", (open) => {
     HER_LINK,
     "/comparar/",
     "/comparar/mujer/45/",
+    "/embed/#theme=auto&chart=fund",
     OFFERS_LINK,
   ])("%s meets it in the dark too", async (path) => {
     const page = await open(path, { colorScheme: "dark" });

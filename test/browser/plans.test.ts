@@ -43,12 +43,13 @@ inBrowser("the choice of plan", (open) => {
 
   it("is the widget's `plan`, which takes no peso amount along when it changes", async () => {
     const page = await open(widget('fund="81500"'));
-    await eventually(frameOf(page).locator(".figure")).toHaveText("$ 521,32");
+    await eventually(frameOf(page).locator(".figure")).toHaveText("$ 521");
     await eventually(frameOf(page).getByLabel("Dólares")).toHaveCount(0);
     await setAttributes(page, { plan: "dollars" });
-    await eventually(frameOf(page).getByLabel("Fondo acumulado")).toHaveValue("");
-    await setAttributes(page, { fund: "US$ 50.000" });
-    await eventually(frameOf(page).locator(".figure")).toHaveText("US$ 262,04");
+    await eventually(frameOf(page).getByLabel("Fondo acumulado", { exact: true })).toHaveValue("50.000");
+    await eventually(frameOf(page).locator(".example")).toBeVisible();
+    await setAttributes(page, { fund: "US$ 100.000" });
+    await eventually(frameOf(page).locator(".figure")).toHaveText("US$ 524");
     await expect
       .poll(async () => (await heard(page, "quote")).map(({ detail }) => detail.currency))
       .toEqual(["ARS", "USD"]);
@@ -56,15 +57,15 @@ inBrowser("the choice of plan", (open) => {
 
   it("is the visitor's when the widget lists several plans, and outlasts a change of language", async () => {
     const page = await open(widget('plan="pesos,dollars" fund="81500"'));
-    await fill(frameOf(page), { Dólares: true, "Fondo acumulado": "50.000" });
+    await fill(frameOf(page), { Dólares: true, "Fondo acumulado": "100.000" });
     await setAttributes(page, { lang: "en" });
-    await eventually(frameOf(page).locator(".figure")).toHaveText("US$262.04");
+    await eventually(frameOf(page).locator(".figure")).toHaveText("US$524");
   });
 
   it("goes into the builder's snippet", async () => {
     const page = await open("/insertar/");
     await fill(page, { Dólares: true });
-    await eventually(page.locator("#script-snippet")).toContainText('<vitalicia-quote plan="dollars">');
+    await eventually(page.locator("#script-snippet")).toContainText('<vitalicia-quote plan="dollars" ');
     await fill(page, { "El visitante puede cambiar de plan": true });
     await eventually(page.locator("#script-snippet")).toContainText('plan="dollars,pesos"');
   });

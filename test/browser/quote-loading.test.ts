@@ -117,10 +117,31 @@ inBrowser("the quote page, as it loads", (open) => {
   });
 
   it("offers a retry when the API says 429", async () => {
-    const refuse = (route) => route.fulfill({ status: 429, body: "{}" });
+    const refuse = (route) => route.fulfill({ status: 429, contentType: "application/problem+json", body: "{}" });
     const page = await open(HER_LINK, { before: (opening) => opening.route("**/v1/batch", refuse, { times: 1 }) });
     await eventually(page.locator(".answer")).toContainText("demasiadas consultas");
     await page.getByRole("button", { name: "Reintentar" }).click();
+    await figureOn(page).toHaveText("$ 79.700");
+  });
+
+  it("promises no minute on Cloudflare's own 429, asks rarely, and leads to figures that need no request", async () => {
+    let requests = 0;
+    const refuse = (route) =>
+      ++requests && route.fulfill({ status: 429, contentType: "text/html", body: "<h1>1027</h1>" });
+    const before = async (opening) => {
+      await opening.clock.install();
+      await opening.route("**/v1/batch", refuse);
+    };
+    const page = await open(HER_LINK, { before });
+    await eventually(page.locator(".answer")).toContainText("puede tardar horas en volver");
+    await eventually(page.getByRole("link", { name: "Ver cifras ya calculadas" })).toHaveAttribute(
+      "href",
+      "/comparar/mujer/42/",
+    );
+    await page.clock.runFor("05:00");
+    expect(requests).toBe(1);
+    await page.unroute("**/v1/batch");
+    await page.clock.runFor("06:00");
     await figureOn(page).toHaveText("$ 79.700");
   });
 

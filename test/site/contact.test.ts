@@ -18,6 +18,12 @@ test.each([
     { url: "https://a.example/form", parameters: { summary: "mensaje", link: "enlace" } },
     `https://a.example/form?mensaje=1%20%2B%201%0A70%20%25&enlace=${LINK}`,
   ],
+  [{ url: "https://wa.me/0000?text=Hola" }, `https://wa.me/0000?text=Hola%0A%0A1%20%2B%201%0A70%20%25%0A%0A${LINK}`],
+  [
+    { url: "mailto:a@a.example?subject=Web&body=Hola" },
+    `mailto:a@a.example?subject=Web&body=Hola%0D%0A%0D%0A1%20%2B%201%0D%0A70%20%25%0D%0A%0D%0A${LINK}`,
+  ],
+  [{ url: "https://a.example/?link=7" }, "https://a.example/?link=7&summary=1%20%2B%201%0A70%20%25"],
   [{ url: "tel:+0000" }, "tel:+0000"],
 ])("%j carries the quote as its kind takes it", (contact, address) => {
   expect(addressCarrying(contact, message)).toBe(address);

@@ -7,6 +7,7 @@ import { readForm } from "../form/question.ts";
 import { useTyped } from "../form/use-typed.ts";
 import type { Site } from "../lib/site.ts";
 import { CopyButton } from "../sharing/CopyButton.tsx";
+import { BuilderFields } from "./BuilderFields.tsx";
 import { builderQuestions } from "./questions.ts";
 import { iframeSnippet, policyLines, scriptSnippet } from "./snippets.ts";
 
@@ -22,10 +23,11 @@ export function Builder({ site: startingSite }: { site: Site }): JSX.Element {
   const attributes: Attributes = Object.fromEntries(chosen.map(({ name }) => [name, String(values[name]).trim()]));
   if (typed.anyPlan) attributes.plan = [...new Set([site.plan, ...site.data.plans])].map(({ id }) => id).join(",");
   // The widget's own reader decides, so the snippet never holds a value that it would ignore.
-  readOptions({ ...attributes }, site.data, (name, expected) => {
+  const { contact } = readOptions({ ...attributes }, site.data, (name, expected) => {
     errors[name] = t(`Use ${expected.en}.`, `Usá ${expected.es}.`);
     delete attributes[name];
   });
+  if (attributes["cta-url"]) attributes["cta-url"] = contact.url;
 
   const snippet = (id: string, title: string, explanation: string, code: string): JSX.Element => (
     <section class="block">
@@ -39,7 +41,12 @@ export function Builder({ site: startingSite }: { site: Site }): JSX.Element {
   );
   return (
     <div class="calculator">
-      <Form {...{ site, questions, typed, form }} errors={hasPaused ? errors : {}} onChange={change} />
+      <Form
+        {...{ site, questions, typed, form }}
+        errors={hasPaused ? errors : {}}
+        Fields={BuilderFields}
+        onChange={change}
+      />
       <div class="preview">
         <h2>{t("Preview", "Vista previa")}</h2>
         <Preview attributes={attributes} />

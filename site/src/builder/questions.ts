@@ -42,8 +42,8 @@ export function builderQuestions(site: Site): Question[] {
       "color",
       t("Brand colour", "Color de tu marca"),
       t(
-        "Such as #c2185b. Text is adjusted to stay readable.",
-        "Por ejemplo #c2185b. El texto se ajusta para que se lea bien.",
+        "Pick it, or type it: #c2185b. Text is adjusted to stay readable.",
+        "Elegilo o escribilo: #c2185b. El texto se ajusta para que se lea bien.",
       ),
     ),
     numberQuestion(site, "font-size", t("Font size", "Tamaño de letra"), { ...pixels, initial: FONT_SIZES.usual }),
@@ -51,12 +51,26 @@ export function builderQuestions(site: Site): Question[] {
     words(
       "cta-url",
       t("Button link", "Enlace del botón"),
-      t("Starts with https://, mailto: or tel:.", "Empieza con https://, mailto: o tel:."),
+      t(
+        "A page, an e-mail address or wa.me/ and a number. The quote travels in the link.",
+        "Una página, un e-mail o wa.me/ y un número. La cotización viaja en el enlace.",
+      ),
     ),
     words(
       "cta-text",
       t("Button text", "Texto del botón"),
-      t("It appears under the result.", "Aparece debajo del resultado."),
+      t("It appears under the questions.", "Aparece debajo de las preguntas."),
+    ),
+    words(
+      "heading",
+      t("Title", "Título"),
+      t("Empty: ours. For no title, type none.", "Vacío: el nuestro. Para quitarlo, escribí none."),
+    ),
+    choiceQuestion(
+      "chart",
+      t("Chart", "Gráfico"),
+      { none: t("None", "Ninguno"), income: t("Income", "Renta"), fund: t("Fund", "Fondo") },
+      { initial: "none" },
     ),
     ageQuestion(site, "age", t("Starting age", "Edad inicial"), starting),
     ageQuestion(site, "retirement-age", t("Retirement age", "Edad de retiro"), starting),

@@ -55,7 +55,7 @@ function optionsFor(spec: ChartSpec, site: Site, tick: Tick): Plot.PlotOptions {
 
 function lines({ series }: LineChart): Plot.Markish[] {
   const numeric = (points: Series["points"]): number[][] => points.map(([x, y]) => [x, Number(y)]);
-  return series.toReversed().map(({ points, dots, tone }) => [
+  return [...series].reverse().map(({ points, dots, tone }) => [
     Plot.line(numeric(points), {
       className: `series ${tone}`,
       strokeWidth: 2.5,

@@ -1,87 +1,93 @@
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
-import { Calculator } from "../form/Calculator.tsx";
-import { inOtherLanguage, type Typed, typedFrom } from "../form/question.ts";
-import type { Tool } from "../form/tool.ts";
-import { type Failure, routeName } from "../lib/api.ts";
-import type { Site } from "../lib/site.ts";
-import { Caveats } from "../quote/Caveats.tsx";
-import { quoteTool } from "../quote/quote-tool.tsx";
-import type { Quoted } from "../quote/quoted.ts";
+import { useEffect, useRef } from "preact/hooks";
+import { isComplete, type Question, readForm, type Typed } from "../form/question.ts";
+import { PAUSE_MS, useTyped } from "../form/use-typed.ts";
+import { Answer } from "../home/Answer.tsx";
+import { obstaclesIn } from "../home/obstacles.ts";
+import { QuoteForm } from "../home/QuoteForm.tsx";
+import { type Known, useQuote } from "../home/use-quote.ts";
+import { inOneLine, verdictOf } from "../home/verdict.ts";
 import { failureInWords } from "../results/Retry.tsx";
-import { Working } from "../results/Working.tsx";
+import { type WidgetAnswer, widgetAsking } from "./ask.ts";
+import { Extras } from "./Extras.tsx";
+import { detailOf } from "./events.ts";
 import type { Host } from "./host.ts";
+import { NextSteps } from "./NextSteps.tsx";
 import type { Options } from "./options.ts";
+import { examplesFor, widgetQuestions } from "./questions.ts";
+import { useGiven } from "./use-given.ts";
 
-function detailOf({ route, answer }: Quoted): object {
-  return { route: routeName(route), ...answer };
+interface Props {
+  options: Options;
+  host: Host;
+  example?: Known<WidgetAnswer>;
 }
 
-/** The site's own quote form and result, compact. */
-export function Embed({ options, host }: { options: Options; host: Host }): JSX.Element {
-  const { site, plans, ctaUrl, ctaText, start } = options;
-  const toolIn = (under: Site): Tool<Quoted> =>
-    quoteTool(
-      under,
-      (quoted) => (
-        <>
-          <a
-            class="button primary"
-            href={ctaUrl}
-            target="_blank"
-            rel="noopener"
-            onClick={() => host.tell({ vitalicia: "cta", detail: { url: ctaUrl, ...detailOf(quoted) } })}
-          >
-            {ctaText}
-          </a>
-          <p class="hint">{site.t("An estimate, before taxes.", "Es una estimación, sin impuestos.")}</p>
-          <details>
-            <summary>{site.t("What is guaranteed?", "¿Qué está garantizado?")}</summary>
-            <Caveats site={under} quoted={quoted} />
-          </details>
-          <Working site={site} route={quoted.route} input={quoted.answer.input} />
-        </>
-      ),
-      plans,
-    );
-
+/** The quote page's figure and main questions, compact. */
+export function Embed(props: Props): JSX.Element {
   const held = useRef<Typed>({});
-  const previous = useRef<Options>();
-  const given = useMemo(() => {
-    const before = previous.current;
-    previous.current = options;
-    const typed = held.current;
-    const keepsPlan = before?.start.plan === start.plan && plans.some(({ id }) => id === typed.plan);
-    const { questions } = toolIn(site.on(keepsPlan ? typed.plan : site.plan.id));
-    const changedStarts = typedFrom(questions, ({ name, initial }) =>
-      start[name] === before?.start[name] ? undefined : (start[name] ?? initial ?? ""),
-    );
-    // Starting amounts are in the currency of the first plan on offer.
-    const startsAnew = !keepsPlan || questions.some(({ name, perPlan }) => perPlan && name in changedStarts);
-    const changes = { ...changedStarts, ...(startsAnew && { plan: site.plan.id }) };
-    if (before?.site.lang === site.lang) return changes;
-    // A new language gets a new form with the answers retyped, so 81.500 is never read by English rules.
-    const kept = questions.filter(({ perPlan }) => !perPlan || (changes.plan ?? typed.plan) === typed.plan);
-    const asTyped = Object.fromEntries(kept.filter(({ name }) => name in typed).map(({ name }) => [name, typed[name]]));
-    return { ...inOtherLanguage(asTyped, kept), ...changes };
-  }, [options]);
+  const given = useGiven(props.options, held);
+  return <InOneLanguage key={props.options.site.lang} {...props} {...{ given, held }} />;
+}
 
-  const onFailure = (failure: Failure): void =>
-    host.tell({
-      vitalicia: "error",
-      detail: { code: failure.code, message: failureInWords(failure, site), errors: failure.errors },
-    });
+function InOneLanguage({
+  options,
+  host,
+  example,
+  given,
+  held,
+}: Props & { given: Typed; held: { current: Typed } }): JSX.Element {
+  const { plans, heading, chart } = options;
+  const {
+    site,
+    typed: own,
+    hasPaused,
+    change,
+  } = useTyped(options.site, (under) => widgetQuestions(under, plans), { given });
+  held.current = own;
+  const questions = widgetQuestions(site, plans);
+
+  // An example fills the gaps until the visitor answers anything, and is theirs from then on.
+  const edited = useRef(new Set<string>()).current;
+  const keyOf = ({ name, perPlan }: Question): string => (perPlan ? `${name} ${site.plan.id}` : name);
+  const examples = examplesFor(questions, own, site, (question) => edited.has(keyOf(question)));
+  const isExample = Object.keys(examples).length > 0;
+  const edit = (changes: Typed): void => {
+    for (const question of questions) if (question.name in changes) edited.add(keyOf(question));
+    change("goal" in changes || "plan" in changes ? changes : { ...examples, ...changes });
+  };
+
+  const typed = { ...own, ...examples };
+  const form = readForm(questions, typed);
+  const asking = isComplete(form) ? widgetAsking(form, site) : undefined;
+  const known = site.lang === "es" ? example : undefined;
+  const { answered, failure, retry } = useQuote(asking, site.lang, edited.size > 0 ? PAUSE_MS : 0, known);
+  const verdict = answered && verdictOf(answered, site);
+  const { errors, notice } = obstaclesIn({ site, questions, typed, form, hasPaused, failure, retry });
+  const isSettledWithout = hasPaused && (!asking || failure !== undefined);
+  const isWaiting = !answered && !isSettledWithout;
+
+  useEffect(() => {
+    if (answered && !isExample) host.tell({ vitalicia: "quote", detail: detailOf(answered, site) });
+  }, [answered, isExample]);
+  useEffect(() => {
+    if (!failure || (isExample && failure.code === "invalid_input")) return;
+    const { code, errors } = failure;
+    host.tell({ vitalicia: "error", detail: { code, message: failureInWords(failure, site), errors } });
+  }, [failure]);
+
   return (
-    <Calculator
-      key={site.lang}
-      site={site}
-      toolIn={toolIn}
-      given={given}
-      onTyped={(typed) => {
-        held.current = typed;
-      }}
-      onAnswer={(quoted) => host.tell({ vitalicia: "quote", detail: detailOf(quoted) })}
-      onFailure={onFailure}
-    />
+    <div class="saver">
+      {heading && <h1>{heading}</h1>}
+      <section class="outcome-panel" aria-label={site.t("Result", "Resultado")} aria-busy={isWaiting}>
+        <Answer {...{ site, verdict, notice, isExample }} />
+      </section>
+      <p class="unseen" role="status">
+        {verdict ? edited.size > 0 && inOneLine(verdict) : isSettledWithout && `${notice.title} ${notice.words ?? ""}`}
+      </p>
+      <QuoteForm {...{ site, questions, typed, form, errors }} onChange={edit} />
+      <NextSteps {...{ site, options, host, answered, isExample }} values={asking && form.values} />
+      {(chart !== "none" || typed.table) && <Extras {...{ site, answered, chart, isWaiting }} />}
+    </div>
   );
 }

@@ -7,15 +7,26 @@ const SURFACES = { light: [255, 253, 249], dark: [28, 35, 36] };
 // WCAG AA for text, and a little more.
 const READABLE = 4.7;
 
-/** Any opaque CSS colour, as the browser resolves it. */
+/** Any CSS colour that the browser knows, in sRGB. A translucent one is laid over white. */
 export function readColour(written: string): Rgb | undefined {
-  const colour = /^([\da-f]{3}){1,2}$/i.test(written) ? `#${written}` : written;
   const canvas = document.createElement("canvas").getContext("2d");
   if (!canvas) return undefined;
   canvas.fillStyle = "transparent";
-  canvas.fillStyle = colour;
+  canvas.fillStyle = /^([\da-f]{3}){1,2}$/i.test(written) ? `#${written}` : written;
+  // Pixels are the last resort, since browsers that resist fingerprinting blur them.
   const hex = /^#(..)(..)(..)$/.exec(String(canvas.fillStyle));
-  return hex?.slice(1).map((channel) => Number.parseInt(channel, 16));
+  if (hex) return hex.slice(1).map((channel) => Number.parseInt(channel, 16));
+  canvas.fillRect(0, 0, 1, 1);
+  const [red, green, blue, alpha] = canvas.getImageData(0, 0, 1, 1).data;
+  return alpha === 0 ? undefined : mixed(WHITE, [red, green, blue], alpha / 255);
+}
+
+export function inHex(colour: Rgb): string {
+  return `#${colour.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+}
+
+function mixed(base: Rgb, added: Rgb, share: number): Rgb {
+  return base.map((channel, index) => Math.round(channel + (added[index] - channel) * share));
 }
 
 function luminance(colour: Rgb): number {
@@ -30,17 +41,21 @@ function contrast(one: Rgb, other: Rgb): number {
   return Math.max(first / second, second / first);
 }
 
-function css(colour: Rgb): string {
-  return `rgb(${colour.join(" ")})`;
-}
-
-/** Buttons wear the brand colour itself; text wears it darkened or lightened until it can be read. */
+/** The button and the figure's panel wear the brand colour itself; text wears it darkened or lightened until it can be read. */
 export function brandProperties(brand: Rgb, theme: "light" | "dark"): Record<string, string> {
   const away = theme === "light" ? BLACK : WHITE;
+  const wash = mixed(SURFACES[theme], brand, 0.16);
   let ink = brand;
-  for (let mix = 0.05; contrast(ink, SURFACES[theme]) < READABLE; mix += 0.05) {
-    ink = brand.map((channel, index) => Math.round(channel + (away[index] - channel) * mix));
-  }
-  const onBrand = contrast(brand, WHITE) >= contrast(brand, BLACK) ? WHITE : BLACK;
-  return { "--accent": css(brand), "--accent-ink": css(ink), "--on-accent": css(onBrand) };
+  for (let share = 0.05; Math.min(contrast(ink, wash), contrast(ink, SURFACES[theme])) < READABLE; share += 0.05)
+    ink = mixed(brand, away, share);
+  const onBrand = inHex(contrast(brand, WHITE) >= contrast(brand, BLACK) ? WHITE : BLACK);
+  return {
+    "--accent": inHex(brand),
+    "--accent-ink": inHex(ink),
+    "--accent-wash": inHex(wash),
+    "--on-accent": onBrand,
+    "--panel": inHex(brand),
+    "--on-panel": onBrand,
+    "--on-panel-muted": onBrand,
+  };
 }

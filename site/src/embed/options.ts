@@ -1,4 +1,12 @@
-import { type Language, type Plan, readingsOf, splitCurrency, type Text, text } from "../../../worker/engine/index.ts";
+import {
+  type Contact,
+  type Language,
+  type Plan,
+  readingsOf,
+  splitCurrency,
+  type Text,
+  text,
+} from "../../../worker/engine/index.ts";
 import type { Attribute, Attributes } from "../../widget/protocol.ts";
 import { type Site, type SiteData, siteIn } from "../lib/site.ts";
 import { type Rgb, readColour } from "./brand-colour.ts";
@@ -7,7 +15,7 @@ export const FONT_SIZES = { min: 12, max: 24, usual: 16 } as const;
 export const RADII = { min: 0, max: 32, usual: 10 } as const;
 const AGES = { min: 0, max: 120 };
 const AMOUNTS = { min: 0, max: 1e13 };
-const LONGEST_BUTTON_TEXT = 80;
+const LONGEST_TEXT = 80;
 
 export interface Options {
   readonly site: Site;
@@ -17,7 +25,9 @@ export interface Options {
   readonly theme: "light" | "dark" | "auto";
   readonly fontSize: number;
   readonly radius: number;
-  readonly ctaUrl: string;
+  readonly heading: string | undefined;
+  readonly chart: "none" | "income" | "fund";
+  readonly contact: Contact;
   readonly ctaText: string;
   /** Starting values, by question. */
   readonly start: Readonly<Record<string, string | number | undefined>>;
@@ -68,9 +78,17 @@ function someOf<Item extends { id: string }>(items: readonly Item[]): Reader<Ite
   ];
 }
 
+const SHORT_TEXT: Reader<string> = [
+  text(`up to ${LONGEST_TEXT} characters`, `hasta ${LONGEST_TEXT} caracteres`),
+  (written) => (written.length > LONGEST_TEXT ? undefined : written),
+];
+
+/** People leave out the scheme of a web or e-mail address. */
 function link(written: string): string | undefined {
+  const [, mailbox, domain] =
+    /^([\w.+-]+@)?((?:[\p{L}\d-]+\.)+(?!(?:html?|php|aspx?|pdf)\b)\p{L}{2,})(?::\d+)?(?:[/?#]|$)/u.exec(written) ?? [];
   try {
-    const { protocol, href } = new URL(written);
+    const { protocol, href } = new URL(domain ? (mailbox ? "mailto:" : "https://") + written : written);
     return /^(https?|mailto|tel):$/.test(protocol) ? href : undefined;
   } catch {
     return undefined;
@@ -103,7 +121,16 @@ export function readOptions(
     income: option("income", amount),
     fund: option("fund", amount),
   };
-  const { name, contactUrl } = site.plan.brand;
+  const { name, contactUrl, contacts } = site.plan.brand;
+  const links = text(
+    "a web address such as www.example.com/contact, an e-mail address, or tel: and a number",
+    "una dirección como www.miempresa.com.ar/contacto, un e-mail, o tel: y un número",
+  );
+  const url = option("cta-url", [links, link]) ?? contactUrl;
+  const heading =
+    option("heading", SHORT_TEXT) ?? site.t("What will you get in retirement?", "¿Cuánto vas a cobrar al retirarte?");
+  const ages = { age: option("age", age), retirementAge: option("retirement-age", age) };
+  const isRetiring = (ages.age ?? -1) >= (ages.retirementAge ?? site.plan.retirementAge);
   return {
     site,
     plans,
@@ -111,25 +138,16 @@ export function readOptions(
     theme: option("theme", word("light", "dark", "auto")) ?? "light",
     fontSize: option("font-size", within(FONT_SIZES)) ?? FONT_SIZES.usual,
     radius: option("radius", within(RADII)) ?? RADII.usual,
-    ctaUrl:
-      option("cta-url", [
-        text(
-          "a link that starts with https://, http://, mailto: or tel:",
-          "un enlace que empiece con https://, http://, mailto: o tel:",
-        ),
-        link,
-      ]) ?? contactUrl,
-    ctaText:
-      option("cta-text", [
-        text(`up to ${LONGEST_BUTTON_TEXT} characters`, `hasta ${LONGEST_BUTTON_TEXT} caracteres`),
-        (written) => (written.length > LONGEST_BUTTON_TEXT ? undefined : written),
-      ]) ?? site.t(`Talk to ${name}`, `Hablar con ${name}`),
+    heading: heading === "none" ? undefined : heading,
+    // Written alone, as HTML writes a switch, it is on.
+    chart: option("chart", word("income", "fund", "none")) ?? (attributes.chart === "" ? "income" : "none"),
+    contact: contacts.find((contact) => contact.url === url) ?? { url },
+    ctaText: option("cta-text", SHORT_TEXT) ?? site.t(`Talk to ${name}`, `Hablar con ${name}`),
     start: {
       plan: site.plan.id,
       ...amounts,
-      goal: Object.entries(amounts).find(([, value]) => value !== undefined)?.[0],
-      age: option("age", age),
-      retirementAge: option("retirement-age", age),
+      goal: Object.entries(amounts).find(([, value]) => value !== undefined)?.[0] ?? (isRetiring ? "fund" : undefined),
+      ...ages,
       sex: option("sex", word("male", "female", "unisex")),
       table: option("tables", someOf(data.tables))
         ?.map(({ id }) => id)

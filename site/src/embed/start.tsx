@@ -9,6 +9,7 @@ import { type Options, readOptions } from "./options.ts";
 
 export function startEmbed(root: HTMLElement): void {
   const { data } = siteOf(root);
+  const example = JSON.parse(root.dataset.example ?? "null") ?? undefined;
   const inAddress = Object.fromEntries(
     [location.search, location.hash].flatMap((part) => [...new URLSearchParams(part.slice(1))]),
   );
@@ -23,7 +24,7 @@ export function startEmbed(root: HTMLElement): void {
     });
     prefersDark.onchange = (): void => dress(root, options, prefersDark.matches);
     dress(root, options, prefersDark.matches);
-    render(<Embed options={options} host={host} />, root);
+    render(<Embed {...{ options, host, example }} />, root);
   };
   const host = new Host(inAddress.host, show);
   document.documentElement.classList.toggle("is-hosted", Boolean(inAddress.host));

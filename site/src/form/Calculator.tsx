@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Failure, Input } from "../lib/api.ts";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Input } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 import { useAnswer } from "../lib/use-answer.ts";
 import { useSteadyHeight } from "../lib/use-steady-height.ts";
@@ -20,10 +20,8 @@ interface Props<Answer> {
   keptAs?: string;
   /** Something outside the form that the answer needs. */
   dependsOn?: { label: string; value: unknown };
-  onTyped?(typed: Typed): void;
   /** Once for each settled change. */
   onAnswer?(answer: Answer, values: Input): void;
-  onFailure?(failure: Failure): void;
 }
 
 /** A form and its live answer. */
@@ -33,9 +31,7 @@ export function Calculator<Answer>({
   given,
   keptAs,
   dependsOn,
-  onTyped,
   onAnswer,
-  onFailure,
 }: Props<Answer>): JSX.Element {
   const { site, typed, hasPaused, change } = useTyped(startingSite, (under) => toolIn(under).questions, {
     given,
@@ -66,9 +62,7 @@ export function Calculator<Answer>({
 
   const root = useRef<HTMLDivElement>(null);
   const panel = useRef<HTMLElement>(null);
-  useLayoutEffect(() => onTyped?.(typed), [typed]);
   useEffect(() => void (answer && onAnswer?.(answer, values)), [answer]);
-  useEffect(() => failure && onFailure?.(failure), [failure]);
   useEffect(() => void (submissions > 0 && focusOutcome(root.current)), [submissions]);
   useSteadyHeight(panel, isWaiting);
 

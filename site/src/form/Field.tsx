@@ -60,6 +60,7 @@ export function Field({ site, question, typed, form, error, onChange }: FieldPro
       {hint && <p class="hint">{hint}</p>}
     </div>
   );
+  const marks = [question.half && "half", error ? "faulty" : understood && "echoed"].filter(Boolean);
   if (question.options && control !== "select") {
     return (
       <fieldset class={`field ${control}`} data-field={name} disabled={disabled} aria-describedby={`${name}-notes`}>
@@ -70,7 +71,7 @@ export function Field({ site, question, typed, form, error, onChange }: FieldPro
     );
   }
   return (
-    <div class={`field ${control}${question.half ? " half" : ""}`} data-field={name}>
+    <div class={["field", control, ...marks].join(" ")} data-field={name}>
       {control === "checkbox" && <Control {...props} />}
       <label for={name}>{label}</label>
       {control !== "checkbox" && <Control {...props} disabled={disabled} />}

@@ -37,7 +37,7 @@ export function cellsByRow(pasted: string): string[][] {
           ? divided
           : (line.match(/\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu) ?? []);
       const trimmed = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
-      return trimmed.slice(0, trimmed.findLastIndex(Boolean) + 1);
+      return trimmed.slice(0, trimmed.map(Boolean).lastIndexOf(true) + 1);
     });
   const blank = rows.reduce((fewest, cells) => Math.min(fewest, Math.max(0, cells.findIndex(Boolean))), Infinity);
   return rows.map((cells) => cells.slice(blank));

@@ -1,25 +1,9 @@
 import type { JSX } from "preact";
 import { useHasScript } from "../form/use-typed.ts";
-import { PATHS } from "../lib/paths.ts";
 import type { Site } from "../lib/site.ts";
-import { type Message, ShareAndPrint } from "../sharing/ShareAndPrint.tsx";
+import { ShareAndPrint } from "../sharing/ShareAndPrint.tsx";
 import type { Answered } from "./ask.ts";
-import { addressCarrying, type Channel, channelOf } from "./contact.ts";
-import { fragmentFor } from "./link.ts";
-import { caseInWords, inOneLine, verdictOf } from "./verdict.ts";
-
-function messageFor(answered: Answered, origin: string, site: Site): Message {
-  const { t, plan, lang } = site;
-  const verdict = verdictOf(answered, site);
-  return {
-    subject: t(`Retirement quote, ${plan.name[lang]} plan`, `Cotización de retiro, plan ${plan.name[lang]}`),
-    summary: [
-      caseInWords(answered, site),
-      `${t("The calculator says", "La calculadora dice")}: “${inOneLine(verdict)} ${verdict.details}”`,
-    ].join("\n"),
-    link: origin + PATHS.quote[lang] + fragmentFor(answered.values, site),
-  };
-}
+import { addressCarrying, type Channel, channelOf, messageFor } from "./contact.ts";
 
 /** Sending, sharing and printing the quote. Without an answer the contact links carry nothing. */
 export function Actions({ site, answered }: { site: Site; answered?: Answered }): JSX.Element {

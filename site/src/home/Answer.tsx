@@ -2,15 +2,15 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Site } from "../lib/site.ts";
 import { useSteadyHeight } from "../lib/use-steady-height.ts";
+import type { Notice } from "./obstacles.ts";
 import type { Verdict } from "./verdict.ts";
 
 interface Props {
   site: Site;
   verdict?: Verdict;
-  /** Stands where the verdict would. */
-  notice: { title: string; words?: string; retry?(): void };
+  notice: Notice;
   isExample: boolean;
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
 /** The figure, which stays in sight, and under it what qualifies it. */
@@ -45,6 +45,11 @@ export function Answer({ site: { t }, verdict, notice, isExample, children }: Pr
             <button type="button" onClick={notice.retry}>
               {t("Try again", "Reintentar")}
             </button>
+          )}
+          {!verdict && notice.instead && (
+            <a href={notice.instead} target="_blank" rel="noopener">
+              {t("See figures already worked out", "Ver cifras ya calculadas")}
+            </a>
           )}
           {children}
         </div>

@@ -6,7 +6,7 @@ import { FundFinding, IncomeFinding } from "../illustration/YearByYear.tsx";
 import type { Site } from "../lib/site.ts";
 import { offersLink } from "../offers/link.ts";
 import { Caveats } from "../quote/Caveats.tsx";
-import { QuotedTables } from "../quote/quote-tool.tsx";
+import { QuotedTables } from "../quote/QuotedTables.tsx";
 import { Working } from "../results/Working.tsx";
 import { type Answered, ageIn } from "./ask.ts";
 

@@ -19,8 +19,8 @@ export function QuoteForm({ site, questions, typed, form, errors, onChange, chil
     names.flatMap((name) => shown.filter((question) => question.name === name));
   const age = ageIn(form.values, site);
   const isRetiringNow = typed.goal === "fund" || age === form.values.retirementAge;
-  const upFront = ["view", "goal", "plan", ...GOALS, ...PERSON, "retirementAge", ...(isRetiringNow ? PARTNER : [])];
-  const folded = shown.filter(({ name }) => !upFront.includes(name));
+  const upFront = ["goal", "plan", ...GOALS, ...PERSON, "retirementAge", ...(isRetiringNow ? PARTNER : [])];
+  const folded = shown.filter(({ name, control }) => control !== "hidden" && !upFront.includes(name));
 
   const field = (question: Question): JSX.Element => (
     <Field key={question.name} {...{ site, question, typed, form, onChange }} error={errors[question.name]} />
@@ -35,7 +35,7 @@ export function QuoteForm({ site, questions, typed, form, errors, onChange, chil
       />
     </div>
   );
-  const assumptions = named(ASSUMPTIONS);
+  const [assumptions, partner] = [named(ASSUMPTIONS), named(PARTNER)];
   // The dialog method submits nowhere, so nothing typed reaches a URL before the script loads.
   return (
     <form class="questions" method="dialog" noValidate aria-label={t("Your details", "Tus datos")}>
@@ -45,19 +45,21 @@ export function QuoteForm({ site, questions, typed, form, errors, onChange, chil
       )}
       <div class="person">{named(PERSON).map(field)}</div>
       {named(["retirementAge"]).map((question) => sliding(question, agesAround(plan.retirementAge, age), site.age))}
-      {isRetiringNow && <div class="fields">{named(PARTNER).map(field)}</div>}
-      <MoreOptions {...{ site, folded, typed, errors }}>
-        {assumptions.length > 0 && (
+      {isRetiringNow && partner.length > 0 && <div class="fields">{partner.map(field)}</div>}
+      {folded.length > 0 && (
+        <MoreOptions {...{ site, folded, typed, errors }}>
+          {assumptions.length > 0 && (
+            <fieldset class="group">
+              <legend>{t("Assumptions", "Supuestos")}</legend>
+              <div class="fields">{assumptions.map(field)}</div>
+            </fieldset>
+          )}
           <fieldset class="group">
-            <legend>{t("Assumptions", "Supuestos")}</legend>
-            <div class="fields">{assumptions.map(field)}</div>
+            <legend>{t("Your case", "Tu caso")}</legend>
+            <div class="fields">{folded.filter((question) => !assumptions.includes(question)).map(field)}</div>
           </fieldset>
-        )}
-        <fieldset class="group">
-          <legend>{t("Your case", "Tu caso")}</legend>
-          <div class="fields">{folded.filter((question) => !assumptions.includes(question)).map(field)}</div>
-        </fieldset>
-      </MoreOptions>
+        </MoreOptions>
+      )}
       {children}
     </form>
   );

@@ -1,17 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { isComplete, readForm, shownQuestions, type Typed } from "../form/question.ts";
-import { refusalsByQuestion } from "../form/refusals.ts";
+import { isComplete, readForm, type Typed } from "../form/question.ts";
 import { useHasScript, useTyped } from "../form/use-typed.ts";
 import { todaysMoney } from "../illustration/words.ts";
-import { Failure } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
-import { failureInWords } from "../results/Retry.tsx";
 import { Actions } from "./Actions.tsx";
 import { Answer } from "./Answer.tsx";
 import { type Answered, askingFor } from "./ask.ts";
 import { Findings } from "./Findings.tsx";
 import { fragmentFor } from "./link.ts";
+import { obstaclesIn } from "./obstacles.ts";
 import { Proposal } from "./Proposal.tsx";
 import { QuoteForm } from "./QuoteForm.tsx";
 import { exampleQuestions, isContract } from "./questions.ts";
@@ -19,6 +17,9 @@ import { type Known, useQuote } from "./use-quote.ts";
 import { inOneLine, verdictOf } from "./verdict.ts";
 import { WhatIfs } from "./WhatIfs.tsx";
 import { type Postponed, type WhatIf, whatIfsFor } from "./what-ifs.ts";
+
+/** Long enough to skip a slider's steps, and short enough to feel live. */
+const SETTLE_MS = 120;
 
 /** Changing only these shows another example. */
 const STEERING = ["view", "goal", "plan"];
@@ -49,7 +50,7 @@ export function QuotePage({ site: startingSite, example, given }: Props): JSX.El
   const form = readForm(questions, typed);
   const whatIfs = isComplete(form) ? whatIfsFor(site, questions, typed, postponed) : undefined;
   const asking = whatIfs && askingFor(site, questions, typed, whatIfs);
-  const { answered, failure, retry } = useQuote(asking, site.lang, edits.any, example);
+  const { answered, failure, retry } = useQuote(asking, site.lang, edits.any ? SETTLE_MS : 0, example);
   const verdict = answered && verdictOf(answered, site);
 
   const edit = (changes: Typed): void => {
@@ -69,19 +70,7 @@ export function QuotePage({ site: startingSite, example, given }: Props): JSX.El
     if (!isExample && (answered || edits.any)) showInAddress(answered ? fragmentFor(answered.values, site) : "");
   }, [answered, isExample, edits.any]);
 
-  const refusals = refusalsByQuestion(inFormTerms(failure, typed), shownQuestions(questions, typed), site);
-  const errors = hasPaused ? { ...form.errors, ...refusals } : {};
-  const lacking = form.missing.map(({ label }) => label.toLowerCase()).join("; ");
-  const isUnreachable = failure !== undefined && failure.code !== "invalid_input";
-  const notice = isUnreachable
-    ? { title: failureInWords(failure, site), retry }
-    : Object.keys(errors).length > 0
-      ? { title: t("Check the marked answers", "Revisá los datos marcados"), words: Object.values(errors).join(" ") }
-      : {
-          title: lacking
-            ? t(`Still needed: ${lacking}.`, `Falta completar: ${lacking}.`)
-            : t("Working it out…", "Calculando…"),
-        };
+  const { errors, notice } = obstaclesIn({ site, questions, typed, form, hasPaused, failure, retry });
 
   // While the next answer is awaited the last one holds its place, blurred, so that nothing moves.
   const last = useRef<{ answered: Answered; site: Site; whatIfs: WhatIf[] }>();
@@ -100,7 +89,7 @@ export function QuotePage({ site: startingSite, example, given }: Props): JSX.El
       <p class="unseen" role="status">
         {verdict
           ? (edits.any || given) && inOneLine(verdict)
-          : isSettledWithout && `${notice.title} ${"words" in notice ? notice.words : ""}`}
+          : isSettledWithout && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <section class="outcome-column" aria-label={t("Result", "Resultado")} aria-busy={!answered && !isSettledWithout}>
         {answered && <Proposal {...{ site, answered }} />}
@@ -147,16 +136,6 @@ export function QuotePage({ site: startingSite, example, given }: Props): JSX.El
         )}
       </section>
     </div>
-  );
-}
-
-/** Retiring now sends the fund as savings, and today's age as that of retirement. */
-function inFormTerms(failure: Failure | undefined, typed: Typed): Failure | undefined {
-  if (!failure || typed.goal !== "fund") return failure;
-  const asked: Record<string, string> = { savings: "fund", retirementAge: typed.byBirthDate ? "birthDate" : "age" };
-  return new Failure(
-    failure.code,
-    failure.errors.map((error) => ({ ...error, field: asked[error.field] ?? error.field })),
   );
 }
 

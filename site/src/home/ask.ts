@@ -28,29 +28,30 @@ interface Request {
 }
 
 /** One batch, and how to read its responses. `read` throws a Failure when the main request fails. */
-export interface Asking {
+export interface Asking<Read = Answered> {
   readonly requests: readonly { route: string; input: Input }[];
-  read(responses: readonly BatchResponse[]): Answered;
+  read(responses: readonly BatchResponse[]): Read;
 }
 
 export function ageIn({ age, birthDate }: Input, site: Site): number {
   return typeof birthDate === "string" ? completedMonths(birthDate, today(site)) / 12 : Number(age);
 }
 
-function requestFor({ values, input }: ReadForm, site: Site): Request {
+export function requestFor({ values, input }: Pick<ReadForm, "values" | "input">, site: Site): Request {
   const goal = values.goal as Goal;
   // The day is ours, so that the API and the link count the same age.
   const dated: Input = input.birthDate ? { ...input, date: today(site) } : input;
   if (isContract(values)) return { goal, route: goal === "fund" ? "annuityAmount" : "quote", input: dated };
   const { fund, ...rest } = dated;
   const sent = goal === "fund" ? { ...rest, savings: fund, retirementAge: Math.max(0, ageIn(values, site)) } : dated;
-  return { goal, route: "illustration", input: { ...sent, table: site.plan.defaultTables.annuity[0] } };
+  return { goal, route: "illustration", input: { ...sent, table: tablesFor(values, site)[0] } };
 }
 
-/** The plan's other tables, and those of the general population. */
-function otherTables({ plan, data }: Site): string[] {
+/** The tables chosen, then the plan's, then those of the general population. The first gives the figure. */
+function tablesFor({ table }: Input, { plan, data }: Site): string[] {
+  const chosen = table ? String(table).split(",") : [];
   const populations = data.tables.filter(({ purpose }) => purpose === "population").map(({ id }) => id);
-  return [...new Set([...plan.defaultTables.annuity, ...populations])].slice(1, 1 + MOST_OTHER_TABLES);
+  return [...new Set([...chosen, ...plan.defaultTables.annuity, ...populations])].slice(0, 1 + MOST_OTHER_TABLES);
 }
 
 function brief(request: Request, change?: Input): Request {
@@ -59,7 +60,7 @@ function brief(request: Request, change?: Input): Request {
   return { ...request, input: { ...input, table, ...(route === "illustration" && { yearByYear: false }), ...change } };
 }
 
-function answerTo({ goal, route }: Request, { body }: BatchResponse): Answered["main"] {
+export function answerTo({ goal, route }: Request, { body }: BatchResponse): Answered["main"] {
   return { goal, route, answer: body as AnswerOf<Route> } as Answered["main"];
 }
 
@@ -81,7 +82,11 @@ export function askingFor(
     return isComplete(changed) ? [{ id, ...brief(requestFor(changed, site)) }] : [];
   });
   const others =
-    main.route === "illustration" ? otherTables(site).map((id) => ({ id, ...brief(main, { table: id }) })) : [];
+    main.route === "illustration"
+      ? tablesFor(form.values, site)
+          .slice(1)
+          .map((id) => ({ id, ...brief(main, { table: id }) }))
+      : [];
   return {
     requests: [main, ...varied, ...others].map(({ route, input }) => ({ route: routeName(route), input })),
     read([first, ...rest]: readonly BatchResponse[]): Answered {

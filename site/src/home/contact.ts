@@ -1,5 +1,10 @@
 import type { Contact } from "../../../worker/engine/index.ts";
+import { PATHS } from "../lib/paths.ts";
+import type { Site } from "../lib/site.ts";
 import type { Message } from "../sharing/ShareAndPrint.tsx";
+import type { Answered } from "./ask.ts";
+import { fragmentFor } from "./link.ts";
+import { caseInWords, inOneLine, verdictOf } from "./verdict.ts";
 
 export type Channel = "mail" | "whatsapp" | "phone" | "form";
 
@@ -10,17 +15,31 @@ export function channelOf({ url }: Contact): Channel {
   return /^(wa\.me|(api|web)\.whatsapp\.com)$/.test(hostname) ? "whatsapp" : "form";
 }
 
-/** The channel's address with the quote in it. A phone call can carry none. */
+export function messageFor(answered: Answered, origin: string, site: Site): Message {
+  const { t, plan, lang } = site;
+  const verdict = verdictOf(answered, site);
+  return {
+    subject: t(`Retirement quote, ${plan.name[lang]} plan`, `Cotización de retiro, plan ${plan.name[lang]}`),
+    summary: [
+      caseInWords(answered, site),
+      `${t("The calculator says", "La calculadora dice")}: “${inOneLine(verdict)} ${verdict.details}”`,
+    ].join("\n"),
+    link: origin + PATHS.quote[lang] + fragmentFor(answered.values, site),
+  };
+}
+
+/** The channel's address with the quote in it, after any greeting that it has. A phone call can carry none. */
 export function addressCarrying(contact: Contact, { subject, summary, link }: Message): string {
-  const text = `${summary}\n\n${link}`;
+  const url = new URL(contact.url);
+  const given = (name: string): string | null => url.searchParams.get(name);
+  const after = (greeting: string | null): string => [greeting, summary, link].filter(Boolean).join("\n\n");
   const names = contact.parameters ?? { summary: "summary", link: "link" };
   const carried = {
-    mail: { subject, body: text.replaceAll("\n", "\r\n") },
-    whatsapp: { text },
-    form: { [names.summary]: summary, [names.link]: link },
+    mail: { subject: given("subject") ?? subject, body: after(given("body")).replace(/\r?\n/g, "\r\n") },
+    whatsapp: { text: after(given("text")) },
+    form: { [names.summary]: given(names.summary) || summary, [names.link]: given(names.link) || link },
     phone: {},
   }[channelOf(contact)];
-  const url = new URL(contact.url);
   for (const [name, value] of Object.entries(carried)) url.searchParams.set(name, value);
   // Mail programs take a + for a plus sign.
   url.search = url.search.replaceAll("+", "%20");

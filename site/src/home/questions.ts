@@ -1,9 +1,7 @@
 import type { Question, Typed } from "../form/question.ts";
 import { choiceQuestion, percentQuestion, percentText, rateQuestion } from "../form/question-kinds.ts";
 import type { Site } from "../lib/site.ts";
-import { type Goal, quoteQuestions } from "../quote/questions.ts";
-
-const YEARS_OF_THE_EXAMPLE = 25;
+import { quoteQuestions } from "../quote/questions.ts";
 
 export const ASSUMPTIONS = ["inflation", "realReturn", "premiumGrowth", "depositReturn", "spread"];
 
@@ -14,16 +12,7 @@ export function isContract({ view }: { readonly view?: unknown }): boolean {
 /** The contract's questions, with the illustration's assumptions. `view` says which of the two is asked. */
 export function pageQuestions(site: Site): Question[] {
   const { t, plan } = site;
-  const goals: Record<Goal, string> = {
-    monthlyPremium: t("I can save", "Puedo ahorrar"),
-    income: t("I want to get", "Quiero cobrar"),
-    singlePremium: t("I pay in once", "Aporto una vez"),
-    fund: t("I retire now", "Me retiro ahora"),
-  };
   const changes: Record<string, Partial<Question>> = {
-    goal: { control: "select", options: Object.entries(goals).map(([value, label]) => ({ value, label })) },
-    age: { example: Math.max(0, plan.retirementAge - YEARS_OF_THE_EXAMPLE) },
-    sex: { example: "female", hint: undefined },
     escalation: {
       hint: t(
         `It starts lower. This comes on top of the rises from the fund's return, so do not type inflation: ${site.percent(plan.interest)} keeps up with prices if the fund does.`,
@@ -32,7 +21,8 @@ export function pageQuestions(site: Site): Question[] {
     },
     interest: { shown: isContract },
     indexation: { shown: isContract },
-    table: { shown: isContract },
+    // A saver is not asked, but may bring tables from the contract's view or from a widget's link.
+    table: { shown: (typed) => isContract(typed) || typed.table !== plan.defaultTables.annuity.join(",") },
   };
   return [
     choiceQuestion("view", "", { today: "", contract: "" }, { control: "hidden", local: true, initial: "today" }),

@@ -12,8 +12,7 @@ const OLD_AGE = 80;
 const FEWEST_YEARS_ON = 10;
 
 /** The figure the saver asked for: the premium for a wanted income, or else the income. */
-export function askedAmount({ goal, answer }: Illustrated): string {
-  const [result] = answer.results;
+export function askedAmount({ goal, answer }: Illustrated, result: Result = answer.results[0]): string {
   if (goal !== "income") return result.income.projected;
   return result.monthsToRetirement > 0 ? result.monthlyPremium : result.singlePremium;
 }

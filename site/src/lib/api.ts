@@ -23,6 +23,13 @@ export class Failure extends Error {
   }
 }
 
+/** A 429 from Cloudflare and not from the API. When the day's requests are spent, it lasts for hours. */
+export class Capped extends Failure {
+  constructor() {
+    super("rate_limited");
+  }
+}
+
 export function failureOf({ errors }: { errors?: InputError["errors"] }): Failure {
   return errors?.length ? new Failure("invalid_input", errors) : new Failure("unavailable");
 }
@@ -45,7 +52,10 @@ export function caller(lang: string, cancelled: AbortSignal): Call {
         body: JSON.stringify({ ...input, lang }),
         signal: request.signal,
       });
-      if (response.status === 429) throw new Failure("rate_limited");
+      if (response.status === 429)
+        throw response.headers.get("content-type")?.includes("problem+json")
+          ? new Failure("rate_limited")
+          : new Capped();
       const body = await response.json();
       if (response.ok) return body;
       throw failureOf(body);

@@ -1,4 +1,3 @@
-import type { Plan } from "../../../worker/engine/index.ts";
 import {
   annuityFormQuestions,
   indexationQuestion,
@@ -17,7 +16,13 @@ import type { Site } from "../lib/site.ts";
 export const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"] as const;
 export type Goal = (typeof GOALS)[number];
 
-export function quoteQuestions(site: Site, offered?: readonly Plan[]): Question[] {
+const YEARS_OF_THE_EXAMPLE = 25;
+
+export function exampleAge(retirementAge: number): number {
+  return Math.max(0, retirementAge - YEARS_OF_THE_EXAMPLE);
+}
+
+export function quoteQuestions(site: Site): Question[] {
   const { t } = site;
   const isSaving = (typed: Typed): boolean => typed.goal !== "fund";
   const amount = (goal: Goal, label: string): Question =>
@@ -26,14 +31,15 @@ export function quoteQuestions(site: Site, offered?: readonly Plan[]): Question[
       shown: (typed) => typed.goal === goal,
     });
   const goals: Record<Goal, string> = {
-    monthlyPremium: t("What I can save each month", "Lo que puedo ahorrar por mes"),
-    income: t("What I want to receive", "Lo que quiero cobrar"),
-    singlePremium: t("What I can pay in once", "Lo que puedo aportar una vez"),
-    fund: t("My fund: I am retiring now", "Mi fondo: me retiro ahora"),
+    monthlyPremium: t("I can save", "Puedo ahorrar"),
+    income: t("I want to get", "Quiero cobrar"),
+    singlePremium: t("I pay in once", "Aporto una vez"),
+    fund: t("I retire now", "Me retiro ahora"),
   };
   return [
-    planQuestion(site, offered),
+    planQuestion(site),
     choiceQuestion("goal", t("What do you start from?", "¿De qué dato partís?"), goals, {
+      control: "select",
       initial: "monthlyPremium",
       local: true,
     }),
@@ -41,18 +47,16 @@ export function quoteQuestions(site: Site, offered?: readonly Plan[]): Question[
     amount("income", t("Monthly income wanted", "Renta que querés por mes")),
     amount("singlePremium", t("Single payment", "Aporte único")),
     amount("fund", t("Fund saved", "Fondo acumulado")),
-    ageQuestion(site, "age", t("Your age", "Tu edad"), { example: 35, shown: (typed) => !typed.byBirthDate }),
+    ageQuestion(site, "age", t("Your age", "Tu edad"), {
+      example: exampleAge(site.plan.retirementAge),
+      shown: (typed) => !typed.byBirthDate,
+    }),
     dateQuestion(site, "birthDate", t("Date of birth", "Fecha de nacimiento"), {
       shown: (typed) => Boolean(typed.byBirthDate),
     }),
     retirementAgeQuestion(site, { shown: isSaving }),
     checkQuestion("byBirthDate", t("Use my exact birthday instead", "Usar mi cumpleaños exacto"), { local: true }),
-    sexQuestion(site, {
-      hint: t(
-        "It changes how long you are expected to live. Unisex blends both.",
-        "Cambia cuánto se espera que vivas. Unisex combina ambos.",
-      ),
-    }),
+    sexQuestion(site, { example: "female" }),
     savingsQuestion(site, { shown: isSaving }),
     ...annuityFormQuestions(site),
     interestQuestion(site),

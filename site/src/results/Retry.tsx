@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Failure } from "../lib/api.ts";
+import { Capped, type Failure } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 
 export function failureInWords(failure: Failure, { t }: Site): string {
@@ -8,6 +8,11 @@ export function failureInWords(failure: Failure, { t }: Site): string {
     return t(
       "You are offline. Your answers are kept, and the result will appear when you are back.",
       "Estás sin conexión. Tus datos siguen acá, y el resultado aparece cuando vuelva.",
+    );
+  if (failure instanceof Capped)
+    return t(
+      "The calculator has reached its limit of requests, and may take hours to return. Your answers are kept.",
+      "La calculadora llegó a su límite de consultas y puede tardar horas en volver. Tus datos siguen acá.",
     );
   return failure.code === "rate_limited"
     ? t(

@@ -1,38 +1,8 @@
-import type { ComponentChildren, JSX } from "preact";
-import type { Plan } from "../../../worker/engine/index.ts";
-import type { Tool } from "../form/tool.ts";
+import type { JSX } from "preact";
 import { differenceInWords } from "../lib/formats.ts";
 import type { Site } from "../lib/site.ts";
 import { type Card, TableCards } from "../results/TableCards.tsx";
-import { moneyBasis } from "./Caveats.tsx";
-import { quoteHeadline } from "./headline.ts";
-import { quoteQuestions } from "./questions.ts";
-import { askedFigure, askQuote, type Quoted, type QuotedResult } from "./quoted.ts";
-
-/** The contract's quote as a plain calculator, for the widget. `rest` follows the tables. */
-export function quoteTool(
-  site: Site,
-  rest: (quoted: Quoted) => ComponentChildren,
-  offered?: readonly Plan[],
-): Tool<Quoted> {
-  return {
-    questions: quoteQuestions(site, offered),
-    ask: askQuote,
-    headline: (quoted) => quoteHeadline(quoted, site),
-    details(quoted: Quoted): ComponentChildren {
-      const [title, words] = moneyBasis(site, quoted);
-      return (
-        <>
-          <p class="warning">
-            <strong>{title}</strong> {words}
-          </p>
-          <QuotedTables site={site} quoted={quoted} />
-          {rest(quoted)}
-        </>
-      );
-    },
-  };
-}
+import { askedFigure, type Quoted, type QuotedResult } from "./quoted.ts";
 
 export function QuotedTables({ site, quoted }: { site: Site; quoted: Quoted }): JSX.Element {
   return (

@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { askedAmount } from "../illustration/illustrated.ts";
+import { FundFinding, IncomeFinding } from "../illustration/YearByYear.tsx";
+import type { Site } from "../lib/site.ts";
+import { useSteadyHeight } from "../lib/use-steady-height.ts";
+import type { WidgetAnswer } from "./ask.ts";
+import type { Options } from "./options.ts";
+
+interface Props {
+  site: Site;
+  chart: Options["chart"];
+  answered?: WidgetAnswer;
+  isWaiting: boolean;
+}
+
+/** What the host may add under the button: the figure under each of its tables, and a chart. */
+export function Extras({ site, chart, answered, isWaiting }: Props): JSX.Element {
+  const panel = useRef<HTMLDivElement>(null);
+  useSteadyHeight(panel, isWaiting);
+  const illustrated = answered?.main;
+  const results = illustrated?.answer.results ?? [];
+  const Chart = chart === "fund" && results[0]?.monthsToRetirement > 0 ? FundFinding : IncomeFinding;
+  return (
+    <div class="extras" ref={panel}>
+      {illustrated && Boolean(answered.values.table) && (
+        <p class="hint tables">
+          {site.t("By mortality table: ", "Según la tabla de mortalidad: ")}
+          {results
+            .map((result) => `${site.tableName(result.table)}, ${site.estimate(askedAmount(illustrated, result))}`)
+            .join("; ")}
+          .
+        </p>
+      )}
+      {illustrated && chart !== "none" && <Chart {...{ site, illustrated }} />}
+    </div>
+  );
+}
