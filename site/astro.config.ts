@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import preact from "@astrojs/preact";
 import type { AstroIntegration } from "astro";
 import { defineConfig } from "astro/config";
+import built from "../tables/generated/columns.json" with { type: "json" };
 import { OLDEST_BROWSERS } from "./browsers.ts";
 import { preloadImports } from "./preload.ts";
 import { headersFile } from "./security-headers.ts";
@@ -11,7 +12,10 @@ const securityHeaders: AstroIntegration = {
   name: "security-headers",
   hooks: {
     "astro:build:done": async ({ dir }) =>
-      writeFile(new URL("_headers", dir), headersFile(await readdir(new URL("_astro", dir)))),
+      writeFile(
+        new URL("_headers", dir),
+        headersFile(built.plans[0].brand.siteUrl, await readdir(new URL("_astro", dir))),
+      ),
   },
 };
 

@@ -24,7 +24,6 @@ const EVERY_FILE: HeaderMap = {
 
 /** Headers that replace or add to those of every file, by path. */
 const OVERRIDES: Record<string, HeaderMap> = {
-  [EMBED_PATH]: { "Content-Security-Policy": POLICY },
   // In a sandboxed frame, the page's own modules come from another origin.
   "/_astro/*": { "Access-Control-Allow-Origin": "*" },
   // Browsers ask for it again whenever the quote's address changes.
@@ -34,7 +33,9 @@ const OVERRIDES: Record<string, HeaderMap> = {
 };
 
 /** Cloudflare's `_headers` file, which `vitalicia serve` reads too. Only the embed page may be framed. */
-export function headersFile(hashedAssets: readonly string[]): string {
+export function headersFile(siteUrl: string, hashedAssets: readonly string[]): string {
+  // In a sandboxed frame WebKit matches nothing to 'self', so the site is named too: as deployed, and as served locally.
+  const framed = { "Content-Security-Policy": POLICY.replaceAll("'self'", `'self' ${siteUrl} http://127.0.0.1:*`) };
   // By name, since a rule for the folder would also keep a missing file's 404 for a year.
   const forever = hashedAssets.map((name): [string, HeaderMap] => [
     `/_astro/${name}`,
@@ -45,7 +46,7 @@ export function headersFile(hashedAssets: readonly string[]): string {
       ...(isOverride && name in EVERY_FILE ? [`  ! ${name}`] : []),
       `  ${name}: ${value}`,
     ]);
-  const overrides = [...Object.entries(OVERRIDES), ...forever]
+  const overrides = [...Object.entries({ [EMBED_PATH]: framed, ...OVERRIDES }), ...forever]
     .slice(0, MOST_RULES - 1)
     .flatMap(([path, headers]) => [path, ...lines(headers, true)]);
   return `${["/*", ...lines(EVERY_FILE, false), ...overrides].join("\n")}\n`;

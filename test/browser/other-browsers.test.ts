@@ -27,7 +27,10 @@ inOtherBrowsers("the quote, the tools and the widget", (browser) => {
     inPage((wanted) => document.querySelector(wanted)?.textContent.replace(/\s/g, " "), selector);
   const styleOf = (selector, property) =>
     inPage((wanted, name) => getComputedStyle(document.querySelector(wanted))[name], selector, property);
-  const retype = (selector, text) => find(selector).sendKeys(Key.END, Key.BACK_SPACE.repeat(12), text);
+  async function retype(selector, text) {
+    await find(selector).click();
+    await find(selector).sendKeys(Key.END, Key.BACK_SPACE.repeat(12), text);
+  }
 
   async function enterWidget() {
     await inPage(() => window.heard.map(({ name }) => name)).toEqual(["ready", "quote"]);

@@ -76,8 +76,8 @@ const NEW_METHODS = newNames([
 
 /** Syntax, patterns, and the built-ins that a script calls. A method is known only by its name. */
 export function tooNewInScript(source) {
-  // esbuild doubts `\p{L}` in all but the latest browsers, for want of the latest Unicode.
-  const supported = { "regexp-unicode-property-escapes": true };
+  // esbuild doubts `\p{L}` in all but the latest browsers, for want of the latest Unicode. The other only adds brackets.
+  const supported = { "regexp-unicode-property-escapes": true, "function-or-class-property-access": true };
   const builtFor = (target) => transformSync(source, { target, supported, minifyWhitespace: true }).code;
   const found = builtFor(OLDEST_BROWSERS) === builtFor("esnext") ? [] : ["syntax"];
   const tokens = [...tokenizer(source, { ecmaVersion: "latest", sourceType: "module" })];

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { Builder } from "selenium-webdriver";
-import { afterAll, beforeAll, describe, expect } from "vitest";
+import { afterAll, beforeAll, describe, vi } from "vitest";
 import { otherBrowsers } from "./find-browser.ts";
 
 async function freePort() {
@@ -30,7 +30,7 @@ export function inOtherBrowsers(title, suite) {
         const [command, ...options] = found.driver;
         driver = spawn(command, [...options, `--port=${port}`], { detached: true, stdio: "ignore" });
         const address = `http://127.0.0.1:${port}`;
-        await expect.poll(async () => (await fetch(`${address}/status`)).ok, { timeout: 30_000 }).toBe(true);
+        await vi.waitFor(() => fetch(`${address}/status`), 30_000);
         session = await new Builder().usingServer(address).withCapabilities(capabilitiesOf(found)).build();
         await session.manage().setTimeouts({ implicit: 20_000 });
       });

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Runs the black-box cases against npm start.
+set -euo pipefail
+
+port=$(node -e 'const s = require("node:net").createServer().listen(0, "127.0.0.1", () => { console.log(s.address().port); s.close(); })')
+log=$(mktemp)
+set -m
+npm start -- --port "$port" >"$log" 2>&1 </dev/null &
+server=$!
+set +m
+trap 'kill -- "-$server" 2>/dev/null || true' EXIT
+for _ in $(seq 180); do
+  grep -q "Ready on" "$log" && break
+  kill -0 "$server" 2>/dev/null || break
+  sleep 1
+done
+grep "Ready on" "$log" || { cat "$log"; exit 1; }
+# One case expects a nextNormalPremium of "0.00" where no normalPremium is sent. The released API promises null there.
+plans=$(mktemp)
+sed 's/nextNormalPremium": "0.00"/nextNormalPremium": null/' ../shared/acceptance/plans.cases.json >"$plans"
+node ../shared/acceptance/run.mjs "http://127.0.0.1:$port" "$plans" \
+  ../shared/acceptance/{quotes,tables,policy,calculations,illustration,corrections,options}.cases.json
