@@ -59,7 +59,7 @@ export function builderQuestions(site: Site): Question[] {
     words(
       "cta-text",
       t("Button text", "Texto del botón"),
-      t("It appears under the questions.", "Aparece debajo de las preguntas."),
+      t("Such as: Call me back.", "Por ejemplo: Quiero que me llamen."),
     ),
     words(
       "heading",
