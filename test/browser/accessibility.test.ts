@@ -1,20 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, it } from "vitest";
 import { origin } from "../support/api.ts";
-import { eventually, HER_LINK, inBrowser, OFFERS_LINK, PHONE, recordRequests } from "../support/browser.ts";
+import { eventually, HER_LINK, inBrowser, OFFERS_LINK, PHONE, recordRequests, TOOLS } from "../support/browser.ts";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-const TOOLS = [
-  "oferta-justa",
-  "retiro-programado",
-  "proyeccion",
-  "estado-de-cuenta",
-  "precio-de-una-renta",
-  "reservas",
-  "aumentos",
-  "seguro-de-vida",
-  "recargo-de-seguridad",
-];
 const QUOTES = [
   "/",
   "/en/",

@@ -2,21 +2,10 @@ import { By, Key } from "selenium-webdriver";
 import { beforeEach, expect, it } from "vitest";
 import { ledgerOf } from "../engine/calculations/illustration-ledger.ts";
 import { origin } from "../support/api.ts";
-import { about, HER, HER_LINK, OFFERS_LINK } from "../support/browser.ts";
+import { about, HER, HER_LINK, OFFERS_LINK, TOOLS } from "../support/browser.ts";
 import { HER_WIDGET, SCRIPT, sandboxed, useHostSite } from "../support/host-site.ts";
 import { inOtherBrowsers } from "../support/webdriver.ts";
 
-const TOOLS = [
-  "oferta-justa",
-  "retiro-programado",
-  "proyeccion",
-  "estado-de-cuenta",
-  "precio-de-una-renta",
-  "reservas",
-  "aumentos",
-  "seguro-de-vida",
-  "recargo-de-seguridad",
-];
 const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
 
 inOtherBrowsers("the quote, the tools and the widget", (browser) => {

@@ -21,6 +21,19 @@ export const OFFERS_LINK = [
   "offerC=true&incomeC=155000&survivorShareC=70%25&riseC=never&interest=4%25&table=iam-1996%2Ccso-2001",
 ].join("&");
 
+/** Those that have an example to fill in. */
+export const TOOLS = [
+  "oferta-justa",
+  "retiro-programado",
+  "proyeccion",
+  "estado-de-cuenta",
+  "precio-de-una-renta",
+  "reservas",
+  "aumentos",
+  "seguro-de-vida",
+  "recargo-de-seguridad",
+];
+
 const OFFLINE = [
   "--disable-background-networking",
   "--disable-component-update",
