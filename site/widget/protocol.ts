@@ -24,7 +24,10 @@ export const ATTRIBUTES = [
 export type Attribute = (typeof ATTRIBUTES)[number];
 export type Attributes = Partial<Record<Attribute, string>>;
 
-export const EVENTS = ["ready", "quote", "cta", "error"] as const;
+/** Colours that depend on the host's styles, which the frame cannot see. */
+export const HOSTS_COLOUR = /var\(|light-dark\(|currentcolor/i;
+
+export const EVENTS = ["ready", "quote", "press", "cta", "error"] as const;
 export type EventName = (typeof EVENTS)[number];
 
 export interface ToFrame {

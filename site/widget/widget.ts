@@ -5,6 +5,7 @@ import {
   EVENTS,
   type EventName,
   type FromFrame,
+  HOSTS_COLOUR,
   type ToFrame,
 } from "./protocol.ts";
 
@@ -12,11 +13,12 @@ import {
 declare const SITE_URL: string;
 
 const TAG = "vitalicia-quote";
-// Caching plug-ins copy this script to a folder of the host's, or into the page.
-const USUAL_ORIGIN =
-  /^(https?:\/\/[^/]+)\/+widget\.js([?#]|$)/.exec(
-    (document.currentScript as HTMLScriptElement | null)?.src ?? "",
-  )?.[1] ?? SITE_URL;
+const AMOUNTS: readonly string[] = ["income", "monthly-premium", "fund"];
+const [, SCRIPT_ORIGIN] =
+  /^(https?:\/\/[^/]+)\/+widget\.js([?#]|$)/.exec((document.currentScript as HTMLScriptElement | null)?.src ?? "") ??
+  [];
+// Caching plug-ins copy this script to the host's domain, to a folder of a CDN, or into the page.
+const USUAL_ORIGIN = SCRIPT_ORIGIN && SCRIPT_ORIGIN !== location.origin ? SCRIPT_ORIGIN : SITE_URL;
 // A sandbox hides the origin of this page, and of every frame inside it.
 const IS_SANDBOXED = origin === "null";
 const LOAD_TIMEOUT_MS = 15_000;
@@ -29,6 +31,10 @@ const NOTICE_STYLE =
   "all:initial;display:block;padding:1em;border:1px solid #888;background:#fff;color:#222;font:16px/1.4 system-ui,sans-serif";
 const HOST_STYLE = ":host{display:block;width:100%}:host([hidden]){display:none}";
 
+function firstOf(plans?: string | null): string | undefined {
+  return plans?.toLowerCase().match(/[^\s,]+/)?.[0];
+}
+
 class QuoteWidget extends HTMLElement {
   static observedAttributes = ATTRIBUTES;
   readonly #root = this.attachShadow({ mode: "open" });
@@ -36,6 +42,8 @@ class QuoteWidget extends HTMLElement {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #hasLoaded = false;
   #origin = "";
+  /** Amounts that were set under an earlier plan, and so in its currency. */
+  #outdated: readonly string[] = [];
 
   connectedCallback(): void {
     if (this.#root.adoptedStyleSheets) {
@@ -67,8 +75,10 @@ class QuoteWidget extends HTMLElement {
     this.#root.replaceChildren();
   }
 
-  attributeChangedCallback(): void {
+  attributeChangedCallback(name?: string, before?: string | null, after?: string | null): void {
     if (!this.#frame) return;
+    const isNewPlan = name === "plan" && firstOf(before) !== firstOf(after);
+    this.#outdated = isNewPlan ? AMOUNTS : this.#outdated.filter((amount) => amount !== name);
     this.#frame.title = this.#say("Retirement calculator", "Calculadora de retiro");
     const message: ToFrame = { vitalicia: "configure", attributes: this.#attributes() };
     if (this.#hasLoaded) this.#frame.contentWindow?.postMessage(message, IS_SANDBOXED ? "*" : this.#origin);
@@ -110,15 +120,16 @@ class QuoteWidget extends HTMLElement {
 
   #attributes(): Attributes {
     const attributes: Attributes = Object.fromEntries(
-      ATTRIBUTES.filter((name) => this.hasAttribute(name)).map((name) => [name, this.getAttribute(name)]),
+      ATTRIBUTES.filter((name) => this.hasAttribute(name) && !this.#outdated.includes(name)).map((name) => [
+        name,
+        this.getAttribute(name),
+      ]),
     );
     const { color = "" } = attributes;
-    return /var\(|light-dark\(|currentcolor/i.test(color)
-      ? { ...attributes, color: this.#onThisPage(color) }
-      : attributes;
+    return HOSTS_COLOUR.test(color) ? { ...attributes, color: this.#onThisPage(color) } : attributes;
   }
 
-  /** A colour that depends on the host's styles, which the frame cannot see. It is transparent when they lack it. */
+  /** Transparent when the host's styles lack it. */
   #onThisPage(colour: string): string {
     const probe = this.#root.appendChild(document.createElement("span"));
     probe.style.backgroundColor = colour;

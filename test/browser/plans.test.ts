@@ -46,10 +46,12 @@ inBrowser("the choice of plan", (open) => {
     await eventually(frameOf(page).locator(".figure")).toHaveText("$ 521");
     await eventually(frameOf(page).getByLabel("Dólares")).toHaveCount(0);
     await setAttributes(page, { plan: "dollars" });
-    await eventually(frameOf(page).getByLabel("Fondo acumulado", { exact: true })).toHaveValue("50.000");
+    await eventually(frameOf(page).getByLabel("Fondo acumulado", { exact: true })).toHaveValue("");
+    await page.evaluate(() => document.body.append(document.querySelector("vitalicia-quote")));
+    await expect.poll(() => heard(page, "ready")).toHaveLength(2);
     await eventually(frameOf(page).locator(".example")).toBeVisible();
-    await setAttributes(page, { fund: "US$ 100.000" });
-    await eventually(frameOf(page).locator(".figure")).toHaveText("US$ 524");
+    await setAttributes(page, { fund: "81500" });
+    await eventually(frameOf(page).locator(".figure")).toHaveText("US$ 427");
     await expect
       .poll(async () => (await heard(page, "quote")).map(({ detail }) => detail.currency))
       .toEqual(["ARS", "USD"]);
@@ -60,6 +62,13 @@ inBrowser("the choice of plan", (open) => {
     await fill(frameOf(page), { Dólares: true, "Fondo acumulado": "100.000" });
     await setAttributes(page, { lang: "en" });
     await eventually(frameOf(page).locator(".figure")).toHaveText("US$524");
+    await fill(frameOf(page), { Pesos: true });
+    await eventually(frameOf(page).getByLabel("Fund saved", { exact: true })).toHaveValue("81,500");
+  });
+
+  it("takes no amount under a misspelt plan for the first plan's", async () => {
+    const page = await open(widget('plan="dolares" fund="100"'));
+    await eventually(frameOf(page).locator(".warning")).toHaveText("Falta completar: fondo acumulado.");
   });
 
   it("goes into the builder's snippet", async () => {

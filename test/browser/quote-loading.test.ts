@@ -91,7 +91,9 @@ inBrowser("the quote page, as it loads", (open) => {
     expect(await page.locator(".figure, .findings:not(.stale)").count()).toBe(0);
     await expect.poll(() => held.length).toBe(1);
     expect(await places()).toEqual(before);
-    expect(await page.locator(".contact").getAttribute("href")).not.toContain("body");
+    const body = new URL(await page.locator(".contact").getAttribute("href")).searchParams.get("body");
+    expect(body).toContain("Mujer de 40 años");
+    expect(body).not.toContain("La calculadora dice");
     await fill(page, { "Tu edad": "50" });
     await figureOn(page).toHaveText(herIncome({ age: 50 }));
     await held[0].continue();

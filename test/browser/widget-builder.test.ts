@@ -42,6 +42,8 @@ inBrowser("the widget's builder", (open) => {
     const builder = await open("/insertar/");
     await fill(builder, { "Color de tu marca": "teal" });
     await eventually(builder.getByLabel("Elegir el color")).toHaveValue("#008080");
+    await fill(builder, { "Color de tu marca": "var(--marca)" });
+    await eventually(builder.locator("#script-snippet")).toContainText('color="var(--marca)"');
   });
 
   it("completes a link as people write it, and refuses what is none", async () => {

@@ -38,7 +38,7 @@ inBrowser("the widget's events and button", (open) => {
     expect(link).toMatch(new RegExp(`^${origin}/#v=2&.*age=36`));
     await expect
       .poll(() => heard(page, "cta"))
-      .toMatchObject([{ detail: { url: contact, example: false, summary, link, input: { age: 36 } } }]);
+      .toMatchObject([{ detail: { url: contact, summary, link, input: { age: 36 } } }]);
   });
 
   it("gives the contract's answer as released, with the illustration beside it", async () => {
@@ -53,19 +53,56 @@ inBrowser("the widget's events and button", (open) => {
     await eventually((await open(link)).locator(".figure")).toHaveText("$ 79.700");
   });
 
-  it("passes no example off as the visitor's quote", async () => {
+  it("passes no part of an example off as the visitor's own", async () => {
     const contact = hostPage("Contacto");
-    const page = await withWidget(`age="50" cta-url="${contact}"`);
+    const page = await withWidget(`cta-url="${contact}"`);
     const frame = frameOf(page);
+    const fullResult = frame.getByRole("link", { name: "Ver el resultado completo" });
+    await eventually(frame.getByLabel("Tu edad")).toHaveAttribute("placeholder", "40");
+    await eventually(fullResult).toHaveAttribute("href", "/");
+    await fill(frame, { "Ahorro por mes": "50.000" });
+    await eventually(frame.locator(".warning")).toHaveText(
+      "El ejemplo es de una mujer. Falta completar: tu edad; sexo.",
+    );
     await eventually(frame.locator(".example")).toBeVisible();
-    await fill(frame, { "¿De qué dato partís?": "income" });
-    await eventually(frame.locator(".lead")).toContainText("Ejemplo Para cobrar");
+    await eventually(fullResult).toHaveAttribute(
+      "href",
+      "/#v=2&plan=pesos&goal=monthlyPremium&monthlyPremium=50000&retirementAge=65",
+    );
     await eventually(frame.locator("a.primary")).toHaveAttribute("href", contact);
     await frame.locator("a.primary").click();
-    await expect.poll(() => heard(page, "cta")).toMatchObject([{ detail: { example: true } }]);
+    await expect.poll(() => heard(page, "press")).toMatchObject([{ detail: { url: contact } }]);
+    // The example's own age and sex, so that the request does not change.
+    await fill(frame, { "Tu edad": "40", Mujer: true });
+    await expect.poll(() => heard(page, "quote")).toMatchObject([{ detail: { input: { age: 40, sex: "female" } } }]);
+    await eventually(frame.locator(".example")).toHaveCount(0);
+    expect(await heard(page, "cta")).toEqual([]);
+  });
+
+  it("carries the answers of a press that comes before its figure, and tells the host once it is there", async () => {
+    const page = await withWidget(`${PAPERS_CASE} cta-url="${hostPage("Contacto")}"`);
+    const frame = frameOf(page);
+    await eventually(frame.locator(".figure")).toBeVisible();
+    const { promise: released, resolve: release } = Promise.withResolvers();
+    await page.route("**/v1/batch", (route) => released.then(() => route.continue()));
+    await fill(frame, { "Tu edad": "36" });
+    await eventually(frame.locator("a.primary")).toHaveAttribute(
+      "href",
+      /Hombre%20de%2036.*a%C3%B1os\.&link=.*age%3D36/,
+    );
+    await frame.locator("a.primary").click();
+    await expect.poll(() => heard(page, "press")).toHaveLength(1);
+    expect(await heard(page, "cta")).toEqual([]);
+    release();
+    await expect.poll(() => heard(page, "cta")).toMatchObject([{ detail: { input: { age: 36 } } }]);
+  });
+
+  // 500,000 a month from 65 costs 156.33443 times that, and a tenth of the premium goes in charges.
+  it("prices an income wanted from today, though the contract's quote refuses it as released", async () => {
+    const page = await withWidget('age="65" sex="male" income="500000"');
+    await eventually(frameOf(page).locator(".figure")).toHaveText("$ 86.900.000");
+    await expect.poll(() => heard(page, "error")).toMatchObject([{ detail: { errors: [{ field: "retirementAge" }] } }]);
     expect(await heard(page, "quote")).toEqual([]);
-    await fill(frame, { Hombre: true });
-    await expect.poll(() => heard(page, "quote")).toMatchObject([{ detail: { input: { age: 50, sex: "male" } } }]);
   });
 
   it("tells the host when Cloudflare's limit is reached, and keeps its button", async () => {
@@ -82,6 +119,13 @@ inBrowser("the widget's events and button", (open) => {
     const page = await open(hostPage(`<script>${example}</script>${SCRIPT}${HER_WIDGET}`));
     await expect
       .poll(() => page.evaluate(() => window.dataLayer))
-      .toEqual([{ event: "vitalicia_quote", currency: "ARS", income: expect.stringMatching(/^79\d{3}\.\d\d$/) }]);
+      .toEqual([
+        {
+          event: "vitalicia_quote",
+          currency: "ARS",
+          monthlyPremium: "80000.00",
+          income: expect.stringMatching(/^79\d{3}\.\d\d$/),
+        },
+      ]);
   });
 });

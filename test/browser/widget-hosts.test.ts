@@ -39,7 +39,7 @@ inBrowser("the widget on difficult hosts", (open) => {
       hostPage(`${SCRIPT}${HER_WIDGET}${SCRIPT}<vitalicia-quote id="two" lang="en"></vitalicia-quote>`),
     );
     const height = await showsQuote(page);
-    await fill(frameOf(page, "#two"), { "Your age": "50" });
+    await fill(frameOf(page, "#two"), { "Monthly saving": "500", "Your age": "50", Woman: true });
     await expect
       .poll(async () => (await heard(page, "quote")).map(({ id, detail }) => `${id} ${detail.input.age}`))
       .toEqual(["one 42", "two 50"]);
@@ -130,15 +130,18 @@ inBrowser("the widget on difficult hosts", (open) => {
     await showsQuote(await open(hostPage(script + HER_WIDGET.replace(">", `${site}>`))));
   });
 
-  it.each(["in a cache folder", "pasted in the page"])("finds the plan's site from a copy %s", async (where) => {
-    const code = await (await fetch(`${origin}/widget.js`)).text();
-    const script = where.includes("cache") ? '<script src="/cache/widget.js"></script>' : `<script>${code}</script>`;
-    const { siteUrl } = (await (await fetch(`${origin}/v1/plan`)).json()).brand;
-    const asDeployed = async (route) =>
-      route.fulfill({ response: await route.fetch({ url: route.request().url().replace(siteUrl, origin) }) });
-    const before = (page) => page.route(`${siteUrl}/**`, asDeployed);
-    await showsQuote(await open(hostPage(script + HER_WIDGET), { before }));
-  });
+  it.each(["/cache/widget.js", "/widget.js", ""])(
+    "finds the plan's site from a copy at %j, or in the page",
+    async (path) => {
+      const code = await (await fetch(`${origin}/widget.js`)).text();
+      const script = path ? `<script src="${path}"></script>` : `<script>${code}</script>`;
+      const { siteUrl } = (await (await fetch(`${origin}/v1/plan`)).json()).brand;
+      const asDeployed = async (route) =>
+        route.fulfill({ response: await route.fetch({ url: route.request().url().replace(siteUrl, origin) }) });
+      const before = (page) => page.route(`${siteUrl}/**`, asDeployed);
+      await showsQuote(await open(hostPage(script + HER_WIDGET), { before }));
+    },
+  );
 
   it("works inside a sandbox without an origin: it quotes, follows attributes, tells the host and opens its link", async () => {
     const contact = hostPage("Contacto");

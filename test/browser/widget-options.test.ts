@@ -20,7 +20,7 @@ inBrowser("the widget's attributes", (open) => {
     await eventually(frame.locator(".figure")).toHaveText(incomeOf({ sex: "female", age: 40, monthlyPremium: 80000 }));
     await eventually(frame.locator(".example")).toBeVisible();
     expect(addresses.filter((address) => address.includes("/v1/"))).toEqual([]);
-    await fill(frame, { "Tu edad": "42", "Edad de retiro": "60" });
+    await fill(frame, { "Ahorro por mes": "80.000", "Tu edad": "42", Mujer: true, "Edad de retiro": "60" });
     await eventually(frame.locator(".answer")).toHaveText(
       `Desde los 60 cobrarías cerca de $ 79.700 por mes, en pesos de hoy. Solo la garantía: ${about(ledgerOf(HER).income.guaranteed)}.`,
     );
@@ -88,11 +88,11 @@ inBrowser("the widget's attributes", (open) => {
     await eventually(frameOf(await withWidget(attributes)).locator(".lead")).toContainText(`Ejemplo ${lead}`);
   });
 
-  it("lets the visitor empty a field, and puts no example back", async () => {
-    const frame = frameOf(await withWidget(""));
-    await fill(frame, { "Tu edad": "" });
-    await eventually(frame.locator(".answer")).toHaveText("Falta completar: tu edad.");
-    await eventually(frame.getByLabel("Ahorro por mes", { exact: true })).toHaveValue("80.000");
+  it("shows a long amount whole in a sidebar of 240 px", async () => {
+    const widget = '<vitalicia-quote fund="3.000.000.000" age="65" sex="male"></vitalicia-quote>';
+    const frame = frameOf(await open(hostPage(`${SCRIPT}<div style="width: 240px">${widget}</div>`)));
+    await eventually(frame.locator("#fund")).toHaveValue("3.000.000.000");
+    expect(await frame.locator("#fund").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   });
 
   it("shows a title as text, and the chart that is asked for", async () => {
@@ -100,7 +100,7 @@ inBrowser("the widget's attributes", (open) => {
     const frame = frameOf(page);
     await eventually(frame.locator("h1")).toHaveText("<i>Tu retiro</i>");
     await eventually(frame.getByRole("slider", { name: /Tu renta por mes/ })).toBeVisible();
-    await setAttributes(page, { heading: "none", chart: "fund" });
+    await setAttributes(page, { heading: "None", chart: "fund" });
     await eventually(frame.getByRole("slider", { name: /Tu fondo/ })).toBeVisible();
     await eventually(frame.locator("h1")).toHaveCount(0);
   });
@@ -113,7 +113,9 @@ inBrowser("the widget's attributes", (open) => {
     const figure = incomeOf({ ...HER, ...basis });
     await eventually(frameOf(page).locator(".figure")).toHaveText(figure);
     if (tables)
-      await eventually(frameOf(page).locator(".tables")).toContainText(`CSO 2001, ${figure}; IAM 1996, $ 79.700`);
+      await eventually(frameOf(page).locator(".tables")).toContainText(
+        `CSO 2001 (hecha para seguros de vida), ${figure}; IAM 1996 (hecha para rentas), $ 79.700`,
+      );
     const link = await frameOf(page).getByRole("link", { name: "Ver el resultado completo" }).getAttribute("href");
     const full = await open(link);
     await eventually(full.locator(".figure")).toHaveText(figure);

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { ATTRIBUTES, type Attributes } from "../../widget/protocol.ts";
+import { ATTRIBUTES, type Attributes, HOSTS_COLOUR } from "../../widget/protocol.ts";
 import { readOptions } from "../embed/options.ts";
 import { Form } from "../form/Form.tsx";
 import { readForm } from "../form/question.ts";
@@ -24,6 +24,7 @@ export function Builder({ site: startingSite }: { site: Site }): JSX.Element {
   if (typed.anyPlan) attributes.plan = [...new Set([site.plan, ...site.data.plans])].map(({ id }) => id).join(",");
   // The widget's own reader decides, so the snippet never holds a value that it would ignore.
   const { contact } = readOptions({ ...attributes }, site.data, (name, expected) => {
+    if (name === "color" && HOSTS_COLOUR.test(typed.color)) return;
     errors[name] = t(`Use ${expected.en}.`, `Usá ${expected.es}.`);
     delete attributes[name];
   });
@@ -86,6 +87,7 @@ function Preview({ attributes }: { attributes: Attributes }): JSX.Element {
       if (value === undefined) widget.removeAttribute(name);
       else widget.setAttribute(name, value);
     }
+    widget.setAttribute("data-site", location.origin);
     if (!widget.isConnected) holder.current?.append(widget);
   }, [JSON.stringify(attributes)]);
   return <div ref={holder} />;

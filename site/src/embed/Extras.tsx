@@ -27,7 +27,10 @@ export function Extras({ site, chart, answered, isWaiting }: Props): JSX.Element
         <p class="hint tables">
           {site.t("By mortality table: ", "Según la tabla de mortalidad: ")}
           {results
-            .map((result) => `${site.tableName(result.table)}, ${site.estimate(askedAmount(illustrated, result))}`)
+            .map(
+              (result) =>
+                `${site.tableName(result.table)} (${site.purposeOf(result.table).toLowerCase()}), ${site.estimate(askedAmount(illustrated, result))}`,
+            )
             .join("; ")}
           .
         </p>

@@ -1,13 +1,14 @@
 import type { ReadForm } from "../form/question.ts";
 import { type Answered, type Asking, answerTo, requestFor } from "../home/ask.ts";
 import type { Illustrated } from "../illustration/illustrated.ts";
-import { type BatchResponse, failureOf, routeName } from "../lib/api.ts";
+import { type BatchResponse, type Failure, failureOf, routeName } from "../lib/api.ts";
 import type { Site } from "../lib/site.ts";
 
 /** The visitor sees the illustration. The host's events also promise the contract's figures. */
 export interface WidgetAnswer extends Answered {
   readonly main: Illustrated;
-  readonly contract: Answered["main"];
+  /** It is refused where an income is wanted from today, which only the illustration prices. */
+  readonly contract: Answered["main"] | Failure;
 }
 
 /** The form must be complete. */
@@ -18,11 +19,11 @@ export function widgetAsking({ values, input }: ReadForm, site: Site): Asking<Wi
   return {
     requests: [contract, illustration].map(({ route, input }) => ({ route: routeName(route), input })),
     read(responses: readonly BatchResponse[]): WidgetAnswer {
-      const refused = responses.find(({ status }) => status !== 200);
-      if (refused) throw failureOf(refused.body);
+      const refusal = responses.find(({ status }) => status !== 200);
+      if (refusal && responses[1].status !== 200) throw failureOf(refusal.body);
       return {
         values,
-        contract: answerTo(contract, responses[0]),
+        contract: refusal ? failureOf(refusal.body) : answerTo(contract, responses[0]),
         main: answerTo(illustration, responses[1]) as Illustrated,
         whatIfs: {},
         tables: {},

@@ -10,6 +10,6 @@ import { examplesFor, widgetQuestions } from "./questions.ts";
 export function widgetExample(site: Site): Known<WidgetAnswer> | undefined {
   const questions = widgetQuestions(site, [site.plan]);
   const typed = initialOf(questions);
-  const form = readForm(questions, { ...typed, ...examplesFor(questions, typed, site) });
+  const form = readForm(questions, { ...typed, ...examplesFor(readForm(questions, typed), site) });
   return answeredNow(widgetAsking(form, site), site);
 }

@@ -78,6 +78,9 @@ function someOf<Item extends { id: string }>(items: readonly Item[]): Reader<Ite
   ];
 }
 
+// It may be in another currency than the plan that stands in.
+const OF_UNKNOWN_PLAN: Reader<number> = [text("a plan that exists", "un plan que exista"), () => undefined];
+
 const SHORT_TEXT: Reader<string> = [
   text(`up to ${LONGEST_TEXT} characters`, `hasta ${LONGEST_TEXT} caracteres`),
   (written) => (written.length > LONGEST_TEXT ? undefined : written),
@@ -112,10 +115,11 @@ export function readOptions(
     text("es or en", "es o en"),
     (written) => /^(es|en)\b/.exec(written.toLowerCase())?.[1] as Language,
   ]);
-  const plans = option("plan", someOf(data.plans)) ?? data.plans.slice(0, 1);
+  const named = option("plan", someOf(data.plans));
+  const plans = named ?? data.plans.slice(0, 1);
   const site = siteIn(lang ?? "es", data).on(plans[0].id);
   const age = within(AGES);
-  const amount = amountIn(site.plan.currency);
+  const amount = named || !attributes.plan?.trim() ? amountIn(site.plan.currency) : OF_UNKNOWN_PLAN;
   const amounts = {
     monthlyPremium: option("monthly-premium", amount),
     income: option("income", amount),
@@ -138,7 +142,7 @@ export function readOptions(
     theme: option("theme", word("light", "dark", "auto")) ?? "light",
     fontSize: option("font-size", within(FONT_SIZES)) ?? FONT_SIZES.usual,
     radius: option("radius", within(RADII)) ?? RADII.usual,
-    heading: heading === "none" ? undefined : heading,
+    heading: heading.toLowerCase() === "none" ? undefined : heading,
     // Written alone, as HTML writes a switch, it is on.
     chart: option("chart", word("income", "fund", "none")) ?? (attributes.chart === "" ? "income" : "none"),
     contact: contacts.find((contact) => contact.url === url) ?? { url },

@@ -1,6 +1,6 @@
 import type { Plan } from "../../../worker/engine/index.ts";
 import { planQuestion } from "../form/common-questions.ts";
-import { type Question, readForm, shownQuestions, type Typed, typedFrom } from "../form/question.ts";
+import { type Question, type ReadForm, type Typed, typedFrom } from "../form/question.ts";
 import type { Site } from "../lib/site.ts";
 import { exampleAge, GOALS, quoteQuestions } from "../quote/questions.ts";
 
@@ -16,14 +16,8 @@ export function widgetQuestions(site: Site, offered: readonly Plan[]): Question[
 }
 
 /** What stands in for the answers that nobody has given yet. */
-export function examplesFor(
-  questions: readonly Question[],
-  typed: Typed,
-  site: Site,
-  wasEdited: (question: Question) => boolean = () => false,
-): Typed {
-  const retirementAge = Number(readForm(questions, typed).values.retirementAge ?? site.plan.retirementAge);
-  const age = typed.goal === "fund" ? retirementAge : exampleAge(retirementAge);
-  const open = shownQuestions(questions, typed).filter((question) => !typed[question.name] && !wasEdited(question));
-  return typedFrom(open, ({ name, example }) => (name === "age" ? age : example));
+export function examplesFor({ values, missing }: ReadForm, { plan }: Site): Typed {
+  const age =
+    values.goal === "fund" ? plan.retirementAge : exampleAge(Number(values.retirementAge ?? plan.retirementAge));
+  return typedFrom(missing, ({ name, example }) => (name === "age" ? age : example));
 }

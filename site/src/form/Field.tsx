@@ -93,6 +93,7 @@ function Control({ site, question, typed, error, onChange, disabled }: Props & {
     "aria-describedby": `${name}-notes`,
     "aria-invalid": Boolean(error),
     required: !optional,
+    placeholder: question.placeholder,
     disabled,
   };
   const onInput = (event: { currentTarget: { value: string } }): void => onChange(event.currentTarget.value);

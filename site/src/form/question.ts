@@ -26,6 +26,7 @@ export interface Question {
   readonly unit?: string;
   readonly unitLeads?: boolean;
   readonly hint?: string;
+  readonly placeholder?: string;
   readonly options?: readonly Option[];
   readonly optional?: boolean;
   /** Among the rarer options. */

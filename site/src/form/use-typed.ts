@@ -1,7 +1,7 @@
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Site } from "../lib/site.ts";
 import { type Question, type Typed, typedFrom } from "./question.ts";
-import { type Held, keep, kept } from "./visit.ts";
+import { type Held, keep, kept, retyped } from "./visit.ts";
 
 /** How long typing must pause before it is judged. */
 export const PAUSE_MS = 300;
@@ -30,29 +30,30 @@ export function initialOf(questions: readonly Question[]): Typed {
 }
 
 /** Amounts and rates stay with the plan they were typed under, so pesos never pass for dollars. An untouched default becomes the new plan's. */
-export function changed({ typed, byPlan }: Held, changes: Typed, site: Site, questionsIn: QuestionsIn): Held {
+function changed(held: Held, changes: Typed, site: Site, questionsIn: QuestionsIn): Held {
+  const { lang, typed, byPlan } = retyped(held, site, questionsIn(site));
   const [from, to] = [typed.plan, changes.plan ?? typed.plan];
-  if (from === to) return { typed: { ...typed, ...changes }, byPlan };
+  if (from === to) return { lang, typed: { ...typed, ...changes }, byPlan };
   const questions = questionsIn(site.on(to));
   const [before, after] = [initialOf(questionsIn(site.on(from))), initialOf(questions)];
   const carried = questions.map(({ name, perPlan }) => [
     name,
     perPlan ? (byPlan[to] ?? after)[name] : typed[name] === before[name] ? after[name] : typed[name],
   ]);
-  return { typed: { ...Object.fromEntries(carried), ...changes }, byPlan: { ...byPlan, [from]: typed } };
+  return { lang, typed: { ...Object.fromEntries(carried), ...changes }, byPlan: { ...byPlan, [from]: typed } };
 }
 
 /** What a form holds. */
-export function useTyped(site: Site, questionsIn: QuestionsIn, { given, keptAs, isExample }: Sources): TypedState {
-  const [initial] = useState<Held>(() => ({ typed: initialOf(questionsIn(site)), byPlan: {} }));
+export function useTyped(site: Site, questionsIn: QuestionsIn, { given, keptAs, isExample }: Sources = {}): TypedState {
+  const [initial] = useState<Held>(() => ({ lang: site.lang, typed: initialOf(questionsIn(site)), byPlan: {} }));
   const [held, setHeld] = useState(initial);
-  const { typed } = held;
+  const { typed } = useMemo(() => retyped(held, site, questionsIn(site)), [held, site.lang]);
   const [paused, setPaused] = useState(typed);
   const change = (changes: Typed): void => setHeld((before) => changed(before, changes, site, questionsIn));
   useLayoutEffect(() => setHeld((keptAs && kept(keptAs, site, questionsIn(site))) || initial), []);
   useLayoutEffect(() => given && change(given), [given]);
   useLayoutEffect(() => {
-    if (keptAs && !isExample && held !== initial) keep(keptAs, held, site);
+    if (keptAs && !isExample && held !== initial) keep(keptAs, held);
   }, [held]);
   useEffect(() => {
     const timer = setTimeout(() => setPaused(typed), PAUSE_MS);

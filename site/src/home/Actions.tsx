@@ -2,14 +2,13 @@ import type { JSX } from "preact";
 import { useHasScript } from "../form/use-typed.ts";
 import type { Site } from "../lib/site.ts";
 import { ShareAndPrint } from "../sharing/ShareAndPrint.tsx";
-import type { Answered } from "./ask.ts";
-import { addressCarrying, type Channel, channelOf, messageFor } from "./contact.ts";
+import { type Asked, addressCarrying, type Channel, channelOf, messageFor } from "./contact.ts";
 
-/** Sending, sharing and printing the quote. Without an answer the contact links carry nothing. */
-export function Actions({ site, answered }: { site: Site; answered?: Answered }): JSX.Element {
+/** Sending, sharing and printing the quote. Until there is a figure, the contact links carry the answers alone. */
+export function Actions({ site, asked }: { site: Site; asked?: Asked }): JSX.Element {
   const { t, plan, lang } = site;
   const hasScript = useHasScript();
-  const message = answered && messageFor(answered, hasScript ? location.origin : plan.brand.siteUrl, site);
+  const message = asked && messageFor(asked, hasScript ? location.origin : plan.brand.siteUrl, site);
   const labels: Record<Channel, string> = {
     mail: t("E-mail it to an adviser", "Enviar a un asesor por e-mail"),
     whatsapp: t("Send it by WhatsApp", "Enviar por WhatsApp"),
@@ -43,7 +42,7 @@ export function Actions({ site, answered }: { site: Site; answered?: Answered })
           )}
         </details>
       )}
-      <ShareAndPrint {...{ site, message }} />
+      <ShareAndPrint site={site} message={asked?.main && message} />
     </div>
   );
 }

@@ -84,7 +84,7 @@ export function QuotePage({ site: startingSite, example, given }: Props): JSX.El
   return (
     <div class="saver">
       <QuoteForm {...{ site, questions, typed, form, errors }} onChange={edit}>
-        <Actions {...{ site, answered }} />
+        <Actions site={site} asked={answered ?? (asking && failure?.code !== "invalid_input" ? form : undefined)} />
       </QuoteForm>
       <p class="unseen" role="status">
         {verdict

@@ -15,16 +15,18 @@ export function channelOf({ url }: Contact): Channel {
   return /^(wa\.me|(api|web)\.whatsapp\.com)$/.test(hostname) ? "whatsapp" : "form";
 }
 
-export function messageFor(answered: Answered, origin: string, site: Site): Message {
+/** A complete form, whose answer may still be on its way. */
+export type Asked = Pick<Answered, "values"> & Partial<Answered>;
+
+export function messageFor({ values, main }: Asked, origin: string, site: Site): Message {
   const { t, plan, lang } = site;
-  const verdict = verdictOf(answered, site);
+  const verdict = main && verdictOf({ main }, site);
+  const said =
+    verdict && `${t("The calculator says", "La calculadora dice")}: “${inOneLine(verdict)} ${verdict.details}”`;
   return {
     subject: t(`Retirement quote, ${plan.name[lang]} plan`, `Cotización de retiro, plan ${plan.name[lang]}`),
-    summary: [
-      caseInWords(answered, site),
-      `${t("The calculator says", "La calculadora dice")}: “${inOneLine(verdict)} ${verdict.details}”`,
-    ].join("\n"),
-    link: origin + PATHS.quote[lang] + fragmentFor(answered.values, site),
+    summary: [caseInWords({ values }, site), said].filter(Boolean).join("\n"),
+    link: origin + PATHS.quote[lang] + fragmentFor(values, site),
   };
 }
 

@@ -10,7 +10,8 @@ const LINK_FORMAT = "2";
 /** The answers as a URL fragment, which browsers never send. A birth date becomes the age it gave. */
 export function fragmentFor(values: Input, site: Site): string {
   const { birthDate, byBirthDate, ...shared } = values;
-  const entries = Object.entries({ v: LINK_FORMAT, ...shared, age: Number(ageIn(values, site).toFixed(2)) });
+  const age = Number(ageIn(values, site).toFixed(2));
+  const entries = Object.entries({ v: LINK_FORMAT, ...shared, ...(!Number.isNaN(age) && { age }) });
   return `#${new URLSearchParams(entries.map(([name, value]) => [name, String(value)]))}`;
 }
 

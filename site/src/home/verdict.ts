@@ -19,7 +19,7 @@ export interface Verdict {
 // The page says these in a saver's words.
 const RESTATED = ["assumed", "loses_purchasing_power"];
 
-export function verdictOf({ main }: Answered, site: Site): Verdict {
+export function verdictOf({ main }: Pick<Answered, "main">, site: Site): Verdict {
   return main.route === "illustration" ? onIllustration(main, site) : onContract(main, site);
 }
 
@@ -102,7 +102,7 @@ export function inOneLine({ lead, figure, unit, basis }: Verdict): string {
 }
 
 /** Who is quoted, and for what. */
-export function caseInWords({ values }: Answered, site: Site): string {
+export function caseInWords({ values }: Pick<Answered, "values">, site: Site): string {
   const { t, plan, lang } = site;
   const amount = (name: string): string => site.money(Number(values[name]));
   const retirement = values.retirementAge === undefined ? "" : site.age(Number(values.retirementAge));

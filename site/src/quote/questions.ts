@@ -17,9 +17,10 @@ export const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"] as co
 export type Goal = (typeof GOALS)[number];
 
 const YEARS_OF_THE_EXAMPLE = 25;
+const ADULT = 18;
 
 export function exampleAge(retirementAge: number): number {
-  return Math.max(0, retirementAge - YEARS_OF_THE_EXAMPLE);
+  return Math.max(0, Math.min(ADULT, retirementAge - 1), retirementAge - YEARS_OF_THE_EXAMPLE);
 }
 
 export function quoteQuestions(site: Site): Question[] {
