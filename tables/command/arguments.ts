@@ -38,6 +38,13 @@ const readingOptions = {
   units,
   sex: oneOf(SEXES),
   sheet: someText,
+  column: someText,
+  year: z.string().regex(/^\d{4}([-/]\d{2,4})?$/, "write a year or a period, such as 2020 or 2020-2022."),
+  pick: z
+    .string()
+    .regex(/^\d+(,\d+)*$/, "write a table's number in the list, or several, such as 3 or 3,4.")
+    .transform((written) => written.split(",").map(Number)),
+  "improvement-units": units,
   "base-year": typed(baseYear),
   lang: oneOf(LANGUAGES),
 };
@@ -57,7 +64,6 @@ const schema = z
     improvement: someText,
     "male-improvement": someText,
     "female-improvement": someText,
-    "improvement-units": units,
     "male-makeham": law,
     "female-makeham": law,
     "unisex-makeham": law,

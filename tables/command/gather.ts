@@ -2,7 +2,7 @@ import { type RateColumn, type RatesBySex, SEXES, type Sex } from "../../worker/
 import { readScaleFile, type TableFile } from "../../worker/engine/table-files/index.ts";
 import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
-import { readTable, withFile } from "./input-files.ts";
+import { printWarnings, readTable, withFile } from "./input-files.ts";
 
 export interface Gathered {
   readonly rates: RatesBySex;
@@ -32,16 +32,14 @@ function sourcesOf(file: string | undefined, options: Options): [string, Sex | u
   throw new TablesError("Give either one FILE, or --male FILE and --female FILE without --sex. See --help.");
 }
 
-function improved(
-  column: RateColumn,
-  sex: Sex,
-  path: string | undefined,
-  options: Options,
-): RateColumn | Promise<RateColumn> {
+async function improved(column: RateColumn, sex: Sex, path: string | undefined, options: Options): Promise<RateColumn> {
   if (!path) return column;
   if (column.improvement)
     throw new TablesError(`${path}: the ${sex} rates already come with improvement. Keep one of the two.`);
-  return withFile(path, options, (bytes) => readScaleFile(bytes, column, sex, options["improvement-units"]));
+  const [units, warnings]: [Options["units"], TableFile["warnings"]] = [options["improvement-units"], []];
+  const read = await withFile(path, options, (bytes) => readScaleFile(bytes, column, sex, units, warnings));
+  printWarnings(path, warnings, options);
+  return read;
 }
 
 function baseYearOf(rates: RatesBySex, files: readonly TableFile[], options: Options): number | undefined {

@@ -1,5 +1,7 @@
-export const HELP = `Reads a mortality table (XTbML, the Society of Actuaries' CSV, CSV, TSV or .xlsx), or adds it to the catalogue.
+export const HELP = `Reads a mortality table (XTbML, the Society of Actuaries' CSV, CSV, TSV, .xlsx, .xls or .ods),
+or adds it to the catalogue.
 
+  npm run -s table -- list FILE                          show its tables, and the options that read each
   npm run -s table -- read FILE                          print it as an inline table, in JSON
   npm run table -- add ID FILE                           add every sex that the file has
   npm run table -- add ID --male FILE --female FILE      add a file for each sex
@@ -7,10 +9,14 @@ export const HELP = `Reads a mortality table (XTbML, the Society of Actuaries' C
   npm run table -- add ID --ages 18-110 --male-makeham A,B,c --female-makeham A,B,c
                                                          add a table from Makeham's law, A + B·c^x
 
-Reading, in both commands:
-  --units fraction|percent|per-mille   the units of the rates, if the file does not say
+Reading, in read and add:
+  --units UNITS                        fraction, percent, per-mille or per-100000, if the file does not say
+  --improvement-units UNITS            the same for the improvement scale
   --sex male|female|unisex             pick that column of FILE, or name its only one
   --sheet NAME|NUMBER                  a workbook's sheet, or a table in one of the Society's files
+  --column TEXT                        keep the columns whose headings contain the text
+  --year YEAR                          one year or period, of a file that has several
+  --pick NUMBER[,NUMBER]               a table by its number in the list, or one for each sex
   --base-year YEAR                     calendar year of the rates, for a table with improvement
   --lang en|es                         language of a file's refusals and warnings
 
@@ -22,7 +28,6 @@ Adding:
   --purpose annuity|life-insurance|population|unstated
   --improvement FILE                           a scale for every sex; needs --base-year
   --male-improvement FILE, --female-improvement FILE
-  --improvement-units fraction|percent|per-mille
   --male-makeham A,B,c, --female-makeham A,B,c, --unisex-makeham A,B,c
   --ages FIRST-LAST                            the ages of a table from a law
   --based-on ID, --scale NUMBER

@@ -4,6 +4,7 @@ import type { Sex } from "../../worker/engine/index.ts";
 import { checkFileSize, readTableFile, type TableFile, TableFileError } from "../../worker/engine/table-files/index.ts";
 import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
+import { printable } from "./list.ts";
 
 /** npm runs a script from the project's root, but a path is typed from where the user is. */
 export function typedPath(path: string): string {
@@ -21,7 +22,7 @@ export async function withFile<Result>(
     checkFileSize(statSync(typedPath(path)).size);
     return await read(readFileSync(typedPath(path)));
   } catch (error) {
-    if (error instanceof TableFileError) throw new TablesError(`${path}: ${error.text[lang]}`);
+    if (error instanceof TableFileError) throw new TablesError(printable(`${path}: ${error.text[lang]}`));
     if (!(error instanceof Error && "syscall" in error)) throw error;
     throw new TablesError(`${path}: the file cannot be read. Check its name and its permissions.`);
   }
@@ -29,9 +30,22 @@ export async function withFile<Result>(
 
 /** Prints the file's warnings on standard error. */
 export async function readTable(path: string, options: Options, sex: Sex | undefined): Promise<TableFile> {
-  const { units, sheet, "base-year": baseYear, lang = "en" } = options;
-  const file = await withFile(path, options, (bytes) => readTableFile(bytes, { units, sheet, baseYear, sex }));
-  const label = lang === "en" ? "Warning" : "Advertencia";
-  for (const { message } of file.warnings) console.error(`${label}: ${path}: ${message[lang]}`);
+  const { units, sheet, column, year, pick, "base-year": baseYear } = options;
+  // Beside a scale's own file, these units are that file's.
+  const hasScaleFile = options.improvement ?? options["male-improvement"] ?? options["female-improvement"];
+  const improvementUnits = hasScaleFile ? undefined : options["improvement-units"];
+  const reading = { units, improvementUnits, sheet, column, year, pick, baseYear, sex };
+  const file = await withFile(path, options, (bytes) => readTableFile(bytes, reading));
+  // That file makes up for any scale that this one loses.
+  printWarnings(
+    path,
+    file.warnings.filter(({ code }) => !hasScaleFile || code !== "improvement_lost"),
+    options,
+  );
   return file;
+}
+
+export function printWarnings(path: string, warnings: TableFile["warnings"], { lang = "en" }: Options): void {
+  const label = lang === "en" ? "Warning" : "Advertencia";
+  for (const { message } of warnings) console.error(printable(`${label}: ${path}: ${message[lang]}`));
 }

@@ -141,10 +141,11 @@ test.each([
   ["an empty file", "", "no_table", /No table/],
   ["only headings", "age,qx\n", "no_table", /No table/],
   ["a PDF", "%PDF-1.7\n", "unsupported_format", /XTbML/],
-  ["an old workbook", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), "unsupported_format", /\.xlsx/],
+  ["an old workbook cut short", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), "malformed", /\.xlsx/],
   ["a web page", "<html><body>Not found</body></html>", "unsupported_format", /not XTbML/],
-  ["endless columns", "a,".repeat(300_000) + CLEAN, "too_large", /300000 cells/],
-  ["endless rows", CLEAN + "note\n".repeat(20_000), "too_large", /20000 lines/],
+  ["endless columns", "a,".repeat(20_000) + CLEAN, "too_large", /16384 columns/],
+  ["endless cells", "a,".repeat(2_000_000) + CLEAN, "too_large", /2000000 cells/],
+  ["endless rows", CLEAN + "note\n".repeat(300_000), "too_large", /300000 lines/],
 ])("refuses %s", async (_, file, code, reason) => {
   expect(await refusalOf(file)).toMatchObject({ code, text: { en: expect.stringMatching(reason) } });
 });

@@ -1,7 +1,11 @@
 // The engine's second entry point, which the Worker never loads.
-export { checkFileSize, MAX_FILE_BYTES } from "./formats/contents.ts";
-export { sexIn } from "./layout/vocabulary.ts";
+export { refuseWithoutRates } from "./choice/choose.ts";
+export { yearsLeft } from "./choice/narrow.ts";
+export { asOptions, choicesFor, type FoundTable, listTables } from "./choice/tables.ts";
+export { checkFileSize, MAX_FILE_BYTES, openTableFile } from "./formats/contents.ts";
+export { sexIn } from "./layout/sexes.ts";
+export { type Mark, type Measure, type Preview, previewsOf, readMarked } from "./preview.ts";
 export { readScaleFile } from "./read-scale.ts";
-export { readTableFile, type TableFile } from "./read-table.ts";
-export { type ReadOptions, UNIT_POWERS, type Units } from "./series.ts";
-export { TableFileError } from "./table-file-error.ts";
+export { readTable, readTableFile, type TableFile } from "./read-table.ts";
+export { type Contents, type ReadOptions, UNIT_POWERS, type Units } from "./series.ts";
+export { outcomeOf, TableFileError } from "./table-file-error.ts";

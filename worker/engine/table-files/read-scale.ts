@@ -1,8 +1,14 @@
 import type { RateColumn, Sex } from "../mortality/table.ts";
-import { contentsOf } from "./formats/contents.ts";
+import type { Warning } from "../values/notes.ts";
+import { refuseWithoutRates } from "./choice/choose.ts";
+import { isScale } from "./choice/scales.ts";
+import { openTableFile } from "./formats/contents.ts";
+import { preferring } from "./lists.ts";
+import { columnNames, namingColumn } from "./names.ts";
 import { withImprovement } from "./rates/improvement.ts";
-import { UNIT_POWERS, type Units } from "./series.ts";
-import { refuse } from "./table-file-error.ts";
+import { shapeOf } from "./rates/shape.ts";
+import type { Units } from "./series.ts";
+import { refuse, warning } from "./table-file-error.ts";
 
 /** The column, with the improvement that a file of its own gives for that sex. */
 export async function readScaleFile(
@@ -10,21 +16,29 @@ export async function readScaleFile(
   column: RateColumn,
   sex: Sex,
   units?: Units,
+  warnings: Warning[] = [],
 ): Promise<RateColumn> {
-  const { series, purpose } = await contentsOf(bytes, {});
-  const named = series.filter(({ measure }) => measure === "improvement");
+  const contents = await openTableFile(bytes);
+  const { series } = contents;
+  if (series.length === 0) refuseWithoutRates(contents);
   // A scale's column may be headed only with a sex, or "rate". Its values are checked either way.
-  const unnamed = purpose ? [] : series.filter(({ measure }) => measure === "unstated" || measure === "rates");
-  const scales = named.length > 0 ? named : unnamed;
+  const unnamed = series.filter(
+    ({ role, about }) =>
+      !about.purpose && (role === "unstated" || role === "rates" || (role === "unknown" && series.length === 1)),
+  );
+  const scales = series.some(isScale)
+    ? series.filter(isScale)
+    : preferring(unnamed, (one) => shapeOf(one).kind === "scale");
   if (scales.length === 0) {
     refuse(
       "not_a_scale",
-      series[0]?.place,
+      series[0].place,
       "This is a mortality table, not an improvement scale. Give a file of yearly improvement by age.",
       "Es una tabla de mortalidad, no una escala de mejora. Indicá un archivo de mejora anual por edad.",
     );
   }
-  const scale = scales.find((one) => one.sex === sex) ?? scales.find((one) => !one.sex || one.sex === "unisex");
+  const serving = scales.filter((one) => !one.sex || one.sex === sex || one.sex === "unisex");
+  const [scale, ...rivals] = preferring(serving, (one) => one.sex === sex);
   if (!scale) {
     refuse(
       "sex_mismatch",
@@ -33,5 +47,20 @@ export async function readScaleFile(
       `Esta escala es para la columna ${scales[0].sex}, no para ${sex}. Indicá la escala de cada sexo.`,
     );
   }
-  return withImprovement(column, units ? { ...scale, power: UNIT_POWERS[units] } : scale);
+  if (rivals.length > 0) {
+    const names = columnNames([scale, ...rivals]);
+    refuse(
+      "ambiguous_columns",
+      scale.place,
+      `Columns ${names} may each be the ${sex} scale. Keep one: a scale by calendar year cannot be used.`,
+      `Las columnas ${names} pueden ser la escala de ${sex}. Dejá una: una escala por año calendario no sirve.`,
+    );
+  }
+  const unread = series.filter((one) => one !== scale && (!one.sex || !scales.includes(one)));
+  if (unread.length > 0) {
+    const names = columnNames(unread);
+    const [en, es] = [`Not read as a scale: ${names}.`, `No se lee como escala: ${names}.`];
+    warnings.push(warning("column_ignored", unread[0].place, en, es));
+  }
+  return namingColumn(scale, sex, () => withImprovement(column, scale, units, warnings));
 }

@@ -1,12 +1,20 @@
 import { type InlineTable, type RateColumn, SEXES, type Sex } from "../mortality/table.ts";
 import { LIMITS, YEAR_RANGE } from "../values/limits.ts";
 import type { Warning } from "../values/notes.ts";
-import { type Text, text } from "../values/text.ts";
-import { contentsOf } from "./formats/contents.ts";
+import { text } from "../values/text.ts";
+import { chosenSources } from "./choice/choose.ts";
+import { scaleFor } from "./choice/scales.ts";
+import { sourcesAmong } from "./choice/sources.ts";
+import { unreadWarnings } from "./choice/unread.ts";
+import { openTableFile } from "./formats/contents.ts";
+import { distinct } from "./lists.ts";
+import { columnName, namingColumn, SEX_NAMES } from "./names.ts";
+import { agreesWith } from "./rates/agreement.ts";
 import { withImprovement } from "./rates/improvement.ts";
-import { rateColumnOf } from "./rates/rate-column.ts";
-import type { ReadOptions, Series } from "./series.ts";
-import { refuse, warning } from "./table-file-error.ts";
+import { rateColumnOf, uncheckedRates } from "./rates/rate-column.ts";
+import { shapeOf } from "./rates/shape.ts";
+import type { Contents, ReadOptions, Series } from "./series.ts";
+import { outcomeOf, TableFileError, warning } from "./table-file-error.ts";
 
 export interface TableFile {
   readonly table: InlineTable;
@@ -15,31 +23,80 @@ export interface TableFile {
   readonly source?: string;
 }
 
-const SEX_NAMES: Record<Sex, Text> = {
-  male: text("male", "varones"),
-  female: text("female", "mujeres"),
-  unisex: text("unisex", "ambos sexos"),
-};
+/** Where one sex's rates and improvement come from. */
+export interface Reading {
+  readonly sex: Sex;
+  readonly rates: Series;
+  readonly scale?: Series;
+}
 
-/** Reads XTbML, the Society's export, CSV, TSV or .xlsx. Rejects with a `TableFileError` what cannot be priced. */
+/** Reads XTbML, the Society's export, CSV, TSV or a workbook. Rejects with a `TableFileError` what cannot be priced. */
 export async function readTableFile(bytes: Uint8Array, options: ReadOptions = {}): Promise<TableFile> {
-  const contents = await contentsOf(bytes, options);
-  const scales = contents.series.filter(({ measure }) => measure === "improvement");
-  const rates = contents.series.filter(({ measure }) => measure !== "improvement");
-  if (rates.length === 0) refuseWithoutRates(scales);
-  const warnings = [...contents.warnings];
+  return readTable(await openTableFile(bytes), options);
+}
+
+export function readTable(contents: Contents, options: ReadOptions): TableFile {
+  return tableFrom(contents, readingsOf(contents, options), options);
+}
+
+/** A lone column of unstated sex is unisex, or the sex wanted. */
+export function readingsOf(contents: Contents, options: ReadOptions): Reading[] {
+  const chosen = chosenSources(contents, options);
+  const sources = distinct([...sourcesAmong(contents.series), ...chosen]);
+  const readings = chosen.map((source) => {
+    const sex = source.sex ?? options.sex ?? "unisex";
+    const scale = scaleFor(source, source.sex ?? options.sex, contents.series, sources);
+    return { sex, rates: withoutRounding(source, contents.series), scale };
+  });
+  return SEXES.flatMap((wanted) => readings.filter(({ sex }) => sex === wanted));
+}
+
+/** Survivors are rounded. A column that gives the same table holds the rates themselves, whatever its heading. */
+function withoutRounding(source: Series, all: readonly Series[]): Series {
+  const derived = shapeOf(source).kind === "survivors" && outcomeOf(() => uncheckedRates(source));
+  if (!derived || derived instanceof TableFileError) return source;
+  const exact = all.find(
+    (series) =>
+      series.scope === source.scope &&
+      ["unknown", "other", "derived", "survival"].includes(series.role) &&
+      (!series.sex || series.sex === source.sex) &&
+      shapeOf(series).kind === "mortality" &&
+      agreesWith({ ...series, role: "rates" }, derived),
+  );
+  if (!exact) return source;
+  const name = columnName(exact);
+  const [en, es] = [
+    `Column ${name} is taken as the chances of dying: it agrees with the survivors, which are rounded.`,
+    `Se toma la columna ${name} como las probabilidades de muerte: coincide con los sobrevivientes, que están redondeados.`,
+  ];
+  return { ...exact, role: "rates", notes: [...source.notes, warning("column_taken", exact.place, en, es)] };
+}
+
+export function tableFrom(contents: Contents, readings: readonly Reading[], options: ReadOptions): TableFile {
   const columns: { [S in Sex]?: RateColumn } = {};
-  const chosen = seriesBySex(rates, options.sex);
-  for (const [sex, series] of chosen) {
+  const found: Warning[] = [];
+  for (const { sex, rates, scale } of readings) {
     const own: Warning[] = [];
-    const scale = scales.find((candidate) => candidate.sex === sex) ?? scales.find((candidate) => !candidate.sex);
-    const column = rateColumnOf(series, options.units, own);
-    columns[sex] = scale ? withImprovement(column, scale) : column;
-    warnings.push(...(chosen.length > 1 ? own.map((found) => ofSex(found, sex)) : own));
+    const stated = rates.sex ?? options.sex;
+    const column = namingColumn(rates, stated, () => rateColumnOf(rates, options.units, own));
+    columns[sex] = scale
+      ? namingColumn(scale, stated, () => withImprovement(column, scale, options.improvementUnits, found))
+      : column;
+    found.push(...own.map((one) => (readings.length > 1 && one.code !== "row_ignored" ? ofSex(one, sex) : one)));
   }
-  const improves = SEXES.some((sex) => columns[sex]?.improvement);
-  const baseYear = improves ? baseYearOf(options.baseYear ?? contents.baseYear, warnings) : undefined;
-  const { name, purpose, source } = contents;
+  const sources = readings.map(({ rates }) => rates);
+  const used = [...sources, ...readings.flatMap(({ scale }) => scale ?? [])];
+  const warnings = [
+    ...sheetsJoined(sources),
+    ...sources.flatMap((source) => [...(source.role === "unknown" ? [columnTaken(source)] : []), ...source.notes]),
+    ...unreadWarnings(contents, used, columns, options),
+    ...found,
+  ];
+  const stated = used.map(({ about }) => about.baseYear).find(Boolean);
+  const baseYear = used.length > sources.length ? baseYearOf(options.baseYear ?? stated, warnings) : undefined;
+  const { name, purpose, source } = sources.every(({ about }) => about.name === sources[0].about.name)
+    ? sources[0].about
+    : { ...sources[0].about, name: undefined };
   return {
     table: {
       ...(name && { name: name.slice(0, LIMITS.nameLength).trim() }),
@@ -47,45 +104,25 @@ export async function readTableFile(bytes: Uint8Array, options: ReadOptions = {}
       ...(baseYear && { baseYear }),
       ...columns,
     },
-    warnings: [...new Map(warnings.map((found) => [found.message.en, found])).values()],
+    warnings: [...new Map(warnings.map((one) => [one.message.en, one])).values()],
     ...(source && { source }),
   };
 }
 
-function refuseWithoutRates([scale]: readonly Series[]): never {
-  if (!scale) refuse("no_table", undefined, "No row has an age and a rate.", "Ninguna fila tiene una edad y una tasa.");
-  return refuse(
-    "improvement_scale",
-    scale.place,
-    "This is an improvement scale, not a mortality table. Use a mortality table, and give this as its scale (--improvement).",
-    "Es una escala de mejora, no una tabla de mortalidad. Usá una tabla de mortalidad, con esta como su escala (--improvement).",
-  );
+function sheetsJoined(sources: readonly Series[]): Warning[] {
+  const sheets = distinct(sources.map(({ place }) => `"${place.sheet}"`));
+  const names = sheets.join(", ");
+  const [en, es] = [`The sheets ${names} are read as one table.`, `Las hojas ${names} se leen como una tabla.`];
+  return sheets.length > 1 ? [warning("sheets_joined", undefined, en, es)] : [];
 }
 
-/** Every sex that the file has, or the one wanted. A lone column of unstated sex is unisex, or the one wanted. */
-function seriesBySex(all: readonly Series[], wanted: Sex | undefined): [Sex, Series][] {
-  const unstated = all.find(({ sex }) => !sex);
-  if (unstated && all.length === 1) return [[wanted ?? "unisex", unstated]];
-  if (unstated) {
-    refuse(
-      "ambiguous_columns",
-      unstated.place,
-      "These rates state no sex, while others in the file do. Head them with their sex.",
-      "Estas tasas no indican el sexo, y otras del archivo sí. Titulalas con su sexo.",
-    );
-  }
-  const stated = SEXES.flatMap((sex) =>
-    all.filter((series) => series.sex === sex).map((series): [Sex, Series] => [sex, series]),
-  );
-  if (!wanted) return stated;
-  const matching = stated.filter(([sex]) => sex === wanted);
-  if (matching.length > 0) return matching;
-  const names = stated.map(([sex]) => SEX_NAMES[sex]);
-  return refuse(
-    "sex_mismatch",
-    all[0].place,
-    `The file holds ${names.map(({ en }) => en).join(" and ")} rates, not ${SEX_NAMES[wanted].en} ones. Check the file, or the sex you chose.`,
-    `El archivo tiene tasas de ${names.map(({ es }) => es).join(" y ")}, no de ${SEX_NAMES[wanted].es}. Revisá el archivo o el sexo que elegiste.`,
+function columnTaken(source: Series): Warning {
+  const name = columnName(source);
+  return warning(
+    "column_taken",
+    source.place,
+    `Column ${name} is taken as the mortality, though no heading says so. Check that it is the one you mean.`,
+    `Se toma la columna ${name} como la mortalidad, aunque ningún encabezado lo dice. Revisá que sea la que buscás.`,
   );
 }
 

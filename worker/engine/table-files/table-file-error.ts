@@ -45,8 +45,22 @@ function located(place: Place | undefined, en: string, es: string): Text {
   return text(`Sheet "${sheet}", row ${line}: ${en}`, `Hoja "${sheet}", fila ${line}: ${es}`);
 }
 
+export function refusal(code: RefusalCode, place: Place | undefined, en: string, es: string): TableFileError {
+  return new TableFileError(code, located(place, en, es));
+}
+
 export function refuse(code: RefusalCode, place: Place | undefined, en: string, es: string): never {
-  throw new TableFileError(code, located(place, en, es));
+  throw refusal(code, place, en, es);
+}
+
+/** The result, or the refusal, for a step whose failure need not end the reading. */
+export function outcomeOf<Result>(step: () => Result): Result | TableFileError {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof TableFileError) return error;
+    throw error;
+  }
 }
 
 export function warning(code: string, place: Place | undefined, en: string, es: string): Warning {

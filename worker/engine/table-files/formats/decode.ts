@@ -15,8 +15,8 @@ export function decodeText(bytes: Uint8Array): string {
     refuse(
       "unsupported_format",
       undefined,
-      "This is not a table file. Use XTbML, an .xlsx workbook, or CSV or TSV in UTF-8, UTF-16 or Windows-1252.",
-      "Este no es un archivo de tabla. Usá XTbML, un libro .xlsx, o CSV o TSV en UTF-8, UTF-16 o Windows-1252.",
+      "This is not a table file. Use XTbML, a workbook (.xlsx, .xls or .ods), or CSV or TSV in UTF-8, UTF-16 or Windows-1252.",
+      "Este no es un archivo de tabla. Usá XTbML, un libro (.xlsx, .xls u .ods), o CSV o TSV en UTF-8, UTF-16 o Windows-1252.",
     );
   }
   return decoded

@@ -7,8 +7,8 @@ import { refuse } from "../table-file-error.ts";
 const DELIMITERS = ["\t", ";", "|", ",", " "];
 const SAMPLE_LINES = 300;
 const SAMPLE_LINE_LENGTH = 400;
-const MOST_LINES = 20_000;
-const MOST_CELLS = 300_000;
+const MOST_LINES = 300_000;
+const MOST_CELLS = 2_000_000;
 
 /** CSV, TSV and their kin, split by the delimiter that yields most rows of an age and a number. */
 export function readDelimited(content: string): Grid {
@@ -19,8 +19,8 @@ export function readDelimited(content: string): Grid {
     refuse(
       "too_large",
       undefined,
-      `The file has over ${MOST_LINES} lines or ${MOST_CELLS} cells. Keep one table, with one row for each age.`,
-      `El archivo tiene más de ${MOST_LINES} líneas o ${MOST_CELLS} celdas. Dejá una sola tabla, con una fila por edad.`,
+      `The file has over ${MOST_LINES} lines or ${MOST_CELLS} cells. Keep the tables that you need.`,
+      `El archivo tiene más de ${MOST_LINES} líneas o ${MOST_CELLS} celdas. Dejá las tablas que necesitás.`,
     );
   }
   const sample = filled.slice(0, SAMPLE_LINES).map((line) => line.slice(0, SAMPLE_LINE_LENGTH));
@@ -28,8 +28,8 @@ export function readDelimited(content: string): Grid {
     (delimiter) => sample.filter((line) => agePosition(roughCells(line, delimiter)) >= 0).length,
   );
   const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
-  const csv = (delimiter === " " ? lines.map(singleSpaced) : lines).join("\n");
-  return { delimiter, rows: rowsOf(csv, delimiter).filter(({ cells }) => cells.some(Boolean)) };
+  const rows = rowsOf(delimiter === " " ? lines.map(singleSpaced) : lines, delimiter);
+  return { delimiter, rows: rows.filter(({ cells }) => cells.some(Boolean)) };
 }
 
 function roughCells(line: string, delimiter: string): string[] {
@@ -40,14 +40,18 @@ function singleSpaced(line: string): string {
   return line
     .trim()
     .replace(/\s+/g, " ")
-    .replace(/(\d) (y m[aá]s|and over)/i, "$1+")
+    .replace(/(\d) (y m[aá]s|and over|ou mais|und mehr)/i, "$1+")
     .replace(/(\d) ([%‰])/g, "$1$2");
 }
 
-function rowsOf(csv: string, delimiter: string): Row[] {
+function rowsOf(lines: readonly string[], delimiter: string): Row[] {
+  // Without the library, a large file takes a fifth of the time. Quotes around a plain cell need no more than tidying.
+  const split = lines.map((line) => line.split(delimiter));
+  if (split.every((cells) => cells.every((cell) => !cell.includes('"') || /^"[^"]*"$/.test(cell))))
+    return split.map((cells, index) => ({ line: index + 1, cells: cells.map(tidyCell) }));
   const rows: Row[] = [];
   try {
-    parse(csv, {
+    parse(lines.join("\n"), {
       delimiter,
       record_delimiter: "\n",
       relax_column_count: true,

@@ -6,11 +6,14 @@ import type { SocietyFile, SocietyTable } from "./society.ts";
 const VALUES_HEADING = "row column";
 
 function labelOf({ cells }: Row): string {
-  return tokens(cells[0]).replace("row column if applicable ", "");
+  return /^\d/.test(cells[0]) ? "" : tokens(cells[0]).replace("row column if applicable ", "");
 }
 
 export function isSocietyExport({ rows }: Grid): boolean {
-  return rows.some((row) => labelOf(row) === VALUES_HEADING) && rows.some((row) => labelOf(row) === "table");
+  return (
+    rows.some((row) => /^\W*row/i.test(row.cells[0]) && labelOf(row) === VALUES_HEADING) &&
+    rows.some((row) => labelOf(row) === "table")
+  );
 }
 
 /** The Society's CSV or Excel export: rows of "Label:, value", then each "Table #" with its own labels and values. */
@@ -49,6 +52,7 @@ function tableOf(rows: readonly Row[]): SocietyTable {
     firstAge: first("minscalevalue"),
     lastAge: first("maxscalevalue"),
     increment: first("increment"),
+    durations: [valuesOf(rows, "minscalevalue")[1] ?? "", valuesOf(rows, "maxscalevalue")[1] ?? ""],
     rows: values,
   };
 }

@@ -1,11 +1,17 @@
 import type { Purpose } from "../../mortality/table.ts";
 import type { Warning } from "../../values/notes.ts";
 import { excerpt } from "../../values/text.ts";
-import { isBlank } from "../layout/cells.ts";
-import { isAgeHeading, namesImprovement, namesOtherDecrement, sexIn, tokens } from "../layout/vocabulary.ts";
-import { ageOf, refuseAbridged } from "../rates/ages.ts";
-import type { Contents, Entry, Measure, ReadOptions, Row } from "../series.ts";
-import { type Place, refuse, warning } from "../table-file-error.ts";
+import { agesWithValues } from "../layout/entries.ts";
+import { centralRatesIn, identityOf, namesImprovement, namesOtherDecrement } from "../layout/roles.ts";
+import { ultimateOnly } from "../layout/select-rates.ts";
+import { sexIn } from "../layout/sexes.ts";
+import { notMortality } from "../layout/titles.ts";
+import { isAgeHeading, tokens, yearIn } from "../layout/vocabulary.ts";
+import { abridged } from "../rates/ages.ts";
+import type { Role, Row, Series } from "../series.ts";
+import { outcomeOf, type Place, refuse, TableFileError, warning } from "../table-file-error.ts";
+
+const FEWEST_AGES = 10;
 
 /** A file of the Society of Actuaries' table service, as XTbML or as its export. */
 export interface SocietyFile {
@@ -27,6 +33,8 @@ export interface SocietyTable {
   readonly firstAge: string;
   readonly lastAge: string;
   readonly increment: string;
+  /** The first and last values of the second axis. */
+  readonly durations: readonly [string, string];
   /** An age and a value each. */
   readonly rows: readonly Row[];
 }
@@ -37,26 +45,46 @@ const PURPOSE_WORDS: readonly (readonly [RegExp, Purpose])[] = [
   [/population|life table/, "population"],
 ];
 
-export function societyContents(file: SocietyFile, options: ReadOptions): Contents {
-  const measure = measureOf(file);
-  const table = chosenTable(file, options.sheet);
-  const entries = table.rows.map((place) => {
-    const [age, written = ""] = place.cells;
-    return { age: ageOf(age, place), written: isBlank(written) ? "" : written, place };
-  });
-  const sex = sexIn(file.name) ?? sexIn(table.description) ?? sexIn(file.description);
-  return {
-    series: [{ sex, measure, power: powerOf(table), place: table.place, entries }],
-    warnings: [...selectWarnings(file, table), ...rangeWarnings(table, entries)],
+/** A series for each table by age alone. */
+export function societySeries(file: SocietyFile): Series[] {
+  const role = roleOfFile(file);
+  const tables = tablesByAge(file);
+  const about = {
     name: file.name || undefined,
     purpose: PURPOSE_WORDS.find(([words]) => words.test(tokens(file.contentType)))?.[1],
     source: file.reference || undefined,
   };
+  const grouped = tables.find(({ increment }) => Number(increment) > 1);
+  return tables.map((table) => {
+    const { place, description, rows } = table;
+    const part = { block: { rows }, position: 1, agePosition: 0 };
+    const power = outcomeOf(() => powerOf(table));
+    // An abridged table comes with its first years in a table of their own.
+    const isAbridged = grouped && (Number(table.increment) > 1 || rows.length < FEWEST_AGES);
+    const heading = (tables.length > 1 && description) || file.name;
+    return {
+      role,
+      sex: sexIn(file.name) ?? sexIn(description) ?? sexIn(file.description),
+      year: yearIn(heading),
+      ...(power instanceof TableFileError ? { fault: power } : { power }),
+      ...(isAbridged && { fault: abridged(grouped.place) }),
+      headings: heading ? [heading] : [],
+      identity: identityOf(heading),
+      titles: [],
+      scope: `${place.sheet ?? ""}\t`,
+      sheetNumber: file.tables.indexOf(table) + 1,
+      place,
+      parts: [part],
+      notes: [...twoWayWarnings(file, table), ...rangeWarnings(table, agesWithValues(part))],
+      about,
+    };
+  });
 }
 
 /** A "Life Table" may hold rates or survivors: only its values tell. */
-function measureOf({ contentType, place }: SocietyFile): Measure {
+function roleOfFile({ name, contentType, place }: SocietyFile): Role {
   if (namesImprovement(contentType)) return "improvement";
+  if (centralRatesIn([name]) === "stated") throw notMortality("central", name, place);
   const isMortality = /^$|mortality|\bcso\b|life table|group life/.test(tokens(contentType));
   if (isMortality && !namesOtherDecrement(contentType)) return "unstated";
   return refuse(
@@ -67,29 +95,27 @@ function measureOf({ contentType, place }: SocietyFile): Measure {
   );
 }
 
-function chosenTable({ tables, place }: SocietyFile, wanted: ReadOptions["sheet"]): SocietyTable {
-  const byAge = tables.filter(({ axes, rows }) => axes.length <= 1 && axes.every(isAgeHeading) && rows.length > 0);
-  if (byAge.length === 0) {
-    refuse(
-      "no_table",
-      tables[0]?.place ?? place,
-      "The file has no values by age alone. Rates by duration or calendar year cannot be used: get the ultimate or one-dimensional table.",
-      "El archivo no tiene valores solo por edad. Las tasas por duración o año calendario no sirven: conseguí la tabla última o unidimensional.",
-    );
-  }
-  const candidates = wanted === undefined ? byAge : byAge.filter((table) => table === tables[Number(wanted) - 1]);
-  const abridged = candidates.find(({ increment }) => Number(increment) > 1);
-  if (abridged) refuseAbridged(abridged.place);
-  if (candidates.length === 1) return candidates[0];
-  const list = byAge
-    .slice(0, 10)
-    .map((table) => `${tables.indexOf(table) + 1} (${table.description.slice(0, 160)})`)
-    .join("; ");
+function isByDuration({ axes }: SocietyTable): boolean {
+  return axes.length === 2 && /duration/i.test(axes[1]);
+}
+
+/** British files give their ultimate rates an axis of duration too, whose only value follows the select period. */
+function tablesByAge({ tables, place }: SocietyFile): SocietyTable[] {
+  const filled = tables.filter(({ axes, rows }) => axes.slice(0, 1).every(isAgeHeading) && rows.length > 0);
+  const plain = filled.filter(({ axes }) => axes.length <= 1);
+  if (plain.length > 0) return plain;
+  const ends = tables.filter(isByDuration).map(({ durations }) => Number(durations[1]));
+  const last = ends.reduce((most, end) => Math.max(most, end), 0);
+  const followsOthers = last > 1 || ends.some((end) => end < last);
+  const ultimate = filled.filter(
+    (table) => isByDuration(table) && followsOthers && table.durations.every((duration) => Number(duration) === last),
+  );
+  if (ultimate.length > 0) return ultimate;
   return refuse(
-    "several_tables",
-    byAge[0].place,
-    `Choose one of the file's tables by its number (--sheet): ${list}.`,
-    `Elegí una de las tablas del archivo por su número (--sheet): ${list}.`,
+    "no_table",
+    tables[0]?.place ?? place,
+    "The file has no values by age alone. Rates by duration or calendar year cannot be used: get the ultimate or one-dimensional table.",
+    "El archivo no tiene valores solo por edad. Las tasas por duración o año calendario no sirven: conseguí la tabla última o unidimensional.",
   );
 }
 
@@ -104,21 +130,20 @@ function powerOf({ scalingFactor, place }: SocietyTable): number | undefined {
   );
 }
 
-function selectWarnings({ tables }: SocietyFile, { place }: SocietyTable): Warning[] {
-  return tables.some(({ axes }) => axes.length > 1) ? [ultimateOnly(place)] : [];
-}
-
-export function ultimateOnly(place: Place): Warning {
-  return warning(
-    "ultimate_only",
-    place,
-    "This is a select-and-ultimate table. Only its ultimate rates are taken.",
-    "Es una tabla selecta y última. Se toman solo sus tasas últimas.",
+function twoWayWarnings({ tables }: SocietyFile, { place }: SocietyTable): Warning[] {
+  const other = tables.find(
+    (table) => !isByDuration(table) && (table.axes.length > 1 || !table.axes.every(isAgeHeading)),
   );
+  const axes = excerpt(other?.axes.join(", ") ?? "");
+  const [en, es] = [`The table by "${axes}" is not read.`, `La tabla por "${axes}" no se lee.`];
+  return [
+    ...(tables.some(isByDuration) ? [ultimateOnly(place)] : []),
+    ...(other ? [warning("column_ignored", other.place, en, es)] : []),
+  ];
 }
 
-function rangeWarnings({ firstAge, lastAge, place }: SocietyTable, entries: readonly Entry[]): Warning[] {
-  const ages = entries.flatMap(({ age, written }) => (written ? [age] : [])).sort((one, other) => one - other);
+function rangeWarnings({ firstAge, lastAge, place }: SocietyTable, ages: number[]): Warning[] {
+  ages.sort((one, other) => one - other);
   const [first, last] = [ages[0], ages.at(-1)];
   if (!firstAge || !lastAge || (Number(firstAge) === first && Number(lastAge) === last)) return [];
   const [from, to] = [excerpt(firstAge), excerpt(lastAge)];

@@ -1,4 +1,5 @@
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
+import type { Row } from "../series.ts";
 import { type Place, refuse } from "../table-file-error.ts";
 import type { SocietyFile, SocietyTable } from "./society.ts";
 
@@ -8,7 +9,8 @@ type Locate = (element: XmlElement) => Place;
 export function readXtbml(content: string): SocietyFile {
   const xml = content.trimStart();
   const firstLine = content.slice(0, content.length - xml.length).split("\n").length;
-  const root = rootOf(xml, firstLine);
+  // A sound web page is seldom sound XML.
+  const root = /<(\w+:)?xtbml/i.test(xml) ? rootOf(xml, firstLine) : null;
   if (!root || nameOf(root) !== "xtbml") {
     refuse(
       "unsupported_format",
@@ -57,7 +59,7 @@ function tableOf(table: XmlElement, locate: Locate): SocietyTable {
   const [metadata = table] = childrenOf(table, "metadata");
   const axes = childrenOf(table, "values").flatMap((values) => childrenOf(values, "axis"));
   const definitions = childrenOf(metadata, "axisdef");
-  const [first = metadata] = definitions;
+  const [first = metadata, second = metadata] = definitions;
   return {
     place: locate(table),
     description: textOf(metadata, "tabledescription"),
@@ -66,9 +68,16 @@ function tableOf(table: XmlElement, locate: Locate): SocietyTable {
     firstAge: textOf(first, "minscalevalue"),
     lastAge: textOf(first, "maxscalevalue"),
     increment: textOf(first, "increment"),
-    rows: axes
-      .flatMap((axis) => childrenOf(axis, "y"))
-      .map((value) => ({ ...locate(value), cells: [(value.attributes.t ?? "").trim(), value.text.trim()] })),
+    durations: [textOf(second, "minscalevalue"), textOf(second, "maxscalevalue")],
+    rows: axes.flatMap((axis) => {
+      const row = (age: XmlElement, value: XmlElement): Row => ({
+        ...locate(value),
+        cells: [(age.attributes.t ?? "").trim(), value.text.trim()],
+      });
+      // With two axes, each age holds an axis of its own.
+      const nested = childrenOf(axis, "axis").flatMap((inner) => childrenOf(inner, "y").slice(0, 1));
+      return [...childrenOf(axis, "y").map((value) => row(value, value)), ...nested.map((value) => row(axis, value))];
+    }),
   };
 }
 

@@ -1,13 +1,15 @@
+import { lastIndexWhere } from "../lists.ts";
 import { plainWords } from "./vocabulary.ts";
 
 const LONGEST_NUMBER = 64;
 const NUMBER = /^([+\-−]?[\d.,][\d.,\s'’]*?)(?:e([+\-−]?\d{1,3}))?\s*([%‰])?$/i;
 const NO_VALUE = /^(|[-–—]+|\.{1,3}|…|n\/?[ad]|s\/d|nan|null|none)$/i;
-const YEARS = "(?: ?(?:anos?|years?))?";
-const AND_OVER = "(?:\\+|[yo] ?(?:mas|\\+)|(?:and|or|&) (?:over|older|more|above|up)|en adelante)";
+const YEARS = "(?: ?(?:anos?|years?|jahren?|jahr))?";
+const AND_OVER =
+  "(?:\\+|(?:[yoe]|ou) ?(?:mai?s|\\+)|(?:and|or|&) (?:over|older|more|above|up)|en adelante|(?:und|oder|u\\.) ?(?:mehr|alter|daruber))";
 const AGE = new RegExp(`^(?:>= ?|≥ ?)?(\\d{1,3})(?:[.,]0+)?${YEARS}(?: ?${AND_OVER})?${YEARS}\\*?$`);
-const AGE_GROUP = new RegExp(`^(?:de )?(\\d{1,3}) ?(?:[-–—]|a|to) ?(\\d{1,3})${YEARS}$`);
-const INFANTS = new RegExp(`^(?:<|menos de|menor(?:es)? de|under) ?1${YEARS}$`);
+const AGE_GROUP = new RegExp(`^(?:de )?(\\d{1,3}) ?(?:[-–—]|a|to|bis unter|bis) ?(\\d{1,3})${YEARS}$`);
+const INFANTS = new RegExp(`^(?:<|menos de|menor(?:es)? de|under|unter) ?1${YEARS}$`);
 
 interface WrittenNumber {
   /** Sign, digits and marks, whose meaning depends on the rest of the column. */
@@ -35,6 +37,7 @@ export function isBlank(cell: string): boolean {
 
 /** 100 for "100", "100+" or "100 y más". Life tables also label the year from 65 to 66 as "65-66". */
 export function ageIn(cell: string): number | undefined {
+  if (/^\d{1,3}$/.test(cell)) return Number(cell);
   const words = plainWords(cell);
   const single = AGE.exec(words);
   if (single) return Number(single[1]);
@@ -50,8 +53,12 @@ export function isAgeGroup(cell: string): boolean {
 
 /** Where a row has an age with a number to its right, or −1. */
 export function agePosition(cells: readonly string[]): number {
-  const lastNumber = cells.findLastIndex((cell) => numberIn(cell));
+  const lastNumber = lastIndexWhere(cells, numberIn);
   return cells.findIndex((cell, index) => index < lastNumber && (ageIn(cell) !== undefined || isAgeGroup(cell)));
+}
+
+export function hasDecimals(cells: readonly string[]): boolean {
+  return cells.some((cell) => /^\d*[.,]\d/.test(cell) && numberIn(cell));
 }
 
 /** 0.31 for 0.31000000000000005, which is what a spreadsheet makes of 0.00031 × 1000. */
@@ -62,6 +69,7 @@ export function withoutFloatNoise(value: number): number {
 
 /** Without spaces, or the ' and ="…" that keep a spreadsheet from converting a cell. */
 export function tidyCell(cell: string): string {
+  if (/^[\d.,]*$/.test(cell)) return cell;
   return cell
     .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .trim()

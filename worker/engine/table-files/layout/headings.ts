@@ -1,84 +1,100 @@
 import type { Sex } from "../../mortality/table.ts";
-import type { Measure } from "../series.ts";
-import type { Section } from "./sections.ts";
-import { isSexHeading, namesImprovement, namesOtherDecrement, powerIn, sexesIn, tokens } from "./vocabulary.ts";
-
-/** Besides a measure: a column that names each row's sex, one that is known and not needed, and so on. */
-export type Role = Measure | "sex" | "select" | "other-decrement" | "central-rates" | "extra" | "unknown";
+import type { Warning } from "../../values/notes.ts";
+import { lastIndexWhere, lastWhere } from "../lists.ts";
+import type { Role, Row } from "../series.ts";
+import { refuse, type TableFileError } from "../table-file-error.ts";
+import { roleOf } from "./roles.ts";
+import type { Section } from "./section.ts";
+import { sexesIn, sexIn } from "./sexes.ts";
+import { powerIn, tokens } from "./vocabulary.ts";
 
 export interface Heading {
   readonly position: number;
   /** The ages that it goes with: the nearest to its left. */
   readonly agePosition: number;
+  readonly ageShift?: number;
+  /** Top to bottom. */
+  readonly cells: readonly string[];
   readonly label: string;
-  readonly role: Role;
+  readonly role?: Role;
   readonly sex?: Sex;
   readonly power?: number;
+  readonly note?: Warning;
+  readonly fault?: TableFileError;
 }
 
-const MOST_COLUMNS = 500;
+// As many as a spreadsheet has.
+const MOST_COLUMNS = 16_384;
+// In a life table these are its deaths, expectancy and commutation columns. Elsewhere they could be anything.
+const BESIDE_SURVIVORS = /^([dencm]|deaths|muertes|defunciones|obitos)$/;
 
-// Symbols come before words: "Muertes por mil (qx)" holds rates, and "Tasa central (mx)" does not.
-const SYMBOLS: readonly (readonly [RegExp, Role])[] = [
-  [/\b(select|selecta|duration|duracion)\b/, "select"],
-  [/\bn?q[xy]?\b/, "rates"],
-  [/\b(n?m[xy]|mu|central|force|fuerza)\b/, "central-rates"],
-  [/\b(n[dla]x|[detncasrv][xy]|person years|anos persona|vividos|estacionaria)\b/, "extra"],
-  [/\bl[xy]?\b/, "survivors"],
-  [/\b(n?p[xy]|p)\b/, "survival"],
-];
-const WORDS: readonly (readonly [RegExp, Role])[] = [
-  [/\b(expectancy|expectation|esperanza|expuestos|exposure|exposed|poblacion|population)\b/, "extra"],
-  [/\b(prob\w*|tasas?|rates?)\b.*\b(surviv|superviv|sobreviv)|\bsurvival (prob|rate)/, "survival"],
-  [/\b(prob\w*|tasas?|rates?|mortality|mortalidad|ultimate|ultima)\b/, "rates"],
-  [/\b(deaths|muertes|defunciones) p[eo]r (cada )?(mil|mille|thousand|1 ?000)\b/, "rates"],
-  [/\b(survivors?|surviving|lives|alive|sobrevivientes|supervivientes|vivos)\b/, "survivors"],
-  [/\b(deaths?|dying|muertes|defunciones|fallecidos|fallecimientos|notas?|notes?)\b|(^| )[dencm]( |$)/, "extra"],
-];
-
+/** Every column but those of ages. */
 export function headingsOf(section: Section): Heading[] {
   const { agePositions } = section;
-  const labels = labelsOf(section);
-  const sexes = sexesIn(labels);
-  return labels.flatMap((label, position) => {
+  const columns = headingCellsOf(section);
+  const sexes = sexesIn(columns.map((cells) => cells.join(" ")));
+  const headings = columns.flatMap((cells, position): Heading[] => {
     if (agePositions.includes(position)) return [];
-    const agePosition = agePositions.findLast((candidate) => candidate < position) ?? agePositions[0];
-    const [sex, power] = [sexes[position], powerIn(label)];
+    const label = cells.join(" ");
+    // Under "Men and women", a column's own heading still tells.
+    const sex = sexes[position] ?? sexIn(cells.at(-1) ?? "");
     // Alone, "M" is a sex beside F or H, and otherwise a commutation column.
-    const role =
-      roleOf(sex ? label.replace(/\bm\b/i, "") : label) ?? (sex || power !== undefined ? "unstated" : "unknown");
-    return [{ position, agePosition, label, role, sex, power }];
+    const role = roleOf(sex ? cells.map((cell) => cell.replace(/(^|[\W_])m(?![a-z]| ?\(?[xy])/i, "$1")) : cells);
+    return [{ position, agePosition: agesFor(position, agePositions), cells, label, role, sex, power: powerIn(label) }];
+  });
+  const startsRound = ({ role, position }: Heading): boolean =>
+    role === "survivors" &&
+    /^1[0.,\s]*$/.test(section.body.find(({ cells }) => cells[position])?.cells[position] ?? "");
+  const hasRadix = headings.some(startsRound);
+  return headings.map((heading) => {
+    if (hasRadix && heading.role === "other" && BESIDE_SURVIVORS.test(tokens(heading.cells.at(-1) ?? "")))
+      return { ...heading, role: "derived" };
+    // Lₓ differs from lₓ only by its capital, which a heading in capitals also has. Survivors start at a round number.
+    const capital = /(?:^|[^A-Za-z])L(?:[^A-Za-z]{0,3}([xXyY])|$)/.exec(heading.label.normalize("NFKD"));
+    const isPersonYears = heading.role === "survivors" && capital && (capital[1] !== "X" || hasRadix);
+    return isPersonYears && !startsRound(heading) ? { ...heading, role: "person-years" } : heading;
   });
 }
 
-function roleOf(label: string): Role | undefined {
-  const words = tokens(label);
-  if (isSexHeading(label)) return "sex";
-  if (namesOtherDecrement(label)) return "other-decrement";
-  if (/\[x\]/i.test(label) && label.includes("+")) return "select";
-  if (/\bultim(ate|a)\b/.test(words)) return "rates";
-  const bySymbol = SYMBOLS.find(([pattern]) => pattern.test(words))?.[1];
-  if (bySymbol) return bySymbol;
-  if (namesImprovement(label)) return "improvement";
-  return WORDS.find(([pattern]) => pattern.test(words))?.[1];
+export function headingRowOf({ headings: rows, agePositions }: Section, headings: readonly Heading[]): Row | undefined {
+  const cells: string[] = [];
+  for (const { position, label } of headings) cells[position] = label;
+  for (const position of agePositions)
+    cells[position] = rows
+      .map((row) => row.cells[position] ?? "")
+      .join(" ")
+      .trim();
+  return rows.length > 0 ? { ...rows[rows.length - 1], cells } : undefined;
 }
 
-/** Each column's headings, top to bottom. A merged cell is saved in its first column, so it spreads to the right. */
-function labelsOf({ headings, body, agePositions }: Section): string[] {
-  const widest = [...headings, ...body].reduce((most, { cells }) => Math.max(most, cells.length), 0);
+export function agesFor(position: number, agePositions: readonly number[]): number {
+  return lastWhere(agePositions, (candidate) => candidate < position) ?? agePositions[0];
+}
+
+/** A merged cell is saved in its first column, so it spreads to the right. */
+function headingCellsOf({ headings, body, agePositions }: Section): string[][] {
+  const widest = [...headings, ...body].reduce(
+    (most, { cells }) => Math.max(most, lastIndexWhere(cells, Boolean) + 1),
+    0,
+  );
+  if (widest > MOST_COLUMNS) {
+    refuse(
+      "too_large",
+      body[0],
+      `The table has over ${MOST_COLUMNS} columns. Keep those that you need.`,
+      `La tabla tiene más de ${MOST_COLUMNS} columnas. Dejá las que necesitás.`,
+    );
+  }
   const spreading = headings.map(() => "");
-  return Array.from({ length: Math.min(widest, MOST_COLUMNS) }, (_, position) => {
-    const own = headings.map(({ cells }) => cells[position] ?? "");
-    const isAge = agePositions.includes(position);
-    const lowest = own.findLastIndex(Boolean);
+  const ages = new Set(agePositions);
+  return Array.from({ length: widest }, (_, position) => {
+    const own = headings.map(({ cells }) => cells[position]?.replace(/\s+/g, " ") ?? "");
+    const lowest = lastIndexWhere(own, Boolean);
     own.forEach((cell, level) => {
       // Over a column of ages, only a heading above "Age" itself belongs to the block.
-      if (isAge) spreading[level] = level < lowest ? cell : "";
+      if (ages.has(position)) spreading[level] = level < lowest ? cell : "";
       else if (cell) spreading.fill("", level)[level] = cell;
     });
-    return spreading
-      .slice(0, lowest + 1)
-      .filter(Boolean)
-      .join(" ");
+    return spreading.slice(0, lowest + 1).filter(Boolean);
   });
 }

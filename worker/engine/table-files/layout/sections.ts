@@ -1,75 +1,107 @@
-import type { Row } from "../series.ts";
+import { distinct, lastIndexWhere } from "../lists.ts";
+import type { Grid, Row } from "../series.ts";
 import { refuse } from "../table-file-error.ts";
-import { ageIn, agePosition, isAgeGroup, numberIn } from "./cells.ts";
-import { isAgeHeading, sexIn, tokens } from "./vocabulary.ts";
+import { sectionsAcross } from "./ages-across.ts";
+import { ageIn, agePosition, hasDecimals, isAgeGroup } from "./cells.ts";
+import type { Section } from "./section.ts";
+import { sexIn } from "./sexes.ts";
+import { isAgeHeading, tokens } from "./vocabulary.ts";
 
 const FEWEST_ROWS_WITHOUT_HEADINGS = 5;
+const MOST_HEADING_ROWS = 8;
+const MOST_GROUP_ROWS = 3;
 
-/** One run of rows under its own headings. A file has several when it stacks the sexes, or repeats headings on each page. */
-export interface Section {
-  readonly titles: readonly Row[];
-  readonly headings: readonly Row[];
-  readonly agePositions: readonly number[];
-  readonly body: readonly Row[];
-  /** The lines of text that close the file. */
-  readonly notes: readonly Row[];
+export function sectionsOf(grid: Grid): Section[] {
+  const headed = underAgeHeadings(grid);
+  const sections = headed.length > 0 ? headed : sectionsAcross(grid.rows);
+  return sections.length > 0 ? sections : withoutAgeHeading(grid);
 }
 
-export function sectionsOf(rows: readonly Row[]): Section[] {
+function underAgeHeadings(grid: Grid): Section[] {
+  const { rows, delimiter } = grid;
   const sections: Section[] = [];
   let free = 0;
   for (let at = 0; at < rows.length; at++) {
     if (!isHeadingRow(rows[at])) continue;
-    const agePositions = rows[at].cells.flatMap((cell, position) => (isAgeHeading(cell) ? [position] : []));
-    const isData = ({ cells }: Row): boolean => agePositions.some((position) => startsAsAge(cells[position] ?? ""));
+    const named = rows[at].cells.flatMap((cell, position) => (isAgeHeading(cell) ? [position] : []));
+    const limit = Math.min(rows.length, at + MOST_HEADING_ROWS);
     let start = at + 1;
-    while (start < rows.length && start < at + 4 && !isData(rows[start]) && !mayHoldRates(rows[start])) start++;
+    while (start < limit && !hasAge(rows[start], named) && !mayHoldRates(rows[start])) start++;
+    // Split at its spaces, a title has a cell for each word, and "age" may be one.
+    if (delimiter === " " && rows.slice(at + 1, start).some(isHeadingRow)) continue;
     let next = start;
     while (next < rows.length && !isHeadingRow(rows[next])) next++;
     const run = rows.slice(start, next);
-    if (!run.some(isData)) continue;
-    const end = start + run.findLastIndex((row) => isData(row) || hasDecimals(row)) + 1;
-    const top = at > free && isGroupRow(rows[at - 1], agePositions[0]) ? at - 1 : at;
+    const agePositions = named.filter((position) => holdsAges(run, position));
+    if (agePositions.length === 0) continue;
+    const end = start + lastIndexWhere(run, (row) => hasAge(row, agePositions) || hasDecimals(row.cells)) + 1;
+    const top = topOfHeadings(grid, at, free, agePositions);
     const titles = rows.slice(free, top);
     checkNoDataAbove(titles, agePositions[0]);
     const notes = next === rows.length ? rows.slice(end) : [];
     sections.push({ titles, headings: rows.slice(top, start), agePositions, body: rows.slice(start, end), notes });
     [free, at] = [end, next - 1];
   }
-  return sections.length > 0 ? sections : withoutAgeHeading(rows);
+  return sections;
 }
 
 /** "Age, 65" is a setting, and an "x" beside rates is a mark. */
-function isHeadingRow(row: Row): boolean {
-  const { cells } = row;
-  return cells.some(isAgeHeading) && !hasDecimals(row) && ageIn(cells.find(Boolean) ?? "") === undefined;
+function isHeadingRow({ cells }: Row): boolean {
+  return !hasDecimals(cells) && cells.some(isAgeHeading) && ageIn(cells.find(Boolean) ?? "") === undefined;
 }
 
-function startsAsAge(cell: string): boolean {
-  return ageIn(cell) !== undefined || isAgeGroup(cell);
+function startsAsAge(cell = ""): boolean {
+  return cell !== "" && (ageIn(cell) !== undefined || isAgeGroup(cell));
 }
 
-function hasDecimals({ cells }: Row): boolean {
-  return cells.some((cell) => /^\d*[.,]\d/.test(cell) && numberIn(cell));
+function hasAge({ cells }: Row, positions: readonly number[]): boolean {
+  return positions.some((position) => startsAsAge(cells[position]));
+}
+
+/** The last line of "Survivors / at / age x" reads as a heading of ages too. */
+function holdsAges(run: readonly Row[], position: number): boolean {
+  const numbered = run
+    .slice(0, 200)
+    .map(({ cells }) => cells[position] ?? "")
+    .filter((cell) => /\d/.test(cell));
+  const ages = numbered.filter(startsAsAge).length;
+  return ages > 0 && ages >= numbered.length / 2;
 }
 
 /** Even a garbled rate keeps its row from passing for more headings. */
-function mayHoldRates(row: Row): boolean {
-  return hasDecimals(row) || row.cells.some((cell) => /^0[.,]\d/.test(cell));
+function mayHoldRates({ cells }: Row): boolean {
+  return hasDecimals(cells) || cells.some((cell) => /^0[.,]\d/.test(cell));
+}
+
+function topOfHeadings({ rows, delimiter }: Grid, lowest: number, free: number, ages: readonly number[]): number {
+  const highest = Math.max(free, lowest - (delimiter === " " ? 1 : MOST_GROUP_ROWS));
+  let top = lowest;
+  while (top > highest && isGroupRow(rows[top - 1], rows.slice(top, lowest + 1), ages, delimiter)) top--;
+  return top;
 }
 
 /** Headings over groups of columns, as "Varones" over its lx and qx. A title stands alone, or starts the row. */
-function isGroupRow({ cells }: Row, agePosition: number): boolean {
+function isGroupRow({ cells }: Row, below: readonly Row[], ages: readonly number[], delimiter?: string): boolean {
   const filled = cells.filter(Boolean);
+  if (hasDecimals(cells)) return false;
   if (filled.filter(sexIn).length > 1) return true;
-  const startsPastAges = cells.findIndex(Boolean) > agePosition;
-  const words = tokens(filled[0] ?? "").split(" ");
-  const isTitle = filled.length === 1 && (words.length > 3 || words.some((word) => /^tabl[ae]s?$/.test(word)));
-  return startsPastAges && !isTitle;
+  if (filled.length === 1) {
+    const words = tokens(filled[0]).split(" ");
+    const isTitle = below.length > 1 || words.length > 3 || words.some((word) => /^tabl[ae]s?$/.test(word));
+    return cells.findIndex(Boolean) > ages[0] && !isTitle;
+  }
+  if (cells.findIndex(Boolean) > ages[0]) return true;
+  if (delimiter === " ") return false;
+  const labels = below[below.length - 1].cells.map((_, position) =>
+    below.map((row) => row.cells[position] ?? "").join(""),
+  );
+  const repeats = distinct(labels.filter(Boolean)).length < labels.filter(Boolean).length;
+  const namesGroups = cells.filter((cell, position) => cell && (position > ages[0] || ages.length > 1)).length > 1;
+  return (repeats && namesGroups) || (cells[ages[0]] !== "" && isAgeHeading(`${cells[ages[0]]} ${labels[ages[0]]}`));
 }
 
 function checkNoDataAbove(titles: readonly Row[], position: number): void {
-  const stray = titles.find((row) => agePosition(row.cells) === position && hasDecimals(row));
+  const stray = titles.find(({ cells }) => agePosition(cells) === position && hasDecimals(cells));
   if (!stray) return;
   refuse(
     "ambiguous_columns",
@@ -80,23 +112,23 @@ function checkNoDataAbove(titles: readonly Row[], position: number): void {
 }
 
 /** Ages are known by their counting: the first column that starts with one, for several rows. */
-function withoutAgeHeading(rows: readonly Row[]): Section[] {
+function withoutAgeHeading(grid: Grid): Section[] {
+  const { rows } = grid;
   const positions = rows.map(({ cells }) => agePosition(cells));
   const start = positions.findIndex((position, index) => position >= 0 && position === positions[index + 1]);
   if (positions.filter((position) => position >= 0).length < FEWEST_ROWS_WITHOUT_HEADINGS || start < 0) return [];
-  const end = rows.findLastIndex((row, index) => positions[index] >= 0 || hasDecimals(row)) + 1;
+  const end = lastIndexWhere(rows, ({ cells }, index) => positions[index] >= 0 || hasDecimals(cells)) + 1;
   // Row numbers count too, so with two such columns the ages cannot be told.
   const [first, second] = [rows[start].cells, rows[start + 1].cells].map((cells) => cells.map(ageIn));
   if (first.filter((age, position) => age !== undefined && second[position] === age + 1).length > 1) return [];
-  const hasHeadings = start > 0 && rows[start - 1].cells.slice(positions[start] + 1).some(Boolean);
-  const top = hasHeadings && !hasDecimals(rows[start - 1]) ? start - 1 : start;
-  return [
-    {
-      titles: rows.slice(0, top),
-      headings: rows.slice(top, start),
-      agePositions: [positions[start]],
-      body: rows.slice(start, end),
-      notes: rows.slice(end),
-    },
-  ];
+  const agePositions = [positions[start]];
+  const isHeadings = ({ cells }: Pick<Row, "cells"> = { cells: [] }): boolean =>
+    cells.slice(positions[start] + 1).some(Boolean) && !hasDecimals(cells);
+  // A line such as "Hombres" may stand between the headings and the first age.
+  const opener = rows[start - 1]?.cells.filter(Boolean).length === 1 && !isHeadings(rows[start - 1]) ? 1 : 0;
+  const lowest = start - 1 - opener;
+  const hasHeadings = isHeadings(rows[lowest]) && (!opener || !rows[lowest].cells[positions[start]]);
+  const top = hasHeadings ? topOfHeadings(grid, lowest, 0, agePositions) : start;
+  const [titles, headings] = [rows.slice(0, top), rows.slice(top, start)];
+  return [{ titles, headings, agePositions, body: rows.slice(start, end), notes: rows.slice(end) }];
 }

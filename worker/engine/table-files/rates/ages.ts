@@ -1,12 +1,12 @@
 import { excerpt } from "../../values/text.ts";
 import { ageIn, isAgeGroup } from "../layout/cells.ts";
-import type { Entry, Series } from "../series.ts";
-import { type Place, refuse } from "../table-file-error.ts";
+import type { Entry } from "../series.ts";
+import { type Place, refusal, refuse, type TableFileError } from "../table-file-error.ts";
 
 export function ageOf(cell: string, place: Place): number {
   const age = ageIn(cell);
   if (age !== undefined) return age;
-  if (isAgeGroup(cell)) refuseAbridged(place);
+  if (isAgeGroup(cell)) throw abridged(place);
   return refuse(
     "bad_age",
     place,
@@ -15,8 +15,8 @@ export function ageOf(cell: string, place: Place): number {
   );
 }
 
-export function refuseAbridged(place: Place): never {
-  return refuse(
+export function abridged(place: Place): TableFileError {
+  return refusal(
     "abridged",
     place,
     "This is an abridged table, with ages in groups such as five years. Use the complete table, with a rate for every age.",
@@ -25,7 +25,7 @@ export function refuseAbridged(place: Place): never {
 }
 
 /** A series' values by rising age. It may start late and end early, but has every age between, once. */
-export function consecutiveEntries({ entries, place }: Series): Entry[] {
+export function consecutiveEntries(entries: readonly Entry[], place: Place): Entry[] {
   const filled = entries.filter(({ written }) => written).sort((one, other) => one.age - other.age);
   // Formulas copied past the end of life divide by zero.
   while (filled.at(-1)?.written.startsWith("#")) filled.pop();
@@ -39,7 +39,7 @@ export function consecutiveEntries({ entries, place }: Series): Entry[] {
   }
   const steps = filled.map(({ age }, index) => (index === 0 ? 1 : age - filled[index - 1].age));
   const wide = filled.filter((_, index) => steps[index] >= 5 && steps[index] === steps[index + 1]);
-  if (wide.length > 0) refuseAbridged(wide[0].place);
+  if (wide.length > 0) throw abridged(wide[0].place);
   const repeat = steps.indexOf(0);
   if (repeat >= 0) {
     const { age, place: first } = filled[repeat - 1];

@@ -1,16 +1,51 @@
 import { rateFaults } from "../../mortality/rate-rules.ts";
 import type { RateColumn } from "../../mortality/table.ts";
-import type { Series } from "../series.ts";
-import { refuse } from "../table-file-error.ts";
+import type { Warning } from "../../values/notes.ts";
+import { numberIn } from "../layout/cells.ts";
+import { entriesOf } from "../layout/entries.ts";
+import { median } from "../lists.ts";
+import { columnName } from "../names.ts";
+import { type Series, UNIT_POWERS, type Units } from "../series.ts";
+import { refuse, warning } from "../table-file-error.ts";
 import { consecutiveEntries } from "./ages.ts";
 import { columnReadings } from "./numbers.ts";
 import { asFractions } from "./units.ts";
 
+// No published scale stays under 0.06% a year at every age.
+const LARGEST_STORED_FRACTION = 0.06;
+
 /** The column with a scale, cut to the column's own ages. */
-export function withImprovement({ firstAge, q }: RateColumn, scale: Series): RateColumn {
-  const entries = consecutiveEntries(scale);
-  const values = asFractions({ entries, values: columnReadings(entries)[0] }, scale.power ?? 0);
-  const fault = rateFaults({ firstAge: entries[0].age, q: [1], improvement: values }).find(
+export function withImprovement(
+  { firstAge, q }: RateColumn,
+  scale: Series,
+  units: Units | undefined,
+  warnings: Warning[],
+): RateColumn {
+  if (scale.fault) throw scale.fault;
+  const entries = consecutiveEntries(entriesOf(scale, warnings), scale.place);
+  const [written] = columnReadings(entries);
+  const [name, { place }] = [columnName(scale), scale];
+  const say = (code: string, en: string, es: string): void => void warnings.push(warning(code, place, en, es));
+  // A spreadsheet shows 0.01 as 1%, under a heading that says so, but stores 0.01.
+  const isStored =
+    !units &&
+    scale.power === UNIT_POWERS.percent &&
+    written.some(Boolean) &&
+    written.every(
+      (value, index) => Math.abs(value) <= LARGEST_STORED_FRACTION && !numberIn(entries[index].written)?.power,
+    );
+  if (isStored) {
+    say(
+      "units_taken",
+      `The improvement in column ${name} is read as fractions: it is too small to be in percent, as the file says.`,
+      `La mejora de la columna ${name} se lee como fracciones: es demasiado chica para estar en porcentaje, como dice el archivo.`,
+    );
+  }
+  const fractions = asFractions(
+    { entries, values: written },
+    units ? UNIT_POWERS[units] : isStored ? 0 : (scale.power ?? 0),
+  );
+  const fault = rateFaults({ firstAge: entries[0].age, q: [1], improvement: fractions }).find(
     ({ list }) => list === "improvement",
   );
   if (fault) refuse("out_of_range", entries[fault.index].place, fault.message.en, fault.message.es);
@@ -23,5 +58,22 @@ export function withImprovement({ firstAge, q }: RateColumn, scale: Series): Rat
       `La escala de mejora no tiene valor a los ${firstAge} años, donde empiezan las tasas. Extendé la escala o empezá las tasas más tarde.`,
     );
   }
-  return { firstAge, q, improvement: values.slice(start, start + q.length) };
+  const values = fractions.slice(start, start + q.length);
+  if (median(values) < 0) {
+    say(
+      "negative_improvement",
+      `The improvement in column ${name} is mostly negative, so mortality rises each year and annuities get cheaper. If it means a fall, reverse its sign.`,
+      `La mejora de la columna ${name} es casi toda negativa, así que la mortalidad sube cada año y las rentas se abaratan. Si indica una baja, invertí su signo.`,
+    );
+  }
+  if (scale.role !== "lambda") return { firstAge, q, improvement: values };
+  say(
+    "lambda_converted",
+    `Column ${name} is read as λ: the yearly improvement is 1 − e^(−λ).`,
+    `La columna ${name} se lee como λ: la mejora anual es 1 − e^(−λ).`,
+  );
+  const improvement = values.map((lambda) => 0 - Number(Math.expm1(-lambda).toFixed(15)));
+  const [beyond] = rateFaults({ firstAge, q: [1], improvement });
+  if (beyond) refuse("out_of_range", entries[start + beyond.index].place, beyond.message.en, beyond.message.es);
+  return { firstAge, q, improvement };
 }

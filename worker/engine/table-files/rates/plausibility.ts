@@ -1,6 +1,7 @@
 import type { RateColumn } from "../../mortality/table.ts";
 import type { Warning } from "../../values/notes.ts";
 import { numeral, text } from "../../values/text.ts";
+import { lastIndexWhere, median } from "../lists.ts";
 import { type Place, refuse } from "../table-file-error.ts";
 
 const FEWEST_AGES_TO_JUDGE = 8;
@@ -8,15 +9,28 @@ const LARGEST_USUAL_IMPROVEMENT = 0.05;
 const REFERENCE_AGE = 65;
 // From a third of today's annuitant women to twice Victorian England's men.
 const USUAL_RATES = { min: 0.002, max: 0.1 };
+const SMALLEST_FACTOR = 0.2;
 const FIRST_AGE_WITH_DEATHS = 40;
 
-function median(values: readonly number[]): number {
-  return values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)];
+/** Multipliers for another table stay near 1, or near 100, at ages where no mortality does. */
+export function checkNotFactors({ firstAge, q: values }: RateColumn, unitsAreKnown: boolean, place: Place): void {
+  const working = values.filter((_, index) => firstAge + index >= 20 && firstAge + index <= 75);
+  if (working.length < FEWEST_AGES_TO_JUDGE || median(working) < SMALLEST_FACTOR) return;
+  const third = Math.ceil(values.length / 3);
+  const isLevel = values.length >= 30 && median(values.slice(-third)) < 2 * median(values.slice(0, third));
+  if (!unitsAreKnown && !isLevel) return;
+  const { en, es } = numeral(median(working));
+  refuse(
+    "not_mortality",
+    place,
+    `These values are about ${en} before age 75: they look like adjustment factors, or are in other units, and cannot be mortality. Use a mortality table.`,
+    `Estos valores rondan ${es} antes de los 75 años: parecen factores de ajuste, o están en otras unidades, y no pueden ser mortalidad. Usá una tabla de mortalidad.`,
+  );
 }
 
 /** Mortality rises with age. Improvement scales and lapse tables stay level or fall. */
 export function checkRisesWithAge({ q }: RateColumn, place: Place): void {
-  const open = q.slice(0, q.findLastIndex((rate) => rate < 1) + 1);
+  const open = q.slice(0, lastIndexWhere(q, (rate) => rate < 1) + 1);
   if (q.length < FEWEST_AGES_TO_JUDGE) return;
   const third = Math.ceil(open.length / 3);
   if (median(open.slice(-third)) > median(open.slice(0, third))) return;

@@ -1,26 +1,34 @@
 import { rateFaults, rateWarnings } from "../../mortality/rate-rules.ts";
 import type { RateColumn } from "../../mortality/table.ts";
 import type { Warning } from "../../values/notes.ts";
+import { entriesOf } from "../layout/entries.ts";
+import { powerIn } from "../layout/vocabulary.ts";
+import { lastIndexWhere } from "../lists.ts";
 import type { Entry, Series, Units } from "../series.ts";
 import { refuse, warning } from "../table-file-error.ts";
 import { consecutiveEntries } from "./ages.ts";
 import { columnReadings } from "./numbers.ts";
-import { checkRisesWithAge, plausibilityWarnings } from "./plausibility.ts";
+import { checkNotFactors, checkRisesWithAge, plausibilityWarnings } from "./plausibility.ts";
 import { looksLikeSurvivors, ratesFromSurvivors } from "./survivors.ts";
 import { asFractions, powerOfRates } from "./units.ts";
 
 /** A series of rates, survivors or chances of survival, as rates that can be priced. */
 export function rateColumnOf(series: Series, units: Units | undefined, warnings: Warning[]): RateColumn {
-  const entries = consecutiveEntries(series);
+  if (series.fault) throw series.fault;
+  const listed = entriesOf(series, warnings);
+  const entries = consecutiveEntries(listed, series.place);
   const column = { firstAge: entries[0].age, q: withoutPadding(ratesOf(series, entries, units, warnings)) };
   const [fault] = rateFaults(column);
   // A scale also leaves its lives unspent, but that is not what is wrong with it.
-  if (fault?.code !== "out_of_range") checkRisesWithAge(column, entries[0].place);
+  if (fault?.code !== "out_of_range") {
+    checkRisesWithAge(column, entries[0].place);
+    checkNotFactors(column, true, entries[0].place);
+  }
   if (fault) {
     const code = fault.code === "invalid" && column.q[fault.index] < 1 ? "stops_early" : "out_of_range";
     refuse(code, entries[fault.index].place, fault.message.en, fault.message.es);
   }
-  const skipped = series.entries.find(({ age }) => age === column.firstAge - 1);
+  const skipped = listed.find(({ age }) => age === column.firstAge - 1);
   if (skipped) {
     warnings.push(
       warning(
@@ -37,19 +45,35 @@ export function rateColumnOf(series: Series, units: Units | undefined, warnings:
   return column;
 }
 
+/** The rates that a series would give, to hold against others. */
+export function uncheckedRates(series: Series): RateColumn {
+  const entries = consecutiveEntries(entriesOf(series, []), series.place);
+  if (series.role !== "survivors") return { firstAge: entries[0].age, q: ratesOf(series, entries, undefined, []) };
+  // Survivors may stop with many alive, beside rates that close the table.
+  const closed = columnReadings(entries).map((values) => [...values, 0]);
+  return { firstAge: entries[0].age, q: ratesFromSurvivors([...entries, entries[entries.length - 1]], closed, []) };
+}
+
 function ratesOf(series: Series, entries: readonly Entry[], units: Units | undefined, warnings: Warning[]): number[] {
-  const { measure, power } = series;
+  const { role, power } = series;
   const readings = columnReadings(entries);
-  if (measure === "survivors" || (measure === "unstated" && readings.some(looksLikeSurvivors))) {
+  if (role === "survivors" || ((role === "unstated" || role === "unknown") && readings.some(looksLikeSurvivors))) {
     return ratesFromSurvivors(entries, readings, warnings);
   }
-  const column = { entries, values: readings[0], stated: power };
+  if (role !== "survival") checkNotFactors({ firstAge: entries[0].age, q: readings[0] }, false, entries[0].place);
+  // A title's "per 100,000" over fractions is the radix.
+  const isRadix =
+    power !== undefined &&
+    power > 3 &&
+    readings[0].every((value) => value <= 1) &&
+    powerIn(series.headings.join(" ")) === undefined;
+  const column = { entries, values: readings[0], stated: isRadix ? undefined : power };
   const fractions = asFractions(column, powerOfRates(column, units, warnings));
-  return measure === "survival" ? fractions.map((p) => Number((1 - p).toFixed(14))) : fractions;
+  return role === "survival" ? fractions.map((p) => Number((1 - p).toFixed(14))) : fractions;
 }
 
 /** Spreadsheets fill the ages after the closing rate with zeros. */
 function withoutPadding(q: readonly number[]): readonly number[] {
-  const last = q.findLastIndex((rate) => rate !== 0);
+  const last = lastIndexWhere(q, (rate) => rate !== 0);
   return q[last] === 1 ? q.slice(0, last + 1) : q;
 }

@@ -2,6 +2,7 @@ import type { Warning } from "../../values/notes.ts";
 import { shiftPoint } from "../../values/numerals.ts";
 import { excerpt, type Text, text } from "../../values/text.ts";
 import { numberIn, withoutFloatNoise } from "../layout/cells.ts";
+import { lastWhere } from "../lists.ts";
 import { type Entry, UNIT_POWERS, type Units } from "../series.ts";
 import { refuse, warning } from "../table-file-error.ts";
 
@@ -44,7 +45,7 @@ export function powerOfRates(column: Column, chosen: Units | undefined, warnings
     return stated ?? (unmarked ? refuseUnits(unmarked) : 0);
   }
   const overOne = entries.filter((_, index) => values[index] > 1);
-  const last = values.findLast((value) => value > 0) ?? 0;
+  const last = lastWhere(values, (value) => value > 0) ?? 0;
   if (stated !== undefined) {
     // A spreadsheet shows 0.01 as 1%, under a heading that says so, but stores 0.01.
     if (stated === 0 || overOne.length > 0 || last < OLD_AGE_RATE) return stated;

@@ -1,0 +1,46 @@
+import {
+  asOptions,
+  type Contents,
+  choicesFor,
+  type FoundTable,
+  listTables,
+  refuseWithoutRates,
+} from "../../worker/engine/table-files/index.ts";
+
+const HEADINGS = {
+  en: ["#", "Sheet", "Heading", "Year", "Sex and ages", "Options"],
+  es: ["#", "Hoja", "Encabezado", "Año", "Sexo y edades", "Opciones"],
+};
+
+/** A line for each table in a file, with the options that read it. */
+export function tableList(contents: Contents, lang: keyof typeof HEADINGS): string {
+  const tables = listTables(contents);
+  if (tables.length === 0) refuseWithoutRates(contents);
+  const choices = choicesFor(contents);
+  const rows = tables.map((table, index) => [
+    String(table.number),
+    table.sheets.join(", "),
+    table.heading,
+    table.year ?? "",
+    sexesAndAges(table, lang === "en" ? "unstated" : "sin indicar"),
+    asOptions(choices[index]),
+  ]);
+  const lines = [HEADINGS[lang], ...rows];
+  const widths = HEADINGS[lang].map((_, column) =>
+    rows.some((row) => row[column]) ? lines.reduce((widest, line) => Math.max(widest, line[column].length), 0) : 0,
+  );
+  const aligned = (line: readonly string[]): string =>
+    line.flatMap((cell, column) => (widths[column] > 0 ? cell.padEnd(widths[column]) : [])).join("  ");
+  return lines.map((line) => printable(aligned(line)).trimEnd()).join("\n");
+}
+
+function sexesAndAges({ columns }: FoundTable, unstated: string): string {
+  return columns
+    .map(({ sex = unstated, firstAge, lastAge }) => (firstAge === undefined ? sex : `${sex} ${firstAge}-${lastAge}`))
+    .join(", ");
+}
+
+/** A file's text must not drive the terminal. */
+export function printable(line: string): string {
+  return line.replace(/\p{Cc}/gu, " ");
+}

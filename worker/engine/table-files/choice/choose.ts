@@ -1,0 +1,134 @@
+import { SEXES } from "../../mortality/table.ts";
+import { excerpt, type Text, text } from "../../values/text.ts";
+import { abridgedList, distinct, groupsOf } from "../lists.ts";
+import { columnName, columnNames, SEX_NAMES } from "../names.ts";
+import type { Choice, Contents, ReadOptions, Series } from "../series.ts";
+import { refuse } from "../table-file-error.ts";
+import { sheetNumberOf, sourcesFitting } from "./narrow.ts";
+import { isScale } from "./scales.ts";
+import { areOneTable } from "./sources.ts";
+import { asOptions, choicesFor, headingOf, tablesOf } from "./tables.ts";
+
+const MOST_LISTED = 24;
+
+/** The sources of the one table that the options leave. Otherwise a refusal, which lists the choices. */
+export function chosenSources(contents: Contents, options: ReadOptions): Series[] {
+  const { sheet, sheetNumber, year, column, pick, sex } = options;
+  const picked = pick && tablesOf(contents).flatMap((table, index) => (pick.includes(index + 1) ? table : []));
+  if (pick?.some((number) => !tablesOf(contents)[number - 1])) refuseUnmatched(contents, { pick });
+  const isNarrowed = [sheet, year, column].some((option) => option !== undefined);
+  const fitting = sourcesFitting(contents, options);
+  const sources = picked?.filter((source) => !isNarrowed || fitting.includes(source)) ?? fitting;
+  if (sources.length === 0) refuseUnmatched(contents, { sheet, sheetNumber, year, column, pick });
+  const ofSex = sources.filter((source) => !sex || !source.sex || source.sex === sex);
+  if (sex && ofSex.length === 0) {
+    const names = SEXES.filter((one) => sources.some((source) => source.sex === one)).map((one) => SEX_NAMES[one]);
+    refuse(
+      "sex_mismatch",
+      sources[0].place,
+      `The file holds ${names.map(({ en }) => en).join(" and ")} rates, not ${SEX_NAMES[sex].en} ones. Check the file, or the sex you chose.`,
+      `El archivo tiene tasas de ${names.map(({ es }) => es).join(" y ")}, no de ${SEX_NAMES[sex].es}. Revisá el archivo o el sexo que elegiste.`,
+    );
+  }
+  if (areOneTable(ofSex)) return ofSex;
+  if (ofSex.every(({ fault }) => fault)) throw ofSex[0].fault;
+  return refuseToChoose(contents, ofSex);
+}
+
+function refuseToChoose(contents: Contents, sources: readonly Series[]): never {
+  const { en, es } = choicesInWords(contents, sources);
+  const [first] = sources;
+  const areSideBySide = sources.every(({ parts }) => parts[0].block === first.parts[0].block);
+  if (!areSideBySide) refuse("several_tables", undefined, en, es);
+  const rivals = groupsOf(sources, ({ sex }) => sex).find((group) => group.length > 1) ?? sources;
+  const [one, other] = rivals.map(columnName);
+  return refuse(
+    "ambiguous_columns",
+    first.place,
+    `Columns ${one} and ${other} may hold the same sex's rates. ${en}`,
+    `Las columnas ${one} y ${other} pueden tener las tasas del mismo sexo. ${es}`,
+  );
+}
+
+/** The tables that have any of these sources, each with the options that read it. */
+function choicesInWords(contents: Contents, among?: readonly Series[]): Text {
+  const [tables, wanted] = [tablesOf(contents), new Set(among)];
+  const every = tables.map((_, index) => index + 1);
+  const having = every.filter((number) => tables[number - 1].some((source) => wanted.has(source)));
+  const numbers = having.length > 1 ? having : every;
+  const shown = numbers.length > MOST_LISTED ? [...numbers.slice(0, MOST_LISTED - 1), ...numbers.slice(-2)] : numbers;
+  const choices = choicesFor(contents, shown);
+  const count = numbers.length;
+  const [first, last] = [choices[0], choices[choices.length - 1]].map(asOptions);
+  const allBy = (name: keyof Choice): boolean => choices.every((choice) => Object.keys(choice).join() === name);
+  const listed = (items: string[], separator?: string): string => abridgedList(items, MOST_LISTED, separator);
+  if (allBy("year")) {
+    const years = listed(choices.map(({ year }) => String(year)));
+    return text(
+      `There are ${count} tables, for ${years}. Choose a year (${first} or ${last}, for example).`,
+      `Hay ${count} tablas, de ${years}. Elegí un año (${first} o ${last}, por ejemplo).`,
+    );
+  }
+  if (allBy("sheet") && tables[0][0].place.sheet !== undefined) {
+    const sheets = listed(choices.map(({ sheet }) => `"${sheet}"`));
+    return text(
+      `There are ${count} tables, in the sheets ${sheets}. Choose a sheet (${first} or ${last}, for example).`,
+      `Hay ${count} tablas, en las hojas ${sheets}. Elegí una hoja (${first} o ${last}, por ejemplo).`,
+    );
+  }
+  const described = (lang: keyof Text): string[] =>
+    shown.map((number, index) => {
+      const sources = tables[number - 1];
+      const heading = headingOf(sources);
+      const sexes = sources.flatMap(({ sex }) => (sex ? SEX_NAMES[sex][lang] : [])).join("/");
+      const words = [heading && `"${heading}"`, sources[0].place.sheet, sources[0].year, sexes].filter(Boolean);
+      return `${distinct(words).join(", ") || columnNames(sources)}${count > 1 ? ` (${asOptions(choices[index])})` : ""}`;
+    });
+  const [en, es] = [listed(described("en"), "; "), listed(described("es"), "; ")];
+  if (count === 1) return text(`Its only table is ${en}.`, `Su única tabla es ${es}.`);
+  return text(`There are ${count} tables. Choose one: ${en}.`, `Hay ${count} tablas. Elegí una: ${es}.`);
+}
+
+function refuseUnmatched(contents: Contents, choice: Choice): never {
+  const [{ column }, sheetNumber = 0] = [choice, sheetNumberOf(contents, choice)];
+  const named = contents.sheets[sheetNumber - 1];
+  if (named && sourcesFitting(contents, { sheetNumber }).length === 0) {
+    refuseWithoutRates({ sheets: [named], series: contents.series.filter(({ place }) => place.sheet === named.sheet) });
+  }
+  if (tablesOf(contents).length === 0) refuseWithoutRates(contents);
+  // A column asked for by name may hold something else.
+  const fault = contents.series.find(({ headings }) => column && headings.includes(column))?.fault;
+  if (fault) throw fault;
+  const given = Object.entries(choice).filter(([, value]) => value !== undefined);
+  const options = excerpt(asOptions(Object.fromEntries(given)));
+  const { en, es } = choicesInWords(contents);
+  return refuse(
+    "several_tables",
+    undefined,
+    `No table fits ${options}. ${en}`,
+    `Ninguna tabla cumple ${options}. ${es}`,
+  );
+}
+
+export function refuseWithoutRates({ series, sheets }: Contents): never {
+  const fault = series.find((one) => one.fault)?.fault;
+  if (fault) throw fault;
+  const scale = series.find(isScale);
+  if (scale) {
+    refuse(
+      "improvement_scale",
+      scale.place,
+      "This is an improvement scale, not a mortality table. Use a mortality table, and give this as its scale (--improvement).",
+      "Es una escala de mejora, no una tabla de mortalidad. Usá una tabla de mortalidad, con esta como su escala (--improvement).",
+    );
+  }
+  const faults = sheets.flatMap((sheet) => sheet.fault ?? []);
+  if (series.length === 0 && faults.length > 0) throw faults.find(({ code }) => code !== "no_table") ?? faults[0];
+  const found = series.length > 0 ? columnNames(series) : undefined;
+  return refuse(
+    series.every(({ role }) => role === "person-years") ? "no_table" : "ambiguous_columns",
+    series[0]?.place ?? sheets[0]?.rows[0],
+    `No column can be told to hold the rates${found ? `, of ${found}` : ""}. Head the columns "age", then "qx" or "lx", or "male" and "female".`,
+    `No se puede saber qué columna tiene las tasas${found ? `, entre ${found}` : ""}. Titulá las columnas "edad" y luego "qx" o "lx", o "varones" y "mujeres".`,
+  );
+}

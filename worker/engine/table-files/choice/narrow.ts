@@ -1,0 +1,63 @@
+import { identityOf } from "../layout/roles.ts";
+import { plainWords, tokens, yearIn } from "../layout/vocabulary.ts";
+import { distinct } from "../lists.ts";
+import type { Choice, Contents, Series } from "../series.ts";
+import { areOneTable, sourcesAmong } from "./sources.ts";
+
+/** The number of the sheet that has that name, or else that number. */
+export function sheetNumberOf({ sheets }: Contents, { sheet: wanted, sheetNumber }: Choice): number | undefined {
+  if (wanted === undefined) return sheetNumber;
+  const name = plainWords(String(wanted)).trim();
+  return sheets.findIndex(({ sheet }) => sheet && plainWords(sheet).trim() === name) + 1 || Number(wanted);
+}
+
+/** The sources of rates that fit a sheet, a year and a column's text. */
+export function sourcesFitting(contents: Contents, choice: Choice): Series[] {
+  const [{ year, column }, sheet] = [choice, sheetNumberOf(contents, choice)];
+  let series = contents.series.filter(
+    ({ sheetNumber }) => [sheet, sheetNumber].includes(undefined) || sheetNumber === sheet,
+  );
+  if (year !== undefined) series = ofYear(series, yearIn(String(year)) ?? String(year));
+  return column === undefined ? sourcesAmong(series) : headed(series, column);
+}
+
+/** That very year or period, or else the periods that span the year. */
+function ofYear(all: readonly Series[], wanted: string): Series[] {
+  const exact = all.filter(({ year }) => year === wanted);
+  if (exact.length > 0) return exact;
+  return all.filter(({ year = "" }) => {
+    const [first, last] = year.split("-").map(Number);
+    return Number(wanted) >= first && Number(wanted) <= last;
+  });
+}
+
+/** Whole words come before part of one, so that "male" is not found in "female"; and headings before titles. */
+function headed(all: readonly Series[], wanted: string): Series[] {
+  const [words, letters] = [tokens(wanted), plainWords(wanted).trim()];
+  const hasWords = (label: string): boolean => words !== "" && ` ${tokens(label)} `.includes(` ${words} `);
+  const hasLetters = (label: string): boolean => plainWords(label).includes(letters);
+  const headingsOf = ({ headings }: Series): string[] => [headings.join(" ")];
+  const titlesOf = ({ titles, place }: Series): string[] => [...titles, place.sheet ?? ""];
+  for (const labelsOf of [headingsOf, titlesOf]) {
+    for (const fits of [hasWords, hasLetters]) {
+      const known = new Map<string, boolean>();
+      const isFound = (label: string): boolean => known.get(label) ?? Boolean(known.set(label, fits(label)).get(label));
+      const sources = sourcesAmong(all.filter((series) => labelsOf(series).some(isFound)));
+      if (sources.length === 0) continue;
+      if (areOneTable(sources)) return sources;
+      // "Smoker" is also in "Non-smoker", and must still be able to name its own table.
+      const identity = identityOf(wanted);
+      const exact = sources.filter(
+        ({ headings }) => identity && headings.some((cell) => identityOf(cell) === identity),
+      );
+      return exact.length > 0 ? exact : sources;
+    }
+  }
+  return [];
+}
+
+/** The years that are still to choose from. */
+export function yearsLeft(contents: Contents, choice: Choice): string[] {
+  const sources = choice.pick ? [] : sourcesFitting(contents, choice);
+  return areOneTable(sources) ? [] : distinct(sources.flatMap(({ year }) => year ?? []));
+}

@@ -1,0 +1,50 @@
+import type { Sex } from "../../mortality/table.ts";
+import { preferring } from "../lists.ts";
+import type { Series } from "../series.ts";
+
+export function isScale({ role }: Series): boolean {
+  return role === "improvement" || role === "lambda" || role === "trend";
+}
+
+/** Tells the series whose labels tie them to a table that is not being read. */
+export function belongingElsewhere(used: readonly Series[], sources: readonly Series[]): (series: Series) => boolean {
+  const others = sources.filter((source) => !used.some(({ parts }) => parts === source.parts));
+  const ties = [({ identity }: Series) => identity, ({ titles }: Series) => titles.at(-1), ({ year }: Series) => year];
+  const tests = ties.map((tieOf) => {
+    const keyOf = (series: Series): string => `${series.scope}\n${tieOf(series)}`;
+    const [ours, theirs] = [used, others].map((some) => new Set(some.map(keyOf)));
+    return (series: Series): boolean => Boolean(tieOf(series)) && theirs.has(keyOf(series)) && !ours.has(keyOf(series));
+  });
+  return (series) => tests.some((test) => test(series));
+}
+
+/** The one improvement column that goes with a source. With several that nothing tells apart, there is none. */
+export function scaleFor(
+  source: Series,
+  sex: Sex | undefined,
+  all: readonly Series[],
+  sources: readonly Series[],
+): Series | undefined {
+  const isElsewhere = belongingElsewhere(
+    [source],
+    sources.filter((other) => other.sex === source.sex),
+  );
+  const near = all.filter((series) => series.scope === source.scope && isScale(series) && series.role !== "trend");
+  const fitting = near.filter((scale) => (!scale.sex || scale.sex === (sex ?? "unisex")) && !isElsewhere(scale));
+  let scales = preferring(fitting, (scale) => scale.sex);
+  scales = preferring(scales, ({ titles }) => titles.at(-1) === source.titles.at(-1));
+  scales = preferring(scales, ({ identity }) => identity !== "" && identity === source.identity);
+  if (scales.length > 1) scales = following(source, scales, sources);
+  return scales.length === 1 ? scales[0] : undefined;
+}
+
+/** Where each column of rates is followed by its own scale, those between the source and the next. */
+function following(source: Series, scales: readonly Series[], sources: readonly Series[]): Series[] {
+  const [{ block, position }] = source.parts;
+  const positionsOf = (some: readonly Series[]): number[] =>
+    some.filter(({ parts }) => parts[0].block === block).map(({ parts }) => parts[0].position);
+  const starts = positionsOf(sources);
+  if (starts.length < 2 || Math.min(...positionsOf(scales)) < Math.min(...starts)) return [];
+  const next = Math.min(...starts.filter((start) => start > position));
+  return scales.filter(({ parts: [part] }) => part.block === block && part.position > position && part.position < next);
+}

@@ -1,0 +1,114 @@
+import { SEXES, type Sex } from "../../mortality/table.ts";
+import { excerpt } from "../../values/text.ts";
+import { agesWithValues } from "../layout/entries.ts";
+import { identityOf } from "../layout/roles.ts";
+import { withoutSex } from "../layout/sexes.ts";
+import { distinct, groupsOf } from "../lists.ts";
+import type { Choice, Contents, Series } from "../series.ts";
+import { sourcesFitting } from "./narrow.ts";
+import { areOneTable, filingOf, sourcesAmong } from "./sources.ts";
+
+// Trying each table's options against every series is quadratic. Past this many trials, its number must do.
+const MOST_TRIALS = 1_000_000;
+
+/** One of the tables in a file, as a person would tell it from the others. */
+export interface FoundTable {
+  /** From 1, for `pick`. */
+  readonly number: number;
+  readonly sheets: readonly string[];
+  /** Its headings or its title, without the sex. */
+  readonly heading: string;
+  readonly year?: string;
+  readonly columns: readonly { readonly sex?: Sex; readonly firstAge?: number; readonly lastAge?: number }[];
+}
+
+/** The sources of each table, in the file's order. */
+export function tablesOf({ series }: Contents): Series[][] {
+  const sources = sourcesAmong(series);
+  if (areOneTable(sources)) return [sources];
+  const identities = new Map<string, string>();
+  const identity = (label = ""): string =>
+    identities.get(label) ?? identities.set(label, identityOf(label)).get(label) ?? "";
+  const named = groupsOf(sources, (source) =>
+    [
+      withoutSex(source.place.sheet ?? ""),
+      identity(source.titles.at(-1)),
+      filingOf(source),
+      source.identity,
+      source.year,
+    ].join("\n"),
+  );
+  // Tables that nothing tells apart: the first men go with the first women.
+  return named.flatMap((group) => {
+    const seen = new Map<Sex | undefined, number>();
+    const inTurn = groupsOf(group, ({ sex }) => `${!sex} ${seen.set(sex, (seen.get(sex) ?? 0) + 1).get(sex)}`);
+    return inTurn.flatMap((table) => (areOneTable(table) ? [table] : table.map((source) => [source])));
+  });
+}
+
+export function listTables(contents: Contents): FoundTable[] {
+  return tablesOf(contents).map((sources, index) => ({
+    number: index + 1,
+    sheets: distinct(sources.flatMap(({ place }) => place.sheet ?? [])),
+    heading: headingOf(sources),
+    year: sources[0].year,
+    columns: [...SEXES, undefined].flatMap((wanted) =>
+      sources
+        .filter(({ sex }) => sex === wanted)
+        .map(({ sex, parts }) => {
+          const ages = parts.flatMap(agesWithValues).sort((one, other) => one - other);
+          return { sex, firstAge: ages[0], lastAge: ages.at(-1) };
+        }),
+    ),
+  }));
+}
+
+function namingCells({ headings }: Series): string[] {
+  return headings.filter(identityOf).map(withoutSex);
+}
+
+export function headingOf([source]: readonly Series[]): string {
+  const cells = namingCells(source);
+  const title = source.titles.filter(identityOf).at(-1);
+  const words = cells.length > 0 ? cells : [withoutSex(title ?? source.headings.join(" "))];
+  return words.map(excerpt).join(", ");
+}
+
+/** For each table, the fewest options that read it and no other. */
+export function choicesFor(contents: Contents, wanted?: readonly number[]): Choice[] {
+  const tables = tablesOf(contents);
+  const numbers = wanted ?? tables.map((_, index) => index + 1);
+  if (tables.length === 1) return [{}];
+  // A sheet or a year is tried first on its own, so most trials meet only a few series.
+  const bySheet = new Map(
+    groupsOf(contents.series, ({ sheetNumber }) => sheetNumber).map((all) => [all[0].sheetNumber, all]),
+  );
+  let trials = MOST_TRIALS;
+  return numbers.map((number) => {
+    const sources = tables[number - 1];
+    const [first] = sources;
+    const { year, sheetNumber, place, titles } = first;
+    const sheet = place.sheet ?? sheetNumber;
+    const texts = [...namingCells(first).reverse(), first.headings.join(" "), withoutSex(titles.at(-1) ?? "")];
+    const columns = distinct(texts).filter((column) => column && column.length <= 60 && !/["$`\\]/.test(column));
+    const narrowings: Choice[] = [{ sheet }, { year }, { sheet, year }];
+    const reads = (choice: Choice): boolean => {
+      const series = choice.sheet === undefined ? contents.series : (bySheet.get(sheetNumber) ?? []);
+      trials -= series.length * (choice.column || !choice.year ? 1 : 0.1);
+      const found = trials > 0 ? sourcesFitting({ ...contents, series }, choice) : [];
+      return found.length === sources.length && found.every((source) => sources.includes(source));
+    };
+    const plain = narrowings.filter((choice) => Object.values(choice).every((value) => value !== undefined));
+    const tried = [...plain, ...[{}, ...plain].flatMap((choice) => columns.map((column) => ({ ...choice, column })))];
+    return tried.find(reads) ?? { pick: [number] };
+  });
+}
+
+/** As typed on a command line. */
+export function asOptions(choice: Choice): string {
+  const quoted = (value: string): string =>
+    /^[\w.,-]+$/.test(value) ? value : `"${value.replace(/["$`\\]/g, "\\$&")}"`;
+  return Object.entries(choice)
+    .map(([name, value]) => `--${name} ${quoted(String(value))}`)
+    .join(" ");
+}

@@ -1,0 +1,68 @@
+// Microsoft's compound file, which holds an .xls workbook. The workbook library can read one, but follows a damaged
+// chain of sectors until the memory runs out.
+
+const HEADER = { sectorShift: 30, directory: 48, miniTable: 60, moreTables: 68, tables: 76, tableCount: 109 };
+const ENTRY = { bytes: 128, nameLength: 64, start: 116, size: 120 };
+const MINI_SECTOR_BYTES = 64;
+const SMALLEST_FULL_STREAM = 4096;
+
+/** Its streams by name, each read when called. Throws a plain error if the file is damaged. */
+export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
+  const header = viewOf(file);
+  const sectorBytes = 2 ** header.getUint16(HEADER.sectorShift, true);
+  if (sectorBytes !== 512 && sectorBytes !== 4096) throw new Error("Unknown sector size");
+  const body = file.subarray(sectorBytes);
+  const sector = (at: number): number[] => numbersIn(body.subarray(at * sectorBytes, (at + 1) * sectorBytes));
+
+  // Where the table of next sectors is: 109 places in the header, and then a chain of lists.
+  const places = numbersIn(file.subarray(HEADER.tables, HEADER.tables + 4 * HEADER.tableCount));
+  const needed = Math.ceil((4 * body.length) / sectorBytes ** 2);
+  for (let more = header.getInt32(HEADER.moreTables, true); more >= 0 && places.length < needed; ) {
+    places.push(...sector(more));
+    more = sector(more).length > 1 ? (places.pop() ?? -1) : -1;
+  }
+  const next = places.slice(0, needed).flatMap((at) => (at < 0 ? [] : sector(at)));
+  const chain = (start: number): Uint8Array => joined(body, sectorBytes, next, start);
+
+  const directory = chain(header.getInt32(HEADER.directory, true));
+  const entries = viewOf(directory);
+  const streams = new Map<string, () => Uint8Array>();
+  for (let at = 0; at + ENTRY.bytes <= directory.length; at += ENTRY.bytes) {
+    const name = directory.subarray(at, at + Math.max(0, entries.getUint8(at + ENTRY.nameLength) - 2));
+    const [start, size] = [entries.getInt32(at + ENTRY.start, true), entries.getUint32(at + ENTRY.size, true)];
+    const read = (): Uint8Array => {
+      const miniNext = (): number[] => numbersIn(chain(header.getInt32(HEADER.miniTable, true)));
+      const stream =
+        size >= SMALLEST_FULL_STREAM
+          ? chain(start)
+          : joined(chain(entries.getInt32(ENTRY.start, true)), MINI_SECTOR_BYTES, miniNext(), start);
+      if (stream.length < size) throw new Error("Stream cut short");
+      return stream.subarray(0, size);
+    };
+    const key = new TextDecoder("utf-16le").decode(name).toLowerCase();
+    // An embedded workbook comes after the file's own.
+    if (!streams.has(key)) streams.set(key, read);
+  }
+  return streams;
+}
+
+function joined(store: Uint8Array, sectorBytes: number, next: readonly number[], start: number): Uint8Array {
+  const whole = new Uint8Array(store.length + sectorBytes);
+  let length = 0;
+  for (let at = start; at >= 0; at = next[at]) {
+    if (length > store.length || at * sectorBytes >= store.length) throw new Error("Broken chain");
+    const piece = store.subarray(at * sectorBytes, (at + 1) * sectorBytes);
+    whole.set(piece, length);
+    length += piece.length;
+  }
+  return whole.subarray(0, length);
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function numbersIn(bytes: Uint8Array): number[] {
+  const view = viewOf(bytes);
+  return Array.from({ length: bytes.length >> 2 }, (_, index) => view.getInt32(4 * index, true));
+}

@@ -1,0 +1,100 @@
+import { strFromU8, strToU8, zipSync } from "fflate";
+import { refuse } from "../table-file-error.ts";
+import { streamsOf } from "./compound-file.ts";
+import { unzipParts } from "./unzip.ts";
+
+const MOST_CELLS = 5_000_000;
+// The library makes an object of each cell that an .ods file says to repeat.
+const MOST_REPEATED_CELLS = 500_000;
+const GARBLED_ADDRESS = /<(?:\w+:)?(?:c|row)\s(?:[^<>]{0,200}\s)?r\s*=\s*["'](?![A-Z]{0,3}\d{1,7}["'])/;
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const USUAL_PARTS = `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Override PartName="/xl/sharedStrings.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"/></Types>`;
+
+/** The records of an .xls workbook. Throws a plain error if the file is damaged. */
+export function oldWorkbookIn(file: Uint8Array): Uint8Array {
+  const streams = streamsOf(file);
+  if (streams.has("encryptedpackage")) refusePassword();
+  const records = (streams.get("workbook") ?? streams.get("book") ?? refuseOtherKind)();
+  // The library tells the format by its first bytes, and knows many others.
+  if (records[0] !== 0x09 || records[1] > 0x08) throw new Error("No opening record");
+  return records;
+}
+
+/** An .xlsx or .ods workbook, checked and packed anew without compression. Throws a plain error if it is damaged. */
+export function zippedWorkbookIn(file: Uint8Array): Uint8Array {
+  const parts = unzipParts(file);
+  const manifest = parts["META-INF/manifest.xml"];
+  if (manifest && strFromU8(manifest).includes("encryption-data")) refusePassword();
+  return zipSync("content.xml" in parts ? openDocumentParts(parts) : excelParts(parts), { level: 0 });
+}
+
+function excelParts(parts: Record<string, Uint8Array>): Record<string, Uint8Array> {
+  // Only Excel's own parts, so that the library takes the archive for nothing else.
+  const kept = Object.entries(parts).filter(([path]) => /^(\[Content_Types\]\.xml$|xl[/\\]|docProps[/\\])/i.test(path));
+  const [path, book] = kept.find(([name]) => /workbook\d*\.xml$/i.test(name)) ?? refuseOtherKind();
+  const decoder = new TextDecoder();
+  if (kept.some(([, part]) => GARBLED_ADDRESS.test(decoder.decode(part)))) throw new Error("Garbled address");
+  // The library needs a list of parts and a namespace, which a workbook written by a script may lack.
+  const named = strFromU8(book).replace(
+    /<workbook(?![^>]*xmlns=)(?=[\s>])/,
+    `$& xmlns="${SCHEMAS}/spreadsheetml/2006/main"`,
+  );
+  return { "[Content_Types].xml": strToU8(USUAL_PARTS), ...Object.fromEntries(kept), [path]: strToU8(named) };
+}
+
+/** The cells alone: the library reports on the console each number format that Excel lacks. */
+function openDocumentParts(parts: Record<string, Uint8Array>): Record<string, Uint8Array> {
+  const xml = strFromU8(parts["content.xml"]);
+  const [start, end] = [xml.search(/<office:spreadsheet[\s>]/), xml.lastIndexOf("</office:spreadsheet>")];
+  if (start < 0) refuseOtherKind();
+  if (end < 0) throw new Error("Cut short");
+  // The library passes over a value in a cell that has no text.
+  const cells = xml
+    .slice(start, end)
+    .replace(/(<table:table-cell\s[^<>]{0,500}office:value=[^<>]{0,500})\/>/g, "$1></table:table-cell>");
+  checkRepeats(cells);
+  return {
+    "META-INF/manifest.xml": strToU8("<manifest/>"),
+    "styles.xml": strToU8("<styles/>"),
+    "content.xml": strToU8(`${cells}</office:spreadsheet>`),
+  };
+}
+
+function checkRepeats(xml: string): void {
+  let [rows, repeated] = [1, 0];
+  for (const [tag, kind] of xml.matchAll(/<(?:\w+:)?table-(row|cell)[\s>_][^<>]*>?/g)) {
+    const [, count = "1"] = /repeated\s*=\s*["']([^"']*)/.exec(tag) ?? [];
+    if (!/^\d+$/.test(count)) throw new Error("Garbled count");
+    if (kind === "row") rows = Math.max(1, Number(count));
+    else if (!tag.endsWith("/>")) repeated += rows * Math.max(1, Number(count)) - 1;
+  }
+  if (repeated > MOST_REPEATED_CELLS) checkCells(Number.POSITIVE_INFINITY);
+}
+
+export function checkCells(count: number): void {
+  if (count <= MOST_CELLS) return;
+  refuse(
+    "too_large",
+    undefined,
+    "The workbook spreads over too many cells. Copy the table to a new workbook.",
+    "El libro abarca demasiadas celdas. Copiá la tabla a un libro nuevo.",
+  );
+}
+
+export function refusePassword(): never {
+  return refuse(
+    "unsupported_format",
+    undefined,
+    "This workbook has a password. Save it without one, as .xlsx or CSV.",
+    "Este libro tiene contraseña. Guardalo sin ella, como .xlsx o CSV.",
+  );
+}
+
+function refuseOtherKind(): never {
+  return refuse(
+    "unsupported_format",
+    undefined,
+    "This is an archive or a document, not an .xlsx, .xls or .ods workbook. Take the table out of it, and save it as .xlsx or CSV.",
+    "Es un archivo comprimido o un documento, no un libro .xlsx, .xls u .ods. Sacá de ahí la tabla y guardala como .xlsx o CSV.",
+  );
+}

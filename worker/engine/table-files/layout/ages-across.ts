@@ -1,0 +1,45 @@
+import { lastIndexWhere } from "../lists.ts";
+import type { Row } from "../series.ts";
+import { ageIn, numberIn } from "./cells.ts";
+import type { Section } from "./section.ts";
+
+const FEWEST_AGES = 15;
+// A select table's durations also count along a row, but not so far.
+const LOWEST_LAST_AGE = 60;
+
+/** Tables with a column for each age and a row for each year or sex, turned so that the ages run down. */
+export function sectionsAcross(rows: readonly Row[]): Section[] {
+  const starts = rows.flatMap((row, index) => (firstAgeOf(row) < 0 ? [] : [index]));
+  let free = 0;
+  return starts.map((start, index) => {
+    const ages = rows[start];
+    const first = firstAgeOf(ages);
+    const run = rows.slice(start + 1, starts[index + 1]);
+    const hasValues = ({ cells }: Row): boolean => cells.slice(first + 1).some(numberIn);
+    const values = run.filter(hasValues);
+    const turned = (position: number, lead: string): Row => ({
+      ...ages,
+      cells: [lead, ...values.map(({ cells }) => cells[position] ?? "")],
+    });
+    const titles = rows.slice(free, start);
+    free = start + lastIndexWhere(run, hasValues) + 2;
+    return {
+      titles,
+      headings: ages.cells.slice(0, first).map((_, position) => turned(position, position === first - 1 ? "x" : "")),
+      agePositions: [0],
+      body: ages.cells.flatMap((age, position) => (position >= first && age ? [turned(position, age)] : [])),
+      notes: index === starts.length - 1 ? rows.slice(free) : [],
+      lines: [ages, ...values].map(({ line }) => line),
+    };
+  });
+}
+
+/** Where a run of ages starts that counts up to the row's end, or −1. */
+function firstAgeOf({ cells }: Row): number {
+  const last = lastIndexWhere(cells, Boolean);
+  const lastAge = last < FEWEST_AGES ? 0 : (ageIn(cells[last]) ?? 0);
+  if (lastAge < LOWEST_LAST_AGE) return -1;
+  let first = last;
+  while (first > 0 && ageIn(cells[first - 1]) === lastAge - (last - first) - 1) first--;
+  return last - first >= FEWEST_AGES ? first : -1;
+}

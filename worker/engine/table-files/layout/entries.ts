@@ -1,0 +1,48 @@
+import type { Warning } from "../../values/notes.ts";
+import { excerpt } from "../../values/text.ts";
+import { ageOf } from "../rates/ages.ts";
+import type { Entry, Part, Row, Series } from "../series.ts";
+import { warning } from "../table-file-error.ts";
+import { ageIn, isAgeGroup, isBlank, numberIn } from "./cells.ts";
+
+const WORD = /\p{L}{3}/u;
+
+/** A series' values with their ages, in the file's order. */
+export function entriesOf({ parts }: Series, warnings: Warning[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const part of parts) {
+    for (const row of part.block.rows) {
+      const entry = entryIn(row, part, entries.at(-1), warnings);
+      if (entry) entries.push(entry);
+    }
+  }
+  return entries;
+}
+
+/** The ages at which a column has a number, whatever else is wrong with it. */
+export function agesWithValues({ block, position, agePosition, ageShift = 0 }: Part): number[] {
+  return block.rows.flatMap(({ cells }) => {
+    const age = /\d/.test(cells[position] ?? "") ? ageIn(cells[agePosition] ?? "") : undefined;
+    return age === undefined ? [] : age + ageShift;
+  });
+}
+
+/** A row's value in a column; nothing if the row is a note, a total, or past the end of the column's block. */
+function entryIn(row: Row, part: Part, previous: Entry | undefined, warnings: Warning[]): Entry | undefined {
+  const { block, position, agePosition, ageShift = 0 } = part;
+  const [label, cell] = [row.cells[agePosition] ?? "", row.cells[position] ?? ""];
+  const place = { sheet: row.sheet, line: block.lines?.[position] ?? row.line };
+  const written = isBlank(cell) ? "" : cell;
+  const age = ageIn(label);
+  if (age !== undefined) {
+    const [, note = "", ...rest] = row.cells.filter(Boolean);
+    const isFootnote = previous && age + ageShift < previous.age && WORD.test(note) && !rest.some(numberIn);
+    return isFootnote ? undefined : { age: age + ageShift, written, place };
+  }
+  if (!numberIn(written)) return undefined;
+  if (!WORD.test(label) || /^\d/.test(label) || isAgeGroup(label)) return { age: ageOf(label, place), written, place };
+  const name = excerpt(label);
+  const [en, es] = [`The row "${name}" has no age, and is not read.`, `La fila "${name}" no tiene edad y no se lee.`];
+  warnings.push(warning("row_ignored", place, en, es));
+  return undefined;
+}

@@ -1,0 +1,90 @@
+import type { Sex } from "../../mortality/table.ts";
+import { excerpt } from "../../values/text.ts";
+import { distinct, lastWhere } from "../lists.ts";
+import { shapeOf } from "../rates/shape.ts";
+import type { Series } from "../series.ts";
+import { type Place, refusal, type TableFileError } from "../table-file-error.ts";
+import { centralRatesIn, namesCounts, namesImprovement, namesOtherDecrement, namesTrend } from "./roles.ts";
+import { sexIn, withoutSex } from "./sexes.ts";
+import { powerIn, tokens } from "./vocabulary.ts";
+
+const MOST_TITLES = 12;
+
+/** What the lines above a table say of it. */
+export interface Caption {
+  readonly titles: readonly string[];
+  readonly sex?: Sex;
+}
+
+/** The nearest title speaks for a table, and a page without one continues the last. */
+export function captionAfter(earlier: Caption, lines: readonly string[]): Caption {
+  const near = lines.slice(-MOST_TITLES);
+  const titles = near.filter(withoutSex);
+  const sexOf = (line: string): Sex | undefined => sexIn(line) ?? (/, total\b/i.test(line) ? "unisex" : undefined);
+  return {
+    titles: titles.length > 0 ? titles : earlier.titles,
+    sex: lastWhere(lines.map(sexOf), Boolean) ?? earlier.sex,
+  };
+}
+
+/** The units that some lines agree on. "Per 100,000" there is usually the radix of the survivors. */
+export function powerStatedIn(lines: readonly string[], hasSurvivors: boolean): number | undefined {
+  const powers = distinct(lines.map(powerIn)).filter((power) => power !== undefined);
+  const usual = powers.filter((power) => power <= 3);
+  const stated = usual.length > 0 || hasSurvivors ? usual : powers;
+  return stated.length === 1 ? stated[0] : undefined;
+}
+
+/** Settles, by its titles and its values, what a series' headings leave open. `remarks` close its sheet. */
+export function withRoleSettled(series: Series, remarks: readonly string[], lines: ReadonlyMap<string, Place>): Series {
+  const { role, place } = series;
+  const label = series.headings.join(" ");
+  const own = [place.sheet ?? "", ...series.titles];
+  const isScale = (): boolean => shapeOf(series).kind === "scale";
+  const other = series.titles.find(namesOtherDecrement);
+  if (other && !series.titles.some((title) => /mortal/.test(tokens(title))))
+    return { ...series, role: "other-decrement", fault: notMortality("decrement", other, lines.get(other) ?? place) };
+  if (role === "other-decrement") return { ...series, fault: notMortality("decrement", label, place) };
+  if (
+    role === "central-rates" ||
+    (role === "lambda" && shapeOf(series).kind === "mortality" && shapeOf(series).largest > 0.2)
+  )
+    return { ...series, role: "central-rates", fault: notMortality("central", label, place) };
+  if (role === "rates" && namesImprovement(label) && isScale()) return { ...series, role: "improvement" };
+  if (role === "rates" && namesTrend(label) && isScale()) return { ...series, role: "trend" };
+  if (role !== "unstated" && role !== "unknown") return series;
+
+  if (own.some(namesImprovement) && isScale() && role === "unstated") return { ...series, role: "trend" };
+  const counts = own.find(namesCounts);
+  if (counts) return { ...series, role: "other", fault: notMortality("counts", counts, lines.get(counts) ?? place) };
+  const said = [...own, ...remarks].filter(Boolean);
+  const central = centralRatesIn(said);
+  if (!central || shapeOf(series).kind === "survivors" || (central === "likely" && closesAtOne(series))) return series;
+  const title = said.find((line) => centralRatesIn([line]) === central) ?? "";
+  return { ...series, role: "central-rates", fault: notMortality("central", title, lines.get(title) ?? place) };
+}
+
+/** Only a chance of dying ends at exactly 1. */
+function closesAtOne({ parts }: Series): boolean {
+  const { block, position } = parts[parts.length - 1];
+  return block.rows.some(({ cells }) => /^1(00|[.,]?000)?([.,]0*)?$/.test(cells[position] ?? ""));
+}
+
+export function notMortality(kind: "central" | "decrement" | "counts", label: string, place: Place): TableFileError {
+  const name = `"${excerpt(label)}"`;
+  const [en, es] = {
+    central: [
+      `${name} holds central death rates (mx), not chances of dying. Use a mortality table with a qx or lx column; if these are chances, head them "qx".`,
+      `${name} tiene tasas centrales (mx), no probabilidades de muerte. Usá una tabla de mortalidad con una columna qx o lx; si son probabilidades, titulalas "qx".`,
+    ],
+    decrement: [
+      `${name} holds lapse or claim rates, not mortality. Use a mortality table.`,
+      `${name} tiene tasas de caducidad o siniestros, no de mortalidad. Usá una tabla de mortalidad.`,
+    ],
+    counts: [
+      `${name} holds counts of people, not mortality. Use a life table, with a qx or lx column.`,
+      `${name} tiene cantidades de personas, no mortalidad. Usá una tabla de vida, con una columna qx o lx.`,
+    ],
+  }[kind];
+  return refusal("not_mortality", place, en, es);
+}

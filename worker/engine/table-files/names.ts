@@ -1,0 +1,36 @@
+import type { Sex } from "../mortality/table.ts";
+import { excerpt, type Text, text } from "../values/text.ts";
+import { abridgedList, distinct } from "./lists.ts";
+import type { Series } from "./series.ts";
+import { outcomeOf, TableFileError } from "./table-file-error.ts";
+
+const MOST_NAMED = 40;
+
+export const SEX_NAMES: Record<Sex, Text> = {
+  male: text("male", "varones"),
+  female: text("female", "mujeres"),
+  unisex: text("unisex", "ambos sexos"),
+};
+
+/** `3 ("Women qx")`, after the word "column". */
+export function columnName({ headings, parts: [{ position, block }] }: Series): string {
+  const label = `"${headings.map(excerpt).join(" ")}"`;
+  if (headings.length === 0) return String(position + 1);
+  return block.lines ? label : `${position + 1} (${label})`;
+}
+
+export function columnNames(series: readonly Series[]): string {
+  return abridgedList(distinct(series.map(columnName)), MOST_NAMED);
+}
+
+/** Runs a step on one series, and adds to any refusal whose column it was. */
+export function namingColumn<Result>(series: Series, sex: Sex | undefined, step: () => Result): Result {
+  const outcome = outcomeOf(step);
+  if (!(outcome instanceof TableFileError)) return outcome;
+  const [{ en, es }, name] = [outcome.text, columnName(series)];
+  const whose = sex ? text(`, ${SEX_NAMES[sex].en}`, `, de ${SEX_NAMES[sex].es}`) : text("", "");
+  throw new TableFileError(
+    outcome.code,
+    text(`${en} At fault: column ${name}${whose.en}.`, `${es} El problema está en la columna ${name}${whose.es}.`),
+  );
+}

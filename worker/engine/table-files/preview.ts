@@ -1,0 +1,144 @@
+import { SEXES, type Sex } from "../mortality/table.ts";
+import { ageIn } from "./layout/cells.ts";
+import { agesFor } from "./layout/headings.ts";
+import { powerIn } from "./layout/vocabulary.ts";
+import { groupsOf, lastIndexWhere } from "./lists.ts";
+import { SEX_NAMES } from "./names.ts";
+import { shapeOf } from "./rates/shape.ts";
+import { readingsOf, type TableFile, tableFrom } from "./read-table.ts";
+import type { Block, Contents, Part, ReadOptions, Row, Series } from "./series.ts";
+import { outcomeOf, refuse, TableFileError } from "./table-file-error.ts";
+
+const RATES = ["rates", "survivors", "survival"] as const;
+const SCALES = ["improvement", "lambda"] as const;
+// What a person's marks settle, these no longer need to say.
+const SETTLED_NOTES = ["ages_taken", "sex_from_title", "column_taken"];
+
+export type Measure = (typeof RATES)[number] | (typeof SCALES)[number];
+
+/** What a column is taken as. An improvement scale marked unisex serves any sex without its own. */
+export type Mark = "" | "ages" | `${Measure} ${Sex}`;
+
+/** Cells to show, with a mark for each column. Pages that are marked alike come as one. */
+export interface Preview {
+  readonly sheet?: string;
+  readonly blocks: readonly Block[];
+  readonly marks: readonly Mark[];
+}
+
+/** The cells of the table that the options choose; or, if they choose none, those of their sheet or of the first. */
+export function previewsOf(contents: Contents, options: ReadOptions): Preview[] {
+  const readings = outcomeOf(() => readingsOf(contents, options));
+  if (readings instanceof TableFileError) return unmarked(contents, options.sheetNumber);
+  const marks = new Map<Block, Mark[]>();
+  const mark = ({ parts }: Series, as: Mark): void => {
+    for (const { block, position, agePosition } of parts) {
+      const own = marks.get(block) ?? blankMarks(block);
+      [own[position], own[agePosition]] = [as, "ages"];
+      marks.set(block, own);
+    }
+  };
+  for (const { sex, rates, scale } of readings) {
+    const isSurvivors = rates.role !== "rates" && shapeOf(rates).kind === "survivors";
+    mark(rates, `${RATES.find((role) => role === rates.role) ?? (isSurvivors ? "survivors" : "rates")} ${sex}`);
+    const isShared = readings.filter((other) => other.scale === scale).length > 1;
+    if (scale) mark(scale, `${scale.role === "lambda" ? "lambda" : "improvement"} ${isShared ? "unisex" : sex}`);
+  }
+  return groupsOf([...marks], ([block, own]) => [block.rows[0].sheet, ...own].join()).map((pages) => ({
+    sheet: pages[0][0].rows[0].sheet,
+    blocks: pages.map(([block]) => block),
+    marks: pages[0][1],
+  }));
+}
+
+function blankMarks({ heading, rows }: Block): Mark[] {
+  const width = (heading ? [heading, ...rows] : rows).reduce(
+    (most, { cells }) => Math.max(most, lastIndexWhere(cells, Boolean) + 1),
+    0,
+  );
+  return Array.from({ length: width }, () => "");
+}
+
+function unmarked({ series, sheets }: Contents, sheetNumber = 0): Preview[] {
+  const [part] = series.find((one) => !sheetNumber || one.sheetNumber === sheetNumber)?.parts ?? [];
+  const rows = (sheets[sheetNumber - 1] ?? sheets.find((sheet) => sheet.rows.length > 0))?.rows ?? [];
+  const block = part?.block ?? { rows };
+  if (block.rows.length === 0) return [];
+  const marks = blankMarks(block).map((mark, position) => (position === part?.agePosition ? "ages" : mark));
+  return [{ sheet: block.rows[0].sheet, blocks: [block], marks }];
+}
+
+/** Reads the columns as a person has marked them. Every check on their values still applies. */
+export function readMarked(contents: Contents, previews: readonly Preview[], options: ReadOptions): TableFile {
+  const columns = previews.flatMap((preview) => markedColumns(contents, preview));
+  const marked = (roles: readonly string[], sex: Sex): Series | undefined => {
+    const [first, ...more] = columns.filter((column) => column.sex === sex && roles.includes(column.role));
+    const clash = more.find(
+      ({ role, parts: [part] }) =>
+        role !== first.role || (part.block === first.parts[0].block && part.agePosition === first.parts[0].agePosition),
+    );
+    if (clash) {
+      refuse(
+        "ambiguous_columns",
+        undefined,
+        `Columns ${first.parts[0].position + 1} and ${clash.parts[0].position + 1} are both marked as ${SEX_NAMES[sex].en}. Keep one.`,
+        `Las columnas ${first.parts[0].position + 1} y ${clash.parts[0].position + 1} están marcadas las dos para ${SEX_NAMES[sex].es}. Dejá una.`,
+      );
+    }
+    return first && { ...first, parts: [first, ...more].flatMap(({ parts }) => parts) };
+  };
+  const shared = marked(SCALES, "unisex");
+  const readings = SEXES.flatMap((sex) => {
+    const rates = marked(RATES, sex);
+    return rates ? { sex, rates, scale: sex === "unisex" ? shared : (marked(SCALES, sex) ?? shared) } : [];
+  });
+  if (readings.length === 0) {
+    refuse("no_table", undefined, "Mark the column that holds the rates.", "Marcá la columna que tiene las tasas.");
+  }
+  const used = readings.flatMap(({ rates, scale }) => [...rates.parts, ...(scale?.parts ?? [])]);
+  const isTaken = ({ block, position }: Part): boolean =>
+    used.some((part) => part.block === block && part.position === position) ||
+    previews.some(({ blocks, marks }) => blocks.includes(block) && marks[position] === "ages");
+  const rest = contents.series.filter(({ parts }) => !parts.every(isTaken));
+  // The person has chosen this sheet, and sees it.
+  return tableFrom({ series: rest, sheets: [] }, readings, { ...options, pick: options.pick ?? [] });
+}
+
+function markedColumns(contents: Contents, { blocks, marks, sheet }: Preview): Series[] {
+  const ages = marks.flatMap((mark, position) => (mark === "ages" ? position : []));
+  if (ages.length === 0 && marks.some(Boolean)) {
+    refuse("no_table", undefined, "Mark the column that holds the ages.", "Marcá la columna que tiene las edades.");
+  }
+  return marks.flatMap((mark, position): Series[] => {
+    if (mark === "" || mark === "ages") return [];
+    const [role, sex] = mark.split(" ") as [Measure, Sex];
+    const isHere = (part: Part): boolean => part.block === blocks[0] && part.position === position;
+    const found = contents.series.find(({ parts }) => parts.some(isHere));
+    const before = found?.parts.find(isHere);
+    const kept = before && ages.includes(before.agePosition) ? before : { agePosition: agesFor(position, ages) };
+    const parts = blocks.map((block) => ({
+      ...kept,
+      position,
+      block: found ? block : withAges(block, kept.agePosition),
+    }));
+    const blank = {
+      headings: [],
+      identity: "",
+      titles: [],
+      scope: `${sheet ?? ""}\t`,
+      place: blocks[0].rows[0],
+      about: {},
+    };
+    // A title's units are those of the rates.
+    const power = SCALES.some((scale) => scale === role) ? powerIn(found?.headings.join(" ") ?? "") : found?.power;
+    const notes = found?.notes.filter(({ code }) => !SETTLED_NOTES.includes(code)) ?? [];
+    return [{ ...(found ?? blank), role, sex, power, parts, notes, fault: undefined }];
+  });
+}
+
+/** In a sheet where no table was found, the rows from the first age to the last. */
+function withAges(block: Block, position: number): Block {
+  const hasAge = ({ cells }: Row): boolean => ageIn(cells[position] ?? "") !== undefined;
+  const rows = block.rows.slice(Math.max(0, block.rows.findIndex(hasAge)), lastIndexWhere(block.rows, hasAge) + 1);
+  return { ...block, rows };
+}

@@ -1,0 +1,56 @@
+import { commutationColumns, type LifeTable, lifeTable } from "../../actuarial/life-table.ts";
+import { improved, type RatesBySex, SEXES } from "../../mortality/table.ts";
+import type { Warning } from "../../values/notes.ts";
+import { percent, type Text, text } from "../../values/text.ts";
+import { lastWhere, median } from "../lists.ts";
+import { columnNames, SEX_NAMES } from "../names.ts";
+import type { Series } from "../series.ts";
+import { outcomeOf, TableFileError, warning } from "../table-file-error.ts";
+import { withImprovement } from "./improvement.ts";
+
+const AGE = 65;
+const INTEREST = 0.04;
+
+/** Names the columns of improvement that are not read, with what that does to a price. */
+export function improvementLost(scales: readonly Series[], rates: RatesBySex): Warning {
+  const names = columnNames(scales);
+  const isNamed = scales.every(({ role }) => role === "improvement" || role === "lambda" || role === "trend");
+  const what = isNamed
+    ? text("An improvement scale", "una escala de mejora")
+    : text("What looks like an improvement scale", "lo que parece una escala de mejora");
+  const where = scales.length > 1 ? text("columns", "las columnas") : text("column", "la columna");
+  const cost = costOfLosing(scales, rates) ?? text("", "");
+  return warning(
+    "improvement_lost",
+    scales[0].place,
+    `${what.en} is left out: ${where.en} ${names}. Without improvement, annuities are underpriced${cost.en}. To use it, put one column for each sex beside the rates, headed "improvement" for a yearly fall in q, or "lambda".`,
+    `Queda afuera ${what.es}: ${where.es} ${names}. Sin la mejora, las rentas quedan subvaluadas${cost.es}. Para usarla, poné una columna por sexo junto a las tasas, titulada "mejora" si es la baja anual de q, o "lambda".`,
+  );
+}
+
+/** By the last of the columns, as if it held for every year, and whichever its sign. */
+function costOfLosing(scales: readonly Series[], rates: RatesBySex): Text | undefined {
+  for (const sex of SEXES) {
+    const column = rates[sex];
+    const scale = lastWhere(scales, (one) => !one.sex || one.sex === sex);
+    const q = column && column.firstAge <= AGE ? column.q.slice(AGE - column.firstAge) : [];
+    if (!scale || q.length < 2) continue;
+    const read = outcomeOf(() => withImprovement({ firstAge: AGE, q }, scale, undefined, []).improvement ?? []);
+    if (read instanceof TableFileError) continue;
+    const falls = median(read) < 0 ? read.map((value) => -value) : read;
+    const period = lifeTable({ firstAge: AGE, q });
+    const shortfall = 1 - factorOf(period) / factorOf(improved(period, falls, AGE, 0));
+    if (!(shortfall > 0.001)) continue;
+    const [share, interest, who] = [percent(Number(shortfall.toPrecision(2))), percent(INTEREST), SEX_NAMES[sex]];
+    return text(
+      `: by about ${share.en} at age ${AGE} in the table's own year (${who.en}, at ${interest.en}), and by more in each later year`,
+      `: cerca de un ${share.es} a los ${AGE} años en el año de la tabla (${who.es}, al ${interest.es}), y más en cada año posterior`,
+    );
+  }
+  return undefined;
+}
+
+function factorOf(table: LifeTable): number {
+  const { N, D } = commutationColumns(table, INTEREST);
+  return N[0] / D[0];
+}
