@@ -3,6 +3,7 @@ import { defaultOf } from "../http/openapi/schemas.ts";
 import { engine } from "./engine.ts";
 import { flagOf } from "./options.ts";
 import { takesText } from "./request.ts";
+import { FILE_OPTIONS } from "./table-files.ts";
 
 const WIDTH = 100;
 const SERVE_SUMMARY = "Serve the site and the API on 127.0.0.1";
@@ -33,6 +34,9 @@ export function calculationHelp(calculation: Calculation): string {
     `Example: vitalicia ${name} ${shown.join(" ")}`,
     definitions([
       ...options,
+      ...("table" in fields ? Object.entries(FILE_OPTIONS) : []).map(
+        ([option, { takes }]) => [flagOf(option), `For a table file. Takes ${takes}.`] as const,
+      ),
       ["--input", "A JSON file with any of the fields, as in a POST; - reads standard input."],
       ["--json", "Print the API's answer."],
     ]),

@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from "node:fs";
-import { parse } from "node:path";
 import {
   type Calculation,
   checksOf,
@@ -9,11 +8,11 @@ import {
   metadataOf,
   refuse,
   type Shape,
-  text,
 } from "../engine/index.ts";
 import { fromBody, repeated, type Sent } from "../http/request.ts";
 import { engine } from "./engine.ts";
 import { flagOf, type Option, UsageError } from "./options.ts";
+import { splitFileOptions, tableInFile } from "./table-files.ts";
 
 const STANDARD_INPUT = 0;
 const NOTHING_SENT: Sent = { raw: {}, faults: [] };
@@ -37,7 +36,13 @@ export async function requestFrom(
     );
     Object.assign(raw, sent.raw);
   };
-  for (const { name, value } of options) {
+  const { forFiles, flags, rest } = splitFileOptions(calculation, options);
+  let hasFile = false;
+  const readFile = (path: string): Promise<unknown> => {
+    hasFile = true;
+    return tableInFile(path, bytesOf("table", path), forFiles, language, warn);
+  };
+  for (const { name, value } of rest) {
     const type = Object.hasOwn(calculation.fields, name) ? checksOf(calculation.fields[name]).type : undefined;
     if (type === "boolean" || (!type && name !== "input")) add({ raw: { [name]: value ?? true }, faults: [] });
     // An unset shell variable must not quietly become the default.
@@ -47,28 +52,22 @@ export async function requestFrom(
     else if (name !== "table") add({ raw: { [name]: value }, faults: [] });
     else
       for (const item of existsSync(value) ? [value] : value.split(","))
-        tables.push(await tableFrom(item.trim(), language, warn));
+        tables.push(await tableFrom(item.trim(), readFile));
   }
+  if (flags.length > 0 && !hasFile)
+    throw new UsageError(`${flags[0]} says how to read a table file. Give the file with --table, or remove it.`);
   if (tables.length > 0) add({ raw: { table: tables.length > 1 ? tables.flat() : tables[0] }, faults: [] });
   return { raw, faults };
 }
 
-async function tableFrom(item: string, language: Language, warn: (line: string) => void): Promise<unknown> {
+async function tableFrom(item: string, readFile: (path: string) => Promise<unknown>): Promise<unknown> {
   if (findTable(item, engine.tables) || !(existsSync(item) || /[./\\]/.test(item))) return item;
   if (/\.json$/i.test(item)) {
     const { raw, faults } = jsonField("table", textOf("table", item));
     for (const { field, code, message } of faults) refuse(field, code, message);
     return raw.table;
   }
-  const { readTableFile, TableFileError } = await import("../engine/table-files/index.ts");
-  try {
-    const { table, warnings } = await readTableFile(bytesOf("table", item));
-    for (const { message } of warnings) warn(`${item}: ${message[language]}`);
-    return { name: parse(item).name, ...table };
-  } catch (error) {
-    if (!(error instanceof TableFileError)) throw error;
-    refuse("table", "invalid", text(`${item}: ${error.text.en}`, `${item}: ${error.text.es}`));
-  }
+  return readFile(item);
 }
 
 /** A list that may also be written as one text, as a yield curve may. */

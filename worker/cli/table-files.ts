@@ -1,0 +1,80 @@
+import { parse } from "node:path";
+import { type Calculation, type InlineTable, type Language, refuse, SEXES, text } from "../engine/index.ts";
+import type { ReadOptions, Units } from "../engine/table-files/index.ts";
+import { flagOf, type Option, UsageError } from "./options.ts";
+
+// Written out, since the readers load only when there is a file.
+const UNITS: readonly Units[] = ["fraction", "percent", "per-mille", "per-100000"];
+const ONE_OF_UNITS = { pattern: new RegExp(`^(${UNITS.join("|")})$`), takes: `one of ${UNITS.join(", ")}` };
+
+/** How a table file is read. `--year` and `--sex` are fields of most calculations, hence `--table-…`. */
+export const FILE_OPTIONS = {
+  sheet: { pattern: /./, takes: "a workbook's sheet, by name or number" },
+  column: { pattern: /./, takes: "text that the headings of the wanted columns contain" },
+  tableYear: {
+    pattern: /^\d{4}([-/]\d{2,4})?$/,
+    takes: "one year or period of a file with several; --year serves too",
+  },
+  pick: { pattern: /^\d+(,\d+)*$/, takes: "a table's number, as a refusal gives it, or one for each sex: 3,4" },
+  tableSex: { pattern: new RegExp(`^(${SEXES.join("|")})$`), takes: `the only sex to read: ${SEXES.join(", ")}` },
+  units: ONE_OF_UNITS,
+  improvementUnits: ONE_OF_UNITS,
+  baseYear: { pattern: /^\d{4}$/, takes: "the calendar year of rates that come with improvement" },
+} as const;
+
+export interface FileOptions {
+  readonly given: ReadOptions;
+  /** The calculation's `--year`, which also chooses in a file of several years. */
+  readonly year?: string;
+}
+
+/** Parts the options that say how to read a table file from the calculation's own. */
+export function splitFileOptions(
+  { fields }: Calculation,
+  options: readonly Option[],
+): { forFiles: FileOptions; flags: string[]; rest: Option[] } {
+  const keyOf = ({ name }: Option): string => (name === "year" && !("year" in fields) ? "tableYear" : name);
+  const ours = options.filter((option) => "table" in fields && Object.hasOwn(FILE_OPTIONS, keyOf(option)));
+  const values: { -readonly [Name in keyof typeof FILE_OPTIONS]?: string } = {};
+  for (const option of ours) {
+    const [key, flag, value] = [keyOf(option) as keyof typeof FILE_OPTIONS, flagOf(option.name), option.value?.trim()];
+    if (key in values) throw new UsageError(`${flag} is given twice. Keep one.`);
+    if (!value || !FILE_OPTIONS[key].pattern.test(value))
+      throw new UsageError(`${flag} takes ${FILE_OPTIONS[key].takes}.`);
+    values[key] = value;
+  }
+  const { tableYear, tableSex, pick, baseYear, ...same } = values;
+  const given = {
+    ...same,
+    year: tableYear,
+    sex: tableSex,
+    pick: pick?.split(",").map(Number),
+    baseYear: baseYear && Number(baseYear),
+  } as ReadOptions;
+  const rest = options.filter((option) => !ours.includes(option));
+  return {
+    forFiles: { given, year: rest.find(({ name }) => name === "year")?.value },
+    flags: ours.map(({ name }) => flagOf(name)),
+    rest,
+  };
+}
+
+export async function tableInFile(
+  path: string,
+  bytes: Uint8Array,
+  { given, year }: FileOptions,
+  language: Language,
+  warn: (line: string) => void,
+): Promise<InlineTable> {
+  const { openTableFile, readTable, TableFileError, yearsLeft } = await import("../engine/table-files/index.ts");
+  try {
+    const contents = await openTableFile(bytes);
+    const needsYear = year && !given.year && yearsLeft(contents, given).length > 1;
+    const { table, warnings } = readTable(contents, needsYear ? { ...given, year } : given);
+    for (const { message } of warnings) warn(`${path}: ${message[language]}`);
+    return { name: parse(path).name, ...table };
+  } catch (error) {
+    if (!(error instanceof TableFileError)) throw error;
+    return refuse("table", "invalid", text(`${path}: ${error.text.en}`, `${path}: ${error.text.es}`));
+  }
+}
