@@ -8,12 +8,12 @@ import { Calculator } from "../form/Calculator.tsx";
 import { basisQuestions, personQuestions } from "../form/common-questions.ts";
 import type { Typed } from "../form/question.ts";
 import { amountQuestion } from "../form/question-kinds.ts";
-import { TableFileField } from "../form/TableFileField.tsx";
 import { defineTool, type Tool, type ToolPage } from "../form/tool.ts";
 import { differenceInWords } from "../lib/formats.ts";
 import type { Site } from "../lib/site.ts";
 import { TableCards } from "../results/TableCards.tsx";
 import { Working } from "../results/Working.tsx";
+import { TablePicker } from "../table-picker/TablePicker.tsx";
 
 function tool(site: Site, own?: InlineTable): Tool {
   const { t, money } = site;
@@ -74,7 +74,7 @@ function View({ site, given }: { site: Site; given?: Typed }): JSX.Element {
   const [table, setTable] = useState<InlineTable>();
   return (
     <>
-      <TableFileField site={site} onTable={setTable} />
+      <TablePicker site={site} onTable={setTable} />
       <Calculator
         site={site}
         toolIn={(under) => tool(under, table)}
