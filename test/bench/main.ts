@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { firstQuote, throughput } from "./against-constant.ts";
 import { costs, factors, million, scaling, simulations, size, statements } from "./measures.ts";
 import { page } from "./page.ts";
+import { tableFiles } from "./table-files.ts";
 import { deployableScript, runtimeVersion } from "./workerd.ts";
 
 const MEASURES = {
@@ -16,6 +17,7 @@ const MEASURES = {
   scaling,
   costs,
   million,
+  "table-files": tableFiles,
 };
 
 const asked = process.argv.slice(2);

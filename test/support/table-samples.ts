@@ -34,11 +34,14 @@ export const spanishCsv = (rows) => csv(rows, ";").replace(/(\d)\.(\d)/g, "$1,$2
 export const CLEAN = csv([["age", "male", "female"], ...bothSexes()]);
 
 export function xtbml({ name = "Gompertz - Male", type = "Annuitant Mortality", tables = [{ rows: men() }] } = {}) {
-  const table = ({ rows, step = 1, select = false, last = rows.at(-1)[0], scaling = 0 }) => {
+  const table = ({ rows, step = 1, select = false, durations, last = rows.at(-1)[0], scaling = 0 }) => {
     const values = rows.map(([age, value]) => `<Y t="${age}">${value}</Y>`).join("\n");
+    const range = durations
+      ? `<MinScaleValue>${durations[0]}</MinScaleValue><MaxScaleValue>${durations[1]}</MaxScaleValue>`
+      : "";
     return `<Table><MetaData><ScalingFactor>${scaling}</ScalingFactor><AxisDef id="Age"><AxisName>Age</AxisName>
 <MinScaleValue>${rows[0][0]}</MinScaleValue><MaxScaleValue>${last}</MaxScaleValue><Increment>${step}</Increment></AxisDef>
-${select ? '<AxisDef id="Duration"><AxisName>Duration</AxisName></AxisDef>' : ""}</MetaData><Values>
+${select || durations ? `<AxisDef id="Duration"><AxisName>Duration</AxisName>${range}</AxisDef>` : ""}</MetaData><Values>
 ${select ? `<Axis t="20"><Axis>${values}</Axis></Axis>` : `<Axis>${values}</Axis>`}</Values></Table>`;
   };
   return `<?xml version="1.0" encoding="UTF-8"?>

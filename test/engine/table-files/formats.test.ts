@@ -1,6 +1,9 @@
 import { runInNewContext } from "node:vm";
+import { CFB } from "@e965/xlsx";
 import { build } from "esbuild";
-import { describe, expect, test } from "vitest";
+import { strFromU8, unzipSync } from "fflate";
+import { describe, expect, test, vi } from "vitest";
+import { workbook } from "../../support/publishers.ts";
 import {
   bothSexes,
   bytesOf,
@@ -156,14 +159,74 @@ describe("a workbook", () => {
     expect((await refusalOf(zip(parts))).code).toBe("malformed");
   });
 
-  test("keeps a value that straddles two of the library's 64 KB chunks", async () => {
+  test.each(["xlsx", "xls", "biff5", "ods"])("saved as %s", async (format) => {
+    const sheets = {
+      Notas: [["Fuente propia"]],
+      Tasas: [["Edad", "Varones por mil", "Mujeres por mil"], ...bothSexes(3)],
+    };
+    expect(await read(workbook(sheets, format), { sheet: "tasas" })).toEqual({
+      table: { male, female },
+      codes: [],
+      messages: [],
+    });
+  });
+
+  test("small enough for the short sectors of an .xls file", async () => {
+    const { table } = await read(
+      workbook(
+        {
+          a: [
+            ["x", "qx"],
+            [99, 0.5],
+            [100, 1],
+          ],
+        },
+        "xls",
+      ),
+    );
+    expect(table).toEqual({ unisex: { firstAge: 99, q: [0.5, 1] } });
+  });
+
+  test("whose cells have no address, and hold their places when empty", async () => {
     const parts = workbookParts({ Hoja1: SHEET });
-    const sheet = parts[FIRST_SHEET];
-    for (let into = 0; into < 16; into++) {
-      const padding = " ".repeat(2 ** 16 - sheet.indexOf("<v>0.000") - into);
-      const file = zip({ ...parts, [FIRST_SHEET]: sheet.replace("<sheetData>", `${padding}$&`) });
+    parts[FIRST_SHEET] = parts[FIRST_SHEET].replace(/<c r="B/g, '<c/><c s="0"></c>$&').replace(/ r="\w+"/g, "");
+    expect(await read(zip(parts))).toEqual({ table: { male, female }, codes: [], messages: [] });
+    parts[FIRST_SHEET] = parts[FIRST_SHEET].replace("1.000000", "7");
+    expect((await refusalOf(zip(parts))).message).toMatch(/row 92: .*column 4 /);
+  });
+
+  describe("in OpenDocument", () => {
+    const changed = (change) => {
+      const parts = unzipSync(workbook({ Hoja1: SHEET }, "ods"));
+      return zip({ ...parts, "content.xml": change(strFromU8(parts["content.xml"])) });
+    };
+    const padded = (cell) =>
+      changed((xml) =>
+        xml.replace(
+          "</table:table>",
+          `<table:table-row table:number-rows-repeated="1048000">${cell}</table:table-row>$&`,
+        ),
+      );
+
+    test("may end in a million empty rows, but not in full ones", async () => {
+      const cell = '<table:table-cell table:number-columns-repeated="16384"';
+      expect((await read(padded(`${cell}/>`))).table).toEqual({ male, female });
+      expect((await refusalOf(padded(`${cell} office:value-type="float" office:value="1"/>`))).code).toBe("too_large");
+    });
+
+    test("gives the value of a cell that has no text", async () => {
+      const file = changed((xml) =>
+        xml.replace(/(office:value="[^>]*)><text:p>[^<]*<\/text:p><\/table:table-cell>/g, "$1/>"),
+      );
       expect((await read(file)).table).toEqual({ male, female });
-    }
+    });
+
+    test("prints nothing about its number formats", async () => {
+      const error = vi.spyOn(console, "error");
+      const style = '<number:date-style style:name="N1"><number:quarter/><number:week-of-year/></number:date-style>';
+      await read(changed((xml) => xml.replace("</office:automatic-styles>", `${style}$&`)));
+      expect(error).not.toHaveBeenCalled();
+    });
   });
 
   test("with one damaged digit is refused", async () => {
@@ -171,6 +234,31 @@ describe("a workbook", () => {
     expect((await read(file)).table).toEqual({ male, female });
     file[file.indexOf("<v>0.000") + 10] ^= 1;
     expect((await refusalOf(file)).code).toBe("malformed");
+  });
+});
+
+describe("a sound file of another kind is not called damaged", () => {
+  const compound = (name) => {
+    const file = CFB.utils.cfb_new();
+    CFB.utils.cfb_add(file, name, new Uint8Array(5000));
+    return new Uint8Array(CFB.write(file, { type: "array" }));
+  };
+  test.each([
+    ["an archive of CSV files", zip({ "table.csv": CLEAN }), /archive/],
+    ["a text document", zip({ "[Content_Types].xml": "<Types/>", "word/document.xml": "<document/>" }), /document/],
+    ["an OpenDocument text", zip({ "content.xml": "<office:text/>" }), /document/],
+    ["an old text document", compound("WordDocument"), /document/],
+    ["a workbook with a password", compound("EncryptedPackage"), /password/],
+    [
+      "the same in OpenDocument",
+      zip({ "content.xml": "?", "META-INF/manifest.xml": "<manifest:encryption-data/>" }),
+      /password/,
+    ],
+    ["a web page", "<!doctype html><p>Age<br>65<table><tr><td>1", /HTML/],
+  ])("%s", async (_, file, reason) => {
+    const { code, message } = await refusalOf(file);
+    expect([code, message]).toEqual(["unsupported_format", expect.stringMatching(reason)]);
+    expect(message).not.toMatch(/damaged|broken/);
   });
 });
 
@@ -192,7 +280,7 @@ test("the readers run without Node's globals, eval, Workers or the built tables"
     ...workbookParts({ Hoja1: SHEET }),
     "xl/theme.xml": `<a>${Array.from({ length: 200_000 }, (_, index) => index)}</a>`,
   });
-  for (const file of [CLEAN, xtbml(), large]) {
+  for (const file of [CLEAN, xtbml(), large, ...["xls", "ods"].map((format) => workbook({ Hoja1: SHEET }, format))]) {
     expect((await readers.readTableFile(bytesOf(file))).table.male).toEqual(male);
   }
 });

@@ -1,7 +1,16 @@
 import * as fc from "fast-check";
+import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readInlineTable } from "../../../worker/engine/input/inline-table.ts";
 import { readTableFile, TableFileError } from "../../../worker/engine/table-files/index.ts";
+import {
+  agesAcross,
+  brazilianInstitute,
+  germanDatabase,
+  mortalityDatabase,
+  spanishAnnuitants,
+  workbook,
+} from "../../support/publishers.ts";
 import {
   bothSexes,
   bytesOf,
@@ -44,6 +53,9 @@ const PIECES = [
   "Table #",
   "ultimate",
   "improvement",
+  "λ",
+  "year",
+  "2020",
   "__proto__",
   "</Y>",
   "<Table>",
@@ -58,6 +70,18 @@ const TEXTS = [
   csv(men(), " "),
   csv(societyRows([{ axes: ["Age"], rows: women() }])),
   xtbml(),
+  xtbml({
+    tables: [
+      { rows: women(), select: true, durations: [1, 2] },
+      { rows: men(), durations: [3, 3] },
+    ],
+  }),
+  mortalityDatabase("Nowhere, Females", [2020]),
+  agesAcross.replace(/^20(19|21),.*\n/gm, ""),
+  germanDatabase,
+  csv(spanishAnnuitants, ";"),
+  csv(brazilianInstitute, ";"),
+  csv([["x", "Duration 0", "Durations 1+"], ...bothSexes()]),
 ];
 
 // Headings are a small part of a file, so half of the edits aim at its start.
@@ -92,16 +116,53 @@ test("a mangled text file is refused, or gives a table that can be priced", { ti
 
 test("so is a workbook with mangled XML", { timeout: NO_TIME_LIMIT }, () => {
   const parts = workbookParts({ Hoja1: SHEET });
-  return holds(fc.constantFrom(...Object.keys(parts)), edits, async (path, changes) => {
-    await outcomeOf(zip({ ...parts, [path]: edited(parts[path], changes) }, 0));
+  return holds(fc.constantFrom(...Object.keys(parts)), edits, fc.boolean(), async (path, changes, isAddressed) => {
+    const part = isAddressed ? parts[path] : parts[path].replace(/ r="\w+"/g, "");
+    await outcomeOf(zip({ ...parts, [path]: edited(part, changes) }, 0));
   });
 });
 
-test("a workbook with a damaged byte is refused, or unchanged", { timeout: NO_TIME_LIMIT }, () => {
-  const file = xlsx({ Hoja1: SHEET });
+test.each([
+  [".xlsx", xlsx({ Hoja1: SHEET })],
+  [".ods", new Uint8Array(workbook({ Hoja1: SHEET }, "ods"))],
+])("an %s workbook with a damaged byte is refused, or unchanged", { timeout: NO_TIME_LIMIT }, (_, file) => {
   return holds(fc.nat(file.length - 1), fc.nat(255), async (at, byte) => {
     const outcome = await outcomeOf(file.with(at, byte));
     if (outcome) expect(outcome.table).toEqual({ male, female });
+  });
+});
+
+test("an .ods workbook with mangled XML is refused, or gives a table that can be priced", {
+  timeout: NO_TIME_LIMIT,
+}, () => {
+  const parts = unzipSync(workbook({ Hoja1: SHEET }, "ods"));
+  const content = strFromU8(parts["content.xml"]);
+  const start = content.indexOf("<table:table ");
+  const repeats = fc.constantFrom(
+    "",
+    ...["rows", "columns"].map((kind) => ` table:number-${kind}-repeated="99999999"`),
+  );
+  return holds(
+    edits,
+    repeats,
+    fc.constantFrom("<table:table-row", "<table:table-cell"),
+    async (changes, repeat, tag) => {
+      const cells = edited(content.slice(start).replace(tag, tag + repeat), changes);
+      await outcomeOf(zip({ ...parts, "content.xml": content.slice(0, start) + cells }, 0));
+    },
+  );
+});
+
+// An .xls file has no checksum, so a damaged digit is another rate.
+test.each(["xls", "biff5"])("so is an old workbook (%s) with damaged bytes", { timeout: NO_TIME_LIMIT }, (format) => {
+  const files = [SHEET, SHEET.slice(0, 1).concat(SHEET.slice(-15))].map((rows) => workbook({ Hoja1: rows }, format));
+  // Its tables of sectors are at the start.
+  const damage = fc.array(fc.tuple(fc.oneof(fc.nat(2500), fc.nat(20_000)), fc.oneof(fc.nat(12), fc.nat(255))), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  return holds(fc.constantFrom(...files), damage, async (file, changes) => {
+    await outcomeOf(changes.reduce((bytes, [at, byte]) => bytes.with(at % bytes.length, byte), new Uint8Array(file)));
   });
 });
 

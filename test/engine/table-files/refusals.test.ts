@@ -162,3 +162,21 @@ test("takes 5 MB, and not a byte more", async () => {
   expect((await read(full)).table).toEqual((await read(CLEAN)).table);
   expect((await refusalOf(`${full}\n`)).code).toBe("too_large");
 });
+
+test.each([
+  [
+    "a gap",
+    at50("50,0.003,\n"),
+    /age 50 .*At fault: column 3 \("female"\), female\.$/,
+    /columna 3 \("female"\), de mujeres\.$/,
+  ],
+  ["a word", at50("50,abc,0.002\n"), /At fault: column 2 \("male"\), male\.$/, /de varones\.$/],
+  [
+    "a scale",
+    csv([["age", "men", "men improvement"], ...rowsOf((age) => [rate("male", age), 1.5])]),
+    /column 3 \("men improvement"\), male\.$/,
+    /columna 3 /,
+  ],
+])("the refusal of %s names the column and its sex", async (_, file, en, es) => {
+  expect((await refusalOf(file)).text).toEqual({ en: expect.stringMatching(en), es: expect.stringMatching(es) });
+});

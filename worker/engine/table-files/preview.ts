@@ -2,7 +2,7 @@ import { SEXES, type Sex } from "../mortality/table.ts";
 import { ageIn } from "./layout/cells.ts";
 import { agesFor } from "./layout/headings.ts";
 import { powerIn } from "./layout/vocabulary.ts";
-import { groupsOf, lastIndexWhere } from "./lists.ts";
+import { distinct, groupsOf, lastIndexWhere } from "./lists.ts";
 import { SEX_NAMES } from "./names.ts";
 import { shapeOf } from "./rates/shape.ts";
 import { readingsOf, type TableFile, tableFrom } from "./read-table.ts";
@@ -95,13 +95,24 @@ export function readMarked(contents: Contents, previews: readonly Preview[], opt
   if (readings.length === 0) {
     refuse("no_table", undefined, "Mark the column that holds the rates.", "Marcá la columna que tiene las tasas.");
   }
-  const used = readings.flatMap(({ rates, scale }) => [...rates.parts, ...(scale?.parts ?? [])]);
+  const read = distinct(readings.flatMap(({ rates, scale }) => (scale ? [rates, scale] : [rates])));
+  const used = read.flatMap(({ parts }) => parts);
+  const stray = columns.find(({ parts }) => !used.includes(parts[0]));
+  if (stray) {
+    const [number, { en, es }] = [stray.parts[0].position + 1, SEX_NAMES[stray.sex ?? "unisex"]];
+    refuse(
+      "sex_mismatch",
+      undefined,
+      `The improvement in column ${number} is marked as ${en}, and no rates would take it. Mark it with the sex of its rates.`,
+      `La mejora de la columna ${number} está marcada para ${es}, y no le corresponde a ninguna tasa. Marcala con el sexo de sus tasas.`,
+    );
+  }
   const isTaken = ({ block, position }: Part): boolean =>
     used.some((part) => part.block === block && part.position === position) ||
     previews.some(({ blocks, marks }) => blocks.includes(block) && marks[position] === "ages");
   const rest = contents.series.filter(({ parts }) => !parts.every(isTaken));
   // The person has chosen this sheet, and sees it.
-  return tableFrom({ series: rest, sheets: [] }, readings, { ...options, pick: options.pick ?? [] });
+  return tableFrom({ series: [...read, ...rest], sheets: [] }, readings, { ...options, pick: options.pick ?? [] });
 }
 
 function markedColumns(contents: Contents, { blocks, marks, sheet }: Preview): Series[] {

@@ -27,7 +27,7 @@ export async function readScaleFile(
       !about.purpose && (role === "unstated" || role === "rates" || (role === "unknown" && series.length === 1)),
   );
   const scales = series.some(isScale)
-    ? series.filter(isScale)
+    ? preferring(series.filter(isScale), ({ role }) => role !== "trend")
     : preferring(unnamed, (one) => shapeOf(one).kind === "scale");
   if (scales.length === 0) {
     refuse(

@@ -1,6 +1,8 @@
 // Microsoft's compound file, which holds an .xls workbook. The workbook library can read one, but follows a damaged
 // chain of sectors until the memory runs out.
 
+import { joined } from "./decode.ts";
+
 const HEADER = { sectorShift: 30, directory: 48, miniTable: 60, moreTables: 68, tables: 76, tableCount: 109 };
 const ENTRY = { bytes: 128, nameLength: 64, start: 116, size: 120 };
 const MINI_SECTOR_BYTES = 64;
@@ -22,7 +24,7 @@ export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
     more = sector(more).length > 1 ? (places.pop() ?? -1) : -1;
   }
   const next = places.slice(0, needed).flatMap((at) => (at < 0 ? [] : sector(at)));
-  const chain = (start: number): Uint8Array => joined(body, sectorBytes, next, start);
+  const chain = (start: number): Uint8Array => followed(body, sectorBytes, next, start);
 
   const directory = chain(header.getInt32(HEADER.directory, true));
   const entries = viewOf(directory);
@@ -35,7 +37,7 @@ export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
       const stream =
         size >= SMALLEST_FULL_STREAM
           ? chain(start)
-          : joined(chain(entries.getInt32(ENTRY.start, true)), MINI_SECTOR_BYTES, miniNext(), start);
+          : followed(chain(entries.getInt32(ENTRY.start, true)), MINI_SECTOR_BYTES, miniNext(), start);
       if (stream.length < size) throw new Error("Stream cut short");
       return stream.subarray(0, size);
     };
@@ -46,16 +48,13 @@ export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
   return streams;
 }
 
-function joined(store: Uint8Array, sectorBytes: number, next: readonly number[], start: number): Uint8Array {
-  const whole = new Uint8Array(store.length + sectorBytes);
-  let length = 0;
+function followed(store: Uint8Array, sectorBytes: number, next: readonly number[], start: number): Uint8Array {
+  const sectors: Uint8Array[] = [];
   for (let at = start; at >= 0; at = next[at]) {
-    if (length > store.length || at * sectorBytes >= store.length) throw new Error("Broken chain");
-    const piece = store.subarray(at * sectorBytes, (at + 1) * sectorBytes);
-    whole.set(piece, length);
-    length += piece.length;
+    if (Math.max(at, sectors.length) * sectorBytes >= store.length) throw new Error("Broken chain");
+    sectors.push(store.subarray(at * sectorBytes, (at + 1) * sectorBytes));
   }
-  return whole.subarray(0, length);
+  return joined(sectors);
 }
 
 function viewOf(bytes: Uint8Array): DataView {

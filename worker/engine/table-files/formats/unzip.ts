@@ -1,36 +1,48 @@
 import { gzipSync, Unzip, UnzipInflate, unzipSync } from "fflate";
 import { refuse } from "../table-file-error.ts";
+import { joined } from "./decode.ts";
 
 const MAX_UNPACKED_BYTES = 50 * 1024 * 1024;
 
 // Deflate expands at most about a thousand times, so one step overshoots the limit by little.
-const STEP_BYTES = 4096;
+const STEP_BYTES = 16_384;
 const DIRECTORY_ENTRY = 0x02014b50;
 const CHECKSUM_OFFSET = 16;
 
 /** A workbook's XML parts by path. Throws a plain error if the archive is damaged. */
 export function unzipParts(bytes: Uint8Array): Record<string, Uint8Array> {
-  checkRealSize(bytes);
+  // fflate skips checksums, and one damaged byte can turn a rate into another.
+  const listed = listedChecksums(bytes);
+  const isSound = (part: Uint8Array): boolean => listed.has(checksumOf(part));
+  const streamed = streamedParts(bytes);
+  const parts: Record<string, Uint8Array> = {};
   let declared = 0;
-  const parts = unzipSync(bytes, {
+  // The archive's directory has the last word on what it holds. It also finds a part that streaming cut short.
+  const missed = unzipSync(bytes, {
     filter({ name, size, originalSize }: { name: string; size: number; originalSize: number }): boolean {
       declared += Math.max(size, originalSize);
       checkSize(declared);
-      return /\.(xml|rels)$/.test(name);
+      if (!/\.(xml|rels)$/.test(name)) return false;
+      const part = streamed.get(name);
+      if (part && isSound(part)) parts[name] = part;
+      return !(name in parts);
     },
   });
-  // fflate skips checksums, and one damaged byte can turn a rate into another.
-  const listed = listedChecksums(bytes);
-  if (!Object.values(parts).every((part) => listed.has(checksumOf(part)))) throw new Error("Wrong checksum");
-  return parts;
+  if (!Object.values(missed).every(isSound)) throw new Error("Wrong checksum");
+  return { ...parts, ...missed };
 }
 
 /** An archive can understate its sizes, so count what it really unpacks to. */
-function checkRealSize(bytes: Uint8Array): void {
+function streamedParts(bytes: Uint8Array): Map<string, Uint8Array> {
+  const parts = new Map<string, Uint8Array>();
   let unpacked = 0;
   const archive = new Unzip((file) => {
-    file.ondata = (_error, chunk): void => {
-      unpacked += chunk?.length ?? 0;
+    const chunks: Uint8Array[] = [];
+    file.ondata = (error, chunk, isLast): void => {
+      if (error) return;
+      unpacked += chunk.length;
+      chunks.push(chunk);
+      if (isLast) parts.set(file.name, joined(chunks.splice(0)));
     };
     file.start();
   });
@@ -39,6 +51,7 @@ function checkRealSize(bytes: Uint8Array): void {
     archive.push(bytes.subarray(start, start + STEP_BYTES));
     checkSize(unpacked);
   }
+  return parts;
 }
 
 function checkSize(unpacked: number): void {

@@ -35,7 +35,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
       (rows.at(-1)?.line ?? 0) * rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
     checkCells(sheets.reduce((sum, rows) => sum + extent(rows), 0));
     return sheets.map((filled, index) => {
-      const sheet = excerpt(String(SheetNames[index]));
+      const sheet = excerpt(String(SheetNames[index] || index + 1));
       const rows = filled.map(({ line, cells }) => ({ sheet, line, cells: Array.from(cells, cellText) }));
       return { sheet, rows: rows.filter(({ cells }) => cells.some(Boolean)) };
     });
@@ -76,6 +76,8 @@ function cellText(cell: CellObject | undefined): string {
   if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? "#";
   if (typeof value !== "number") return tidyCell(String(value));
   if (!Number.isFinite(value)) return "#NUM!";
+  const exact = String(value);
+  const written = exact.length > 15 ? String(withoutFloatNoise(value)) : exact;
   // A fourth decimal keeps the number 1.234 from being read as a thousand and more.
-  return String(Number.isInteger(value) ? value : withoutFloatNoise(value)).replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0");
+  return /^[1-9]\d{0,2}\.\d{3}$/.test(written) ? `${written}0` : written;
 }

@@ -26,7 +26,8 @@ export interface Heading {
 // As many as a spreadsheet has.
 const MOST_COLUMNS = 16_384;
 // In a life table these are its deaths, expectancy and commutation columns. Elsewhere they could be anything.
-const BESIDE_SURVIVORS = /^([dencm]|deaths|muertes|defunciones|obitos)$/;
+const DEATHS = /^(deaths|muertes|defunciones|obitos)$/;
+const LETTERS = /^[dencm]$/i;
 
 /** Every column but those of ages. */
 export function headingsOf(section: Section): Heading[] {
@@ -42,16 +43,20 @@ export function headingsOf(section: Section): Heading[] {
     const role = roleOf(sex ? cells.map((cell) => cell.replace(/(^|[\W_])m(?![a-z]| ?\(?[xy])/i, "$1")) : cells);
     return [{ position, agePosition: agesFor(position, agePositions), cells, label, role, sex, power: powerIn(label) }];
   });
-  const startsRound = ({ role, position }: Heading): boolean =>
-    role === "survivors" &&
+  const startsRound = ({ position }: Heading): boolean =>
     /^1[0.,\s]*$/.test(section.body.find(({ cells }) => cells[position])?.cells[position] ?? "");
-  const hasRadix = headings.some(startsRound);
+  const survivors = headings.filter(({ role }) => role === "survivors");
+  const hasPlainOnes = survivors.some(
+    (heading) => startsRound(heading) || /\bl\W{0,3}x/.test(heading.label.replace("X", "x")),
+  );
+  const hasLetters =
+    headings.filter(({ cells, sex }) => LETTERS.test(cells.at(-1) ?? "") && (cells.length > 1 || !sex)).length > 2;
   return headings.map((heading) => {
-    if (hasRadix && heading.role === "other" && BESIDE_SURVIVORS.test(tokens(heading.cells.at(-1) ?? "")))
-      return { ...heading, role: "derived" };
+    const own = heading.role === "other" && survivors.length > 0 ? tokens(heading.cells.at(-1) ?? "") : "";
+    if (DEATHS.test(own) || (LETTERS.test(own) && hasLetters)) return { ...heading, role: "derived" };
     // Lₓ differs from lₓ only by its capital, which a heading in capitals also has. Survivors start at a round number.
     const capital = /(?:^|[^A-Za-z])L(?:[^A-Za-z]{0,3}([xXyY])|$)/.exec(heading.label.normalize("NFKD"));
-    const isPersonYears = heading.role === "survivors" && capital && (capital[1] !== "X" || hasRadix);
+    const isPersonYears = heading.role === "survivors" && capital && (capital[1] !== "X" || hasPlainOnes);
     return isPersonYears && !startsRound(heading) ? { ...heading, role: "person-years" } : heading;
   });
 }

@@ -27,7 +27,7 @@ const SYMBOLS: Signs = [
   [CENTRAL, "central-rates"],
   [anyOf("n[dla]x, [detncasrv][xy], person years, anos persona, vividos, estacionaria, \\w*durchleb\\w+"), "derived"],
   [/\bl[xy]?\b/, "survivors"],
-  [/\b(n?p[xy]|p)\b/, "survival"],
+  [/\bn?p[xy]\b|(^|\D )p\b/, "survival"],
 ];
 const WORDS: Signs = [
   [anyOf("expectancy, expectation, esperanza, esperanca, expectativa, \\w*erwartung, por vivir"), "derived"],

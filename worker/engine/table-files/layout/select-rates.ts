@@ -40,9 +40,8 @@ export function withSelectRates(all: readonly Heading[], section: Section, place
     'Son tasas selectas, o de caducidad por duración. Poné la mortalidad última en una columna titulada "última", junto a otra titulada "edad alcanzada".',
   );
   return all.map((heading): Heading => {
-    if (isSelect(heading) || (heading.role === "rates" && !isUltimate(heading)))
-      return { ...heading, role: "select", fault };
-    if (!isUltimate(heading)) return heading;
+    if (isSelect(heading)) return { ...heading, role: "select", fault };
+    if (!isUltimate(heading)) return heading.role === "rates" ? { ...heading, role: "other", fault } : heading;
     const ultimate = { ...heading, role: "rates", note: ultimateOnly(place) } as const;
     const own = attained.find((position) => position === heading.position + 1) ?? attained[0];
     if (attained.length === 1 || own === heading.position + 1) return { ...ultimate, agePosition: own };

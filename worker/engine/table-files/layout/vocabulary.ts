@@ -15,7 +15,7 @@ export function tokens(label: string): string {
   return plainWords(spaced)
     .replaceAll("λ", " lambda ")
     .replaceAll("μ", " mu ")
-    .replace(/\b([asr])[(_]([xy])\b/g, "$1$2")
+    .replace(/(^|[^a-z])([asr])[(_]([xy])\b/g, "$1$2$3")
     .replace(/[^a-z\d]+/g, " ")
     .replace(/(\d)([a-z])/g, "$1 $2")
     .replace(/([a-z]{2}(?=\d)|[a-z](?=\d{4}))/g, "$1 ")

@@ -1,0 +1,78 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { utils, write } from "@e965/xlsx";
+import { MAX_FILE_BYTES } from "../../worker/engine/table-files/index.ts";
+import { report } from "./report.ts";
+
+const YEARS = Array.from({ length: 100 }, (_, index) => 1921 + index);
+const LEVELS = { Males: 1, Females: 0.6, Total: 0.8 };
+const FUNCTIONS = ["mx", "qx", "ax", "lx", "dx", "Lx", "Tx", "ex"];
+const PEAK_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+
+/** Each age from 0 to 110, with its functions. */
+function lifeTable(year, level, digits) {
+  let alive = 1e5;
+  return Array.from({ length: 111 }, (_, age) => {
+    const force = 0.0002 + 0.00003 * level * Math.exp((1920 - year) / 200) * 1.1 ** age;
+    const q = age === 110 ? 1 : 1 - Math.exp(-force);
+    const row = [force, q, 0.5, alive, alive * q, alive * (1 - q / 2), alive / (force + 0.01), 1 / (force + 0.01)];
+    alive *= 1 - q;
+    return [age, ...row.map((value) => Number(value.toPrecision(digits)))];
+  });
+}
+
+function longText(digits, line) {
+  const rows = YEARS.flatMap((year) =>
+    Object.entries(LEVELS).flatMap(([sex, level]) => lifeTable(year, level, digits).map((row) => [year, sex, ...row])),
+  );
+  return [["Year", "Sex", "Age", ...FUNCTIONS], ...rows].map(line).join("\n");
+}
+
+function sheetForEachYear(bookType, digits, functions = FUNCTIONS) {
+  const book = utils.book_new();
+  const groups = Object.keys(LEVELS).flatMap((sex) => [sex, ...functions.map(() => null)]);
+  const headings = Object.keys(LEVELS).flatMap(() => ["age", ...functions]);
+  for (const year of YEARS) {
+    const tables = Object.values(LEVELS).map((level) => lifeTable(year, level, digits));
+    const rows = tables[0].map((_, age) => tables.flatMap((table) => table[age].slice(0, functions.length + 1)));
+    utils.book_append_sheet(book, utils.aoa_to_sheet([groups, headings, ...rows]), String(year));
+  }
+  return write(book, { type: "buffer", bookType, compression: true });
+}
+
+// Each has as many digits and columns as bring it nearest to the limit.
+const FILES = {
+  "aligned text": () => longText(8, (row) => row.map((cell) => String(cell).padStart(13)).join(" ")),
+  "quoted CSV": () => longText(14, (row) => row.map((cell) => `"${String(cell).replace(".", ",")}"`).join(",")),
+  ".xlsx": () => sheetForEachYear("xlsx", 9),
+  ".xls": () => sheetForEachYear("xls", 6, FUNCTIONS.slice(0, -1)),
+  ".ods": () => sheetForEachYear("ods", 4, FUNCTIONS.slice(0, -1)),
+};
+
+/** The real command, from its start to its exit, on a hundred years of tables for three sexes. */
+export function tableFiles() {
+  const folder = mkdtempSync(join(tmpdir(), "vitalicia-"));
+  try {
+    for (const [name, make] of Object.entries(FILES)) {
+      const [path, content] = [join(folder, "tables"), Buffer.from(make())];
+      writeFileSync(path, content);
+      const runs = Array.from({ length: 3 }, () => {
+        const start = performance.now();
+        const args = ["--import", PEAK_MEMORY, "tables/command/main.ts", "list", path];
+        const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+        if (stdout.match(/--(year|sheet) /g)?.length !== YEARS.length)
+          throw new Error(`${name}, ${content.length} bytes: ${stderr}`);
+        return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
+      });
+      const size = ((5 * content.length) / MAX_FILE_BYTES).toFixed(1);
+      report(`Listing 100 years of tables: ${size} MB of ${name}`, Math.min(...runs.map((run) => run.seconds)), "s", {
+        under: 3,
+      });
+      report("  its peak memory", Math.max(...runs.map((run) => run.megabytes)), "MB", { under: 500 });
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
