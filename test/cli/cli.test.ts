@@ -67,6 +67,26 @@ test("the tables stand side by side, each figure under its own", async () => {
   expect(out).toMatch(/ halving +short \[2J\n +Factor +1\.75 +1\.2\n +Price +175\.00 +120\.00\n/);
 });
 
+const HALVES = ["100,0.5", "101,0.5", "102,1"];
+const FIFTHS = ["100,0.8", "101,1"];
+const YEARS = file(
+  "years.csv",
+  ["year,age,qx", ...FIFTHS.map((row) => `2019,${row}`), ...HALVES.map((row) => `2020,${row}`)].join("\n"),
+);
+const COLUMNS = file("columns.csv", "age,Loaded qx,Basic qx\n100,800,500\n101,1000,500\n102,,1000\n");
+
+test.each([
+  [YEARS, "--year 2020"],
+  [YEARS, "--table-year 2020 --year 2019"],
+  [YEARS, "--pick 2"],
+  [COLUMNS, "--column basic --units per-mille"],
+  [file("2019.csv", ["year,age,qx", ...HALVES.map((row) => `2019,${row}`)].join("\n")), "--year 2030"],
+  [file("sexes.csv", "age,male,female\n100,0.5,0.1\n101,0.5,\n102,1,\n"), "--table-sex male"],
+  [file("flat.csv", `age,qx,improvement\n${HALVES.join(",0\n")},0\n`), "--base-year 2012"],
+])("a table file takes the options that choose and read its table: %#", async (path, options) => {
+  expect((await answerTo(`${AT_100} ${options}`, "--table", path)).results[0].price).toBe("175.00");
+});
+
 test("options may be written in either case, with = or a space, and be negative", async () => {
   const { input } = await answerTo(
     `${PRICE} --interest -1% --guaranteeYears=5 --term-years 20 --explain false --table cso-2001 --table iam-1996`,
@@ -115,6 +135,11 @@ test.each([
     "--cohorts",
     '[{"age":60,"age":65,"lives":900}]',
   ],
+  [1, /^--table: .*for 2019, 2020\. .*--year 2019/, AT_100, "--table", YEARS],
+  [1, /^--table: .*No table fits --year 2030/, `${AT_100} --year 2030 --table`, YEARS],
+  [2, /^--sheet says how to read a table file/, `${PRICE} --sheet 2 --table iam-1996`],
+  [2, /^--units takes one of fraction, percent/, `${AT_100} --units mil --table`, COLUMNS],
+  [2, /^--column is given twice/, `${AT_100} --column a --column b --table`, COLUMNS],
   [2, /^--interest needs a value/, PRICE, "--interest", ""],
   [2, /^--interest needs a value/, `${PRICE} --interest --json`],
   [2, /^"000" belongs to no option/, `${PRICE} --income 1 000`],

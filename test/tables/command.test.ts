@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compileTables } from "../../tables/build/compile.ts";
 import { adjustedLifeTable, UNADJUSTED } from "../../worker/engine/index.ts";
+import { mortalityDatabase, pensionPlans, spanishAnnuitants, workbook } from "../support/publishers.ts";
 import {
   AGES,
   CLEAN,
@@ -32,6 +33,9 @@ const FILES = {
   "m.xml": xtbml(),
   "f.xml": xtbml({ name: "Gompertz - Female", tables: [{ rows: women().slice(5) }] }),
   "scale-m.xml": scale("Scale - Male", 0.015),
+  "years.txt": mortalityDatabase("Nowhere, Females\u001b[2J"),
+  "plans.xls": workbook({ Plans: pensionPlans }, "xls"),
+  "per.ods": workbook({ PER: spanishAnnuitants }, "ods"),
   "scale.csv": csv([["edad", "mejora (%)"], ...AGES.map((age) => [age, 1.2])]),
 };
 
@@ -63,6 +67,11 @@ describe("table read", () => {
     ["read both.csv --scale 0.9", /^--scale does not go with read/],
     ["read both.csv --units mil", /^--units: write one of fraction, percent, per-mille/],
     ["read both.csv --unit percent", /^Unknown option '--unit'/],
+    ["read years.txt", /^years.txt: There are 3 tables, for 2019, 2020, 2021\. .*--year 2019/],
+    ["read years.txt --year 20", /^--year: write a year/],
+    ["read plans.xls --pick one", /^--pick: write a table's number/],
+    ["list scale.csv", /^scale.csv: .*improvement scale/],
+    ["list both.csv --sex male", /^--sex does not go with list/],
     ["reed both.csv", /^Write read FILE or add ID FILE/],
   ])("%s fails", (line, reason) => {
     expect(workplace().run(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
@@ -73,7 +82,37 @@ describe("table read", () => {
   });
 });
 
+describe("table list", () => {
+  test("shows each table's sheet, heading, sexes and ages, with options that read it", () => {
+    const { run } = workplace();
+    expect(run("list plans.xls").stdout.split("\n")).toEqual([
+      "#  Sheet  Heading                          Sex and ages                Options",
+      "1  Plans  Total Dataset, Employee          male 20-80, female 20-80    --column Employee",
+      '2  Plans  Total Dataset, Healthy Retiree   male 50-110, female 50-110  --column "Healthy Retiree"',
+      '3  Plans  Total Dataset, Disabled Retiree  male 20-110, female 20-110  --column "Disabled Retiree"',
+      "",
+    ]);
+    expect(JSON.parse(run("read plans.xls --column", "Healthy Retiree").stdout).male.q).toEqual(male.q.slice(30));
+    expect(JSON.parse(run("read plans.xls --pick 2").stdout).female.q).toEqual(female.q.slice(30));
+  });
+
+  test("shows years, in Spanish too, and keeps a file's text from driving the terminal", () => {
+    const { stdout } = workplace().run("list years.txt --lang es");
+    expect(stdout).toMatch(/^# +Encabezado +Año .*\n1 .* 2019 +female 20-110 +--year 2019\n/);
+    expect(stdout).not.toContain("\u001b");
+  });
+});
+
 describe("table add", () => {
+  test("takes one year of a file, or a table with λ and its base year", () => {
+    const { add, built } = workplace();
+    add("trial --female years.txt --year 2020");
+    expect(built("trial").rates).toEqual({ female });
+    add("per per.ods");
+    expect(built("per")).toMatchObject({ baseYear: 2012, rates: { male, female } });
+    expect(built("per").rates.female.improvement[0]).toBeCloseTo(0.0099501663, 10);
+  });
+
   test("stores the rates, and prints their expectancy and factor at 65", () => {
     const { tables, add, built } = workplace();
     const { stdout } = add(

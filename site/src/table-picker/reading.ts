@@ -55,7 +55,13 @@ export function readingOf(file: OpenFile, settings: Settings, marked: Preview[] 
   if (outcome instanceof readers.TableFileError)
     return { error: withoutOptions(outcome.text[site.lang]), warnings: [] };
   const said = outcome.warnings.filter(({ code }) => code !== "base_year_missing");
-  const warnings = said.map(({ message }) => withoutOptions(message[site.lang]));
+  const orMark = site.t(
+    " If it is among the cells below, you can mark it there.",
+    " Si está entre las celdas de abajo, podés marcarla ahí.",
+  );
+  const warnings = said.map(
+    ({ code, message }) => withoutOptions(message[site.lang]) + (code === "improvement_lost" ? orMark : ""),
+  );
   if (said.length < outcome.warnings.length) return { warnings, lacksBaseYear: true };
   // The result names the table, and a file's name alone would not say which of its tables was priced.
   const chosen = tables.length > 1 && options.pick ? tables[options.pick[0] - 1] : undefined;

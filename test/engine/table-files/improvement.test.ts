@@ -21,6 +21,7 @@ describe("a scale is read", () => {
     ],
     ["after each sex's rates", [["Age", "Male", "Improvement", "Female", "Improvement"]]],
     ["named for qx", [["Age", "qx male", "qx improvement male", "qx female", "qx improvement female"]]],
+    ["with a symbol of its own", [["Age", "qx male", "Improvement male s(x)", "qx female", "Improvement female s(x)"]]],
     ["by x and y", [["x", "qx", "AAx", "qy", "AAy"]]],
     ["in Portuguese", [["Idade", "Homens", "Melhoria homens", "Mulheres", "Melhoria mulheres"]]],
     ["in German", [["Alter", "Männer", "Verbesserung Männer", "Frauen", "Verbesserung Frauen"]]],
@@ -36,6 +37,15 @@ describe("a scale is read", () => {
     expect(table.male.improvement[0]).toBeCloseTo(0.0198013267, 10);
     expect(table.female.improvement[45]).toBeCloseTo(0.0099501663, 10);
     expect(codes).toEqual(["lambda_converted", "lambda_converted"]);
+  });
+
+  test("as λ where only a note says so, and never in the units of the title", async () => {
+    const rows = rowsOf((age) => [rate("male", age, 3), 0.02]);
+    const { table } = await read(
+      csv([["Tasas por mil"], ["x", "qx", "Mejora de qx"], ...rows, ["La mejora es el factor λ"]]),
+    );
+    expect(table.unisex.q).toEqual(male.q);
+    expect(table.unisex.improvement[0]).toBeCloseTo(0.0198013267, 10);
   });
 
   test("with its own table, of two", async () => {

@@ -245,6 +245,7 @@ describe("what is not mortality is refused", () => {
     "Tasas centrales de mortalidad",
     "Taxas específicas de mortalidade",
     "Sterberaten",
+    "Tasas de mortalidad por mil habitantes",
     "Force of mortality",
     "Values of m(x)",
   ])("under the title %s", async (title) => {
@@ -271,6 +272,11 @@ describe("what is not mortality is refused", () => {
     const rows = rowsOf((age) => [factor(age)]);
     for (const file of [xtbml({ tables: [{ rows }] }), csv([["age", "male"], ...rows])])
       expect(await refusalOf(file)).toMatchObject({ code: "not_mortality", message: expect.stringMatching(/factors/) });
+  });
+
+  test("factors for the oldest ages alone", async () => {
+    const rows = rowsOf((age) => [(0.45 + age / 200).toFixed(3)], AGES.slice(65));
+    expect((await refusalOf(xtbml({ tables: [{ rows }] }))).message).toMatch(/factors/);
   });
 
   test("exposures, though they fall as survivors do", async () => {

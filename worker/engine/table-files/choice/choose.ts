@@ -1,15 +1,14 @@
 import { SEXES } from "../../mortality/table.ts";
-import { excerpt, type Text, text } from "../../values/text.ts";
-import { abridgedList, distinct, groupsOf } from "../lists.ts";
+import { excerpt, text } from "../../values/text.ts";
+import { groupsOf } from "../lists.ts";
 import { columnName, columnNames, SEX_NAMES } from "../names.ts";
 import type { Choice, Contents, ReadOptions, Series } from "../series.ts";
 import { refuse } from "../table-file-error.ts";
+import { choicesInWords } from "./in-words.ts";
 import { sheetNumberOf, sourcesFitting } from "./narrow.ts";
 import { isScale } from "./scales.ts";
 import { areOneTable } from "./sources.ts";
-import { asOptions, choicesFor, headingOf, tablesOf } from "./tables.ts";
-
-const MOST_LISTED = 24;
+import { asOptions, tablesOf } from "./tables.ts";
 
 /** The sources of the one table that the options leave. Otherwise a refusal, which lists the choices. */
 export function chosenSources(contents: Contents, options: ReadOptions): Series[] {
@@ -42,51 +41,16 @@ function refuseToChoose(contents: Contents, sources: readonly Series[]): never {
   if (!areSideBySide) refuse("several_tables", undefined, en, es);
   const rivals = groupsOf(sources, ({ sex }) => sex).find((group) => group.length > 1) ?? sources;
   const [one, other] = rivals.map(columnName);
+  const sex = rivals[0].sex ?? rivals[1].sex;
+  const whose = sex
+    ? text(`the ${SEX_NAMES[sex].en}`, `de ${SEX_NAMES[sex].es}`)
+    : text("the same sex's", "del mismo sexo");
   return refuse(
     "ambiguous_columns",
     first.place,
-    `Columns ${one} and ${other} may hold the same sex's rates. ${en}`,
-    `Las columnas ${one} y ${other} pueden tener las tasas del mismo sexo. ${es}`,
+    `Columns ${one} and ${other} may each hold ${whose.en} rates. ${en}`,
+    `Las columnas ${one} y ${other} pueden tener las tasas ${whose.es}. ${es}`,
   );
-}
-
-/** The tables that have any of these sources, each with the options that read it. */
-function choicesInWords(contents: Contents, among?: readonly Series[]): Text {
-  const [tables, wanted] = [tablesOf(contents), new Set(among)];
-  const every = tables.map((_, index) => index + 1);
-  const having = every.filter((number) => tables[number - 1].some((source) => wanted.has(source)));
-  const numbers = having.length > 1 ? having : every;
-  const shown = numbers.length > MOST_LISTED ? [...numbers.slice(0, MOST_LISTED - 1), ...numbers.slice(-2)] : numbers;
-  const choices = choicesFor(contents, shown);
-  const count = numbers.length;
-  const [first, last] = [choices[0], choices[choices.length - 1]].map(asOptions);
-  const allBy = (name: keyof Choice): boolean => choices.every((choice) => Object.keys(choice).join() === name);
-  const listed = (items: string[], separator?: string): string => abridgedList(items, MOST_LISTED, separator);
-  if (allBy("year")) {
-    const years = listed(choices.map(({ year }) => String(year)));
-    return text(
-      `There are ${count} tables, for ${years}. Choose a year (${first} or ${last}, for example).`,
-      `Hay ${count} tablas, de ${years}. Elegí un año (${first} o ${last}, por ejemplo).`,
-    );
-  }
-  if (allBy("sheet") && tables[0][0].place.sheet !== undefined) {
-    const sheets = listed(choices.map(({ sheet }) => `"${sheet}"`));
-    return text(
-      `There are ${count} tables, in the sheets ${sheets}. Choose a sheet (${first} or ${last}, for example).`,
-      `Hay ${count} tablas, en las hojas ${sheets}. Elegí una hoja (${first} o ${last}, por ejemplo).`,
-    );
-  }
-  const described = (lang: keyof Text): string[] =>
-    shown.map((number, index) => {
-      const sources = tables[number - 1];
-      const heading = headingOf(sources);
-      const sexes = sources.flatMap(({ sex }) => (sex ? SEX_NAMES[sex][lang] : [])).join("/");
-      const words = [heading && `"${heading}"`, sources[0].place.sheet, sources[0].year, sexes].filter(Boolean);
-      return `${distinct(words).join(", ") || columnNames(sources)}${count > 1 ? ` (${asOptions(choices[index])})` : ""}`;
-    });
-  const [en, es] = [listed(described("en"), "; "), listed(described("es"), "; ")];
-  if (count === 1) return text(`Its only table is ${en}.`, `Su única tabla es ${es}.`);
-  return text(`There are ${count} tables. Choose one: ${en}.`, `Hay ${count} tablas. Elegí una: ${es}.`);
 }
 
 function refuseUnmatched(contents: Contents, choice: Choice): never {

@@ -47,10 +47,12 @@ export function tablesOf({ series }: Contents): Series[][] {
 }
 
 export function listTables(contents: Contents): FoundTable[] {
-  return tablesOf(contents).map((sources, index) => ({
+  const tables = tablesOf(contents);
+  const headings = headingsOf(tables);
+  return tables.map((sources, index) => ({
     number: index + 1,
     sheets: distinct(sources.flatMap(({ place }) => place.sheet ?? [])),
-    heading: headingOf(sources),
+    heading: headings[index],
     year: sources[0].year,
     columns: [...SEXES, undefined].flatMap((wanted) =>
       sources
@@ -67,11 +69,15 @@ function namingCells({ headings }: Series): string[] {
   return headings.filter(identityOf).map(withoutSex);
 }
 
-export function headingOf([source]: readonly Series[]): string {
-  const cells = namingCells(source);
-  const title = source.titles.filter(identityOf).at(-1);
-  const words = cells.length > 0 ? cells : [withoutSex(title ?? source.headings.join(" "))];
-  return words.map(excerpt).join(", ");
+/** Each table's own headings; or else a title: the nearest where that tells the tables apart, and otherwise the first. */
+export function headingsOf(tables: readonly (readonly Series[])[]): string[] {
+  const titles = tables.map(([source]) => source.titles.filter(identityOf));
+  const differ = distinct(titles.map((lines) => lines.at(-1))).length > 1;
+  return tables.map(([source], index) => {
+    const cells = namingCells(source);
+    const title = titles[index].at(differ ? -1 : 0) ?? source.headings.join(" ");
+    return (cells.length > 0 ? cells : [withoutSex(title)]).map(excerpt).join(", ");
+  });
 }
 
 /** For each table, the fewest options that read it and no other. */
@@ -79,7 +85,6 @@ export function choicesFor(contents: Contents, wanted?: readonly number[]): Choi
   const tables = tablesOf(contents);
   const numbers = wanted ?? tables.map((_, index) => index + 1);
   if (tables.length === 1) return [{}];
-  // A sheet or a year is tried first on its own, so most trials meet only a few series.
   const bySheet = new Map(
     groupsOf(contents.series, ({ sheetNumber }) => sheetNumber).map((all) => [all[0].sheetNumber, all]),
   );
@@ -94,7 +99,8 @@ export function choicesFor(contents: Contents, wanted?: readonly number[]): Choi
     const narrowings: Choice[] = [{ sheet }, { year }, { sheet, year }];
     const reads = (choice: Choice): boolean => {
       const series = choice.sheet === undefined ? contents.series : (bySheet.get(sheetNumber) ?? []);
-      trials -= series.length * (choice.column || !choice.year ? 1 : 0.1);
+      // Comparing years is ten times quicker than the rest.
+      trials -= series.length / (choice.year && !choice.column ? 10 : 1);
       const found = trials > 0 ? sourcesFitting({ ...contents, series }, choice) : [];
       return found.length === sources.length && found.every((source) => sources.includes(source));
     };

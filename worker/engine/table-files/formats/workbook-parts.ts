@@ -2,6 +2,7 @@ import { strFromU8, strToU8, zipSync } from "fflate";
 import { refuse } from "../table-file-error.ts";
 import { streamsOf } from "./compound-file.ts";
 import { unzipParts } from "./unzip.ts";
+import { withValuesOnly } from "./xls-records.ts";
 
 const MOST_CELLS = 5_000_000;
 // The library makes an object of each cell that an .ods file says to repeat.
@@ -14,10 +15,8 @@ const USUAL_PARTS = `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Overr
 export function oldWorkbookIn(file: Uint8Array): Uint8Array {
   const streams = streamsOf(file);
   if (streams.has("encryptedpackage")) refusePassword();
-  const records = (streams.get("workbook") ?? streams.get("book") ?? refuseOtherKind)();
-  // The library tells the format by its first bytes, and knows many others.
-  if (records[0] !== 0x09 || records[1] > 0x08) throw new Error("No opening record");
-  return records;
+  const read = streams.get("workbook") ?? streams.get("book") ?? refuseOtherKind();
+  return withValuesOnly(read());
 }
 
 /** An .xlsx or .ods workbook, checked and packed anew without compression. Throws a plain error if it is damaged. */

@@ -6,7 +6,7 @@ import { refuse, warning } from "../table-file-error.ts";
 import { ageIn, numberIn } from "./cells.ts";
 import { headingRowOf, headingsOf } from "./headings.ts";
 import { joinedPages } from "./pages.ts";
-import { identityOf, roleOf } from "./roles.ts";
+import { identityOf, namesImprovement, roleOf } from "./roles.ts";
 import { keysOf, rowGroupsOf, withFirstOpener } from "./row-groups.ts";
 import { type Section, wordsOf } from "./section.ts";
 import { sectionsOf } from "./sections.ts";
@@ -61,6 +61,7 @@ function* piecesOf(section: Section, above: Caption, remarks: readonly string[])
   const columns = withSelectRates(valued, section, place).map((column) => ({
     ...column,
     identity: identityOf(column.label),
+    isScale: namesImprovement(column.label),
   }));
   const hasSurvivors = columns.some(({ role }) => role === "survivors");
   const statedPower = powerStatedIn(above.titles, hasSurvivors) ?? powerStatedIn(remarks, hasSurvivors);
@@ -91,7 +92,7 @@ function* piecesOf(section: Section, above: Caption, remarks: readonly string[])
         role: said ?? (isBare ? "unstated" : "unknown"),
         sex,
         year,
-        power: power ?? (SCALES.includes(said) ? undefined : statedPower),
+        power: power ?? (SCALES.includes(said) || column.isScale ? undefined : statedPower),
         headings: [...column.cells, ...measures, ...names],
         identity,
         titles: caption.titles,

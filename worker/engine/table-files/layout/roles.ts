@@ -11,7 +11,7 @@ const CHANCE_OF_DYING = anyOf(
 );
 const CENTRAL = anyOf("n?m[xy], mu, central(?:es)?, centrais, force, fuerza, forca, hazard, sterbe(?:rate|ziffer)n?");
 const IMPROVEMENT = anyOf(
-  "improvements?, mejoras?, mejoramientos?, melhorias?, \\w*verbesserung\\w*, aa[xy]?",
+  "improvements?, mejoras?, mejoramientos?, melhorias?, \\w*verbesserung\\w*, aa[xy]?, tmx",
   "projection scale, (?:scale|escala) (?:bb|g|g2|mp)",
 );
 const TREND = anyOf("\\w*trend\\w*, tendencias?, reduction, reduccion, reducao");
@@ -94,6 +94,7 @@ export function centralRatesIn(titles: readonly string[]): "stated" | "likely" |
   const stated = anyOf(
     "n?mx, central (?:\\w+ ){0,2}rates?, (?:tasas?|taxas?) (?:centra|especifica)\\w+, sterbe(?:rate|ziffer)n?",
     "(?:force of|fuerza de|forca de) mortal\\w+, specific (?:death|mortality) rates?, death rates (?:period|cohort)",
+    "(?:rates|tasas|taxas) .*p[eo]r (?:cada )?(?:mil|thousand|[01 ]+) (?:habitantes|inhabitants|population|person years)",
   );
   if (lines.some((words) => stated.test(words))) return "stated";
   return lines.length === titles.length && lines.some((words) => /\bdeath rates?\b/.test(words)) ? "likely" : undefined;

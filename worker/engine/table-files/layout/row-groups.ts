@@ -83,7 +83,7 @@ export function keysOf(section: Section, headings: readonly Heading[]): Key[] {
       return current;
     });
     const kinds = distinct(values);
-    if (kinds.length > Math.max(1, rows.length / FEWEST_ROWS_OF_A_TABLE) && !isSexHeading(label)) continue;
+    if (kinds.length > Math.max(1, rows.length / 2) && !isSexHeading(label)) continue;
     const finer = told < rows.length ? filed.map((key, index) => `${key}\t${values[index]}`) : filed;
     const nowTold = finer === filed ? told : new Set(finer).size;
     const isConstant = kinds.length === 1 && isText(heading) && rows.every(({ cells }) => cells[position]);

@@ -2,15 +2,15 @@ import type { Sex } from "../../mortality/table.ts";
 import { anyOf, plainWords, tokens } from "./vocabulary.ts";
 
 const MALE = anyOf(
-  "males?, men, man, varon, varones, hombres?, masculin[oa]s?, masc, hommes?, homens, homem",
+  "males?(?:non\\w*|smok\\w*)?, men, man, varon, varones, hombres?, masculin[oa]s?, masc, hommes?, homens, homem",
   "maenner\\w*, maennl\\w*, mannlich\\w*, mann, ^manner$",
 );
 const FEMALE = anyOf(
-  "females?, women, woman, mujer, mujeres, fem[ei]nin[oa]s?, fem, femmes?, mulher, mulheres",
+  "\\w*female\\w*, women, woman, mujer, mujeres, fem[ei]nin[oa]s?, fem, femmes?, mulher, mulheres",
   "frauen\\w*, frau, weibl\\w*",
 );
 const UNISEX = anyOf("unisex, unisexo, unissex, ambos (?:os )?sexos, both sexes, beide geschlechter, blend, blended");
-const EVERYONE = anyOf("total, ambos, both, all, todos, ^insgesamt$, ^zusammen$, ^persons$, ^hm$");
+const EVERYONE = anyOf("total, ambos, both, all, todos, insgesamt(?! noch), gesamt, ^zusammen$, ^persons$, ^hm$");
 // Tables named by their sex: Spain's PERM and PERF, the Swiss GRM and GKF, the British AM92 and PFA80.
 const CODED = /(?:^|[^A-Za-z])(?:(?:PER|G[RK])([MF])(?![A-Za-z/])|[AP]([MF])[ACL]?\d\d(?!\d))/g;
 

@@ -50,7 +50,11 @@ export function withRoleSettled(series: Series, remarks: readonly string[], line
     (role === "lambda" && shapeOf(series).kind === "mortality" && shapeOf(series).largest > 0.2)
   )
     return { ...series, role: "central-rates", fault: notMortality("central", label, place) };
-  if (role === "rates" && namesImprovement(label) && isScale()) return { ...series, role: "improvement" };
+  // "Improvement in qx" and "Improvement s(x)" have the symbols of other things.
+  if (role === "improvement" || (["rates", "derived"].includes(role) && namesImprovement(label) && isScale())) {
+    const isForce = [...own, ...remarks].some((line) => /\blambda\b/.test(tokens(line)));
+    return { ...series, role: isForce ? "lambda" : "improvement" };
+  }
   if (role === "rates" && namesTrend(label) && isScale()) return { ...series, role: "trend" };
   if (role !== "unstated" && role !== "unknown") return series;
 

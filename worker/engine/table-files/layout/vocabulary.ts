@@ -34,7 +34,7 @@ const AGE_HEADING = new RegExp(
     anyOf(
       "x, y, t, \\d, age, in, at, years, last, nearest, birthday, anb, alb, attained, exact, entry, issue",
       "edad, exactas?, simples?, alcanzada, cumplida, actuarial, en, de, emision, anos, cumplidos",
-      "exatas?, em, jahren, jahre, am, geburtstag",
+      "exatas?, em, completos, vollendeten, jahren, jahre, am, geburtstag",
     ).source
   })*$`,
 );

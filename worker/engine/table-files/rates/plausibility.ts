@@ -9,22 +9,28 @@ const LARGEST_USUAL_IMPROVEMENT = 0.05;
 const REFERENCE_AGE = 65;
 // From a third of today's annuitant women to twice Victorian England's men.
 const USUAL_RATES = { min: 0.002, max: 0.1 };
-const SMALLEST_FACTOR = 0.2;
+const IMPOSSIBLE_RATES = [
+  { age: 75, rate: 0.2 },
+  { age: 95, rate: 0.6 },
+];
 const FIRST_AGE_WITH_DEATHS = 40;
 
 /** Multipliers for another table stay near 1, or near 100, at ages where no mortality does. */
 export function checkNotFactors({ firstAge, q: values }: RateColumn, unitsAreKnown: boolean, place: Place): void {
-  const working = values.filter((_, index) => firstAge + index >= 20 && firstAge + index <= 75);
-  if (working.length < FEWEST_AGES_TO_JUDGE || median(working) < SMALLEST_FACTOR) return;
+  const upTo = (age: number): number[] =>
+    values.filter((_, index) => firstAge + index >= 20 && firstAge + index <= age);
+  const limit = IMPOSSIBLE_RATES.find(({ age }) => upTo(age).length >= FEWEST_AGES_TO_JUDGE);
+  const level = limit && median(upTo(limit.age));
+  if (!limit || !level || level < limit.rate) return;
   const third = Math.ceil(values.length / 3);
   const isLevel = values.length >= 30 && median(values.slice(-third)) < 2 * median(values.slice(0, third));
   if (!unitsAreKnown && !isLevel) return;
-  const { en, es } = numeral(median(working));
+  const { en, es } = numeral(level);
   refuse(
     "not_mortality",
     place,
-    `These values are about ${en} before age 75: they look like adjustment factors, or are in other units, and cannot be mortality. Use a mortality table.`,
-    `Estos valores rondan ${es} antes de los 75 años: parecen factores de ajuste, o están en otras unidades, y no pueden ser mortalidad. Usá una tabla de mortalidad.`,
+    `These values are about ${en} before age ${limit.age}: they look like adjustment factors, or are in other units, and cannot be mortality. Use a mortality table.`,
+    `Estos valores rondan ${es} antes de los ${limit.age} años: parecen factores de ajuste, o están en otras unidades, y no pueden ser mortalidad. Usá una tabla de mortalidad.`,
   );
 }
 

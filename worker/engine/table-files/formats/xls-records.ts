@@ -1,0 +1,26 @@
+const RECORD = { start: 0x809, end: 0x0a, formula: 0x06, printerSettings: 0x4d };
+// Password, code page, sheet names, shared text, and each kind of cell.
+const NEEDED = new Set([0x2f, 0x42, 0x85, 0xfc, 0x3c, 0xfd, 0x204, 0xd6, 0x203, 0x27e, 0xbd, 0x205, 0x207]);
+const FORMULA_LENGTH_AT = 20;
+const NO_FORMULA = 0xffff;
+
+/**
+ * An .xls workbook with only its sheets and values left to parse: the library can fail on a sound workbook's drawings
+ * and formulas, and never return from a damaged one's. The other records stay in place as printer settings, which it
+ * skips, since sheets are found by their offsets. Throws a plain error if the records are damaged.
+ */
+export function withValuesOnly(records: Uint8Array): Uint8Array {
+  const view = new DataView(records.buffer, records.byteOffset, records.length);
+  let [at, depth] = [0, 0];
+  while (depth > 0 || (at + 4 <= records.length && view.getUint16(at, true) === RECORD.start)) {
+    const [type, length] = [view.getUint16(at, true), view.getUint16(at + 2, true)];
+    if (type === RECORD.formula && length < FORMULA_LENGTH_AT + 2) throw new Error("Formula cut short");
+    if (type === RECORD.start) depth++;
+    else if (type === RECORD.end) depth--;
+    else if (type === RECORD.formula) view.setUint16(at + 4 + FORMULA_LENGTH_AT, NO_FORMULA, true);
+    else if (!NEEDED.has(type)) view.setUint16(at, RECORD.printerSettings, true);
+    at += 4 + length;
+  }
+  if (at === 0) throw new Error("No opening record");
+  return records.subarray(0, at);
+}
