@@ -20,7 +20,10 @@ export function Cells({ site, preview: { blocks, marks }, caption, onMark }: Pro
   const { t } = site;
   const [{ heading, lines }] = blocks;
   const titled = heading ? [heading] : [];
-  const rows = blocks.flatMap((block) => block.rows).slice(0, MOST_ROWS);
+  const all = blocks.flatMap((block) => block.rows);
+  // A table that starts at 50 would otherwise show only its empty cells.
+  const first = all.findIndex(({ cells }) => marks.some((mark, at) => mark.includes(" ") && cells[at]));
+  const rows = all.slice(Math.max(0, first - 1)).slice(0, MOST_ROWS);
   // What was taken comes first, where a phone shows it. The order then holds, so that no control moves while in use.
   const [order] = useState(() => {
     const filled = [...marks.keys()].filter((at) => marks[at] || rows.some(({ cells }) => cells[at]));

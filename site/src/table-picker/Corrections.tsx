@@ -19,6 +19,7 @@ export function Corrections({ site, state }: Props): JSX.Element {
   const { previews, marked, settings, reading } = state;
   const root = useRef<HTMLDivElement>(null);
   const improves = previews.some(({ marks }) => marks.some((mark) => /^(improvement|lambda)/.test(mark)));
+  const stated = !settings.baseYear.trim() && reading?.table?.baseYear;
   const undo = (): void => {
     state.undoMarks();
     root.current?.querySelector<HTMLElement>(".scroller")?.focus();
@@ -70,7 +71,7 @@ export function Corrections({ site, state }: Props): JSX.Element {
                   inputMode="numeric"
                   autocomplete="off"
                   value={settings.baseYear}
-                  placeholder={String(reading?.table?.baseYear ?? "")}
+                  placeholder={String(stated || "")}
                   aria-invalid={Boolean(reading?.lacksBaseYear)}
                   aria-describedby="base-year-notes"
                   onInput={({ currentTarget }) => state.set({ baseYear: currentTarget.value })}
@@ -78,10 +79,12 @@ export function Corrections({ site, state }: Props): JSX.Element {
               </div>
               <div id="base-year-notes" class="notes">
                 <p class={reading?.lacksBaseYear ? "error" : "hint"}>
-                  {t(
-                    "The calendar year of its rates, such as 2012.",
-                    "El año calendario de sus tasas, por ejemplo 2012.",
-                  )}
+                  {stated
+                    ? t(`The file says ${stated}.`, `El archivo dice ${stated}.`)
+                    : t(
+                        "The calendar year of its rates, such as 2012.",
+                        "El año calendario de sus tasas, por ejemplo 2012.",
+                      )}
                 </p>
               </div>
             </div>

@@ -46,19 +46,19 @@ export function tableLabel({ sheets, heading, year = "", columns }: FoundTable, 
 /** The ages of each sex, with one rate to hold against the publication: wrong units or columns show in it. */
 export function readInWords(table: InlineTable, site: Site): string {
   const { t, lang } = site;
-  const figure = (value: number): string =>
-    String(Number(value.toPrecision(5))).replace(".", lang === "es" ? "," : ".");
+  const figure = (value: number, digits = 6): string =>
+    String(Number(value.toPrecision(digits))).replace(".", lang === "es" ? "," : ".");
   const columns = Object.entries(sexLabels(site)).flatMap(([sex, name]) => {
     const column = table[sex as Sex];
     if (!column) return [];
     const { firstAge, q, improvement } = column;
     const at = Math.max(0, Math.min(65 - firstAge, q.length - 1));
-    const fall = improvement && figure(100 * improvement[Math.min(at, improvement.length - 1)]);
+    const fall = improvement && figure(100 * improvement[Math.min(at, improvement.length - 1)], 3);
     const improves =
       fall &&
       t(
         `, improving ${fall}% a year from ${table.baseYear}`,
-        `, con mejora del ${fall} % anual desde ${table.baseYear}`,
+        `, con mejora del ${fall}\u00a0% anual desde ${table.baseYear}`,
       );
     return `${name}: ${firstAge}–${firstAge + q.length - 1} (q${firstAge + at} = ${figure(q[at])}${improves ?? ""})`;
   });

@@ -80,7 +80,7 @@ function View({ site, given }: { site: Site; given?: Typed }): JSX.Element {
         toolIn={(under) => tool(under, table)}
         given={given}
         keptAs="own-table"
-        dependsOn={{ label: site.t("Your table's file", "El archivo de tu tabla"), value: table }}
+        dependsOn={{ label: site.t("Your table", "Tu tabla"), value: table }}
       />
     </>
   );

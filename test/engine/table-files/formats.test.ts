@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { CFB } from "@e965/xlsx";
 import { build } from "esbuild";
@@ -170,6 +171,16 @@ describe("a workbook", () => {
       messages: [],
     });
   });
+
+  test.each(["xls", "ods"])(
+    "that LibreOffice saved as %s, with formulas, merged cells and a comment",
+    async (format) => {
+      const { table } = await read(readFileSync(`test/fixtures/table-files/formulas.${format}`));
+      // Its men follow the same law as ours, and its women half of it.
+      expect(table.male).toMatchObject({ firstAge: 55, q: male.q.slice(35), improvement: Array(56).fill(0.015) });
+      expect(table.female.q[10]).toBe(male.q[45] / 2);
+    },
+  );
 
   test("small enough for the short sectors of an .xls file", async () => {
     const { table } = await read(

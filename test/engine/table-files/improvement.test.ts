@@ -108,6 +108,7 @@ describe("a scale that is lost is called that", () => {
     ["under bare years", ["2021", "2022"], (age) => [0.03, fall(age)], /"2021".*"2022"/],
     ["as a trend", ["Trend"], (age) => [fall(age)], /"Trend"/],
     ["as a negative trend", ["z"], (age) => [-fall(age)], /"z"/],
+    ["in a bookkeeper's brackets", ["z"], (age) => [`(${fall(age)})`], /"z"/],
     ["under a commutation column's symbol", ["Rx"], (age) => [fall(age)], /"Rx"/],
   ])("%s, with what it does to the price", async (_, headings, cells, names) => {
     const { table, codes, messages } = await read(beside(headings, cells));
@@ -135,4 +136,12 @@ describe("a scale that is lost is called that", () => {
 test("a scale's own file may not have two for one sex", async () => {
   const file = csv([["age", "improvement 2021", "improvement 2022"], ...rowsOf(() => [0.01, 0.02])]);
   await expect(readScaleFile(bytesOf(file), male, "male")).rejects.toMatchObject({ code: "ambiguous_columns" });
+});
+
+test("a sex does not go without a scale in silence", async () => {
+  const rows = bothSexes().map((row) => [...row, 0.01]);
+  const { messages } = await read(csv([["age", "male", "female", "male improvement"], ...rows]), { baseYear });
+  expect(messages).toEqual([expect.stringMatching(/The female rates are read without improvement/)]);
+  const empty = csv([["age", "male", "female", "male improvement", "female improvement"], ...rows]);
+  await expect(read(empty)).rejects.toThrow(/no values.*column 5/);
 });

@@ -85,6 +85,32 @@ describe("a file as people save it gives the clean table", () => {
         ...rowsOf((age) => [male, female].map(({ q }) => q[age - 20].toExponential().toUpperCase())),
       ]),
     ],
+    ["ages with exponents", CLEAN.replace(/^\d+/gm, (age) => Number(age).toExponential(2))],
+    [
+      "ages last",
+      csv(
+        [["female", "male", "age"], ...bothSexes().map(([age, ...rates]) => [...rates.toReversed(), `${age} years`])],
+        ";",
+      ),
+    ],
+    [
+      "each sex centred over its columns",
+      csv([
+        ["", "", "Varones", "", "", "Mujeres"],
+        ["x", "qx", "lx", "ex", "qx", "lx", "ex"],
+        ...rowsOf((age) => ["male", "female"].flatMap((sex) => [rate(sex, age), survivors(sex, age).toFixed(0), 12.5])),
+      ]),
+    ],
+    [
+      "sexes and years spelled unevenly",
+      csv([
+        ["year", "sex", "age", "qx"],
+        ...AGES.flatMap((age) => [
+          [age % 2 ? "2020.0" : 2020, age % 3 ? "Male" : "MALE", age, rate("male", age)],
+          [2020, "Female", age, rate("female", age)],
+        ]),
+      ]),
+    ],
     ["full-width digits", CLEAN.replace("\n20,", "\n２０,")],
     [
       "survivors of no sex beside the rates",

@@ -91,6 +91,7 @@ export function tableFrom(contents: Contents, readings: readonly Reading[], opti
     ...sources.flatMap((source) => [...(source.role === "unknown" ? [columnTaken(source)] : []), ...source.notes]),
     ...unreadWarnings(contents, used, columns, options),
     ...found,
+    ...unevenImprovement(readings),
   ];
   const stated = used.map(({ about }) => about.baseYear).find(Boolean);
   const baseYear = used.length > sources.length ? baseYearOf(options.baseYear ?? stated, warnings) : undefined;
@@ -114,6 +115,19 @@ function sheetsJoined(sources: readonly Series[]): Warning[] {
   const names = sheets.join(", ");
   const [en, es] = [`The sheets ${names} are read as one table.`, `Las hojas ${names} se leen como una tabla.`];
   return sheets.length > 1 ? [warning("sheets_joined", undefined, en, es)] : [];
+}
+
+function unevenImprovement(readings: readonly Reading[]): Warning[] {
+  const without = readings.filter(({ scale }) => !scale);
+  if (without.length === readings.length) return [];
+  return without.map(({ sex, rates }) =>
+    warning(
+      "improvement_lost",
+      rates.place,
+      `The ${SEX_NAMES[sex].en} rates are read without improvement, while others have it, so their annuities are underpriced. Give each sex its scale.`,
+      `Las tasas de ${SEX_NAMES[sex].es} se leen sin mejora, y otras la tienen, así que sus rentas quedan subvaluadas. Dale a cada sexo su escala.`,
+    ),
+  );
 }
 
 function columnTaken(source: Series): Warning {

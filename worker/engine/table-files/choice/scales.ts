@@ -32,6 +32,7 @@ export function scaleFor(
   const near = all.filter((series) => series.scope === source.scope && isScale(series) && series.role !== "trend");
   const fitting = near.filter((scale) => (!scale.sex || scale.sex === (sex ?? "unisex")) && !isElsewhere(scale));
   let scales = preferring(fitting, (scale) => scale.sex);
+  scales = preferring(scales, ({ parts }) => parts[0].block === source.parts[0].block);
   scales = preferring(scales, ({ titles }) => titles.at(-1) === source.titles.at(-1));
   scales = preferring(scales, ({ identity }) => identity !== "" && identity === source.identity);
   if (scales.length > 1) scales = following(source, scales, sources);

@@ -25,11 +25,15 @@ export function readDelimited(content: string): Grid {
   }
   const sample = filled.slice(0, SAMPLE_LINES).map((line) => line.slice(0, SAMPLE_LINE_LENGTH));
   const scores = DELIMITERS.map(
-    (delimiter) => sample.filter((line) => agePosition(roughCells(line, delimiter)) >= 0).length,
+    (delimiter) => sample.filter((line) => hasAgeAndNumber(roughCells(line, delimiter))).length,
   );
   const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
   const rows = rowsOf(delimiter === " " ? lines.map(singleSpaced) : lines, delimiter);
   return { delimiter, rows: rows.filter(({ cells }) => cells.some(Boolean)) };
+}
+
+function hasAgeAndNumber(cells: readonly string[]): boolean {
+  return agePosition(cells) >= 0 || agePosition([...cells].reverse()) >= 0;
 }
 
 function roughCells(line: string, delimiter: string): string[] {

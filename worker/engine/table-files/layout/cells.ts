@@ -3,6 +3,7 @@ import { plainWords } from "./vocabulary.ts";
 
 const LONGEST_NUMBER = 64;
 const NUMBER = /^([+\-−]?[\d.,][\d.,\s'’]*?)(?:e([+\-−]?\d{1,3}))?\s*([%‰])?$/i;
+const BOOKKEEPING_MINUS = /^\((\d*[.,]\d+%?)\)$|^(\d*[.,]\d+%?)-$/;
 const NO_VALUE = /^(|[-–—]+|\.{1,3}|…|n\/?[ad]|s\/d|nan|null|none)$/i;
 const YEARS = "(?: ?(?:anos?|years?|jahren?|jahr))?";
 const AND_OVER =
@@ -20,7 +21,8 @@ interface WrittenNumber {
 }
 
 export function numberIn(cell: string): WrittenNumber | undefined {
-  const match = cell.length <= LONGEST_NUMBER ? NUMBER.exec(cell) : null;
+  const match =
+    cell.length <= LONGEST_NUMBER ? (NUMBER.exec(cell) ?? NUMBER.exec(cell.replace(BOOKKEEPING_MINUS, "-$1$2"))) : null;
   if (!match || !/\d/.test(match[1])) return undefined;
   const [, digits, exponent = "0", sign] = match;
   return {
@@ -35,10 +37,15 @@ export function isBlank(cell: string): boolean {
   return NO_VALUE.test(cell);
 }
 
+/** "65" for "6.5E+01", as a spreadsheet saves a whole sheet in scientific notation. */
+export function withoutExponent(cell: string): string {
+  return /^\d([.,]\d+)?e\+?0*\d$/i.test(cell) ? String(Number(cell.replace(",", "."))) : cell;
+}
+
 /** 100 for "100", "100+" or "100 y más". Life tables also label the year from 65 to 66 as "65-66". */
 export function ageIn(cell: string): number | undefined {
   if (/^\d{1,3}$/.test(cell)) return Number(cell);
-  const words = plainWords(cell);
+  const words = plainWords(withoutExponent(cell));
   const single = AGE.exec(words);
   if (single) return Number(single[1]);
   const group = AGE_GROUP.exec(words);
@@ -58,7 +65,7 @@ export function agePosition(cells: readonly string[]): number {
 }
 
 export function hasDecimals(cells: readonly string[]): boolean {
-  return cells.some((cell) => /^\d*[.,]\d/.test(cell) && numberIn(cell));
+  return cells.some((cell) => /^\d*[.,]\d/.test(withoutExponent(cell)) && numberIn(cell));
 }
 
 /** 0.31 for 0.31000000000000005, which is what a spreadsheet makes of 0.00031 × 1000. */

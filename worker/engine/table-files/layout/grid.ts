@@ -17,6 +17,7 @@ import { baseYearIn, isAgeHeading, powerIn, yearIn } from "./vocabulary.ts";
 
 const MOST_SERIES = 50_000;
 const MOST_REMARKS = 100;
+const AWAITED: readonly (Role | undefined)[] = [undefined, "rates", "unstated", "survivors", "improvement", "lambda"];
 const SCALES: readonly (Role | undefined)[] = ["improvement", "lambda", "trend"];
 
 /** Every column of numbers by age in a sheet or a delimited file. */
@@ -74,13 +75,13 @@ function* piecesOf(section: Section, above: Caption, remarks: readonly string[])
     // A row's names may say what its value is, as "Riesgo de muerte" does in a column of functions.
     const measures = columns.length === 1 ? group.names.filter((name) => roleOf([name])) : [];
     const names = group.names.filter((name) => !measures.includes(name));
-    const scope = [place.sheet, group.year, ...names].join("\t");
+    const scope = [place.sheet, group.year, ...group.filing.filter((name) => names.includes(name))].join("\t");
     const numbered = positionsWithNumbers(group.rows);
     for (const column of columns) {
       const { position, agePosition, ageShift, label, identity, note } = column;
       const said = column.role && column.role !== "unstated" ? column.role : (roleOf(measures) ?? column.role);
       // A sex whose column is empty is a fault to report.
-      const isAwaited = index === 0 && column.sex && (!said || said === "rates" || said === "unstated");
+      const isAwaited = index === 0 && column.sex && AWAITED.includes(said);
       if (!numbered.has(position) && !isAwaited) continue;
       // Beside a column of sexes, "Total" only heads the values.
       const stated = column.sex === "unisex" ? (group.sex ?? column.sex) : (column.sex ?? group.sex);

@@ -92,8 +92,9 @@ function headingCellsOf({ headings, body, agePositions }: Section): string[][] {
   }
   const spreading = headings.map(() => "");
   const ages = new Set(agePositions);
+  const rows = headings.map(({ cells }) => uncentred(cells, headings[headings.length - 1].cells, ages));
   return Array.from({ length: widest }, (_, position) => {
-    const own = headings.map(({ cells }) => cells[position]?.replace(/\s+/g, " ") ?? "");
+    const own = rows.map((cells) => cells[position]?.replace(/\s+/g, " ") ?? "");
     const lowest = lastIndexWhere(own, Boolean);
     own.forEach((cell, level) => {
       // Over a column of ages, only a heading above "Age" itself belongs to the block.
@@ -102,4 +103,24 @@ function headingCellsOf({ headings, body, agePositions }: Section): string[][] {
     });
     return spreading.slice(0, lowest + 1).filter(Boolean);
   });
+}
+
+/** Over "lx qx ex lx qx ex", a heading typed in the middle of each three belongs to all of them. */
+function uncentred(cells: readonly string[], lowest: readonly string[], ages: ReadonlySet<number>): readonly string[] {
+  const columns = [...lowest.keys()].filter((position) => lowest[position] && !ages.has(position));
+  const filled = columns.filter((position) => cells[position]);
+  const span = columns.length / filled.length;
+  const repeats = columns.every((position, index) => lowest[position] === lowest[columns[index % span]]);
+  const spanOf = (index: number): number[] => columns.slice(index * span, (index + 1) * span);
+  if (
+    filled.length < 2 ||
+    !Number.isInteger(span) ||
+    !repeats ||
+    !filled.every((position, index) => spanOf(index).includes(position))
+  )
+    return cells;
+  const moved = [...cells];
+  for (const [index, position] of filled.entries())
+    [moved[position], moved[columns[index * span]]] = ["", cells[position]];
+  return moved;
 }

@@ -3,11 +3,11 @@ import { excerpt } from "../../values/text.ts";
 import { distinct } from "../lists.ts";
 import type { Row } from "../series.ts";
 import { refusal, type TableFileError } from "../table-file-error.ts";
-import { ageIn, isAgeGroup, isBlank, numberIn } from "./cells.ts";
+import { ageIn, isAgeGroup, isBlank, numberIn, withoutExponent } from "./cells.ts";
 import type { Heading } from "./headings.ts";
 import type { Section } from "./section.ts";
 import { isSexHeading, sexesIn, sexIn } from "./sexes.ts";
-import { isYear, isYearHeading, yearIn } from "./vocabulary.ts";
+import { isYear, isYearHeading, plainWords, yearIn } from "./vocabulary.ts";
 
 // A column that tells fewer rows apart holds remarks.
 const FEWEST_ROWS_OF_A_TABLE = 3;
@@ -20,6 +20,8 @@ export interface RowGroup {
   readonly sex?: Sex;
   readonly year?: string;
   readonly names: readonly string[];
+  /** Those of its names that other rows do not share. */
+  readonly filing: readonly string[];
   readonly fault?: TableFileError;
 }
 
@@ -28,6 +30,8 @@ export interface Key {
   readonly position: number;
   readonly kind: "sex" | "year" | "name";
   readonly values: readonly string[];
+  /** Text that is the same in every row describes the table, and tells none of its rows apart. */
+  readonly isConstant: boolean;
 }
 
 /** A line such as "Mujeres" or "2020", which opens the rows under it. */
@@ -78,8 +82,9 @@ export function keysOf(section: Section, headings: readonly Heading[]): Key[] {
     const { position, label } = heading;
     // A merged cell names its rows only in the first.
     let current = "";
+    const spelled = oneSpelling();
     const values = rows.map(({ cells }) => {
-      current = cells[position] || current;
+      current = cells[position] ? spelled(cells[position]) : current;
       return current;
     });
     const kinds = distinct(values);
@@ -90,10 +95,25 @@ export function keysOf(section: Section, headings: readonly Heading[]): Key[] {
     const kind = kindOf(label, kinds);
     const isDeclared = isSexHeading(label) || (isYearHeading(label) && kind === "year");
     if (!isDeclared && !isConstant && nowTold < told + FEWEST_ROWS_OF_A_TABLE) continue;
-    keys.push({ position, values, kind });
+    keys.push({ position, values, kind, isConstant });
     [filed, told] = [finer, nowTold];
   }
   return keys;
+}
+
+/** Gives "Hombres" for a later "HOMBRES", and a year without the marks of a number. */
+function oneSpelling(): (cell: string) => string {
+  const [byCell, byWords] = [new Map<string, string>(), new Map<string, string>()];
+  return (cell) => {
+    const known = byCell.get(cell);
+    if (known) return known;
+    const plain = withoutExponent(cell).replace(/^([12])[.,\s]?(\d{3})(?:[.,]0+)?$/, "$1$2");
+    const words = plainWords(plain).replace(/\.$/, "");
+    const spelling = byWords.get(words) ?? plain;
+    byWords.set(words, spelling);
+    byCell.set(cell, spelling);
+    return spelling;
+  };
 }
 
 function kindOf(label: string, values: readonly string[]): Key["kind"] {
@@ -129,9 +149,10 @@ export function rowGroupsOf(section: Section, keys: readonly Key[]): RowGroup[] 
     const said = valueIn(sexKey);
     const sex = said ? (sexes.get(said) ?? (/^[fw]$/i.test(said) ? "female" : undefined)) : openedSex;
     const isUnclear = sexKey && !sex;
-    const names = keys.filter((key) => key !== yearKey && (key !== sexKey || isUnclear)).map(valueIn);
+    const naming = keys.filter((key) => key !== yearKey && (key !== sexKey || isUnclear));
+    const [names, filing] = [naming, naming.filter(({ isConstant }) => !isConstant)].map((some) => some.map(valueIn));
     const fault = isUnclear ? unclearSex(said, row) : undefined;
-    groups.set(id, { rows: [row], openers, sex, year: yearIn(valueIn(yearKey)), names, fault });
+    groups.set(id, { rows: [row], openers, sex, year: yearIn(valueIn(yearKey)), names, filing, fault });
   }
   return [...groups.values()];
 }
