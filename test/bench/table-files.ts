@@ -48,7 +48,7 @@ const FILES = {
   "quoted CSV": () => longText(14, (row) => row.map((cell) => `"${String(cell).replace(".", ",")}"`).join(",")),
   ".xlsx": () => sheetForEachYear("xlsx", 9),
   ".xls": () => sheetForEachYear("xls", 6, FUNCTIONS.slice(0, -1)),
-  ".ods": () => sheetForEachYear("ods", 4, FUNCTIONS.slice(0, -1)),
+  ".ods": () => sheetForEachYear("ods", 6, FUNCTIONS.slice(0, -2)),
 };
 
 /** The real command, from its start to its exit, on a hundred years of tables for three sexes. */

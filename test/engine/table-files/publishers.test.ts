@@ -140,6 +140,25 @@ describe("a publisher's layout gives its table, and says only what it assumed", 
       both,
       [],
     ],
+    [
+      "stacked tables whose ages overlap in part",
+      csv([["Employees"], ["age", "male"], ...men().slice(0, 41), ["Retirees"], ["age", "male"], ...men().slice(30)]),
+      { column: "Retirees" },
+      { male: fromAge(50, male) },
+      [],
+    ],
+    [
+      "a row for each function, beside a column of flags",
+      csv([
+        ["age", "function", "male", "flag"],
+        ...AGES.flatMap((age) =>
+          ["m", "q"].map((name) => [age, `${name}x`, ...some(name, "male", age), age === 70 ? "p" : ""]),
+        ),
+      ]),
+      {},
+      { male },
+      [],
+    ],
     ["a line that opens each sex", csv([["age", "qx"], ["Men"], ...men(), ["Women"], ...women()]), {}, both, []],
   ])("%s", async (_, file, options, table, codes) => {
     const found = await read(file, options);

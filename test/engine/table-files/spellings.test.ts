@@ -139,6 +139,15 @@ describe("a file as people save it gives the clean table", () => {
       ]),
     ],
     [
+      "the same under a line of settings",
+      csv([
+        ["Interés", "4%", "Fuente", "", "propia"],
+        ["Varones", "", "", "Mujeres"],
+        ["x", "qx", "", "x", "qx"],
+        ...rowsOf((age) => [rate("male", age), "", age, rate("female", age)]),
+      ]),
+    ],
+    [
       "each sex over its lx, qx and ex",
       csv([
         ["", "Varones", "", "", "Mujeres"],

@@ -38,3 +38,15 @@ export function preferring<Item>(items: readonly Item[], fits: (item: Item) => u
 export function abridgedList(items: readonly string[], most: number, separator = ", "): string {
   return (items.length > most ? [...items.slice(0, most - 3), "…", ...items.slice(-2)] : items).join(separator);
 }
+
+const MOST_REMEMBERED = 20_000;
+
+/** A file repeats its labels for every year and sheet, so what is worked out from one is kept for a while. */
+export function remembering<Result>(work: (label: string) => Result): (label: string) => Result {
+  const known = new Map<string, Result>();
+  return (label) => {
+    if (known.size > MOST_REMEMBERED) known.clear();
+    if (!known.has(label)) known.set(label, work(label));
+    return known.get(label) as Result;
+  };
+}

@@ -9,7 +9,7 @@ import { unreadWarnings } from "./choice/unread.ts";
 import { openTableFile } from "./formats/contents.ts";
 import { distinct } from "./lists.ts";
 import { columnName, namingColumn, SEX_NAMES } from "./names.ts";
-import { agreesWith } from "./rates/agreement.ts";
+import { agreesWith, MOST_COMPARED } from "./rates/agreement.ts";
 import { withImprovement } from "./rates/improvement.ts";
 import { rateColumnOf, uncheckedRates } from "./rates/rate-column.ts";
 import { shapeOf } from "./rates/shape.ts";
@@ -55,14 +55,14 @@ export function readingsOf(contents: Contents, options: ReadOptions): Reading[] 
 function withoutRounding(source: Series, all: readonly Series[]): Series {
   const derived = shapeOf(source).kind === "survivors" && outcomeOf(() => uncheckedRates(source));
   if (!derived || derived instanceof TableFileError) return source;
-  const exact = all.find(
+  const rivals = all.filter(
     (series) =>
       series.scope === source.scope &&
       ["unknown", "other", "derived", "survival"].includes(series.role) &&
       (!series.sex || series.sex === source.sex) &&
-      shapeOf(series).kind === "mortality" &&
-      agreesWith({ ...series, role: "rates" }, derived),
+      shapeOf(series).kind === "mortality",
   );
+  const exact = rivals.slice(0, MOST_COMPARED).find((series) => agreesWith({ ...series, role: "rates" }, derived));
   if (!exact) return source;
   const name = columnName(exact);
   const [en, es] = [

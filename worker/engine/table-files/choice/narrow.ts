@@ -1,6 +1,6 @@
 import { identityOf } from "../layout/roles.ts";
 import { plainWords, tokens, yearIn } from "../layout/vocabulary.ts";
-import { distinct } from "../lists.ts";
+import { distinct, remembering } from "../lists.ts";
 import type { Choice, Contents, Series } from "../series.ts";
 import { areOneTable, sourcesAmong } from "./sources.ts";
 
@@ -40,8 +40,7 @@ function headed(all: readonly Series[], wanted: string): Series[] {
   const titlesOf = ({ titles, place }: Series): string[] => [...titles, place.sheet ?? ""];
   for (const labelsOf of [headingsOf, titlesOf]) {
     for (const fits of [hasWords, hasLetters]) {
-      const known = new Map<string, boolean>();
-      const isFound = (label: string): boolean => known.get(label) ?? Boolean(known.set(label, fits(label)).get(label));
+      const isFound = remembering(fits);
       const sources = sourcesAmong(all.filter((series) => labelsOf(series).some(isFound)));
       if (sources.length === 0) continue;
       if (areOneTable(sources)) return sources;

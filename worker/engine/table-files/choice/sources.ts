@@ -9,7 +9,12 @@ export function sourcesAmong(all: readonly Series[]): Series[] {
   if (sound.size > 0) return all.filter((series) => sound.has(series));
   // Nothing looks right. Reading what comes nearest will say why.
   const unstated = all.filter(({ role }) => role === "unstated");
-  return unstated.length > 0 || all.length > 1 ? unstated : all.filter(({ role }) => role === "unknown");
+  return unstated.length > 0 || !areOneColumn(all) ? unstated : all.filter(({ role }) => role === "unknown");
+}
+
+/** With no heading that is known, a single column of numbers can still only be one thing. */
+function areOneColumn(all: readonly Series[]): boolean {
+  return all.every(({ scope, parts }) => scope === all[0].scope && parts[0].position === all[0].parts[0].position);
 }
 
 function soundSources(part: readonly Series[]): Series[] {
@@ -34,7 +39,7 @@ function soundSources(part: readonly Series[]): Series[] {
   // One sex's faulty column must be reported, not passed over.
   if (sexes.size > 0 && !sexes.has(undefined)) fallBackOn(({ role }) => role === "unstated");
   if (sexes.size === 0) fallBackOn((series) => looks(series, "unknown", "mortality"));
-  if (sexes.size === 0 && part.length === 1) fallBackOn((series) => looks(series, "unknown", "survivors"));
+  if (sexes.size === 0 && areOneColumn(part)) fallBackOn((series) => looks(series, "unknown", "survivors"));
   return sources;
 }
 

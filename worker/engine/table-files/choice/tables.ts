@@ -26,13 +26,11 @@ export interface FoundTable {
 export function tablesOf({ series }: Contents): Series[][] {
   const sources = sourcesAmong(series);
   if (areOneTable(sources)) return [sources];
-  const identities = new Map<string, string>();
-  const identity = (label = ""): string =>
-    identities.get(label) ?? identities.set(label, identityOf(label)).get(label) ?? "";
+
   const named = groupsOf(sources, (source) =>
     [
       withoutSex(source.place.sheet ?? ""),
-      identity(source.titles.at(-1)),
+      identityOf(source.titles.at(-1) ?? ""),
       filingOf(source),
       source.identity,
       source.year,

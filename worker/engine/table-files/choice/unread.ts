@@ -4,7 +4,7 @@ import { hasDecimals } from "../layout/cells.ts";
 import { tokens } from "../layout/vocabulary.ts";
 import { groupsOf } from "../lists.ts";
 import { columnNames } from "../names.ts";
-import { agreesWith } from "../rates/agreement.ts";
+import { agreesWith, MOST_COMPARED } from "../rates/agreement.ts";
 import { improvementLost } from "../rates/lost-improvement.ts";
 import { shapeOf } from "../rates/shape.ts";
 import type { Contents, ReadOptions, Series } from "../series.ts";
@@ -37,10 +37,9 @@ export function unreadWarnings(
     if (ours.has(scope)) return isElsewhere(series);
     return theirs.has(scope) || ((isChosen || options.year !== undefined) && !mayBeScale(series));
   };
-  const unread = contents.series.filter(
-    (series) =>
-      !settled.has(series.parts) && !isPassedOver(series) && !(ours.has(series.scope) && follows(series, used, rates)),
-  );
+  const unread = contents.series
+    .filter((series) => !settled.has(series.parts) && !isPassedOver(series))
+    .filter((series, index) => !(index < MOST_COMPARED && ours.has(series.scope) && follows(series, used, rates)));
   const lacksScale = (sex?: Sex): boolean =>
     Object.entries(rates).some(([own, column]) => (!sex || own === sex || own === "unisex") && !column.improvement);
   const lost = new Set(unread.filter((series) => mayBeScale(series) && lacksScale(series.sex)));

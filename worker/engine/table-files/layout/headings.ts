@@ -26,7 +26,7 @@ export interface Heading {
 // As many as a spreadsheet has.
 const MOST_COLUMNS = 16_384;
 // In a life table these are its deaths, expectancy and commutation columns. Elsewhere they could be anything.
-const DEATHS = /^(deaths|muertes|defunciones|obitos)$/;
+const DEATHS = /\b(deaths|muertes|defunciones|obitos)\b/;
 const LETTERS = /^[dencm]$/i;
 
 /** Every column but those of ages. */

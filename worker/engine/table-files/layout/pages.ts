@@ -2,6 +2,9 @@ import type { Part, Series } from "../series.ts";
 import { refusal } from "../table-file-error.ts";
 import { agesWithValues } from "./entries.ts";
 
+// So few are a slip at the turn of a page, to be reported as one.
+const MOST_AGES_REPEATED = 3;
+
 interface Growing {
   series: Series;
   readonly parts: Part[];
@@ -38,11 +41,12 @@ export function joinedPages(pieces: readonly Series[]): Series[] {
   return whole.map(({ series }) => series);
 }
 
-/** Adds the piece to the series, unless most of its ages are there already. */
+/** Adds the piece to the series, unless it goes over the same ages. */
 function continues(earlier: Growing, { parts: [part], power, place }: Series): boolean {
   earlier.ages ??= new Set(agesWithValues(earlier.parts[0]));
   const [known, ages] = [earlier.ages, agesWithValues(part)];
-  if (ages.filter((age) => known.has(age)).length > Math.max(1, Math.min(ages.length, known.size) / 2)) return false;
+  if (ages.filter((age) => known.has(age)).length > Math.min(MOST_AGES_REPEATED, Math.max(1, ages.length / 2)))
+    return false;
   for (const age of ages) known.add(age);
   earlier.parts.push(part);
   if (power === earlier.series.power) return true;

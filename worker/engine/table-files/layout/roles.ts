@@ -1,3 +1,4 @@
+import { remembering } from "../lists.ts";
 import type { Role } from "../series.ts";
 import { sexIn } from "./sexes.ts";
 import { anyOf, tokens } from "./vocabulary.ts";
@@ -10,6 +11,11 @@ const CHANCE_OF_DYING = anyOf(
   "sterbe ?wahr\\w*, sterbewk\\w*",
 );
 const CENTRAL = anyOf("n?m[xy], mu, central(?:es)?, centrais, force, fuerza, forca, hazard, sterbe(?:rate|ziffer)n?");
+const CENTRAL_TITLE = anyOf(
+  "n?mx, central (?:\\w+ ){0,2}rates?, (?:tasas?|taxas?) (?:centra|especifica)\\w+, sterbe(?:rate|ziffer)n?",
+  "(?:force of|fuerza de|forca de) mortal\\w+, specific (?:death|mortality) rates?, death rates (?:period|cohort)",
+  "(?:rates|tasas|taxas) .*p[eo]r (?:cada )?(?:mil|thousand|[01 ]+) (?:habitantes|inhabitants|population|person years)",
+);
 const IMPROVEMENT = anyOf(
   "improvements?, mejoras?, mejoramientos?, melhorias?, \\w*verbesserung\\w*, aa[xy]?, tmx",
   "projection scale, (?:scale|escala) (?:bb|g|g2|mp)",
@@ -91,12 +97,7 @@ export function centralRatesIn(titles: readonly string[]): "stated" | "likely" |
   const lines = titles
     .map(tokens)
     .filter((words) => !CHANCE_OF_DYING.test(words) && !/\bnot? (son )?central/.test(words));
-  const stated = anyOf(
-    "n?mx, central (?:\\w+ ){0,2}rates?, (?:tasas?|taxas?) (?:centra|especifica)\\w+, sterbe(?:rate|ziffer)n?",
-    "(?:force of|fuerza de|forca de) mortal\\w+, specific (?:death|mortality) rates?, death rates (?:period|cohort)",
-    "(?:rates|tasas|taxas) .*p[eo]r (?:cada )?(?:mil|thousand|[01 ]+) (?:habitantes|inhabitants|population|person years)",
-  );
-  if (lines.some((words) => stated.test(words))) return "stated";
+  if (lines.some((words) => CENTRAL_TITLE.test(words))) return "stated";
   return lines.length === titles.length && lines.some((words) => /\bdeath rates?\b/.test(words)) ? "likely" : undefined;
 }
 
@@ -112,15 +113,15 @@ const COMMON_WORD = new RegExp(
       "[a-z], n?[qlpdemt][xy], aa[xy]?, lambda, (?:1[6-9]|2[01])\\d\\d, 10+, 000, total, ambos, os, sexos, both, sexes",
       `prob\\w*, ${DEATH}, riesgo, risco, sterbe, \\w*wahrscheinlichkeit\\w*, tasas?, taxas?, rates?, mortality, mortalidade?`,
       "survivors?, sobrevivi?entes, supervivientes, alive, improvements?, mejoras?, mejoramiento, factor, factores",
-      "of, de, in, en, per, por, mil, mille, percent, promille, continued, continua, continuacion, conclusao",
+      "of, de, in, en, per, por, mil, mille, percent, promille, cont, continued, continua, continuacion, conclusao",
     ).source
   }$`,
 );
 
 /** The words that tell one table from another. */
-export function identityOf(label: string): string {
-  return tokens(label)
+export const identityOf = remembering((label: string): string =>
+  tokens(label)
     .split(" ")
     .filter((word) => !COMMON_WORD.test(word) && !sexIn(word) && !sexIn(word.toUpperCase()))
-    .join(" ");
-}
+    .join(" "),
+);

@@ -2,10 +2,10 @@ import { distinct, lastIndexWhere } from "../lists.ts";
 import type { Grid, Row } from "../series.ts";
 import { refuse } from "../table-file-error.ts";
 import { sectionsAcross } from "./ages-across.ts";
-import { ageIn, agePosition, hasDecimals, isAgeGroup } from "./cells.ts";
+import { ageIn, agePosition, hasDecimals, isAgeGroup, numberIn } from "./cells.ts";
 import type { Section } from "./section.ts";
 import { sexIn } from "./sexes.ts";
-import { isAgeHeading, tokens } from "./vocabulary.ts";
+import { isAgeHeading, isYear, tokens } from "./vocabulary.ts";
 
 const FEWEST_ROWS_WITHOUT_HEADINGS = 5;
 const MOST_HEADING_ROWS = 8;
@@ -90,13 +90,19 @@ function isGroupRow({ cells }: Row, below: readonly Row[], ages: readonly number
     const isTitle = below.length > 1 || words.length > 3 || words.some((word) => /^tabl[ae]s?$/.test(word));
     return cells.findIndex(Boolean) > ages[0] && !isTitle;
   }
+  // A line of settings, such as "Interest, 4%", does not line up with the groups under it.
+  const isOverGroup = (cell: string, position: number): boolean =>
+    !cell || position <= ages[0] || ages.includes(position) || Boolean(below[0].cells[position]);
+  if (below.length > 1 && !cells.every(isOverGroup)) return false;
   if (cells.findIndex(Boolean) > ages[0]) return true;
-  if (delimiter === " ") return false;
+  if (delimiter === " " || filled.some((cell) => numberIn(cell) && !isYear(cell))) return false;
   const labels = below[below.length - 1].cells.map((_, position) =>
     below.map((row) => row.cells[position] ?? "").join(""),
   );
   const repeats = distinct(labels.filter(Boolean)).length < labels.filter(Boolean).length;
-  const namesGroups = cells.filter((cell, position) => cell && (position > ages[0] || ages.length > 1)).length > 1;
+  const namesGroups =
+    cells.filter((cell, position) => cell && position > ages[0]).length > 1 ||
+    ages.filter((position) => cells[position]).length > 1;
   return (repeats && namesGroups) || (cells[ages[0]] !== "" && isAgeHeading(`${cells[ages[0]]} ${labels[ages[0]]}`));
 }
 

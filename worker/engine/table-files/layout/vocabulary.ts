@@ -1,3 +1,5 @@
+import { remembering } from "../lists.ts";
+
 const LONGEST_LABEL = 400;
 
 /** In lower case, without accents, and with subscripts as plain letters. */
@@ -6,7 +8,7 @@ export function plainWords(label: string): string {
 }
 
 /** Only a label's letters and digits, so that q(x), q_x, maleQx and 1000qx all show their q. */
-export function tokens(label: string): string {
+export const tokens = remembering((label: string): string => {
   // Without its umlaut, "Männer" would be an English word.
   const spaced = label
     .slice(0, LONGEST_LABEL)
@@ -22,7 +24,7 @@ export function tokens(label: string): string {
     .replace(/\b([ql]x)([mfhvwt]|male|female)\b/g, "$1 $2")
     .replace(/\b(n?[qlpdemtnc]) ([xy])\b/g, "$1$2")
     .trim();
-}
+});
 
 /** A test for any of some whole words in a label's tokens. Each may be a pattern. */
 export function anyOf(...lists: string[]): RegExp {

@@ -8,6 +8,9 @@ import { uncheckedRates } from "./rate-column.ts";
 const FEWEST_ALIVE = 0.1;
 const TOLERANCE = 0.02;
 
+/** Each comparison reads a whole column, and a file may have thousands. Those past this many are named instead. */
+export const MOST_COMPARED = 100;
+
 /** Whether a series gives the same table as a column of rates, but for rounding. */
 export function agreesWith(series: Series, column: RateColumn): boolean {
   const other = outcomeOf(() => uncheckedRates(series));
