@@ -14,7 +14,9 @@ const ADDED = text("A mortality table added by the insurer.", "Una tabla de mort
 export function fileEntry(id: string, { files, baseYear }: Gathered, options: Options): CatalogueEntry {
   const name = sharedName(files.flatMap(({ table }) => table.name ?? [])) || id;
   const [purpose = "unstated", ...otherPurposes] = new Set(files.map(({ table }) => table.purpose));
-  const source = [...new Set(files.map((file) => file.source ?? basename(file.path)))].join("; ");
+  const cited = [...new Set(files.map((file) => file.source ?? basename(file.path)))].join("; ");
+  // A file of several tables does not say which one this is.
+  const source = [cited, options.column, options.year].filter(Boolean).join(", ");
   const wording = worded(options, {
     name: text(name, name),
     purpose: otherPurposes.length === 0 ? purpose : "unstated",

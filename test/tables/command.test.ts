@@ -108,6 +108,7 @@ describe("table add", () => {
     const { add, built } = workplace();
     add("trial --female years.txt --year 2020");
     expect(built("trial").rates).toEqual({ female });
+    expect(built("trial").source.en).toBe("years.txt, 2020");
     add("per per.ods");
     expect(built("per")).toMatchObject({ baseYear: 2012, rates: { male, female } });
     expect(built("per").rates.female.improvement[0]).toBeCloseTo(0.0099501663, 10);

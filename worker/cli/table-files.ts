@@ -22,7 +22,7 @@ export const FILE_OPTIONS = {
   baseYear: { pattern: /^\d{4}$/, takes: "the calendar year of rates that come with improvement" },
 } as const;
 
-export interface FileOptions {
+interface FileOptions {
   readonly given: ReadOptions;
   /** The calculation's `--year`, which also chooses in a file of several years. */
   readonly year?: string;

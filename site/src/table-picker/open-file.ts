@@ -2,7 +2,7 @@ import type { Contents, FoundTable } from "../../../worker/engine/table-files/in
 import type { Site } from "../lib/site.ts";
 import { withoutOptions } from "./words.ts";
 
-export type Readers = typeof import("../../../worker/engine/table-files/index.ts");
+type Readers = typeof import("../../../worker/engine/table-files/index.ts");
 
 export interface OpenFile {
   readonly name: string;

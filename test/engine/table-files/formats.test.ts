@@ -232,6 +232,13 @@ describe("a workbook", () => {
       expect((await read(file)).table).toEqual({ male, female });
     });
 
+    test("does not take an error for the 0 that is saved with it", async () => {
+      const file = changed((xml) =>
+        xml.replace(/office:value="0\.014603"><text:p>[^<]*/, 'office:value="0"><text:p>#DIV/0!'),
+      );
+      expect((await refusalOf(file)).message).toMatch(/"#DIV\/0!", at age 65/);
+    });
+
     test("prints nothing about its number formats", async () => {
       const error = vi.spyOn(console, "error");
       const style = '<number:date-style style:name="N1"><number:quarter/><number:week-of-year/></number:date-style>';

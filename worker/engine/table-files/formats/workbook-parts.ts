@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
 import { refuse } from "../table-file-error.ts";
 import { streamsOf } from "./compound-file.ts";
+import { joined } from "./decode.ts";
 import { unzipParts } from "./unzip.ts";
 import { withValuesOnly } from "./xls-records.ts";
 
@@ -8,6 +9,8 @@ const MOST_CELLS = 5_000_000;
 // The library makes an object of each cell that an .ods file says to repeat.
 const MOST_REPEATED_CELLS = 500_000;
 const GARBLED_ADDRESS = /<(?:\w+:)?(?:c|row)\s(?:[^<>]{0,200}\s)?r\s*=\s*["'](?![A-Z]{0,3}\d{1,7}["'])/;
+const NUMBER_CELL =
+  /(<table:table-cell\s[^<>]{0,500}?office:value=[^<>]{0,500}?)(?:\/>|>\s*<text:p>([^<]*)<\/text:p>\s*<\/table:table-cell>)/g;
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const USUAL_PARTS = `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Override PartName="/xl/sharedStrings.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"/></Types>`;
 
@@ -47,16 +50,23 @@ function openDocumentParts(parts: Record<string, Uint8Array>): Record<string, Ui
   const [start, end] = [xml.search(/<office:spreadsheet[\s>]/), xml.lastIndexOf("</office:spreadsheet>")];
   if (start < 0) refuseOtherKind();
   if (end < 0) throw new Error("Cut short");
-  // The library passes over a value in a cell that has no text.
-  const cells = xml
-    .slice(start, end)
-    .replace(/(<table:table-cell\s[^<>]{0,500}office:value=[^<>]{0,500})\/>/g, "$1></table:table-cell>");
-  checkRepeats(cells);
+  checkRepeats(xml);
+  // A sheet at a time, which takes less memory.
+  const sheets = xml.slice(start, end).split(/(?=<table:table\s)/);
+  const content = joined([...sheets, "</office:spreadsheet>"].map((sheet) => strToU8(withBareNumbers(sheet))));
   return {
     "META-INF/manifest.xml": strToU8("<manifest/>"),
     "styles.xml": strToU8("<styles/>"),
-    "content.xml": strToU8(`${cells}</office:spreadsheet>`),
+    "content.xml": content,
   };
+}
+
+/** A number's text only slows the library, which yet skips an empty tag. An error may be saved as 0, with its text. */
+function withBareNumbers(xml: string): string {
+  return xml.replace(NUMBER_CELL, (_, tag: string, shown = "") => {
+    if (!/^(#[A-Z]|Err:)/.test(shown)) return `${tag}></table:table-cell>`;
+    return `${tag.replace(/(office:value-type=["'])\w+/, "$1string")}><text:p>${shown}</text:p></table:table-cell>`;
+  });
 }
 
 function checkRepeats(xml: string): void {
@@ -65,7 +75,7 @@ function checkRepeats(xml: string): void {
     const [, count = "1"] = /repeated\s*=\s*["']([^"']*)/.exec(tag) ?? [];
     if (!/^\d+$/.test(count)) throw new Error("Garbled count");
     if (kind === "row") rows = Math.max(1, Number(count));
-    else if (!tag.endsWith("/>")) repeated += rows * Math.max(1, Number(count)) - 1;
+    else if (!tag.endsWith("/>") || tag.includes("office:value=")) repeated += rows * Math.max(1, Number(count)) - 1;
   }
   if (repeated > MOST_REPEATED_CELLS) checkCells(Number.POSITIVE_INFINITY);
 }

@@ -13,7 +13,7 @@ import { isYear, isYearHeading, plainWords, yearIn } from "./vocabulary.ts";
 const FEWEST_ROWS_OF_A_TABLE = 3;
 
 /** The rows of a section that are filed under the same sex, year and names. */
-export interface RowGroup {
+interface RowGroup {
   readonly rows: Row[];
   /** The lines of text that stand over them, within the section. */
   readonly openers: readonly string[];
