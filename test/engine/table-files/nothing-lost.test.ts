@@ -81,7 +81,9 @@ async function fateOf([headings, cellsAt], place, label, valueAt, format) {
     });
   const outcome = await outcomeOf(valueAt);
   if (!outcome) return "refused";
-  const naming = outcome.warnings.filter(({ code }) => code === "column_ignored" || code === "improvement_lost");
+  const naming = outcome.warnings.filter(({ code }) =>
+    ["column_ignored", "improvement_lost", "ultimate_only"].includes(code),
+  );
   if (naming.some(({ message }) => new RegExp(`(olumns?|,) ${at + 1}\\b`).test(message.en))) return "named";
   // A column is used if the table depends on it.
   const other = await outcomeOf((age) => (age === 64 ? (0.999 * valueAt(age) + 0.0001).toFixed(7) : valueAt(age)));

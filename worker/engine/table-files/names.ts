@@ -4,7 +4,7 @@ import { abridgedList, distinct } from "./lists.ts";
 import type { Series } from "./series.ts";
 import { outcomeOf, TableFileError } from "./table-file-error.ts";
 
-const MOST_NAMED = 40;
+export const MOST_NAMED = 40;
 
 export const SEX_NAMES: Record<Sex, Text> = {
   male: text("male", "varones"),

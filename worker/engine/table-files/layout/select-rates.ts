@@ -1,15 +1,22 @@
 import type { Warning } from "../../values/notes.ts";
+import { abridgedList } from "../lists.ts";
+import { MOST_NAMED } from "../names.ts";
 import { type Place, refusal, warning } from "../table-file-error.ts";
 import type { Heading } from "./headings.ts";
 import { namesOpenDuration, namesUltimate } from "./roles.ts";
 import type { Section } from "./section.ts";
 
-export function ultimateOnly(place: Place): Warning {
+export function ultimateOnly(place: Place, selects: readonly Heading[] = []): Warning {
+  const numbers = abridgedList(
+    selects.map(({ position }) => String(position + 1)),
+    MOST_NAMED,
+  );
+  const [en, es] = selects.length > 1 ? ["columns", "las columnas"] : ["column", "la columna"];
   return warning(
     "ultimate_only",
     place,
-    "This is a select-and-ultimate table. Only its ultimate rates are taken.",
-    "Es una tabla selecta y última. Se toman solo sus tasas últimas.",
+    `This is a select-and-ultimate table. Only its ultimate rates are taken${numbers && `, not ${en} ${numbers}`}.`,
+    `Es una tabla selecta y última. Se toman solo sus tasas últimas${numbers && `, no ${es} ${numbers}`}.`,
   );
 }
 
@@ -24,8 +31,8 @@ export function withSelectRates(all: readonly Heading[], section: Section, place
   const isSelect = (heading: Heading): boolean =>
     !isUltimate(heading) &&
     (heading.role === "select" || (ultimates > 0 && /^\d\d?$|\[x\]/i.test(heading.cells.at(-1) ?? "")));
-  const selects = all.filter(isSelect).length;
-  if (selects === 0) return all;
+  const selects = all.filter(isSelect);
+  if (selects.length === 0) return all;
 
   const agesHeaded = (pattern: RegExp): number[] =>
     section.agePositions.filter((position) =>
@@ -39,10 +46,11 @@ export function withSelectRates(all: readonly Heading[], section: Section, place
     'These are select rates, or lapse rates by duration. Give the ultimate mortality in a column headed "ultimate", beside one headed "attained age".',
     'Son tasas selectas, o de caducidad por duración. Poné la mortalidad última en una columna titulada "última", junto a otra titulada "edad alcanzada".',
   );
+  const note = ultimateOnly(place, selects);
   return all.map((heading): Heading => {
     if (isSelect(heading)) return { ...heading, role: "select", fault };
     if (!isUltimate(heading)) return heading.role === "rates" ? { ...heading, role: "other", fault } : heading;
-    const ultimate = { ...heading, role: "rates", note: ultimateOnly(place) } as const;
+    const ultimate = { ...heading, role: "rates", note } as const;
     const own = attained.find((position) => position === heading.position + 1) ?? attained[0];
     if (attained.length === 1 || own === heading.position + 1) return { ...ultimate, agePosition: own };
     const [, years] = /x ?\+ ?(\d\d?)/i.exec(heading.label.normalize("NFKD")) ?? [];
@@ -50,7 +58,7 @@ export function withSelectRates(all: readonly Heading[], section: Section, place
     // British tables put "Durations 2+" and qx at the age attained. Elsewhere a row's age is the age at issue, and its
     // ultimate rate belongs to a later one.
     const isBritish = !/ultim/i.test(heading.label) && !atIssue.includes(heading.agePosition);
-    return isBritish || selects <= ultimates || attained.includes(heading.agePosition)
+    return isBritish || selects.length <= ultimates || attained.includes(heading.agePosition)
       ? ultimate
       : { ...ultimate, fault };
   });

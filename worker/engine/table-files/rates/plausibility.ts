@@ -25,7 +25,7 @@ export function checkNotFactors({ firstAge, q: values }: RateColumn, unitsAreKno
   const third = Math.ceil(values.length / 3);
   const isLevel = values.length >= 30 && median(values.slice(-third)) < 2 * median(values.slice(0, third));
   if (!unitsAreKnown && !isLevel) return;
-  const { en, es } = numeral(level);
+  const { en, es } = numeral(Number(level.toPrecision(3)));
   refuse(
     "not_mortality",
     place,
