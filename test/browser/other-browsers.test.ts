@@ -1,9 +1,14 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { By, Key } from "selenium-webdriver";
-import { beforeEach, expect, it } from "vitest";
+import { beforeEach, expect, it, onTestFinished } from "vitest";
 import { ledgerOf } from "../engine/calculations/illustration-ledger.ts";
-import { origin } from "../support/api.ts";
-import { about, HER, HER_LINK, OFFERS_LINK, TOOLS } from "../support/browser.ts";
+import { ask, origin } from "../support/api.ts";
+import { about, HER, HER_LINK, inPesos, OFFERS_LINK, TOOLS } from "../support/browser.ts";
 import { HER_WIDGET, SCRIPT, sandboxed, useHostSite } from "../support/host-site.ts";
+import { pensionPlans, workbook } from "../support/publishers.ts";
+import { male } from "../support/table-samples.ts";
 import { inOtherBrowsers } from "../support/webdriver.ts";
 
 const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
@@ -64,6 +69,20 @@ inOtherBrowsers("the quote, the tools and the widget", (browser) => {
     await find(".prompt button:enabled").click();
     await textOf(".figure").toMatch(/\d/);
     await inPage(() => document.querySelectorAll(".chart svg").length).toBeGreaterThan(0);
+  });
+
+  it.each(["xlsx", "xls", "ods"])("prices the table picked from an .%s workbook", async (kind) => {
+    const folder = mkdtempSync(join(tmpdir(), "vitalicia-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, "book"), workbook({ Planes: pensionPlans }, kind));
+    await browser().get(`${origin}/herramientas/tabla-propia/`);
+    await find("#table-file").sendKeys(join(folder, "book"));
+    await textOf("#table-file-notes").toBe("El archivo tiene 3 tablas. Elegí una.");
+    await find("[name=sex][value=male]").click();
+    await retype("#age", "65");
+    await find("option[value='table 2']").click();
+    const { results } = await ask("annuity-amount", { sex: "male", age: 65, fund: 30000000, table: { male } });
+    await textOf(".figure").toBe(inPesos(results[0].income).replace(/\s/g, " "));
   });
 
   it("fits the widget in a host's sidebar, in its colour and theme, and tells the host", async () => {

@@ -81,6 +81,15 @@ inBrowser("the table picker", (open) => {
     await eventually(page.getByLabel("Unidad de sus tasas")).toHaveValue("");
   });
 
+  it("forgets the units with the next table of the same file too", async () => {
+    const page = await openFor(workbook({ A: [["x", "qx"], ...men(3).slice(0, -1)], B: [["x", "qx"], ...men()] }));
+    await fill(page, { "Tabla a usar": "table 1", "Unidad de sus tasas": "per-mille" });
+    await expectPriceOn(page, { male: { ...male, q: male.q.slice(0, -1) } });
+    await fill(page, { "Tabla a usar": "table 2" });
+    await eventually(page.getByLabel("Unidad de sus tasas")).toHaveValue("");
+    await expectPriceOn(page, { male });
+  });
+
   it("lets a sheet in which no table was found be marked, and shows its text as text", async () => {
     const rows = [["n", "leeftijd", "<img src=x>"], ...men().map((row, index) => [index, ...row])];
     const page = await openFor(

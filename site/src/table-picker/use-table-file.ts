@@ -47,12 +47,12 @@ export function useTableFile(chosen: File | undefined, site: Site): TableFileSta
     ...state,
     previews,
     reading,
-    // Another table has its own columns and its own base year.
+    // Another table has its own columns, units and base year.
     set: (changes) =>
       setState(
         changes.which === undefined
           ? { ...state, settings: { ...settings, ...changes } }
-          : { file, settings: { ...settings, baseYear: "", ...changes } },
+          : { file, settings: { ...NO_SETTINGS, ...changes } },
       ),
     mark(which, position, mark) {
       const remarked = (preview: Preview): Preview => ({
