@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Sex } from "../../worker/engine/index.ts";
+import { printable, type Sex } from "../../worker/engine/index.ts";
 import { checkFileSize, readTableFile, type TableFile, TableFileError } from "../../worker/engine/table-files/index.ts";
 import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
-import { printable } from "./list.ts";
 
 /** npm runs a script from the project's root, but a path is typed from where the user is. */
 export function typedPath(path: string): string {

@@ -1,3 +1,4 @@
+import { printable } from "../../worker/engine/index.ts";
 import {
   asOptions,
   type Contents,
@@ -38,9 +39,4 @@ function sexesAndAges({ columns }: FoundTable, unstated: string): string {
   return columns
     .map(({ sex = unstated, firstAge, lastAge }) => (firstAge === undefined ? sex : `${sex} ${firstAge}-${lastAge}`))
     .join(", ");
-}
-
-/** A file's text must not drive the terminal. */
-export function printable(line: string): string {
-  return line.replace(/\p{Cc}/gu, " ");
 }

@@ -1,4 +1,4 @@
-import { type Annotated, type Answer, isObject, type Step } from "../engine/index.ts";
+import { type Annotated, type Answer, isObject, printable, type Step } from "../engine/index.ts";
 
 type Result = Annotated<Record<string, unknown>>;
 type Figure = readonly [label: string, value: unknown];
@@ -26,11 +26,6 @@ export function report(
   ]
     .filter(Boolean)
     .join("\n\n");
-}
-
-/** Users' text, such as a table's name, must not drive the terminal. */
-export function printable(line: string): string {
-  return line.replace(/\p{Cc}/gu, " ");
 }
 
 function sectionsOf({ table, warnings, working }: Result, figures: readonly Figure[]): string[] {

@@ -1,10 +1,10 @@
 import { closestMatch } from "leven";
-import { type Calculation, InputError, languageOf } from "../engine/index.ts";
+import { type Calculation, InputError, languageOf, printable } from "../engine/index.ts";
 import { problemOf } from "../http/problem.ts";
 import { engine } from "./engine.ts";
 import { calculationHelp, generalHelp, SERVE_HELP } from "./help.ts";
 import { flagOf, type Option, optionsOf, UsageError } from "./options.ts";
-import { printable, report } from "./report.ts";
+import { report } from "./report.ts";
 import { requestFrom } from "./request.ts";
 
 type Terminal = Pick<Console, "log" | "error">;

@@ -56,4 +56,4 @@ export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export type { Step } from "./values/notes.ts";
 export { readingsOf, shiftPoint, splitCurrency } from "./values/numerals.ts";
 export { type Contact, type ListedPlan, listedPlan, type Plan } from "./values/plan.ts";
-export { excerpt, LANGUAGES, type Language, numeral, percent, type Text, text } from "./values/text.ts";
+export { excerpt, LANGUAGES, type Language, numeral, percent, printable, type Text, text } from "./values/text.ts";

@@ -23,3 +23,8 @@ export function percent(fraction: number): Text {
 export function excerpt(value: string): string {
   return value.length > 60 ? `${value.slice(0, 60)}…` : value;
 }
+
+/** Users' text, such as a table's name, must not drive the terminal. */
+export function printable(line: string): string {
+  return line.replace(/\p{Cc}/gu, " ");
+}
