@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isComplete, type ReadForm, readForm, type Typed } from "../form/question.ts";
+import { isComplete, type ReadForm, readForm, stillNeeded, type Typed } from "../form/question.ts";
 import { PAUSE_MS, useTyped } from "../form/use-typed.ts";
 import { Answer } from "../home/Answer.tsx";
 import { obstaclesIn } from "../home/obstacles.ts";
@@ -81,12 +81,8 @@ export function Embed({ options, host, example }: Props): JSX.Element {
 }
 
 /** The example's amount and age show in their fields. Its sex would show nowhere. */
-function withGaps(verdict: Verdict, { missing, values }: ReadForm, { t }: Site): Verdict {
+function withGaps(verdict: Verdict, { missing, values }: ReadForm, site: Site): Verdict {
   if (missing.length === 0) return verdict;
-  const lacking = missing.map(({ label }) => label.toLowerCase()).join("; ");
-  const whose = values.sex ? "" : t("The example is a woman's. ", "El ejemplo es de una mujer. ");
-  return {
-    ...verdict,
-    warnings: [whose + t(`Still needed: ${lacking}.`, `Falta completar: ${lacking}.`), ...verdict.warnings],
-  };
+  const whose = values.sex ? "" : site.t("The example is a woman's. ", "El ejemplo es de una mujer. ");
+  return { ...verdict, warnings: [whose + stillNeeded(missing, site), ...verdict.warnings] };
 }

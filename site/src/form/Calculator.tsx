@@ -42,10 +42,7 @@ export function Calculator<Answer>({
   const [submissions, setSubmissions] = useState(0);
   const form = readForm(tool.questions, typed);
   const { values, input, errors: unreadable, missing } = form;
-  const lacking = [
-    ...(dependsOn && !dependsOn.value ? [dependsOn.label.toLowerCase()] : []),
-    ...missing.map(({ label, within }) => label.toLowerCase() + (within ? ` (${within})` : "")),
-  ];
+  const lacking = dependsOn && !dependsOn.value ? [dependsOn, ...missing] : missing;
   const canAsk = isComplete(form) && lacking.length === 0;
   const key = canAsk ? JSON.stringify([values, dependsOn?.value]) : null;
   const { answer, failure, retry } = useAnswer(key, site.lang, (call) => tool.ask(call, input, values), PAUSE_MS);

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import type { Site } from "../lib/site.ts";
-import { type Question, shownQuestions, type Typed, typedFrom } from "./question.ts";
+import { type Question, shownQuestions, stillNeeded, type Typed, typedFrom } from "./question.ts";
 import { useHasScript } from "./use-typed.ts";
 
 interface Props {
   site: Site;
   questions: readonly Question[];
-  lacking: readonly string[];
+  lacking: readonly Pick<Question, "label" | "within">[];
   typed: Typed;
   hasErrors: boolean;
   general?: string;
@@ -14,12 +14,13 @@ interface Props {
 }
 
 /** Stands where the answer will be, and says what is still needed. */
-export function Prompt({ site: { t }, questions, lacking, typed, hasErrors, general, fill }: Props): JSX.Element {
+export function Prompt({ site, questions, lacking, typed, hasErrors, general, fill }: Props): JSX.Element {
+  const { t } = site;
   const example = typedFrom(shownQuestions(questions, typed), (question) =>
     typed[question.name]?.trim() ? undefined : question.example,
   );
   const hasScript = useHasScript();
-  const needed = lacking.join("; ");
+  const needed = lacking.length > 0 && stillNeeded(lacking, site);
   return (
     <div class="prompt">
       <p class="prompt-title">
@@ -28,7 +29,7 @@ export function Prompt({ site: { t }, questions, lacking, typed, hasErrors, gene
           : t("Your result will appear here", "Acá va a aparecer tu resultado")}
       </p>
       {general && <p class="error">{general}</p>}
-      {needed && <p>{t(`Still needed: ${needed}.`, `Falta completar: ${needed}.`)}</p>}
+      {needed && <p>{needed}</p>}
       {needed && Object.keys(example).length > 0 && (
         <button type="button" disabled={!hasScript} onClick={() => fill(example)}>
           {t("Fill in an example", "Completar con un ejemplo")}

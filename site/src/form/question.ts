@@ -1,4 +1,5 @@
 import type { Input } from "../lib/api.ts";
+import type { Site } from "../lib/site.ts";
 import type { TableData } from "../results/DataTable.tsx";
 import { type Choice, Unreadable } from "./typed-values.ts";
 
@@ -90,6 +91,11 @@ export function readForm(questions: readonly Question[], typed: Typed): ReadForm
 
 export function isComplete({ missing, errors }: ReadForm): boolean {
   return missing.length === 0 && Object.keys(errors).length === 0;
+}
+
+export function stillNeeded(lacking: readonly Pick<Question, "label" | "within">[], { t }: Site): string {
+  const labels = lacking.map(({ label, within }) => label.toLowerCase() + (within ? ` (${within})` : "")).join("; ");
+  return t(`Still needed: ${labels}.`, `Falta completar: ${labels}.`);
 }
 
 /** Fills the controls from values that do not depend on the language: defaults, examples or a link's. */

@@ -1,4 +1,4 @@
-import { type Question, type ReadForm, shownQuestions, type Typed } from "../form/question.ts";
+import { type Question, type ReadForm, shownQuestions, stillNeeded, type Typed } from "../form/question.ts";
 import { refusalsByQuestion } from "../form/refusals.ts";
 import { Capped, Failure, type Input } from "../lib/api.ts";
 import { COMPARED_AGES, COMPARED_SEXES, comparisonPath, PATHS } from "../lib/paths.ts";
@@ -37,10 +37,7 @@ export function obstaclesIn(state: State): { errors: Record<string, string>; not
   }
   const words = Object.values(errors).join(" ");
   if (words) return { errors, notice: { title: t("Check the marked answers", "Revisá los datos marcados"), words } };
-  const lacking = form.missing.map(({ label }) => label.toLowerCase()).join("; ");
-  const title = lacking
-    ? t(`Still needed: ${lacking}.`, `Falta completar: ${lacking}.`)
-    : t("Working it out…", "Calculando…");
+  const title = form.missing.length > 0 ? stillNeeded(form.missing, site) : t("Working it out…", "Calculando…");
   return { errors, notice: { title } };
 }
 

@@ -80,7 +80,7 @@ export function Cells({ site, preview: { blocks, marks }, caption, onMark }: Pro
   );
 }
 
-function kindOf(mark: Mark): string {
+export function kindOf(mark: Mark): string {
   if (mark === "" || mark === "ages") return mark || "nothing";
   return /^(improvement|lambda)/.test(mark) ? "improvement" : "rates";
 }

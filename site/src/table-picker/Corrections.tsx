@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { Field } from "../form/Field.tsx";
 import { choiceQuestion } from "../form/question-kinds.ts";
 import type { Site } from "../lib/site.ts";
-import { Cells } from "./Cells.tsx";
+import { Cells, kindOf } from "./Cells.tsx";
 import type { Settings } from "./reading.ts";
 import type { TableFileState } from "./use-table-file.ts";
 import { unitLabels } from "./words.ts";
@@ -18,7 +18,7 @@ export function Corrections({ site, state }: Props): JSX.Element {
   const { t } = site;
   const { previews, marked, settings, reading } = state;
   const root = useRef<HTMLDivElement>(null);
-  const improves = previews.some(({ marks }) => marks.some((mark) => /^(improvement|lambda)/.test(mark)));
+  const improves = previews.some(({ marks }) => marks.some((mark) => kindOf(mark) === "improvement"));
   const stated = !settings.baseYear.trim() && reading?.table?.baseYear;
   const undo = (): void => {
     state.undoMarks();
