@@ -1,12 +1,12 @@
 import { SEXES, type Sex } from "../mortality/table.ts";
-import { ageIn } from "./layout/cells.ts";
+import { ageIn, filledWidth } from "./layout/cells.ts";
 import { agesFor } from "./layout/headings.ts";
 import { powerIn } from "./layout/vocabulary.ts";
 import { distinct, groupsOf, lastIndexWhere } from "./lists.ts";
 import { SEX_NAMES } from "./names.ts";
 import { shapeOf } from "./rates/shape.ts";
 import { readingsOf, type TableFile, tableFrom } from "./read-table.ts";
-import type { Block, Contents, Part, ReadOptions, Row, Series } from "./series.ts";
+import { type Block, type Contents, isScale, type Part, type ReadOptions, type Row, type Series } from "./series.ts";
 import { outcomeOf, refuse, TableFileError } from "./table-file-error.ts";
 
 const RATES = ["rates", "survivors", "survival"] as const;
@@ -52,11 +52,7 @@ export function previewsOf(contents: Contents, options: ReadOptions): Preview[] 
 }
 
 function blankMarks({ heading, rows }: Block): Mark[] {
-  const width = (heading ? [heading, ...rows] : rows).reduce(
-    (most, { cells }) => Math.max(most, lastIndexWhere(cells, Boolean) + 1),
-    0,
-  );
-  return Array.from({ length: width }, () => "");
+  return Array.from({ length: filledWidth(heading ? [heading, ...rows] : rows) }, () => "");
 }
 
 function unmarked({ series, sheets }: Contents, sheetNumber = 0): Preview[] {
@@ -141,7 +137,7 @@ function markedColumns(contents: Contents, { blocks, marks, sheet }: Preview): S
       about: {},
     };
     // A title's units are those of the rates.
-    const power = SCALES.some((scale) => scale === role) ? powerIn(found?.headings.join(" ") ?? "") : found?.power;
+    const power = isScale({ role }) ? powerIn(found?.headings.join(" ") ?? "") : found?.power;
     const notes = found?.notes.filter(({ code }) => !SETTLED_NOTES.includes(code)) ?? [];
     return [{ ...(found ?? blank), role, sex, power, parts, notes, fault: undefined }];
   });

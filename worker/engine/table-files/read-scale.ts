@@ -1,13 +1,12 @@
 import type { RateColumn, Sex } from "../mortality/table.ts";
 import type { Warning } from "../values/notes.ts";
 import { refuseWithoutRates } from "./choice/choose.ts";
-import { isScale } from "./choice/scales.ts";
 import { openTableFile } from "./formats/contents.ts";
 import { preferring } from "./lists.ts";
 import { columnNames, namingColumn } from "./names.ts";
 import { withImprovement } from "./rates/improvement.ts";
 import { shapeOf } from "./rates/shape.ts";
-import type { Units } from "./series.ts";
+import { isScale, type Units } from "./series.ts";
 import { refuse, warning } from "./table-file-error.ts";
 
 /** The column, with the improvement that a file of its own gives for that sex. */

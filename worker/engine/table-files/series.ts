@@ -105,6 +105,10 @@ export interface Series {
   readonly about: About;
 }
 
+export function isScale({ role }: { readonly role?: Role }): boolean {
+  return role === "improvement" || role === "lambda" || role === "trend";
+}
+
 /** What a file says of its table. */
 export interface About {
   readonly name?: string;

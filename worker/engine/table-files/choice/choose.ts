@@ -2,19 +2,17 @@ import { SEXES } from "../../mortality/table.ts";
 import { excerpt, text } from "../../values/text.ts";
 import { groupsOf } from "../lists.ts";
 import { columnName, columnNames, SEX_NAMES } from "../names.ts";
-import type { Choice, Contents, ReadOptions, Series } from "../series.ts";
+import { type Choice, type Contents, isScale, type ReadOptions, type Series } from "../series.ts";
 import { refuse } from "../table-file-error.ts";
 import { choicesInWords } from "./in-words.ts";
 import { sheetNumberOf, sourcesFitting } from "./narrow.ts";
-import { isScale } from "./scales.ts";
 import { areOneTable } from "./sources.ts";
 import { asOptions, tablesOf } from "./tables.ts";
 
 /** The sources of the one table that the options leave. Otherwise a refusal, which lists the choices. */
 export function chosenSources(contents: Contents, options: ReadOptions): Series[] {
   const { sheet, sheetNumber, year, column, pick, sex } = options;
-  const picked = pick && tablesOf(contents).flatMap((table, index) => (pick.includes(index + 1) ? table : []));
-  if (pick?.some((number) => !tablesOf(contents)[number - 1])) refuseUnmatched(contents, { pick });
+  const picked = pick && pickedSources(contents, pick);
   const isNarrowed = [sheet, year, column].some((option) => option !== undefined);
   const fitting = sourcesFitting(contents, options);
   const sources = picked?.filter((source) => !isNarrowed || fitting.includes(source)) ?? fitting;
@@ -32,6 +30,12 @@ export function chosenSources(contents: Contents, options: ReadOptions): Series[
   if (areOneTable(ofSex)) return ofSex;
   if (ofSex.every(({ fault }) => fault)) throw ofSex[0].fault;
   return refuseToChoose(contents, ofSex);
+}
+
+function pickedSources(contents: Contents, pick: readonly number[]): Series[] {
+  const tables = tablesOf(contents);
+  if (pick.some((number) => !tables[number - 1])) refuseUnmatched(contents, { pick });
+  return tables.flatMap((table, index) => (pick.includes(index + 1) ? table : []));
 }
 
 function refuseToChoose(contents: Contents, sources: readonly Series[]): never {

@@ -1,10 +1,6 @@
 import type { Sex } from "../../mortality/table.ts";
 import { preferring } from "../lists.ts";
-import type { Series } from "../series.ts";
-
-export function isScale({ role }: Series): boolean {
-  return role === "improvement" || role === "lambda" || role === "trend";
-}
+import { isScale, type Series } from "../series.ts";
 
 /** Tells the series whose labels tie them to a table that is not being read. */
 export function belongingElsewhere(used: readonly Series[], sources: readonly Series[]): (series: Series) => boolean {

@@ -7,9 +7,9 @@ import { columnNames } from "../names.ts";
 import { agreesWith, MOST_COMPARED } from "../rates/agreement.ts";
 import { improvementLost } from "../rates/lost-improvement.ts";
 import { shapeOf } from "../rates/shape.ts";
-import type { Contents, ReadOptions, Series } from "../series.ts";
+import { type Contents, isScale, type ReadOptions, type Series } from "../series.ts";
 import { warning } from "../table-file-error.ts";
-import { belongingElsewhere, isScale } from "./scales.ts";
+import { belongingElsewhere } from "./scales.ts";
 import { sourcesAmong } from "./sources.ts";
 
 // A sheet of notes has a figure here and there.

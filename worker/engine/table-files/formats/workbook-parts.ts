@@ -77,12 +77,15 @@ function checkRepeats(xml: string): void {
     if (kind === "row") rows = Math.max(1, Number(count));
     else if (!tag.endsWith("/>") || tag.includes("office:value=")) repeated += rows * Math.max(1, Number(count)) - 1;
   }
-  if (repeated > MOST_REPEATED_CELLS) checkCells(Number.POSITIVE_INFINITY);
+  if (repeated > MOST_REPEATED_CELLS) refuseTooManyCells();
 }
 
 export function checkCells(count: number): void {
-  if (count <= MOST_CELLS) return;
-  refuse(
+  if (count > MOST_CELLS) refuseTooManyCells();
+}
+
+function refuseTooManyCells(): never {
+  return refuse(
     "too_large",
     undefined,
     "The workbook spreads over too many cells. Copy the table to a new workbook.",

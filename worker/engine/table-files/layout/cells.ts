@@ -1,4 +1,5 @@
 import { lastIndexWhere } from "../lists.ts";
+import type { Row } from "../series.ts";
 import { plainWords } from "./vocabulary.ts";
 
 const LONGEST_NUMBER = 64;
@@ -58,10 +59,19 @@ export function isAgeGroup(cell: string): boolean {
   return AGE_GROUP.test(plainWords(cell)) && ageIn(cell) === undefined;
 }
 
+export function isAgeOrGroup(cell = ""): boolean {
+  return cell !== "" && (ageIn(cell) !== undefined || isAgeGroup(cell));
+}
+
+/** The number of columns up to the last that any row fills. */
+export function filledWidth(rows: readonly Row[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, lastIndexWhere(cells, Boolean) + 1), 0);
+}
+
 /** Where a row has an age with a number to its right, or −1. */
 export function agePosition(cells: readonly string[]): number {
   const lastNumber = lastIndexWhere(cells, numberIn);
-  return cells.findIndex((cell, index) => index < lastNumber && (ageIn(cell) !== undefined || isAgeGroup(cell)));
+  return cells.findIndex((cell, index) => index < lastNumber && isAgeOrGroup(cell));
 }
 
 export function hasDecimals(cells: readonly string[]): boolean {

@@ -1,7 +1,7 @@
-import { distinct, lastIndexWhere, lastWhere } from "../lists.ts";
+import { distinct, lastWhere } from "../lists.ts";
 import type { Grid, Row, Series } from "../series.ts";
 import { refuse } from "../table-file-error.ts";
-import { ageIn, numberIn } from "./cells.ts";
+import { ageIn, filledWidth, numberIn } from "./cells.ts";
 import { joinedPages } from "./pages.ts";
 import { piecesOf } from "./pieces.ts";
 import { withFirstOpener } from "./row-groups.ts";
@@ -65,7 +65,7 @@ function dated(all: readonly Series[], sheet: string, remarks: readonly string[]
 /** A decimal comma, or a space in a heading, splits a cell in two and moves the rest under the wrong headings. */
 function checkWidths({ headings, body, agePositions, lines }: Section, delimiter: string | undefined): void {
   if (headings.length === 0 || lines || (delimiter !== "," && delimiter !== " ")) return;
-  const width = Math.max(...headings.map(({ cells }) => lastIndexWhere(cells, Boolean) + 1));
+  const width = filledWidth(headings);
   const padded = Math.max(...headings.map(({ cells }) => cells.length));
   const rows = body.filter(({ cells }) => ageIn(cells[agePositions[0]] ?? "") !== undefined);
   const isSplit = ({ cells }: Row): boolean =>

@@ -3,6 +3,7 @@ import type { Warning } from "../../values/notes.ts";
 import { lastIndexWhere, lastWhere } from "../lists.ts";
 import type { Role, Row } from "../series.ts";
 import { refuse, type TableFileError } from "../table-file-error.ts";
+import { filledWidth } from "./cells.ts";
 import { roleOf } from "./roles.ts";
 import type { Section } from "./section.ts";
 import { sexesIn, sexIn } from "./sexes.ts";
@@ -78,10 +79,7 @@ export function agesFor(position: number, agePositions: readonly number[]): numb
 
 /** A merged cell is saved in its first column, so it spreads to the right. */
 function headingCellsOf({ headings, body, agePositions }: Section): string[][] {
-  const widest = [...headings, ...body].reduce(
-    (most, { cells }) => Math.max(most, lastIndexWhere(cells, Boolean) + 1),
-    0,
-  );
+  const widest = filledWidth([...headings, ...body]);
   if (widest > MOST_COLUMNS) {
     refuse(
       "too_large",

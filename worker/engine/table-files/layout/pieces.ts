@@ -1,7 +1,7 @@
 import type { Sex } from "../../mortality/table.ts";
 import type { Warning } from "../../values/notes.ts";
 import { SEX_NAMES } from "../names.ts";
-import type { Role, Row, Series } from "../series.ts";
+import { isScale, type Role, type Row, type Series } from "../series.ts";
 import { warning } from "../table-file-error.ts";
 import { numberIn } from "./cells.ts";
 import { type Heading, headingRowOf, headingsOf } from "./headings.ts";
@@ -15,7 +15,6 @@ import { isAgeHeading, powerIn, yearIn } from "./vocabulary.ts";
 type Roles = readonly (Role | undefined)[];
 
 const UNSETTLED: Roles = [undefined, "unstated"];
-const SCALES: Roles = ["improvement", "lambda", "trend"];
 // Empty under a sex, such a column is a fault to report.
 const AWAITED: Roles = [...UNSETTLED, "rates", "survivors", "improvement", "lambda"];
 
@@ -54,7 +53,7 @@ export function* piecesOf(section: Section, above: Caption, remarks: readonly st
         sex,
         year: group.year ?? yearIn(label),
         // A title's units are those of the rates.
-        power: power ?? (SCALES.includes(said) || namesImprovement(label) ? undefined : statedPower),
+        power: power ?? (isScale({ role: said }) || namesImprovement(label) ? undefined : statedPower),
         headings: [...column.cells, ...measures, ...names],
         identity,
         titles: caption.titles,

@@ -3,7 +3,7 @@ import { excerpt } from "../../values/text.ts";
 import { distinct } from "../lists.ts";
 import type { Row } from "../series.ts";
 import { refusal, type TableFileError } from "../table-file-error.ts";
-import { ageIn, isAgeGroup, isBlank, numberIn, withoutExponent } from "./cells.ts";
+import { ageIn, isAgeOrGroup, isBlank, numberIn, withoutExponent } from "./cells.ts";
 import type { Heading } from "./headings.ts";
 import type { Section } from "./section.ts";
 import { isSexHeading, sexesIn, sexIn } from "./sexes.ts";
@@ -61,7 +61,7 @@ export function withFirstOpener(section: Section): Section {
 }
 
 function agedRows({ body, agePositions: [position] }: Section): Row[] {
-  return body.filter(({ cells }) => ageIn(cells[position] ?? "") !== undefined || isAgeGroup(cells[position] ?? ""));
+  return body.filter(({ cells }) => isAgeOrGroup(cells[position]));
 }
 
 /** Columns of sexes and years, and any other that tells apart rows of the same age or says the same of them all. */

@@ -2,7 +2,7 @@ import { distinct, lastIndexWhere } from "../lists.ts";
 import type { Grid, Row } from "../series.ts";
 import { refuse } from "../table-file-error.ts";
 import { sectionsAcross } from "./ages-across.ts";
-import { ageIn, agePosition, hasDecimals, isAgeGroup, numberIn } from "./cells.ts";
+import { ageIn, agePosition, hasDecimals, isAgeOrGroup, numberIn } from "./cells.ts";
 import type { Section } from "./section.ts";
 import { sexIn } from "./sexes.ts";
 import { isAgeHeading, isYear, tokens } from "./vocabulary.ts";
@@ -50,12 +50,8 @@ function isHeadingRow({ cells }: Row): boolean {
   return !hasDecimals(cells) && cells.some(isAgeHeading) && ageIn(cells.find(Boolean) ?? "") === undefined;
 }
 
-function startsAsAge(cell = ""): boolean {
-  return cell !== "" && (ageIn(cell) !== undefined || isAgeGroup(cell));
-}
-
 function hasAge({ cells }: Row, positions: readonly number[]): boolean {
-  return positions.some((position) => startsAsAge(cells[position]));
+  return positions.some((position) => isAgeOrGroup(cells[position]));
 }
 
 /** The last line of "Survivors / at / age x" reads as a heading of ages too. */
@@ -64,7 +60,7 @@ function holdsAges(run: readonly Row[], position: number): boolean {
     .slice(0, 200)
     .map(({ cells }) => cells[position] ?? "")
     .filter((cell) => /\d/.test(cell));
-  const ages = numbered.filter(startsAsAge).length;
+  const ages = numbered.filter(isAgeOrGroup).length;
   return ages > 0 && ages >= numbered.length / 2;
 }
 

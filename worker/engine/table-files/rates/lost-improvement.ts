@@ -4,7 +4,7 @@ import type { Warning } from "../../values/notes.ts";
 import { percent, type Text, text } from "../../values/text.ts";
 import { lastWhere, median } from "../lists.ts";
 import { columnNames, SEX_NAMES } from "../names.ts";
-import type { Series } from "../series.ts";
+import { isScale, type Series } from "../series.ts";
 import { outcomeOf, TableFileError, warning } from "../table-file-error.ts";
 import { withImprovement } from "./improvement.ts";
 
@@ -14,8 +14,7 @@ const INTEREST = 0.04;
 /** Names the columns of improvement that are not read, with what that does to a price. */
 export function improvementLost(scales: readonly Series[], rates: RatesBySex): Warning {
   const names = columnNames(scales);
-  const isNamed = scales.every(({ role }) => role === "improvement" || role === "lambda" || role === "trend");
-  const what = isNamed
+  const what = scales.every(isScale)
     ? text("An improvement scale", "una escala de mejora")
     : text("What looks like an improvement scale", "lo que parece una escala de mejora");
   const where = scales.length > 1 ? text("columns", "las columnas") : text("column", "la columna");
