@@ -138,6 +138,16 @@ test("a scale's own file may not have two for one sex", async () => {
   await expect(readScaleFile(bytesOf(file), male, "male")).rejects.toMatchObject({ code: "ambiguous_columns" });
 });
 
+test.each([
+  [["men improvement", "z"], "female", "es para la columna de varones, no para la de mujeres."],
+  [["improvement 2021", "improvement 2022"], "male", "pueden ser la escala de varones."],
+])("the refusal of a scale headed %j names the sexes in Spanish", async (headings, sex, words) => {
+  const file = csv([["age", ...headings], ...rowsOf(() => [0.01, 0.02])]);
+  await expect(readScaleFile(bytesOf(file), male, sex)).rejects.toMatchObject({
+    text: { es: expect.stringContaining(words) },
+  });
+});
+
 test("a sex does not go without a scale in silence", async () => {
   const rows = bothSexes().map((row) => [...row, 0.01]);
   const { messages } = await read(csv([["age", "male", "female", "male improvement"], ...rows]), { baseYear });

@@ -3,7 +3,7 @@ import type { Warning } from "../values/notes.ts";
 import { refuseWithoutRates } from "./choice/choose.ts";
 import { openTableFile } from "./formats/contents.ts";
 import { preferring } from "./lists.ts";
-import { columnNames, namingColumn } from "./names.ts";
+import { columnNames, namingColumn, SEX_NAMES } from "./names.ts";
 import { withImprovement } from "./rates/improvement.ts";
 import { shapeOf } from "./rates/shape.ts";
 import { isScale, type Units } from "./series.ts";
@@ -39,11 +39,12 @@ export async function readScaleFile(
   const serving = scales.filter((one) => !one.sex || one.sex === sex || one.sex === "unisex");
   const [scale, ...rivals] = preferring(serving, (one) => one.sex === sex);
   if (!scale) {
+    const theirs = SEX_NAMES[scales[0].sex ?? "unisex"];
     refuse(
       "sex_mismatch",
       scales[0].place,
-      `This scale is for the ${scales[0].sex} column, not the ${sex} one. Give each sex its own scale.`,
-      `Esta escala es para la columna ${scales[0].sex}, no para ${sex}. Indicá la escala de cada sexo.`,
+      `This scale is for the ${theirs.en} column, not the ${sex} one. Give each sex its own scale.`,
+      `Esta escala es para la columna de ${theirs.es}, no para la de ${SEX_NAMES[sex].es}. Indicá la escala de cada sexo.`,
     );
   }
   if (rivals.length > 0) {
@@ -52,7 +53,7 @@ export async function readScaleFile(
       "ambiguous_columns",
       scale.place,
       `Columns ${names} may each be the ${sex} scale. Keep one: a scale by calendar year cannot be used.`,
-      `Las columnas ${names} pueden ser la escala de ${sex}. Dejá una: una escala por año calendario no sirve.`,
+      `Las columnas ${names} pueden ser la escala de ${SEX_NAMES[sex].es}. Dejá una: una escala por año calendario no sirve.`,
     );
   }
   const unread = series.filter((one) => one !== scale && (!one.sex || !scales.includes(one)));
