@@ -1,4 +1,4 @@
-// The readers run in browsers that lack findLast, toSorted and Map.groupBy.
+// These helpers exist because the table readers also run in browsers that lack findLast, toSorted and Map.groupBy.
 
 export function lastIndexWhere<Item>(items: readonly Item[], fits: (item: Item, index: number) => unknown): number {
   let index = items.length - 1;
@@ -10,7 +10,7 @@ export function lastWhere<Item>(items: readonly Item[], fits: (item: Item) => un
   return items[lastIndexWhere(items, fits)];
 }
 
-/** In the order in which each key first comes. */
+/** Groups items by key, in the order in which each key first appears. */
 export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
   const groups = new Map<unknown, Item[]>();
   for (const item of items) {
@@ -28,24 +28,24 @@ export function median(values: readonly number[]): number {
   return [...values].sort((one, other) => one - other)[Math.floor(values.length / 2)];
 }
 
-/** Those that fit, or all of them if none does. */
+/** The items that fit, or all the items if none does. */
 export function preferring<Item>(items: readonly Item[], fits: (item: Item) => unknown): readonly Item[] {
   const fitting = items.filter(fits);
   return fitting.length > 0 ? fitting : items;
 }
 
-/** For a message: a long list loses its middle. */
+/** Joins items for a message, replacing the middle of a long list with "…". */
 export function abridgedList(items: readonly string[], most: number, separator = ", "): string {
   return (items.length > most ? [...items.slice(0, most - 3), "…", ...items.slice(-2)] : items).join(separator);
 }
 
-const MOST_REMEMBERED = 20_000;
+const MOST_CACHED = 20_000;
 
-/** A file repeats its labels for every year and sheet, so what is worked out from one is kept for a while. */
-export function remembering<Result>(work: (label: string) => Result): (label: string) => Result {
+/** Caches a function of a label, since a file repeats its labels for every year and sheet. A full cache is emptied. */
+export function memoized<Result>(work: (label: string) => Result): (label: string) => Result {
   const known = new Map<string, Result>();
   return (label) => {
-    if (known.size > MOST_REMEMBERED) known.clear();
+    if (known.size > MOST_CACHED) known.clear();
     if (!known.has(label)) known.set(label, work(label));
     return known.get(label) as Result;
   };

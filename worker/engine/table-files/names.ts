@@ -4,7 +4,7 @@ import { abridgedList, distinct } from "./lists.ts";
 import type { Series } from "./series.ts";
 import { outcomeOf, TableFileError } from "./table-file-error.ts";
 
-export const MOST_NAMED = 40;
+export const MOST_COLUMNS_NAMED = 40;
 
 export const SEX_NAMES: Record<Sex, Text> = {
   male: text("male", "varones"),
@@ -12,7 +12,7 @@ export const SEX_NAMES: Record<Sex, Text> = {
   unisex: text("unisex", "ambos sexos"),
 };
 
-/** `3 ("Women qx")`, after the word "column". */
+/** Names a column for a message, as `3 ("Women qx")`. The caller writes the word "column" before it. */
 export function columnName({ headings, parts: [{ position, block }] }: Series): string {
   const label = `"${headings.map(excerpt).join(" ")}"`;
   if (headings.length === 0) return String(position + 1);
@@ -20,10 +20,10 @@ export function columnName({ headings, parts: [{ position, block }] }: Series): 
 }
 
 export function columnNames(series: readonly Series[]): string {
-  return abridgedList(distinct(series.map(columnName)), MOST_NAMED);
+  return abridgedList(distinct(series.map(columnName)), MOST_COLUMNS_NAMED);
 }
 
-/** Runs a step on one series, and adds to any refusal whose column it was. */
+/** Runs a step on one series, and adds the column's name and sex to any refusal. */
 export function namingColumn<Result>(series: Series, sex: Sex | undefined, step: () => Result): Result {
   const outcome = outcomeOf(step);
   if (!(outcome instanceof TableFileError)) return outcome;

@@ -11,22 +11,22 @@ import { outcomeOf, refuse, TableFileError } from "./table-file-error.ts";
 
 const RATES = ["rates", "survivors", "survival"] as const;
 const SCALES = ["improvement", "lambda"] as const;
-// What a person's marks settle, these no longer need to say.
+// These warnings report guesses, so they are dropped once a person has marked the columns.
 const SETTLED_NOTES = ["ages_taken", "sex_from_title", "column_taken"];
 
 export type Measure = (typeof RATES)[number] | (typeof SCALES)[number];
 
-/** What a column is taken as. An improvement scale marked unisex serves any sex without its own. */
+/** What a column holds, as set in the table picker. A scale marked unisex serves any sex that lacks its own. */
 export type Mark = "" | "ages" | `${Measure} ${Sex}`;
 
-/** Cells to show, with a mark for each column. Pages that are marked alike come as one. */
+/** The cells that the table picker shows, with a mark for each column. Pages with the same marks share a preview. */
 export interface Preview {
   readonly sheet?: string;
   readonly blocks: readonly Block[];
   readonly marks: readonly Mark[];
 }
 
-/** The cells of the table that the options choose; or, if they choose none, those of their sheet or of the first. */
+/** Previews the table that the options select. If they select none, previews the chosen sheet or the first one. */
 export function previewsOf(contents: Contents, options: ReadOptions): Preview[] {
   const readings = outcomeOf(() => readingsOf(contents, options));
   if (readings instanceof TableFileError) return unmarked(contents, options.sheetNumber);
@@ -107,7 +107,7 @@ export function readMarked(contents: Contents, previews: readonly Preview[], opt
     used.some((part) => part.block === block && part.position === position) ||
     previews.some(({ blocks, marks }) => blocks.includes(block) && marks[position] === "ages");
   const rest = contents.series.filter(({ parts }) => !parts.every(isTaken));
-  // The person has chosen this sheet, and sees it.
+  // An empty `pick` counts as a choice, which silences warnings about other sheets: the person chose this one.
   return tableFrom({ series: [...read, ...rest], sheets: [] }, readings, { ...options, pick: options.pick ?? [] });
 }
 
@@ -136,14 +136,14 @@ function markedColumns(contents: Contents, { blocks, marks, sheet }: Preview): S
       place: blocks[0].rows[0],
       about: {},
     };
-    // A title's units are those of the rates.
+    // Units stated in a title apply to the rates, so a scale takes its units from its own headings only.
     const power = isScale({ role }) ? powerIn(found?.headings.join(" ") ?? "") : found?.power;
     const notes = found?.notes.filter(({ code }) => !SETTLED_NOTES.includes(code)) ?? [];
     return [{ ...(found ?? blank), role, sex, power, parts, notes, fault: undefined }];
   });
 }
 
-/** In a sheet where no table was found, the rows from the first age to the last. */
+/** Trims a block to the rows from its first age to its last, for a sheet in which no table was detected. */
 function withAges(block: Block, position: number): Block {
   const hasAge = ({ cells }: Row): boolean => ageIn(cells[position] ?? "") !== undefined;
   const rows = block.rows.slice(Math.max(0, block.rows.findIndex(hasAge)), lastIndexWhere(block.rows, hasAge) + 1);

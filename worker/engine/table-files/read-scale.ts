@@ -9,7 +9,7 @@ import { shapeOf } from "./rates/shape.ts";
 import { isScale, type Units } from "./series.ts";
 import { refuse, warning } from "./table-file-error.ts";
 
-/** The column, with the improvement that a file of its own gives for that sex. */
+/** Reads an improvement scale from its own file, and adds it to one sex's column of rates. */
 export async function readScaleFile(
   bytes: Uint8Array,
   column: RateColumn,

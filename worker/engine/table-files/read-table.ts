@@ -30,7 +30,7 @@ export interface Reading {
   readonly scale?: Series;
 }
 
-/** Reads XTbML, the Society's export, CSV, TSV or a workbook. Rejects with a `TableFileError` what cannot be priced. */
+/** Reads a table file in any supported format. Rejects with a `TableFileError` if the table cannot be priced. */
 export async function readTableFile(bytes: Uint8Array, options: ReadOptions = {}): Promise<TableFile> {
   return readTable(await openTableFile(bytes), options);
 }
@@ -39,20 +39,20 @@ export function readTable(contents: Contents, options: ReadOptions): TableFile {
   return tableFrom(contents, readingsOf(contents, options), options);
 }
 
-/** A lone column of unstated sex is unisex, or the sex wanted. */
+/** Finds each sex's rates and scale. A lone column that states no sex takes the sex in the options, or else unisex. */
 export function readingsOf(contents: Contents, options: ReadOptions): Reading[] {
   const chosen = chosenSources(contents, options);
   const sources = distinct([...sourcesAmong(contents.series), ...chosen]);
   const readings = chosen.map((source) => {
     const sex = source.sex ?? options.sex ?? "unisex";
     const scale = scaleFor(source, source.sex ?? options.sex, contents.series, sources);
-    return { sex, rates: withoutRounding(source, contents.series), scale };
+    return { sex, rates: preferExactRates(source, contents.series), scale };
   });
   return SEXES.flatMap((wanted) => readings.filter(({ sex }) => sex === wanted));
 }
 
-/** Survivors are rounded. A column that gives the same table holds the rates themselves, whatever its heading. */
-function withoutRounding(source: Series, all: readonly Series[]): Series {
+/** Published survivors are rounded, so prefer a column of rates that agrees with them, whatever its heading. */
+function preferExactRates(source: Series, all: readonly Series[]): Series {
   const derived = shapeOf(source).kind === "survivors" && outcomeOf(() => uncheckedRates(source));
   if (!derived || derived instanceof TableFileError) return source;
   const rivals = all.filter(

@@ -6,22 +6,22 @@ import type { Place, TableFileError } from "./table-file-error.ts";
 export const UNIT_POWERS = { fraction: 0, percent: 2, "per-mille": 3, "per-100000": 5 } as const;
 export type Units = keyof typeof UNIT_POWERS;
 
-/** What singles out one of a file's tables. */
+/** The options that select one of a file's tables. */
 export interface Choice {
-  /** A workbook's sheet, by name or number from 1; or the number of a table in one of the Society's files. */
+  /** A workbook's sheet, by name or by number from 1. In a Society of Actuaries file, a table's number. */
   readonly sheet?: string | number;
-  /** A sheet by its number alone, even if another has that number for a name. */
+  /** Selects a sheet strictly by position, even if another sheet is named with that number. */
   readonly sheetNumber?: number;
   /** A year, or a period such as 2020-2022. */
   readonly year?: string | number;
-  /** Keeps the columns whose headings contain it. */
+  /** Keeps only the columns whose headings contain this text. */
   readonly column?: string;
-  /** Tables by their numbers in the list, from 1. */
+  /** Selects tables by their numbers in `listTables`, from 1. */
   readonly pick?: readonly number[];
 }
 
 export interface ReadOptions extends Choice {
-  /** The units of the rates, in place of what the file says or leaves unsaid. */
+  /** The units of the rates. This overrides whatever the file says. */
   readonly units?: Units;
   readonly improvementUnits?: Units;
   /** Picks that sex's column, or names the sex of a column that states none. */
@@ -46,10 +46,10 @@ export type Role =
   | "rates"
   | "survivors"
   | "survival"
-  /** Headed only by a sex, a year, units or a word such as "rate": its values must tell the rest. */
+  /** The heading gives only a sex, a year, units or a word such as "rate", so the values must show what they are. */
   | "unstated"
   | "improvement"
-  /** Improvement as a force: q falls by e^−λ a year. */
+  /** Improvement as a continuous rate λ: the chance of dying is multiplied by e^(−λ) each year. */
   | "lambda"
   /** Improvement whose sign and formula vary with the publisher. */
   | "trend"
@@ -59,16 +59,16 @@ export type Role =
   | "person-years"
   /** Another function of the life table, such as dx or ex. */
   | "derived"
-  /** Known not to be mortality. */
+  /** The heading names something other than mortality, such as exposures or notes. */
   | "other"
   | "unknown";
 
 /** Rows that belong together: those of one page, year or sex. */
 export interface Block {
-  /** The rows of headings as one, with each merged cell over all its columns. */
+  /** The heading rows merged into one, with each merged cell repeated over all its columns. */
   readonly heading?: Row;
   readonly rows: readonly Row[];
-  /** Where the file has its ages across, the line that each column came from. */
+  /** Set only for a transposed table, whose ages ran across: the file's line for each column. */
   readonly lines?: readonly number[];
 }
 
@@ -77,29 +77,29 @@ export interface Part {
   readonly block: Block;
   readonly position: number;
   readonly agePosition: number;
-  /** 2 for q(x+2) beside x. */
+  /** The years to add to each row's age: 2 for a column of q(x+2) beside ages x. */
   readonly ageShift?: number;
 }
 
-/** A column of numbers by age, whatever the format it came in. Every one in a file is a series, needed or not. */
+/** A column of numbers by age, from any file format. Every such column becomes a series, even if it goes unused. */
 export interface Series {
   readonly role: Role;
   readonly sex?: Sex;
   readonly year?: string;
   /** The power of ten of the units that the file states. */
   readonly power?: number;
-  /** Top to bottom, and then what its rows are filed under, such as a region. */
+  /** The column's headings from top to bottom, followed by the labels of its rows, such as a region. */
   readonly headings: readonly string[];
-  /** The words of its headings that tell one table from another: none of sex, measure, year or units. */
+  /** The heading words that name a particular table, such as "smoker": all but sex, measure, year and units. */
   readonly identity: string;
-  /** The lines above it that say more than a sex, the nearest last. */
+  /** The title lines above the table, the nearest last. Lines that only name a sex are left out. */
   readonly titles: readonly string[];
-  /** The same for all series of one sheet whose rows are filed under the same year and names. */
+  /** A grouping key: the sheet, year and labels (such as a region) of the series' rows, joined by tabs. */
   readonly scope: string;
   readonly sheetNumber?: number;
   readonly place: Place;
   readonly parts: readonly Part[];
-  /** What to say if it is read, and why it cannot be. */
+  /** `notes` are the warnings to give if the series is used. `fault` is the reason that it cannot be used. */
   readonly notes: readonly Warning[];
   readonly fault?: TableFileError;
   readonly about: About;
@@ -127,6 +127,6 @@ export interface Entry {
 /** All that a file holds, before anything is chosen or judged. */
 export interface Contents {
   readonly series: readonly Series[];
-  /** A text file is one sheet without a name. One that gave no series has the reason. */
+  /** A text file counts as one unnamed sheet. A sheet that gave no series has the reason in `fault`. */
   readonly sheets: readonly (Grid & { readonly fault?: TableFileError })[];
 }

@@ -53,7 +53,7 @@ export function refuse(code: RefusalCode, place: Place | undefined, en: string, 
   throw refusal(code, place, en, es);
 }
 
-/** The result, or the refusal, for a step whose failure need not end the reading. */
+/** Runs a step and returns its refusal instead of throwing it, for failures that need not end the reading. */
 export function outcomeOf<Result>(step: () => Result): Result | TableFileError {
   try {
     return step();

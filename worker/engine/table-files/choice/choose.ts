@@ -9,7 +9,7 @@ import { sheetNumberOf, sourcesFitting } from "./narrow.ts";
 import { areOneTable } from "./sources.ts";
 import { asOptions, tablesOf } from "./tables.ts";
 
-/** The sources of the one table that the options leave. Otherwise a refusal, which lists the choices. */
+/** The rate columns of the one table that the options select. If none or several fit, a refusal lists the choices. */
 export function chosenSources(contents: Contents, options: ReadOptions): Series[] {
   const { sheet, sheetNumber, year, column, pick, sex } = options;
   const picked = pick && pickedSources(contents, pick);
@@ -64,7 +64,7 @@ function refuseUnmatched(contents: Contents, choice: Choice): never {
     refuseWithoutRates({ sheets: [named], series: contents.series.filter(({ place }) => place.sheet === named.sheet) });
   }
   if (tablesOf(contents).length === 0) refuseWithoutRates(contents);
-  // A column asked for by name may hold something else.
+  // If the column asked for by name cannot be read as mortality, give that column's own reason.
   const fault = contents.series.find(({ headings }) => column && headings.includes(column))?.fault;
   if (fault) throw fault;
   const given = Object.entries(choice).filter(([, value]) => value !== undefined);

@@ -6,7 +6,7 @@ import { asOptions, choicesFor, headingsOf, tablesOf } from "./tables.ts";
 
 const MOST_LISTED = 24;
 
-/** The tables that have any of these sources, each with the options that read it. */
+/** Describes the tables to choose from, each with the options that select it. `among` narrows them to its columns. */
 export function choicesInWords(contents: Contents, among?: readonly Series[]): Text {
   const [tables, wanted] = [tablesOf(contents), new Set(among)];
   const every = tables.map((_, index) => index + 1);

@@ -2,7 +2,7 @@ import type { Sex } from "../../mortality/table.ts";
 import { preferring } from "../lists.ts";
 import { isScale, type Series } from "../series.ts";
 
-/** Tells the series whose labels tie them to a table that is not being read. */
+/** Returns a test for whether a series shares a heading, title or year with another table and not with `used`. */
 export function belongingElsewhere(used: readonly Series[], sources: readonly Series[]): (series: Series) => boolean {
   const others = sources.filter((source) => !used.some(({ parts }) => parts === source.parts));
   const ties = [({ identity }: Series) => identity, ({ titles }: Series) => titles.at(-1), ({ year }: Series) => year];
@@ -14,7 +14,7 @@ export function belongingElsewhere(used: readonly Series[], sources: readonly Se
   return (series) => tests.some((test) => test(series));
 }
 
-/** The one improvement column that goes with a source. With several that nothing tells apart, there is none. */
+/** The improvement scale for a column of rates. There is none if several scales fit equally well. */
 export function scaleFor(
   source: Series,
   sex: Sex | undefined,
@@ -31,12 +31,12 @@ export function scaleFor(
   scales = preferring(scales, ({ parts }) => parts[0].block === source.parts[0].block);
   scales = preferring(scales, ({ titles }) => titles.at(-1) === source.titles.at(-1));
   scales = preferring(scales, ({ identity }) => identity !== "" && identity === source.identity);
-  if (scales.length > 1) scales = following(source, scales, sources);
+  if (scales.length > 1) scales = scalesAfter(source, scales, sources);
   return scales.length === 1 ? scales[0] : undefined;
 }
 
-/** Where each column of rates is followed by its own scale, those between the source and the next. */
-function following(source: Series, scales: readonly Series[], sources: readonly Series[]): Series[] {
+/** The scales between `source` and the next rate column, for files that put each scale to the right of its rates. */
+function scalesAfter(source: Series, scales: readonly Series[], sources: readonly Series[]): Series[] {
   const [{ block, position }] = source.parts;
   const positionsOf = (some: readonly Series[]): number[] =>
     some.filter(({ parts }) => parts[0].block === block).map(({ parts }) => parts[0].position);

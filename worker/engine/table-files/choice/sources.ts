@@ -2,60 +2,59 @@ import { groupsOf } from "../lists.ts";
 import { shapeOf } from "../rates/shape.ts";
 import type { Series } from "../series.ts";
 
-/** The series that could give a table its rates: in each part of the file, the best kind that each sex has. */
+/** Finds the sources: the series that can supply a table's rates. Each sex prefers qx, then lx, then px. */
 export function sourcesAmong(all: readonly Series[]): Series[] {
   const parts = groupsOf(all, ({ scope, titles }) => `${scope}\n${titles.at(-1)}`);
-  const sound = new Set(parts.flatMap(soundSources));
-  if (sound.size > 0) return all.filter((series) => sound.has(series));
-  // Nothing looks right. Reading what comes nearest will say why.
+  const plausible = new Set(parts.flatMap(plausibleSources));
+  if (plausible.size > 0) return all.filter((series) => plausible.has(series));
+  // No column looks like mortality. Return the closest candidates, so that reading them explains what is wrong.
   const unstated = all.filter(({ role }) => role === "unstated");
   return unstated.length > 0 || !areOneColumn(all) ? unstated : all.filter(({ role }) => role === "unknown");
 }
 
-/** With no heading that is known, a single column of numbers can still only be one thing. */
+/** Whether the series are all one column. A lone column is taken for the rates even under an unknown heading. */
 function areOneColumn(all: readonly Series[]): boolean {
   return all.every(({ scope, parts }) => scope === all[0].scope && parts[0].position === all[0].parts[0].position);
 }
 
-function soundSources(part: readonly Series[]): Series[] {
+function plausibleSources(part: readonly Series[]): Series[] {
   const looks = (series: Series, role: string, kind: string): boolean =>
     series.role === role && shapeOf(series).kind === kind;
   const sources = part.filter(({ role }) => role === "rates");
-  // Beside "Riesgo de muerte", a "Tasa de mortalidad" is not a second table. "Loaded" beside "qx" is.
-  const twinOf = ({ sex, identity, year }: Series): string => [sex, identity, year].join("\t");
-  const stated = new Set(sources.map(twinOf));
-  sources.push(...part.filter((series) => looks(series, "unstated", "mortality") && !stated.has(twinOf(series))));
+  // A vague heading ("Tasa de mortalidad") beside a clear one is no second table, unless it adds a name ("Loaded").
+  const tableKeyOf = ({ sex, identity, year }: Series): string => [sex, identity, year].join("\t");
+  const stated = new Set(sources.map(tableKeyOf));
+  sources.push(...part.filter((series) => looks(series, "unstated", "mortality") && !stated.has(tableKeyOf(series))));
   const sexes = new Set(sources.map(({ sex }) => sex));
   if (stated.size === 0)
     sources.push(...part.filter((series) => sexes.has(series.sex) && looks(series, "unknown", "mortality")));
 
   const fallBackOn = (fits: (series: Series) => boolean): void => {
-    const wanting = part.filter((series) => (series.sex ? !sexes.has(series.sex) : sexes.size === 0) && fits(series));
-    sources.push(...wanting);
-    for (const { sex } of wanting) sexes.add(sex);
+    const fallbacks = part.filter((series) => (series.sex ? !sexes.has(series.sex) : sexes.size === 0) && fits(series));
+    sources.push(...fallbacks);
+    for (const { sex } of fallbacks) sexes.add(sex);
   };
   fallBackOn((series) => series.role === "survivors" || looks(series, "unstated", "survivors"));
   fallBackOn(({ role }) => role === "survival");
-  // One sex's faulty column must be reported, not passed over.
+  // Keep a sex's column even if its values look wrong, so that its fault is reported and the sex is not dropped.
   if (sexes.size > 0 && !sexes.has(undefined)) fallBackOn(({ role }) => role === "unstated");
   if (sexes.size === 0) fallBackOn((series) => looks(series, "unknown", "mortality"));
   if (sexes.size === 0 && areOneColumn(part)) fallBackOn((series) => looks(series, "unknown", "survivors"));
   return sources;
 }
 
-/** Whether they make one table: each sex once, and all filed under the same year and names. */
+/** Whether the sources form one table: each sex appears once, and all share their row labels and base year. */
 export function areOneTable(sources: readonly Series[]): boolean {
   const count = (keyOf: (series: Series) => unknown): number => new Set(sources.map(keyOf)).size;
   if (sources.length === 1) return true;
   return (
     sources.every(({ sex }) => sex) &&
     count(({ sex }) => sex) === sources.length &&
-    count(filingOf) === 1 &&
+    count(scopeWithoutSheet) === 1 &&
     count(({ about }) => about.baseYear) === 1
   );
 }
 
-/** A series' scope, whatever its sheet. */
-export function filingOf({ scope, place: { sheet = "" } }: Series): string {
+export function scopeWithoutSheet({ scope, place: { sheet = "" } }: Series): string {
   return scope.slice(sheet.length);
 }

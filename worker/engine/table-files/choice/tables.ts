@@ -6,23 +6,23 @@ import { withoutSex } from "../layout/sexes.ts";
 import { distinct, groupsOf } from "../lists.ts";
 import type { Choice, Contents, Series } from "../series.ts";
 import { sourcesFitting } from "./narrow.ts";
-import { areOneTable, filingOf, sourcesAmong } from "./sources.ts";
+import { areOneTable, scopeWithoutSheet, sourcesAmong } from "./sources.ts";
 
-// Trying each table's options against every series is quadratic. Past this many trials, its number must do.
+// Testing each table's options against every series is quadratic. Past this many trials, --pick is suggested instead.
 const MOST_TRIALS = 1_000_000;
 
-/** One of the tables in a file, as a person would tell it from the others. */
+/** One of a file's tables, described so that a person can tell it from the others. */
 export interface FoundTable {
-  /** From 1, for `pick`. */
+  /** The table's position in the list, from 1, as `pick` takes it. */
   readonly number: number;
   readonly sheets: readonly string[];
-  /** Its headings or its title, without the sex. */
+  /** The table's headings or title, without the words for its sex. */
   readonly heading: string;
   readonly year?: string;
   readonly columns: readonly { readonly sex?: Sex; readonly firstAge?: number; readonly lastAge?: number }[];
 }
 
-/** The sources of each table, in the file's order. */
+/** Groups the file's rate columns into tables, in the file's order. */
 export function tablesOf({ series }: Contents): Series[][] {
   const sources = sourcesAmong(series);
   if (areOneTable(sources)) return [sources];
@@ -31,12 +31,12 @@ export function tablesOf({ series }: Contents): Series[][] {
     [
       withoutSex(source.place.sheet ?? ""),
       identityOf(source.titles.at(-1) ?? ""),
-      filingOf(source),
+      scopeWithoutSheet(source),
       source.identity,
       source.year,
     ].join("\n"),
   );
-  // Tables that nothing tells apart: the first men go with the first women.
+  // When tables have identical labels, pair the first male column with the first female one, and so on.
   return named.flatMap((group) => {
     const seen = new Map<Sex | undefined, number>();
     const inTurn = groupsOf(group, ({ sex }) => `${!sex} ${seen.set(sex, (seen.get(sex) ?? 0) + 1).get(sex)}`);
@@ -67,7 +67,7 @@ function namingCells({ headings }: Series): string[] {
   return headings.filter(identityOf).map(withoutSex);
 }
 
-/** Each table's own headings; or else a title: the nearest where that tells the tables apart, and otherwise the first. */
+/** Names each table by its headings, or else by a title: the nearest if those differ by table, otherwise the first. */
 export function headingsOf(tables: readonly (readonly Series[])[]): string[] {
   const titles = tables.map(([source]) => source.titles.filter(identityOf));
   const differ = distinct(titles.map((lines) => lines.at(-1))).length > 1;
@@ -78,7 +78,7 @@ export function headingsOf(tables: readonly (readonly Series[])[]): string[] {
   });
 }
 
-/** For each table, the fewest options that read it and no other. */
+/** For each table, the fewest options that select it and no other. */
 export function choicesFor(contents: Contents, wanted?: readonly number[]): Choice[] {
   const tables = tablesOf(contents);
   const numbers = wanted ?? tables.map((_, index) => index + 1);
@@ -97,7 +97,7 @@ export function choicesFor(contents: Contents, wanted?: readonly number[]): Choi
     const narrowings: Choice[] = [{ sheet }, { year }, { sheet, year }];
     const reads = (choice: Choice): boolean => {
       const series = choice.sheet === undefined ? contents.series : (bySheet.get(sheetNumber) ?? []);
-      // Comparing years is ten times quicker than the rest.
+      // A trial by year alone is about ten times quicker than the others, so it counts for a tenth.
       trials -= series.length / (choice.year && !choice.column ? 10 : 1);
       const found = trials > 0 ? sourcesFitting({ ...contents, series }, choice) : [];
       return found.length === sources.length && found.every((source) => sources.includes(source));
@@ -108,7 +108,7 @@ export function choicesFor(contents: Contents, wanted?: readonly number[]): Choi
   });
 }
 
-/** As typed on a command line. */
+/** Writes a choice as command-line options, such as `--sheet 2 --year 2020`. */
 export function asOptions(choice: Choice): string {
   const quoted = (value: string): string =>
     /^[\w.,-]+$/.test(value) ? value : `"${value.replace(/["$`\\]/g, "\\$&")}"`;

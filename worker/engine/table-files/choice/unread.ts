@@ -12,12 +12,12 @@ import { warning } from "../table-file-error.ts";
 import { belongingElsewhere } from "./scales.ts";
 import { sourcesAmong } from "./sources.ts";
 
-// A sheet of notes has a figure here and there.
+// A sheet with fewer rows of decimals is taken for notes, and is skipped without a warning.
 const FEWEST_ROWS_OF_FIGURES = 10;
 
 /**
- * Accounts for every series that was not used. It is another table, which the options passed over; or it follows from
- * the rates that were read; or a warning names it. No series has a way round this.
+ * Warns of every unused series, so that no column is dropped in silence. A series is exempt only if it belongs to a
+ * table that the options did not select, or if it can be derived from the rates that were read.
  */
 export function unreadWarnings(
   contents: Contents,
@@ -39,7 +39,7 @@ export function unreadWarnings(
   };
   const unread = contents.series
     .filter((series) => !settled.has(series.parts) && !isPassedOver(series))
-    .filter((series, index) => !(index < MOST_COMPARED && ours.has(series.scope) && follows(series, used, rates)));
+    .filter((series, index) => !(index < MOST_COMPARED && ours.has(series.scope) && isRedundant(series, used, rates)));
   const lacksScale = (sex?: Sex): boolean =>
     Object.entries(rates).some(([own, column]) => (!sex || own === sex || own === "unisex") && !column.improvement);
   const lost = new Set(unread.filter((series) => mayBeScale(series) && lacksScale(series.sex)));
@@ -56,8 +56,8 @@ function mayBeScale(series: Series): boolean {
   return isScale(series) || (couldBe && shapeOf(series).kind === "scale");
 }
 
-/** Whether it is one more function of the table that was read. Its values must not belie its heading. */
-function follows(series: Series, used: readonly Series[], rates: RatesBySex): boolean {
+/** Whether a series only restates the table that was read, as lx or ex does. Its values must fit its heading. */
+function isRedundant(series: Series, used: readonly Series[], rates: RatesBySex): boolean {
   const { role, sex } = series;
   const { kind, largest } = shapeOf(series);
   if (sex && sex !== "unisex" && !rates[sex]) return false;

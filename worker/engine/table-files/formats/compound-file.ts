@@ -1,5 +1,5 @@
-// Microsoft's compound file, which holds an .xls workbook. The workbook library can read one, but follows a damaged
-// chain of sectors until the memory runs out.
+// Reads Microsoft's compound file format, the container of an .xls workbook. SheetJS can read it too, but follows a
+// damaged chain of sectors until memory runs out.
 
 import { joined } from "./decode.ts";
 
@@ -8,7 +8,7 @@ const ENTRY = { bytes: 128, nameLength: 64, start: 116, size: 120 };
 const MINI_SECTOR_BYTES = 64;
 const SMALLEST_FULL_STREAM = 4096;
 
-/** Its streams by name, each read when called. Throws a plain error if the file is damaged. */
+/** The file's streams by name, each as a function that reads it. Throws a plain error if the file is damaged. */
 export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
   const header = viewOf(file);
   const sectorBytes = 2 ** header.getUint16(HEADER.sectorShift, true);
@@ -16,7 +16,7 @@ export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
   const body = file.subarray(sectorBytes);
   const sector = (at: number): number[] => numbersIn(body.subarray(at * sectorBytes, (at + 1) * sectorBytes));
 
-  // Where the table of next sectors is: 109 places in the header, and then a chain of lists.
+  // Find the sectors of the allocation table. The header lists the first 109, and a chain of sectors lists the rest.
   const places = numbersIn(file.subarray(HEADER.tables, HEADER.tables + 4 * HEADER.tableCount));
   const needed = Math.ceil((4 * body.length) / sectorBytes ** 2);
   for (let more = header.getInt32(HEADER.moreTables, true); more >= 0 && places.length < needed; ) {
@@ -24,7 +24,7 @@ export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
     more = sector(more).length > 1 ? (places.pop() ?? -1) : -1;
   }
   const next = places.slice(0, needed).flatMap((at) => (at < 0 ? [] : sector(at)));
-  const chain = (start: number): Uint8Array => followed(body, sectorBytes, next, start);
+  const chain = (start: number): Uint8Array => readChain(body, sectorBytes, next, start);
 
   const directory = chain(header.getInt32(HEADER.directory, true));
   const entries = viewOf(directory);
@@ -37,18 +37,18 @@ export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
       const stream =
         size >= SMALLEST_FULL_STREAM
           ? chain(start)
-          : followed(chain(entries.getInt32(ENTRY.start, true)), MINI_SECTOR_BYTES, miniNext(), start);
+          : readChain(chain(entries.getInt32(ENTRY.start, true)), MINI_SECTOR_BYTES, miniNext(), start);
       if (stream.length < size) throw new Error("Stream cut short");
       return stream.subarray(0, size);
     };
     const key = new TextDecoder("utf-16le").decode(name).toLowerCase();
-    // An embedded workbook comes after the file's own.
+    // Keep the first stream of each name, since an embedded workbook comes after the file's own.
     if (!streams.has(key)) streams.set(key, read);
   }
   return streams;
 }
 
-function followed(store: Uint8Array, sectorBytes: number, next: readonly number[], start: number): Uint8Array {
+function readChain(store: Uint8Array, sectorBytes: number, next: readonly number[], start: number): Uint8Array {
   const sectors: Uint8Array[] = [];
   for (let at = start; at >= 0; at = next[at]) {
     if (Math.max(at, sectors.length) * sectorBytes >= store.length) throw new Error("Broken chain");

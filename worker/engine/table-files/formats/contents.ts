@@ -20,7 +20,7 @@ export function checkFileSize(size: number): void {
   );
 }
 
-/** Tells the format from the bytes, since a file's name often lies. */
+/** Finds every series in a file. The format is detected from the bytes, since a file's extension is often wrong. */
 export async function openTableFile(bytes: Uint8Array): Promise<Contents> {
   checkFileSize(bytes.length);
   if (isWorkbook(bytes)) return contentsOf(await readWorkbook(bytes));
@@ -29,7 +29,7 @@ export async function openTableFile(bytes: Uint8Array): Promise<Contents> {
   return contentsOf([readDelimited(content)]);
 }
 
-/** A fault in one sheet leaves the others to be read. */
+/** A sheet's fault is recorded and not thrown, so that the other sheets can still be read. */
 function contentsOf(grids: readonly Grid[]): Contents {
   const outcomes = grids.map((grid) =>
     outcomeOf(() => (isSocietyExport(grid) ? societySeries(readSocietyExport(grid)) : seriesInGrid(grid))),

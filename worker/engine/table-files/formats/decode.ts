@@ -1,7 +1,7 @@
 import { strFromU8, strToU8 } from "fflate";
 import { refuse } from "../table-file-error.ts";
 
-// Bytes 0x80 to 0x9F, among them ‰. Some Node releases decode Windows-1252 as Latin-1, which lacks them.
+// Some Node releases decode Windows-1252 as Latin-1, which lacks these characters for bytes 0x80 to 0x9F.
 const WINDOWS_1252 = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
 
 export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
@@ -45,7 +45,7 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** Windows-1252, keeping any UTF-8 in it: a file edited in two programs may have both. */
+/** Decodes Windows-1252 but keeps any UTF-8 sequences, since a file edited in two programs may mix both. */
 function decodeMixed(bytes: Uint8Array): string {
   const utf8 = new TextDecoder();
   return strFromU8(bytes, true).replace(/[\xc2-\xc3][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|[\x80-\x9f]/g, (run) =>
@@ -53,7 +53,7 @@ function decodeMixed(bytes: Uint8Array): string {
   );
 }
 
-/** By its byte-order mark, or else by the zero that accompanies each Latin letter and digit. */
+/** Detects UTF-16 by its byte-order mark, or else by the zero byte that goes with each Latin letter and digit. */
 function utf16Of(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";

@@ -3,16 +3,16 @@ import { agePosition, tidyCell } from "../layout/cells.ts";
 import type { Grid, Row } from "../series.ts";
 import { refuse } from "../table-file-error.ts";
 
-// On a tie the earlier wins: commas and spaces also occur inside numbers.
+// On a tie the earlier delimiter wins. Commas and spaces come last because they also occur inside numbers.
 const DELIMITERS = ["\t", ";", "|", ",", " "];
 const SAMPLE_LINES = 300;
 const SAMPLE_LINE_LENGTH = 400;
 const MOST_LINES = 300_000;
 const MOST_CELLS = 2_000_000;
 
-/** CSV, TSV and their kin, split by the delimiter that yields most rows of an age and a number. */
+/** Reads CSV, TSV and similar text, using the delimiter that yields the most rows with an age and a number. */
 export function readDelimited(content: string): Grid {
-  // Emptied lines keep their numbers. A spreadsheet may save a million rows of bare delimiters.
+  // A spreadsheet may save a million rows of bare delimiters. They are blanked, not removed, to keep line numbers.
   const lines = content.split("\n").map((line) => (/[^\s,;|]/.test(line) ? line : ""));
   const filled = lines.filter(Boolean);
   if (filled.length > MOST_LINES || filled.join("").replace(/[^\t;|,]+/g, "").length > MOST_CELLS) {
@@ -48,7 +48,7 @@ function singleSpaced(line: string): string {
     .replace(/(\d) ([%‰])/g, "$1$2");
 }
 
-/** The library reads as far as the last line with an odd quote. Splitting the rest halves a large file's time and memory. */
+/** csv-parse reads up to the last irregular quote. Splitting the rest here halves a large file's time and memory. */
 function rowsOf(lines: readonly string[], delimiter: string): Row[] {
   const cell = new RegExp(`("[^"]*"|[^"${delimiter}]*)[${delimiter}]`, "gy");
   const split = (line: string): string[] | undefined => {

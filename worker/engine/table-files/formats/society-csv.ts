@@ -16,7 +16,7 @@ export function isSocietyExport({ rows }: Grid): boolean {
   );
 }
 
-/** The Society's CSV or Excel export: rows of "Label:, value", then each "Table #" with its own labels and values. */
+/** Reads the Society of Actuaries' CSV or Excel export: "Label:, value" rows, then a "Table #" block per table. */
 export function readSocietyExport({ rows }: Grid): SocietyFile {
   const starts = rows.flatMap((row, index) => (labelOf(row) === "table" ? [index] : []));
   const about = rows.slice(0, starts[0]);

@@ -13,13 +13,13 @@ import { outcomeOf, type Place, refuse, TableFileError, warning } from "../table
 
 const FEWEST_AGES = 10;
 
-/** A file of the Society of Actuaries' table service, as XTbML or as its export. */
+/** A file from the Society of Actuaries' table service, whether it came as XTbML, CSV or a workbook. */
 export interface SocietyFile {
   readonly name: string;
   readonly description: string;
   readonly reference: string;
   readonly contentType: string;
-  /** Where the content type is. */
+  /** Where the file states its content type. */
   readonly place: Place;
   readonly tables: readonly SocietyTable[];
 }
@@ -28,14 +28,14 @@ export interface SocietyTable {
   readonly place: Place;
   readonly description: string;
   readonly scalingFactor: string;
-  /** Age alone; or age and duration, in a select table. */
+  /** The names of the axes: age alone, or age and duration in a select table. */
   readonly axes: readonly string[];
   readonly firstAge: string;
   readonly lastAge: string;
   readonly increment: string;
   /** The first and last values of the second axis. */
   readonly durations: readonly [string, string];
-  /** An age and a value each. */
+  /** Each row holds an age and a value. */
   readonly rows: readonly Row[];
 }
 
@@ -45,7 +45,7 @@ const PURPOSE_WORDS: readonly (readonly [RegExp, Purpose])[] = [
   [/population|life table/, "population"],
 ];
 
-/** A series for each table by age alone. */
+/** Makes a series of each table that is indexed by age alone. */
 export function societySeries(file: SocietyFile): Series[] {
   const role = roleOfFile(file);
   const tables = tablesByAge(file);
@@ -59,7 +59,7 @@ export function societySeries(file: SocietyFile): Series[] {
     const { place, description, rows } = table;
     const part = { block: { rows }, position: 1, agePosition: 0 };
     const power = outcomeOf(() => powerOf(table));
-    // An abridged table comes with its first years in a table of their own.
+    // An abridged table lists its first single years in a short table of their own, which is refused with it.
     const isAbridged = grouped && (Number(table.increment) > 1 || rows.length < FEWEST_AGES);
     const heading = (tables.length > 1 && description) || file.name;
     return {
@@ -75,13 +75,13 @@ export function societySeries(file: SocietyFile): Series[] {
       sheetNumber: file.tables.indexOf(table) + 1,
       place,
       parts: [part],
-      notes: [...twoWayWarnings(file, table), ...rangeWarnings(table, agesWithValues(part))],
+      notes: [...unreadTableWarnings(file, table), ...rangeWarnings(table, agesWithValues(part))],
       about,
     };
   });
 }
 
-/** A "Life Table" may hold rates or survivors: only its values tell. */
+/** A mortality file's role is left "unstated": a "Life Table" may hold rates or survivors, and only its values tell. */
 function roleOfFile({ name, contentType, place }: SocietyFile): Role {
   if (namesImprovement(contentType)) return "improvement";
   if (centralRatesIn([name]) === "stated") throw notMortality("central", name, place);
@@ -99,7 +99,7 @@ function isByDuration({ axes }: SocietyTable): boolean {
   return axes.length === 2 && /duration/i.test(axes[1]);
 }
 
-/** British files give their ultimate rates an axis of duration too, whose only value follows the select period. */
+/** The tables indexed by age alone. British files index ultimate rates by one duration too, and those also count. */
 function tablesByAge({ tables, place }: SocietyFile): SocietyTable[] {
   const filled = tables.filter(({ axes, rows }) => axes.slice(0, 1).every(isAgeHeading) && rows.length > 0);
   const plain = filled.filter(({ axes }) => axes.length <= 1);
@@ -130,7 +130,7 @@ function powerOf({ scalingFactor, place }: SocietyTable): number | undefined {
   );
 }
 
-function twoWayWarnings({ tables }: SocietyFile, { place }: SocietyTable): Warning[] {
+function unreadTableWarnings({ tables }: SocietyFile, { place }: SocietyTable): Warning[] {
   const other = tables.find(
     (table) => !isByDuration(table) && (table.axes.length > 1 || !table.axes.every(isAgeHeading)),
   );

@@ -4,7 +4,7 @@ import { joined } from "./decode.ts";
 
 const MAX_UNPACKED_BYTES = 50 * 1024 * 1024;
 
-// Deflate expands at most about a thousand times, so one step overshoots the limit by little.
+// The size is checked after each step. Deflate expands at most about 1,000 times, which bounds the overshoot.
 const STEP_BYTES = 16_384;
 const DIRECTORY_ENTRY = 0x02014b50;
 const CHECKSUM_OFFSET = 16;
@@ -17,7 +17,7 @@ export function unzipParts(bytes: Uint8Array): Record<string, Uint8Array> {
   const streamed = streamedParts(bytes);
   const parts: Record<string, Uint8Array> = {};
   let declared = 0;
-  // The archive's directory has the last word on what it holds. It also finds a part that streaming cut short.
+  // The zip's central directory decides which parts exist. Any that streaming missed or cut short is unpacked here.
   const missed = unzipSync(bytes, {
     filter({ name, size, originalSize }: { name: string; size: number; originalSize: number }): boolean {
       declared += Math.max(size, originalSize);
@@ -32,7 +32,7 @@ export function unzipParts(bytes: Uint8Array): Record<string, Uint8Array> {
   return { ...parts, ...missed };
 }
 
-/** An archive can understate its sizes, so count what it really unpacks to. */
+/** Unpacks in steps and counts the real output, since an archive can understate its sizes. */
 function streamedParts(bytes: Uint8Array): Map<string, Uint8Array> {
   const parts = new Map<string, Uint8Array>();
   let unpacked = 0;
@@ -73,7 +73,7 @@ function listedChecksums(bytes: Uint8Array): Set<number> {
   return checksums;
 }
 
-/** A gzip stream ends with the same CRC-32 that a zip lists, and then the length. */
+/** Gets a part's CRC-32 by gzipping it: a gzip stream ends with that checksum, followed by the length. */
 function checksumOf(part: Uint8Array): number {
   return new DataView(gzipSync(part, { level: 0 }).slice(-8).buffer).getUint32(0, true);
 }

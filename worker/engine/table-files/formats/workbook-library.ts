@@ -1,2 +1,2 @@
-// Imported only when a workbook is opened. Naming the one function lets a bundler drop the library's writers.
+// SheetJS is loaded only when a workbook is opened. Exporting `read` alone lets a bundler drop its writers.
 export { read } from "@e965/xlsx";

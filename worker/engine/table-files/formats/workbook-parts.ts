@@ -6,7 +6,7 @@ import { unzipParts } from "./unzip.ts";
 import { withValuesOnly } from "./xls-records.ts";
 
 const MOST_CELLS = 5_000_000;
-// The library makes an object of each cell that an .ods file says to repeat.
+// SheetJS creates an object for every repetition of a cell in an .ods file, so repetitions have a lower limit.
 const MOST_REPEATED_CELLS = 500_000;
 const GARBLED_ADDRESS = /<(?:\w+:)?(?:c|row)\s(?:[^<>]{0,200}\s)?r\s*=\s*["'](?![A-Z]{0,3}\d{1,7}["'])/;
 const NUMBER_CELL =
@@ -15,14 +15,14 @@ const SCHEMAS = "http://schemas.openxmlformats.org";
 const USUAL_PARTS = `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Override PartName="/xl/sharedStrings.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"/></Types>`;
 
 /** The records of an .xls workbook. Throws a plain error if the file is damaged. */
-export function oldWorkbookIn(file: Uint8Array): Uint8Array {
+export function xlsRecordsIn(file: Uint8Array): Uint8Array {
   const streams = streamsOf(file);
   if (streams.has("encryptedpackage")) refusePassword();
   const read = streams.get("workbook") ?? streams.get("book") ?? refuseOtherKind();
   return withValuesOnly(read());
 }
 
-/** An .xlsx or .ods workbook, checked and packed anew without compression. Throws a plain error if it is damaged. */
+/** Checks an .xlsx or .ods workbook and repacks it uncompressed. Throws a plain error if it is damaged. */
 export function zippedWorkbookIn(file: Uint8Array): Uint8Array {
   const parts = unzipParts(file);
   const manifest = parts["META-INF/manifest.xml"];
@@ -31,12 +31,12 @@ export function zippedWorkbookIn(file: Uint8Array): Uint8Array {
 }
 
 function excelParts(parts: Record<string, Uint8Array>): Record<string, Uint8Array> {
-  // Only Excel's own parts, so that the library takes the archive for nothing else.
+  // Keep only Excel's own parts, so that SheetJS cannot mistake the archive for another format.
   const kept = Object.entries(parts).filter(([path]) => /^(\[Content_Types\]\.xml$|xl[/\\]|docProps[/\\])/i.test(path));
   const [path, book] = kept.find(([name]) => /workbook\d*\.xml$/i.test(name)) ?? refuseOtherKind();
   const decoder = new TextDecoder();
   if (kept.some(([, part]) => GARBLED_ADDRESS.test(decoder.decode(part)))) throw new Error("Garbled address");
-  // The library needs a list of parts and a namespace, which a workbook written by a script may lack.
+  // SheetJS needs a list of parts and a namespace, which a workbook written by a script may lack.
   const named = strFromU8(book).replace(
     /<workbook(?![^>]*xmlns=)(?=[\s>])/,
     `$& xmlns="${SCHEMAS}/spreadsheetml/2006/main"`,
@@ -44,14 +44,14 @@ function excelParts(parts: Record<string, Uint8Array>): Record<string, Uint8Arra
   return { "[Content_Types].xml": strToU8(USUAL_PARTS), ...Object.fromEntries(kept), [path]: strToU8(named) };
 }
 
-/** The cells alone: the library reports on the console each number format that Excel lacks. */
+/** Keeps the cells and drops the styles, since SheetJS logs to the console every number format that Excel lacks. */
 function openDocumentParts(parts: Record<string, Uint8Array>): Record<string, Uint8Array> {
   const xml = strFromU8(parts["content.xml"]);
   const [start, end] = [xml.search(/<office:spreadsheet[\s>]/), xml.lastIndexOf("</office:spreadsheet>")];
   if (start < 0) refuseOtherKind();
   if (end < 0) throw new Error("Cut short");
   checkRepeats(xml);
-  // A sheet at a time, which takes less memory.
+  // Converting one sheet at a time takes less memory.
   const sheets = xml.slice(start, end).split(/(?=<table:table\s)/);
   const content = joined([...sheets, "</office:spreadsheet>"].map((sheet) => strToU8(withBareNumbers(sheet))));
   return {
@@ -61,7 +61,10 @@ function openDocumentParts(parts: Record<string, Uint8Array>): Record<string, Ui
   };
 }
 
-/** A number's text only slows the library, which yet skips an empty tag. An error may be saved as 0, with its text. */
+/**
+ * Drops the display text of numbers, which slows SheetJS, but leaves a closing tag: SheetJS skips self-closing cells.
+ * An error such as #DIV/0! may be saved with the value 0, so that cell becomes text.
+ */
 function withBareNumbers(xml: string): string {
   return xml.replace(NUMBER_CELL, (_, tag: string, shown = "") => {
     if (!/^(#[A-Z]|Err:)/.test(shown)) return `${tag}></table:table-cell>`;

@@ -4,7 +4,7 @@ import { tidyCell, withoutFloatNoise } from "../layout/cells.ts";
 import type { Grid } from "../series.ts";
 import { refuse, TableFileError } from "../table-file-error.ts";
 import { startsWith } from "./decode.ts";
-import { checkCells, oldWorkbookIn, refusePassword, zippedWorkbookIn } from "./workbook-parts.ts";
+import { checkCells, refusePassword, xlsRecordsIn, zippedWorkbookIn } from "./workbook-parts.ts";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -24,13 +24,13 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 
 /** Each sheet of an .xlsx, .xls or .ods workbook, with the values that its formulas had when it was saved. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
-  const checked = unlessDamaged(() => (startsWith(bytes, ZIP) ? zippedWorkbookIn(bytes) : oldWorkbookIn(bytes)));
+  const checked = unlessDamaged(() => (startsWith(bytes, ZIP) ? zippedWorkbookIn(bytes) : xlsRecordsIn(bytes)));
   const { read } = await import("./workbook-library.ts");
   return unlessDamaged(() => {
     const { SheetNames, Sheets } = read(checked, { type: "array", ...VALUES_ONLY });
     if (SheetNames.length === 0) throw new Error("No sheets");
     const sheets = SheetNames.map((name) => filledRowsOf(Sheets[name]));
-    // One stray cell far away would otherwise fill a row of thousands, a million times.
+    // Limit rows × columns, since one stray cell far from the table can imply billions of empty cells.
     const extent = (rows: FilledRow[]): number =>
       (rows.at(-1)?.line ?? 0) * rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
     checkCells(sheets.reduce((sum, rows) => sum + extent(rows), 0));
@@ -62,7 +62,7 @@ interface FilledRow {
   readonly cells: readonly (CellObject | undefined)[];
 }
 
-/** The library's rows are a sparse array. It leaves out a sheet that it cannot parse, which throws here. */
+/** SheetJS keeps rows in a sparse array. It omits a sheet that it cannot parse, and this function then throws. */
 function filledRowsOf(sheet: WorkSheet): FilledRow[] {
   const rows: CellObject[][] = sheet["!data"] ?? [];
   return Object.entries(rows).flatMap(([index, cells]) =>
@@ -78,6 +78,6 @@ function cellText(cell: CellObject | undefined): string {
   if (!Number.isFinite(value)) return "#NUM!";
   const exact = String(value);
   const written = exact.length > 15 ? String(withoutFloatNoise(value)) : exact;
-  // A fourth decimal keeps the number 1.234 from being read as a thousand and more.
+  // Write 1.234 as 1.2340, so that its point cannot later be read as a thousands separator.
   return /^[1-9]\d{0,2}\.\d{3}$/.test(written) ? `${written}0` : written;
 }

@@ -1,13 +1,13 @@
 const RECORD = { start: 0x809, end: 0x0a, formula: 0x06, printerSettings: 0x4d };
-// Password, code page, sheet names, shared text, and each kind of cell.
+// The record types that SheetJS needs: password, code page, sheet names, shared text, and each kind of cell.
 const NEEDED = new Set([0x2f, 0x42, 0x85, 0xfc, 0x3c, 0xfd, 0x204, 0xd6, 0x203, 0x27e, 0xbd, 0x205, 0x207]);
 const FORMULA_LENGTH_AT = 20;
 const NO_FORMULA = 0xffff;
 
 /**
- * An .xls workbook with only its sheets and values left to parse: the library can fail on a sound workbook's drawings
- * and formulas, and never return from a damaged one's. The other records stay in place as printer settings, which it
- * skips, since sheets are found by their offsets. Throws a plain error if the records are damaged.
+ * Hides all but the sheets and values of an .xls workbook. SheetJS can fail on valid drawings and formulas, and hang on
+ * damaged ones. Sheets are found by byte offset, so unwanted records stay in place and are relabelled as printer
+ * settings, which SheetJS skips. Throws a plain error if the records are damaged.
  */
 export function withValuesOnly(records: Uint8Array): Uint8Array {
   const view = new DataView(records.buffer, records.byteOffset, records.length);

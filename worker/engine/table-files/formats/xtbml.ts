@@ -9,7 +9,7 @@ type Locate = (element: XmlElement) => Place;
 export function readXtbml(content: string): SocietyFile {
   const xml = content.trimStart();
   const firstLine = content.slice(0, content.length - xml.length).split("\n").length;
-  // A sound web page is seldom sound XML.
+  // Look for the XTbML tag before parsing. Otherwise a valid web page would be reported as broken XML.
   const root = /<(\w+:)?xtbml/i.test(xml) ? rootOf(xml, firstLine) : null;
   if (!root || nameOf(root) !== "xtbml") {
     refuse(
@@ -45,7 +45,7 @@ function rootOf(xml: string, firstLine: number): XmlElement | null {
   }
 }
 
-/** Counts on from the last element asked for, since they come in order. */
+/** Finds an element's line number. Counting resumes from the previous element, since most are asked for in order. */
 function locator(xml: string, firstLine: number): Locate {
   let [offset, line] = [0, firstLine];
   return ({ start }) => {
@@ -74,7 +74,7 @@ function tableOf(table: XmlElement, locate: Locate): SocietyTable {
         ...locate(value),
         cells: [(age.attributes.t ?? "").trim(), value.text.trim()],
       });
-      // With two axes, each age holds an axis of its own.
+      // In a table with two axes, each age holds a nested axis. Only its first value is taken.
       const nested = childrenOf(axis, "axis").flatMap((inner) => childrenOf(inner, "y").slice(0, 1));
       return [...childrenOf(axis, "y").map((value) => row(value, value)), ...nested.map((value) => row(axis, value))];
     }),

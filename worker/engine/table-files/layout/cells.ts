@@ -14,7 +14,7 @@ const AGE_GROUP = new RegExp(`^(?:de )?(\\d{1,3}) ?(?:[-–—]|a|to|bis unter|b
 const INFANTS = new RegExp(`^(?:<|menos de|menor(?:es)? de|under|unter) ?1${YEARS}$`);
 
 interface WrittenNumber {
-  /** Sign, digits and marks, whose meaning depends on the rest of the column. */
+  /** The sign, digits and separators. Which separator is the decimal mark depends on the rest of the column. */
   readonly digits: string;
   readonly exponent: number;
   /** The power of ten of a trailing % or ‰. */
@@ -33,17 +33,17 @@ export function numberIn(cell: string): WrittenNumber | undefined {
   };
 }
 
-/** Empty, or one of the marks that tables print for "no value". */
+/** Whether a cell is empty, or has one of the marks that tables print for "no value". */
 export function isBlank(cell: string): boolean {
   return NO_VALUE.test(cell);
 }
 
-/** "65" for "6.5E+01", as a spreadsheet saves a whole sheet in scientific notation. */
+/** Turns "6.5E+01" into "65". A spreadsheet may save a whole sheet in scientific notation, ages included. */
 export function withoutExponent(cell: string): string {
   return /^\d([.,]\d+)?e\+?0*\d$/i.test(cell) ? String(Number(cell.replace(",", "."))) : cell;
 }
 
-/** 100 for "100", "100+" or "100 y más". Life tables also label the year from 65 to 66 as "65-66". */
+/** Reads "100", "100+" or "100 y más" as 100. Life tables also label age 65 as "65-66". */
 export function ageIn(cell: string): number | undefined {
   if (/^\d{1,3}$/.test(cell)) return Number(cell);
   const words = plainWords(withoutExponent(cell));
@@ -54,7 +54,7 @@ export function ageIn(cell: string): number | undefined {
   return INFANTS.test(words) ? 0 : undefined;
 }
 
-/** Several years in one row, such as "5-9". */
+/** Whether a cell spans several years of age, as "5-9" does. */
 export function isAgeGroup(cell: string): boolean {
   return AGE_GROUP.test(plainWords(cell)) && ageIn(cell) === undefined;
 }
@@ -63,12 +63,12 @@ export function isAgeOrGroup(cell = ""): boolean {
   return cell !== "" && (ageIn(cell) !== undefined || isAgeGroup(cell));
 }
 
-/** The number of columns up to the last that any row fills. */
+/** The number of columns, not counting empty ones at the right. */
 export function filledWidth(rows: readonly Row[]): number {
   return rows.reduce((most, { cells }) => Math.max(most, lastIndexWhere(cells, Boolean) + 1), 0);
 }
 
-/** Where a row has an age with a number to its right, or −1. */
+/** The first column of a row that holds an age and has a number somewhere to its right, or −1. */
 export function agePosition(cells: readonly string[]): number {
   const lastNumber = lastIndexWhere(cells, numberIn);
   return cells.findIndex((cell, index) => index < lastNumber && isAgeOrGroup(cell));
@@ -78,13 +78,13 @@ export function hasDecimals(cells: readonly string[]): boolean {
   return cells.some((cell) => /^\d*[.,]\d/.test(withoutExponent(cell)) && numberIn(cell));
 }
 
-/** 0.31 for 0.31000000000000005, which is what a spreadsheet makes of 0.00031 × 1000. */
+/** Rounds 0.31000000000000005, which is what a spreadsheet makes of 0.00031 × 1000, back to 0.31. */
 export function withoutFloatNoise(value: number): number {
   const short = Number(value.toPrecision(12));
   return Math.abs(short - value) <= 4 * Number.EPSILON * Math.abs(value) ? short : value;
 }
 
-/** Without spaces, or the ' and ="…" that keep a spreadsheet from converting a cell. */
+/** Trims a cell, and strips the ' or ="…" that people add to stop a spreadsheet from converting it. */
 export function tidyCell(cell: string): string {
   if (/^[\d.,]*$/.test(cell)) return cell;
   return cell

@@ -19,7 +19,7 @@ export function entriesOf({ parts }: Series, warnings: Warning[]): Entry[] {
   return entries;
 }
 
-/** The ages at which a column has a number, whatever else is wrong with it. */
+/** The ages at which a column has a digit. Unlike `entriesOf`, this never refuses a faulty cell. */
 export function agesWithValues({ block, position, agePosition, ageShift = 0 }: Part): number[] {
   return block.rows.flatMap(({ cells }) => {
     const age = /\d/.test(cells[position] ?? "") ? ageIn(cells[agePosition] ?? "") : undefined;
@@ -27,7 +27,7 @@ export function agesWithValues({ block, position, agePosition, ageShift = 0 }: P
   });
 }
 
-/** A row's value in a column; nothing if the row is a note, a total, or past the end of the column's block. */
+/** A row's age and value. There is none if the row is a note or a total, or lies past the end of the column. */
 function entryIn(row: Row, part: Part, previous: Entry | undefined, warnings: Warning[]): Entry | undefined {
   const { block, position, agePosition, ageShift = 0 } = part;
   const [label, cell] = [row.cells[agePosition] ?? "", row.cells[position] ?? ""];

@@ -4,7 +4,7 @@ import { refuse } from "../table-file-error.ts";
 import { ageIn, filledWidth, numberIn } from "./cells.ts";
 import { joinedPages } from "./pages.ts";
 import { piecesOf } from "./pieces.ts";
-import { withFirstOpener } from "./row-groups.ts";
+import { withFirstSubheading } from "./row-groups.ts";
 import { type Section, wordsOf } from "./section.ts";
 import { sectionsOf } from "./sections.ts";
 import { sexIn } from "./sexes.ts";
@@ -17,7 +17,7 @@ const MOST_REMARKS = 100;
 /** Every column of numbers by age in a sheet or a delimited file. */
 export function seriesInGrid(grid: Grid): Series[] {
   const { rows, sheet = "", delimiter } = grid;
-  const sections = sectionsOf(grid).map(withFirstOpener);
+  const sections = sectionsOf(grid).map(withFirstSubheading);
   if (sections.length === 0) {
     refuse(
       "no_table",
@@ -45,11 +45,11 @@ export function seriesInGrid(grid: Grid): Series[] {
     }
   }
   const notes = linesOf(sections[sections.length - 1].notes);
-  return dated(joinedPages(pieces), sheet, remarks).map((series) => withRoleSettled(series, notes, places));
+  return withYears(joinedPages(pieces), sheet, remarks).map((series) => withRoleSettled(series, notes, places));
 }
 
-/** A year that no heading gives is that of the sheet's name, unless the titles in the sheet give several. */
-function dated(all: readonly Series[], sheet: string, remarks: readonly string[]): Series[] {
+/** Adds years and base years. A heading's year wins, then the sheet name's (unless titles differ), then the title's. */
+function withYears(all: readonly Series[], sheet: string, remarks: readonly string[]): Series[] {
   const captions = distinct(all.map(({ titles }) => titles));
   const years = new Map(captions.map((titles) => [titles, lastWhere(titles.map(yearIn), Boolean)]));
   const baseYears = new Map(captions.map((titles) => [titles, titles.map(baseYearIn).find(Boolean)]));
@@ -62,7 +62,7 @@ function dated(all: readonly Series[], sheet: string, remarks: readonly string[]
   }));
 }
 
-/** A decimal comma, or a space in a heading, splits a cell in two and moves the rest under the wrong headings. */
+/** Refuses rows that do not line up with the headings, as when a decimal comma or a space has split a cell in two. */
 function checkWidths({ headings, body, agePositions, lines }: Section, delimiter: string | undefined): void {
   if (headings.length === 0 || lines || (delimiter !== "," && delimiter !== " ")) return;
   const width = filledWidth(headings);

@@ -11,10 +11,10 @@ import { powerIn, tokens } from "./vocabulary.ts";
 
 export interface Heading {
   readonly position: number;
-  /** The ages that it goes with: the nearest to its left. */
+  /** The column that holds this column's ages, usually the nearest age column to its left. */
   readonly agePosition: number;
   readonly ageShift?: number;
-  /** Top to bottom. */
+  /** The heading's cells, from top to bottom. */
   readonly cells: readonly string[];
   readonly label: string;
   readonly role?: Role;
@@ -24,13 +24,13 @@ export interface Heading {
   readonly fault?: TableFileError;
 }
 
-// As many as a spreadsheet has.
+// Excel allows this many columns.
 const MOST_COLUMNS = 16_384;
-// In a life table these are its deaths, expectancy and commutation columns. Elsewhere they could be anything.
+// Beside survivors, these headings mean deaths, expectancy and commutation columns. Elsewhere they could mean anything.
 const DEATHS = /\b(deaths|muertes|defunciones|obitos)\b/;
 const LETTERS = /^[dencm]$/i;
 
-/** Every column but those of ages. */
+/** Interprets the heading of every column except the age columns. */
 export function headingsOf(section: Section): Heading[] {
   const { agePositions } = section;
   const columns = headingCellsOf(section);
@@ -38,27 +38,27 @@ export function headingsOf(section: Section): Heading[] {
   const headings = columns.flatMap((cells, position): Heading[] => {
     if (agePositions.includes(position)) return [];
     const label = cells.join(" ");
-    // Under "Men and women", a column's own heading still tells.
+    // Under a shared heading such as "Men and women", the column's lowest heading still gives its sex.
     const sex = sexes[position] ?? sexIn(cells.at(-1) ?? "");
-    // Alone, "M" is a sex beside F or H, and otherwise a commutation column.
+    // A lone "M" that gave the column its sex must not also be read as the commutation column M.
     const role = roleOf(sex ? cells.map((cell) => cell.replace(/(^|[\W_])m(?![a-z]| ?\(?[xy])/i, "$1")) : cells);
     return [{ position, agePosition: agesFor(position, agePositions), cells, label, role, sex, power: powerIn(label) }];
   });
-  const startsRound = ({ position }: Heading): boolean =>
+  const startsAtPowerOfTen = ({ position }: Heading): boolean =>
     /^1[0.,\s]*$/.test(section.body.find(({ cells }) => cells[position])?.cells[position] ?? "");
   const survivors = headings.filter(({ role }) => role === "survivors");
-  const hasPlainOnes = survivors.some(
-    (heading) => startsRound(heading) || /\bl\W{0,3}x/.test(heading.label.replace("X", "x")),
+  const hasClearSurvivors = survivors.some(
+    (heading) => startsAtPowerOfTen(heading) || /\bl\W{0,3}x/.test(heading.label.replace("X", "x")),
   );
   const hasLetters =
     headings.filter(({ cells, sex }) => LETTERS.test(cells.at(-1) ?? "") && (cells.length > 1 || !sex)).length > 2;
   return headings.map((heading) => {
     const own = heading.role === "other" && survivors.length > 0 ? tokens(heading.cells.at(-1) ?? "") : "";
     if (DEATHS.test(own) || (LETTERS.test(own) && hasLetters)) return { ...heading, role: "derived" };
-    // Lₓ differs from lₓ only by its capital, which a heading in capitals also has. Survivors start at a round number.
+    // A capital L means person-years, not survivors (lₓ), unless the column starts at a power of ten as survivors do.
     const capital = /(?:^|[^A-Za-z])L(?:[^A-Za-z]{0,3}([xXyY])|$)/.exec(heading.label.normalize("NFKD"));
-    const isPersonYears = heading.role === "survivors" && capital && (capital[1] !== "X" || hasPlainOnes);
-    return isPersonYears && !startsRound(heading) ? { ...heading, role: "person-years" } : heading;
+    const isPersonYears = heading.role === "survivors" && capital && (capital[1] !== "X" || hasClearSurvivors);
+    return isPersonYears && !startsAtPowerOfTen(heading) ? { ...heading, role: "person-years" } : heading;
   });
 }
 
@@ -77,7 +77,7 @@ export function agesFor(position: number, agePositions: readonly number[]): numb
   return lastWhere(agePositions, (candidate) => candidate < position) ?? agePositions[0];
 }
 
-/** A merged cell is saved in its first column, so it spreads to the right. */
+/** Each column's heading cells. A merged cell is saved only in its first column, so it is copied to the right. */
 function headingCellsOf({ headings, body, agePositions }: Section): string[][] {
   const widest = filledWidth([...headings, ...body]);
   if (widest > MOST_COLUMNS) {
@@ -95,7 +95,7 @@ function headingCellsOf({ headings, body, agePositions }: Section): string[][] {
     const own = rows.map((cells) => cells[position]?.replace(/\s+/g, " ") ?? "");
     const lowest = lastIndexWhere(own, Boolean);
     own.forEach((cell, level) => {
-      // Over a column of ages, only a heading above "Age" itself belongs to the block.
+      // The "Age" heading does not spread to the right, but a group heading above it does.
       if (ages.has(position)) spreading[level] = level < lowest ? cell : "";
       else if (cell) spreading.fill("", level)[level] = cell;
     });
@@ -103,7 +103,7 @@ function headingCellsOf({ headings, body, agePositions }: Section): string[][] {
   });
 }
 
-/** Over "lx qx ex lx qx ex", a heading typed in the middle of each three belongs to all of them. */
+/** Moves a heading typed in the middle of its group, as over each half of "lx qx ex lx qx ex", to the group's start. */
 function uncentred(cells: readonly string[], lowest: readonly string[], ages: ReadonlySet<number>): readonly string[] {
   const columns = [...lowest.keys()].filter((position) => lowest[position] && !ages.has(position));
   const filled = columns.filter((position) => cells[position]);

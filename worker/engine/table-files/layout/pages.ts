@@ -2,24 +2,24 @@ import type { Part, Series } from "../series.ts";
 import { refusal } from "../table-file-error.ts";
 import { agesWithValues } from "./entries.ts";
 
-// So few are a slip at the turn of a page, to be reported as one.
+// A page may repeat this many ages and still continue a series. The repeats are later reported as a mistake.
 const MOST_AGES_REPEATED = 3;
 
-interface Growing {
+interface JoinedSeries {
   series: Series;
   readonly parts: Part[];
   ages?: Set<number>;
 }
 
-/** Blocks side by side, and pages one under another, continue a series. One that repeats its ages is another table. */
+/** Joins the pieces of a series that is split over pages or side-by-side blocks. Repeated ages start a new series. */
 export function joinedPages(pieces: readonly Series[]): Series[] {
-  const whole: Growing[] = [];
-  const latest = new Map<string, Growing>();
-  const twins = new Map<string, number>();
+  const whole: JoinedSeries[] = [];
+  const latest = new Map<string, JoinedSeries>();
+  const occurrences = new Map<string, number>();
   let block: Part["block"] | undefined;
   for (const piece of pieces) {
     const [part] = piece.parts;
-    if (part.block !== block) twins.clear();
+    if (part.block !== block) occurrences.clear();
     block = part.block;
     const isRates = piece.role === "rates" || piece.role === "unstated";
     const kind = [
@@ -29,20 +29,20 @@ export function joinedPages(pieces: readonly Series[]): Series[] {
       piece.identity,
       piece.headings.join(" ").match(/\d{4}/),
     ].join("\t");
-    // Columns headed alike over the same ages each continue their own.
-    const twin = twins.get(`${part.agePosition} ${kind}`) ?? 0;
-    twins.set(`${part.agePosition} ${kind}`, twin + 1);
-    const earlier = latest.get(`${twin} ${kind}`);
-    if (earlier && continues(earlier, piece)) continue;
+    // When columns share a heading and their ages, the first continues the earlier page's first, and so on.
+    const occurrence = occurrences.get(`${part.agePosition} ${kind}`) ?? 0;
+    occurrences.set(`${part.agePosition} ${kind}`, occurrence + 1);
+    const earlier = latest.get(`${occurrence} ${kind}`);
+    if (earlier && tryAppend(earlier, piece)) continue;
     const parts = [part];
     whole.push({ series: { ...piece, parts }, parts });
-    latest.set(`${twin} ${kind}`, whole[whole.length - 1]);
+    latest.set(`${occurrence} ${kind}`, whole[whole.length - 1]);
   }
   return whole.map(({ series }) => series);
 }
 
-/** Adds the piece to the series, unless it goes over the same ages. */
-function continues(earlier: Growing, { parts: [part], power, place }: Series): boolean {
+/** Adds the piece to the series and returns true, unless the piece repeats too many of the series' ages. */
+function tryAppend(earlier: JoinedSeries, { parts: [part], power, place }: Series): boolean {
   earlier.ages ??= new Set(agesWithValues(earlier.parts[0]));
   const [known, ages] = [earlier.ages, agesWithValues(part)];
   if (ages.filter((age) => known.has(age)).length > Math.min(MOST_AGES_REPEATED, Math.max(1, ages.length / 2)))

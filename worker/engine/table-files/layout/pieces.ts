@@ -6,7 +6,7 @@ import { warning } from "../table-file-error.ts";
 import { numberIn } from "./cells.ts";
 import { type Heading, headingRowOf, headingsOf } from "./headings.ts";
 import { identityOf, namesImprovement, roleOf } from "./roles.ts";
-import { keysOf, rowGroupsOf } from "./row-groups.ts";
+import { keyColumnsOf, rowGroupsOf } from "./row-groups.ts";
 import type { Section } from "./section.ts";
 import { withSelectRates } from "./select-rates.ts";
 import { type Caption, captionAfter, powerStatedIn } from "./titles.ts";
@@ -14,35 +14,35 @@ import { isAgeHeading, powerIn, yearIn } from "./vocabulary.ts";
 
 type Roles = readonly (Role | undefined)[];
 
-const UNSETTLED: Roles = [undefined, "unstated"];
-// Empty under a sex, such a column is a fault to report.
-const AWAITED: Roles = [...UNSETTLED, "rates", "survivors", "improvement", "lambda"];
+const VAGUE_ROLES: Roles = [undefined, "unstated"];
+// A column with a sex and one of these roles is kept even when it is empty, so that the fault gets reported.
+const EXPECTED_ROLES: Roles = [...VAGUE_ROLES, "rates", "survivors", "improvement", "lambda"];
 
-/** A series for each column of numbers in each group of a section's rows, before its pages are joined. */
+/** Yields a piece for each numeric column in each group of rows. A piece is a series whose pages are not yet joined. */
 export function* piecesOf(section: Section, above: Caption, remarks: readonly string[]): Generator<Series> {
   const place = section.headings.at(-1) ?? section.body[0];
   const all = headingsOf(section);
-  const keys = keysOf(section, all);
+  const keys = keyColumnsOf(section, all);
   const valued = all.filter(({ position }) => !keys.some((key) => key.position === position));
   const columns = new Map(withSelectRates(valued, section, place).map((column) => [column.position, column]));
   const hasSurvivors = valued.some(({ role }) => role === "survivors");
   const statedPower = powerStatedIn(above.titles, hasSurvivors) ?? powerStatedIn(remarks, hasSurvivors);
   const sectionNotes = section.lines || hasAgeHeading(section) ? [] : [agesTaken(section)];
   const heading = headingRowOf(section, all);
-  // Where no heading does, a row's names may say what its value is, as "Riesgo de muerte" does.
-  const rowsTellRoles = valued.every(({ role }) => UNSETTLED.includes(role) || role === "other");
-  let awaited = valued.filter(({ sex, role }) => sex && AWAITED.includes(role));
+  // When no heading says what the values are, a label in each row may, such as "Riesgo de muerte".
+  const rowsTellRoles = valued.every(({ role }) => VAGUE_ROLES.includes(role) || role === "other");
+  let expected = valued.filter(({ sex, role }) => sex && EXPECTED_ROLES.includes(role));
   let caption = above;
   for (const group of rowGroupsOf(section, keys)) {
-    caption = captionAfter(caption, group.openers);
+    caption = captionAfter(caption, group.subheadings);
     const block = { heading, rows: group.rows, lines: section.lines };
     const measures = rowsTellRoles ? group.names.filter((name) => roleOf([name])) : [];
     const names = group.names.filter((name) => !measures.includes(name));
-    const scope = [place.sheet, group.year, ...group.filing.filter((name) => names.includes(name))].join("\t");
-    for (const column of positionsWithNumbers(group.rows, awaited).flatMap((at) => columns.get(at) ?? [])) {
+    const scope = [place.sheet, group.year, ...group.ownNames.filter((name) => names.includes(name))].join("\t");
+    for (const column of positionsWithNumbers(group.rows, expected).flatMap((at) => columns.get(at) ?? [])) {
       const { position, agePosition, ageShift, label, note } = column;
-      const said = (UNSETTLED.includes(column.role) && measures.length > 0 && roleOf(measures)) || column.role;
-      // Beside a column of sexes, "Total" only heads the values.
+      const said = (VAGUE_ROLES.includes(column.role) && measures.length > 0 && roleOf(measures)) || column.role;
+      // When the rows state their own sex, a "Total" heading only labels the values and does not mean unisex.
       const stated = column.sex === "unisex" ? (group.sex ?? column.sex) : (column.sex ?? group.sex);
       const sex = stated ?? caption.sex;
       const power = column.power ?? (group.names.length > 0 ? powerIn(group.names.join(" ")) : undefined);
@@ -52,7 +52,7 @@ export function* piecesOf(section: Section, above: Caption, remarks: readonly st
         role: said ?? (isBare ? "unstated" : "unknown"),
         sex,
         year: group.year ?? yearIn(label),
-        // A title's units are those of the rates.
+        // Units stated in a title apply to the rates, not to an improvement scale.
         power: power ?? (isScale({ role: said }) || namesImprovement(label) ? undefined : statedPower),
         headings: [...column.cells, ...measures, ...names],
         identity,
@@ -65,12 +65,12 @@ export function* piecesOf(section: Section, above: Caption, remarks: readonly st
         about: {},
       };
     }
-    awaited = [];
+    expected = [];
   }
 }
 
-function positionsWithNumbers(rows: readonly Row[], awaited: readonly Heading[]): number[] {
-  const positions = new Set(awaited.map(({ position }) => position));
+function positionsWithNumbers(rows: readonly Row[], expected: readonly Heading[]): number[] {
+  const positions = new Set(expected.map(({ position }) => position));
   for (const { cells } of rows) {
     for (let at = 0; at < cells.length; at++)
       if (cells[at] && !positions.has(at) && numberIn(cells[at])) positions.add(at);

@@ -1,9 +1,9 @@
-import { remembering } from "../lists.ts";
+import { memoized } from "../lists.ts";
 import type { Role } from "../series.ts";
 import { sexIn } from "./sexes.ts";
 import { anyOf, tokens } from "./vocabulary.ts";
 
-type Signs = readonly (readonly [RegExp, Role])[];
+type RoleRules = readonly (readonly [RegExp, Role])[];
 
 const DEATH = "(?:deaths?|dying|die|muerte|morir|fallec\\w+|morte|morrer|obito|deces)";
 const CHANCE_OF_DYING = anyOf(
@@ -26,8 +26,8 @@ const OTHER_DECREMENT = anyOf(
   "caducidad, caidas?, rescates?, rotacion, anulacion(?:es)?, persistencia, incidencia, resgates?, storno\\w*",
 );
 
-// Symbols come before words: "Muertes por mil (qx)" holds rates, and "Tasa central (mx)" does not.
-const SYMBOLS: Signs = [
+// Symbols are tried before words: "Muertes por mil (qx)" holds chances of dying, and "Tasa central (mx)" does not.
+const SYMBOLS: RoleRules = [
   [/\blambda\b/, "lambda"],
   [CHANCE_OF_DYING, "rates"],
   [CENTRAL, "central-rates"],
@@ -35,7 +35,7 @@ const SYMBOLS: Signs = [
   [/\bl[xy]?\b/, "survivors"],
   [/\bn?p[xy]\b|(^|\D )p\b/, "survival"],
 ];
-const WORDS: Signs = [
+const WORDS: RoleRules = [
   [anyOf("expectancy, expectation, esperanza, esperanca, expectativa, \\w*erwartung, por vivir"), "derived"],
   [anyOf("number dying, defunciones teoricas, gestorbene"), "derived"],
   [anyOf("expuestos, expostos, exposures?, exposed, factors?, factores, fator(?:es)?, \\w*faktor(?:en)?"), "other"],
@@ -62,12 +62,12 @@ export function namesTrend(label: string): boolean {
   return TREND.test(tokens(label));
 }
 
-/** Ways of leaving a policy, or of claiming on it, other than death. */
+/** Whether a label names a way of leaving a policy, or of claiming on it, other than death. */
 export function namesOtherDecrement(label: string): boolean {
   return OTHER_DECREMENT.test(tokens(label));
 }
 
-/** "Ultimate", or the last of the durations: "Durations 2+". */
+/** Whether a label names ultimate rates, as "Ultimate" or an open-ended duration such as "Durations 2+" does. */
 export function namesUltimate(label: string): boolean {
   return /\bultim(ate|a)\b/.test(tokens(label)) || namesOpenDuration(label);
 }
@@ -76,11 +76,11 @@ export function namesOpenDuration(label: string): boolean {
   return /(^|\bdur\S* ?)\d\d? ?(\+|(and|or|&) (over|more)|[yo] m[aá]s)(?! ?\d)/i.test(label);
 }
 
-/** From a column's headings, top to bottom. The lowest is its own, while those above may only spread over it. */
+/** Infers a column's role from its headings, top to bottom. The lowest one's symbol wins: upper ones may be shared. */
 export function roleOf(headings: readonly string[]): Role | undefined {
   const label = headings.join(" ");
   const words = tokens(label);
-  const by = (signs: Signs, said: string): Role | undefined => signs.find(([pattern]) => pattern.test(said))?.[1];
+  const by = (list: RoleRules, said: string): Role | undefined => list.find(([pattern]) => pattern.test(said))?.[1];
   if (namesOtherDecrement(label)) return "other-decrement";
   if (namesOpenDuration(label)) return "rates";
   if (/\[x ?(- ?\d+)?\]/i.test(label) && label.includes("+")) return "select";
@@ -92,7 +92,7 @@ export function roleOf(headings: readonly string[]): Role | undefined {
   return namesTrend(label) ? "trend" : by(WORDS, words);
 }
 
-/** Demographers' "death rates" are deaths over exposure. Some actuaries say so of qx, so alone it is only likely. */
+/** Whether titles announce central rates (mx). "Death rates" makes that only likely: some actuaries use it for qx. */
 export function centralRatesIn(titles: readonly string[]): "stated" | "likely" | undefined {
   const lines = titles
     .map(tokens)
@@ -101,7 +101,7 @@ export function centralRatesIn(titles: readonly string[]): "stated" | "likely" |
   return lines.length === titles.length && lines.some((words) => /\bdeath rates?\b/.test(words)) ? "likely" : undefined;
 }
 
-/** A title over counts of people, which fall with age as survivors do. */
+/** Whether a title announces counts of people, which fall with age and could be mistaken for survivors. */
 export function namesCounts(title: string): boolean {
   const words = tokens(title);
   return /\b(exposure to risk|population size|deaths (period|cohort))\b/.test(words) && !/\blife table/.test(words);
@@ -118,8 +118,8 @@ const COMMON_WORD = new RegExp(
   }$`,
 );
 
-/** The words that tell one table from another. */
-export const identityOf = remembering((label: string): string =>
+/** The words of a label that name a particular table, such as "smoker": all but sex, measure, year and units. */
+export const identityOf = memoized((label: string): string =>
   tokens(label)
     .split(" ")
     .filter((word) => !COMMON_WORD.test(word) && !sexIn(word) && !sexIn(word.toUpperCase()))

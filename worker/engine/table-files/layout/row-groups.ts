@@ -9,64 +9,64 @@ import type { Section } from "./section.ts";
 import { isSexHeading, sexesIn, sexIn } from "./sexes.ts";
 import { isYear, isYearHeading, plainWords, yearIn } from "./vocabulary.ts";
 
-// A column that tells fewer rows apart holds remarks.
+// A column that tells fewer rows apart is taken for remarks, and not for a key.
 const FEWEST_ROWS_OF_A_TABLE = 3;
 
-/** The rows of a section that are filed under the same sex, year and names. */
+/** The rows of a section that share a sex, a year and other labels, such as a region. */
 interface RowGroup {
   readonly rows: Row[];
-  /** The lines of text that stand over them, within the section. */
-  readonly openers: readonly string[];
+  /** The lines of text, such as "Mujeres", that stand above these rows inside the section's body. */
+  readonly subheadings: readonly string[];
   readonly sex?: Sex;
   readonly year?: string;
   readonly names: readonly string[];
-  /** Those of its names that other rows do not share. */
-  readonly filing: readonly string[];
+  /** The names that come from key columns whose value varies, and so tell this group from others. */
+  readonly ownNames: readonly string[];
   readonly fault?: TableFileError;
 }
 
-/** A column that files the rows, with its value in each row that has an age. */
-export interface Key {
+/** A column that labels rows, for example by sex, year or region. `values` has its cell for each row with an age. */
+export interface KeyColumn {
   readonly position: number;
   readonly kind: "sex" | "year" | "name";
   readonly values: readonly string[];
-  /** Text that is the same in every row describes the table, and tells none of its rows apart. */
+  /** Whether every row has the same text, which then describes the whole table and separates no rows. */
   readonly isConstant: boolean;
 }
 
-/** A line such as "Mujeres" or "2020", which opens the rows under it. */
-function openerIn({ cells }: Row): string | undefined {
+/** The text of a row with a single cell, such as "Mujeres" or "2020", which labels the rows under it. */
+function subheadingIn({ cells }: Row): string | undefined {
   const first = cells.findIndex(Boolean);
   if (cells.some((cell, position) => cell && position > first)) return undefined;
   const cell = cells[first];
   return isYear(cell) || (/\p{L}{3}/u.test(cell) && ageIn(cell) === undefined) ? cell : undefined;
 }
 
-/** The first opener stands where a last row of headings would. */
-export function withFirstOpener(section: Section): Section {
+/** The first subheading looks like a last row of headings. This moves it into the body, where the others are. */
+export function withFirstSubheading(section: Section): Section {
   const { headings, body, agePositions } = section;
   const last = headings[headings.length - 1];
-  const opener = headings.length > 1 && openerIn(last);
-  if (!opener) return section;
-  const position = last.cells.indexOf(opener);
+  const subheading = headings.length > 1 && subheadingIn(last);
+  if (!subheading) return section;
+  const position = last.cells.indexOf(subheading);
   const opens =
-    (position <= agePositions[0] && (sexIn(opener) || yearIn(opener))) ||
+    (position <= agePositions[0] && (sexIn(subheading) || yearIn(subheading))) ||
     body.some(
       (row) =>
         row.cells[position] &&
-        openerIn(row) &&
-        (sexIn(opener) ? sexIn(row.cells[position]) : position <= agePositions[0]),
+        subheadingIn(row) &&
+        (sexIn(subheading) ? sexIn(row.cells[position]) : position <= agePositions[0]),
     );
   return opens ? { ...section, headings: headings.slice(0, -1), body: [last, ...body] } : section;
 }
 
-function agedRows({ body, agePositions: [position] }: Section): Row[] {
+function rowsWithAges({ body, agePositions: [position] }: Section): Row[] {
   return body.filter(({ cells }) => isAgeOrGroup(cells[position]));
 }
 
-/** Columns of sexes and years, and any other that tells apart rows of the same age or says the same of them all. */
-export function keysOf(section: Section, headings: readonly Heading[]): Key[] {
-  const rows = agedRows(section);
+/** Finds columns of sex or year, columns that tell apart rows of the same age, and columns of constant text. */
+export function keyColumnsOf(section: Section, headings: readonly Heading[]): KeyColumn[] {
+  const rows = rowsWithAges(section);
   const firstRow = rows[0]?.cells ?? [];
   const isText = ({ position }: Heading): boolean =>
     /^[^#]*\p{L}/u.test(firstRow[position] ?? "") && !numberIn(firstRow[position]) && !isBlank(firstRow[position]);
@@ -75,34 +75,34 @@ export function keysOf(section: Section, headings: readonly Heading[]): Key[] {
     isYear(firstRow[position] ?? "") || (!role && position < section.agePositions[0]);
   const candidates = distinct([isNamed, isText, isCode].flatMap((fits) => headings.filter(fits).slice(0, 20)));
 
-  const keys: Key[] = [];
-  let filed = rows.map(({ cells }) => cells[section.agePositions[0]]);
-  let told = new Set(filed).size;
+  const keys: KeyColumn[] = [];
+  let rowKeys = rows.map(({ cells }) => cells[section.agePositions[0]]);
+  let keyCount = new Set(rowKeys).size;
   for (const heading of candidates) {
     const { position, label } = heading;
-    // A merged cell names its rows only in the first.
+    // A merged cell is saved only in its first row, so its value is carried down.
     let current = "";
-    const spelled = oneSpelling();
+    const spelled = spellingUnifier();
     const values = rows.map(({ cells }) => {
       current = cells[position] ? spelled(cells[position]) : current;
       return current;
     });
     const kinds = distinct(values);
     if (kinds.length > Math.max(1, rows.length / 2) && !isSexHeading(label)) continue;
-    const finer = told < rows.length ? filed.map((key, index) => `${key}\t${values[index]}`) : filed;
-    const nowTold = finer === filed ? told : new Set(finer).size;
+    const finerKeys = keyCount < rows.length ? rowKeys.map((key, index) => `${key}\t${values[index]}`) : rowKeys;
+    const finerCount = finerKeys === rowKeys ? keyCount : new Set(finerKeys).size;
     const isConstant = kinds.length === 1 && isText(heading) && rows.every(({ cells }) => cells[position]);
     const kind = kindOf(label, kinds);
     const isDeclared = isSexHeading(label) || (isYearHeading(label) && kind === "year");
-    if (!isDeclared && !isConstant && nowTold < told + FEWEST_ROWS_OF_A_TABLE) continue;
+    if (!isDeclared && !isConstant && finerCount < keyCount + FEWEST_ROWS_OF_A_TABLE) continue;
     keys.push({ position, values, kind, isConstant });
-    [filed, told] = [finer, nowTold];
+    [rowKeys, keyCount] = [finerKeys, finerCount];
   }
   return keys;
 }
 
-/** Gives "Hombres" for a later "HOMBRES", and a year without the marks of a number. */
-function oneSpelling(): (cell: string) => string {
+/** Returns a function that maps "HOMBRES" to the "Hombres" that it saw first, and "2,020" or "2020.0" to "2020". */
+function spellingUnifier(): (cell: string) => string {
   const [byCell, byWords] = [new Map<string, string>(), new Map<string, string>()];
   return (cell) => {
     const known = byCell.get(cell);
@@ -116,7 +116,7 @@ function oneSpelling(): (cell: string) => string {
   };
 }
 
-function kindOf(label: string, values: readonly string[]): Key["kind"] {
+function kindOf(label: string, values: readonly string[]): KeyColumn["kind"] {
   if (isSexHeading(label)) return "sex";
   if (values.every(isYear)) return "year";
   const sexes = values.length <= 3 ? sexesIn(values) : [];
@@ -124,35 +124,35 @@ function kindOf(label: string, values: readonly string[]): Key["kind"] {
   return isSex && sexes.some((sex) => sex !== "unisex") ? "sex" : "name";
 }
 
-export function rowGroupsOf(section: Section, keys: readonly Key[]): RowGroup[] {
-  const aged = agedRows(section);
+export function rowGroupsOf(section: Section, keys: readonly KeyColumn[]): RowGroup[] {
+  const aged = rowsWithAges(section);
   const [sexKey, yearKey] = ["sex", "year"].map((wanted) => keys.find(({ kind }) => kind === wanted));
   const labels = distinct(sexKey?.values ?? []);
   const sexes = new Map(sexesIn(labels).map((sex, index) => [labels[index], sex]));
   const groups = new Map<string, RowGroup>();
-  let [openers, opened, next]: [string[], number, number] = [[], 0, 0];
+  let [subheadings, opened, next]: [string[], number, number] = [[], 0, 0];
   let openedSex: Sex | undefined;
-  let wasOpener = false;
+  let wasSubheading = false;
   for (const row of section.body) {
-    const opener = openerIn(row);
-    if (opener) {
-      openers = [...(wasOpener ? openers.slice(-3) : []), opener];
-      openedSex = sexIn(opener) ?? openedSex;
+    const subheading = subheadingIn(row);
+    if (subheading) {
+      subheadings = [...(wasSubheading ? subheadings.slice(-3) : []), subheading];
+      openedSex = sexIn(subheading) ?? openedSex;
       opened++;
     }
-    wasOpener = Boolean(opener);
-    if (opener) continue;
+    wasSubheading = Boolean(subheading);
+    if (subheading) continue;
     if (row === aged[next]) next++;
-    const valueIn = (key?: Key): string => key?.values[Math.max(0, next - 1)] ?? "";
+    const valueIn = (key?: KeyColumn): string => key?.values[Math.max(0, next - 1)] ?? "";
     const id = `${opened}\t${keys.map(valueIn).join("\t")}`;
     if (groups.get(id)?.rows.push(row)) continue;
     const said = valueIn(sexKey);
     const sex = said ? (sexes.get(said) ?? (/^[fw]$/i.test(said) ? "female" : undefined)) : openedSex;
     const isUnclear = sexKey && !sex;
     const naming = keys.filter((key) => key !== yearKey && (key !== sexKey || isUnclear));
-    const [names, filing] = [naming, naming.filter(({ isConstant }) => !isConstant)].map((some) => some.map(valueIn));
+    const [names, ownNames] = [naming, naming.filter(({ isConstant }) => !isConstant)].map((some) => some.map(valueIn));
     const fault = isUnclear ? unclearSex(said, row) : undefined;
-    groups.set(id, { rows: [row], openers, sex, year: yearIn(valueIn(yearKey)), names, filing, fault });
+    groups.set(id, { rows: [row], subheadings, sex, year: yearIn(valueIn(yearKey)), names, ownNames, fault });
   }
   return [...groups.values()];
 }

@@ -1,14 +1,14 @@
 import type { Row } from "../series.ts";
 
-/** One run of rows under its own headings. A file has several when it stacks its tables, or repeats headings on each page. */
+/** A run of rows under its own headings. A file has several if it stacks tables, or repeats headings on each page. */
 export interface Section {
   readonly titles: readonly Row[];
   readonly headings: readonly Row[];
   readonly agePositions: readonly number[];
   readonly body: readonly Row[];
-  /** The lines of text that close the file. */
+  /** The lines of text after the table. Only a sheet's last section has them. */
   readonly notes: readonly Row[];
-  /** Where the file has its ages across, the line that each column came from. */
+  /** Set only for a transposed table, whose ages ran across: the file's line for each column. */
   readonly lines?: readonly number[];
 }
 

@@ -20,14 +20,14 @@ export function sectionsOf(grid: Grid): Section[] {
 function underAgeHeadings(grid: Grid): Section[] {
   const { rows, delimiter } = grid;
   const sections: Section[] = [];
-  let free = 0;
+  let unusedFrom = 0;
   for (let at = 0; at < rows.length; at++) {
     if (!isHeadingRow(rows[at])) continue;
     const named = rows[at].cells.flatMap((cell, position) => (isAgeHeading(cell) ? [position] : []));
     const limit = Math.min(rows.length, at + MOST_HEADING_ROWS);
     let start = at + 1;
     while (start < limit && !hasAge(rows[start], named) && !mayHoldRates(rows[start])) start++;
-    // Split at its spaces, a title has a cell for each word, and "age" may be one.
+    // In space-delimited text a title has a cell per word, and "age" may be one. Prefer a heading row below it.
     if (delimiter === " " && rows.slice(at + 1, start).some(isHeadingRow)) continue;
     let next = start;
     while (next < rows.length && !isHeadingRow(rows[next])) next++;
@@ -35,17 +35,17 @@ function underAgeHeadings(grid: Grid): Section[] {
     const agePositions = named.filter((position) => holdsAges(run, position));
     if (agePositions.length === 0) continue;
     const end = start + lastIndexWhere(run, (row) => hasAge(row, agePositions) || hasDecimals(row.cells)) + 1;
-    const top = topOfHeadings(grid, at, free, agePositions);
-    const titles = rows.slice(free, top);
+    const top = topOfHeadings(grid, at, unusedFrom, agePositions);
+    const titles = rows.slice(unusedFrom, top);
     checkNoDataAbove(titles, agePositions[0]);
     const notes = next === rows.length ? rows.slice(end) : [];
     sections.push({ titles, headings: rows.slice(top, start), agePositions, body: rows.slice(start, end), notes });
-    [free, at] = [end, next - 1];
+    [unusedFrom, at] = [end, next - 1];
   }
   return sections;
 }
 
-/** "Age, 65" is a setting, and an "x" beside rates is a mark. */
+/** Whether a row heads a column of ages. An "x" in a row of rates, or after an age, is only a mark. */
 function isHeadingRow({ cells }: Row): boolean {
   return !hasDecimals(cells) && cells.some(isAgeHeading) && ageIn(cells.find(Boolean) ?? "") === undefined;
 }
@@ -54,7 +54,7 @@ function hasAge({ cells }: Row, positions: readonly number[]): boolean {
   return positions.some((position) => isAgeOrGroup(cells[position]));
 }
 
-/** The last line of "Survivors / at / age x" reads as a heading of ages too. */
+/** Checks the values, since the last line of the heading "Survivors / at / age x" also reads as an age heading. */
 function holdsAges(run: readonly Row[], position: number): boolean {
   const numbered = run
     .slice(0, 200)
@@ -64,19 +64,19 @@ function holdsAges(run: readonly Row[], position: number): boolean {
   return ages > 0 && ages >= numbered.length / 2;
 }
 
-/** Even a garbled rate keeps its row from passing for more headings. */
+/** A row with a rate in it, even a garbled one, must not be taken for another row of headings. */
 function mayHoldRates({ cells }: Row): boolean {
   return hasDecimals(cells) || cells.some((cell) => /^0[.,]\d/.test(cell));
 }
 
-function topOfHeadings({ rows, delimiter }: Grid, lowest: number, free: number, ages: readonly number[]): number {
-  const highest = Math.max(free, lowest - (delimiter === " " ? 1 : MOST_GROUP_ROWS));
+function topOfHeadings({ rows, delimiter }: Grid, lowest: number, unusedFrom: number, ages: readonly number[]): number {
+  const highest = Math.max(unusedFrom, lowest - (delimiter === " " ? 1 : MOST_GROUP_ROWS));
   let top = lowest;
   while (top > highest && isGroupRow(rows[top - 1], rows.slice(top, lowest + 1), ages, delimiter)) top--;
   return top;
 }
 
-/** Headings over groups of columns, as "Varones" over its lx and qx. A title stands alone, or starts the row. */
+/** Whether a row heads groups of columns, as "Varones" does over its lx and qx, and is not a title. */
 function isGroupRow({ cells }: Row, below: readonly Row[], ages: readonly number[], delimiter?: string): boolean {
   const filled = cells.filter(Boolean);
   if (hasDecimals(cells)) return false;
@@ -113,23 +113,23 @@ function checkNoDataAbove(titles: readonly Row[], position: number): void {
   );
 }
 
-/** Ages are known by their counting: the first column that starts with one, for several rows. */
+/** With no "age" heading, the ages are taken from the first column that has them on two rows in succession. */
 function withoutAgeHeading(grid: Grid): Section[] {
   const { rows } = grid;
   const positions = rows.map(({ cells }) => agePosition(cells));
   const start = positions.findIndex((position, index) => position >= 0 && position === positions[index + 1]);
   if (positions.filter((position) => position >= 0).length < FEWEST_ROWS_WITHOUT_HEADINGS || start < 0) return [];
   const end = lastIndexWhere(rows, ({ cells }, index) => positions[index] >= 0 || hasDecimals(cells)) + 1;
-  // Row numbers count too, so with two such columns the ages cannot be told.
+  // Row numbers also count up by one, so with two such columns there is no telling which holds the ages.
   const [first, second] = [rows[start].cells, rows[start + 1].cells].map((cells) => cells.map(ageIn));
   if (first.filter((age, position) => age !== undefined && second[position] === age + 1).length > 1) return [];
   const agePositions = [positions[start]];
   const isHeadings = ({ cells }: Pick<Row, "cells"> = { cells: [] }): boolean =>
     cells.slice(positions[start] + 1).some(Boolean) && !hasDecimals(cells);
   // A line such as "Hombres" may stand between the headings and the first age.
-  const opener = rows[start - 1]?.cells.filter(Boolean).length === 1 && !isHeadings(rows[start - 1]) ? 1 : 0;
-  const lowest = start - 1 - opener;
-  const hasHeadings = isHeadings(rows[lowest]) && (!opener || !rows[lowest].cells[positions[start]]);
+  const subheading = rows[start - 1]?.cells.filter(Boolean).length === 1 && !isHeadings(rows[start - 1]) ? 1 : 0;
+  const lowest = start - 1 - subheading;
+  const hasHeadings = isHeadings(rows[lowest]) && (!subheading || !rows[lowest].cells[positions[start]]);
   const top = hasHeadings ? topOfHeadings(grid, lowest, 0, agePositions) : start;
   const [titles, headings] = [rows.slice(0, top), rows.slice(top, start)];
   return [{ titles, headings, agePositions, body: rows.slice(start, end), notes: rows.slice(end) }];

@@ -1,6 +1,6 @@
 import type { Warning } from "../../values/notes.ts";
 import { abridgedList } from "../lists.ts";
-import { MOST_NAMED } from "../names.ts";
+import { MOST_COLUMNS_NAMED } from "../names.ts";
 import { type Place, refusal, warning } from "../table-file-error.ts";
 import type { Heading } from "./headings.ts";
 import { namesOpenDuration, namesUltimate } from "./roles.ts";
@@ -9,7 +9,7 @@ import type { Section } from "./section.ts";
 export function ultimateOnly(place: Place, selects: readonly Heading[] = []): Warning {
   const numbers = abridgedList(
     selects.map(({ position }) => String(position + 1)),
-    MOST_NAMED,
+    MOST_COLUMNS_NAMED,
   );
   const [en, es] = selects.length > 1 ? ["columns", "las columnas"] : ["column", "la columna"];
   return warning(
@@ -20,7 +20,7 @@ export function ultimateOnly(place: Place, selects: readonly Heading[] = []): Wa
   );
 }
 
-/** Sets the select columns aside, and gives each ultimate one the ages that its rates belong to. */
+/** Marks the select columns as unusable, and pairs each ultimate column with the attained ages of its rates. */
 export function withSelectRates(all: readonly Heading[], section: Section, place: Place): readonly Heading[] {
   const inSymbols = all.some(({ role, label }) => role === "select" && label.includes("["));
   const isUltimate = ({ role, label, cells }: Heading): boolean =>
@@ -55,8 +55,8 @@ export function withSelectRates(all: readonly Heading[], section: Section, place
     if (attained.length === 1 || own === heading.position + 1) return { ...ultimate, agePosition: own };
     const [, years] = /x ?\+ ?(\d\d?)/i.exec(heading.label.normalize("NFKD")) ?? [];
     if (years) return attained.includes(heading.agePosition) ? ultimate : { ...ultimate, ageShift: Number(years) };
-    // British tables put "Durations 2+" and qx at the age attained. Elsewhere a row's age is the age at issue, and its
-    // ultimate rate belongs to a later one.
+    // British tables list "Durations 2+" and qx by attained age. Other tables list rows by age at issue, so the
+    // ultimate rate belongs to a later age, which is not guessed.
     const isBritish = !/ultim/i.test(heading.label) && !atIssue.includes(heading.agePosition);
     return isBritish || selects.length <= ultimates || attained.includes(heading.agePosition)
       ? ultimate

@@ -11,7 +11,7 @@ const FEMALE = anyOf(
 );
 const UNISEX = anyOf("unisex, unisexo, unissex, ambos (?:os )?sexos, both sexes, beide geschlechter, blend, blended");
 const EVERYONE = anyOf("total, ambos, both, all, todos, insgesamt(?! noch), gesamt, ^zusammen$, ^persons$, ^hm$");
-// Tables named by their sex: Spain's PERM and PERF, the Swiss GRM and GKF, the British AM92 and PFA80.
+// Some table names encode the sex: Spain's PERM and PERF, the Swiss GRM and GKF, the British AM92 and PFA80.
 const CODED = /(?:^|[^A-Za-z])(?:(?:PER|G[RK])([MF])(?![A-Za-z/])|[AP]([MF])[ACL]?\d\d(?!\d))/g;
 
 export function isSexHeading(cell: string): boolean {
@@ -29,7 +29,7 @@ export function sexIn(title: string): Sex | undefined {
   return male ? "male" : "female";
 }
 
-/** The sex of each of a set of labels. M is male beside F or W, but mujeres beside H or V; qx is male beside qy. */
+/** Each label's sex, judged together. M is male beside F or W, but "mujeres" beside H or V. qx is male beside qy. */
 export function sexesIn(labels: readonly string[]): (Sex | undefined)[] {
   const words = labels.map(tokens);
   const [hasM, hasF, hasH, hasY] = [/\bm\b/, /\b[fw]\b/, /\b[hv]\b/, /\b[qlp]y\b/].map((mark) =>
@@ -50,7 +50,7 @@ export function sexesIn(labels: readonly string[]): (Sex | undefined)[] {
   });
 }
 
-/** "Plan" for "Plan; Females". */
+/** Removes the words for a sex, so that "Plan; Females" becomes "Plan". */
 export function withoutSex(label: string): string {
   const isSex = (word: string): boolean => /^\(?[mfhvw]\)?$/i.test(word) || (!/\d/.test(word) && Boolean(sexIn(word)));
   return label

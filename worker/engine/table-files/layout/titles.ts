@@ -16,7 +16,7 @@ export interface Caption {
   readonly sex?: Sex;
 }
 
-/** The nearest title speaks for a table, and a page without one continues the last. */
+/** The caption of the table under `lines`. A page with no title or sex of its own inherits the previous page's. */
 export function captionAfter(earlier: Caption, lines: readonly string[]): Caption {
   const near = lines.slice(-MOST_TITLES);
   const titles = near.filter(withoutSex);
@@ -27,7 +27,7 @@ export function captionAfter(earlier: Caption, lines: readonly string[]): Captio
   };
 }
 
-/** The units that some lines agree on. "Per 100,000" there is usually the radix of the survivors. */
+/** The units that the lines agree on, as a power of ten. Beside survivors, "per 100,000" is their starting number. */
 export function powerStatedIn(lines: readonly string[], hasSurvivors: boolean): number | undefined {
   const powers = distinct(lines.map(powerIn)).filter((power) => power !== undefined);
   const usual = powers.filter((power) => power <= 3);
@@ -35,7 +35,7 @@ export function powerStatedIn(lines: readonly string[], hasSurvivors: boolean): 
   return stated.length === 1 ? stated[0] : undefined;
 }
 
-/** Settles, by its titles and its values, what a series' headings leave open. `remarks` close its sheet. */
+/** Refines a series' role from its titles and values. `remarks` are the notes at the foot of its sheet. */
 export function withRoleSettled(series: Series, remarks: readonly string[], lines: ReadonlyMap<string, Place>): Series {
   const { role, place } = series;
   const label = series.headings.join(" ");
@@ -50,7 +50,7 @@ export function withRoleSettled(series: Series, remarks: readonly string[], line
     (role === "lambda" && shapeOf(series).kind === "mortality" && shapeOf(series).largest > 0.2)
   )
     return { ...series, role: "central-rates", fault: notMortality("central", label, place) };
-  // "Improvement in qx" and "Improvement s(x)" have the symbols of other things.
+  // "Improvement in qx" and "Improvement s(x)" are scales, although their symbols suggest other roles.
   if (role === "improvement" || (["rates", "derived"].includes(role) && namesImprovement(label) && isScale())) {
     const isForce = [...own, ...remarks].some((line) => /\blambda\b/.test(tokens(line)));
     return { ...series, role: isForce ? "lambda" : "improvement" };
@@ -68,7 +68,7 @@ export function withRoleSettled(series: Series, remarks: readonly string[], line
   return { ...series, role: "central-rates", fault: notMortality("central", title, lines.get(title) ?? place) };
 }
 
-/** Only a chance of dying ends at exactly 1. */
+/** A chance of dying reaches exactly 1 (or 100%, or 1000‰) at the last age, and a central rate does not. */
 function closesAtOne({ parts }: Series): boolean {
   const { block, position } = parts[parts.length - 1];
   return block.rows.some(({ cells }) => /^1(00|[.,]?000)?([.,]0*)?$/.test(cells[position] ?? ""));

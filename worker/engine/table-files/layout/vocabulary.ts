@@ -1,15 +1,15 @@
-import { remembering } from "../lists.ts";
+import { memoized } from "../lists.ts";
 
 const LONGEST_LABEL = 400;
 
-/** In lower case, without accents, and with subscripts as plain letters. */
+/** Puts a label in lower case, without accents, and with subscripts as plain letters. */
 export function plainWords(label: string): string {
   return label.slice(0, LONGEST_LABEL).normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\s+/g, " ");
 }
 
-/** Only a label's letters and digits, so that q(x), q_x, maleQx and 1000qx all show their q. */
-export const tokens = remembering((label: string): string => {
-  // Without its umlaut, "Männer" would be an English word.
+/** Reduces a label to plain words and numbers, so that q(x), q_x, maleQx and 1000qx all contain the word "qx". */
+export const tokens = memoized((label: string): string => {
+  // "Männer" is respelled "maenner", since dropping its umlaut would leave the English word "manner".
   const spaced = label
     .slice(0, LONGEST_LABEL)
     .replace(/(?:ä|a\u0308)nn/gi, "aenn")
@@ -26,7 +26,7 @@ export const tokens = remembering((label: string): string => {
     .trim();
 });
 
-/** A test for any of some whole words in a label's tokens. Each may be a pattern. */
+/** Builds a pattern that matches any of the comma-separated words, as whole words. A word may itself be a pattern. */
 export function anyOf(...lists: string[]): RegExp {
   return new RegExp(`\\b(?:${lists.join("|").replaceAll(", ", "|")})\\b`);
 }
@@ -78,7 +78,7 @@ const STATED_UNITS: readonly (readonly [RegExp, number])[] = [
 
 /** The power of ten of the units that a label states. */
 export function powerIn(label: string): number | undefined {
-  // A year before the sign is no figure: "qx 2020 ‰".
+  // Mask years first, so that the ‰ in "qx 2020 ‰" is read as units and not as part of a figure.
   const words = plainWords(label)
     .replaceAll("_", " ")
     .replace(/\b(?:19|20)\d\d\b/g, "year")

@@ -24,10 +24,10 @@ export function abridged(place: Place): TableFileError {
   );
 }
 
-/** A series' values by rising age. It may start late and end early, but has every age between, once. */
+/** Sorts a series' values by age. The series may start late and end early, but must have every age between, once. */
 export function consecutiveEntries(entries: readonly Entry[], place: Place): Entry[] {
   const filled = entries.filter(({ written }) => written).sort((one, other) => one.age - other.age);
-  // Formulas copied past the end of life divide by zero.
+  // Drop errors such as #DIV/0! at the end, which come from formulas copied past the table's last age.
   while (filled.at(-1)?.written.startsWith("#")) filled.pop();
   if (filled.length === 0) {
     refuse(

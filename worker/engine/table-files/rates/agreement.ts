@@ -3,12 +3,12 @@ import type { Series } from "../series.ts";
 import { outcomeOf, TableFileError } from "../table-file-error.ts";
 import { uncheckedRates } from "./rate-column.ts";
 
-// Where a tenth of the lives remain, rounding moves the survivors by under 1%. Central rates move them by 10%, and a
-// slip of one age by 20%.
+// Two columns are compared by their survivors at the age where a tenth remain. There, rounding makes a difference of
+// under 1%, central rates one of 10%, and a shift of one age one of 20%.
 const FEWEST_ALIVE = 0.1;
 const TOLERANCE = 0.02;
 
-/** Each comparison reads a whole column, and a file may have thousands. Those past this many are named instead. */
+/** Each comparison reads a whole column, and a file may have thousands. Columns past this limit only get a warning. */
 export const MOST_COMPARED = 100;
 
 /** Whether a series gives the same table as a column of rates, but for rounding. */
@@ -16,7 +16,7 @@ export function agreesWith(series: Series, column: RateColumn): boolean {
   const other = outcomeOf(() => uncheckedRates(series));
   if (other instanceof TableFileError) return false;
   const first = Math.max(column.firstAge, other.firstAge);
-  // The last rate only closes the table.
+  // The last rate is left out, since it is usually set to 1 only to end the table.
   const end = Math.min(column.firstAge + column.q.length, other.firstAge + other.q.length) - 1;
   let [ours, theirs] = [1, 1];
   for (let age = first; age < end && ours > FEWEST_ALIVE; age++) {

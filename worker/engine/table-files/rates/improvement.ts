@@ -11,10 +11,10 @@ import { consecutiveEntries } from "./ages.ts";
 import { columnReadings } from "./numbers.ts";
 import { asFractions } from "./units.ts";
 
-// No published scale stays under 0.06% a year at every age.
+// No published scale stays under 0.06% a year at every age, so a "%" column of such values must hold fractions.
 const LARGEST_STORED_FRACTION = 0.06;
 
-/** The column with a scale, cut to the column's own ages. */
+/** Adds an improvement scale to a column of rates, trimmed to the column's ages. */
 export function withImprovement(
   { firstAge, q }: RateColumn,
   scale: Series,
@@ -27,14 +27,14 @@ export function withImprovement(
   const [name, { place }] = [columnName(scale), scale];
   const say = (code: string, en: string, es: string): void => void warnings.push(warning(code, place, en, es));
   // A spreadsheet shows 0.01 as 1%, under a heading that says so, but stores 0.01.
-  const isStored =
+  const holdsFractions =
     !units &&
     scale.power === UNIT_POWERS.percent &&
     written.some(Boolean) &&
     written.every(
       (value, index) => Math.abs(value) <= LARGEST_STORED_FRACTION && !numberIn(entries[index].written)?.power,
     );
-  if (isStored) {
+  if (holdsFractions) {
     say(
       "units_taken",
       `The improvement in column ${name} is read as fractions: it is too small to be in percent, as the file says.`,
@@ -43,7 +43,7 @@ export function withImprovement(
   }
   const fractions = asFractions(
     { entries, values: written },
-    units ? UNIT_POWERS[units] : isStored ? 0 : (scale.power ?? 0),
+    units ? UNIT_POWERS[units] : holdsFractions ? 0 : (scale.power ?? 0),
   );
   const fault = rateFaults({ firstAge: entries[0].age, q: [1], improvement: fractions }).find(
     ({ list }) => list === "improvement",

@@ -11,7 +11,7 @@ import { withImprovement } from "./improvement.ts";
 const AGE = 65;
 const INTEREST = 0.04;
 
-/** Names the columns of improvement that are not read, with what that does to a price. */
+/** Warns that improvement columns were left unread, and estimates how much that underprices an annuity. */
 export function improvementLost(scales: readonly Series[], rates: RatesBySex): Warning {
   const names = columnNames(scales);
   const what = scales.every(isScale)
@@ -27,7 +27,7 @@ export function improvementLost(scales: readonly Series[], rates: RatesBySex): W
   );
 }
 
-/** By the last of the columns, as if it held for every year, and whichever its sign. */
+/** Estimates the underpricing from the last scale, applied to every year. A negative scale has its sign reversed. */
 function costOfLosing(scales: readonly Series[], rates: RatesBySex): Text | undefined {
   for (const sex of SEXES) {
     const column = rates[sex];

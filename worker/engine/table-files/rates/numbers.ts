@@ -5,8 +5,8 @@ import type { Entry } from "../series.ts";
 import { refuse } from "../table-file-error.ts";
 
 /**
- * The ways a column's numbers can be read, leaving aside any % or ‰. A column has one decimal mark, so "1.000" among
- * "0,5" is a thousand. There are two readings only when no cell settles it, and then the one without thousands is first.
+ * The ways to read a column's numbers, ignoring any % or ‰. A column has one decimal mark, so "1.000" beside "0,5" is a
+ * thousand. If no cell settles the mark there are two readings, and the one without thousands comes first.
  */
 export function columnReadings(entries: readonly Entry[]): number[][] {
   const unreadable = entries.find(({ written }) => (valueWith(".", written) ?? valueWith(",", written)) === undefined);

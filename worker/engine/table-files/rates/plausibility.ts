@@ -7,7 +7,7 @@ import { type Place, refuse } from "../table-file-error.ts";
 const FEWEST_AGES_TO_JUDGE = 8;
 const LARGEST_USUAL_IMPROVEMENT = 0.05;
 const REFERENCE_AGE = 65;
-// From a third of today's annuitant women to twice Victorian England's men.
+// Rates at 65 are plausible from a third of that of today's annuitant women to twice that of Victorian England's men.
 const USUAL_RATES = { min: 0.002, max: 0.1 };
 const IMPOSSIBLE_RATES = [
   { age: 75, rate: 0.2 },
@@ -15,7 +15,7 @@ const IMPOSSIBLE_RATES = [
 ];
 const FIRST_AGE_WITH_DEATHS = 40;
 
-/** Multipliers for another table stay near 1, or near 100, at ages where no mortality does. */
+/** Refuses adjustment factors for another table. They stay near 1, or near 100, at ages when mortality is far lower. */
 export function checkNotFactors({ firstAge, q: values }: RateColumn, unitsAreKnown: boolean, place: Place): void {
   const upTo = (age: number): number[] =>
     values.filter((_, index) => firstAge + index >= 20 && firstAge + index <= age);
@@ -56,7 +56,7 @@ export function checkRisesWithAge({ q }: RateColumn, place: Place): void {
   );
 }
 
-/** Signs that a file holds the wrong column, the wrong units or zeros for missing values. */
+/** Warns of signs that a file holds the wrong column, the wrong units, or zeros for missing values. */
 export function plausibilityWarnings({ firstAge, q }: RateColumn): (Warning & { index: number })[] {
   const warnings: (Warning & { index: number })[] = [];
   const reference = q[REFERENCE_AGE - firstAge];

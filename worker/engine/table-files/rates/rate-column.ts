@@ -12,14 +12,14 @@ import { checkNotFactors, checkRisesWithAge, plausibilityWarnings } from "./plau
 import { looksLikeSurvivors, ratesFromSurvivors } from "./survivors.ts";
 import { asFractions, powerOfRates } from "./units.ts";
 
-/** A series of rates, survivors or chances of survival, as rates that can be priced. */
+/** Converts a series of qx, lx or px into checked rates that can be priced. */
 export function rateColumnOf(series: Series, units: Units | undefined, warnings: Warning[]): RateColumn {
   if (series.fault) throw series.fault;
   const listed = entriesOf(series, warnings);
   const entries = consecutiveEntries(listed, series.place);
   const column = { firstAge: entries[0].age, q: withoutPadding(ratesOf(series, entries, units, warnings)) };
   const [fault] = rateFaults(column);
-  // A scale also leaves its lives unspent, but that is not what is wrong with it.
+  // Check the shape first: an improvement scale also fails as "stops early", but that message would mislead.
   if (fault?.code !== "out_of_range") {
     checkRisesWithAge(column, entries[0].place);
     checkNotFactors(column, true, entries[0].place);
@@ -45,11 +45,11 @@ export function rateColumnOf(series: Series, units: Units | undefined, warnings:
   return column;
 }
 
-/** The rates that a series would give, to hold against others. */
+/** A series' rates without the plausibility checks, for comparison with another column. */
 export function uncheckedRates(series: Series): RateColumn {
   const entries = consecutiveEntries(entriesOf(series, []), series.place);
   if (series.role !== "survivors") return { firstAge: entries[0].age, q: ratesOf(series, entries, undefined, []) };
-  // Survivors may stop with many alive, beside rates that close the table.
+  // Append 0 survivors, so that a column that stops with many still alive is compared and not refused.
   const closed = columnReadings(entries).map((values) => [...values, 0]);
   return { firstAge: entries[0].age, q: ratesFromSurvivors([...entries, entries[entries.length - 1]], closed, []) };
 }
@@ -61,7 +61,7 @@ function ratesOf(series: Series, entries: readonly Entry[], units: Units | undef
     return ratesFromSurvivors(entries, readings, warnings);
   }
   if (role !== "survival") checkNotFactors({ firstAge: entries[0].age, q: readings[0] }, false, entries[0].place);
-  // A title's "per 100,000" over fractions is the radix.
+  // When the values are fractions, a title's "per 100,000" is the starting number of survivors, not the units.
   const isRadix =
     power !== undefined &&
     power > 3 &&
@@ -72,7 +72,7 @@ function ratesOf(series: Series, entries: readonly Entry[], units: Units | undef
   return role === "survival" ? fractions.map((p) => Number((1 - p).toFixed(14))) : fractions;
 }
 
-/** Spreadsheets fill the ages after the closing rate with zeros. */
+/** Drops the zeros with which spreadsheets fill the ages after the final rate of 1. */
 function withoutPadding(q: readonly number[]): readonly number[] {
   const last = lastIndexWhere(q, (rate) => rate !== 0);
   return q[last] === 1 ? q.slice(0, last + 1) : q;

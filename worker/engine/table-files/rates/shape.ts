@@ -6,7 +6,7 @@ import { looksLikeSurvivors } from "./survivors.ts";
 
 const SAMPLED = 16;
 const LARGEST_SCALE = 0.1;
-// Between 50 and 95, mortality grows by about 10% a year; that of the disabled, by 5%.
+// From age 50 to 95, mortality grows by about 10% a year, or by 5% for disabled lives. This limit is below both.
 const SLOWEST_GROWTH = 0.035;
 
 /** What a column's values look like, whatever its units. */
@@ -17,7 +17,7 @@ export interface Shape {
 
 const shapes = new WeakMap<Series["parts"], Shape>();
 
-/** Judged on a few of its values, since a file may hold thousands of columns. */
+/** Judges a series from a small sample of its values, since a file may hold thousands of columns. */
 export function shapeOf({ parts }: Series): Shape {
   const shape = shapes.get(parts) ?? shapeOfSample(sampleOf(parts));
   shapes.set(parts, shape);

@@ -4,21 +4,21 @@ import { excerpt } from "../../values/text.ts";
 import type { Entry } from "../series.ts";
 import { refuse, warning } from "../table-file-error.ts";
 
-// Dividing survivors leaves float noise past this decimal.
+// Rates are rounded to this many decimals, to remove the floating-point noise of dividing survivors.
 const DECIMALS = 12;
 
 function isRadix(value: number): boolean {
   return value >= 1 && Number.isInteger(Math.log10(value));
 }
 
-/** For a heading that does not say: survivors start at a round or large number and fall, a misprint aside. */
+/** Recognises survivors by their values: they start at a round or large number and fall, apart from a rare misprint. */
 export function looksLikeSurvivors(values: readonly number[]): boolean {
   const falls = values.filter((value, index) => value < values[index - 1]).length;
   const rises = values.filter((value, index) => value > values[index - 1]).length;
   return (isRadix(values[0]) || values[0] >= 1000) && falls >= values.length / 2 && rises <= values.length / 20;
 }
 
-/** qₓ = 1 − lₓ₊₁ / lₓ, and 1 at the last age that anyone reaches. */
+/** The rate at age x is qₓ = 1 − lₓ₊₁ / lₓ, where lₓ is the survivors. It is 1 at the last age that anyone reaches. */
 export function ratesFromSurvivors(
   entries: readonly Entry[],
   readings: readonly number[][],

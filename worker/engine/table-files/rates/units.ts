@@ -6,8 +6,8 @@ import { lastWhere } from "../lists.ts";
 import { type Entry, UNIT_POWERS, type Units } from "../series.ts";
 import { refuse, warning } from "../table-file-error.ts";
 
-// So few values above 1 are misprints among fractions, not other units.
-const MOST_STRAYS = 3;
+// Up to this many values above 1 are taken for misprints among fractions, and not for a sign of other units.
+const MOST_MISPRINTS = 3;
 // Every table that runs to the end of life has a rate above this.
 const OLD_AGE_RATE = 0.2;
 
@@ -18,7 +18,7 @@ export interface Column {
   readonly stated?: number;
 }
 
-/** Moves the decimal point, so that every spelling of a rate gives the same number. A cell's own % or ‰ prevails. */
+/** Shifts the decimal point, so that any units give exactly the same number. A cell's own % or ‰ overrides `power`. */
 export function asFractions({ entries, values }: Column, power: number): number[] {
   return values.map((value, index) => {
     const places = numberIn(entries[index].written)?.power ?? power;
@@ -26,7 +26,7 @@ export function asFractions({ entries, values }: Column, power: number): number[
   });
 }
 
-/** The power of ten of a column of mortality rates: as chosen, as stated, or as its closing rate proves. */
+/** The rates' units as a power of ten: as the user chose, as the file states, or as a last rate such as 1000 shows. */
 export function powerOfRates(column: Column, chosen: Units | undefined, warnings: Warning[]): number {
   const { entries, values, stated } = column;
   const takenAs = (power: number, en: string, es: string): number => {
@@ -59,7 +59,7 @@ export function powerOfRates(column: Column, chosen: Units | undefined, warnings
     }
     return takenAs(0, "they end at exactly 1, whatever the file says", "terminan en 1, diga lo que diga el archivo");
   }
-  if (overOne.length <= Math.min(MOST_STRAYS, entries.length / 4)) return 0;
+  if (overOne.length <= Math.min(MOST_MISPRINTS, entries.length / 4)) return 0;
   if ((last !== 100 && last !== 1000) || values.some((value) => value > last)) return refuseUnits(overOne[0]);
   return takenAs(
     Math.log10(last),
