@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import * as z from "zod";
 import { TablesError } from "./tables-error.ts";
 
-/** Gives a file's text. The table command passes its own, to try a change before writing it. */
+/** Reads a file's text. The table command passes its own reader, to check a change before writing it. */
 export type ReadText = (path: string) => string;
 
 export function readText(path: string): string {
@@ -48,7 +48,7 @@ export function wholeNumberIn(range: { min: number; max: number }, example: stri
 
 export const someText: z.ZodString = z.string("write a text in quotes.").trim().min(1, "write some text.");
 
-/** Ids appear in URLs and file names. */
+/** Ids appear in URLs and file names, so their characters are limited. */
 export const ID = /^(?=.{1,60}$)[a-z0-9]+(-[a-z0-9]+)*$/;
 
 export const inBothLanguages = z.strictObject(

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { EngineData } from "../../worker/engine/index.ts";
 
-// The names that RFC 2606 reserves, which lead nowhere.
+// RFC 2606 reserves these domain names for examples, so an address under one reaches nobody.
 const RESERVED = /[@/.](example|test|invalid|localhost|example\.(com|net|org))([:/?#]|$)/i;
 
 const { plans }: EngineData = JSON.parse(readFileSync("tables/generated/columns.json", "utf8"));

@@ -45,7 +45,7 @@ const contact = z.strictObject({
 });
 const contactsFix = "list 1 to 4 channels, or leave it out to use contactUrl.";
 
-/** What every plan in the file shares. */
+/** The fields that all plans in the file share. */
 const insurer = {
   brand: z.strictObject({
     name: someText,
@@ -64,7 +64,7 @@ const terms = z.strictObject({
     (code) => Intl.supportedValuesOf("currency").includes(code),
     "write an ISO 4217 code, such as ARS.",
   ),
-  // As in the API, 1 or more is likelier to be a percentage than a rate.
+  // A rate of 1 or more is refused, as in the API: it was probably meant as a percentage.
   interest: numberIn({ min: INTEREST_RANGE.min, max: 0.99 }, "0.04 for 4%"),
   charges: z
     .strictObject({
@@ -126,10 +126,10 @@ const NAMES: Record<string, Text> = { ARS: text("Pesos", "Pesos"), USD: text("Do
 const EXAMPLES_IN_PESOS = { monthlyPremium: 80_000, singlePremium: 5_000_000, income: 500_000, fund: 30_000_000 };
 const EXAMPLES_OTHERWISE = { monthlyPremium: 100, singlePremium: 10_000, income: 500, fund: 50_000 };
 
-/** A file of format 1 is one plan, named after its currency. */
+/** Reads and checks the plans. A format 1 file holds a single plan, which is named after its currency. */
 export function readPlans(path: string, tables: readonly CatalogueTable[]): Plan[] {
   const { brand, timeZone, ...file } = readJsonFile(path, planFile);
-  const listed = file.formatVersion === 2 ? file.plans : [named(file)];
+  const listed = file.formatVersion === 2 ? file.plans : [fromFormat1(file)];
   const faults = listed.flatMap((plan, index) => {
     const isRepeated = listed.findIndex((other) => other.id === plan.id) < index;
     const own = [
@@ -149,7 +149,7 @@ export function readPlans(path: string, tables: readonly CatalogueTable[]): Plan
   }));
 }
 
-function named({ formatVersion: _, ...plan }: Terms & { formatVersion: 1 }): Terms & Pick<Plan, "id" | "name"> {
+function fromFormat1({ formatVersion: _, ...plan }: Terms & { formatVersion: 1 }): Terms & Pick<Plan, "id" | "name"> {
   const name = NAMES[plan.currency] ?? text(plan.currency, plan.currency);
   return { id: name.en.toLowerCase(), name, ...plan };
 }

@@ -3,7 +3,7 @@ import { type RateColumn, type RatesBySex, rateFaults, SEXES, type Sex } from ".
 import { type ReadText, readText } from "./json-file.ts";
 import { TablesError } from "./tables-error.ts";
 
-/** The project's plain format: one row an age, and a column of fractions for each of these that the table has. */
+/** A rates file has one row per age, and a column of fractions under any of these headings. */
 const RATE_HEADINGS: readonly string[] = SEXES.flatMap((sex) => [sex, `${sex}_improvement`]);
 
 const NUMBER = /^-?\d+(\.\d+)?(e-?\d+)?$/i;
@@ -53,8 +53,8 @@ function rowsOf(csv: string, fail: Fail): Row[] {
 }
 
 function columnOf(sex: Sex, headings: readonly string[], rows: readonly Row[], fail: Fail): RateColumn | undefined {
-  const q = runOf(headings.indexOf(sex), rows, fail);
-  const improvement = runOf(headings.indexOf(`${sex}_improvement`), rows, fail);
+  const q = valuesAt(headings.indexOf(sex), rows, fail);
+  const improvement = valuesAt(headings.indexOf(`${sex}_improvement`), rows, fail);
   if (improvement && improvement.start !== q?.start) {
     fail(rows[improvement.start].line, `Start ${sex}_improvement at the same age as the ${sex} rates.`);
   }
@@ -69,8 +69,8 @@ function columnOf(sex: Sex, headings: readonly string[], rows: readonly Row[], f
   return column;
 }
 
-/** A column's values. It may start late and end early, but has no holes. */
-function runOf(position: number, rows: readonly Row[], fail: Fail): { start: number; values: number[] } | undefined {
+/** A column's values, and the row where they start. A column may start late and end early, but may have no gaps. */
+function valuesAt(position: number, rows: readonly Row[], fail: Fail): { start: number; values: number[] } | undefined {
   const start = rows.findIndex(({ cells }) => cells[position]);
   if (start < 0) return undefined;
   const values = rows.slice(start, rows.findLastIndex(({ cells }) => cells[position]) + 1).map(({ line, cells }) => {

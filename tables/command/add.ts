@@ -17,7 +17,7 @@ const WORDING_OPTIONS = ["name", "description", "source"].flatMap((name) => [nam
 const COMMON_OPTIONS = [...WORDING_OPTIONS, "purpose", "replace", "tables", "lang"];
 const LAW_OPTIONS = ["ages", ...SEXES.map((sex) => `${sex}-makeham`)];
 
-/** Enters a table in the catalogue. Nothing is written until the whole folder is known to build with it. */
+/** Adds a table to the catalogue. Nothing is written until the whole folder is known to build with the new table. */
 export async function add(id: string, file: string | undefined, options: Options): Promise<void> {
   if (!ID.test(id)) {
     throw new TablesError(
@@ -49,7 +49,7 @@ export async function add(id: string, file: string | undefined, options: Options
   console.log(`${old ? "Replaced" : "Added"} ${id}: ${entry.name.en} (purpose: ${entry.purpose}).`);
   const table = built.tables[tables.indexOf(entry)];
   console.log(summaryOf(table, built.plans[0].interest).join("\n"));
-  // A file's warnings were given as it was read.
+  // Only a Makeham table needs its warnings printed here. A file's warnings were printed when it was read.
   if (entry.makeham)
     for (const { sex, message } of table.warnings) console.error(`Warning: ${sex}: ${message[options.lang ?? "en"]}`);
   for (const other of others.filter(({ basedOn }) => basedOn === id))

@@ -10,14 +10,14 @@ function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Wor
   return z.enum(words, `write one of ${words.join(", ")}.`);
 }
 
-function typed(number: z.ZodNumber): z.ZodType<number> {
+function numberFromText(number: z.ZodNumber): z.ZodType<number> {
   return z
     .string()
     .transform((written) => (/^\d*[.,]?\d+$/.test(written) ? Number(written.replace(",", ".")) : Number.NaN))
     .pipe(number);
 }
 
-/** `A,B,c`; with decimal commas, `A;B;c`. */
+/** Makeham's parameters are typed as `A,B,c`, or as `A;B;c` when they have decimal commas. */
 const law = z
   .string()
   .transform((written) =>
@@ -45,7 +45,7 @@ const readingOptions = {
     .regex(/^\d+(,\d+)*$/, "write a table's number in the list, or several, such as 3 or 3,4.")
     .transform((written) => written.split(",").map(Number)),
   "improvement-units": units,
-  "base-year": typed(baseYear),
+  "base-year": numberFromText(baseYear),
   lang: oneOf(LANGUAGES),
 };
 const schema = z
@@ -69,7 +69,7 @@ const schema = z
     "unisex-makeham": law,
     ages,
     "based-on": someText,
-    scale: typed(fixedScale),
+    scale: numberFromText(fixedScale),
     tables: someText,
     replace: z.boolean(),
     help: z.boolean(),
@@ -89,7 +89,7 @@ export function readArguments(args: string[]): { words: string[]; options: Optio
   throw new TablesError(parsed.error.issues.map(({ path, message }) => `--${path.join(": ")}: ${message}`).join("\n"));
 }
 
-/** An option that would have no effect is likelier to be a mistake than harmless. */
+/** Refuses any option that would have no effect, since it is probably a mistake. */
 export function allowOnly(options: Options, allowed: readonly string[], usage: string): void {
   const stray = Object.keys(options).find((name) => !allowed.includes(name));
   if (stray) throw new TablesError(`--${stray} does not go with ${usage}. Remove it, or see --help.`);

@@ -10,14 +10,14 @@ type Wording = Pick<CatalogueEntry, "name" | "purpose" | "description" | "source
 
 const ADDED = text("A mortality table added by the insurer.", "Una tabla de mortalidad agregada por la aseguradora.");
 
-/** The catalogue entry of a table with its own rates. What the options leave out comes from the files. */
+/** The catalogue entry for a table read from files. The files supply whatever the options leave out. */
 export function fileEntry(id: string, { files, baseYear }: Gathered, options: Options): CatalogueEntry {
   const name = sharedName(files.flatMap(({ table }) => table.name ?? [])) || id;
   const [purpose = "unstated", ...otherPurposes] = new Set(files.map(({ table }) => table.purpose));
   const cited = [...new Set(files.map((file) => file.source ?? basename(file.path)))].join("; ");
-  // A file of several tables does not say which one this is.
+  // A file may hold several tables, so the source also cites the column and year that were chosen.
   const source = [cited, options.column, options.year].filter(Boolean).join(", ");
-  const wording = worded(options, {
+  const wording = wordingFrom(options, {
     name: text(name, name),
     purpose: otherPurposes.length === 0 ? purpose : "unstated",
     description: ADDED,
@@ -26,7 +26,7 @@ export function fileEntry(id: string, { files, baseYear }: Gathered, options: Op
   return { id, ...wording, file: `rates/${id}.csv`, baseYear };
 }
 
-/** The catalogue entry of another table with a fixed scale. */
+/** The catalogue entry for a copy of an existing table, with every rate multiplied by `--scale`. */
 export function scaledEntry(id: string, entries: readonly CatalogueEntry[], options: Options): CatalogueEntry {
   const { "based-on": basedOn, scale } = options;
   if (!basedOn || !scale) throw new TablesError("Give both --based-on ID and --scale NUMBER, such as 0.9.");
@@ -38,7 +38,7 @@ export function scaledEntry(id: string, entries: readonly CatalogueEntry[], opti
     );
   }
   const [{ name }, factor] = [origin, numeral(scale)];
-  const wording = worded(options, {
+  const wording = wordingFrom(options, {
     name: text(`${name.en} × ${factor.en}`, `${name.es} × ${factor.es}`),
     purpose: origin.purpose,
     description: text(
@@ -50,12 +50,11 @@ export function scaledEntry(id: string, entries: readonly CatalogueEntry[], opti
   return { id, ...wording, basedOn, mortalityScale: scale };
 }
 
-/** The catalogue entry of a table from Makeham's law. */
 export function lawEntry(id: string, options: Options): CatalogueEntry {
   const { ages, "male-makeham": male, "female-makeham": female, "unisex-makeham": unisex } = options;
   if (!ages || !(male || female || unisex))
     throw new TablesError("Give --ages FIRST-LAST, and A,B,c in --male-makeham, --female-makeham or --unisex-makeham.");
-  const wording = worded(options, {
+  const wording = wordingFrom(options, {
     name: text(id, id),
     purpose: "unstated",
     description: ADDED,
@@ -67,7 +66,7 @@ export function lawEntry(id: string, options: Options): CatalogueEntry {
   return { id, ...wording, makeham: { firstAge: ages[0], lastAge: ages[1], male, female, unisex } };
 }
 
-function worded(options: Options, defaults: Wording): Wording {
+function wordingFrom(options: Options, defaults: Wording): Wording {
   const chosen = (field: "name" | "description" | "source"): Text => {
     const [en, es] = [options[field], options[`${field}-es`]];
     return text(en ?? es ?? defaults[field].en, es ?? en ?? defaults[field].es);
@@ -80,7 +79,7 @@ function worded(options: Options, defaults: Wording): Wording {
   };
 }
 
-/** "1971 GAM" from "1971 GAM - Male" and "1971 GAM - Female". Warns if the names differ in more than the sex. */
+/** Makes "1971 GAM" of "1971 GAM - Male" and "1971 GAM - Female". Warns if the names differ in more than the sex. */
 function sharedName(names: readonly string[]): string {
   if (names.length <= 1) return names[0] ?? "";
   const [name, ...others] = new Set(

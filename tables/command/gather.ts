@@ -10,7 +10,7 @@ export interface Gathered {
   readonly files: readonly (TableFile & { readonly path: string })[];
 }
 
-/** The rates and improvement of every file that the command names. */
+/** Reads every file that the command names, and merges their rates and improvement scales by sex. */
 export async function gather(file: string | undefined, options: Options): Promise<Gathered> {
   const files = [];
   for (const [path, sex] of sourcesOf(file, options)) files.push({ path, ...(await readTable(path, options, sex)) });

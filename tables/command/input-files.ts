@@ -5,7 +5,7 @@ import { checkFileSize, readTableFile, type TableFile, TableFileError } from "..
 import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
 
-/** npm runs a script from the project's root, but a path is typed from where the user is. */
+/** Resolves a path from the folder where the user typed it, since npm runs scripts from the project's root. */
 export function typedPath(path: string): string {
   const { npm_lifecycle_event: script, INIT_CWD: typedFrom = "." } = process.env;
   return resolve(script === "table" ? typedFrom : ".", path);
@@ -27,15 +27,15 @@ export async function withFile<Result>(
   }
 }
 
-/** Prints the file's warnings on standard error. */
+/** Reads a table file, and prints its warnings on standard error. */
 export async function readTable(path: string, options: Options, sex: Sex | undefined): Promise<TableFile> {
   const { units, sheet, column, year, pick, "base-year": baseYear } = options;
-  // Beside a scale's own file, these units are that file's.
+  // When the improvement scale has its own file, --improvement-units applies to that file and not to this one.
   const hasScaleFile = options.improvement ?? options["male-improvement"] ?? options["female-improvement"];
   const improvementUnits = hasScaleFile ? undefined : options["improvement-units"];
   const reading = { units, improvementUnits, sheet, column, year, pick, baseYear, sex };
   const file = await withFile(path, options, (bytes) => readTableFile(bytes, reading));
-  // That file makes up for any scale that this one loses.
+  // A separate scale file replaces any scale left unread in this file, so that warning is dropped.
   printWarnings(
     path,
     file.warnings.filter(({ code }) => !hasScaleFile || code !== "improvement_lost"),

@@ -13,7 +13,7 @@ const HEADINGS = {
   es: ["#", "Hoja", "Encabezado", "Año", "Sexo y edades", "Opciones"],
 };
 
-/** A line for each table in a file, with the options that read it. */
+/** Lists a file's tables, one per line, each with the options that select it. */
 export function tableList(contents: Contents, lang: keyof typeof HEADINGS): string {
   const tables = listTables(contents);
   if (tables.length === 0) refuseWithoutRates(contents);

@@ -1,6 +1,6 @@
 import { type RatesBySex, SEXES } from "../../worker/engine/index.ts";
 
-/** The project's plain format, which the build reads back to the same numbers. */
+/** Writes rates in the format of tables/rates/, which the build reads back to exactly the same numbers. */
 export function ratesAsCsv(rates: RatesBySex): string {
   const columns = SEXES.flatMap((sex) => {
     if (!rates[sex]) return [];

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { dirname } from "node:path";
 import { TablesError } from "../build/tables-error.ts";
 
-/** Writes every file or none: each goes beside its target first, and is then renamed over it. */
+/** Writes every file or none. Each is first written as a draft beside its target, and then renamed over it. */
 export function writeTogether(files: ReadonlyMap<string, string>): void {
   const draftOf = (path: string): string => `${path}.${process.pid}.new`;
   const replaced = new Map<string, Uint8Array | undefined>();

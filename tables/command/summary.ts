@@ -11,7 +11,7 @@ import {
 
 const USUAL_AGE = 65;
 
-/** Figures that an actuary can hold against the table's publication. */
+/** A few figures that an actuary can check against the published table. */
 export function summaryOf(table: CatalogueTable, interest: number): string[] {
   const lines = SEXES.flatMap((sex) => {
     const birthYear = (table.baseYear ?? 0) - USUAL_AGE;

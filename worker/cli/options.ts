@@ -1,20 +1,20 @@
 import { parseArgs } from "node:util";
 
-/** A command that cannot be followed. Its message is all that the user needs to see. */
+/** A mistake on the command line. The user sees only the message, with no stack trace. */
 export class UsageError extends Error {}
 
 export interface Option {
-  /** The API's name for it. */
+  /** The option's name as the API spells it, such as `retirementAge`. */
   readonly name: string;
   readonly value: string | undefined;
 }
 
-/** `months.2.month` keeps its path; `retirementAge` is `--retirement-age`. */
+/** Turns `retirementAge` into `--retirement-age`. In a path such as `months.2.month`, only the first name changes. */
 export function flagOf(field: string): string {
   return `--${field.replace(/^[^.]*/, (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`))}`;
 }
 
-/** Every option in order, unknown and repeated ones too: the API's checks then judge them all at once. */
+/** Lists the options in order. Unknown and repeated ones are kept, so that the API's checks report them together. */
 export function optionsOf(args: readonly string[]): Option[] {
   const { tokens } = parseArgs({ args: withValuesAttached(args), strict: false, tokens: true });
   return tokens.map((token) => {
@@ -25,7 +25,7 @@ export function optionsOf(args: readonly string[]): Option[] {
   });
 }
 
-/** Otherwise the value in `--interest -1%` would be taken for an option. */
+/** Joins each flag to its value with "=". Otherwise the value in `--interest -1%` would be taken for an option. */
 function withValuesAttached(args: readonly string[]): string[] {
   const attached: string[] = [];
   for (const arg of args) {

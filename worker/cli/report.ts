@@ -5,7 +5,7 @@ type Figure = readonly [label: string, value: unknown];
 
 const SIGNIFICANT_DIGITS = 8;
 
-/** An answer for a person to read: the tables side by side, then each one's lists, warnings and working. */
+/** Formats an answer for the terminal: the tables side by side, then each table's lists, warnings and working. */
 export function report(
   summary: string,
   answer: Answer<Record<string, unknown>, { results?: Result[]; result?: Result }>,
@@ -37,7 +37,7 @@ function sectionsOf({ table, warnings, working }: Result, figures: readonly Figu
   ];
 }
 
-/** `{singlePremium: {gross}}` as "Single premium, gross". */
+/** Flattens nested figures, so that `{singlePremium: {gross}}` gets the label "Single premium, gross". */
 function figuresOf(figures: Record<string, unknown>, prefix?: string): Figure[] {
   return Object.entries(figures).flatMap(([name, value]): Figure[] => {
     const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);

@@ -17,7 +17,7 @@ import { splitFileOptions, tableInFile } from "./table-files.ts";
 const STANDARD_INPUT = 0;
 const NOTHING_SENT: Sent = { raw: {}, faults: [] };
 
-/** The request that a command line stands for, with its files read in. */
+/** Builds the API request for a command line, reading any files that its options name. */
 export async function requestFrom(
   calculation: Calculation,
   options: readonly Option[],
@@ -70,12 +70,12 @@ async function tableFrom(item: string, readFile: (path: string) => Promise<unkno
   return readFile(item);
 }
 
-/** A list that may also be written as one text, as a yield curve may. */
+/** Whether a list field also accepts its items as a single string, as a yield curve does. */
 export function takesText(field: Shape[string]): boolean {
   return [metadataOf(field).type].flat().includes("string");
 }
 
-/** The list itself, or the path of a file that holds it. */
+/** Reads a list option, whose value is either the list itself or the path of a file that holds it. */
 function listField(name: string, value: string, mayBeText: boolean): Sent {
   const isWritten = value.startsWith("[") || (mayBeText && /^[-+]?\d[-+\d\s.,;%e]*$/i.test(value));
   const written = isWritten ? value : textOf(name, value);
@@ -84,7 +84,7 @@ function listField(name: string, value: string, mayBeText: boolean): Sent {
   return { raw: { [name]: written }, faults: [] };
 }
 
-/** Read as a body is, so that a repeated key is caught here too. */
+/** Parses JSON with the API's reader of request bodies, so that a repeated key is caught here too. */
 function jsonField(name: string, json: string): Sent {
   try {
     JSON.parse(json);
@@ -95,7 +95,7 @@ function jsonField(name: string, json: string): Sent {
 }
 
 function textOf(name: string, path: string): string {
-  // Unlike Buffer, this drops the byte-order mark that Windows editors write.
+  // Unlike Buffer, TextDecoder drops the byte-order mark that Windows editors write.
   return new TextDecoder().decode(bytesOf(name, path));
 }
 

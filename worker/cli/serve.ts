@@ -26,12 +26,12 @@ export async function serve(
   const bindings = { ASSETS: { fetch: async (request: Request | string) => site.request(request) } };
   const app = createApp(engine);
   const server = createAdaptorServer({
-    // Node answers 408 to a request that has not arrived whole by then.
+    // Node answers 408 to a request that has not fully arrived within the timeout.
     serverOptions: { requestTimeout, connectionsCheckingInterval: requestTimeout / 10 },
     async fetch(request: Request, node: unknown): Promise<Response> {
       const response = await app.fetch(request, bindings);
       const connection = node as HttpBindings;
-      return response.status === 413 || !connection.incoming.complete ? sentLast(response, connection) : response;
+      return response.status === 413 || !connection.incoming.complete ? sendAndClose(response, connection) : response;
     },
   });
   await once(server.listen(port, HOST), "listening");
@@ -39,10 +39,10 @@ export async function serve(
 }
 
 /**
- * Answers a request whose body was not read, and says that the connection ends there.
- * It ends only once the rest has been discarded, since a client that is still sending would lose the answer.
+ * Answers a request whose body was not fully read, and then closes the connection. The rest of the body is discarded
+ * first, since a client that is still sending would otherwise lose the answer.
  */
-async function sentLast(response: Response, { incoming, outgoing }: HttpBindings): Promise<Response> {
+async function sendAndClose(response: Response, { incoming, outgoing }: HttpBindings): Promise<Response> {
   const headers = Object.fromEntries(response.headers);
   const body = Buffer.from(await response.arrayBuffer());
   outgoing.writeHead(response.status, { ...headers, connection: "close", "content-length": body.length }).write(body);

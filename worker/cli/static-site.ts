@@ -5,7 +5,7 @@ import { Hono } from "hono";
 
 const CLOUDFLARE_SETTINGS = ["/_headers", "/_redirects"];
 
-/** The site's `_headers` file: a path, then its indented headers. A later rule replaces an earlier one. */
+/** Parses the site's `_headers` file, where indented headers follow each path. Later rules override earlier ones. */
 function headerRules(root: string): { path: string; name: string; value: string }[] {
   return readFileSync(join(root, "_headers"), "utf8")
     .split(/^(?=\/)/m)

@@ -3,11 +3,11 @@ import { type Calculation, type InlineTable, type Language, refuse, SEXES, text 
 import type { ReadOptions, Units } from "../engine/table-files/index.ts";
 import { flagOf, type Option, UsageError } from "./options.ts";
 
-// Written out, since the readers load only when there is a file.
+// The units are repeated here because importing them would load the table readers even when no file is given.
 const UNITS: readonly Units[] = ["fraction", "percent", "per-mille", "per-100000"];
 const ONE_OF_UNITS = { pattern: new RegExp(`^(${UNITS.join("|")})$`), takes: `one of ${UNITS.join(", ")}` };
 
-/** How a table file is read. `--year` and `--sex` are fields of most calculations, hence `--table-…`. */
+/** Options for reading a table file. Two start with `--table-`, since calculations already use `--year` and `--sex`. */
 export const FILE_OPTIONS = {
   sheet: { pattern: /./, takes: "a workbook's sheet, by name or number" },
   column: { pattern: /./, takes: "text that the headings of the wanted columns contain" },
@@ -24,11 +24,11 @@ export const FILE_OPTIONS = {
 
 interface FileOptions {
   readonly given: ReadOptions;
-  /** The calculation's `--year`, which also chooses in a file of several years. */
+  /** The calculation's own `--year`, which also selects the table when a file holds several years. */
   readonly year?: string;
 }
 
-/** Parts the options that say how to read a table file from the calculation's own. */
+/** Separates the options for reading a table file from the calculation's own options. */
 export function splitFileOptions(
   { fields }: Calculation,
   options: readonly Option[],

@@ -1,8 +1,8 @@
 import { execSync } from "node:child_process";
 
-// npm runs `prepare` when it packs, and also after installing in a checkout, where a package is not wanted.
-// Only when packing (which is how it installs from a git URL) does it set npm_package_resolved.
-// Plain JavaScript, since an install without dev dependencies has no Node that runs TypeScript.
+// npm runs `prepare` when it packs, and also after an install in a checkout, where the package need not be built.
+// An install from a git URL packs too, and can be recognised because npm then sets npm_package_resolved.
+// This file is plain JavaScript, since an install without dev dependencies has no Node that runs TypeScript.
 const { npm_command: command = "", npm_package_resolved: beingPacked } = process.env;
 
 if (beingPacked || !/^(install|ci$|link$|update$)/.test(command)) {

@@ -6,7 +6,7 @@ import { openApiDocument } from "../../http/openapi/document.ts";
 import { pascalCase } from "../../http/openapi/operations.ts";
 import { engine } from "../engine.ts";
 
-const THE_REST = `/** Changes whenever the code, the plan or a table does. */
+const FIXED_DECLARATIONS = `/** Changes whenever the code, the plan or a table does. */
 export declare const version: string;
 
 /** Input that cannot be priced. */
@@ -18,7 +18,7 @@ export declare class InputError extends Error {
 export type { InlineTable } from "./api.js";
 `;
 
-/** The types come from the API's document: they carry its descriptions, and promise nothing of the internals. */
+/** Generates the package's types from the OpenAPI document, so they carry its descriptions and expose no internals. */
 export async function writeTypes(folder: string): Promise<void> {
   const functions = Object.entries(engine.calculations).map(([exported, { name, summary }]) => {
     const type = pascalCase(name);
@@ -30,7 +30,7 @@ export type { ${type}Answer, ${type}Input, ${type}Result } from "./api.js";
   writeFileSync(join(folder, "api.d.ts"), await schemasAsTypes());
   writeFileSync(
     join(folder, "index.d.ts"),
-    ['import type * as api from "./api.js";\n', ...functions, THE_REST].join("\n"),
+    ['import type * as api from "./api.js";\n', ...functions, FIXED_DECLARATIONS].join("\n"),
   );
 }
 

@@ -14,7 +14,7 @@ import {
 import type { BatchResponse } from "../batch.ts";
 import type { Problem } from "../problem.ts";
 
-/** The parts of answers that belong to no one calculation. Each is held to the type that the code returns. */
+// Schemas for the parts of answers that no one calculation owns. Type annotations keep them in step with the code.
 
 function words(description: string): z.ZodMiniString<string> {
   return described(z.string(), description);

@@ -29,7 +29,7 @@ const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No ke
 - **Work.** A unit is one table's quote, one row of a statement or one fault. A result with a schedule or a search counts 10 to 15. \`method=udd\` multiplies by 3, an inline table by 5 and \`explain\` by 8. A batch may hold ${LIMITS.batchWork} units, and a body 1 MB.
 - Within \`/v1\` no route, field or error code is removed or changes type. New ones may appear.`;
 
-/** OpenAPI 3.1, from the schemas that check the requests. Written with the site: the Worker never imports it. */
+/** Builds OpenAPI 3.1 from the schemas that check requests. It runs at build time, so the Worker never imports it. */
 export function openApiDocument(engine: Engine): OpenApiDocument {
   const schemas = new Schemas();
   schemas.describe(inlineTable);

@@ -4,12 +4,11 @@ import type { JsonSchema, Schemas } from "./schemas.ts";
 export type Operation = Record<string, unknown>;
 export type PathItem = { get?: Operation; post?: Operation };
 
-/** `annuity-amount` as `AnnuityAmount`. */
 export function pascalCase(name: string): string {
   return name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** An answer really computed, or none when an insurer's plan or tables refuse the request. */
+/** Computes a real answer to show as an example. There is none if the insurer's plan or tables refuse the request. */
 export function computed(answer: () => object): object | undefined {
   const outcome = attempt(answer);
   return outcome instanceof InputError ? undefined : outcome;
@@ -19,14 +18,14 @@ export function json(schema: JsonSchema, example?: object): Record<string, objec
   return { "application/json": { schema, ...(example && { example }) } };
 }
 
-/** The fields that a query can hold: no lists, and of a field with several forms, its text. */
+/** Describes the fields that fit in a query string. Lists are left out, and a field with several forms takes text. */
 export function queryParameters(schemas: Schemas, shape: Shape, example: Record<string, unknown>): object[] {
   return Object.entries(shape).flatMap(([name, field]) => {
     const { description, anyOf, ...schema } = schemas.describe(field);
     if (schema.type === "array") return [];
     if (schema.items)
       return { name, in: "query", description, required: isRequired(field), schema: { type: "string" } };
-    // A query carries a number as text, where three decimals would read as thousands too.
+    // In a query a number is text, and "1.234" could mean thousands, so large fields allow only two decimals.
     if (Number(schema.maximum) >= 1000 && [schema.type].flat().includes("number")) schema.multipleOf = 0.01;
     return {
       name,

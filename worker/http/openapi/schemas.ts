@@ -26,7 +26,7 @@ export class Schemas {
   }
 }
 
-/** zod describes what a field decodes to. A request may leave defaults out, and an answer may gain fields. */
+/** Corrects zod's schema, which describes decoded values: requests may omit defaults, and answers may gain fields. */
 function adjust(schema: z.ZodMiniType, json: JsonSchema): void {
   const { hint, unit, description } = metadataOf(schema);
   // Adds the unit and the accepted forms where the type does not tell them.
@@ -40,14 +40,14 @@ function adjust(schema: z.ZodMiniType, json: JsonSchema): void {
   if (!catchall) delete json.additionalProperties;
 }
 
-/** A field's own default, as a request would write it. */
+/** A field's default, as a request would write it. There is none if the default comes from the plan. */
 export function defaultOf(field: z.ZodMiniType): unknown {
   return field.type === "default" && !metadataOf(field).isOfPlan
     ? z.encode(field, z.parse(field, undefined))
     : undefined;
 }
 
-/** An object that has every one of these properties, and perhaps the optional ones. */
+/** The schema of an object that requires all of `properties`, and allows the `optional` ones. */
 export function objectOf(
   properties: Record<string, JsonSchema>,
   optional: Record<string, JsonSchema> = {},
