@@ -13,7 +13,7 @@ export function workbook(sheets, bookType = "xlsx") {
   return write(book, { type: "buffer", bookType, compression: true });
 }
 
-/** Another table than the one wanted: a fifth heavier. */
+/** Rates 20% higher than the samples, for a second table that a test must not read by mistake. */
 export const heavier = (sex, age, power = 0) =>
   ((age === 110 ? 1 : Math.min(0.99, 1.2 * COLUMNS[sex].q[age - 20])) * 10 ** power).toFixed(6 - power);
 export const fall = (age) => (0.02 - (age - 20) * 0.0002).toFixed(4);
@@ -30,7 +30,7 @@ const FUNCTIONS = {
   male: AGES.map((age) => functions("male", age)),
   female: AGES.map((age) => functions("female", age)),
 };
-/** Those named by the letters, in that order. Any year but 2020 has heavier rates. */
+/** The life-table functions named by `letters`, such as "qle", in that order. Any year but 2020 has a higher q. */
 export const some = (letters, sex, age, year = 2020) =>
   [...letters].map((name) => (name === "q" && year !== 2020 ? heavier(sex, age) : FUNCTIONS[sex][age - 20][name]));
 

@@ -7,7 +7,7 @@ import { readTableFile, TableFileError } from "../../worker/engine/table-files/i
 
 export const AGES = Array.from({ length: 91 }, (_, index) => 20 + index);
 
-/** Gompertz's law in whole millionths, so that each spelling can be written without rounding. */
+/** Rates from Gompertz's law in whole millionths, so that they can be written in any units without rounding. */
 function gompertz(level) {
   return AGES.map((age) => (age === 110 ? 1e6 : Math.round(1e6 * (1 - Math.exp(-level * 1.1 ** age)))));
 }

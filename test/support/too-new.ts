@@ -1,4 +1,4 @@
-// Finds, by MDN's compatibility data, what one of the oldest supported browsers lacks.
+// Uses MDN's compatibility data to find the features that one of the oldest supported browsers lacks.
 import { createRequire } from "node:module";
 import { tokenizer, tokTypes } from "acorn";
 import { transformSync } from "esbuild";
@@ -29,7 +29,7 @@ function featuresUnder(node) {
     .flatMap((entry) => [entry, ...featuresUnder(entry[1])]);
 }
 
-/** The names that only features too new go by. */
+/** The names that belong only to features that are too new. A name shared with an older feature is left out. */
 function newNames(features) {
   const old = new Set(features.filter(([, feature]) => !isTooNew(feature)).map(([name]) => name));
   return new Set(features.map(([name]) => name).filter((name) => !old.has(name)));
@@ -44,7 +44,7 @@ const NEW_SYNTAX = {
 };
 const namesIn = (source, pattern) => Array.from(source.matchAll(pattern), ([, name]) => name);
 
-/** What a stylesheet uses outside `@supports`. */
+/** The features that are too new and that a stylesheet uses outside `@supports`. */
 export function tooNewInCss(source) {
   const found = [];
   const root = postcss.parse(source);
@@ -74,9 +74,9 @@ const NEW_METHODS = newNames([
   ...membersOf(api).filter(([, feature]) => !isTooNew(feature)),
 ]);
 
-/** Syntax, patterns, and the built-ins that a script calls. A method is known only by its name. */
+/** The syntax, regular expressions and built-ins in a script that are too new. Methods are matched by name alone. */
 export function tooNewInScript(source) {
-  // esbuild doubts `\p{L}` in all but the latest browsers, for want of the latest Unicode. The other only adds brackets.
+  // esbuild rewrites both needlessly: `\p{L}` for want of the latest Unicode data, and the other only to add brackets.
   const supported = { "regexp-unicode-property-escapes": true, "function-or-class-property-access": true };
   const builtFor = (target) => transformSync(source, { target, supported, minifyWhitespace: true }).code;
   const found = builtFor(OLDEST_BROWSERS) === builtFor("esnext") ? [] : ["syntax"];

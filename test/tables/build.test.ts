@@ -8,7 +8,7 @@ import { CLEAN, male, scratchFolder } from "../support/table-samples.ts";
 const words = { en: "Trial", es: "Prueba" };
 const about = { name: words, purpose: "annuity", description: words, source: words };
 
-/** A folder whose catalogue is a table and its loaded version, after `change` has had its way. */
+/** Writes a folder with one table and a scaled copy of it. `change` may edit the files before they are written. */
 function folderWith(change) {
   const folder = join(scratchFolder(), "tables");
   const plan = JSON.parse(readFileSync("test/fixtures/format-1/plan.json", "utf8"));

@@ -181,7 +181,7 @@ describe("table add", () => {
     const { stdout } = add(
       "trial --ages 18-110 --male-makeham 0.00022,0.0000424,1.0967 --female-makeham 0.00086,0.0000087,1.1126",
     );
-    // Summed from the law by hand, with deaths spread evenly within each year: 16.7263 and 20.0119.
+    // Summing the law separately, with deaths spread evenly within each year, gives 16.7263 and 20.0119.
     expect(stdout).toContain(" male: ages 18 to 110; at 65, life expectancy 16.73 years");
     expect(stdout).toContain("female: ages 18 to 110; at 65, life expectancy 20.01 years");
     expect(built("trial").rates).toEqual(built("argentina-2025").rates);

@@ -14,7 +14,7 @@ export function publishedRates(id, sex) {
   return { firstAge: Number(rows[0][0]), q: rows.map((row) => Number(row[header.indexOf(sex)])) };
 }
 
-/** Survivors by whole age, from 1. Nobody outlives the last age. */
+/** Survivors at each whole age, starting from 1 at the first age. Nobody outlives the last age. */
 export function survivors({ firstAge, q }) {
   const l = [];
   let alive = ONE;
@@ -50,7 +50,7 @@ function discounts(interest) {
   return discountsByRate.get(String(interest));
 }
 
-/** Log-linear between whole years. */
+/** Discount factors from a yield curve, interpolated log-linearly between whole years. */
 function curveDiscounts(spotRates, indexation = 0) {
   const atYear = (k) =>
     k === 0
@@ -73,7 +73,7 @@ function curveDiscounts(spotRates, indexation = 0) {
   };
 }
 
-/** Woolhouse's method is this same sum with a payment's value taken as linear between anniversaries. */
+/** Sums each payment's present value. For Woolhouse's method, that value is interpolated between anniversaries. */
 function sumOfPayments(terms, interest, annuitant, survivor) {
   const { frequency = 12, timing = "arrears", method = "woolhouse", survivorShare = 0 } = terms;
   const { deferYears = 0, guaranteeYears = 0, termYears = Infinity, escalation = 0, yieldCurve } = terms;
@@ -100,7 +100,7 @@ function sumOfPayments(terms, interest, annuitant, survivor) {
   return sum;
 }
 
-/** Lives are `{ l, ageMonths }`, or absent. */
+/** The annuity factor. `annuitant` and `survivor` are each `{ l, ageMonths }` as `lifeOn` gives, or absent. */
 export function referenceFactor(terms, interest, annuitant, survivor) {
   if (terms.method === "udd") return sumOfPayments(terms, interest, annuitant, survivor);
   const whole = (life, more) => life && { l: life.l, ageMonths: 12 * (Math.floor(life.ageMonths / 12) + more) };
@@ -116,7 +116,7 @@ export function referenceFactor(terms, interest, annuitant, survivor) {
   return Exact.sum(...weighted).div(12);
 }
 
-/** What it is worth to refund, at the end of the period of death, what is left of so many payments. */
+/** Values a refund of the unpaid part of a given number of payments, made at the end of the period of death. */
 export function referenceRefund({ frequency = 12, timing }, interest, life) {
   const [v, alive, deaths] = [discounts(interest), chanceOfLiving(life), []];
   for (let month = 12 / frequency; alive(month - 12 / frequency).gt(0); month += 12 / frequency)
@@ -130,7 +130,7 @@ export function referenceRefund({ frequency = 12, timing }, interest, life) {
   return (payments) => deaths.reduce((sum, death, made) => sum + death * Math.max(0, payments - made - first), 0);
 }
 
-/** By bisection. */
+/** Finds by bisection the factor that equals the plain factor plus the value of its own cash refund. */
 export function referenceRefundFactor(terms, interest, life) {
   const [plain, refund] = [Number(referenceFactor(terms, interest, life)), referenceRefund(terms, interest, life)];
   let [low, high] = [0, 1e5];

@@ -1,4 +1,4 @@
-// An illustration kept as a ledger: month by month, in the money of each day, and deflated only when it is read.
+// A reference model of the illustration. It keeps a monthly ledger in nominal money, and deflates only the results.
 import { chanceOfLiving, Exact, lifeOn, publishedRates, referenceFactor } from "../actuarial/reference.ts";
 
 export const PESOS = { interest: 0.04, charges: 0.1, inflation: 0.2, realReturn: 0, spread: 0.03 };

@@ -176,7 +176,7 @@ describe("a workbook", () => {
     "that LibreOffice saved as %s, with formulas, merged cells and a comment",
     async (format) => {
       const { table } = await read(readFileSync(`test/fixtures/table-files/formulas.${format}`));
-      // Its men follow the same law as ours, and its women half of it.
+      // The fixture's male rates follow the same law as our samples, and its female rates are half the male ones.
       expect(table.male).toMatchObject({ firstAge: 55, q: male.q.slice(35), improvement: Array(56).fill(0.015) });
       expect(table.female.q[10]).toBe(male.q[45] / 2);
     },

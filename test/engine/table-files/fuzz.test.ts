@@ -95,7 +95,7 @@ const edited = (content, changes) =>
     return whole.slice(0, start) + piece + whole.slice(start + cut);
   }, content);
 
-/** The table, which the API must accept; or nothing, after a refusal in both languages. */
+/** Reads a file, and checks that the API accepts its table or that the refusal is in both languages. */
 async function outcomeOf(file) {
   const outcome = await readTableFile(bytesOf(file), { baseYear: 2012 }).catch((error) => {
     if (!(error instanceof TableFileError)) throw error;
@@ -153,10 +153,10 @@ test("an .ods workbook with mangled XML is refused, or gives a table that can be
   );
 });
 
-// An .xls file has no checksum, so a damaged digit is another rate.
+// An .xls file has no checksum, so a damaged digit may give a different rate and the table cannot be compared.
 test.each(["xls", "biff5"])("so is an old workbook (%s) with damaged bytes", { timeout: NO_TIME_LIMIT }, (format) => {
   const files = [SHEET, SHEET.slice(0, 1).concat(SHEET.slice(-15))].map((rows) => workbook({ Hoja1: rows }, format));
-  // Its tables of sectors are at the start.
+  // An .xls file keeps its sector tables near the start, so half of the damage aims there.
   const damage = fc.array(fc.tuple(fc.oneof(fc.nat(2500), fc.nat(20_000)), fc.oneof(fc.nat(12), fc.nat(255))), {
     minLength: 1,
     maxLength: 4,

@@ -33,7 +33,7 @@ describe("a scale is read", () => {
   test("as λ, which is 1 − e^(−λ)", async () => {
     const { table, codes } = await read(workbook({ PER: spanishAnnuitants }));
     expect(table).toMatchObject({ baseYear, male, female });
-    // The series λ − λ²/2 + λ³/6 − λ⁴/24, at 0.02 and at 0.01.
+    // The expected values come from the Taylor series λ − λ²/2 + λ³/6 − λ⁴/24, at λ = 0.02 and λ = 0.01.
     expect(table.male.improvement[0]).toBeCloseTo(0.0198013267, 10);
     expect(table.female.improvement[45]).toBeCloseTo(0.0099501663, 10);
     expect(codes).toEqual(["lambda_converted", "lambda_converted"]);

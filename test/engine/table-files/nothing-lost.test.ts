@@ -6,7 +6,7 @@ import { AGES, bytesOf, csv, rate, survivors } from "../../support/table-samples
 
 const settings = { numRuns: 4 * Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) };
 
-/** Files that are read without a column being named: their headings, and their cells at an age. */
+/** Files that are read with no warning of an unread column. Each is its heading rows and its cells at an age. */
 const READABLE = [
   [[["age", "qx"]], (age) => [rate("male", age)]],
   [[["Edad", "Varones", "Mujeres"]], (age) => [rate("male", age), rate("female", age)]],
@@ -38,7 +38,7 @@ const VALUES = {
   sparse: (age) => (age === 64 ? 0.5 : ""),
 };
 
-// Any heading but those of the functions that follow from the rates, which the next test takes.
+// These headings leave out the columns derived from the rates, such as dx and ex, which the last test covers.
 const word = fc.oneof(
   fc.constantFrom(
     ...[
@@ -64,7 +64,7 @@ const word = fc.oneof(
 );
 const heading = fc.array(word, { maxLength: 3 }).map((words) => words.join(" "));
 
-/** What becomes of a column put before the given one, or last. */
+/** Inserts a column at index `place`, or last, and reports whether it was refused, named in a warning, used or lost. */
 async function fateOf([headings, cellsAt], place, label, valueAt, format) {
   const at = Math.min(place, headings[0].length);
   const lowest = headings.length - 1;
