@@ -9,7 +9,7 @@ const ROOT = join(import.meta.dirname, "../..");
 export function versionOf(plansAndTables: object): string {
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   const { outputFiles } = buildSync({
-    entryPoints: ["worker/http/app.ts", "worker/engine/engine.ts"],
+    entryPoints: ["worker/http/app.ts", "worker/engine/index.ts"],
     absWorkingDir: ROOT,
     outdir: "unwritten",
     write: false,

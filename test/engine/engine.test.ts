@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { compileTables } from "../../tables/build/compile.ts";
-import { createEngine } from "../../worker/engine/engine.ts";
+import { createEngine, quote } from "../../worker/engine/index.ts";
 
 const format1 = compileTables("test/fixtures/format-1");
 const PAPERS_CASE = { sex: "male", age: 35, income: 1000 };
 
 test("the files of format 1 build unchanged, as one plan, with the premiums of Silva Quintana 4.2 and 4.3", () => {
-  const { plans, tables, calculations } = createEngine(format1);
+  const { plans, tables, calculations } = createEngine(format1, { quote });
   expect(plans).toMatchObject([
     { id: "pesos", currency: "ARS", charges: { levy: 0 }, minimumPremiums: { monthly: 0, single: 0 } },
   ]);
@@ -32,7 +32,7 @@ test("two engines with different plans share a process, and nothing else", () =>
     retirementAge: 45,
     charges: { admin: 0, sales: 0, cap: 0, levy: 0 },
   };
-  const engines = [createEngine(format1), createEngine({ ...format1, plans: [free] })];
+  const engines = [createEngine(format1, { quote }), createEngine({ ...format1, plans: [free] }, { quote })];
   const ask = (engine, input) => engine.calculations.quote.prepare({ sex: "male", age: 35, ...input }).run();
   for (let round = 0; round < 2; round++) {
     expect(ask(engines[0], { income: 1000 }).results[0].monthlyPremium.gross).toBe("252.66");

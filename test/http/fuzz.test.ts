@@ -2,6 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as z from "zod/mini";
 import { engine } from "../../worker/cli/engine.ts";
+import { columnsFields } from "../../worker/engine/index.ts";
 import { pascalCase } from "../../worker/http/openapi/operations.ts";
 import { departures } from "./documented.ts";
 import { damaged, day, junk, numeralLike, requestFor } from "./fuzz-inputs.ts";
@@ -118,7 +119,7 @@ describe("requests", { timeout }, () => {
     ));
 
   test("a table's columns are numbers on any basis", () =>
-    holds(requestFor({ fields: engine.columnsFields, example: { sex: "male" } }), async ({ format: _, ...input }) => {
+    holds(requestFor({ fields: columnsFields(engine), example: { sex: "male" } }), async ({ format: _, ...input }) => {
       const scalars = Object.entries(input).filter(([, value]) => value !== undefined && typeof value !== "object");
       await soundAnswer("columns", await callApp(`tables/cso-2001?${new URLSearchParams(scalars)}`));
     }));

@@ -1,11 +1,19 @@
-// All that code outside the engine may import.
+// Code outside the engine imports only what this file exports.
 export { expectancies } from "./actuarial/expectancy.ts";
-export { realRate } from "./actuarial/interest.ts";
+export { discount, isUnderGuarantee, monthsToAccumulate, nominalRate, realRate } from "./actuarial/interest.ts";
 export { type Columns, commutationColumns, coversAge } from "./actuarial/life-table.ts";
-export type { Annotated, Answer, Calculation, Job } from "./calculations/calculation.ts";
+export { default as annuityAmount } from "./calculations/annuity-amount/index.ts";
+export type { Answer, Calculation, Job } from "./calculations/calculation.ts";
+export { chargedShare } from "./calculations/charges.ts";
 export { figure } from "./calculations/figures.ts";
+export { default as illustration } from "./calculations/illustration/index.ts";
+export { allCalculations } from "./calculations/index.ts";
+export { reconcile } from "./calculations/policy-statement/reconcile.ts";
+export { default as quote } from "./calculations/quote/index.ts";
+export type { Annotated } from "./calculations/results.ts";
+export { columnsFields, tableColumns } from "./calculations/table-columns/index.ts";
 export { columnsAsCsv, ROW_FIELDS, type TableRow } from "./calculations/table-columns/rows.ts";
-export { createEngine, type Engine, type EngineData } from "./engine.ts";
+export { type AnswerOf, type CalculationName, createEngine, type Engine, type EngineData } from "./engine.ts";
 export { findTable, noSuchTable } from "./input/basis.ts";
 export {
   described,

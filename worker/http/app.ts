@@ -18,13 +18,14 @@ import {
   noSuchTable,
   readerOf,
   type Text,
+  tableColumns,
   text,
 } from "../engine/index.ts";
 import { batchReader, isLongBatch } from "./batch.ts";
 import { plainProblem, problemOf, problemOfError } from "./problem.ts";
 import { limited, type REQUESTS_A_MINUTE } from "./rate-limit.ts";
 import { references } from "./references.ts";
-import { fromBody, fromQuery, type Sent, takesGet } from "./request.ts";
+import { fromBody, fromQuery, type SentFields, takesGet } from "./request.ts";
 import {
   type Cacheable,
   cacheable,
@@ -35,15 +36,15 @@ import {
   uncachedJson,
 } from "./responses.ts";
 
-/** As wrangler.toml declares them. `vitalicia serve` has no rate limits. */
+/** wrangler.toml declares these. They are optional because `vitalicia serve` has no rate limits. */
 interface Bindings {
   ASSETS?: Fetcher;
   REQUEST_LIMIT?: RateLimit;
   HEAVY_LIMIT?: RateLimit;
 }
-type Environment = { Bindings: Bindings; Variables: { sent: Sent } };
+type Environment = { Bindings: Bindings; Variables: { sent: SentFields } };
 type Exchange = HonoContext<Environment>;
-type Respond = (c: Exchange, sent: Sent) => Response | Promise<Response>;
+type Respond = (c: Exchange, sent: SentFields) => Response | Promise<Response>;
 
 const NOT_FOUND = text(
   "There is no such route. See /v1/openapi.json.",
@@ -58,7 +59,7 @@ export function createApp(engine: Engine): Hono<Environment> {
   const { version, plans, tables, routes } = engine;
   const app = new Hono<Environment>();
 
-  const cached = (c: Exchange, sent: Sent, answer: Partial<Answer>, format?: Partial<Cacheable>): Response => {
+  const cached = (c: Exchange, sent: SentFields, answer: Partial<Answer>, format?: Partial<Cacheable>): Response => {
     const { date, birthDate, survivorBirthDate } = answer.input ?? {};
     return cacheable(c.req.raw, {
       body: format?.body ?? JSON.stringify(answer),
@@ -103,7 +104,7 @@ export function createApp(engine: Engine): Hono<Environment> {
       const id = c.req.param("id") ?? "";
       const table = findTable(id, tables);
       if (!table) return refused(c, 404, fault("id", "invalid", noSuchTable(id, tables)));
-      const answer = engine.tableColumns(table, sent.raw, sent.faults);
+      const answer = tableColumns(engine, table, sent.raw, sent.faults);
       if (answer.input.format !== "csv") return cached(c, sent, answer);
       return cached(c, sent, answer, {
         body: columnsAsCsv(answer.rows, languageOf(answer.input)),
@@ -113,7 +114,7 @@ export function createApp(engine: Engine): Hono<Environment> {
     }),
   );
 
-  // The document is made with the site, so that neither it nor its generator weighs on the Worker.
+  // The OpenAPI document is built with the site, which keeps it and its generator out of the Worker's bundle.
   app.get(
     "/v1/openapi.json",
     onGet(async (c) => {
@@ -129,7 +130,7 @@ export function createApp(engine: Engine): Hono<Environment> {
     const methods = ["GET", "POST"].filter((method) => app.router.match(method, c.req.path)[0].length > 0);
     if (methods.length === 0) {
       const isApi = /^\/v1(\/|$)/.test(c.req.path);
-      // Cloudflare's Request and Response are the standard ones, under types of its own.
+      // The casts are needed because Cloudflare has its own types for the standard Request and Response.
       return isApi || !c.env?.ASSETS ? declined(c, 404, NOT_FOUND) : (c.env.ASSETS.fetch(c.req.raw as never) as never);
     }
     const allow = [...methods.flatMap((method) => (method === "GET" ? ["GET", "HEAD"] : [method])), "OPTIONS"].join(
@@ -138,7 +139,7 @@ export function createApp(engine: Engine): Hono<Environment> {
     return declined(c, 405, text(`Use ${methods.join(" or ")}.`, `Usá ${methods.join(" o ")}.`), { allow });
   });
   return app.onError((error, c) =>
-    // A client that left while it was sending is no defect.
+    // A client that disconnects while it is sending is not our error, so it is not logged.
     c.req.raw.signal.aborted
       ? c.body(null, 400)
       : problemResponse(problemOfError(error, requestLanguage(c), routePath(c))),

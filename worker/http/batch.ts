@@ -31,7 +31,7 @@ interface Entry {
   readonly language: Language;
 }
 
-/** Read later, so that one bad request spoils no other. */
+/** Each request of a batch is checked later and by itself, so that a bad one spoils no other. */
 const unread = withMetadata(z.unknown(), { hint: text("a JSON object", "un objeto JSON") });
 
 export function requestFields(routes: readonly string[]): { route: Field<string>; input: z.ZodMiniType } {
@@ -45,7 +45,7 @@ export function requestFields(routes: readonly string[]): { route: Field<string>
   };
 }
 
-/** Its `plan` and `lang` serve the requests that name none. */
+/** A batch's own `plan` and `lang` apply to each of its requests that names none. */
 export function batchFields(
   { referenceFields }: Engine,
   request: z.ZodMiniType = unread,
@@ -63,7 +63,7 @@ const NO_SIMULATIONS = text(
 
 const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 
-/** The function that checks a whole batch at once, and computes each response only when it is asked for. */
+/** Makes the function that checks a whole batch at once, and computes each response only when it is needed. */
 export function batchReader(
   engine: Engine,
 ): (raw: unknown, earlierFaults?: readonly Fault[]) => { work: number; responses: Generator<BatchResponse> } {
@@ -96,7 +96,7 @@ export function batchReader(
   };
 }
 
-/** Known before any request is read, so that a long batch costs nothing until the tighter limit admits it. */
+/** This reads none of the batch's requests, so that a long batch costs nothing until the tighter limit admits it. */
 export function isLongBatch(raw: unknown): boolean {
   return isObject(raw) && Array.isArray(raw.requests) && raw.requests.length > LIMITS.ordinaryBatch;
 }

@@ -32,10 +32,10 @@ const OUR_FAULT = text(
   "Algo falló de nuestro lado. No se calculó ninguna cifra.",
 );
 
-/** Bad input's own problem. Any other error is a defect: it is logged, and becomes a 500. */
+/** Bad input becomes a 400. Any other error is a defect: it is logged, and becomes a 500. */
 export function problemOfError(error: unknown, language: Language, route: string): Problem {
   if (error instanceof InputError) return problemOf(error, language);
-  // Only where it happened: a message could quote an age, a date or an amount.
+  // The log gets the stack but not the message, which could quote an age, a date or an amount.
   const { name, message, stack = "" } = error instanceof Error ? error : new Error();
   console.error(
     name,

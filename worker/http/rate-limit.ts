@@ -3,7 +3,7 @@ import { type Language, text } from "../engine/index.ts";
 import { plainProblem } from "./problem.ts";
 import { problemResponse } from "./responses.ts";
 
-/** As wrangler.toml sets them, for the API's document. */
+/** These repeat the limits in wrangler.toml, so that the API's document can state them. */
 export const REQUESTS_A_MINUTE = { REQUEST_LIMIT: 3000, HEAVY_LIMIT: 120 } as const;
 
 /** The period of both limits in wrangler.toml. */
@@ -11,7 +11,7 @@ const RETRY_AFTER_SECONDS = 60;
 
 const LONGEST_WAIT_MS = 500;
 const LOOPBACK = /^(?:(?:::ffff:)?127\.|::1$)/;
-// Cloudflare gives them all this address, and names each one's zone in CF-Worker.
+// Cloudflare gives this one address to every other customer's Worker, and names its zone in the CF-Worker header.
 const OTHER_ZONES_WORKERS = "2a06:98c0:3600::103";
 
 const TOO_MANY = text(
@@ -35,7 +35,7 @@ export function limited(
   );
 }
 
-/** What to count a client by; nothing for a loopback client, which is exempt. */
+/** The key under which a client's requests are counted. A loopback client has none, and is exempt. */
 function clientKey(request: Request): string | undefined {
   const address = request.headers.get("cf-connecting-ip");
   if (address === null || LOOPBACK.test(address)) return undefined;

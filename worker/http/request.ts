@@ -10,8 +10,8 @@ import {
   text,
 } from "../engine/index.ts";
 
-/** What a request sent, with the faults that parsing alone would hide. */
-export interface Sent {
+/** A request's fields, with the faults that parsing would hide, such as a field sent twice. */
+export interface SentFields {
   readonly raw: Record<string, unknown>;
   readonly faults: readonly Fault[];
 }
@@ -35,7 +35,7 @@ export function repeated(field: string): Fault {
 }
 
 /** By hand: URLSearchParams costs a fifth of a quote in workerd. */
-export function fromQuery(url: string): Sent {
+export function fromQuery(url: string): SentFields {
   const raw: Record<string, unknown> = Object.create(null);
   const faults: Fault[] = [];
   const start = url.indexOf("?");
@@ -54,8 +54,8 @@ function decoded(component: string): string {
   return /[%+]/.test(component) ? (new URLSearchParams(`_=${component}`).get("_") ?? "") : component;
 }
 
-/** A JSON body. Fields in the query, such as `lang`, count as part of it. */
-export function fromBody(body: string, query: Sent): Sent {
+/** Reads a JSON body. Fields in the query, such as `lang`, count as part of it. */
+export function fromBody(body: string, query: SentFields): SentFields {
   const faults = [...query.faults, ...repeatedKeys(body)];
   const raw = parsed(body);
   if (!isObject(raw)) refuse("", "invalid", NOT_AN_OBJECT);
@@ -79,13 +79,13 @@ function parsed(json: string): unknown {
   }
 }
 
-/** An open object with its keys so far, or an open list with its position. */
+/** An object or a list that the scan is inside. An object has its keys so far, and a list has none. */
 interface Level {
   readonly keys: Set<string> | undefined;
   position: string | number;
 }
 
-/** JSON.parse keeps the last of two equal keys, which would price the wrong one. Also bounds the nesting. */
+/** Finds keys sent twice, of which JSON.parse would keep the last in silence. It also refuses deep nesting. */
 function repeatedKeys(json: string): Fault[] {
   const faults: Fault[] = [];
   const levels: Level[] = [];
@@ -108,7 +108,7 @@ function repeatedKeys(json: string): Fault[] {
         stringEnd = 0;
         level.position = key.includes("\\") ? String(parsed(`"${key}"`)) : key;
         if (level.keys.size === level.keys.add(level.position).size) {
-          // Refused whole: a repeat left unlisted would let its row of a batch be priced.
+          // The whole body is refused, because a repeat left off the list would let its row of a batch be priced.
           if (faults.length === LIMITS.repeatedKeys) refuse("", "conflict", MANY_REPEATED);
           faults.push(repeated(levels.map(({ position }) => excerpt(String(position))).join(".")));
         }

@@ -20,7 +20,7 @@ export function uncachedJson(body: object): Response {
   return new Response(JSON.stringify(body), { headers: headersFor(JSON_TYPE, "no-store") });
 }
 
-// Half the hour within which a new plan must reach users, so two caches in a row still meet it.
+// A new plan must reach users within an hour, even through two caches in a row, so each may hold it half an hour.
 const MAX_AGE = 1800;
 
 export interface Cacheable {
@@ -30,7 +30,7 @@ export interface Cacheable {
   readonly contentType?: string;
   readonly headers?: HeaderMap;
   readonly isPrivate?: boolean;
-  /** Set when the answer took today's date, which `clock` tells. */
+  /** It is set when the answer depends on today's date. `clock` tells when that day ends. */
   readonly today?: { readonly day: string; readonly clock: Clock };
 }
 
@@ -39,7 +39,7 @@ export function cacheable(
   request: Request,
   { body, version, contentType = JSON_TYPE, today, isPrivate, headers: extra }: Cacheable,
 ): Response {
-  // Midnight may have passed since the day was taken. A reserve's day is whole years earlier.
+  // Midnight may just have passed. Only the day of the month is compared, since a reserve's date is years earlier.
   const isCurrent = today && dayOf(today.day) === dayOf(today.clock.today());
   const secondsLeft = !today ? MAX_AGE : isCurrent ? today.clock.secondsLeftToday() : 0;
   const control = `${isPrivate ? "private" : "public"}, max-age=${Math.min(MAX_AGE, secondsLeft)}`;
@@ -51,7 +51,7 @@ export function cacheable(
   return isHeld ? new Response(null, { status: 304, headers }) : new Response(body, { headers });
 }
 
-/** FNV-1a. */
+/** A short hash of the text from index `from` on, by the FNV-1a algorithm. */
 export function fingerprint(content: string, from = 0): string {
   let hash = 0x811c9dc5;
   for (let index = from; index < content.length; index++)
@@ -61,7 +61,7 @@ export function fingerprint(content: string, from = 0): string {
 
 const CHUNK_LENGTH = 64 * 1024;
 
-/** `{name: [items]}`, made as the client reads it: whole, the largest batch would not fit a Worker's memory. */
+/** Writes `{name: [items]}` as the client reads it, because the largest batch would not fit a Worker's memory. */
 export function streamedList(name: string, items: Iterator<object>): Response {
   const encoder = new TextEncoder();
   let chunk = `{"${name}":[`;

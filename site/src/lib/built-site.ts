@@ -1,9 +1,9 @@
 import built from "../../../tables/generated/columns.json" with { type: "json" };
-import { createEngine, type Engine, type EngineData, type Language, text } from "../../../worker/engine/index.ts";
+import { allCalculations, createEngine, type Engine, type EngineData, type Language, text } from "../../../worker/engine/index.ts";
 import { type Site, siteIn } from "./site.ts";
 
 /** For build time only: it holds every table's columns. */
-export const engine: Engine = createEngine(built as unknown as EngineData);
+export const engine: Engine = createEngine(built as unknown as EngineData, allCalculations);
 
 const sites: Partial<Record<Language, Site>> = {};
 

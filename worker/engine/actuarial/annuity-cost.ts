@@ -10,7 +10,7 @@ export interface Cohort {
   readonly lives: number;
 }
 
-/** Y by year of death: a death in year T costs 12·(1 − v^(T−½))/i per 1 of monthly income (Camacho, 2016). */
+/** What 1 a month costs if the annuitant dies in year T = 1, 2, …: 12·(1 − v^(T−½))/i, with v = 1/(1+i) (Camacho). */
 export function costsByYearOfDeath(interest: number, years: number): number[] {
   return Array.from({ length: years }, (_, index) => 12 * annuityCertain(interest, index + 0.5, YEARLY));
 }
@@ -26,7 +26,7 @@ export function expectedOutcome(cohorts: readonly Cohort[], outcomes: readonly n
   return weighted / lives;
 }
 
-/** The variance of the outcome in that mixture. */
+/** The variance of the outcome over the year of death, in a mixture of cohorts weighted by their lives. */
 export function varianceOfOutcome(cohorts: readonly Cohort[], outcomes: readonly number[]): number {
   const mean = expectedOutcome(cohorts, outcomes);
   return expectedOutcome(
@@ -42,7 +42,7 @@ function atWholeAge({ q, l, firstAge }: LifeTable, age: number, outcomes: readon
   return sum / l[now];
 }
 
-/** The t at which 12·(1 − vᵗ)/i equals a cost. */
+/** How many years of 1 a month a sum pays for: the t at which 12·(1 − vᵗ)/i equals `cost`. */
 export function yearsToSpend(cost: number, interest: number): number {
   if (Math.abs(interest) < NEGLIGIBLE_RATE) return cost / 12;
   return -Math.log1p((-cost * interest) / 12) / Math.log1p(interest);

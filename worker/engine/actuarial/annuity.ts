@@ -12,17 +12,17 @@ export type Method = "woolhouse" | "udd";
 
 export interface AnnuityTerms extends PaymentSchedule {
   readonly method: Method;
-  /** d */
+  /** Years until payments start: d in docs/method.md, which also defines the letters below. */
   readonly deferYears: number;
-  /** g. A deferred annuity has no guarantee together with a survivor. */
+  /** Years paid even after a death, g. It is 0 for a deferred annuity with a survivor. */
   readonly guaranteeYears: number;
-  /** n, the guarantee included; `Infinity` for life. */
+  /** Years of payment, n, with the guaranteed ones included. It is `Infinity` for a life annuity. */
   readonly termYears: number;
-  /** s */
+  /** The share of each payment that goes on to a survivor, s. */
   readonly survivorShare: number;
-  /** e */
+  /** The rise of the payments on each anniversary, e. */
   readonly escalation: number;
-  /** K: at death, heirs get what is left of so many payments, or of the annuity's own price. Only on a plain life annuity. */
+  /** At death, heirs get what is left of this many payments, K, or of the annuity's own price. 0 means no refund. */
   readonly refunded: number | "price";
 }
 
@@ -30,7 +30,7 @@ export interface AnnuityTerms extends PaymentSchedule {
 export interface Annuity {
   readonly terms: AnnuityTerms;
   readonly interest: number;
-  /** Discounts in place of `interest`. */
+  /** When there is a curve, payments are discounted on it and not at `interest`. */
   readonly curve?: YieldCurve;
   readonly annuitant: Life | null;
   readonly survivor: Life | null;
@@ -60,7 +60,7 @@ export function annuityFactor(annuity: Annuity, explain?: Explain): number {
   return terms.refunded === 0 ? factor : withRefund(factor, annuity, explain);
 }
 
-/** Level payments at one rate, which commutation columns can price. */
+/** Says whether the payments are level and discounted at one rate, so that commutation columns can price them. */
 export function isLevel({ terms, curve }: Annuity): boolean {
   return terms.escalation === 0 && curve === undefined;
 }
@@ -86,7 +86,7 @@ function summed(annuity: Annuity, xMonths: number, yMonths: number, explain?: Ex
   return sumOfYears(flows, explain, isLevel(annuity) ? undefined : explain);
 }
 
-/** The same lives and terms at another rate, and on no curve. */
+/** Gives the same lives and terms at another rate, without any yield curve. */
 export function atInterest(annuity: Annuity, interest: number): Annuity {
   const revalued = (life: Life | null): Life | null =>
     life && { columns: commutationColumns(life.columns, interest), ageMonths: life.ageMonths };

@@ -4,7 +4,7 @@ import type { Annuity } from "./annuity.ts";
 import { rateOver } from "./interest.ts";
 import { survivorsAt } from "./life-table.ts";
 
-/** At no interest every large enough price is fair, and just above it the price is lost in a double's rounding. */
+/** At 0% any price that is large enough pays for its own refund, and just above 0% a double cannot fix the price. */
 export const LEAST_REFUND_INTEREST = 1e-6;
 
 const OWN_PRICE = text(
@@ -15,7 +15,8 @@ const REFUND = text("Value of the refund to heirs", "Valor de la devolución a l
 const FACTOR = text("Price of 1 per payment, with the refund", "Precio de 1 por pago, con la devolución");
 
 /**
- * a + R(K), where a death in period j is refunded at its end:
+ * Adds to the plain life factor a the value R of refunding what is left of K payments. A death in payment period j
+ * is refunded at that period's end. With p(t) the chance of living t years, and m payments a year:
  *
  *     R(K) = Σ v^(j/m)·(p((j−1)/m) − p(j/m))·max(0, K − made)
  *
@@ -30,7 +31,7 @@ export function withRefund(a: number, { terms, interest, annuitant }: Annuity, e
   const [isOwnPrice, unmade] = [refunded === "price", terms.timing === "arrears" ? 1 : 0];
   let K = refunded === "price" ? a : refunded;
   let [p, v, lost] = [1, 1, 0];
-  // R(K) = K·slope − offset. 1 − slope is kept as a sum of its own, since the difference would cancel at low rates.
+  // R(K) = K·slope − offset. The term 1 − slope is summed as p + discounted, since subtracting would lose digits.
   let [slope, offset, discounted] = [0, 0, 0];
   for (let j = 1; j - unmade < K && p > 0; j++) {
     const alive = survivorsAt(columns, ageMonths + (12 * j) / m) / aliveNow;

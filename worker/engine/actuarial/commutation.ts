@@ -14,8 +14,8 @@ const JOINT_SUM = text("Value of 1 a year while both live", "Valor de 1 por año
 const WHOLE_AGE_FACTOR = text("Price of 1 per payment, at whole ages", "Precio de 1 por pago, a edades enteras");
 
 /**
- * The yearly sum in closed form, for level payments at one rate, under Woolhouse's method at whole ages x and y.
- * It is twenty times as quick as the sum:
+ * The price of level payments at one rate, by Woolhouse's method, at the whole ages x and y of the two lives.
+ * It is the closed form of `sumOfYears`, and "Annuities" in docs/method.md defines its symbols:
  *
  *     factor  = Eₓ(d)·certain(g) + m·[Wₓ + s·(W_y − W_xy)](d+g, d+n)
  *     W(a, b) = Σ E(k) for k = a … b−1  −  c·(E(a) − E(b))
@@ -42,7 +42,7 @@ export function commutationFactor(annuity: Annuity, x: number, y: number, explai
   return factor;
 }
 
-/** Eₓ(d) = D(x+d)/D(x) */
+/** What 1 is worth today if it is paid in d years to someone then alive: Eₓ(d) = D(x+d)/D(x). */
 function pureEndowment({ D, firstAge }: Columns, age: number, years: number, explain?: Explain): number {
   const D_x = D[age - firstAge];
   const D_d = valueAt(D, age - firstAge + years);
@@ -83,7 +83,7 @@ function lifeSum(
   return W;
 }
 
-/** Two independent lives: E(k) = D(x+k)·l(y+k) / (D(x)·l(y)). */
+/** The value of 1 a year while two independent lives both last, from E(k) = D(x+k)·l(y+k) / (D(x)·l(y)). */
 function jointSum(
   first: Columns,
   x: number,

@@ -6,7 +6,7 @@ export type ReturnDistribution =
   | { readonly kind: "normal" | "lognormal"; readonly mean: number; readonly sd: number }
   | { readonly kind: "triangular"; readonly min: number; readonly mode: number; readonly max: number };
 
-/** Fills an array with independent returns: a call for each draw would cost as much as the draw. */
+/** Fills an array with independent yearly returns, one for each simulated path. */
 export type Sampler = (returns: Float64Array) => void;
 
 // A normal return can fall below −100%, and a fund cannot.
@@ -59,7 +59,7 @@ function drawLognormal(returns: Float64Array, { mean, sd }: Moments, uniform: Un
     returns[index] = Math.max(WORST_RETURN, Math.exp(logMean + logDeviation * returns[index]) - 1);
 }
 
-/** Marsaglia's polar method, which gives two draws at a time. */
+/** Draws by Marsaglia's polar method, which gives two values at a time. */
 function drawStandardNormal(scores: Float64Array, uniform: UniformStream): void {
   for (let index = 0; index < scores.length; ) {
     const a = 2 * uniform.next() - 1;
@@ -72,9 +72,9 @@ function drawStandardNormal(scores: Float64Array, uniform: UniformStream): void 
   }
 }
 
-/** P(Z > z) for a standard normal Z and 0 ≤ z ≤ 6, by Marsaglia's series; absolute error near 1e-16. */
+/** The chance that a standard normal value exceeds z ≥ 0, by Marsaglia's series. Its absolute error is near 1e-16. */
 export function normalTail(z: number): number {
-  // Past here the tail is under the series' rounding, and its terms soon overflow.
+  // Above this the chance is smaller than the series' rounding error, and the terms soon overflow.
   if (z > 7.5) return 0;
   let sum = 0;
   for (let term = z, k = 3; sum + term !== sum; k += 2) {

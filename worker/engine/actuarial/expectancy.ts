@@ -9,7 +9,7 @@ const YEAR_OF_DEATH = 0.5;
 const COMPLETE = text("Life expectancy", "Esperanza de vida");
 const CURTATE_EXPECTANCY = text("Whole years still to live, on average", "Años enteros por vivir, en promedio");
 
-/** eₓ: the whole years still to be lived, on average. */
+/** The whole years still to be lived, on average: eₓ. */
 function curtateExpectancy(table: LifeTable, ageMonths: number, explain?: Explain): number {
   const atWholeAge = (age: number): number => {
     const now = age - table.firstAge;
@@ -32,7 +32,7 @@ export function expectancies(
   return { complete, curtate };
 }
 
-/** The chance of being alive `months` from now, as a step of the working. */
+/** Gives the chance of being alive `months` from now, and reports it as a step of the working. */
 export function chanceAlive({ columns, ageMonths }: Life, months: number, label: Text, explain?: Explain): number {
   const probability = survival(columns, ageMonths, months);
   explain?.(

@@ -3,7 +3,7 @@ import { text } from "../values/text.ts";
 
 const INTERPOLATION = text("Interpolation between whole ages", "Interpolación entre edades enteras");
 
-/** (1−f−k)·V(x,y) + f·V(x+1,y) + k·V(x,y+1), with f and k the months over 12 (Silva Quintana, 3.15). */
+/** Interpolates a value between two lives' whole ages, x and y, by their months over 12 (Silva Quintana, 3.15). */
 export function betweenAges(
   ageMonths: number,
   secondAgeMonths: number,

@@ -2,11 +2,11 @@ import type { Sampler } from "./distributions.ts";
 
 interface SavingPlan {
   readonly savings: number;
-  /** Paid at the start of each month, constant in today's money. */
+  /** The pure premium, paid at the start of each month and constant in today's money. */
   readonly monthlyPremium: number;
   readonly months: number;
   readonly inflation: number;
-  /** J: the share of each month's return that reaches the saver. */
+  /** The share of each month's return that reaches the saver: J in docs/method.md. */
   readonly transferShare: number;
   /** The least a year's return can be, before inflation. */
   readonly floor: number;
@@ -41,7 +41,7 @@ function twelfthRoot(growth: number): number {
   return Math.cbrt(Math.sqrt(Math.sqrt(growth)));
 }
 
-/** Turns drawn returns into those credited, and gives the mean that the floor added. */
+/** Replaces each drawn return by the one that the saver is credited, and returns how much the floor added on average. */
 function credit(returns: Float64Array, { transferShare, floor }: SavingPlan): number {
   let added = 0;
   for (let path = 0; path < returns.length; path++) {

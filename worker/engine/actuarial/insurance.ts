@@ -5,15 +5,15 @@ import { COLUMN_SUM, type Columns, type Life, sumBetween, valueAt } from "./life
 
 export interface Cover {
   readonly deferYears: number;
-  /** `Infinity` for whole life. */
+  /** It is `Infinity` for whole life cover. */
   readonly termYears: number;
-  /** Also pays on survival to the term's end. */
+  /** An endowment also pays someone who is alive when the term ends. */
   readonly endowment: boolean;
 }
 
 const INSURANCE = text("Price of 1 insured", "Precio de 1 asegurado");
 
-/** Aₓ: the price of 1 paid at the end of the year of death. */
+/** The price of 1 paid at the end of the year of death: Aₓ. */
 export function insuranceFactor(life: Life, cover: Cover, explain?: Explain): number {
   return betweenAges(life.ageMonths, 0, (age) => atWholeAge(life.columns, age, cover, explain), explain);
 }
@@ -23,7 +23,7 @@ function atWholeAge(columns: Columns, age: number, cover: Cover, explain?: Expla
   const a = now + cover.deferYears;
   const b = Math.min(a + cover.termYears, columns.D.length);
   const ages = { a: columns.firstAge + a, b: columns.firstAge + b };
-  // M(a) − M(b), added up: a short term's deaths are tiny beside M.
+  // This sum equals M(a) − M(b). Subtracting would lose digits, since a short term's deaths are tiny beside M.
   const S = sumBetween(columns.C, a, b);
   explain?.(COLUMN_SUM, "S = M_a - M_b = Σ C_k, k = a … b - 1", ages, S);
   const D_x = columns.D[now];

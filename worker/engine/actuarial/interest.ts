@@ -1,32 +1,41 @@
-import type { Money } from "../values/money.ts";
 import type { Explain } from "../values/notes.ts";
 import { text } from "../values/text.ts";
 
 type Timing = "arrears" | "advance";
 
 export interface PaymentSchedule {
-  /** Payments a year, m. */
+  /** The number of payments a year: m in docs/method.md. */
   readonly frequency: number;
   readonly timing: Timing;
 }
 
-// A smaller rate changes no double, and its fractions would underflow.
+// A rate under this counts as 0. It would change no result, and dividing it further could underflow.
 export const NEGLIGIBLE_RATE = 1e-30;
 
 export const CERTAIN = text("Value of the sure payments", "Valor de los pagos seguros");
 const ADJUSTMENT = text("Adjustment for payments within the year", "Ajuste por los pagos dentro del año");
 
-/** (1+i)/(1+π) − 1, in a form that returns i untouched when π is 0. */
+/** Takes a rise in prices out of a rate. This form of (1+i)/(1+π) − 1 returns i untouched when the rise π is 0. */
 export function realRate(interest: number, indexation: number): number {
   return (interest - indexation) / (1 + indexation);
 }
 
-/** (1+i)^years − 1, with full precision near zero. */
+/** Puts a rise in prices back into a real rate. */
+export function nominalRate(real: number, inflation: number): number {
+  return real + inflation + real * inflation;
+}
+
+/** Says whether a return above inflation comes to less than the guaranteed rate, which is then credited instead. */
+export function isUnderGuarantee(realReturn: number, inflation: number, guaranteedRate: number): boolean {
+  return (1 + realReturn) * (1 + inflation) < 1 + guaranteedRate;
+}
+
+/** The interest earned over some years, (1+i)^years − 1, with full precision near zero. */
 export function rateOver(interest: number, years: number): number {
   return Math.expm1(Math.log1p(interest) * years);
 }
 
-/** vᵗ */
+/** What 1 due in so many years is worth today, (1+i)^−years. Negative years give growth. */
 export function discount(interest: number, years: number): number {
   return Math.exp(-Math.log1p(interest) * years);
 }
@@ -50,7 +59,7 @@ export function annuityCertain(interest: number, years: number, schedule: Paymen
   return value;
 }
 
-/** c: how far into the year its payments fall, on average. Woolhouse takes their value as linear within it. */
+/** How far into a year its payments fall, on average: c in docs/method.md. */
 export function woolhouseAdjustment({ frequency: m, timing }: PaymentSchedule, explain?: Explain): number {
   const inArrears = timing === "arrears";
   const c = (inArrears ? m + 1 : m - 1) / (2 * m);
@@ -58,14 +67,14 @@ export function woolhouseAdjustment({ frequency: m, timing }: PaymentSchedule, e
   return c;
 }
 
-/** u + u² + … + uⁿ with u = (1+i)^(1/12): what 1 paid at the start of each month grows to. */
+/** What 1 paid at the start of each of n months grows to: u + u² + … + uⁿ, with u = (1+i)^(1/12). */
 export function monthlyAccumulation(interest: number, months: number): number {
   if (Math.abs(interest) < NEGLIGIBLE_RATE) return months;
   return rateOver(interest, months / 12) / -rateOver(interest, -1 / 12);
 }
 
-/** uⁿ, given both 1 + i and i. Whole years are raised in decimal, so that an exact half cent stays exact and rounds up. */
-export function growthOver(yearlyGrowth: Money, interest: number, months: number): Money {
-  const wholeYears = yearlyGrowth.pow(Math.floor(months / 12));
-  return months % 12 === 0 ? wholeYears : wholeYears.times(discount(interest, -(months % 12) / 12));
+/** How many monthly payments add up to `total`, when the first is 1 and they rise evenly by `yearlyRise`. */
+export function monthsToAccumulate(total: number, yearlyRise: number): number {
+  const monthlyRise = rateOver(yearlyRise, 1 / 12);
+  return Math.log1p(total * monthlyRise) / Math.log1p(monthlyRise);
 }

@@ -1,6 +1,6 @@
 import { text } from "../values/text.ts";
 
-/** Survivors at a table's first age. */
+/** The number of people alive at a table's first age. */
 const RADIX = 100_000;
 
 // Below this, products of survivors and discount factors would underflow to zero.
@@ -33,7 +33,7 @@ export function lifeTable(rates: Rates): LifeTable {
   return { firstAge: rates.firstAge, lastAge: rates.firstAge + q.length - 1, q, l };
 }
 
-/** lₓ at an age in months, linear within each year of age. */
+/** The survivors lₓ at an age in months. Deaths are spread evenly within each year of age. */
 export function survivorsAt(table: LifeTable, ageMonths: number): number {
   const months = ageMonths % 12;
   const index = (ageMonths - months) / 12 - table.firstAge;
@@ -41,7 +41,7 @@ export function survivorsAt(table: LifeTable, ageMonths: number): number {
   return months === 0 ? table.l[index] : table.l[index] * (1 - (table.q[index] * months) / 12);
 }
 
-/** ₜpₓ: the chance that someone aged `ageMonths` is alive `months` later. */
+/** The chance that someone aged `ageMonths` is alive `months` later. */
 export function survival(table: LifeTable, ageMonths: number, months: number): number {
   return survivorsAt(table, ageMonths + months) / survivorsAt(table, ageMonths);
 }
@@ -50,7 +50,7 @@ export function coversAge(table: LifeTable, ageMonths: number): boolean {
   return ageMonths >= table.firstAge * 12 && ageMonths <= table.lastAge * 12;
 }
 
-/** Dₓ = lₓ·vˣ, Cₓ = dₓ·vˣ⁺¹, and their sums Nₓ and Mₓ from age x on. */
+/** Commutation columns: D is the survivors and C the deaths, discounted to age 0. N and M add them up from each age on. */
 export interface Columns extends LifeTable {
   readonly interest: number;
   readonly D: readonly number[];
@@ -65,7 +65,7 @@ export interface Life {
   readonly ageMonths: number;
 }
 
-/** Months until the life is surely dead. */
+/** The months until the table ends for this life, or 0 when there is no life. */
 export function monthsLeft(life: Life | null): number {
   return life ? 12 * (life.columns.lastAge + 1) - life.ageMonths : 0;
 }
@@ -95,14 +95,14 @@ export function commutationColumns(table: LifeTable, interest: number): Columns 
   return { firstAge, lastAge, q, l, interest, D, N, C, M };
 }
 
-/** A column's value at an index; zero past the table's end. */
+/** A column's value at an index, or 0 past the table's end. */
 export function valueAt(column: readonly number[], index: number): number {
   return index < column.length ? column[index] : 0;
 }
 
 export const COLUMN_SUM = text("Sum over the years covered", "Suma sobre los años cubiertos");
 
-/** Σ column[from … to−1], for when the difference of two running totals would lose digits. */
+/** Adds up a column from `from` to just before `to`, where subtracting two running totals would lose digits. */
 export function sumBetween(column: readonly number[], from: number, to: number): number {
   const end = Math.min(to, column.length);
   let sum = 0;

@@ -21,7 +21,7 @@ export function tableDeathProbability(table: LifeTable, ageMonths: number, years
   return probability;
 }
 
-/** The same, for a lifetime uniform on 0 to `maxYears`. */
+/** The chance of dying within `years`, when every lifetime from 0 to `maxYears` is equally likely. */
 export function uniformDeathProbability(maxYears: number, years: number, explain?: Explain): number {
   const probability = Math.min(1, years / maxYears);
   explain?.(DEATH_PROBABILITY, "P = min(1, T / maxYears)", { T: years, maxYears }, probability);
@@ -36,7 +36,7 @@ export function deathsAfter(bands: readonly DeathBand[], age: number): number {
   );
 }
 
-/** The same, from death counts, for someone alive at `age`. Some deaths must lie past that age. */
+/** The chance of dying within `years` of `age`, from death counts. Some deaths must lie past that age. */
 export function countedDeathProbability(
   bands: readonly DeathBand[],
   age: number,

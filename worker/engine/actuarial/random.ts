@@ -4,7 +4,7 @@ import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 export class UniformStream {
   readonly #generator: { next(): number };
 
-  /** Blackman and Vigna's xoroshiro128+, jumped once so that nearby seeds give unrelated streams. */
+  /** The generator is Blackman and Vigna's xoroshiro128+. It jumps once, so that nearby seeds give unrelated streams. */
   constructor(seed: number) {
     const generator = xoroshiro128plus(seed);
     generator.jump();

@@ -1,11 +1,10 @@
-/** Measured from the first value, so that equal values have exactly that value as their mean. */
+/** The sum is taken from the first value, so that equal values have exactly that value as their mean. */
 export function meanOf(values: ArrayLike<number>): number {
   let offsets = 0;
   for (let index = 1; index < values.length; index++) offsets += values[index] - values[0];
   return values[0] + offsets / values.length;
 }
 
-/** Σ (x − mean)^power */
 export function sumOfDeviations(values: readonly number[], mean: number, power: number): number {
   return values.reduce((sum, value) => sum + (value - mean) ** power, 0);
 }

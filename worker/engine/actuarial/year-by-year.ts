@@ -4,15 +4,15 @@ import type { AnnuityTerms } from "./annuity.ts";
 import { CERTAIN, type PaymentSchedule, woolhouseAdjustment } from "./interest.ts";
 import { type Life, monthsLeft, survivorsAt } from "./life-table.ts";
 
-/** What each year multiplies by, from the first on. The last goes on for ever. */
+/** One multiplier for each year. The last one also serves every later year. */
 export type Yearly = readonly number[];
 
-/** All that any annuity is: payments, survival and discount. */
+/** Any annuity comes down to its payments, the chance that they are made, and their discount. */
 export interface Flows {
   readonly terms: AnnuityTerms;
-  /** From one year's payments to the next year's. The first are 1. */
+  /** Each year's payments times its step give the next year's. The first year's payments are 1. */
   readonly steps: Yearly;
-  /** v(k+1)/v(k), from today. Within a year the discount is log-linear. */
+  /** What 1 due at the end of each year is worth at its start. Within a year the discount is log-linear. */
   readonly discounts: Yearly;
   readonly annuitant: Life | null;
   readonly survivor: Life | null;
@@ -26,7 +26,7 @@ const FACTOR = text("Price of a first payment of 1", "Precio de un primer pago d
 const WOOLHOUSE_YEAR = "Y = payment * m * ((1 - c) * v_0 * p_0 + c * v_1 * p_1)";
 const EXACT_YEAR = "Y = payment * Σ v(t) * p(t)";
 
-/** Σ payment · survival · discount. `explainYear` is told of each year. */
+/** Adds up payment × survival × discount. If `explainYear` is given, each year is a step of the working. */
 export function sumOfYears(flows: Flows, explain?: Explain, explainYear?: Explain): number {
   const { terms, steps, discounts, annuitant, survivor } = flows;
   const { frequency: m, deferYears: d, guaranteeYears: g, survivorShare: s } = terms;

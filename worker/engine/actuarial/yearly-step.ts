@@ -11,12 +11,12 @@ export function stepsOf({ escalation }: AnnuityTerms): Yearly {
   return [1 + escalation];
 }
 
-/** The payments of one year over those of so many years before. */
+/** How many times larger a payment is after so many yearly steps. */
 export function stepAfter({ escalation }: AnnuityTerms, years: number): number {
   return (1 + escalation) ** years;
 }
 
-/** How many payments, from one of `income`, add up to `fund`. In decimal, since a cent decides. Infinity if no lifetime does. */
+/** How many payments add up to `fund`, or Infinity if no life is long enough. It uses decimals, as a cent can decide. */
 export function paymentsToReach(fund: Money, income: Money, terms: AnnuityTerms, explain?: Explain): number {
   const { escalation: e, frequency: m } = terms;
   const step = ONE.plus(e);

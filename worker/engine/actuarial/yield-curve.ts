@@ -5,12 +5,12 @@ import { discount, realRate } from "./interest.ts";
 import type { Yearly } from "./year-by-year.ts";
 
 export interface YieldCurve {
-  /** For years 1, 2, …, after indexation. */
+  /** The spot rates for years 1, 2, …, with indexation taken out. */
   readonly spotRates: readonly number[];
   readonly discounts: Yearly;
 }
 
-/** v(k) = ((1 + sₖ)/(1 + indexation))⁻ᵏ, and the last spot rate goes on. */
+/** At the spot rate s, 1 due in k years is worth ((1 + s)/(1 + indexation))⁻ᵏ. The last rate serves every later year. */
 export function yieldCurve(nominalRates: readonly number[], indexation: number): YieldCurve {
   const spotRates = nominalRates.map((rate) => realRate(rate, indexation));
   const v = [1, ...spotRates.map((rate, index) => discount(rate, index + 1))];

@@ -1,7 +1,7 @@
 import { rateOver } from "../actuarial/interest.ts";
 import { type Defaulted, described, fromPlan, type Values } from "../input/field.ts";
 import { type NumberField, rate, share } from "../input/numbers.ts";
-import { type Rule, rule } from "../input/read.ts";
+import { type Rule, rule } from "../input/rules.ts";
 import { fault } from "../values/input-error.ts";
 import { LIMITS, TRANSFER_SHARE_RANGE } from "../values/limits.ts";
 import { Money, ONE } from "../values/money.ts";
@@ -38,28 +38,28 @@ export const growthWithinReason: Rule<{ months: readonly (MonthRates & { tariffI
 export type MonthRates = Values<typeof monthRateFields>;
 
 export interface CreditingTerms {
-  /** i₁₂ */
+  /** The technical rate for one month: i₁₂ in docs/policy.md, which also defines the letters below. */
   readonly technicalRate: number;
-  /** 1 + i₁₂ */
+  /** 1 plus the monthly technical rate. */
   readonly technicalGrowth: Money;
-  /** J */
+  /** The share of the investment return that is passed on, J. */
   readonly transferShare: number;
   readonly exactTransferShare: Money;
 }
 
 /** What a month credits (Silva Quintana, 3.11). */
 interface Credit {
-  /** TG */
+  /** The greater of the reference rate and the technical rate, TG. */
   readonly guaranteedRate: number;
-  /** F */
+  /** What the investments earn the saver on top of the guaranteed rate, F. */
   readonly additionalRate: number;
-  /** G − 1 */
+  /** The whole rate credited in the month. */
   readonly rate: number;
-  /** G = (1 + TG)(1 + F), in decimal so that an exact half cent stays exact. */
+  /** The month's growth factor, G = (1 + TG)(1 + F). It is a decimal, so that an exact half cent stays exact. */
   readonly growth: Money;
 }
 
-// J·r can miss its decimal value by this much, and a tie with the guarantee earns nothing more.
+// A product of doubles can be off by this much, which must not turn a tie with the guarantee into a gain.
 const NOISE = 1e-15;
 
 const TECHNICAL = text("Monthly technical rate", "Tasa técnica mensual");

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { described } from "../input/field.ts";
 
-/** Building blocks of the result schemas, which describe answers in the API reference. */
+// These are the building blocks of the result schemas, which describe answers in the API reference.
 
 export function amount(description: string): z.ZodMiniString<string> {
   return described(

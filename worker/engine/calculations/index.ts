@@ -16,7 +16,7 @@ import safetyLoading from "./safety-loading/index.ts";
 import termCoverValue from "./term-cover-value/index.ts";
 
 /** Every calculation, in the order of the reference. */
-export const declarations = {
+export const allCalculations = {
   quote,
   illustration,
   annuityAmount,

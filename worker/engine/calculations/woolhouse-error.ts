@@ -26,8 +26,8 @@ function highestRate({ curve, interest }: Annuity): number {
 }
 
 /**
- * Spares the common quote a sum of every payment. For one life, for life, within these bounds,
- * discounting errs by under 0.5% and interpolating the age by under 0.4%, on any table.
+ * This spares the common quote a sum of every payment. For a plain annuity on one life within these bounds,
+ * Woolhouse's discounting errs by under 0.5% and interpolating the age by under 0.4%, on any table.
  */
 function isSurelyClose(annuity: Annuity, factor: number): boolean {
   const { terms, interest, annuitant, survivor } = annuity;

@@ -1,10 +1,10 @@
 import { conflict, type Fault, fault } from "../values/input-error.ts";
 import { text } from "../values/text.ts";
-import { type FormFields, hasSurvivor, type PartnerFields } from "./annuity.ts";
+import { type AnnuityFields, hasSurvivor, type PartnerFields } from "./annuity.ts";
 import { basisRules } from "./basis.ts";
 import { refundRules } from "./cash-refund.ts";
 import { ageRules, personCovered, SURVIVOR, SURVIVOR_NEEDS, survivorFaults } from "./lives.ts";
-import { type Rule, rule, when } from "./read.ts";
+import { type Rule, rule, when } from "./rules.ts";
 
 const NO_SURVIVOR_SEX = text("A survivor needs survivorSex: male, female or unisex.", "Falta el sexo del sucesor.");
 const NO_SURVIVOR_AGE = text(
@@ -31,11 +31,11 @@ export function missingOfPartner({ survivorSex, survivorAge, survivorBirthDate }
   ].filter((found) => found !== false);
 }
 
-function missingShare({ survivorShare }: FormFields): Fault | false {
+function missingShare({ survivorShare }: AnnuityFields): Fault | false {
   return survivorShare === undefined && fault("survivorShare", "required", NO_SURVIVOR_SHARE);
 }
 
-function deferredGuarantee({ deferYears = 0, guaranteeYears }: FormFields): Fault[] | false {
+function deferredGuarantee({ deferYears, guaranteeYears }: AnnuityFields): Fault[] | false {
   return deferYears > 0 && guaranteeYears > 0 && conflict(["deferYears", "guaranteeYears"], DEFERRED_GUARANTEE);
 }
 
@@ -44,7 +44,7 @@ export function scaleWithoutSurvivor(fields: PartnerFields): Fault[] | false {
   return isAlone && conflict(["survivorMortalityScale", "survivorSex"], SCALE_WITHOUT_SURVIVOR);
 }
 
-function guaranteeWithinTerm({ guaranteeYears, termYears }: FormFields): Fault | undefined {
+function guaranteeWithinTerm({ guaranteeYears, termYears }: AnnuityFields): Fault | undefined {
   if (termYears === undefined || guaranteeYears <= termYears) return;
   const message = text(
     `The guarantee is part of the ${termYears}-year term. Guarantee at most ${termYears} years, or lengthen the term.`,
@@ -53,7 +53,7 @@ function guaranteeWithinTerm({ guaranteeYears, termYears }: FormFields): Fault |
   return fault("guaranteeYears", "conflict", message);
 }
 
-export const guaranteeWithinPlan: Rule<FormFields> = rule(
+export const guaranteeWithinPlan: Rule<AnnuityFields> = rule(
   ["plan", "guaranteeYears"],
   ({ guaranteeYears }, { plan }) => {
     const most = plan.maxGuaranteeYears;
@@ -66,25 +66,25 @@ export const guaranteeWithinPlan: Rule<FormFields> = rule(
   },
 );
 
-/** The terms against each other. */
-export const termRules: readonly Rule<FormFields>[] = [
-  ...when<FormFields>(hasSurvivor, [rule(["deferYears", "guaranteeYears"], deferredGuarantee)]),
+/** These rules check an annuity's options against each other. */
+export const termRules: readonly Rule<AnnuityFields>[] = [
+  ...when<AnnuityFields>(hasSurvivor, [rule(["deferYears", "guaranteeYears"], deferredGuarantee)]),
   rule(["guaranteeYears", "termYears"], guaranteeWithinTerm),
   ...refundRules,
 ];
 
-/** The lives, the terms and the basis, each sound in itself. */
-export const formRules: readonly Rule<FormFields>[] = [
+/** These rules check the lives, the options and the basis, but not yet that the tables cover the ages. */
+export const lifeAndOptionRules: readonly Rule<AnnuityFields>[] = [
   ...ageRules(),
-  ...when<FormFields>(hasSurvivor, [rule([], missingOfPartner), rule([], missingShare), ...ageRules(SURVIVOR)]),
+  ...when<AnnuityFields>(hasSurvivor, [rule([], missingOfPartner), rule([], missingShare), ...ageRules(SURVIVOR)]),
   rule(["survivorMortalityScale"], scaleWithoutSurvivor),
   ...termRules,
   ...basisRules,
 ];
 
 /** For an annuity bought today, the tables must also cover today's ages. */
-export const annuityRules: readonly Rule<FormFields>[] = [
-  ...formRules,
+export const annuityRules: readonly Rule<AnnuityFields>[] = [
+  ...lifeAndOptionRules,
   personCovered,
   rule(SURVIVOR_NEEDS, (fields) => survivorFaults(fields, 0)),
 ];

@@ -18,7 +18,7 @@ export const scheduleFields = {
   timing: optional(oneOf(["arrears", "advance"]), "Paid at the end of each period, or at its start.", "arrears"),
 };
 
-export const formFields = {
+export const annuityOptionFields = {
   guaranteeYears: optional(years(0), "Years paid even if the annuitant dies.", 0),
   termYears: optional(years(1), "Years of payment, the guarantee included. For life when absent."),
   escalation: optional(
@@ -55,28 +55,28 @@ export const deferralField = {
   ),
 };
 
-export type FormFields = Values<typeof formFields> & AgeFields & BasisFields & { deferYears?: number };
+export type AnnuityFields = Values<typeof annuityOptionFields> & AgeFields & BasisFields & { deferYears: number };
 
-/** An annuity bought today: a life, a basis and a form. */
+/** The fields of an annuity bought today: a life, a basis and the annuity's options. */
 export function annuityFields(
   context: Context,
-): typeof lifeFields & BasisShape & typeof indexationField & typeof formFields {
-  return { ...lifeFields, ...basisFields(context), ...indexationField, ...formFields };
+): typeof lifeFields & BasisShape & typeof indexationField & typeof annuityOptionFields {
+  return { ...lifeFields, ...basisFields(context), ...indexationField, ...annuityOptionFields };
 }
 
-export type PartnerFields = Pick<FormFields, Extract<keyof FormFields, `survivor${string}`>>;
+export type PartnerFields = Pick<AnnuityFields, Extract<keyof AnnuityFields, `survivor${string}`>>;
 
 export function hasSurvivor({ survivorSex, survivorAge, survivorBirthDate, survivorShare }: PartnerFields): boolean {
   return (survivorSex ?? survivorAge ?? survivorBirthDate) !== undefined || Boolean(survivorShare);
 }
 
-export function contractOf(fields: FormFields): Contract {
+export function contractOf(fields: AnnuityFields): Contract {
   return {
     terms: {
       frequency: fields.frequency,
       timing: fields.timing,
       method: fields.method,
-      deferYears: fields.deferYears ?? 0,
+      deferYears: fields.deferYears,
       guaranteeYears: fields.guaranteeYears,
       termYears: fields.termYears ?? Infinity,
       survivorShare: fields.survivorShare ?? 0,
@@ -88,14 +88,14 @@ export function contractOf(fields: FormFields): Contract {
   };
 }
 
-const WORK_OF_A_SUM = 3;
+const WORK_OF_SUMMING_PAYMENTS = 3;
 // The working of a step or a curve lists every year.
 const WORK_OF_LISTING_YEARS = 30;
 
-/** Work for so many factors under each table, in units of one table's quote. */
-export function annuityWork(fields: FormFields & { explain?: boolean }, factors = 1): number {
+/** The work of computing `factors` annuity factors under each table, in units of one table's quote. */
+export function annuityWork(fields: AnnuityFields & { explain?: boolean }, factors = 1): number {
   const isLevel = fields.escalation === 0 && !fields.yieldCurve;
   const isSummed = !isLevel || fields.cashRefund || fields.method === "udd";
   const listing = fields.explain && !isLevel ? WORK_OF_LISTING_YEARS : 0;
-  return tableWork(fields) * (factors * (isSummed ? WORK_OF_A_SUM : 1) + listing);
+  return tableWork(fields) * (factors * (isSummed ? WORK_OF_SUMMING_PAYMENTS : 1) + listing);
 }

@@ -2,16 +2,7 @@ import * as z from "zod/mini";
 import { realRate } from "../actuarial/interest.ts";
 import { yieldCurve } from "../actuarial/yield-curve.ts";
 import type { Basis } from "../mortality/basis.ts";
-import {
-  type CatalogueTable,
-  type InlineTable,
-  isGenerational,
-  type MortalityTable,
-  SEXES,
-  type Sex,
-} from "../mortality/table.ts";
-import { yearOf } from "../values/calendar.ts";
-import { clockIn } from "../values/clock.ts";
+import { type CatalogueTable, type InlineTable, type MortalityTable, SEXES, type Sex } from "../mortality/table.ts";
 import { type Fault, fault } from "../values/input-error.ts";
 import { INTEREST_RANGE, LARGEST_MORTALITY_SCALE, MOST_TABLES, YEAR_RANGE } from "../values/limits.ts";
 import type { Plan } from "../values/plan.ts";
@@ -30,7 +21,7 @@ import {
 } from "./field.ts";
 import { readInlineTable, tableFromInline } from "./inline-table.ts";
 import { multiplier, type NumberField, rate, share, wholeNumber } from "./numbers.ts";
-import { type Rule, rule } from "./read.ts";
+import { type Rule, rule } from "./rules.ts";
 import { date, oneOf } from "./words.ts";
 
 type SentTables = string | InlineTable | (string | InlineTable)[];
@@ -111,7 +102,7 @@ export const indexationField = {
   ),
 };
 
-/** Who is priced and how the table is adjusted. */
+/** These fields say whose rates are used, and how the table is adjusted. */
 export const mortalityFields = {
   sex: described(oneOf(SEXES), "Whose rates to use."),
   maleShare: optional(share(), "For unisex: the share of men at the table's first age. Default 0.5."),
@@ -134,28 +125,23 @@ export interface BasisFields {
   table: readonly MortalityTable[];
   sex: Sex;
   survivorSex?: Sex;
-  maleShare?: number;
-  interest?: number;
-  indexation?: number;
+  maleShare: number;
+  interest: number;
+  indexation: number;
   yieldCurve?: readonly number[];
-  mortalityScale?: number;
+  mortalityScale: number;
   survivorMortalityScale?: number;
   date?: string;
-  year?: number;
+  year: number;
 }
 
 export function basisOn(table: MortalityTable, fields: BasisFields): Basis {
-  return {
-    table,
-    interest: realRate(fields.interest ?? 0, fields.indexation ?? 0),
-    curve: fields.yieldCurve && yieldCurve(fields.yieldCurve, fields.indexation ?? 0),
-    mortalityScale: fields.mortalityScale ?? 1,
-    maleShare: fields.maleShare ?? 0,
-    year: fields.year ?? 0,
-  };
+  const { interest, indexation, mortalityScale, maleShare, year } = fields;
+  const curve = fields.yieldCurve && yieldCurve(fields.yieldCurve, indexation);
+  return { table, interest: realRate(interest, indexation), curve, mortalityScale, maleShare, year };
 }
 
-/** One unit a table, and more for one that must be checked and built. */
+/** A catalogue's table counts as one unit of work. An inline table counts more, since it must be checked and built. */
 export function tableWork(fields: Pick<BasisFields, "table">): number {
   return fields.table.reduce((work, table) => work + (isCatalogued(table) ? 1 : 5), 0);
 }
@@ -165,18 +151,12 @@ const SHARE_WITHOUT_BLEND = text(
   "La proporción de varones solo se aplica a unisex. Quitala o elegí unisex.",
 );
 
-function settleMaleShare(fields: BasisFields): Fault | undefined {
-  if (fields.sex === "unisex" || fields.survivorSex === "unisex") fields.maleShare ??= 0.5;
-  else if (fields.maleShare !== undefined) return fault("maleShare", "conflict", SHARE_WITHOUT_BLEND);
+function maleShareNeedsUnisex({ sex, survivorSex, maleShare }: Partial<BasisFields>): Fault | false {
+  const isUnused = maleShare !== undefined && sex !== "unisex" && survivorSex !== "unisex";
+  return isUnused && fault("maleShare", "conflict", SHARE_WITHOUT_BLEND);
 }
 
-function settleYear(fields: BasisFields, { plan }: Context): undefined {
-  if (fields.year !== undefined || !fields.table.some(isGenerational)) return;
-  fields.date ??= clockIn(plan.timeZone).today();
-  fields.year = yearOf(fields.date);
-}
-
-function realRatesInRange({ interest = 0, yieldCurve, indexation }: BasisFields): Fault | undefined {
+function realRatesInRange({ interest, yieldCurve, indexation }: BasisFields): Fault | undefined {
   if (!indexation) return;
   const real = (yieldCurve ?? [interest])
     .map((rate) => Number(realRate(rate, indexation).toFixed(12)))
@@ -193,7 +173,6 @@ function realRatesInRange({ interest = 0, yieldCurve, indexation }: BasisFields)
 export const realRateRule: Rule<BasisFields> = rule(["interest", "yieldCurve", "indexation"], realRatesInRange);
 
 export const basisRules: readonly Rule<BasisFields>[] = [
-  rule(["sex", "survivorSex"], settleMaleShare),
-  rule(["table", "date"], settleYear),
+  rule(["sex", "survivorSex"], (_, __, sent) => maleShareNeedsUnisex(sent)),
   realRateRule,
 ];

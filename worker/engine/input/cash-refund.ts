@@ -2,10 +2,10 @@ import { LEAST_REFUND_INTEREST } from "../actuarial/cash-refund.ts";
 import { realRate } from "../actuarial/interest.ts";
 import { conflict, type Fault, fault } from "../values/input-error.ts";
 import { percent, text } from "../values/text.ts";
-import type { FormFields } from "./annuity.ts";
-import { type Rule, rule, when } from "./read.ts";
+import type { AnnuityFields } from "./annuity.ts";
+import { type Rule, rule, when } from "./rules.ts";
 
-/** The fields that a refund is not defined with, and what a Spanish form calls each. */
+/** A refund cannot be combined with these fields. Each has the name that the Spanish message gives it. */
 const EXCLUDED = {
   guaranteeYears: "años garantizados",
   termYears: "un plazo",
@@ -16,7 +16,7 @@ const EXCLUDED = {
 } as const;
 const NAMES = Object.keys(EXCLUDED) as (keyof typeof EXCLUDED)[];
 
-function plainLifeAnnuity(fields: FormFields): Fault[] {
+function plainLifeAnnuity(fields: AnnuityFields): Fault[] {
   return NAMES.filter((name) => fields[name]).flatMap((name) => {
     const message = text(
       `cashRefund cannot go with ${name}: it is defined for level payments on one life, from the start and for life, at one rate. Leave out one of the two.`,
@@ -26,7 +26,7 @@ function plainLifeAnnuity(fields: FormFields): Fault[] {
   });
 }
 
-function someInterest({ interest = 0, indexation = 0, yieldCurve }: FormFields): Fault[] | undefined {
+function someInterest({ interest, indexation, yieldCurve }: AnnuityFields): Fault[] | undefined {
   if (yieldCurve || realRate(interest, indexation) >= LEAST_REFUND_INTEREST) return;
   const least = percent(LEAST_REFUND_INTEREST);
   const message = text(
@@ -36,7 +36,7 @@ function someInterest({ interest = 0, indexation = 0, yieldCurve }: FormFields):
   return ["cashRefund", "interest"].map((field) => fault(field, "no_solution", message));
 }
 
-export const refundRules: readonly Rule<FormFields>[] = when<FormFields>(
+export const refundRules: readonly Rule<AnnuityFields>[] = when<AnnuityFields>(
   ({ cashRefund }) => cashRefund,
   [rule(["cashRefund", ...NAMES], plainLifeAnnuity), rule(["cashRefund", "interest", "indexation"], someInterest)],
 );

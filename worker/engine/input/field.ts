@@ -12,24 +12,24 @@ export type Field<Value, Sent = Value> = z.ZodMiniType<Value, Sent>;
 
 export type Defaulted<Schema extends z.ZodMiniType> = z.ZodMiniDefault<Schema>;
 
-/** What fields are read against: the request's plan, and all that the engine was given. */
+/** Fields are read against the request's plan, and against every plan and table that the engine was given. */
 export interface Context {
   readonly plan: Plan;
   readonly plans: readonly Plan[];
   readonly tables: ReadonlyMap<string, CatalogueTable>;
 }
 
-/** zod's metadata: JSON Schema keywords, and three of ours. */
+/** A field's metadata holds JSON Schema keywords, and three of our own. */
 export interface Metadata extends z.core.GlobalMeta {
-  /** What to send, as it follows "Send". */
+  /** Completes the sentence "Send …" in an error message. */
   hint?: Text;
-  /** Ends the description, in place of the hint. */
+  /** Ends the field's description in the API's document, where the hint would otherwise go. */
   unit?: string;
-  /** Its default is the plan's. The API's document then gives none, since a client would send it under any plan. */
+  /** The default comes from the plan. The API's document omits it, or a generated client would send it under any plan. */
   isOfPlan?: boolean;
 }
 
-/** A copy with more metadata, since one schema serves many fields. */
+/** Copies the schema before adding metadata, since one schema serves many fields. */
 export function withMetadata<Schema extends z.ZodMiniType>(schema: Schema, metadata: Metadata): Schema {
   const copy = schema.clone();
   z.globalRegistry.add(copy, metadata);
@@ -75,11 +75,11 @@ export function isObject(raw: unknown): raw is Record<string, unknown> {
   return typeof raw === "object" && raw !== null && !Array.isArray(raw);
 }
 
-/** Reports what zod's own checks cannot. `path` leads from the value being decoded to the one at fault. */
+/** Reports a fault that zod's own checks cannot find. `path` leads from the value being decoded to the one at fault. */
 export type Reject = (code: FaultCode, message: Text, path?: string) => never;
 
 interface Codec<Value, Sent> extends Metadata {
-  /** What it cannot read it passes on, for the checks to refuse. */
+  /** A value that it cannot read is returned as it is, or as undefined, and the checks then refuse it. */
   decode(raw: unknown, reject: Reject): unknown;
   encode?(value: Value): Sent;
 }

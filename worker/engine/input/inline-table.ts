@@ -46,7 +46,7 @@ const NO_BASE_YEAR = text(
   "Una escala de mejora necesita baseYear, el año calendario de las tasas.",
 );
 
-/** The table, or its faults with their paths from the table. */
+/** Returns the table, or else its faults, whose paths start inside the table. */
 export function readInlineTable(raw: unknown): InlineTable | Fault[] {
   const { success, data: sent, error } = z.safeParse(inlineTable, raw);
   if (!success) return faultsOf(error, inlineTable, raw);
@@ -70,7 +70,7 @@ export function tableFromInline(sent: InlineTable, position: number): MortalityT
     purpose: sent.purpose ?? "unstated",
     rates: sent,
     baseYear: improves(sent) ? sent.baseYear : undefined,
-    // Made when asked for: a batch holds all its tables at once, and each may earn hundreds.
+    // Warnings are made on demand, because a batch holds all its tables at once and each may have hundreds.
     get warnings(): MortalityTable["warnings"] {
       return warningsBySex(sent);
     },

@@ -2,15 +2,13 @@ import { coversAge, type LifeTable } from "../actuarial/life-table.ts";
 import { findLifeTable, type Person } from "../mortality/basis.ts";
 import { isGenerational, type MortalityTable, type Sex } from "../mortality/table.ts";
 import { completedMonths } from "../values/calendar.ts";
-import { clockIn } from "../values/clock.ts";
 import { type Fault, fault } from "../values/input-error.ts";
 import { LIMITS, OLDEST_AGE } from "../values/limits.ts";
-import type { Plan } from "../values/plan.ts";
 import { excerpt, numeral, type Text, text } from "../values/text.ts";
 import type { BasisFields } from "./basis.ts";
 import { optional } from "./field.ts";
 import { age, monthsOf } from "./numbers.ts";
-import { type Rule, rule } from "./read.ts";
+import { type Rule, rule } from "./rules.ts";
 import { date } from "./words.ts";
 
 export const lifeFields = {
@@ -47,10 +45,9 @@ function oneAge(fields: AgeFields, who: Who): Fault | false {
       );
 }
 
-function bornInTime(fields: AgeFields, who: Who, plan: Plan): Fault | undefined {
+function bornInTime(fields: AgeFields, who: Who): Fault | undefined {
   const born = fields[who.birthDate];
-  if (born === undefined) return;
-  fields.date ??= clockIn(plan.timeZone).today();
+  if (born === undefined || fields.date === undefined) return;
   if (born <= fields.date && completedMonths(born, fields.date) <= 12 * OLDEST_AGE) return;
   const message = text(
     `Send a birth date within the ${OLDEST_AGE} years up to ${fields.date}.`,
@@ -59,7 +56,7 @@ function bornInTime(fields: AgeFields, who: Who, plan: Plan): Fault | undefined 
   return fault(who.birthDate, "out_of_range", message);
 }
 
-/** What `ageMonthsOf` reads. */
+/** The fields that `ageMonthsOf` reads, for the `needs` of a rule that calls it. */
 export function ageNeeds(who: Who = ANNUITANT): string[] {
   return [who.age, who.birthDate, "date"];
 }
@@ -67,7 +64,7 @@ export function ageNeeds(who: Who = ANNUITANT): string[] {
 export function ageRules(who: Who = ANNUITANT): Rule<AgeFields>[] {
   return [
     rule([who.age, who.birthDate], (fields) => oneAge(fields, who)),
-    rule(ageNeeds(who), (fields, { plan }) => bornInTime(fields, who, plan)),
+    rule(ageNeeds(who), (fields) => bornInTime(fields, who)),
   ];
 }
 
@@ -96,11 +93,11 @@ interface NeededAge {
   readonly monthsLater: number;
 }
 
-/** What the coverage of a life depends on. Interest is not here, so a fault in it hides no fault of age. */
+/** The fields that decide which ages a table covers. A fault in any other field, such as interest, hides none of age. */
 export const COVERAGE_NEEDS = ["table", "mortalityScale", "maleShare", "year", "date"];
 
 function lifeTableOf(table: MortalityTable, fields: BasisFields, person: Person): LifeTable | null {
-  const { mortalityScale = 1, maleShare = 0.5, year = 0 } = fields;
+  const { mortalityScale, maleShare, year } = fields;
   return findLifeTable({ table, interest: 0, mortalityScale, maleShare, year }, person);
 }
 
@@ -132,7 +129,7 @@ export function coverageFaults(
   return faults;
 }
 
-/** For many people of one sex. Each table is built once, or once for each generation. */
+/** Checks that the tables cover many people of one sex. Each table is built once, or once for each generation. */
 export function cohortFaults(fields: BasisFields, cohorts: readonly { field: string; ageMonths: number }[]): Fault[] {
   const faults: Fault[] = [];
   for (const table of fields.table) {
@@ -151,8 +148,8 @@ export function cohortFaults(fields: BasisFields, cohorts: readonly { field: str
   return faults;
 }
 
-/** The person is in every table today and, after any deferral, when payments start. */
-export const personCovered: Rule<BasisFields & AgeFields & { deferYears?: number }> = rule(
+/** Every table must cover the person today and, after any deferral, when payments start. */
+export const personCovered: Rule<BasisFields & AgeFields & { deferYears: number }> = rule(
   [...COVERAGE_NEEDS, "sex", ...ageNeeds(), "deferYears"],
   (fields) => {
     const today = { field: ageFieldOf(fields), monthsLater: 0 };

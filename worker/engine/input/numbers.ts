@@ -17,7 +17,7 @@ interface Range {
   readonly aboveMin?: boolean;
 }
 
-// As a spreadsheet writes a very large or a very small number.
+// A spreadsheet writes a very large or a very small number in this way.
 const SCIENTIFIC = /^-?\d(\.\d{1,20})?e[-+]?\d{1,3}$/i;
 // A double keeps this many digits wherever the point is, so a percentage written back reads the same.
 const EXACT_DIGITS = 15;
@@ -41,7 +41,7 @@ function ambiguity(written: string, grouped: string, ungrouped: string): Text {
   );
 }
 
-/** NaN when it is no number. A reading above `max` is no reading, so an age of `65.500` is not ambiguous. */
+/** Gives NaN for text that is not a number. A reading above `max` is ruled out, so an age of `65.500` is 65.5. */
 function numberFrom(raw: unknown, max: number, reject: Reject): number {
   if (typeof raw !== "string") return typeof raw === "number" ? raw : Number.NaN;
   const written = raw.trim();
@@ -51,7 +51,7 @@ function numberFrom(raw: unknown, max: number, reject: Reject): number {
   return Number(ungrouped ?? grouped ?? (SCIENTIFIC.test(written) ? written : Number.NaN));
 }
 
-/** Makes infinity a number that is too large, and −0 plain 0. */
+/** Turns infinity into the largest double, so that it is refused as out of range, and −0 into 0. */
 function finite(value: number): number {
   return Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE)) + 0;
 }
@@ -60,13 +60,13 @@ function within({ min, max, aboveMin }: Range): z.ZodMiniNumber<number> {
   return z.number().check((aboveMin ? z.gt : z.gte)(min, { abort: true }), z.lte(max, { abort: true }));
 }
 
-/** For the API's document: the texts that are refused as ambiguous. */
+/** Tells the API's document which texts are refused as ambiguous. */
 function notWritten(pattern: RegExp): Metadata {
   return { not: { type: "string", pattern: pattern.source } };
 }
 
 function numberField(range: Range, hint: Text, checks = within(range), type = "number"): NumberField {
-  // Where thousands are usual, `200.000` is too many and never 200.
+  // In a field that runs to thousands, `200.000` is ambiguous even if 200,000 is out of range.
   const takesThousands = range.max >= 1000;
   return field(checks, {
     hint,
@@ -99,14 +99,14 @@ export function monthsOf(ageInYears: number): number {
 
 const AGE_RANGE = { min: 0, max: OLDEST_AGE };
 
-/** In years, taken to the nearest month. */
+/** An age is sent in years, and rounded to the nearest month. */
 export const age: NumberField = numberField(
   AGE_RANGE,
   text(`an age in years, from 0 to ${OLDEST_AGE}`, `una edad en años, entre 0 y ${OLDEST_AGE}`),
   within(AGE_RANGE).check(z.overwrite((value) => monthsOf(value) / 12)),
 );
 
-/** A fraction, or a percentage with its sign. A bare number too large for a fraction is a likely percentage. */
+/** Takes a fraction, or a percentage with its % sign. A large number without the sign is refused as ambiguous. */
 function fractionOrPercentage(
   range: Range,
   isBareAllowed: (size: number) => boolean,
@@ -155,7 +155,7 @@ export function multiplier(range: Range): NumberField {
   return fractionOrPercentage(range, () => true, text("0.9", "90 %"));
 }
 
-/** Taken to the cent. */
+/** An amount is rounded to the cent as it is read. */
 export function money(context: Context, smallest = 0): MoneyField {
   const hint = text(
     `an amount from ${smallest} to ${LARGEST_AMOUNT}, such as 1500.50`,

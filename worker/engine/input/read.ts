@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { type Fault, type FaultCode, fault, InputError } from "../values/input-error.ts";
 import { LIMITS } from "../values/limits.ts";
 import { excerpt, type Text, text } from "../values/text.ts";
+import { type Complete, type Defaults, withDefaults } from "./defaults.ts";
 import {
   type Context,
   isBlank,
@@ -14,97 +15,75 @@ import {
   send,
   type Values,
 } from "./field.ts";
+import { applyRules, type Rule } from "./rules.ts";
 
-type Faults = Fault | readonly Fault[] | undefined | false;
+/** Throws an InputError that lists every fault, starting with `earlierFaults`. */
+export type Reader<Result> = (raw: unknown, earlierFaults?: readonly Fault[]) => Result;
 
-/** Checks fields against each other, and fills in defaults that depend on other fields. */
-export interface Rule<Fields> {
-  /** It is skipped when one of these is at fault, so a mistake is reported once. Of other fields it may only ask whether they were sent. */
-  readonly needs: readonly string[];
-  readonly check: (fields: Fields, context: Context) => Faults;
-}
-
-export function rule<Fields>(needs: readonly string[], check: Rule<Fields>["check"]): Rule<Fields> {
-  return { needs, check };
-}
-
-/** The same rules, for the requests that they apply to. */
-export function when<Fields, Narrowed = Fields>(
-  applies: (fields: Fields) => boolean,
-  rules: readonly Rule<Narrowed>[],
-): Rule<Fields>[] {
-  return rules.map(({ needs, check }) =>
-    rule(needs, (fields, context) => applies(fields) && check(fields as unknown as Narrowed, context)),
-  );
-}
-
-/** Throws an InputError with every fault, `earlierFaults` first. */
-export type Reader<Fields> = (raw: unknown, earlierFaults?: readonly Fault[]) => Fields;
-
-/** Reads a request's fields, and then applies the rules in order. */
-export function readerOf<S extends Shape, Fields = Values<S>>(
-  shape: S,
-  checks?: { rules: readonly Rule<Fields>[]; context: Context },
-): Reader<Fields> {
-  const schema = record(shape);
-  const readSound = soundReaderOf(shape);
-  return (raw, earlierFaults = []) => {
-    const { fields, isSound } = readSound(raw);
-    const error = isSound ? undefined : z.safeParse(schema, raw).error;
-    const faults = error ? [...earlierFaults, ...faultsOf(error, schema, raw)] : [...earlierFaults];
-    if (faults.some(({ field, code }) => field === "" && code !== "unknown_field")) throw new InputError(faults);
-    if (checks) applyRules(checks.rules, fields as Fields, checks.context, faults);
+/** Reads fields that do not depend on each other. */
+export function readerOf<S extends Shape>(shape: S): Reader<Values<S>> {
+  const decode = decoderOf(shape);
+  return (raw, earlierFaults) => {
+    const { decoded, faults } = decode(raw, earlierFaults);
     if (faults.length > 0) throw new InputError(faults);
-    return fields as Fields;
+    return decoded;
   };
 }
 
-/** Adds to `faults`, and returns them. */
-export function applyRules<Fields>(
-  rules: readonly Rule<Fields>[],
-  fields: Fields,
+/** Reads a calculation's request in three steps: it decodes each field, fills in the defaults, and applies the rules. */
+export function requestReader<S extends Shape, Own extends object>(
+  shape: S,
+  { defaults, rules }: { defaults?: Defaults<Values<S>, Own>; rules: readonly Rule<Complete<Values<S> & Own>>[] },
   context: Context,
-  faults: Fault[] = [],
-): Fault[] {
-  const isAtFault = (name: string): boolean =>
-    faults.some(({ field }) => field === name || field.startsWith(`${name}.`));
-  for (const { needs, check } of rules) {
-    if (faults.length > 0 && needs.some(isAtFault)) continue;
-    const found = check(fields, context);
-    if (found) faults.push(...[found].flat().filter(({ field }) => !isAtFault(field)));
-  }
-  return faults;
+): Reader<{ echoed: Values<S>; complete: Complete<Values<S> & Own> }> {
+  const decode = decoderOf(shape);
+  return (raw, earlierFaults) => {
+    const { decoded, unreadable, faults } = decode(raw, earlierFaults);
+    const { echoed, complete } = withDefaults(decoded, defaults, context);
+    // The rules see an unreadable field as it was sent, so that none of them reports it as missing.
+    const [fields, sent] = [Object.assign(complete, unreadable), Object.assign(decoded, unreadable)];
+    applyRules(rules, fields, context, sent as typeof fields, faults);
+    if (faults.length > 0) throw new InputError(faults);
+    return { echoed, complete };
+  };
 }
 
-/** Decodes only the fields that were sent, over the defaults. One at fault keeps what was sent. */
-function soundReaderOf(shape: Shape): (raw: unknown) => { fields: object; isSound: boolean } {
+/** Decodes the fields one by one, so that a fault in one leaves the others for the rules to check. */
+function decoderOf<S extends Shape>(shape: S): Reader<{ decoded: Values<S>; unreadable: object; faults: Fault[] }> {
+  const schema = record(shape);
   const byName = new Map(Object.entries(shape));
   const required = Object.keys(shape).filter((name) => isRequired(shape[name]));
-  const defaults = {
+  // The spread makes an object that V8 copies quickly, which the result of `fromEntries` is not.
+  const fixedDefaults = {
     ...Object.fromEntries(
       [...byName].map(([name, field]) => [name, isRequired(field) ? undefined : z.parse(field, undefined)]),
     ),
   };
-  return (raw) => {
-    const fields = { ...defaults };
-    if (!isObject(raw)) return { fields, isSound: false };
-    let isSound = true;
-    for (const name in raw) {
+  return (raw, earlierFaults = []) => {
+    const [decoded, unreadable] = [{ ...fixedDefaults }, {} as Record<string, unknown>];
+    const sent = isObject(raw) ? raw : {};
+    let isValid = sent === raw;
+    for (const name in sent) {
       const field = byName.get(name);
-      if (!field) isSound = false;
-      else if (!isBlank(raw[name])) {
-        const parsed = z.safeParse(field, raw[name]);
-        fields[name] = parsed.success ? parsed.data : raw[name];
-        isSound &&= parsed.success;
+      if (!field) isValid = false;
+      else if (!isBlank(sent[name])) {
+        const parsed = z.safeParse(field, sent[name]);
+        if (parsed.success) decoded[name] = parsed.data;
+        else unreadable[name] = sent[name];
+        isValid &&= parsed.success;
       }
     }
-    return { fields, isSound: isSound && required.every((name) => fields[name] !== undefined) };
+    const error =
+      isValid && required.every((name) => decoded[name] !== undefined) ? null : z.safeParse(schema, raw).error;
+    const faults = error ? [...earlierFaults, ...faultsOf(error, schema, raw)] : [...earlierFaults];
+    if (faults.some(({ field, code }) => field === "" && code !== "unknown_field")) throw new InputError(faults);
+    return { decoded: decoded as Values<S>, unreadable, faults };
   };
 }
 
 const CODES: Record<string, FaultCode> = { too_small: "out_of_range", too_big: "out_of_range" };
 
-/** zod's issues in our codes and both languages, one for each value at fault. */
+/** Translates zod's issues into our codes and both languages, one for each value at fault. */
 export function faultsOf({ issues }: z.core.$ZodError, schema: z.ZodMiniType, raw: unknown): Fault[] {
   return issues.slice(0, LIMITS.faultsListed + 1).flatMap((issue): Fault | Fault[] => {
     const field = issue.path.join(".");
@@ -130,7 +109,7 @@ function unknownFields(keys: string[], names: string[], parent: string): Fault[]
   });
 }
 
-/** The checks of a field, past its default and its codec. */
+/** Unwraps a field's default and codec, to reach the schema that checks its value. */
 export function checksOf(schema: z.ZodMiniType): z.ZodMiniType {
   const { innerType, out } = schema.def as { innerType?: z.ZodMiniType; out?: z.ZodMiniType };
   const inner = innerType ?? out;

@@ -3,8 +3,8 @@ import { type Fault, fault } from "../values/input-error.ts";
 import { LEVY_RANGE } from "../values/limits.ts";
 import type { Plan } from "../values/plan.ts";
 import { percent, type Text, text } from "../values/text.ts";
-import type { FormFields } from "./annuity.ts";
-import { formRules, guaranteeWithinPlan } from "./annuity-rules.ts";
+import type { AnnuityFields } from "./annuity.ts";
+import { guaranteeWithinPlan, lifeAndOptionRules } from "./annuity-rules.ts";
 import { type Context, type Defaulted, fromPlan, optional } from "./field.ts";
 import {
   ageMonthsOf,
@@ -16,7 +16,7 @@ import {
   survivorFaults,
 } from "./lives.ts";
 import { age, type MoneyField, money, monthsOf, type NumberField, rate } from "./numbers.ts";
-import { type Rule, rule } from "./read.ts";
+import { type Rule, rule } from "./rules.ts";
 
 const charge = rate({ min: 0, max: 1 });
 // The sum of two doubles can miss its decimal value by this much: 0.07 + 0.03 is above 0.1.
@@ -78,7 +78,7 @@ export function retirementFields(
   };
 }
 
-export type SavingFields = FormFields & Charges & { retirementAge: number };
+export type SavingFields = AnnuityFields & Charges & { retirementAge: number };
 
 export function monthsToRetirement(fields: SavingFields): number {
   return monthsOf(fields.retirementAge) - ageMonthsOf(fields);
@@ -96,11 +96,11 @@ const BEFORE_TODAY = text(
 
 export const RETIREMENT_NEEDS = ["plan", "retirementAge", ...ageNeeds()];
 
-/** Saving under the plan for an annuity that starts at retirement. Tables need not cover today's ages: no death is priced before it. */
+/** The rules for a saver. Tables need only cover the ages at retirement, since no earlier death is priced. */
 export function savingRules(fewestMonths: 0 | 1 = 1): Rule<SavingFields>[] {
   const tooEarly = fault("retirementAge", "out_of_range", fewestMonths ? ALREADY_RETIRED : BEFORE_TODAY);
   return [
-    ...formRules,
+    ...lifeAndOptionRules,
     guaranteeWithinPlan,
     chargesWithinPlan,
     rule(RETIREMENT_NEEDS, (fields) => monthsToRetirement(fields) < fewestMonths && tooEarly),

@@ -19,7 +19,7 @@ function wordOf(raw: unknown): string {
   return typeof raw === "object" ? "" : String(raw).trim().toLowerCase();
 }
 
-/** One of a few words or numbers, ignoring case, outer spaces and a suffix: by default, the zeros of `12.0`. */
+/** Takes one of a few words or numbers. It ignores case, outer spaces and `suffix`, by default the `.0` of `12.0`. */
 export function oneOf<const Choice extends string | number>(
   choices: readonly Choice[],
   suffix = /(?<=^\d+)[.,]0{1,2}$/,
@@ -50,12 +50,12 @@ export const langField = {
   ),
 };
 
-/** The language a request asks for, read before the request is known to be sound. */
+/** Reads a request's language before the request is checked, so that a refusal can be written in it. */
 export function languageOf(raw: unknown): Language {
   return (isObject(raw) && z.safeParse(langField.lang, raw.lang).data) || "en";
 }
 
-/** A plain string in the API's document: the ids are the insurer's to change. */
+/** The API's document shows this as a plain string and not as a list of ids, since an insurer may change them. */
 export function planField({ plan, plans }: Context): { plan: Defaulted<Field<string>> } {
   const ids = plans.map(({ id }) => id).join(", ");
   const id = field(z.string(), {
@@ -70,7 +70,7 @@ function planNamed(raw: unknown, plans: readonly Plan[]): Plan | undefined {
   return plans.find((plan) => plan.id === id);
 }
 
-/** The plan a request asks for, read before the request is known to be sound; else the first. */
+/** Reads a request's plan before the request is checked. A missing or unknown id gives the first plan. */
 export function planOf(raw: unknown, plans: readonly Plan[]): Plan {
   return (isObject(raw) && planNamed(raw.plan, plans)) || plans[0];
 }

@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
-import { conflict, type Fault } from "../values/input-error.ts";
+import { conflict } from "../values/input-error.ts";
 import { INTEREST_RANGE, OLDEST_AGE } from "../values/limits.ts";
 import { text } from "../values/text.ts";
 import type { BasisFields } from "./basis.ts";
 import { type Context, echoOf, type Field, field, isObject, optional, type Reject, send } from "./field.ts";
 import { rate } from "./numbers.ts";
-import { type Rule, rule } from "./read.ts";
+import { type Rule, rule } from "./rules.ts";
 
 type SentRate = number | string;
 
@@ -22,7 +22,7 @@ const TWO_DISCOUNTS = text(
   "La curva de tasas reemplaza al interés. Ingresá solo una de las dos cosas.",
 );
 
-// `0,5%` is one rate, or 0 and 5%.
+// The text `0,5%` may be one rate with a decimal comma, or the two rates 0 and 5%.
 const DECIMAL_COMMA = /(^|,)\s*[-+−]?\d+,(\d+\s*%|0*[1-9]\d*\s*(,|$))/;
 const LONGEST_TEXT = 64 * OLDEST_AGE;
 
@@ -49,7 +49,7 @@ const curve: Field<number[], SentRate | SentRate[]> = field(spotRates, {
   encode: echoOf(spotRates),
 });
 
-/** In place of the basis's `interest`, which here gets the plan's only when no curve is sent. */
+/** This `interest` replaces that of `basisFields`, because it has no default when a curve is sent. */
 export const curveFields = {
   interest: optional(spotRate, "Effective yearly technical rate. Default: the plan's, unless `yieldCurve` is sent."),
   yieldCurve: optional(
@@ -58,10 +58,12 @@ export const curveFields = {
   ),
 };
 
-function oneDiscount(fields: BasisFields, { plan }: Context): Fault[] | undefined {
-  if (fields.yieldCurve === undefined) fields.interest ??= plan.interest;
-  else if (fields.interest !== undefined) return conflict(["yieldCurve", "interest"], TWO_DISCOUNTS);
+export function interestUnlessCurve({ yieldCurve }: Partial<BasisFields>, { plan }: Context): { interest?: number } {
+  return { interest: yieldCurve ? undefined : plan.interest };
 }
 
-/** Comes before any rule that reads `interest`. */
-export const curveRule: Rule<BasisFields> = rule([], oneDiscount);
+export const curveRule: Rule<BasisFields> = rule(
+  [],
+  (_, __, { yieldCurve, interest }) =>
+    yieldCurve !== undefined && interest !== undefined && conflict(["yieldCurve", "interest"], TWO_DISCOUNTS),
+);

@@ -3,12 +3,12 @@ import { type Columns, commutationColumns, type Life, type LifeTable } from "../
 import type { YieldCurve } from "../actuarial/yield-curve.ts";
 import { adjustedLifeTable, columnServing, type MortalityTable, type Sex } from "./table.ts";
 
-/** One table with everything assumed about it. */
+/** A mortality table with the interest and the adjustments that a request prices on. */
 export interface Basis {
   readonly table: MortalityTable;
-  /** After indexation. */
+  /** The yearly rate, with indexation taken out. */
   readonly interest: number;
-  /** Discounts an annuity in place of `interest`. */
+  /** When there is a curve, an annuity is discounted on it and not at `interest`. */
   readonly curve?: YieldCurve;
   readonly mortalityScale: number;
   readonly maleShare: number;
@@ -19,18 +19,18 @@ export interface Basis {
 export interface Person {
   readonly sex: Sex;
   readonly ageMonths: number;
-  /** Their own, in place of the basis's. */
+  /** This person's own scale replaces that of the basis. */
   readonly mortalityScale?: number;
 }
 
-/** An annuity before it is put on a basis. */
+/** An annuity's terms and people, which are the same under every table. */
 export interface Contract {
   readonly terms: AnnuityTerms;
   readonly annuitant: Person;
   readonly survivor: Person | null;
 }
 
-/** Null when the table has no rates for the person's sex. */
+/** Returns null when the table has no rates for the person's sex. */
 export function findLifeTable(basis: Basis, person: Person): LifeTable | null {
   const { mortalityScale = basis.mortalityScale } = person;
   const birthYear = basis.year - Math.floor(person.ageMonths / 12);
@@ -43,7 +43,7 @@ export function lifeTableOn(basis: Basis, person: Person): LifeTable {
   return table;
 }
 
-/** The build's columns when they fit the basis; any other basis is built on demand by the same function. */
+/** Uses the columns computed at build time when they fit the basis, and otherwise computes them in the same way. */
 export function columnsOn(basis: Basis, person: Person): Columns {
   const own = columnServing(basis.table, person.sex);
   const precomputed = own && basis.table.columns?.[own]?.find(({ interest }) => interest === basis.interest);
@@ -51,7 +51,7 @@ export function columnsOn(basis: Basis, person: Person): Columns {
   return commutationColumns(lifeTableOn(basis, person), basis.interest);
 }
 
-/** The person `monthsLater`, still on their own cohort's table. */
+/** Gives the person as they will be `monthsLater`. A generational table keeps the rates of their year of birth. */
 export function lifeOn(basis: Basis, person: Person, monthsLater = 0): Life {
   return { columns: columnsOn(basis, person), ageMonths: person.ageMonths + monthsLater };
 }

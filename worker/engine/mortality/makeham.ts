@@ -5,7 +5,7 @@ export type MakehamLaw = { readonly firstAge: number; readonly lastAge: number }
   readonly [S in Sex]?: Readonly<Record<"A" | "B" | "c", number>>;
 };
 
-/** q(x) = 1 − exp(−A − B·cˣ·(c − 1)/ln c), and 1 at the last age. */
+/** The chance of dying at age x is 1 − exp(−A − B·cˣ·(c − 1)/ln c), and 1 at the last age. */
 export function makehamRates({ firstAge, lastAge, ...bySex }: MakehamLaw): RatesBySex {
   const columns = Object.entries(bySex).map(([sex, { A, B, c }]) => {
     const rateAt = (age: number): number => -Math.expm1(-A - (B * c ** age * (c - 1)) / Math.log(c));

@@ -7,7 +7,7 @@ import { type MortalityTable, type RateColumn, type RatesBySex, SEXES } from "./
 const MOST_LIVES_LEFT = 0.05;
 const LARGEST_IMPROVEMENT = 0.2;
 const FIRST_ADULT_AGE = 18;
-// A misprint stands over 20% off its neighbours' geometric mean; rounding alone moves a rate by 0.0001.
+// A rate looks misprinted when it is over 20% off its neighbours' geometric mean, by more than rounding explains.
 const SHARP_BREAK = Math.log(1.2);
 const ROUNDING_NOISE = 0.0001;
 
@@ -19,7 +19,7 @@ interface RateFault {
   readonly message: Text;
 }
 
-/** Why a column cannot be priced. One set of rules serves the build, table files and inline tables. */
+/** Lists the reasons why a column cannot be priced. The build, table files and inline tables all use these rules. */
 export function rateFaults(column: RateColumn): RateFault[] {
   const faults = valueFaults(column);
   return [...(faults.length > 0 ? faults : endingFaults(column)), ...improvementFaults(column)];
@@ -77,7 +77,7 @@ function improvementFaults({ firstAge, improvement = [] }: RateColumn): RateFaul
   });
 }
 
-/** What deserves a second look in a column that can be priced. */
+/** Lists what deserves a second look in a column that can be priced. */
 export function rateWarnings(column: RateColumn): (Warning & { index: number })[] {
   const { firstAge, q } = column;
   const warnings = sharpBreaks(column);
@@ -109,7 +109,7 @@ function sharpBreaks({ firstAge, q }: RateColumn): (Warning & { index: number })
     return outsideNeighbours > ROUNDING_NOISE ? Math.abs(Math.log(rate / Math.sqrt(before * after))) : 0;
   });
   return breaks.flatMap((size, index) => {
-    // A misprint also bends its neighbours' curves, by half as much: name only the age itself.
+    // A misprint makes its neighbours look half as wrong, so only the worst of adjacent ages is reported.
     if (size <= SHARP_BREAK || size < breaks[index - 1] || size < breaks[index + 1]) return [];
     const [before, rate, after] = q.slice(index - 1, index + 2).map(numeral);
     const message = text(

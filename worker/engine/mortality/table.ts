@@ -24,21 +24,21 @@ export interface InlineTable extends RatesBySex {
 }
 
 export interface MortalityTable {
-  /** Its id, or an inline table's name. */
+  /** The catalogue's id, or an inline table's name. */
   readonly id: string;
   readonly purpose: Purpose;
   readonly rates: RatesBySex;
   readonly baseYear?: number;
   /** A catalogue entry's own multiplier, applied before the request's. */
   readonly fixedScale?: number;
-  /** From the build, at the rate of each plan that quotes on it by default. A generational table has none. */
+  /** The build computes these at the rate of each plan that has this table as a default, unless it is generational. */
   readonly columns?: { readonly [S in Sex]?: readonly Columns[] };
   readonly warnings: readonly (Warning & { readonly sex: Sex })[];
 }
 
 export interface CatalogueTable extends MortalityTable {
   readonly name: Text;
-  /** Whom it describes, in a saver's words. */
+  /** Says whom the table describes, in a saver's words. */
   readonly plainName?: Text;
   readonly description: Text;
   readonly source: Text;
@@ -49,7 +49,7 @@ export interface CatalogueTable extends MortalityTable {
 interface Adjustments {
   readonly mortalityScale: number;
   readonly maleShare: number;
-  /** Calendar year less whole age; only a generational table uses it. */
+  /** The calendar year less the whole age. Only a generational table uses it. */
   readonly birthYear: number;
 }
 
@@ -59,13 +59,13 @@ export function isGenerational(table: MortalityTable): boolean {
   return table.baseYear !== undefined;
 }
 
-/** The table's own column that serves a sex as it is; none when it must be blended, or is missing. */
+/** Names the table's column to use for a sex. There is none when the rates must be blended, or are missing. */
 export function columnServing(table: MortalityTable, sex: Sex): Sex | undefined {
   if (table.rates[sex]) return sex;
   return table.rates.unisex ? "unisex" : undefined;
 }
 
-/** Improvement, then scale, then the unisex blend. Null when the table has no rates for that sex. */
+/** Applies improvement, then the scale, then the unisex blend. Returns null when the table lacks that sex. */
 export function adjustedLifeTable(table: MortalityTable, sex: Sex, adjustments: Adjustments): LifeTable | null {
   const own = columnServing(table, sex);
   const column = own && table.rates[own];
@@ -90,7 +90,7 @@ function blendedLifeTable(table: MortalityTable, adjustments: Adjustments): Life
 }
 
 /**
- * One cohort's table: q(k)·(1 − s(k))^(birthYear + k − baseYear).
+ * The table of those born in one year: the rate at age k falls by `scale` for each year from `baseYear` until they are k.
  * The scale starts at the table's first age, and its last value continues past its end.
  */
 export function improved(table: LifeTable, scale: readonly number[], baseYear: number, birthYear: number): LifeTable {
@@ -101,7 +101,7 @@ export function improved(table: LifeTable, scale: readonly number[], baseYear: n
   return lifeTable({ firstAge: table.firstAge, q });
 }
 
-/** Every rate times `scale`, at most 1. The last age stays closed. */
+/** Multiplies every rate by `scale`, up to 1. The last age's rate stays 1. */
 export function scaled(table: LifeTable, scale: number): LifeTable {
   if (scale === 1) return table;
   return lifeTable({ firstAge: table.firstAge, q: table.q.map((rate) => Math.min(1, rate * scale)) });
@@ -111,7 +111,7 @@ function sharesAnAge(one: LifeTable, other: LifeTable): boolean {
   return Math.max(one.firstAge, other.firstAge) <= Math.min(one.lastAge, other.lastAge);
 }
 
-/** Blends survivors, not rates, from the first age both tables share: the male share falls with age. */
+/** Blends survivors and not rates, from the first age that both tables have, so the share of men falls with age. */
 export function blended(male: LifeTable, female: LifeTable, maleShare: number): LifeTable {
   const firstAge = Math.max(male.firstAge, female.firstAge);
   const q: number[] = [];

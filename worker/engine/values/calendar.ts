@@ -18,7 +18,7 @@ export function dayOf(date: CalendarDate): number {
   return twoDigitsAt(date, 8);
 }
 
-/** Months since January of year 0, of a date or a `YYYY-MM`. */
+/** Counts the months from January of year 0 to a date or a `YYYY-MM`. */
 export function monthNumber(date: string): number {
   return yearOf(date) * 12 + twoDigitsAt(date, 5) - 1;
 }

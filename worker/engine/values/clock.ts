@@ -30,7 +30,7 @@ export class Clock {
     return Math.floor((this.#tomorrowStarts * MINUTE - now) / 1000);
   }
 
-  /** Searched for, since a day may have 23 or 25 hours. */
+  /** Midnight is searched for and not computed, since a day may have 23 or 25 hours. */
   #firstMinuteOfTomorrow(): number {
     let [stillToday, tomorrow] = [this.#minute, this.#minute + 26 * 60];
     while (tomorrow - stillToday > 1) {

@@ -14,7 +14,7 @@ export const FAULT_CODES = [
 export type FaultCode = (typeof FAULT_CODES)[number];
 
 export interface Fault {
-  /** A dotted path; empty for the request as a whole. */
+  /** The field's dotted path. It is empty when the whole request is at fault. */
   readonly field: string;
   readonly code: FaultCode;
   /** Says what to send instead. */
@@ -33,7 +33,7 @@ export function conflict(fields: readonly string[], message: Text): Fault[] {
 /** Input that cannot be priced. */
 export class InputError extends Error {
   override readonly name = "InputError";
-  /** Each fault once, in `language`. */
+  /** The faults without repeats, written in one language. */
   readonly errors: { field: string; code: FaultCode; message: string }[];
   readonly faults: readonly Fault[];
 
@@ -54,7 +54,7 @@ export function refuse(field: string, code: FaultCode, message: Text): never {
   throw new InputError([fault(field, code, message)]);
 }
 
-/** An InputError as a value. Any other error is a defect, and is thrown on. */
+/** Returns an InputError instead of throwing it. Any other error is a defect, and is still thrown. */
 export function attempt<Value>(action: () => Value): Value | InputError {
   try {
     return action();

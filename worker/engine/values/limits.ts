@@ -11,18 +11,18 @@ export const LIMITS = {
   projectionPaths: 100_000,
   termCoverPaths: 1_000_000,
   batchRequests: 1000,
-  /** In units of one table's quote. */
+  /** Work is counted in units of one table's quote. */
   batchWork: 50_000,
   /** More than this in one request counts against the tighter rate limit. */
   ordinaryWork: 2000,
-  /** So does a batch of more requests than this. */
+  /** A batch of more requests than this counts against the tighter rate limit. */
   ordinaryBatch: 16,
   repeatedKeys: 2000,
   nameLength: 200,
   faultsListed: 200,
 } as const;
 
-/** What the engine prices, whatever the plan. */
+/** The engine refuses values outside these ranges, whatever the plan. */
 export const INTEREST_RANGE = { min: -0.1, max: 2 } as const;
 export const TRANSFER_SHARE_RANGE = { min: 0.5, max: 1 } as const;
 export const LEVY_RANGE = { min: 0, max: 0.5 } as const;

@@ -27,7 +27,7 @@ const BEYOND_PRECISION = text(
 export class Notes {
   readonly warnings: { code: string; message: string }[];
   readonly working: Step[] | undefined;
-  /** Absent unless the working was asked for, so `notes.explain?.(…)` builds nothing otherwise. */
+  /** It is undefined unless the working was asked for, so that `notes.explain?.(…)` otherwise costs nothing. */
   readonly explain: Explain | undefined;
   readonly #language: Language;
 
@@ -43,7 +43,7 @@ export class Notes {
     };
   }
 
-  /** The same notes, with each step under a heading, such as its month. */
+  /** Gives notes that add to these, and start each step's label with a heading, such as its month. */
   under(heading: string): Notes {
     return this.explain ? new Notes(this.#language, true, { of: this, heading }) : this;
   }
@@ -53,7 +53,7 @@ export class Notes {
     if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ code, message });
   }
 
-  /** An amount as it goes out, with a warning when its cents are beyond the factors' precision. */
+  /** Rounds an amount for the answer, and warns when it is too large for a factor's precision to fix its cents. */
   cents(amount: Money): string {
     if (amount.e >= DIGITS_OF_A_FACTOR) this.warn("beyond_precision", BEYOND_PRECISION);
     return toCents(amount);

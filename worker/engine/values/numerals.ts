@@ -1,8 +1,8 @@
 /** The ways a written number can be read, each as plain digits with a decimal point. */
 interface Readings {
-  /** Taking its only mark, if it has one, as the decimal mark. */
+  /** The reading in which its one dot or comma, if it has one, is the decimal mark. */
   readonly ungrouped?: string;
-  /** Taking its marks as thousands separators. */
+  /** The reading in which its dots, commas or spaces separate thousands. */
   readonly grouped?: string;
 }
 
@@ -25,7 +25,7 @@ export function readingsOf(written: string): Readings {
   };
 }
 
-/** `4.5` as 0.045, by moving the point: dividing by 100 would round twice. */
+/** Moves the decimal point, as from `4.5` to 0.045. Dividing by 100 would round twice. */
 export function shiftPoint(plain: string | number, places: number): number {
   const [digits, exponent = "0"] = String(plain).toLowerCase().split("e");
   return Number(`${digits}e${Number(exponent) + places}`);
@@ -34,7 +34,7 @@ export function shiftPoint(plain: string | number, places: number): number {
 const MARK = String.raw`US\s?\$|U\$[SD]|AR\$|[A-Z]{3}`;
 const WITH_CURRENCY = new RegExp(String.raw`^(-?)(${MARK})?\s*\$?\s*(.*?)\s*(${MARK})?$`, "is");
 
-/** `u$s 100` as 100 and USD. A bare `$` names no currency. Two currencies that differ stay in the digits, which then have no reading. */
+/** Splits `u$s 100` into 100 and USD. A bare `$` names no currency. Text that names two is left whole, to be refused. */
 export function splitCurrency(written: string): { digits: string; currency?: string } {
   const [, sign, before, digits, after] = (written.length <= LONGEST_NUMERAL && WITH_CURRENCY.exec(written)) || [];
   const codes = [before, after]

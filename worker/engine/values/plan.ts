@@ -1,10 +1,10 @@
 import type { Language, Text } from "./text.ts";
 
-/** A way to reach the insurer. Its address tells what kind it is. */
+/** A way to reach the insurer. Its `url` tells whether it is e-mail, WhatsApp, a phone or a form. */
 export interface Contact {
   readonly url: string;
   readonly label?: Text;
-  /** For the insurer's own form: the parameters that take the quote's summary and link. */
+  /** Names the query parameters in which the insurer's own form takes the quote's summary and link. */
   readonly parameters?: { readonly summary: string; readonly link: string };
 }
 
@@ -22,11 +22,11 @@ export interface Plan {
   readonly timeZone: string;
   readonly interest: number;
   readonly charges: Readonly<Record<"admin" | "sales" | "cap" | "levy", number>>;
-  /** What an illustration starts from. */
+  /** An illustration uses these unless the request sends its own. */
   readonly assumptions: Readonly<Record<"inflation" | "realReturn" | "spread", number>>;
   readonly minimumPremiums: Readonly<Record<"monthly" | "single", number>>;
   readonly exampleAmounts: Readonly<Record<"monthlyPremium" | "singlePremium" | "income" | "fund", number>>;
-  /** Ascending, from year 0: each charge applies from that policy anniversary on. */
+  /** The steps are in order, from year 0. Each charge applies from that policy anniversary on. */
   readonly surrenderScale: readonly { readonly fromYear: number; readonly charge: number }[];
   readonly transferShares: { readonly saver: number; readonly annuitant: number };
   readonly maxGuaranteeYears: number;
@@ -34,11 +34,7 @@ export interface Plan {
   readonly defaultTables: { readonly annuity: readonly string[]; readonly lifeInsurance: readonly string[] };
 }
 
-export function surrenderCharge({ surrenderScale }: Plan, policyMonths: number): number {
-  return surrenderScale.findLast(({ fromYear }) => policyMonths >= 12 * fromYear)?.charge ?? 0;
-}
-
-/** `formatVersion` is that of this answer, which has only gained fields since format 1 of the plan file. */
+/** A plan as `/v1/plan` gives it. Its `formatVersion` stays 1, because that answer has only ever gained fields. */
 export type ListedPlan = Omit<Plan, "name"> & { name: string; formatVersion: 1 };
 
 export function listedPlan(plan: Plan, language: Language): ListedPlan {

@@ -8,7 +8,7 @@ export function text(en: string, es: string): Text {
   return { en, es };
 }
 
-/** A number for a message, without float noise and with each language's decimal mark. */
+/** Writes a number for a message, without a double's rounding noise and with each language's decimal mark. */
 export function numeral(value: number): Text {
   const plain = String(Number(value.toPrecision(12)));
   return text(plain, plain.replace(".", ","));
@@ -19,12 +19,12 @@ export function percent(fraction: number): Text {
   return text(`${en}%`, `${es} %`);
 }
 
-/** Users' text, cut to a length that a message can quote. */
+/** Cuts a user's text to a length that a message can quote. */
 export function excerpt(value: string): string {
   return value.length > 60 ? `${value.slice(0, 60)}…` : value;
 }
 
-/** Users' text, such as a table's name, must not drive the terminal. */
+/** Removes control characters, so that a user's text, such as a table's name, cannot send commands to a terminal. */
 export function printable(line: string): string {
   return line.replace(/\p{Cc}/gu, " ");
 }

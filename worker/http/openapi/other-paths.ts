@@ -1,4 +1,4 @@
-import { type CatalogueTable, type Engine, LIMITS, record } from "../../engine/index.ts";
+import { type CatalogueTable, columnsFields, type Engine, LIMITS, record, tableColumns } from "../../engine/index.ts";
 import { batchFields, batchReader, requestFields } from "../batch.ts";
 import { references } from "../references.ts";
 import { batchSchema, planSchema, plansSchema, rowSchema, tablesSchema } from "./answers.ts";
@@ -78,7 +78,7 @@ function columns(schemas: Schemas, engine: Engine): Operation {
   const [id] = engine.plans[0].defaultTables.annuity;
   const example = { sex: "male" };
   const answer = objectOf({
-    ...answerHead(schemas, schemas.describe(record(engine.columnsFields), "ColumnsInput")),
+    ...answerHead(schemas, schemas.describe(record(columnsFields(engine)), "ColumnsInput")),
     table: { type: "string", description: "The table's id." },
     rows: { type: "array", items: schemas.describe(rowSchema, "TableRow"), description: "One for each age." },
     warnings: warningsOf(schemas),
@@ -86,7 +86,7 @@ function columns(schemas: Schemas, engine: Engine): Operation {
   const content = {
     ...json(
       schemas.add("ColumnsAnswer", answer),
-      computed(() => engine.tableColumns(engine.tables.get(id) as CatalogueTable, example)),
+      computed(() => tableColumns(engine, engine.tables.get(id) as CatalogueTable, example)),
     ),
     "text/csv": { schema: { type: "string", description: "With `format=csv`: the rows, under a heading." } },
   };
@@ -103,7 +103,7 @@ function columns(schemas: Schemas, engine: Engine): Operation {
         schema: { type: "string" },
         example: id,
       },
-      ...queryParameters(schemas, engine.columnsFields, example),
+      ...queryParameters(schemas, columnsFields(engine), example),
     ],
     responses: getResponses(content, true),
   };

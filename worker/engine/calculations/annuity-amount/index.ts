@@ -4,11 +4,12 @@ import { annuityRules, guaranteeWithinPlan } from "../../input/annuity-rules.ts"
 import { type Context, described } from "../../input/field.ts";
 import { ageFieldOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
-import { curveFields, curveRule } from "../../input/yield-curve.ts";
+import { curveFields, curveRule, interestUnlessCurve } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
 import { amount, factorFigure } from "../figures.ts";
 import { annuityAmount } from "../pricing.ts";
+import { perTable } from "../results.ts";
 
 export default calculation({
   name: "annuity-amount",
@@ -19,6 +20,7 @@ export default calculation({
     ...deferralField,
     ...curveFields,
   }),
+  defaults: interestUnlessCurve,
   rules: [curveRule, guaranteeWithinPlan, ...annuityRules],
   example: { sex: "male", age: 65, fund: 81500 },
   figures: z.object({ factor: factorFigure, income: amount("Each payment; with `escalation`, the first.") }),

@@ -1,8 +1,9 @@
 import { interestField } from "../../input/basis.ts";
 import { type Context, described, list, record } from "../../input/field.ts";
 import { money } from "../../input/numbers.ts";
-import { calculation, single } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
 import { growthWithinReason, monthRateFields, transferShareField } from "../crediting.ts";
+import { resultOf } from "../results.ts";
 import { annuityIncrease, annuityIncreaseFigures } from "./increase.ts";
 
 export default calculation({
@@ -18,5 +19,5 @@ export default calculation({
   example: { income: 100, months: [{ monthlyReferenceRate: 0.0203, monthlyInvestmentReturn: 0.0505 }] },
   figures: annuityIncreaseFigures,
   work: (fields) => fields.months.length,
-  run: (fields) => single(fields, (notes) => annuityIncrease(fields, notes)),
+  run: (fields) => ({ result: resultOf(fields, (notes) => annuityIncrease(fields, notes)) }),
 });

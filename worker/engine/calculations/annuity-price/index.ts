@@ -3,12 +3,13 @@ import { annuityFields, annuityWork, contractOf, deferralField } from "../../inp
 import { annuityRules } from "../../input/annuity-rules.ts";
 import { type Context, optional } from "../../input/field.ts";
 import { money } from "../../input/numbers.ts";
-import { curveFields, curveRule } from "../../input/yield-curve.ts";
+import { curveFields, curveRule, interestUnlessCurve } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { ONE } from "../../values/money.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
 import { amount, factorFigure } from "../figures.ts";
 import { factorOf, priceOf } from "../pricing.ts";
+import { perTable } from "../results.ts";
 
 export default calculation({
   name: "annuity-price",
@@ -19,6 +20,7 @@ export default calculation({
     ...deferralField,
     ...curveFields,
   }),
+  defaults: interestUnlessCurve,
   rules: [curveRule, ...annuityRules],
   example: { sex: "male", age: 65, income: 1000, guaranteeYears: 10 },
   figures: z.object({ factor: factorFigure, price: amount("The pure single premium.") }),

@@ -1,31 +1,25 @@
-import { annuityFields, annuityWork, contractOf, type FormFields, hasSurvivor } from "../../input/annuity.ts";
+import { type AnnuityFields, annuityFields, annuityWork, contractOf, hasSurvivor } from "../../input/annuity.ts";
 import { annuityRules } from "../../input/annuity-rules.ts";
+import { needsDate } from "../../input/defaults.ts";
 import { type Context, described, optional } from "../../input/field.ts";
 import { money, rate, years } from "../../input/numbers.ts";
-import { rule } from "../../input/read.ts";
+import { rule } from "../../input/rules.ts";
 import { date, oneOf } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
-import { isGenerational } from "../../mortality/table.ts";
 import { yearsBefore } from "../../values/calendar.ts";
 import { clockIn } from "../../values/clock.ts";
 import { fault } from "../../values/input-error.ts";
 import { ONE } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
 import { MONTHLY_RANGE } from "../crediting.ts";
+import { perTable } from "../results.ts";
 import { annuityReserve, annuityReserveFigures, WHO_IS_ALIVE, type WhoIsAlive } from "./reserve.ts";
 
 const NO_SURVIVOR = text(
   "This annuity has no survivor. Send the survivor's fields, or another value of alive.",
   "Esta renta no tiene sucesor. Ingresá sus datos o cambiá quién vive.",
 );
-
-/** Today would age the annuitant twice. Where no date matters none is set, so the answer does not expire at midnight. */
-function settleStart(fields: FormFields & { elapsedYears: number }, { plan }: Context): undefined {
-  const needsYear = fields.year === undefined && fields.table.some(isGenerational);
-  if (needsYear || fields.birthDate || fields.survivorBirthDate)
-    fields.date ??= yearsBefore(clockIn(plan.timeZone).today(), fields.elapsedYears);
-}
 
 export default calculation({
   name: "annuity-reserve",
@@ -38,10 +32,13 @@ export default calculation({
     ...annuityFields(context),
     date: optional(date, "The day the annuity started, as of which ages are taken. Default: `elapsedYears` ago today."),
   }),
+  // Ages are those at the annuity's start, so taking them as of today would add the elapsed years twice.
+  defaults: (sent, { plan }) => ({
+    date: needsDate(sent) ? yearsBefore(clockIn(plan.timeZone).today(), sent.elapsedYears ?? 0) : undefined,
+  }),
   rules: [
-    rule(["elapsedYears", "table"], settleStart),
     ...annuityRules,
-    rule<FormFields & { alive: WhoIsAlive }>(
+    rule<AnnuityFields & { alive: WhoIsAlive }>(
       ["alive", "survivorShare"],
       (fields) => fields.alive === "survivor" && !hasSurvivor(fields) && fault("alive", "conflict", NO_SURVIVOR),
     ),

@@ -56,7 +56,7 @@ export function annuityReserve(
   const factor = factorOf(afterYears(annuity, elapsedYears), notes);
   const reserve = income.times(factor);
   notes.explain?.(RESERVE, "reserve = income * factor", { t: elapsedYears, income, factor }, reserve);
-  // Silva Quintana, 3.8. As while saving, a fall in the tariff changes nothing.
+  // A rise in the tariff adds to the reserve, and a fall changes nothing (Silva Quintana, 3.8).
   const added = reserve.times(Math.max(0, tariffIncrease));
   if (tariffIncrease)
     notes.explain?.(RECOMPOSITION, "recomposition = reserve * max(0, τ)", { reserve, τ: tariffIncrease }, added);

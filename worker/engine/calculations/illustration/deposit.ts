@@ -5,7 +5,7 @@ import { stepAfter } from "../../actuarial/yearly-step.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Deposit } from "./figures.ts";
-import { labelIn, type Outlook, rateBetween } from "./outlook.ts";
+import { labelIn, type Outlook, rateBetween } from "./scenarios.ts";
 
 // A deposit that covers its last payment exactly must not fail by a double's rounding.
 const NOISE = 1e-12;
@@ -13,17 +13,17 @@ const NOISE = 1e-12;
 const RUNS_OUT = labelIn("deposit", "age at the first payment it cannot cover", "edad al primer pago que no cubre");
 const OUTLIVED = labelIn("deposit", "chance of being alive then", "probabilidad de vivir a esa edad");
 
-/** A deposit of `fund` that pays the projected annuity's payments, which start at `income`, on their dates. */
+/** Finds when a deposit of `fund` runs out, if it makes the projected annuity's payments, which start at `income`. */
 export function depositPaying(
   fund: Money,
   income: Money,
-  { scenarios, deposit, interest }: Outlook,
+  { scenarios, deposit, assumptions: { interest } }: Outlook,
   terms: AnnuityTerms,
   { columns, ageMonths }: Life,
   notes: Notes,
 ): Deposit {
   const { frequency, timing, termYears, escalation: e } = terms;
-  // Each payment is taken at its worth on the day of retirement, at the deposit's own rate.
+  // Each payment is discounted to the day of retirement, at the deposit's own rate.
   const rise = rateBetween(scenarios.projected.credited, ONE.plus(interest).times(deposit.credited));
   const perPayment = discount(rise, -1 / frequency);
   const first = timing === "arrears" ? 1 : 0;

@@ -3,30 +3,22 @@ import type { Life } from "../../actuarial/life-table.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
-import { type Text, text } from "../../values/text.ts";
-import { type Kept, warnOfSmallPremium } from "../charges.ts";
+import { text } from "../../values/text.ts";
+import { type PremiumCharges, warnOfSmallPremium } from "../charges.ts";
 import { payableFactor } from "../pricing.ts";
+import { atRetirement, type Payments } from "../saver-fund.ts";
 import { depositPaying } from "./deposit.ts";
 import type { Illustration } from "./figures.ts";
-import {
-  type Account,
-  atRetirement,
-  explainAccount,
-  inEach,
-  labelIn,
-  type Outlook,
-  type Payments,
-  type Scenario,
-} from "./outlook.ts";
 import { type Amounts, premiumsOf } from "./premiums.ts";
+import { type Account, explainAccount, inEach, labelIn, type Outlook, type Scenario } from "./scenarios.ts";
 import { payoutRows, savingRows } from "./years.ts";
 
-/** What a saver asks, the same under every table. */
+/** The parts of a request that are the same under every table. */
 export interface Case {
   readonly plan: Plan;
   readonly outlook: Outlook;
   readonly amounts: Amounts;
-  readonly kept: Kept;
+  readonly charges: PremiumCharges;
   readonly yearByYear: boolean;
 }
 
@@ -42,40 +34,38 @@ const LOSES_POWER = text(
   "En el escenario proyectado la renta sube menos que los precios, así que cada año compra menos.",
 );
 
-/** `annuity` is as at retirement. */
+/** The lives of `annuity` have their ages at retirement. */
 export function illustrate(
   annuity: Annuity,
-  { plan, outlook, amounts, kept, yearByYear }: Case,
+  { plan, outlook, amounts, charges, yearByYear }: Case,
   notes: Notes,
 ): Illustration {
-  const { months, scenarios, inflation, interest } = outlook;
+  const { months, scenarios } = outlook;
+  const { inflation, interest, todaysMoney } = outlook.assumptions;
   const annuitant = annuity.annuitant as Life;
   const factor = payableFactor(annuity, "retirementAge", notes);
-  if (outlook.todaysMoney)
-    notes.explain?.(DEFLATOR, "deflator = 1 + inflation", { inflation }, outlook.deflator.toNumber());
+  if (todaysMoney) notes.explain?.(DEFLATOR, "deflator = 1 + inflation", { inflation }, outlook.deflator.toNumber());
   else notes.explain?.(NO_DEFLATOR, "deflator = 1", {}, 1);
   if (notes.explain) inEach((scenario) => explainAccount(scenario, outlook, notes));
-  const premiums = premiumsOf(amounts, kept, outlook, factor, notes);
+  const premiums = premiumsOf(amounts, charges, scenarios.projected, factor, notes);
 
-  const worth = (account: Account, payments: Payments, label: () => Text): Money => {
-    const fund = atRetirement(account, payments, outlook);
+  const worth = (account: Account, payments: Payments, name?: Scenario | "deposit"): Money => {
+    const fund = atRetirement(account, payments);
     notes.explain?.(
-      label(),
+      name ? labelIn(name, "fund at retirement", "fondo al retirarse") : PAID_IN,
       "fund = opening * growth + premium * accumulation",
       {
         opening: payments.opening,
         growth: account.growth,
         premium: payments.monthly,
-        accumulation: account.accumulation(months),
+        accumulation: account.accumulation,
       },
       fund,
     );
     return fund;
   };
-  const fundLabel = (name: Scenario | "deposit") => (): Text =>
-    labelIn(name, "fund at retirement", "fondo al retirarse");
-  const paidIn = notes.cents(worth(outlook.paid, premiums.gross, () => PAID_IN));
-  const fund = inEach((scenario) => worth(scenarios[scenario], premiums.pure, fundLabel(scenario)));
+  const paidIn = notes.cents(worth(outlook.paid, premiums.gross));
+  const fund = inEach((scenario) => worth(scenarios[scenario], premiums.pure, scenario));
   const income = inEach((scenario) => {
     const bought = fund[scenario].div(factor);
     notes.explain?.(
@@ -87,17 +77,13 @@ export function illustrate(
     return bought;
   });
   explainAccount("deposit", outlook, notes);
-  const deposited = worth(outlook.deposit, premiums.gross, fundLabel("deposit"));
+  const deposited = worth(outlook.deposit, premiums.gross, "deposit");
 
   const [singlePremium, monthlyPremium] = [notes.cents(premiums.single), notes.cents(premiums.gross.monthly)];
   warnOfSmallPremium(monthlyPremium, "monthly", plan, notes);
   warnOfSmallPremium(singlePremium, "single", plan, notes);
-  if (
-    scenarios.projected.credited
-      .times(ONE.plus(annuity.terms.escalation))
-      .lt(ONE.plus(interest).times(ONE.plus(inflation)))
-  )
-    notes.warn("loses_purchasing_power", LOSES_POWER);
+  const withStep = scenarios.projected.credited.times(ONE.plus(annuity.terms.escalation));
+  if (withStep.lt(ONE.plus(interest).times(ONE.plus(inflation)))) notes.warn("loses_purchasing_power", LOSES_POWER);
   notes.warn("assumed", ASSUMED);
   return {
     factor,

@@ -1,9 +1,9 @@
-import { annuityWork, contractOf, formFields } from "../../input/annuity.ts";
+import { annuityOptionFields, annuityWork, contractOf } from "../../input/annuity.ts";
 import { basisFields } from "../../input/basis.ts";
 import { type Context, fromPlan, optional } from "../../input/field.ts";
 import { lifeFields } from "../../input/lives.ts";
 import { money, rate } from "../../input/numbers.ts";
-import { rule } from "../../input/read.ts";
+import { rule } from "../../input/rules.ts";
 import {
   chargeFields,
   monthsToRetirement,
@@ -17,12 +17,13 @@ import { annuityOn } from "../../mortality/basis.ts";
 import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { ASSUMPTION_RANGES } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
-import { calculation, perTable } from "../calculation.ts";
-import { keptUnder } from "../charges.ts";
+import { calculation } from "../calculation.ts";
+import { premiumCharges } from "../charges.ts";
+import { perTable } from "../results.ts";
 import { illustrationFigures } from "./figures.ts";
 import { illustrate } from "./illustrate.ts";
-import { type Assumptions, outlookOf } from "./outlook.ts";
 import type { Amounts } from "./premiums.ts";
+import { outlookOf } from "./scenarios.ts";
 
 const NO_AMOUNT = text(
   "Send monthlyPremium, singlePremium, savings, or the income wanted.",
@@ -43,10 +44,10 @@ const FOUND = {
   ),
 };
 
-// An illustration takes about this many times a quote's work, and its years as much again.
+// An illustration takes about this many times a quote's work. Its yearly rows double that.
 const WORK = 6;
 
-function someAmount({ savings, singlePremium, monthlyPremium, income }: Amounts): Fault | false {
+function someAmount({ savings, singlePremium, monthlyPremium, income }: Partial<Amounts>): Fault | false {
   return (
     (savings ?? singlePremium ?? monthlyPremium ?? income) === undefined &&
     fault("monthlyPremium", "required", NO_AMOUNT)
@@ -65,11 +66,6 @@ function retiringNow(fields: SavingFields & Amounts): Fault | Fault[] | false {
     : notBoth(fields, "singlePremium");
 }
 
-function settleRates(fields: { -readonly [Name in keyof Assumptions]?: Assumptions[Name] }): undefined {
-  fields.premiumGrowth ??= fields.inflation;
-  fields.depositReturn ??= fields.realReturn;
-}
-
 export default calculation({
   name: "illustration",
   summary: "What a saver would get, year by year and under inflation, beside the guarantee and a bank deposit",
@@ -79,7 +75,7 @@ export default calculation({
     return {
       ...lifeFields,
       ...basisFields(context),
-      ...formFields,
+      ...annuityOptionFields,
       ...retirementFields(context, "It may be today's age."),
       singlePremium: optional(money(context), "Gross premium paid today. Default 0."),
       monthlyPremium: optional(money(context), "The first month's gross premium. Default 0."),
@@ -105,10 +101,10 @@ export default calculation({
       yearByYear: optional(flag, "False leaves `saving` and `payout` empty.", true),
     };
   },
+  defaults: (sent) => ({ premiumGrowth: sent.inflation, depositReturn: sent.realReturn }),
   rules: [
-    rule([], someAmount),
+    rule([], (_, __, sent) => someAmount(sent)),
     rule(["income", "monthlyPremium"], (fields: Amounts) => notBoth(fields, "monthlyPremium")),
-    rule([], settleRates),
     ...savingRules(0),
     rule([...RETIREMENT_NEEDS, "income", "monthlyPremium", "singlePremium"], retiringNow),
   ],
@@ -117,8 +113,8 @@ export default calculation({
   work: (fields) => annuityWork(fields, fields.yearByYear ? 2 * WORK : WORK),
   run(fields, plan) {
     const months = monthsToRetirement(fields);
-    const outlook = outlookOf(fields as Assumptions, months);
-    const asked = { plan, outlook, amounts: fields, kept: keptUnder(fields), yearByYear: fields.yearByYear };
+    const outlook = outlookOf(fields, months);
+    const asked = { plan, outlook, amounts: fields, charges: premiumCharges(fields), yearByYear: fields.yearByYear };
     const contract = contractOf(fields);
     return perTable(fields, "annuity", (basis, notes) => illustrate(annuityOn(basis, contract, months), asked, notes));
   },

@@ -4,22 +4,18 @@ import { type Life, survival } from "../../actuarial/life-table.ts";
 import { stepAfter } from "../../actuarial/yearly-step.ts";
 import { centsIfSure, Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
-import { type Plan, surrenderCharge } from "../../values/plan.ts";
+import type { Plan } from "../../values/plan.ts";
+import { balanceByMonth, surrenderShare } from "../saver-fund.ts";
 import type { PayoutRow, SavingRow } from "./figures.ts";
-import { type Account, inEach, type Outlook, type Payments, rateBetween, type Scenario } from "./outlook.ts";
 import type { Premiums } from "./premiums.ts";
+import { inEach, type Outlook, rateBetween, type Scenario } from "./scenarios.ts";
 
 const LAST_AGE_SHOWN = 100;
 const DIGITS_OF_A_DOUBLE = 15;
 
-/** The years between are worked out in doubles. Dropping the last digit's noise keeps an exact half cent exact. */
+/** Rounds a yearly row's amount, which is a double. Dropping its last digits first keeps an exact half cent exact. */
 function centsOf(estimate: number, notes: Notes): string {
   return centsIfSure(estimate) ?? notes.cents(new Money(estimate.toPrecision(DIGITS_OF_A_DOUBLE)));
-}
-
-function balanceOf(account: Account, payments: Payments): (months: number) => number {
-  const [opening, monthly] = [payments.opening.toNumber(), payments.monthly.toNumber()];
-  return (months) => opening * discount(account.rate, -months / 12) + monthly * account.accumulation(months);
 }
 
 interface Retirement {
@@ -35,32 +31,32 @@ export function savingRows(
   plan: Plan,
   notes: Notes,
 ): SavingRow[] {
-  const paidBy = balanceOf(outlook.paid, premiums.gross);
-  const fundBy = inEach((scenario) => balanceOf(outlook.scenarios[scenario], premiums.pure));
+  const paidBy = balanceByMonth(outlook.paid, premiums.gross);
+  const fundBy = inEach((scenario) => balanceByMonth(outlook.scenarios[scenario], premiums.pure));
   const rows: SavingRow[] = [];
   for (let months = 0; months < outlook.months; months += 12) {
     const fund = inEach((scenario) => fundBy[scenario](months));
-    const kept = 1 - surrenderCharge(plan, months);
+    const share = surrenderShare(plan, months).toNumber();
     rows.push({
       age: (retirement.ageMonths - outlook.months + months) / 12,
       paidIn: centsOf(paidBy(months), notes),
       fund: inEach((scenario) => centsOf(fund[scenario], notes)),
-      surrenderValue: inEach((scenario) => centsOf(fund[scenario] * kept, notes)),
+      surrenderValue: inEach((scenario) => centsOf(fund[scenario] * share, notes)),
     });
   }
-  const kept = ONE.minus(surrenderCharge(plan, outlook.months));
+  const share = surrenderShare(plan, outlook.months);
   rows.push({
     age: retirement.ageMonths / 12,
     paidIn: retirement.paidIn,
     fund: inEach((scenario) => notes.cents(retirement.fund[scenario])),
-    surrenderValue: inEach((scenario) => notes.cents(retirement.fund[scenario].times(kept))),
+    surrenderValue: inEach((scenario) => notes.cents(retirement.fund[scenario].times(share))),
   });
   return rows;
 }
 
 /** What is credited above the technical rate raises the annuity (Silva Quintana, 3.17). */
 export function payoutRows(
-  { scenarios, interest, deflator }: Outlook,
+  { scenarios, assumptions: { interest }, deflator }: Outlook,
   income: Record<Scenario, Money>,
   { columns, ageMonths }: Life,
   terms: AnnuityTerms,

@@ -5,8 +5,9 @@ import { basisFields, basisRules, indexationField, tableWork } from "../../input
 import type { Context } from "../../input/field.ts";
 import { ageRules, lifeFields, personCovered, personOf } from "../../input/lives.ts";
 import { lifeTableOn } from "../../mortality/basis.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
 import { figure } from "../figures.ts";
+import { perTable } from "../results.ts";
 
 export default calculation({
   name: "life-expectancy",
@@ -24,7 +25,7 @@ export default calculation({
     const { sex, ageMonths } = personOf(fields);
     return perTable(fields, "survival", (basis, notes) => {
       const table = lifeTableOn(basis, { sex, ageMonths });
-      // In yearly steps, from today's age to the first that nobody reaches.
+      // The curve has a point each year, from today's age to the first age that nobody reaches.
       const curve = Array.from({ length: table.lastAge + 2 - Math.floor(ageMonths / 12) }, (_, years) => ({
         age: (ageMonths + 12 * years) / 12,
         probability: survival(table, ageMonths, 12 * years),

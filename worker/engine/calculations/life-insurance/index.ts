@@ -2,13 +2,14 @@ import { basisFields, basisRules, indexationField, tableWork } from "../../input
 import { type Context, described, optional } from "../../input/field.ts";
 import { ageRules, lifeFields, personCovered, personOf } from "../../input/lives.ts";
 import { money, years } from "../../input/numbers.ts";
-import { rule } from "../../input/read.ts";
+import { rule } from "../../input/rules.ts";
 import { chargeFields, chargesLeaveSomething } from "../../input/saving.ts";
 import { flag } from "../../input/words.ts";
 import { lifeOn } from "../../mortality/basis.ts";
 import { fault } from "../../values/input-error.ts";
 import { text } from "../../values/text.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
+import { perTable } from "../results.ts";
 import { lifeInsurance, lifeInsuranceFigures } from "./premiums.ts";
 
 const NO_TERM = text(

@@ -7,7 +7,7 @@ import type { Charges } from "../../input/saving.ts";
 import type { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
-import { explainKept, grossedUp, keptUnder } from "../charges.ts";
+import { explainCharges, premiumCharges, pureAndGross } from "../charges.ts";
 import { figure, premiumFigure } from "../figures.ts";
 
 export const lifeInsuranceFigures = z.object({
@@ -45,11 +45,11 @@ export function lifeInsurance(
   );
   const level = single.div(factor);
   notes.explain?.(LEVEL, "level = single / factor", { single, factor }, level);
-  const kept = keptUnder(charges);
-  explainKept(kept, notes);
+  const onPremium = premiumCharges(charges);
+  explainCharges(onPremium, notes);
   return {
     factor: A,
-    singlePremium: grossedUp(single, kept, SINGLE_GROSS, notes),
-    annualPremium: grossedUp(level, kept, LEVEL_GROSS, notes),
+    singlePremium: pureAndGross(single, onPremium, SINGLE_GROSS, notes),
+    annualPremium: pureAndGross(level, onPremium, LEVEL_GROSS, notes),
   };
 }

@@ -3,9 +3,10 @@ import { annuityRules } from "../../input/annuity-rules.ts";
 import { type Context, described } from "../../input/field.ts";
 import { ageFieldOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
-import { curveFields, curveRule } from "../../input/yield-curve.ts";
+import { curveFields, curveRule, interestUnlessCurve } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
+import { perTable } from "../results.ts";
 import { offerCheck, offerCheckFigures } from "./worth.ts";
 
 export default calculation({
@@ -18,6 +19,7 @@ export default calculation({
     ...deferralField,
     ...curveFields,
   }),
+  defaults: interestUnlessCurve,
   rules: [curveRule, ...annuityRules],
   example: { sex: "male", age: 65, fund: 30000000, income: 175000 },
   figures: offerCheckFigures,

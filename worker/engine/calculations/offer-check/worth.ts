@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { type Annuity, annuityFactor, atInterest, withTerms } from "../../actuarial/annuity.ts";
 import { chanceAlive } from "../../actuarial/expectancy.ts";
-import { realRate } from "../../actuarial/interest.ts";
+import { nominalRate, realRate } from "../../actuarial/interest.ts";
 import { monthsLeft } from "../../actuarial/life-table.ts";
 import { findRoot } from "../../actuarial/roots.ts";
 import { paymentsToReach } from "../../actuarial/yearly-step.ts";
@@ -56,7 +56,7 @@ export function offerCheck(annuity: Annuity, offer: Offer, ageField: string, not
   };
 }
 
-/** Before indexation, like `interest`: sent as that, it makes the money's worth 1. */
+/** The value of `interest` at which the money's worth is 1. Like `interest`, it is a rate before indexation. */
 function impliedInterest(annuity: Annuity, { fund, income, indexation }: Offer, notes: Notes): number | null {
   const { min, max } = INTEREST_RANGE;
   const asked = fund.div(income).toNumber();
@@ -66,7 +66,7 @@ function impliedInterest(annuity: Annuity, { fund, income, indexation }: Offer, 
     Math.min(max, realRate(max, indexation)),
   );
   if (real === null) return null;
-  const implied = real + indexation + real * indexation;
+  const implied = nominalRate(real, indexation);
   notes.explain?.(IMPLIED, "factor(i) = fund / income → i", { fund, income }, implied);
   return implied;
 }

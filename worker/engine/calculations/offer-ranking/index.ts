@@ -13,13 +13,14 @@ import {
   survivorFaults,
 } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
-import { rule, when } from "../../input/read.ts";
-import { curveFields, curveRule } from "../../input/yield-curve.ts";
+import { rule, when } from "../../input/rules.ts";
+import { curveFields, curveRule, interestUnlessCurve } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { LIMITS } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
-import { calculation, perTable } from "../calculation.ts";
-import { alone, offerFaults, offerFields, type SharedFields, sharedFormFields } from "./offers.ts";
+import { calculation } from "../calculation.ts";
+import { perTable } from "../results.ts";
+import { asOneOffer, offerFaults, offerFields, type SharedFields, sharedOptionFields } from "./offers.ts";
 import { otherBest } from "./other-interest.ts";
 import { offerRankingFigures, ranked } from "./rank.ts";
 
@@ -36,9 +37,10 @@ export default calculation({
     offers: described(list(record(offerFields(context)), 1, LIMITS.offers), "Each with its own income and form."),
     ...lifeFields,
     ...basisFields(context),
-    ...sharedFormFields,
+    ...sharedOptionFields,
     ...curveFields,
   }),
+  defaults: interestUnlessCurve,
   rules: [
     curveRule,
     ...ageRules(),
@@ -59,12 +61,12 @@ export default calculation({
     ],
   },
   figures: offerRankingFigures,
-  work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(alone(fields, offer), 20), 0),
+  work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(asOneOffer(fields, offer), 20), 0),
   run(fields) {
     let firstOrder: string | undefined;
     return perTable(fields, "annuity", ({ table }, notes) => {
       const priced = fields.offers.map((offer) => {
-        const own = alone(fields, offer);
+        const own = asOneOffer(fields, offer);
         return { ...offer, annuity: annuityOn(basisOn(table, own), contractOf(own)) };
       });
       const offers = ranked(priced, fields.fund, ageFieldOf(fields), notes);

@@ -1,18 +1,18 @@
-import { deferralField, type FormFields, formFields } from "../../input/annuity.ts";
+import { type AnnuityFields, annuityOptionFields, deferralField } from "../../input/annuity.ts";
 import { termRules } from "../../input/annuity-rules.ts";
 import { indexationField, realRateRule } from "../../input/basis.ts";
 import { type Context, described, optional, type Values } from "../../input/field.ts";
 import { personCovered } from "../../input/lives.ts";
 import { type MoneyField, money } from "../../input/numbers.ts";
-import { applyRules } from "../../input/read.ts";
+import { applyRules } from "../../input/rules.ts";
 import { shortText } from "../../input/words.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { text } from "../../values/text.ts";
 
-const { guaranteeYears, termYears, escalation, cashRefund, survivorShare, ...rest } = formFields;
+const { guaranteeYears, termYears, escalation, cashRefund, survivorShare, ...rest } = annuityOptionFields;
 
-/** The part of the form that is the same in every offer: who the partner is, and the method. */
-export const sharedFormFields = rest;
+/** These options are the same in every offer: who the partner is, the payment dates and the method. */
+export const sharedOptionFields = rest;
 
 const ownFields = {
   name: optional(shortText, "Who makes it."),
@@ -30,12 +30,12 @@ export function offerFields(context: Context): typeof ownFields & { income: Mone
 }
 
 export type Offer = Values<ReturnType<typeof offerFields>>;
-export type SharedFields = Omit<FormFields, keyof Offer> & { offers: Offer[] };
+export type SharedFields = Omit<AnnuityFields, keyof Offer> & { offers: Offer[]; indexation: number };
 
 const NO_PARTNER = { survivorSex: undefined, survivorAge: undefined, survivorBirthDate: undefined };
 
-/** One offer as `offer-check` would take it. The partner counts only where they have a share. */
-export function alone<Shared extends SharedFields>(shared: Shared, offer: Offer): Shared & Offer {
+/** Gives one offer's fields as `offer-check` would take them. The partner is left out unless the offer pays them. */
+export function asOneOffer<Shared extends SharedFields>(shared: Shared, offer: Offer): Shared & Offer {
   return { ...shared, ...offer, ...(!offer.survivorShare && NO_PARTNER) };
 }
 
@@ -47,8 +47,8 @@ const SHARE_WITHOUT_PARTNER = text(
 export function offerFaults(shared: SharedFields, context: Context): Fault[] {
   return shared.offers.flatMap((offer, row) => {
     if (offer.survivorShare && !shared.survivorSex) return fault("survivorSex", "required", SHARE_WITHOUT_PARTNER);
-    return applyRules([...termRules, realRateRule, personCovered], alone(shared, offer), context).map((found) => {
-      // What an offer can drop is the partner's share, and not the partner.
+    return applyRules([...termRules, realRateRule, personCovered], asOneOffer(shared, offer), context).map((found) => {
+      // The partner belongs to the whole request, so a conflict with the partner is blamed on this offer's share.
       const field = found.field === "survivorSex" ? "survivorShare" : found.field;
       return field in ownFields ? { ...found, field: `offers.${row}.${field}` } : found;
     });

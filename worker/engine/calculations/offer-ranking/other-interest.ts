@@ -15,13 +15,13 @@ export const otherBestFigure = described(
   "The nearest rate, of those 1, 2, 4, 8 or 16 points from `interest` and not under 0, at which another offer is the best. Null if there is none, or on a curve.",
 );
 
-/** Offers that pay at different times swap places as interest changes. `best` is an index of `offers`. */
+/** Looks for a nearby rate at which the offer at index `best` loses, as offers that pay at different times can. */
 export function otherBest(
   offers: readonly (Offer & { annuity: Annuity })[],
   best: number,
-  { fund, interest }: { fund: Money; interest?: number },
+  { fund, interest }: { fund: Money; interest: number },
 ): z.infer<typeof otherBestFigure> {
-  if (offers.length < 2 || interest === undefined || offers[0].annuity.curve) return null;
+  if (offers.length < 2 || offers[0].annuity.curve) return null;
   const offered = offers.map((offer) => asOffered(offer.annuity, { ...offer, fund }));
   for (const points of POINTS_AWAY) {
     const tried = Number((interest + points / 100).toFixed(12));

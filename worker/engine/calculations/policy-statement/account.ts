@@ -11,11 +11,12 @@ import {
 import { InputError } from "../../values/input-error.ts";
 import { type Money, ONE, toCents } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
-import { type Plan, surrenderCharge } from "../../values/plan.ts";
+import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
 import { warnOfSmallPremium } from "../charges.ts";
 import { type CreditingTerms, creditFor, creditingTerms, guaranteedGrowth } from "../crediting.ts";
 import { amount, figure } from "../figures.ts";
+import { surrenderShare } from "../saver-fund.ts";
 import { Movements } from "./movements.ts";
 import type { Policy, PolicyMonth } from "./policy.ts";
 
@@ -47,13 +48,13 @@ const RESERVE = text("Reserve", "Reserva matemática");
 const NEXT_PREMIUM = text("Next normal premium", "Próxima prima normal");
 const SURRENDER = text("Surrender value", "Valor de rescate");
 
-/** The policy month by month (Silva Quintana, 3.11 to 3.14). Balances carry forward unrounded. */
+/** Runs the policy month by month (Silva Quintana, 3.11 to 3.14). Balances carry forward unrounded. */
 export function policyStatement(policy: Policy, plan: Plan, notes: Notes): PolicyStatement {
   const account = new Account(policy, plan, notes);
   const months = policy.months.map((month) => account.closeMonth(month));
   const { exitDate, startDate, specialExit } = policy;
   const exit = exitDate
-    ? account.exit(exitDate, specialExit ? 0 : surrenderCharge(plan, completedMonths(startDate, exitDate)))
+    ? account.exit(exitDate, specialExit ? ONE : surrenderShare(plan, completedMonths(startDate, exitDate)))
     : null;
   if (account.movements.overdrafts.length > 0) throw new InputError(account.movements.overdrafts);
   account.warnOfLargePayments();
@@ -123,7 +124,7 @@ class Account {
   }
 
   /** The month of the exit earns only the technical rate, and the recomposition fund is not paid out. */
-  exit(date: CalendarDate, charge: number): PolicyStatement["exit"] {
+  exit(date: CalendarDate, sharePaid: Money): PolicyStatement["exit"] {
     const { explain } = this.#notes.under(date);
     const month = monthNumber(date);
     const { technicalRate: rate, technicalGrowth: G } = this.#terms;
@@ -132,14 +133,19 @@ class Account {
     explain?.(GROWN, "fund = opening * G^(h/t)", { opening: this.#fund, G, h, t }, grown);
     const { fund, paidIn } = this.movements.apply(grown, { month, lastDay: h, daysInMonth: t, rate }, explain);
     this.#checkPayments(month, paidIn);
-    const surrender = fund.times(ONE.minus(charge));
-    explain?.(SURRENDER, "surrender = fund * (1 - charge)", { fund, charge }, surrender);
+    const surrender = fund.times(sharePaid);
+    explain?.(
+      SURRENDER,
+      "surrender = fund * (1 - charge)",
+      { fund, charge: ONE.minus(sharePaid).toNumber() },
+      surrender,
+    );
     return { deathBenefit: this.#notes.cents(fund), surrenderValue: this.#notes.cents(surrender) };
   }
 
   #checkPayments(month: number, paidIn: Money): void {
     const premium = this.#normalPremium;
-    // Against the premium as billed, to the cent.
+    // The limit is twice the premium as it is billed, rounded to the cent.
     if (premium && paidIn.gt(premium) && paidIn.gt(premium.toDecimalPlaces(2).times(2))) {
       this.#monthsOverpaid.push(monthName(month));
     }

@@ -5,8 +5,9 @@ import { chargeFields, chargesWithinPlan } from "../../input/saving.ts";
 import { date, flag, month, oneOf } from "../../input/words.ts";
 import { LIMITS } from "../../values/limits.ts";
 import { ZERO } from "../../values/money.ts";
-import { calculation, single } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
 import { growthWithinReason, MONTHLY_RANGE, monthRateFields, transferShareField } from "../crediting.ts";
+import { resultOf } from "../results.ts";
 import { policyStatement, policyStatementFigures } from "./account.ts";
 import { MOVEMENT_TYPES, type Movement, statementRules } from "./policy.ts";
 
@@ -60,5 +61,5 @@ export default calculation({
   },
   figures: policyStatementFigures,
   work: (fields) => 1 + fields.months.length + fields.movements.length,
-  run: (fields, plan) => single(fields, (notes) => policyStatement(fields, plan, notes)),
+  run: (fields, plan) => ({ result: resultOf(fields, (notes) => policyStatement(fields, plan, notes)) }),
 });

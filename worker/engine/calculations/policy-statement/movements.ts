@@ -2,9 +2,10 @@ import { completedMonths, dayOf, monthNumber } from "../../values/calendar.ts";
 import type { Fault } from "../../values/input-error.ts";
 import { type Money, ONE, toCents, ZERO } from "../../values/money.ts";
 import type { Explain, Notes } from "../../values/notes.ts";
-import { type Plan, surrenderCharge } from "../../values/plan.ts";
+import type { Plan } from "../../values/plan.ts";
 import { type Text, text } from "../../values/text.ts";
-import { type Kept, keptUnder, pureOf } from "../charges.ts";
+import { type PremiumCharges, premiumCharges, pureOf } from "../charges.ts";
+import { surrenderShare } from "../saver-fund.ts";
 import type { Movement, Policy } from "./policy.ts";
 
 /** Days over which the fund grows: a whole month, or the month of the exit up to that day. */
@@ -12,7 +13,7 @@ interface Stretch {
   readonly month: number;
   readonly lastDay: number;
   readonly daysInMonth: number;
-  /** Earned over the whole month. */
+  /** The rate that the whole month earns. */
   readonly rate: number;
 }
 
@@ -23,20 +24,20 @@ const TAKEN = text("Fund less the withdrawal", "Fondo menos el retiro");
 
 /** Applies a policy's movements to its fund, and keeps what each one netted. */
 export class Movements {
-  /** In the order sent. */
+  /** Each movement's net amount and charge, in the order that they were sent. */
   readonly settled: { net: string; charge: string }[];
   readonly overdrafts: Fault[] = [];
   readonly #byMonth = new Map<number, number[]>();
   readonly #policy: Policy;
   readonly #plan: Plan;
-  readonly #kept: Record<"premium" | "extra-premium", Kept>;
+  readonly #charges: Record<"premium" | "extra-premium", PremiumCharges>;
   readonly #notes: Notes;
 
   constructor(policy: Policy, plan: Plan, notes: Notes) {
     this.#policy = policy;
     this.#plan = plan;
     this.#notes = notes;
-    this.#kept = { premium: keptUnder(policy), "extra-premium": keptUnder({ ...policy, salesCharge: 0 }) };
+    this.#charges = { premium: premiumCharges(policy), "extra-premium": premiumCharges({ ...policy, salesCharge: 0 }) };
     this.settled = new Array(policy.movements.length);
     policy.movements.forEach(({ date }, row) => {
       const rows = this.#byMonth.get(monthNumber(date));
@@ -57,7 +58,7 @@ export class Movements {
     for (const row of rows) {
       const { amount, date, type } = movements[row];
       const s = dayOf(date);
-      // A double: a fractional power in decimal costs a hundred products, and this one is good to 1e-16.
+      // This power is a double, good to 1e-16, because decimal.js takes a hundred products for a fractional power.
       const growth = G ** ((h - s) / t);
       const net = this.#settle(row, explain);
       const before = fund;
@@ -76,14 +77,16 @@ export class Movements {
   #settle(row: number, explain?: Explain): Money {
     const { amount, date, type, special } = this.#policy.movements[row];
     const isWithdrawal = type === "withdrawal";
-    const surrender =
-      isWithdrawal && !special ? surrenderCharge(this.#plan, completedMonths(this.#policy.startDate, date)) : 0;
-    const kept = isWithdrawal ? keptUnder({ adminCharge: surrender, salesCharge: 0, levy: 0 }) : this.#kept[type];
-    const net = pureOf(amount, kept);
+    const policyMonths = completedMonths(this.#policy.startDate, date);
+    const charges = isWithdrawal
+      ? { netShare: special ? ONE : surrenderShare(this.#plan, policyMonths), levy: 0 }
+      : this.#charges[type];
+    const { netShare, levy } = charges;
+    const net = pureOf(amount, charges);
     explain?.(
       isWithdrawal ? NET_WITHDRAWAL : NET_PREMIUM,
-      `net = amount * (1 - charge)${kept.levy ? " / (1 + levy)" : ""}`,
-      { amount, charge: ONE.minus(kept.share), ...(kept.levy && { levy: kept.levy }) },
+      `net = amount * (1 - charge)${levy ? " / (1 + levy)" : ""}`,
+      { amount, charge: ONE.minus(netShare), ...(levy && { levy }) },
       net,
     );
     // The charge is what the rounded net leaves, so that the two add up to the amount at a half cent too.
@@ -107,7 +110,7 @@ export class Movements {
   }
 }
 
-/** By day, and a day's premiums before its withdrawals, so the order sent changes nothing. */
+/** Sorts by day, with a day's premiums before its withdrawals, so that the order sent changes nothing. */
 function placeInMonth({ date, type }: Movement): number {
   return 2 * dayOf(date) + (type === "withdrawal" ? 1 : 0);
 }

@@ -1,4 +1,4 @@
-import { type Rule, rule } from "../../input/read.ts";
+import { type Rule, rule } from "../../input/rules.ts";
 import type { Charges } from "../../input/saving.ts";
 import { type CalendarDate, monthName, monthNumber } from "../../values/calendar.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
@@ -19,9 +19,9 @@ export interface Movement {
 }
 
 export interface PolicyMonth extends MonthRates {
-  /** `YYYY-MM` */
+  /** The month, as `YYYY-MM`. */
   readonly month: string;
-  /** τ: how much the annuity tariff rose at the month's end. */
+  /** How much the annuity tariff rose at the month's end: τ in docs/policy.md. */
   readonly tariffIncrease: number;
 }
 
@@ -35,7 +35,7 @@ export interface Policy extends Charges {
   readonly normalPremium?: Money;
   readonly months: readonly PolicyMonth[];
   readonly movements: readonly Movement[];
-  /** In the month after the last one listed. */
+  /** The day of leaving, which falls in the month after the last one listed. */
   readonly exitDate?: CalendarDate;
   readonly specialExit: boolean;
 }

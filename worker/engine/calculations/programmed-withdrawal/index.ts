@@ -4,7 +4,8 @@ import { type Context, described } from "../../input/field.ts";
 import { ageFieldOf, ageRules, lifeFields, personCovered, personOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
 import { lifeOn } from "../../mortality/basis.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
+import { perTable } from "../results.ts";
 import { programmedWithdrawal, programmedWithdrawalFigures } from "./payout.ts";
 
 export default calculation({

@@ -27,7 +27,7 @@ const TOO_SHORT = text(
   "A esa edad la esperanza de vida es menor a un año, y no hay plazo en el que repartir el fondo. Usá una edad menor.",
 );
 
-/** The fund paid as a sure annuity for the whole years of the life expectancy (Dieulefait). */
+/** Spreads the fund over the whole years of the life expectancy, whether or not the saver lives (Dieulefait). */
 export function programmedWithdrawal(
   life: Life,
   fund: Money,

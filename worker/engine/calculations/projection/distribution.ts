@@ -1,7 +1,7 @@
 import type { ReturnDistribution } from "../../actuarial/distributions.ts";
 import { described, optional, type Values } from "../../input/field.ts";
 import { rate, yearlyReturn } from "../../input/numbers.ts";
-import { type Rule, rule } from "../../input/read.ts";
+import { type Rule, rule } from "../../input/rules.ts";
 import { oneOf } from "../../input/words.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { text } from "../../values/text.ts";

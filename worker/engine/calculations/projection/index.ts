@@ -1,9 +1,9 @@
-import { annuityWork, contractOf, formFields } from "../../input/annuity.ts";
+import { annuityOptionFields, annuityWork, contractOf } from "../../input/annuity.ts";
 import { basisFields, PRICE_RISE_RANGE } from "../../input/basis.ts";
 import { type Context, optional } from "../../input/field.ts";
 import { lifeFields } from "../../input/lives.ts";
 import { money, rate, seedNumber, share, wholeNumber } from "../../input/numbers.ts";
-import { rule } from "../../input/read.ts";
+import { rule } from "../../input/rules.ts";
 import { chargeFields, monthsToRetirement, retirementFields, savingRules } from "../../input/saving.ts";
 import { flag } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
@@ -11,8 +11,9 @@ import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS, TRANSFER_SHARE_RANGE } from "../../values/limits.ts";
 import { type Money, toCents, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
 import { warnOfSmallPremium } from "../charges.ts";
+import { perTable } from "../results.ts";
 import { distributionFields, distributionOf, distributionRules } from "./distribution.ts";
 import { projection, projectionFigures, simulateFund } from "./simulation.ts";
 
@@ -21,11 +22,8 @@ const NOTHING_SAVED = text(
   "Ingresá un aporte mensual, lo ya ahorrado o ambos.",
 );
 
-function somethingSaved(fields: { savings?: Money; monthlyPremium?: Money }): Fault | undefined {
-  if (fields.savings === undefined && fields.monthlyPremium === undefined)
-    return fault("monthlyPremium", "required", NOTHING_SAVED);
-  fields.savings ??= ZERO;
-  fields.monthlyPremium ??= ZERO;
+function somethingSaved({ savings, monthlyPremium }: { savings?: Money; monthlyPremium?: Money }): Fault | false {
+  return (savings ?? monthlyPremium) === undefined && fault("monthlyPremium", "required", NOTHING_SAVED);
 }
 
 export default calculation({
@@ -34,7 +32,7 @@ export default calculation({
   fields: (context: Context) => ({
     ...lifeFields,
     ...basisFields(context),
-    ...formFields,
+    ...annuityOptionFields,
     ...retirementFields(context),
     monthlyPremium: optional(money(context), "Gross, constant in today's money. Default 0."),
     ...chargeFields(context),
@@ -49,7 +47,8 @@ export default calculation({
     paths: optional(wholeNumber({ min: 1, max: LIMITS.projectionPaths }), "Futures to simulate.", 1000),
     seed: optional(seedNumber, "The same seed gives the same answer.", 1),
   }),
-  rules: [rule([], somethingSaved), ...distributionRules, ...savingRules()],
+  defaults: () => ({ savings: ZERO, monthlyPremium: ZERO }),
+  rules: [rule([], (_, __, sent) => somethingSaved(sent)), ...distributionRules, ...savingRules()],
   example: {
     sex: "male",
     age: 60,
@@ -70,8 +69,6 @@ export default calculation({
       ...fields,
       ageMonths: contract.annuitant.ageMonths,
       months,
-      savings: fields.savings ?? ZERO,
-      monthlyPremium: fields.monthlyPremium ?? ZERO,
       distribution: distributionOf(fields),
       floor: fields.floorReturns ? fields.interest : null,
     });

@@ -9,7 +9,7 @@ import type { Charges } from "../../input/saving.ts";
 import { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { numeral, type Text, text } from "../../values/text.ts";
-import { explainKept, keptUnder, pureOf } from "../charges.ts";
+import { explainCharges, premiumCharges, pureOf } from "../charges.ts";
 import { amount, factorFigure, figure } from "../figures.ts";
 import { incomeFrom, payableFactor } from "../pricing.ts";
 
@@ -30,7 +30,7 @@ interface Scenario extends Charges {
 const PERCENTILES = { p5: 0.05, p25: 0.25, p50: 0.5, p75: 0.75, p95: 0.95 } as const;
 type Percentiles = Record<keyof typeof PERCENTILES, Money>;
 
-/** The fund's spread, which no mortality table affects. */
+/** The range of the simulated fund, which is the same under every table. */
 interface SimulatedFund {
   readonly scenario: Scenario;
   readonly byYear: readonly { readonly age: number; readonly percentiles: Percentiles }[];
@@ -81,7 +81,7 @@ function floorLifts(lift: number): Text {
 export function simulateFund(scenario: Scenario): SimulatedFund {
   const plan = {
     savings: scenario.savings.toNumber(),
-    monthlyPremium: pureOf(scenario.monthlyPremium, keptUnder(scenario)).toNumber(),
+    monthlyPremium: pureOf(scenario.monthlyPremium, premiumCharges(scenario)).toNumber(),
     months: scenario.months,
     inflation: scenario.inflation,
     transferShare: scenario.transferShare,
@@ -101,7 +101,7 @@ export function simulateFund(scenario: Scenario): SimulatedFund {
   return { scenario, byYear, atRetirement, lift: lifts / byYear.length };
 }
 
-/** `annuity` is as at retirement. The income is the first payment, in today's money. */
+/** The lives of `annuity` have their ages at retirement. The income is the first payment, in today's money. */
 export function projection(
   annuity: Annuity,
   { scenario, byYear, atRetirement, lift }: SimulatedFund,
@@ -124,16 +124,17 @@ function explainSimulation(scenario: Scenario, meanFund: Money, notes: Notes): v
   if (!notes.explain) return;
   const { savings, monthlyPremium: gross, months, inflation, transferShare: J, floor, paths, seed } = scenario;
   const { kind, ...parameters } = scenario.distribution;
-  const kept = keptUnder(scenario);
-  explainKept(kept, notes);
+  const charges = premiumCharges(scenario);
+  const { netShare: kept, levy } = charges;
+  explainCharges(charges, notes);
   notes.explain(
     MEAN_FUND,
-    `Σ fund / paths, fund ← (fund + gross * kept${kept.levy ? " / (1 + levy)" : ""}) * ((1 + ${floor === null ? "r" : "max(r, floor)"}) / (1 + inflation))^(1/12), ${J === 1 ? "r" : "r = (1 + J * ((1 + R)^(1/12) - 1))^12 - 1, R"} ~ ${kind}`,
+    `Σ fund / paths, fund ← (fund + gross * kept${levy ? " / (1 + levy)" : ""}) * ((1 + ${floor === null ? "r" : "max(r, floor)"}) / (1 + inflation))^(1/12), ${J === 1 ? "r" : "r = (1 + J * ((1 + R)^(1/12) - 1))^12 - 1, R"} ~ ${kind}`,
     {
       savings,
       gross,
-      kept: kept.share,
-      ...(kept.levy && { levy: kept.levy }),
+      kept,
+      ...(levy && { levy }),
       months,
       inflation,
       ...(J !== 1 && { J }),

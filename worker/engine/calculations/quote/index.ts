@@ -1,15 +1,16 @@
 import { annuityFields, annuityWork, contractOf } from "../../input/annuity.ts";
 import { type Context, optional } from "../../input/field.ts";
 import { money } from "../../input/numbers.ts";
-import { rule } from "../../input/read.ts";
+import { rule } from "../../input/rules.ts";
 import { chargeFields, monthsToRetirement, retirementFields, savingRules } from "../../input/saving.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { type Money, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
-import { calculation, perTable } from "../calculation.ts";
-import { warnOfSmallPremium } from "../charges.ts";
-import { fundedQuote, quoteFigures, type SavingGoal, savingPeriod, TARGETS, type Target } from "./funding.ts";
+import { calculation } from "../calculation.ts";
+import { premiumCharges, warnOfSmallPremium } from "../charges.ts";
+import { perTable } from "../results.ts";
+import { contractFund, fundedQuote, quoteFigures, type SavingGoal, TARGETS, type Target } from "./funding.ts";
 
 const NO_TARGET = text(
   "Send one of income, monthlyPremium or singlePremium, or savings alone.",
@@ -20,11 +21,10 @@ const TWO_TARGETS = text(
   "Ingresá solo uno entre la renta, el aporte mensual y el aporte único: los otros se calculan.",
 );
 
-function oneTarget(fields: Partial<Record<Target | "savings", Money>>): Fault[] | undefined {
-  const given = TARGETS.filter((target) => fields[target] !== undefined);
+function oneTarget(sent: Partial<Record<Target | "savings", Money>>): Fault[] | false {
+  const given = TARGETS.filter((target) => sent[target] !== undefined);
   if (given.length > 1) return conflict(given, TWO_TARGETS);
-  if (given.length === 0 && fields.savings === undefined) return [fault("income", "required", NO_TARGET)];
-  fields.savings ??= ZERO;
+  return given.length === 0 && sent.savings === undefined && [fault("income", "required", NO_TARGET)];
 }
 
 export default calculation({
@@ -41,7 +41,8 @@ export default calculation({
     singlePremium: optional(money(context), "Gross premium paid once, today."),
     ...chargeFields(context),
   }),
-  rules: [rule(TARGETS, oneTarget), ...savingRules()],
+  defaults: () => ({ savings: ZERO }),
+  rules: [rule(TARGETS, (_, __, sent) => oneTarget(sent)), ...savingRules()],
   example: { sex: "male", age: 35, retirementAge: 65, income: 1000 },
   figures: quoteFigures,
   work: annuityWork,
@@ -49,15 +50,16 @@ export default calculation({
     const months = monthsToRetirement(fields);
     const target = TARGETS.find((name) => fields[name] !== undefined) ?? "singlePremium";
     const goal: SavingGoal = {
-      period: savingPeriod(months, fields, plan),
-      savings: fields.savings ?? ZERO,
+      fund: contractFund(fields.interest, fields.indexation, months),
+      charges: premiumCharges(fields),
+      savings: fields.savings,
       target,
       amount: fields[target] ?? ZERO,
     };
     const contract = contractOf(fields);
     return perTable(fields, "annuity", (basis, notes) => {
       const result = fundedQuote(annuityOn(basis, contract, months), goal, notes);
-      // The way to pay that was not chosen is only an equivalent.
+      // When one way to pay was sent, the other is only an equivalent, so its minimum does not matter.
       if (target !== "singlePremium") warnOfSmallPremium(result.monthlyPremium.gross, "monthly", plan, notes);
       if (target !== "monthlyPremium") warnOfSmallPremium(result.singlePremium.gross, "single", plan, notes);
       return result;

@@ -22,7 +22,7 @@ export const returnFitFigures = z.object({
 });
 type ReturnFit = z.infer<typeof returnFitFigures>;
 
-// Rounding noise: a value on a fence is no outlier, and a mean this small is zero.
+// Differences under this are rounding noise, so a value on the outliers' boundary is inside it, and such a mean is 0.
 const NOISE = 1e-14;
 const FEW_YEARS = 10;
 

@@ -1,6 +1,7 @@
 import { described, list } from "../../input/field.ts";
 import { yearlyReturn } from "../../input/numbers.ts";
-import { calculation, single } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
+import { resultOf } from "../results.ts";
 import { returnFit, returnFitFigures } from "./fit.ts";
 
 export default calculation({
@@ -11,5 +12,5 @@ export default calculation({
   example: { returns: [0.197, 0.198, 0.148, -0.015, 0.16, 0.032, -0.117, 0.844, 0.152, 0.107] },
   figures: returnFitFigures,
   work: (fields) => 1 + fields.returns.length / 10,
-  run: (fields) => single(fields, (notes) => returnFit(fields.returns, notes)),
+  run: (fields) => ({ result: resultOf(fields, (notes) => returnFit(fields.returns, notes)) }),
 });

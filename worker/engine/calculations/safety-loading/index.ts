@@ -2,10 +2,11 @@ import { type BasisFields, basisFields, basisRules, indexationField, tableWork }
 import { type Context, described, list, optional, record, type Values } from "../../input/field.ts";
 import { COVERAGE_NEEDS, cohortFaults } from "../../input/lives.ts";
 import { age, monthsOf, plainNumber } from "../../input/numbers.ts";
-import { type Rule, rule } from "../../input/read.ts";
+import { type Rule, rule } from "../../input/rules.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { text } from "../../values/text.ts";
-import { calculation, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
+import { perTable } from "../results.ts";
 import { type Portfolio, safetyLoading, safetyLoadingFigures } from "./loading.ts";
 
 const lives = plainNumber({ min: 0, max: 1e12, aboveMin: true });

@@ -50,7 +50,7 @@ const NO_LOADING = text(
   "Ninguna reducción de la mortalidad cubre ese margen, ni siquiera una del 100 %. Usá más vidas o menos desvíos.",
 );
 
-/** The cut q·(1 − R) that raises the mean cost by sigmas·σ/√N (Camacho, 2016). */
+/** Finds the cut in every death rate that raises the mean cost by `sigmas` standard errors (Camacho, 2016). */
 export function safetyLoading(basis: Basis, portfolio: Portfolio, livesField: string, notes: Notes): SafetyLoading {
   const { interest: i } = basis;
   const { sigmas } = portfolio;
@@ -67,7 +67,7 @@ export function safetyLoading(basis: Basis, portfolio: Portfolio, livesField: st
   const loading = findRoot((cut) => expectedOutcome(cohortsOn(basis, portfolio, cut), costs) - mean - margin, 0, 1);
   if (loading === null || loading >= 1) refuse(livesField, "no_solution", NO_LOADING);
   const shortfallProbability = normalTail(sigmas * sd > 0 ? sigmas * (sd / sd_w) : sigmas);
-  // At very high rates every long life costs the same to the last digit, and t is past any table.
+  // At very high rates every long life costs the same to the last digit, so the years come out infinite.
   const spent = yearsToSpend(mean, i);
   const breakEvenYears = Number.isFinite(spent) ? Math.floor(spent) : OLDEST_AGE;
 
@@ -90,7 +90,7 @@ export function safetyLoading(basis: Basis, portfolio: Portfolio, livesField: st
   };
 }
 
-/** The cut goes in as `mortalityScale` does, so feeding it back gives this very table. */
+/** The cut is applied through `mortalityScale`, so that sending the result's scale gives this same table. */
 function cohortsOn(basis: Basis, { sex, cohorts }: Portfolio, cut: number): Cohort[] {
   const loaded = { ...basis, mortalityScale: basis.mortalityScale * (1 - cut) };
   const tables = new Map<number, LifeTable>();

@@ -1,14 +1,16 @@
 import type * as z from "zod/mini";
 import { type BasisFields, basisRules, indexationField, interestField, mortalityFields } from "../../input/basis.ts";
-import { type Context, echoOf, optional, record, type Values } from "../../input/field.ts";
-import { COVERAGE_NEEDS, coverageFaults } from "../../input/lives.ts";
-import { age, monthsOf } from "../../input/numbers.ts";
-import { type Rule, readerOf, rule } from "../../input/read.ts";
-import { langField, oneOf, planField } from "../../input/words.ts";
-import { columnsOn, type Person } from "../../mortality/basis.ts";
+import { type Context, echoOf, optional, record } from "../../input/field.ts";
+import { COVERAGE_NEEDS, coverageFaults, personOf } from "../../input/lives.ts";
+import { age } from "../../input/numbers.ts";
+import { requestReader } from "../../input/read.ts";
+import { rule } from "../../input/rules.ts";
+import { langField, oneOf, planField, planOf } from "../../input/words.ts";
+import { columnsOn } from "../../mortality/basis.ts";
 import { isGenerational, type MortalityTable } from "../../mortality/table.ts";
 import type { Fault } from "../../values/input-error.ts";
-import { type Annotated, type Answer, perTable } from "../calculation.ts";
+import type { Answer } from "../calculation.ts";
+import { type Annotated, perTable } from "../results.ts";
 import { type TableRow, tableRows } from "./rows.ts";
 
 const viewFields = {
@@ -22,38 +24,41 @@ type ColumnsShape = ReturnType<typeof planField> &
   ReturnType<typeof interestField> &
   typeof indexationField &
   typeof viewFields;
-export type ColumnsAnswer = Answer<
-  z.input<z.ZodMiniObject<ColumnsShape>>,
-  Annotated<{ table: string; rows: TableRow[] }>
->;
+type ColumnsAnswer = Answer<z.input<z.ZodMiniObject<ColumnsShape>>, Annotated<{ table: string; rows: TableRow[] }>>;
 
-export function columnsFields(context: Context): ColumnsShape {
+/** The parts of an engine that this route needs. */
+type Source = Omit<Context, "plan"> & { readonly version: string };
+
+export function columnsFields({ plans, tables }: Source, plan = plans[0]): ColumnsShape {
+  const context = { plan, plans, tables };
   return { ...planField(context), ...mortalityFields, ...interestField(context), ...indexationField, ...viewFields };
 }
 
-/** One table's rates and commutation columns, on any basis. */
+/** Gives one table's rates and commutation columns, on any basis. */
 export function tableColumns(
+  engine: Source,
   table: MortalityTable,
-  context: Context,
-  version: string,
   raw: unknown,
   earlierFaults?: readonly Fault[],
 ): ColumnsAnswer {
-  const shape = columnsFields(context);
-  type Fields = Values<ColumnsShape> & BasisFields;
-  const personIn = (fields: Fields): Person => ({ sex: fields.sex, ageMonths: monthsOf(fields.age ?? 0) });
-  const rules: Rule<Fields>[] = [
-    rule([], (fields) => {
-      fields.table = [table];
-      if (isGenerational(table)) fields.age ??= context.plan.retirementAge;
-      return undefined;
-    }),
-    ...basisRules,
-    rule([...COVERAGE_NEEDS, "sex", "age"], (fields) => coverageFaults(fields, personIn(fields), "sex", [])),
-  ];
-  const fields = readerOf(shape, { rules, context })(raw, earlierFaults);
-  const { results } = perTable({ ...fields, explain: false }, "survival", (basis) => ({
-    rows: tableRows(columnsOn(basis, personIn(fields))),
+  const plan = planOf(raw, engine.plans);
+  const shape = columnsFields(engine, plan);
+  const read = requestReader(
+    shape,
+    {
+      defaults: () => ({ table: [table], age: isGenerational(table) ? plan.retirementAge : undefined }),
+      rules: [
+        ...basisRules,
+        rule<BasisFields>([...COVERAGE_NEEDS, "sex", "age"], (fields) =>
+          coverageFaults(fields, personOf(fields), "sex", []),
+        ),
+      ],
+    },
+    { ...engine, plan },
+  );
+  const { echoed, complete } = read(raw, earlierFaults);
+  const { results } = perTable({ ...complete, explain: false }, "survival", (basis) => ({
+    rows: tableRows(columnsOn(basis, personOf(complete))),
   }));
-  return { input: echoOf(record(shape))(fields), version, currency: context.plan.currency, ...results[0] };
+  return { input: echoOf(record(shape))(echoed), version: engine.version, currency: plan.currency, ...results[0] };
 }

@@ -20,7 +20,7 @@ export function tableRows(columns: Columns): TableRow[] {
   }));
 }
 
-/** Only numbers and fixed headings go in. A Spanish Excel wants semicolons, decimal commas and a byte-order mark. */
+/** Nothing needs quoting, as no cell holds text. A Spanish Excel wants semicolons, decimal commas and a byte-order mark. */
 export function columnsAsCsv(rows: readonly TableRow[], language: Language): string {
   const lines = [ROW_FIELDS.join(","), ...rows.map((row) => ROW_FIELDS.map((name) => row[name]).join(","))];
   const csv = `${lines.join("\r\n")}\r\n`;

@@ -1,13 +1,14 @@
-import { tableWork } from "../../input/basis.ts";
+import { defaultTables, tableWork } from "../../input/basis.ts";
 import { type Context, described, optional } from "../../input/field.ts";
 import { ageMonthsOf, personOf } from "../../input/lives.ts";
 import { money, rate, seedNumber, wholeNumber, years } from "../../input/numbers.ts";
-import { rule } from "../../input/read.ts";
+import { rule } from "../../input/rules.ts";
 import { lifeTableOn } from "../../mortality/basis.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { INTEREST_RANGE, LIMITS } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
-import { annotated, calculation, type PerTable, perTable } from "../calculation.ts";
+import { calculation } from "../calculation.ts";
+import { type PerTable, perTable, resultOf } from "../results.ts";
 import { lifetimeModelFields, lifetimeModelRules, type ModelFields, usesTable } from "./lifetime-model.ts";
 import { type LifetimeModel, type TermCoverValue, termCoverValue, termCoverValueFigures } from "./value.ts";
 
@@ -20,9 +21,8 @@ const RATE_UNUSED = text(
   "Acá no se usan el interés ni la indexación: se descuenta con la tasa libre de riesgo.",
 );
 
-function settleSeed(fields: { paths?: number; seed?: number }): Fault | undefined {
-  if (fields.paths !== undefined) fields.seed ??= 1;
-  else if (fields.seed !== undefined) return fault("seed", "conflict", SEED_WITHOUT_PATHS);
+function seedNeedsPaths({ paths, seed }: { paths?: number; seed?: number }): Fault | false {
+  return paths === undefined && seed !== undefined && fault("seed", "conflict", SEED_WITHOUT_PATHS);
 }
 
 function modelWithoutTable(fields: ModelFields): LifetimeModel {
@@ -51,14 +51,19 @@ export default calculation({
     seed: optional(seedNumber, "With `paths`. Default 1."),
     ...lifetimeModelFields(context),
   }),
-  rules: [rule([], settleSeed), ...lifetimeModelRules],
+  defaults: (sent, context) => ({
+    seed: sent.paths === undefined ? undefined : 1,
+    ...(usesTable(sent) && { table: defaultTables(context, "lifeInsurance"), mortalityScale: 1 }),
+    hasUnusedRate: sent.interest !== undefined || sent.indexation !== undefined,
+  }),
+  rules: [rule([], seedNeedsPaths), ...lifetimeModelRules],
   example: { sex: "male", age: 40, sumInsured: 10000, termYears: 10, marketPremium: 114.75 },
   figures: termCoverValueFigures,
   work: (fields) => (usesTable(fields) ? 2 * tableWork(fields) : 1 + (fields.deaths?.length ?? 0)),
   simulates: (fields) => fields.paths !== undefined,
   run(fields): PerTable<TermCoverValue, string | null> {
     if (!usesTable(fields)) {
-      const result = annotated(fields, {}, (notes) => ({
+      const result = resultOf(fields, (notes) => ({
         table: null,
         ...termCoverValue(fields, modelWithoutTable(fields), notes),
       }));
@@ -66,7 +71,7 @@ export default calculation({
     }
     const person = personOf(fields);
     return perTable({ ...fields, indexation: 0 }, "life-insurance", (basis, notes) => {
-      if (fields.interest !== undefined || fields.indexation !== undefined) notes.warn("unused_field", RATE_UNUSED);
+      if (fields.hasUnusedRate) notes.warn("unused_field", RATE_UNUSED);
       return termCoverValue(
         fields,
         { kind: "table", table: lifeTableOn(basis, person), ageMonths: person.ageMonths },

@@ -3,7 +3,6 @@ import { deathsAfter } from "../../actuarial/lifetime-models.ts";
 import {
   type BasisFields,
   basisRules,
-  defaultTables,
   mortalityFields,
   PRICE_RISE_RANGE,
   scaleOfMortality,
@@ -14,7 +13,7 @@ import {
 import { type Context, described, list, optional, record, type Values } from "../../input/field.ts";
 import { ageFieldOf, ageMonthsOf, ageNeeds, ageRules, lifeFields, personCovered } from "../../input/lives.ts";
 import { plainNumber, rate, share } from "../../input/numbers.ts";
-import { type Rule, rule, when } from "../../input/read.ts";
+import { type Rule, rule, when } from "../../input/rules.ts";
 import { oneOf } from "../../input/words.ts";
 import { SEXES } from "../../mortality/table.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
@@ -45,7 +44,7 @@ const modelFields = {
 type ModelShape = typeof lifeFields & { table: z.ZodMiniOptional<TablesField> } & typeof modelFields;
 export type ModelFields = Values<ModelShape>;
 
-/** Four ways to say how likely death is. The basis has no defaults here until it is the one chosen. */
+/** There are four ways to say how likely death is. A table's fields get their defaults only when a table is used. */
 export function lifetimeModelFields(context: Context): ModelShape {
   const table = optional(tablesField(context), `${TABLE_DESCRIPTION} Default: the plan's life-insurance tables.`);
   return { ...lifeFields, table, ...modelFields };
@@ -62,13 +61,9 @@ export function usesTable(fields: ModelFields): fields is ModelFields & BasisFie
   return OTHER_MODELS.every((name) => fields[name] === undefined);
 }
 
-function oneModel(fields: ModelFields, context: Context): Fault[] {
+function oneModel(fields: ModelFields): Fault[] {
   const [chosen, ...others] = OTHER_MODELS.filter((name) => fields[name] !== undefined);
-  if (!chosen) {
-    fields.table ??= defaultTables(context, "lifeInsurance");
-    fields.mortalityScale ??= 1;
-    return fields.sex === undefined ? [fault("sex", "required", NO_MODEL)] : [];
-  }
+  if (!chosen) return fields.sex === undefined ? [fault("sex", "required", NO_MODEL)] : [];
   const ageFields = chosen === "deaths" ? [] : (["age", "birthDate"] as const);
   const message = text(
     `This has no effect beside ${chosen}. Send one lifetime model only.`,
@@ -111,9 +106,9 @@ function ageWithinBands(fields: ModelFields): Fault | undefined {
 }
 
 export const lifetimeModelRules: readonly Rule<ModelFields>[] = [
-  rule(OTHER_MODELS, oneModel),
+  rule(OTHER_MODELS, (_, __, sent) => oneModel(sent)),
   ...when<ModelFields>((fields) => fields.deaths !== undefined || usesTable(fields), ageRules()),
   rule(["deaths"], bandsAreConsecutive),
   rule(["deaths", ...ageNeeds()], ageWithinBands),
-  ...when<ModelFields, ModelFields & BasisFields>(usesTable, [...basisRules, personCovered]),
+  ...(when<BasisFields>(usesTable, [...basisRules, personCovered]) as Rule<never>[] as Rule<ModelFields>[]),
 ];

@@ -25,7 +25,7 @@ export type LifetimeModel =
 interface TermCover {
   readonly sumInsured: Money;
   readonly termYears: number;
-  /** Continuous in the value and effective in the instalments, as in the paper. */
+  /** As in the options paper, this rate is taken as continuous in the value and as effective in the instalments. */
   readonly riskFreeRate: number;
   readonly markup: number;
   readonly marketPremium?: Money;
@@ -71,7 +71,7 @@ const NOT_A_COHORT = text(
   "Las defunciones de un año reflejan las edades de la población; no son la supervivencia de una cohorte.",
 );
 
-/** Term cover as a cash-or-nothing put: sumInsured·P·e^(−rT). */
+/** Values term cover as a cash-or-nothing option: the sum insured times the chance of dying, discounted over the term. */
 export function termCoverValue(cover: TermCover, model: LifetimeModel, notes: Notes): TermCoverValue {
   const { sumInsured, termYears: T, riskFreeRate: r, markup, marketPremium } = cover;
   notes.warn("discounted_from_term_end", DISCOUNTS_FROM_END);
@@ -134,7 +134,7 @@ function actuarialValue(
   return notes.cents(value);
 }
 
-/** The model as deaths by age, and today's age. A given probability says no more than whether death comes within the term. */
+/** Gives any model as deaths by age, with today's age. A given probability makes two bands: in the term, and after it. */
 function lifetimesOf(model: LifetimeModel, years: number): [readonly DeathBand[], number] {
   switch (model.kind) {
     case "table":

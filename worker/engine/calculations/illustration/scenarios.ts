@@ -1,7 +1,8 @@
-import { discount, growthOver, monthlyAccumulation } from "../../actuarial/interest.ts";
-import { Money, ONE } from "../../values/money.ts";
+import { isUnderGuarantee } from "../../actuarial/interest.ts";
+import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { type Text, text } from "../../values/text.ts";
+import { type SaverFund, saverFund } from "../saver-fund.ts";
 
 export type Scenario = "guaranteed" | "low" | "projected" | "high";
 
@@ -24,25 +25,19 @@ export interface Assumptions {
   readonly todaysMoney: boolean;
 }
 
-/** Money that is credited one yearly factor. Amounts are in the money that the answer is given in. */
-export interface Account {
-  /** G */
+export interface Account extends SaverFund {
+  /** The yearly factor that is credited, before inflation is taken out: G in docs/method.md. */
   readonly credited: Money;
-  /** G over the yearly deflator, less 1. */
-  readonly rate: number;
-  /** What 1 paid today is worth at retirement. */
-  readonly growth: Money;
-  /** What a monthly premium that starts at 1 is worth after so many months. */
-  accumulation(months: number): number;
 }
 
-/** The years until retirement, the same under every table. */
-export interface Outlook extends Assumptions {
+/** How money grows until retirement in each scenario. It is the same under every table. */
+export interface Outlook {
+  readonly assumptions: Assumptions;
   readonly months: number;
-  /** 1 + π in today's money, else 1. */
+  /** Each year divides amounts by this: 1 + inflation for today's money, or else 1. */
   readonly deflator: Money;
   readonly scenarios: Record<Scenario, Account>;
-  /** Keeps the worth that each payment had on its own day, and so adds up what was paid in. */
+  /** This account earns nothing above the deflator, so its balance is the total paid in. */
   readonly paid: Account;
   readonly deposit: Account;
 }
@@ -53,47 +48,28 @@ export function outlookOf(assumptions: Assumptions, months: number): Outlook {
   const deflator = todaysMoney ? prices : ONE;
   const premiumRise = rateBetween(premiums, deflator);
   const account = (credited: Money): Account => {
-    const overPremiums = rateBetween(credited, premiums);
     const yearlyGrowth = credited.div(deflator);
-    const rate = yearlyGrowth.minus(ONE).toNumber();
-    return {
-      credited,
-      rate,
-      growth: growthOver(yearlyGrowth, rate, months),
-      accumulation: (elapsed) => discount(premiumRise, -elapsed / 12) * monthlyAccumulation(overPremiums, elapsed),
-    };
+    const [rate, overPremiums] = [yearlyGrowth.minus(ONE).toNumber(), rateBetween(credited, premiums)];
+    return Object.assign(saverFund({ yearlyGrowth, rate, premiumRise, overPremiums }, months), { credited });
   };
-  const floored = (shift: number): Account =>
-    account(Money.max(guarantee, ONE.plus(realReturn).plus(shift).times(prices)));
+  const guaranteed = account(guarantee);
+  const earning = (shift: number): Account =>
+    isUnderGuarantee(realReturn + shift, inflation, interest)
+      ? guaranteed
+      : account(ONE.plus(realReturn).plus(shift).times(prices));
   return {
-    interest,
-    inflation,
-    premiumGrowth,
-    realReturn,
-    spread,
-    depositReturn,
-    todaysMoney,
+    assumptions,
     months,
     deflator,
-    scenarios: { guaranteed: account(guarantee), low: floored(-spread), projected: floored(0), high: floored(spread) },
+    scenarios: { guaranteed, low: earning(-spread), projected: earning(0), high: earning(spread) },
     paid: account(deflator),
     deposit: account(ONE.plus(depositReturn).times(prices)),
   };
 }
 
-/** How much faster one yearly factor grows than another. In decimal, so that equal factors give exactly 0. */
+/** How much faster one yearly factor grows than another. It divides in decimal, so that equal factors give exactly 0. */
 export function rateBetween(factor: Money, other: Money): number {
   return factor.div(other).minus(ONE).toNumber();
-}
-
-/** What is in an account today, and the first monthly premium. */
-export interface Payments {
-  readonly opening: Money;
-  readonly monthly: Money;
-}
-
-export function atRetirement(account: Account, { opening, monthly }: Payments, { months }: Outlook): Money {
-  return opening.times(account.growth).plus(monthly.times(account.accumulation(months)));
 }
 
 const NAMES: Record<Scenario | "deposit", Text> = {
@@ -110,7 +86,8 @@ export function labelIn(name: keyof typeof NAMES, en: string, es: string): Text 
 
 export function explainAccount(name: keyof typeof NAMES, outlook: Outlook, { explain }: Notes): void {
   if (!explain) return;
-  const { interest: i, inflation, premiumGrowth, realReturn, spread, depositReturn, months: n, deflator } = outlook;
+  const { assumptions, months: n, deflator } = outlook;
+  const { interest: i, inflation, premiumGrowth, realReturn, spread, depositReturn } = assumptions;
   const account = name === "deposit" ? outlook.deposit : outlook.scenarios[name];
   const [G, d] = [account.credited.toNumber(), deflator.toNumber()];
   const floored = (shift: string): string => `max(1 + i, (1 + realReturn${shift}) * (1 + inflation))`;
@@ -140,6 +117,6 @@ export function explainAccount(name: keyof typeof NAMES, outlook: Outlook, { exp
       ? "accumulation = n * growth"
       : "accumulation = growth * (1 - ((1 + premiumGrowth) / G)^(n/12)) / (1 - ((1 + premiumGrowth) / G)^(1/12))",
     { growth: account.growth, n, ...(!isLevel && { premiumGrowth, G }) },
-    account.accumulation(n),
+    account.accumulation,
   );
 }

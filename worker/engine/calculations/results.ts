@@ -1,0 +1,43 @@
+import { explainCurve } from "../actuarial/yield-curve.ts";
+import { type BasisFields, basisOn } from "../input/basis.ts";
+import type { Basis } from "../mortality/basis.ts";
+import { Notes, type Step } from "../values/notes.ts";
+import { text } from "../values/text.ts";
+import type { CommonFields } from "./calculation.ts";
+import { type TableUse, warnAboutTable } from "./table-warnings.ts";
+
+/** One result of an answer: its figures, its warnings and, when asked for, its working. */
+export type Annotated<Figures> = Figures & { warnings: Notes["warnings"]; working?: Step[] };
+export type PerTable<Figures, Id = string> = { results: Annotated<Figures & { table: Id }>[] };
+
+const REAL_RATE = text("Interest after indexation", "Interés real, descontada la indexación");
+
+export function resultOf<Figures extends object>(
+  { lang, explain }: CommonFields,
+  compute: (notes: Notes) => Figures,
+): Annotated<Figures> {
+  const notes = new Notes(lang, explain);
+  const result = Object.assign(compute(notes), { warnings: notes.warnings });
+  return notes.working ? Object.assign(result, { working: notes.working }) : result;
+}
+
+/** Computes one result under each of the request's tables. */
+export function perTable<Figures extends object>(
+  fields: CommonFields & BasisFields,
+  use: TableUse,
+  compute: (basis: Basis, notes: Notes) => Figures,
+): PerTable<Figures> {
+  const { interest, indexation, yieldCurve } = fields;
+  const results = fields.table.map((table) =>
+    resultOf(fields, (notes) => {
+      const { explain } = notes;
+      const basis = basisOn(table, fields);
+      warnAboutTable(table, use, fields, notes);
+      if (yieldCurve && explain) explainCurve(yieldCurve, indexation, explain);
+      else if (indexation)
+        explain?.(REAL_RATE, "i = (1 + interest) / (1 + indexation) - 1", { interest, indexation }, basis.interest);
+      return Object.assign({ table: table.id }, compute(basis, notes));
+    }),
+  );
+  return { results };
+}
