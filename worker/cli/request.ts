@@ -9,13 +9,13 @@ import {
   refuse,
   type Shape,
 } from "../engine/index.ts";
-import { fromBody, repeated, type Sent } from "../http/request.ts";
+import { fromBody, repeated, type SentFields } from "../http/request.ts";
 import { engine } from "./engine.ts";
 import { flagOf, type Option, UsageError } from "./options.ts";
 import { splitFileOptions, tableInFile } from "./table-files.ts";
 
 const STANDARD_INPUT = 0;
-const NOTHING_SENT: Sent = { raw: {}, faults: [] };
+const NOTHING_SENT: SentFields = { raw: {}, faults: [] };
 
 /** Builds the API request for a command line, reading any files that its options name. */
 export async function requestFrom(
@@ -23,11 +23,11 @@ export async function requestFrom(
   options: readonly Option[],
   language: Language,
   warn: (line: string) => void,
-): Promise<Sent> {
+): Promise<SentFields> {
   const raw: Record<string, unknown> = Object.create(null);
   const faults: Fault[] = [];
   const tables: unknown[] = [];
-  const add = (sent: Sent): void => {
+  const add = (sent: SentFields): void => {
     faults.push(
       ...sent.faults,
       ...Object.keys(sent.raw)
@@ -76,7 +76,7 @@ export function takesText(field: Shape[string]): boolean {
 }
 
 /** Reads a list option, whose value is either the list itself or the path of a file that holds it. */
-function listField(name: string, value: string, mayBeText: boolean): Sent {
+function listField(name: string, value: string, mayBeText: boolean): SentFields {
   const isWritten = value.startsWith("[") || (mayBeText && /^[-+]?\d[-+\d\s.,;%e]*$/i.test(value));
   const written = isWritten ? value : textOf(name, value);
   if (!mayBeText || written.trimStart().startsWith("[")) return jsonField(name, written);
@@ -85,7 +85,7 @@ function listField(name: string, value: string, mayBeText: boolean): Sent {
 }
 
 /** Parses JSON with the API's reader of request bodies, so that a repeated key is caught here too. */
-function jsonField(name: string, json: string): Sent {
+function jsonField(name: string, json: string): SentFields {
   try {
     JSON.parse(json);
   } catch (error) {
