@@ -4,36 +4,47 @@ import preact from "@astrojs/preact";
 import type { AstroIntegration } from "astro";
 import { defineConfig } from "astro/config";
 import built from "../tables/generated/columns.json" with { type: "json" };
-import { OLDEST_BROWSERS } from "./browsers.ts";
-import { preloadImports } from "./preload.ts";
-import { headersFile } from "./security-headers.ts";
+import { OLDEST_BROWSERS } from "./src/build/browsers.ts";
+import { preloadImports } from "./src/build/preload.ts";
+import { headersFile } from "./src/build/security-headers.ts";
 
-const securityHeaders: AstroIntegration = {
-  name: "security-headers",
+import { EMBED_PATH } from "./src/features/widget/protocol.ts";
+
+const finishSite: AstroIntegration = {
+  name: "finish-site",
   hooks: {
-    "astro:build:done": async ({ dir }) =>
-      writeFile(
-        new URL("_headers", dir),
-        headersFile(built.plans[0].brand.siteUrl, await readdir(new URL("_astro", dir))),
-      ),
+    "astro:build:done": async ({ dir }) => {
+      const assets = await readdir(new URL("_astro", dir));
+      await writeFile(new URL("_headers", dir), headersFile(built.plans[0].brand.siteUrl, EMBED_PATH, assets));
+      await preloadImports(fileURLToPath(dir));
+    },
   },
 };
 
-const preload: AstroIntegration = {
-  name: "preload",
-  hooks: { "astro:build:done": ({ dir }) => preloadImports(fileURLToPath(dir)) },
+// The linter sees only direct imports. This also stops browser code from reaching `build/` through another file.
+const keepBuildOutOfBrowser = {
+  name: "keep-build-out-of-browser",
+  applyToEnvironment: ({ name }: { name: string }): boolean => name === "client",
+  load(id: string): void {
+    if (id.includes("/site/src/build/")) throw new Error(`Browser code imports ${id}, which is for build time only.`);
+  },
 };
 
-// What the calculators share travels as one file, since each request is slow on a phone.
-const shared = { name: "shared", test: /site\/src\/(form|lib|quote|results)\//, minShareCount: 2 };
+// The code that the calculators share travels as one file, since each request is slow on a phone.
+const shared = {
+  name: "shared",
+  test: /site\/src\/(lib|ui\/(form|results)|features\/offers\/index)|actuarial\//,
+  minShareCount: 2,
+};
 
 export default defineConfig({
-  integrations: [preact(), securityHeaders, preload],
+  integrations: [preact(), finishSite],
   devToolbar: { enabled: false },
   server: { host: "127.0.0.1" },
   // The Content-Security-Policy allows nothing inline.
   build: { inlineStylesheets: "never" },
   vite: {
+    plugins: [keepBuildOutOfBrowser],
     build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
     environments: {
       client: {
@@ -42,7 +53,7 @@ export default defineConfig({
     },
     // The dependency scan of `npm run dev` would otherwise look for React.
     optimizeDeps: { rolldownOptions: { transform: { jsx: { importSource: "preact" } } } },
-    // Set by `npm run dev`, where the Worker runs beside Astro's server.
+    // `npm run dev` sets WORKER_ORIGIN, since there the Worker runs beside Astro's own server.
     server: { proxy: process.env.WORKER_ORIGIN ? { "/v1": process.env.WORKER_ORIGIN } : {} },
   },
 });

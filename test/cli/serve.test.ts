@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test, vi } from "vitest";
-import { headersFile } from "../../site/security-headers.ts";
+import { headersFile } from "../../site/src/build/security-headers.ts";
 import { run } from "../../worker/cli/run.ts";
 import { serve } from "../../worker/cli/serve.ts";
 import { HALVING, YEARLY_AT_100 } from "../http/support.ts";

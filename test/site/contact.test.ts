@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addressCarrying } from "../../site/src/home/contact.ts";
+import { addressCarrying } from "../../site/src/features/quote/sharing/contact.ts";
 
 const message = { subject: "Plan A&B", summary: "1 + 1\n70 %", link: "https://a.example/#v=2&age=42" };
 const LINK = "https%3A%2F%2Fa.example%2F%23v%3D2%26age%3D42";

@@ -1,20 +1,21 @@
 import { expect, it } from "vitest";
-import { curveQuestion } from "../../site/src/form/curve-question.ts";
-import { cellsByRow } from "../../site/src/form/pasted-cells.ts";
-import { monthsQuestion, movementsQuestion } from "../../site/src/form/policy-questions.ts";
-import { inOtherLanguage, readForm } from "../../site/src/form/question.ts";
-import { returnQuestions } from "../../site/src/form/return-questions.ts";
-import { builtSite } from "../../site/src/lib/built-site.ts";
-import loading from "../../site/src/tools/loading.tsx";
+import { siteData } from "../../site/src/build/site-data.ts";
+import loading from "../../site/src/features/tools/loading/index.tsx";
+import { monthsQuestion, movementsQuestion } from "../../site/src/features/tools/policy-questions.ts";
+import { curveQuestion } from "../../site/src/features/tools/price/curve-question.ts";
+import { returnQuestions } from "../../site/src/features/tools/projection/return-questions.ts";
+import { siteIn } from "../../site/src/lib/site.ts";
+import { inOtherLanguage, parseForm } from "../../site/src/ui/form/question.ts";
+import { cellsByRow } from "../../site/src/ui/form/rows/pasted-cells.ts";
 
-const [es, en] = [builtSite("es"), builtSite("en")];
+const [es, en] = [siteIn("es", siteData), siteIn("en", siteData)];
 const returns = returnQuestions(es).find(({ name }) => name === "returns");
 const cohorts = loading.tool(es).questions.find(({ name }) => name === "cohorts");
 const months = monthsQuestion(es, true);
 
 /** The value that each offered reading of a paste gives. */
 function readingsOf(question, pasted) {
-  const { choices } = readForm([{ ...question, shown: undefined }], { [question.name]: pasted });
+  const { choices } = parseForm([{ ...question, shown: undefined }], { [question.name]: pasted });
   return choices[question.name].map(({ typed }) => question.read(typed).value);
 }
 

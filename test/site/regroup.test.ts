@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { regrouped } from "../../site/src/form/regroup.ts";
+import { regrouped } from "../../site/src/ui/form/regroup.ts";
 
 /** A field, written with | for its caret, after some keys: < is Backspace and > is Delete. */
 function after(field, keys, mark = ".") {

@@ -1,13 +1,14 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readMonth } from "../../site/src/form/columns.ts";
-import { inOtherLanguage } from "../../site/src/form/question.ts";
-import { amountQuestion } from "../../site/src/form/question-kinds.ts";
-import { readAmount } from "../../site/src/form/typed-amount.ts";
-import { readCount, readDate, readPercentage, Unreadable } from "../../site/src/form/typed-values.ts";
-import { builtSite } from "../../site/src/lib/built-site.ts";
+import { siteData } from "../../site/src/build/site-data.ts";
+import { siteIn } from "../../site/src/lib/site.ts";
+import { inOtherLanguage } from "../../site/src/ui/form/question.ts";
+import { amountQuestion } from "../../site/src/ui/form/question-kinds.ts";
+import { readMonth } from "../../site/src/ui/form/rows/columns.ts";
+import { readAmount } from "../../site/src/ui/form/typed-amount.ts";
+import { readCount, readDate, readPercentage, Unreadable } from "../../site/src/ui/form/typed-values.ts";
 
-const [es, en] = [builtSite("es"), builtSite("en")];
+const [es, en] = [siteIn("es", siteData), siteIn("en", siteData)];
 
 function choicesFor(read) {
   try {
@@ -50,7 +51,7 @@ describe("typed amounts", () => {
   it.each(["u$s 100", "U$D100", "100 dólares", "0,1 mil dolares", "US$ 100.-"])(
     "reads %s under the dollar plan",
     (typed) => {
-      expect(readAmount(typed, es.on("dollars"))).toBe(100);
+      expect(readAmount(typed, es.withPlan("dollars"))).toBe(100);
       expect(choicesFor(() => readAmount(typed, es))).toEqual([
         { label: "Usar el plan Dólares", typed, plan: "dollars" },
       ]);
@@ -58,13 +59,13 @@ describe("typed amounts", () => {
   );
 
   it("takes no pesos for dollars", () => {
-    expect(() => readAmount("80 mil pesos", es.on("dollars"))).toThrow("Ese importe está en ARS");
+    expect(() => readAmount("80 mil pesos", es.withPlan("dollars"))).toThrow("Ese importe está en ARS");
     for (const typed of ["$ 80000", "80 lucas"])
-      expect(choicesFor(() => readAmount(typed, es.on("dollars")))).toMatchObject([
+      expect(choicesFor(() => readAmount(typed, es.withPlan("dollars")))).toMatchObject([
         { typed: "US$ 80.000" },
         { typed, plan: "pesos" },
       ]);
-    expect(readAmount("$100", en.on("dollars"))).toBe(100);
+    expect(readAmount("$100", en.withPlan("dollars"))).toBe(100);
   });
 
   it.each([
@@ -114,7 +115,7 @@ describe("typed amounts", () => {
   it("reads back any amount that it restores from a link", () => {
     const property = fc.property(fc.integer({ min: 0, max: 1e15 }), fc.constantFrom(es, en), (cents, site) => {
       const question = amountQuestion(site, "fund", "");
-      expect(question.read(question.restore(String(cents / 100))).value).toBe(cents / 100);
+      expect(question.read(question.format(String(cents / 100))).value).toBe(cents / 100);
     });
     fc.assert(property, { seed: 6, numRuns: 500 });
   });

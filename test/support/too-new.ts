@@ -4,7 +4,7 @@ import { tokenizer, tokTypes } from "acorn";
 import { transformSync } from "esbuild";
 import postcss from "postcss";
 import semver from "semver";
-import { OLDEST_BROWSERS } from "../../site/browsers.ts";
+import { OLDEST_BROWSERS } from "../../site/src/build/browsers.ts";
 
 const { css, javascript, api } = createRequire(import.meta.url)("@mdn/browser-compat-data");
 

@@ -1,17 +1,15 @@
-import { type Engine, type InputError, shiftPoint } from "../../../worker/engine/index.ts";
+import { type AnswerOf, type CalculationName, type InputError, shiftPoint } from "#engine";
 
-export type Route = keyof Engine["calculations"];
-export type AnswerOf<R extends Route> = ReturnType<ReturnType<Engine["calculations"][R]["prepare"]>["run"]>;
 export type Input = Record<string, unknown>;
 export type BatchResponse = { status: number; body: object };
-export type Call = <R extends Route | "batch">(
+export type Call = <R extends CalculationName | "batch">(
   route: R,
   input: Input,
-) => Promise<R extends Route ? AnswerOf<R> : { responses: BatchResponse[] }>;
+) => Promise<R extends CalculationName ? AnswerOf<R> : { responses: BatchResponse[] }>;
 
 const TIMEOUT_MS = 20_000;
 
-/** Why there is no answer: the input was refused, or trying again may help. */
+/** Says why there is no answer. Unless the input was refused, trying again may help. */
 export class Failure extends Error {
   readonly code: "invalid_input" | "rate_limited" | "unavailable";
   readonly errors: InputError["errors"];
@@ -23,8 +21,8 @@ export class Failure extends Error {
   }
 }
 
-/** A 429 from Cloudflare and not from the API. When the day's requests are spent, it lasts for hours. */
-export class Capped extends Failure {
+/** Cloudflare itself answered 429. If the day's free requests are spent, that lasts for hours. */
+export class CloudflareLimit extends Failure {
   constructor() {
     super("rate_limited");
   }
@@ -34,11 +32,11 @@ export function failureOf({ errors }: { errors?: InputError["errors"] }): Failur
   return errors?.length ? new Failure("invalid_input", errors) : new Failure("unavailable");
 }
 
-export function routeName(route: Route | "batch"): string {
+export function routeName(route: CalculationName | "batch"): string {
   return route.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-/** Always a POST, so that no age or amount is in a URL. */
+/** Makes the one function by which pages call a calculation. It always POSTs, so that no age or amount is in a URL. */
 export function caller(lang: string, cancelled: AbortSignal): Call {
   return async (route, input) => {
     const request = new AbortController();
@@ -55,7 +53,7 @@ export function caller(lang: string, cancelled: AbortSignal): Call {
       if (response.status === 429)
         throw response.headers.get("content-type")?.includes("problem+json")
           ? new Failure("rate_limited")
-          : new Capped();
+          : new CloudflareLimit();
       const body = await response.json();
       if (response.ok) return body;
       throw failureOf(body);
@@ -65,7 +63,7 @@ export function caller(lang: string, cancelled: AbortSignal): Call {
   };
 }
 
-/** A rate as the API writes it back: a fraction, or from 100% on a percentage. */
+/** Reads a rate in the API's notation, which is a fraction or a text such as "150%". */
 export function fractionOf(rate: unknown): number {
   return typeof rate === "string" ? shiftPoint(rate.replace("%", ""), -2) : Number(rate ?? 0);
 }

@@ -1,4 +1,4 @@
-import type { Language } from "../../../worker/engine/index.ts";
+import type { Language } from "#engine";
 
 export const LOCALES: Record<Language, string> = { es: "es-AR", en: "en" };
 
@@ -10,16 +10,16 @@ export type Amount = string | number;
 
 export interface Formats {
   money(amount: Amount): string;
-  /** Where cents would be noise. */
+  /** Leaves out the cents, for where they would be noise. */
   wholeMoney(amount: Amount): string;
-  /** To three significant digits, for what rests on assumptions. */
+  /** Rounds to three significant digits, for a figure that rests on assumptions. */
   estimate(amount: Amount): string;
   number(value: Amount, decimals?: number): string;
-  /** With up to `decimals`, and none that are zero. */
+  /** Writes up to `decimals` decimals, without trailing zeros. */
   plain(value: number, decimals?: number): string;
   percent(fraction: number, decimals?: number): string;
   compact(value: number): string;
-  /** From `YYYY-MM-DD` or `YYYY-MM`. */
+  /** Writes a `YYYY-MM-DD` or a `YYYY-MM` in words. */
   date(day: string): string;
   age(years: number): string;
 }
@@ -49,7 +49,7 @@ export function formatsFor(lang: Language, currency: string): Formats {
     compact: (value) =>
       format(value, { notation: Math.abs(value) < 1e6 ? "standard" : "compact", maximumSignificantDigits: 3 }),
     date: (day) =>
-      // Read and shown in UTC, so that it is the same day in every zone.
+      // The date is both read and shown in UTC, so that it is the same day in every time zone.
       new Date(day).toLocaleDateString(lang === "es" ? "es-AR" : "en-GB", {
         timeZone: "UTC",
         year: "numeric",
@@ -68,7 +68,7 @@ function ageInWords(ageMonths: number, lang: Language): string {
   return years === 0 ? count(months, month) : `${count(years, year)} ${and} ${count(months, month)}`;
 }
 
-/** "+ $ 12.30 (+4.5%)": one of the API's amounts against another, subtracted in whole cents. */
+/** Writes how one of the API's amounts differs from another, as "+$ 12.30 (+4.5%)". It subtracts in whole cents. */
 export function differenceInWords(amount: string, reference: string, formats: Formats): string {
   const [own, other] = [amount, reference].map((digits) => BigInt(digits.replace(".", "")));
   const sign = own < other ? "−" : "+";

@@ -1,15 +1,19 @@
-import { type Text, text } from "../../../worker/engine/index.ts";
+import { type Text, text } from "#engine";
+import type { Site } from "./site.ts";
 
-/** Every page's address in each language. These are promised: add to them, and change none. */
+export const OFFERS_SLUG: Text = text("fair-offer", "oferta-justa");
+
+/** The pages' addresses in each language. Links to them must keep working, so none may ever change. */
 export const PATHS = {
   quote: text("/en/", "/"),
   compare: text("/en/compare/", "/comparar/"),
   tables: text("/en/tables/", "/tablas/"),
   tools: text("/en/tools/", "/herramientas/"),
+  offers: text(`/en/tools/${OFFERS_SLUG.en}/`, `/herramientas/${OFFERS_SLUG.es}/`),
   method: text("/en/method/", "/metodo/"),
   glossary: text("/en/glossary/", "/glosario/"),
   professionals: text("/en/professionals/", "/profesionales/"),
-  pictures: text("/en/actuarial-charts/", "/graficos-actuariales/"),
+  charts: text("/en/actuarial-charts/", "/graficos-actuariales/"),
   builder: text("/en/widget/", "/insertar/"),
   api: text("/en/api/", "/api/"),
 } as const;
@@ -24,10 +28,14 @@ function under(parent: Text, slug: Text): Text {
   return text(`${parent.en}${slug.en}/`, `${parent.es}${slug.es}/`);
 }
 
-/** The first plan's page has no `otherPlan`. */
+/** The address of a person's comparison page. `otherPlan` is left out for the first plan. */
 export function comparisonPath(sex: ComparedSex, age: number, otherPlan?: string): Text {
   const path = under(under(PATHS.compare, SEX_SLUGS[sex]), text(String(age), String(age)));
   return otherPlan ? under(path, text(otherPlan, otherPlan)) : path;
+}
+
+export function personPath({ sex, age }: { sex: ComparedSex; age: number }, { lang, plan, data }: Site): string {
+  return comparisonPath(sex, age, plan === data.plans[0] ? undefined : plan.id)[lang];
 }
 
 export function tablePath(id: string): Text {
@@ -38,6 +46,5 @@ export function toolPath(slug: Text): Text {
   return under(PATHS.tools, slug);
 }
 
-/** The one tool that the menu and the quote lead to. */
-export const OFFERS_SLUG: Text = text("fair-offer", "oferta-justa");
-export const OFFERS_PATH: Text = toolPath(OFFERS_SLUG);
+/** The size of the pictures under `/cards/`, which go with shared links. */
+export const PICTURE_SIZE = { width: 1200, height: 630 } as const;

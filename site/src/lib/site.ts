@@ -1,18 +1,21 @@
-import type { Language, Plan, Purpose, Text } from "../../../worker/engine/index.ts";
+import { clockIn, type Language, type Plan, type Purpose, type Text } from "#engine";
 import { type Formats, formatsFor } from "./formats.ts";
 
 /** What pages know of the plans and the catalogue. It travels to the browser in the page. */
 export interface SiteData {
-  readonly plans: readonly Plan[];
+  readonly plans: readonly SitePlan[];
   readonly tables: readonly SiteTable[];
 }
 
-export interface SiteTable {
+/** `chargedShare` is the share of a premium that does not reach the fund, as the engine works it out. */
+export type SitePlan = Plan & { readonly chargedShare: number };
+
+interface SiteTable {
   readonly id: string;
   readonly name: Text;
   readonly plainName?: Text;
   readonly purpose: Purpose;
-  /** What a population table is and whose data it uses, to be said beside its figure. */
+  /** A population table has this note, shown beside its figure, which says what it is and whose data it uses. */
   readonly note?: Text;
 }
 
@@ -20,13 +23,16 @@ export interface SiteTable {
 export interface Site extends Formats {
   readonly lang: Language;
   readonly data: SiteData;
-  readonly plan: Plan;
-  /** The same under another plan; under the first when there is no such plan. */
-  on(planId: string | null | undefined): Site;
+  readonly plan: SitePlan;
+  /** Gives the site under another plan, or under the first if there is no such plan. */
+  withPlan(planId: string | null | undefined): Site;
+  /** Picks the words of the site's language. */
   t(en: string, es: string): string;
+  /** Today's date in the plan's time zone. */
+  today(): string;
   tableName(id: string | null): string;
   purposeOf(id: string | null): string;
-  /** The class that gives a table its colour, the same everywhere. */
+  /** Names the CSS class that gives a table the same colour on every page. */
   tone(id: string | null): string;
 }
 
@@ -39,7 +45,7 @@ export function siteIn(lang: Language, data: SiteData): Site {
   return sites[0];
 }
 
-function siteUnder(plan: Plan, lang: Language, data: SiteData, on: Site["on"]): Site {
+function siteUnder(plan: SitePlan, lang: Language, data: SiteData, withPlan: Site["withPlan"]): Site {
   const t = (en: string, es: string): string => (lang === "es" ? es : en);
   const indexOf = (id: string | null): number => data.tables.findIndex((table) => table.id === id);
   const purposes: Record<Purpose, string> = {
@@ -53,21 +59,17 @@ function siteUnder(plan: Plan, lang: Language, data: SiteData, on: Site["on"]): 
     lang,
     data,
     plan,
-    on,
+    withPlan,
     t,
+    today: () => clockIn(plan.timeZone).today(),
     tableName: (id) => data.tables[indexOf(id)]?.name[lang] ?? id ?? t("Without a table", "Sin tabla"),
     purposeOf: (id) => (id === null ? "" : purposes[data.tables[indexOf(id)]?.purpose ?? "unstated"]),
     tone: (id) => (indexOf(id) < 0 ? "tone-own" : `tone-${indexOf(id) % TONES}`),
   };
 }
 
-/** The site as the page hands it to a script, in `data-site`. */
+/** Rebuilds the site in the browser, from the `data-site` attribute of the element that a script takes over. */
 export function siteOf(root: HTMLElement): Site {
   const lang = document.documentElement.lang === "en" ? "en" : "es";
   return siteIn(lang, JSON.parse(root.dataset.site ?? ""));
-}
-
-/** The share of a premium that does not reach the fund. */
-export function chargesOf({ charges: { admin, sales, levy } }: Plan): number {
-  return (admin + sales + levy) / (1 + levy);
 }

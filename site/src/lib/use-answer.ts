@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Call, caller, Failure } from "./api.ts";
 
-interface Asked<Answer> {
+interface Outcome<Answer> {
   /** Neither is set while the answer is on its way. */
   readonly answer?: Answer;
   readonly failure?: Failure;
@@ -9,16 +9,15 @@ interface Asked<Answer> {
 }
 
 /**
- * The answer to the question that `key` names; nothing is asked while it is null.
- * An outcome is tagged with its key and shown only under that key, so it can never be stale.
- * What failed for want of a network is asked again when it returns.
+ * Runs `ask` whenever `key` changes to something other than null. An answer is returned only while its own key is
+ * current, so a page never shows it beside other inputs. A request that found no network is sent again once online.
  */
 export function useAnswer<Answer>(
   key: string | null,
   lang: string,
   ask: (call: Call) => Promise<Answer>,
   delayMs = 0,
-): Asked<Answer> {
+): Outcome<Answer> {
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<{ tag: string; answer?: Answer; failure?: Failure }>();
   const tag = key === null ? null : `${attempt} ${lang} ${key}`;

@@ -1,7 +1,7 @@
-import { LANGUAGES } from "../../../worker/engine/index.ts";
-import { engine } from "../lib/built-site.ts";
+import { LANGUAGES } from "#engine";
+import { engine } from "../build/engine.ts";
+import { pages } from "../features/index.ts";
 import { LOCALES } from "../lib/formats.ts";
-import { pages } from "../lib/pages.ts";
 
 export function GET(): Response {
   const { siteUrl } = engine.plans[0].brand;

@@ -1,12 +1,12 @@
 import { root } from "astro:config/server";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { OLDEST_BROWSERS } from "../../browsers.ts";
-import { engine } from "../lib/built-site.ts";
+import { OLDEST_BROWSERS } from "../build/browsers.ts";
+import { engine } from "../build/engine.ts";
 
-/** A classic script at a fixed address, which Astro's own bundling does not make. */
+/** Hosts need a classic script at a fixed address, and Astro's own bundling makes only modules with hashed names. */
 export async function GET(): Promise<Response> {
-  const entryPoints = [fileURLToPath(new URL("widget/widget.ts", root))];
+  const entryPoints = [fileURLToPath(new URL("src/features/widget/element.ts", root))];
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,

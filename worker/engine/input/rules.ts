@@ -16,8 +16,11 @@ export function rule<Fields>(needs: readonly string[], check: Rule<Fields>["chec
 }
 
 /** Limits some rules to the requests that `applies` accepts. */
-export function when<Fields>(applies: (fields: Fields) => boolean, rules: readonly Rule<Fields>[]): Rule<Fields>[] {
-  return rules.map(({ needs, check }) =>
+export function when<Fields, Narrowed = Fields>(
+  applies: (fields: Fields) => boolean,
+  rules: readonly Rule<Narrowed>[],
+): Rule<Fields>[] {
+  return (rules as readonly Rule<unknown>[]).map(({ needs, check }) =>
     rule(needs, (fields, context, sent) => applies(fields) && check(fields, context, sent)),
   );
 }

@@ -1,17 +1,18 @@
 import type { APIContext } from "astro";
-import { LANGUAGES, type Language } from "../../../../worker/engine/index.ts";
-import { builtSite } from "../../lib/built-site.ts";
-import { CARDS, type CardKind } from "../../sharing/cards.ts";
-import { drawCard } from "../../sharing/draw-card.ts";
+import { LANGUAGES } from "#engine";
+import { drawPicture } from "../../build/sharing-picture.ts";
+import { pages } from "../../features/index.ts";
+import { PICTURE_SIZE } from "../../lib/paths.ts";
 
-type Props = { kind: CardKind; lang: Language };
+type Props = { lines: string };
 
 export function getStaticPaths(): { params: { name: string }; props: Props }[] {
-  return (Object.keys(CARDS) as CardKind[]).flatMap((kind) =>
-    LANGUAGES.map((lang) => ({ params: { name: `${kind}-${lang}` }, props: { kind, lang } })),
+  const pictures = new Map(pages.flatMap(({ picture }) => (picture ? [[picture.name, picture.lines]] : [])));
+  return [...pictures].flatMap(([name, lines]) =>
+    LANGUAGES.map((lang) => ({ params: { name: `${name}-${lang}` }, props: { lines: lines[lang] } })),
   );
 }
 
-export function GET({ props: { kind, lang } }: APIContext<Props>): Response {
-  return new Response(drawCard(kind, builtSite(lang)) as BodyInit, { headers: { "content-type": "image/png" } });
+export function GET({ props: { lines } }: APIContext<Props>): Response {
+  return new Response(drawPicture(lines, PICTURE_SIZE) as BodyInit, { headers: { "content-type": "image/png" } });
 }

@@ -1,5 +1,5 @@
 import { openApiDocument } from "../../../../worker/http/openapi/document.ts";
-import { engine } from "../../lib/built-site.ts";
+import { engine } from "../../build/engine.ts";
 
 export function GET(): Response {
   return Response.json(openApiDocument(engine));

@@ -10,6 +10,7 @@ import {
   type TablesField,
   tablesField,
 } from "../../input/basis.ts";
+import type { Complete } from "../../input/defaults.ts";
 import { type Context, described, list, optional, record, type Values } from "../../input/field.ts";
 import { ageFieldOf, ageMonthsOf, ageNeeds, ageRules, lifeFields, personCovered } from "../../input/lives.ts";
 import { plainNumber, rate, share } from "../../input/numbers.ts";
@@ -110,5 +111,5 @@ export const lifetimeModelRules: readonly Rule<ModelFields>[] = [
   ...when<ModelFields>((fields) => fields.deaths !== undefined || usesTable(fields), ageRules()),
   rule(["deaths"], bandsAreConsecutive),
   rule(["deaths", ...ageNeeds()], ageWithinBands),
-  ...(when<BasisFields>(usesTable, [...basisRules, personCovered]) as Rule<never>[] as Rule<ModelFields>[]),
+  ...when<ModelFields, Complete<ModelFields & BasisFields>>(usesTable, [...basisRules, personCovered]),
 ];

@@ -1,0 +1,71 @@
+import { resultUnder } from "../../build/engine.ts";
+import type { ComparedSex } from "../../lib/paths.ts";
+import type { Site } from "../../lib/site.ts";
+import type { ChartSpec } from "../../ui/charts/chart-spec.ts";
+import type { TableData } from "../../ui/results/DataTable.tsx";
+import { changeInWords, ownTable, pointsAt, range, seriesForEveryTable, tableIds } from "./figures.ts";
+import { costOfIncome, projectedIncome } from "./person.ts";
+
+const YEARS_OF_SAVING = 25;
+
+/** Compares a table with the plan's own: the change in the premium for one income, and in the income from one fund. */
+export function differenceOf(
+  site: Site,
+  table: string,
+  sex: ComparedSex,
+  age = site.plan.retirementAge,
+): { premium: number; income: number } | undefined {
+  const [factor, own] = [table, ownTable(site)].map(
+    (id) => resultUnder(site, "annuityPrice", { table: id, sex, age })?.factor,
+  );
+  return factor && own ? { premium: factor / own - 1, income: own / factor - 1 } : undefined;
+}
+
+export function differenceByAge(site: Site, sex: ComparedSex, title: string): ChartSpec {
+  const series = seriesForEveryTable(site, (table) =>
+    pointsAt(range(50, 80, 5), (age) => differenceOf(site, table, sex, age)?.income),
+  );
+  return {
+    kind: "lines",
+    unit: "percent",
+    title,
+    xLabel: site.t("Age at retirement", "Edad de retiro"),
+    series: series.slice(1),
+  };
+}
+
+export function savingAge({ plan }: Site): number {
+  return Math.max(0, plan.retirementAge - YEARS_OF_SAVING);
+}
+
+/** Sets each plan's example amounts side by side, each in its own currency. */
+export function amountsByPlan(site: Site, sex: ComparedSex): TableData {
+  const { t } = site;
+  const plans = site.data.plans.map(({ id }) => site.withPlan(id));
+  const columns = [
+    ...plans.map((under) => {
+      const fund = under.wholeMoney(under.plan.exampleAmounts.fund);
+      const figure = (table: string): string | undefined =>
+        projectedIncome(under, { sex, age: under.plan.retirementAge }, { table });
+      return { under, heading: t(`Income from ${fund}`, `Renta con ${fund}`), figure };
+    }),
+    ...plans.map((under) => {
+      const income = under.wholeMoney(under.plan.exampleAmounts.income);
+      const figure = (table: string): string | undefined =>
+        costOfIncome(under, { sex, age: savingAge(under) }, { table });
+      return { under, heading: t(`Saving for ${income}`, `Ahorro para ${income}`), figure };
+    }),
+  ];
+  return {
+    head: [t("Table", "Tabla"), ...columns.map(({ heading }) => heading)],
+    rows: tableIds(site).map((table) => [
+      { text: site.tableName(table), tone: site.tone(table) },
+      ...columns.map(({ under, figure }) => {
+        const [amount, own] = [figure(table), figure(ownTable(under))];
+        if (!amount || !own) return t("not covered", "no cubre");
+        const change = table === ownTable(under) ? "" : ` (${changeInWords(Number(amount) / Number(own) - 1, site)})`;
+        return under.estimate(amount) + change;
+      }),
+    ]),
+  };
+}

@@ -1,0 +1,70 @@
+import { resultUnder } from "../../build/engine.ts";
+import type { Site } from "../../lib/site.ts";
+import type { ChartSpec } from "../../ui/charts/chart-spec.ts";
+import { survivalChart, survivalPoints } from "../../ui/charts/common-charts.ts";
+import type { TableData } from "../../ui/results/DataTable.tsx";
+import { pointsAt, range, seriesForEveryTable, tableIds } from "./figures.ts";
+import type { AnnuityForm } from "./forms.ts";
+import { type ComparedPerson, contractIncome, startingAge, yearsOn } from "./person.ts";
+
+export function contractTable(site: Site, person: ComparedPerson, forms: readonly AnnuityForm[]): TableData {
+  const { t } = site;
+  return {
+    head: [t("Table", "Tabla"), ...forms.map(({ title }) => title)],
+    rows: tableIds(site).map((table) => [
+      { text: site.tableName(table), tone: site.tone(table) },
+      ...forms.map((form) => {
+        const income = contractIncome(site, person, { table, ...form.fields(person.age) });
+        return income ? site.money(income) : t("not covered", "no cubre");
+      }),
+    ]),
+  };
+}
+
+/** The life annuity from the day it starts, in the contract's fixed amounts. */
+export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[] {
+  const { t, wholeMoney } = site;
+  const { income, fund } = site.plan.exampleAmounts;
+  const start = startingAge(person, site);
+  const atStart = yearsOn(person, start - person.age, site);
+  return [
+    {
+      kind: "lines",
+      unit: "money",
+      title: t(
+        `Monthly income from ${wholeMoney(fund)} at ${start}, by interest rate`,
+        `Renta mensual con ${wholeMoney(fund)} a los ${start}, según la tasa`,
+      ),
+      xLabel: t("Yearly rate (%)", "Tasa anual (%)"),
+      series: seriesForEveryTable(site, (table) =>
+        pointsAt(
+          range(0, 8),
+          (rate) => resultUnder(site, "annuityAmount", { ...atStart, table, fund, interest: `${rate}%` })?.income,
+        ),
+      ),
+    },
+    {
+      kind: "lines",
+      unit: "money",
+      title: t(
+        `What the insurer must hold to keep paying ${wholeMoney(income)} a month`,
+        `Lo que reserva la aseguradora para seguir pagando ${wholeMoney(income)} por mes`,
+      ),
+      xLabel: t("Years since retiring", "Años desde el retiro"),
+      listEvery: 10,
+      series: seriesForEveryTable(site, (table) => {
+        const schedule = resultUnder(site, "annuityReserve", { ...atStart, table, income, elapsedYears: 0 })?.schedule;
+        return schedule?.map(({ elapsedYears, reserve }) => [elapsedYears, reserve] as const) ?? [];
+      }),
+    },
+    {
+      ...survivalChart(
+        site,
+        seriesForEveryTable(site, (table) =>
+          survivalPoints(resultUnder(site, "lifeExpectancy", { ...atStart, table }) ?? { survival: [] }),
+        ),
+      ),
+      listEvery: 10,
+    },
+  ];
+}

@@ -1,0 +1,67 @@
+import { yearOf } from "#engine";
+import { answerUnder, resultUnder } from "../../build/engine.ts";
+import type { Input } from "../../lib/api.ts";
+import { type ComparedSex, PATHS } from "../../lib/paths.ts";
+import type { Site } from "../../lib/site.ts";
+import type { IllustrationAnswer } from "../quote/index.ts";
+import { caseOf, fragmentFor } from "../quote/index.ts";
+
+export interface ComparedPerson {
+  readonly sex: ComparedSex;
+  readonly age: number;
+}
+
+export const YEARS_OF_WAITING = 5;
+
+/** A page shows monthly saving while over five years are left. After that it shows retiring now with a fund. */
+export function isSaving({ age }: ComparedPerson, { plan }: Site): boolean {
+  return age + YEARS_OF_WAITING < plan.retirementAge;
+}
+
+export function startingAge(person: ComparedPerson, site: Site): number {
+  return isSaving(person, site) ? site.plan.retirementAge : person.age;
+}
+
+/** Gives the person some years later. `year` moves too, so that a generational table keeps their year of birth. */
+export function yearsOn({ sex, age }: ComparedPerson, years: number, site: Site): Input {
+  return { sex, age: age + years, year: yearOf(site.today()) + years };
+}
+
+/** What the plan's example amount buys, in today's money. */
+export function illustrated(site: Site, person: ComparedPerson, changes: Input = {}): IllustrationAnswer | null {
+  const { monthlyPremium, fund } = site.plan.exampleAmounts;
+  const saves = isSaving(person, site);
+  const paid = saves ? { monthlyPremium } : { savings: fund, retirementAge: person.age };
+  const answer = answerUnder(site, "illustration", { ...person, ...paid, ...changes });
+  return answer && { goal: saves ? "monthlyPremium" : "fund", route: "illustration", answer };
+}
+
+export function projectedIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
+  return illustrated(site, person, { ...changes, yearByYear: false })?.answer.results[0].income.projected;
+}
+
+/** What the plan's example income costs, in today's money: a monthly premium, or the fund of someone retiring now. */
+export function costOfIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
+  const wanted = { ...person, income: site.plan.exampleAmounts.income, ...changes };
+  return isSaving(person, site)
+    ? resultUnder(site, "illustration", { ...wanted, yearByYear: false })?.monthlyPremium
+    : resultUnder(site, "annuityPrice", wanted)?.price;
+}
+
+/** What the example amount buys in the contract: fixed amounts, at the guaranteed rate. */
+export function contractIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
+  const { monthlyPremium, fund } = site.plan.exampleAmounts;
+  return isSaving(person, site)
+    ? resultUnder(site, "quote", { ...person, monthlyPremium, ...changes })?.income
+    : resultUnder(site, "annuityAmount", { ...person, fund, ...changes })?.income;
+}
+
+/** The address that opens the quote page on this same case. */
+export function quoteLink(site: Site, person: ComparedPerson, changes: Input = {}): string {
+  const { id, exampleAmounts, retirementAge } = site.plan;
+  const paid = isSaving(person, site)
+    ? { goal: "monthlyPremium", monthlyPremium: exampleAmounts.monthlyPremium, retirementAge }
+    : { goal: "fund", fund: exampleAmounts.fund };
+  const partner = "survivorSex" in changes && { partner: true };
+  return PATHS.quote[site.lang] + fragmentFor(caseOf({ plan: id, ...paid, ...person, ...partner, ...changes }, site));
+}

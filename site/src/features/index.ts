@@ -1,0 +1,32 @@
+import type { Text } from "#engine";
+import { PATHS } from "../lib/paths.ts";
+import type { Navigation, Page } from "../ui/layout/page.ts";
+import charts from "./actuarial-charts/pages.ts";
+import api from "./api-reference/pages.ts";
+import compare from "./compare/pages.ts";
+import method from "./method/pages.ts";
+import offers from "./offers/pages.ts";
+import professionals from "./professionals/pages.ts";
+import quote from "./quote/pages.ts";
+import tables from "./tables/pages.ts";
+import tools from "./tools/pages.ts";
+import widget from "./widget/pages.ts";
+
+/** Every feature's pages, in the order of their tiles. The routes, the sitemap and the navigation come from this. */
+export const pages: Page[] = [quote, compare, offers, tables, charts, tools, method, professionals, api, widget].flat();
+
+function pagesAt(...paths: (Text | undefined)[]): Page[] {
+  return paths.flatMap((path) => pages.find((page) => page.path.es === path?.es) ?? []);
+}
+
+export function navigationAt(path?: Text): Navigation {
+  const trail: Page[] = [];
+  for (let [page] = pagesAt(path); page; [page] = pagesAt(page.parent)) trail.unshift(page);
+  return {
+    pages,
+    trail,
+    menu: pagesAt(PATHS.quote, PATHS.compare, PATHS.offers, PATHS.tools, PATHS.method),
+    aside: pagesAt(PATHS.professionals),
+    footer: pagesAt(PATHS.glossary, PATHS.builder, PATHS.api),
+  };
+}

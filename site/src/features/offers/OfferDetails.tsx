@@ -1,0 +1,190 @@
+import type { JSX } from "preact";
+import { fractionOf } from "../../lib/api.ts";
+import { differenceInWords } from "../../lib/formats.ts";
+import type { Site } from "../../lib/site.ts";
+import { chanceInWords, personInWords } from "../../lib/words.ts";
+import type { Headline } from "../../ui/calculator/tool.ts";
+import { Chart } from "../../ui/charts/Chart.tsx";
+import { barsByTable } from "../../ui/charts/chart-spec.ts";
+import { DataTable } from "../../ui/results/DataTable.tsx";
+import { PrintedHeading } from "../../ui/results/PrintedHeading.tsx";
+import { ShareAndPrint } from "../../ui/results/ShareAndPrint.tsx";
+import { Facts, TableCards, Warnings } from "../../ui/results/TableCards.tsx";
+import { Working } from "../../ui/results/Working.tsx";
+import { cautionsAbout } from "./cautions.ts";
+import { offersLink } from "./index.ts";
+import { impliedRate } from "./one-offer.ts";
+import { isMixed } from "./questions.ts";
+import type { Offer, Ranked, Row } from "./ranking.ts";
+import { formInWords } from "./several-offers.ts";
+
+interface Props {
+  site: Site;
+  ranked: Ranked;
+}
+
+export function OfferDetails({ site, ranked, headline }: Props & { headline: Headline }): JSX.Element {
+  const { t, plan } = site;
+  const { input, results, offers, values, version } = ranked;
+  const inflation = values.inflation === undefined ? plan.assumptions.inflation : fractionOf(values.inflation);
+  const cautions = cautionsAbout(offers[results[0].offers[0].index], inflation, site);
+  const message = {
+    subject: t("Annuity offers", "Ofertas de renta vitalicia"),
+    summary: `${headline.label}: ${headline.figure}. ${headline.sentence}`,
+    link: location.origin + offersLink(values, site),
+  };
+  return (
+    <>
+      {cautions.map((words) => (
+        <p class="warning">{words}</p>
+      ))}
+      {offers.length > 1 ? <Ranking {...{ site, ranked }} /> : <OneOffer {...{ site, ranked }} />}
+      <PrintedHeading site={site} words={caseInWords(ranked, site)} version={version} />
+      <ShareAndPrint site={site} message={message} />
+      <Working site={site} route="offerRanking" input={input} />
+    </>
+  );
+}
+
+function caseInWords({ input, offers }: Ranked, site: Site): string {
+  const { t } = site;
+  const partner = personInWords(input.survivorSex, Number(input.survivorAge), site).toLowerCase();
+  const sentences = [
+    personInWords(input.sex, Number(input.age), site),
+    input.survivorSex && t(`Partner: ${partner}`, `Pareja: ${partner}`),
+    `${t("Fund", "Fondo")}: ${site.money(input.fund)}`,
+    offers.length === 1 && `${offers[0].title}: ${site.money(offers[0].income)}, ${formInWords(offers[0], site)}`,
+  ];
+  return `${sentences.filter(Boolean).join(". ")}.`;
+}
+
+function factsOf(row: Row, offer: Offer, { values }: Ranked, site: Site): [string, string][] {
+  const { t } = site;
+  const isReal = offer.rise === "prices";
+  return [
+    [
+      isReal
+        ? t("Fund recovered, in today's money, at", "Recuperás el fondo, en dinero de hoy, a los")
+        : t("Fund recovered, ignoring inflation, at", "Recuperás el fondo, sin contar la inflación, a los"),
+      row.breakEvenAge === null
+        ? t("Never: payments end first", "Nunca: los pagos terminan antes")
+        : site.age(row.breakEvenAge),
+    ],
+    [
+      t("Live to then", "Llegan a esa edad"),
+      row.breakEvenAge === null ? "—" : chanceInWords(row.breakEvenProbability, site),
+    ],
+    [
+      isReal && !isMixed(values)
+        ? t("Yearly rate above inflation", "Tasa anual sobre la inflación")
+        : t("Yearly rate the offer pays", "Tasa anual que paga la oferta"),
+      impliedRate(row, site),
+    ],
+  ];
+}
+
+function worthFact({ moneysWorth }: Row, site: Site): [string, string] {
+  return [
+    site.t("Value for each 100 handed over", "Valor por cada 100 que entregás"),
+    site.number(100 * moneysWorth, 1),
+  ];
+}
+
+function OneOffer({ site, ranked }: Props): JSX.Element {
+  const { t, money } = site;
+  const [offer] = ranked.offers;
+  const results = ranked.results.map(({ offers: [row], ...result }) => ({ ...result, ...row }));
+  return (
+    <>
+      <Chart
+        site={site}
+        spec={{
+          kind: "bars",
+          unit: "money",
+          title: t("The offer against the fair income", "La oferta frente a la renta justa"),
+          bars: [
+            { name: t("The offer", "La oferta"), tone: "tone-own", value: offer.income },
+            ...barsByTable(site, results, (result) => result.fairIncome),
+          ],
+        }}
+      />
+      <TableCards
+        site={site}
+        title={t("Fair income under each table", "Renta justa según cada tabla")}
+        results={results}
+        card={(row) => ({
+          figure: money(row.fairIncome),
+          difference: `${t("Offer", "Oferta")}: ${differenceInWords(String(offer.income), row.fairIncome, site)}`,
+          facts: [worthFact(row, site), ...factsOf(row, offer, ranked, site)],
+        })}
+      />
+    </>
+  );
+}
+
+function Ranking({ site, ranked }: Props): JSX.Element {
+  const { t, wholeMoney } = site;
+  const { results, offers } = ranked;
+  const placeOf = (rows: readonly Row[], index: number): string => {
+    const { rank, moneysWorth } = rows.find((row) => row.index === index) as Row;
+    return `${t(`#${rank}`, `${rank}.ª`)} (${site.number(100 * moneysWorth, 1)})`;
+  };
+  const unrestated = results.map((result) => ({
+    ...result,
+    warnings: result.warnings.filter(({ code }) => code !== "order_depends_on_table"),
+  }));
+  return (
+    <>
+      <ol class="ranking">
+        {results[0].offers.map((row) => {
+          const offer = offers[row.index];
+          const [loss, matching] = [site.estimate(row.yearlyLoss), wholeMoney(row.matchingIncome)];
+          return (
+            <li class={row.rank === 1 ? "best" : undefined}>
+              <h3>
+                <span class="rank">{row.rank}</span> {offer.title}
+              </h3>
+              <p>{`${site.money(offer.income)} ${t("a month", "por mes")}, ${formInWords(offer, site)}.`}</p>
+              {row.rank > 1 && (
+                <p class="loss">
+                  <strong>
+                    {t(
+                      `Against the best, it is like losing ${loss} a year.`,
+                      `Frente a la mejor, es como perder ${loss} por año.`,
+                    )}
+                  </strong>{" "}
+                  {t(
+                    `To equal that one it would have to start at ${matching} a month.`,
+                    `Para igualarla tendría que empezar en ${matching} por mes.`,
+                  )}
+                </p>
+              )}
+              <Facts facts={[worthFact(row, site), ...factsOf(row, offer, ranked, site)]} />
+            </li>
+          );
+        })}
+      </ol>
+      <p class="hint">
+        {t(
+          "What goes to your partner or your heirs counts as much as what you get. If you need it all in your lifetime, another may suit you better. Rises that are not promised, and each insurer's soundness, are not counted.",
+          "Lo que cobrarían tu pareja o tus herederos cuenta igual que lo que cobrás vos. Si necesitás todo en vida, puede convenirte otra. No se cuentan las subas no prometidas ni la solidez de cada aseguradora.",
+        )}
+      </p>
+      {results.length > 1 && (
+        <DataTable
+          stacks
+          caption={t(
+            "Place, and value for each 100, under each table",
+            "Puesto, y valor por cada 100, según cada tabla",
+          )}
+          head={[t("Offer", "Oferta"), ...results.map(({ table }) => site.tableName(table))]}
+          rows={results[0].offers.map(({ index }) => [
+            offers[index].title,
+            ...results.map(({ offers: rows }) => placeOf(rows, index)),
+          ])}
+        />
+      )}
+      <Warnings site={site} results={unrestated} />
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { Input } from "../../lib/api.ts";
+import { fragmentOf } from "../../lib/links.ts";
+import { PATHS } from "../../lib/paths.ts";
+import type { Site } from "../../lib/site.ts";
+
+export const LINK_FORMAT = "1";
+
+/** The address that opens the offer tool with these answers. */
+export function offersLink(values: Input, { lang }: Site): string {
+  return PATHS.offers[lang] + fragmentOf(LINK_FORMAT, values);
+}
+
+/** The words with which other pages invite a saver to the offer tool. */
+export function offersInvitation(
+  saver: Input,
+  site: Site,
+): { title: string; words: string; link: { href: string; label: string } } {
+  const { t } = site;
+  return {
+    title: t("Do you have written offers?", "¿Ya tenés ofertas por escrito?"),
+    words: t("The highest income is not always the best offer.", "La renta más alta no siempre es la mejor oferta."),
+    link: { href: offersLink(saver, site), label: t("Compare my offers", "Comparar mis ofertas") },
+  };
+}

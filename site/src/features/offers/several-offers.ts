@@ -1,0 +1,114 @@
+import { realRate } from "#engine";
+import { fractionOf, type Input } from "../../lib/api.ts";
+import type { Site } from "../../lib/site.ts";
+import { howPaid } from "../../lib/words.ts";
+import type { Headline } from "../../ui/calculator/tool.ts";
+import { askForMore, checkTheRate, doubtAbout, POOR_WORTH } from "./one-offer.ts";
+import { isMixed } from "./questions.ts";
+import type { Offer, Ranked, Row } from "./ranking.ts";
+
+export function formInWords(offer: Offer, site: Site): string {
+  const { t } = site;
+  const wait = site.age(Number(offer.deferYears));
+  const parts = [
+    howPaid(offer, site),
+    offer.rise === "prices" && t("following inflation", "ajustada por inflación"),
+    offer.deferYears && t(`starting in ${wait}`, `desde dentro de ${wait}`),
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
+function winnersIn(rows: readonly Row[], { t }: Site): string {
+  return rows
+    .filter(({ rank }) => rank === 1)
+    .map(({ name }) => name)
+    .join(t(" and ", " y "));
+}
+
+function aboveInflation({ realInterest }: Input, { t }: Site): string {
+  return realInterest === undefined ? "" : t(" above inflation", " sobre la inflación");
+}
+
+function basisInWords({ input, values, results }: Ranked, site: Site): string {
+  const { t, percent } = site;
+  const [table, rate] = [site.tableName(results[0].table), percent(fractionOf(values.realInterest ?? input.interest))];
+  const inflation = percent(fractionOf(values.inflation));
+  const above = aboveInflation(values, site);
+  const assumed = isMixed(values) ? t(`, with inflation at ${inflation}`, `, con una inflación del ${inflation}`) : "";
+  return t(`under ${table}, at ${rate} a year${above}${assumed}`, `según ${table}, al ${rate} anual${above}${assumed}`);
+}
+
+/** Says whether another table makes another offer win, or only reorders the losers. */
+function tablesInWords({ results: [first, ...others] }: Ranked, site: Site): string {
+  const { t } = site;
+  const winners = winnersIn(first.offers, site);
+  const differing = others.filter(({ warnings }) => warnings.some(({ code }) => code === "order_depends_on_table"));
+  const upset = differing.find(({ offers }) => winnersIn(offers, site) !== winners);
+  if (upset) {
+    const [table, other] = [site.tableName(upset.table), winnersIn(upset.offers, site)];
+    return t(
+      `The order depends on how long you are assumed to live: under ${table}, ${other} comes first.`,
+      `El orden depende de cuánto se supone que vas a vivir: con ${table} gana ${other}.`,
+    );
+  }
+  if (differing.length > 0)
+    return t(
+      "It wins under every table tried, but the order of the rest depends on the table.",
+      "Gana con todas las tablas probadas, pero el orden de las demás depende de la tabla.",
+    );
+  return others.length > 0
+    ? t("The order is the same under every table tried.", "El orden es el mismo con todas las tablas probadas.")
+    : "";
+}
+
+function interestInWords({ results: [{ otherBest }], offers, values }: Ranked, site: Site): string {
+  if (!otherBest) return "";
+  const { t } = site;
+  const inflation = isMixed(values) ? fractionOf(values.inflation) : 0;
+  const rate = site.percent(realRate(otherBest.interest, inflation), values.realInterest === undefined ? 2 : 1);
+  const { title } = offers[otherBest.index];
+  return t(
+    `The interest matters too: at ${rate} a year${aboveInflation(values, site)}, ${title} comes first.`,
+    `El interés también influye: al ${rate} anual${aboveInflation(values, site)} gana ${title}.`,
+  );
+}
+
+export function rankingHeadline(ranked: Ranked, site: Site): Headline {
+  const { t } = site;
+  const rows = ranked.results[0].offers;
+  const incomeOf = ({ index }: Row): number => Number(ranked.offers[index].income);
+  const highest = rows.reduce((most, row) => (incomeOf(row) > incomeOf(most) ? row : most));
+  const [worth, hundred] = [site.money(100 * rows[0].moneysWorth), site.wholeMoney(100)];
+  const doubtOf = (row: Row): string | undefined => doubtAbout(row, ranked.offers[row.index], site);
+  const suspects = rows
+    .filter((row) => doubtOf(row) === "typo")
+    .map(({ name }) => name)
+    .join(", ");
+  const sentences = [
+    suspects &&
+      t(
+        `Check the amounts of ${suspects} first: so far from the fair value, a typo is likely.`,
+        `Antes que nada, revisá los importes de ${suspects}: tan lejos del valor justo, puede haber un error de tipeo.`,
+      ),
+    t(
+      `Its payments are worth ${worth} for each ${hundred} you hand over, ${basisInWords(ranked, site)}.`,
+      `Sus pagos valen ${worth} por cada ${hundred} que entregás, ${basisInWords(ranked, site)}.`,
+    ),
+    doubtOf(rows[0]) === "rate" ? checkTheRate(site) : rows[0].moneysWorth < POOR_WORTH && askForMore(site),
+    highest.rank > 1 &&
+      t(
+        `${highest.name} starts with the highest income, but is worth less once all that each one promises is counted.`,
+        `${highest.name} empieza con la renta más alta, pero vale menos al contar todo lo que promete cada una.`,
+      ),
+    tablesInWords(ranked, site),
+    interestInWords(ranked, site),
+  ];
+  return {
+    label:
+      rows[1].rank === 1
+        ? t("These are worth the most", "Las que más valen")
+        : t("The one worth the most", "La que más vale"),
+    figure: winnersIn(rows, site),
+    sentence: sentences.filter(Boolean).join(" "),
+  };
+}

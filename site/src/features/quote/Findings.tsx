@@ -1,0 +1,67 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Site } from "../../lib/site.ts";
+import { Working } from "../../ui/results/Working.tsx";
+import { offersInvitation } from "../offers/index.ts";
+import type { QuoteAnswer } from "./batch.ts";
+import { Caveats } from "./contract/Caveats.tsx";
+import { ContractTables } from "./contract/ContractTables.tsx";
+import { Conditions } from "./illustration/Conditions.tsx";
+import { DepositVerdict } from "./illustration/DepositVerdict.tsx";
+import { TablesFinding } from "./illustration/TablesFinding.tsx";
+import { FundFinding, IncomeFinding } from "./illustration/YearByYear.tsx";
+import type { SaverCase } from "./saver-case.ts";
+
+interface Props {
+  site: Site;
+  answered: QuoteAnswer;
+  whatIfs: ComponentChildren;
+}
+
+/** The cards under the figure. */
+export function Findings({ site, answered: { main, tables, saver }, whatIfs }: Props): JSX.Element {
+  const working = <Working site={site} route={main.route} input={main.answer.input} />;
+  const offers = <OffersInvitation site={site} saver={saver} />;
+  if (main.route !== "illustration")
+    return (
+      <>
+        <section class="finding wide">
+          <h2 class="unseen">{site.t("The contract", "El contrato")}</h2>
+          <ContractTables site={site} quoted={main} />
+        </section>
+        {whatIfs}
+        <section class="finding">
+          <Caveats site={site} quoted={main} />
+        </section>
+        {offers}
+        <div class="finding wide folds">{working}</div>
+      </>
+    );
+  const [result] = main.answer.results;
+  return (
+    <>
+      {result.monthsToRetirement > 0 && <FundFinding site={site} illustrated={main} />}
+      <IncomeFinding site={site} illustrated={main} />
+      {whatIfs}
+      <TablesFinding site={site} illustrated={main} others={tables} />
+      <DepositVerdict site={site} illustrated={main} />
+      <Conditions site={site} illustrated={main} />
+      {offers}
+      <div class="finding wide folds">{working}</div>
+    </>
+  );
+}
+
+function OffersInvitation({ site, saver }: { site: Site; saver: SaverCase }): JSX.Element {
+  const { plan, sex, fund, partner, survivorSex, survivorAge } = saver.values;
+  const age = Number(saver.age.toFixed(2));
+  const { title, words, link } = offersInvitation({ plan, sex, age, fund, partner, survivorSex, survivorAge }, site);
+  return (
+    <section class="finding wide invitation">
+      <h2>{title}</h2>
+      <p class="hint">{words}</p>
+      <a class="button" href={link.href}>
+        {link.label}
+      </a>
+    </section>
+  );
+}

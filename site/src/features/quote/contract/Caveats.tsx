@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import { fractionOf } from "../../../lib/api.ts";
+import type { Site } from "../../../lib/site.ts";
+import { Facts } from "../../../ui/results/TableCards.tsx";
+import type { ContractAnswer } from "./answer.ts";
+
+export function Caveats({ site, quoted }: { site: Site; quoted: ContractAnswer }): JSX.Element {
+  const { t, plan, percent } = site;
+  const { input } = quoted.answer;
+  const [planRate, rate] = [percent(plan.interest), percent(fractionOf(input.interest))];
+  const guaranteed =
+    fractionOf(input.interest) === plan.interest
+      ? t(
+          `The plan credits at least ${planRate} a year, and this figure counts on no more.`,
+          `El plan acredita como mínimo un ${planRate} anual, y esta cifra no cuenta con más.`,
+        )
+      : t(
+          `The plan guarantees ${planRate} a year. This figure uses the ${rate} you chose, which is only an assumption.`,
+          `El plan garantiza un ${planRate} anual. Esta cifra usa el ${rate} que elegiste, que es solo un supuesto.`,
+        );
+  const charges = percent(plan.chargedShare);
+  const isSaving = quoted.route === "quote";
+  const projected = isSaving
+    ? t(
+        "That you pay everything as planned, and that the table is the same when you retire. Any extra return would raise the income, and is not counted.",
+        "Que hacés todos los aportes y que la tabla sigue igual cuando te retires. Un rendimiento extra subiría la renta, y no está contado.",
+      )
+    : t(
+        "Nothing. Any extra return would raise the income, and is not counted.",
+        "Nada. Un rendimiento extra subiría la renta, y no está contado.",
+      );
+  const included = isSaving
+    ? t(`Charges of ${charges} of each premium are included. `, `Incluye gastos del ${charges} de cada aporte. `)
+    : "";
+  const facts = [
+    [t("What is guaranteed", "Qué está garantizado"), guaranteed],
+    [t("What is projected", "Qué se proyecta"), projected],
+    [
+      t("Charges and taxes", "Gastos e impuestos"),
+      included +
+        t(
+          "Taxes are left out. This is an estimate, not an offer.",
+          "No incluye impuestos. Es una estimación, no una oferta.",
+        ),
+    ],
+  ] as const;
+  return (
+    <div class="block caveats">
+      <h3>{t("Before you decide", "Antes de decidir")}</h3>
+      <Facts facts={facts} />
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import type { JSX } from "preact";
+import { monthsToAccumulate, nominalRate } from "#engine";
+import { fractionOf } from "../../../lib/api.ts";
+import type { Site } from "../../../lib/site.ts";
+import { Facts } from "../../../ui/results/TableCards.tsx";
+import type { IllustrationAnswer } from "./answer.ts";
+
+/** Says in a saver's words what the figures rest on: the API's `assumed` warning, and the plan's terms. */
+export function Conditions({ site, illustrated }: { site: Site; illustrated: IllustrationAnswer }): JSX.Element {
+  const { t, plan, percent } = site;
+  const { input, results } = illustrated.answer;
+  const [{ monthsToRetirement, monthlyPremium, singlePremium }] = results;
+  const [rate, spread] = [percent(fractionOf(input.interest)), site.plain(100 * fractionOf(input.spread))];
+  const ifPaid =
+    monthsToRetirement > 0
+      ? t(
+          " It holds only if every payment shown is made and accepted, and at today's price of annuities.",
+          " Vale solo si hacés todos los aportes y te los aceptan, y con el precio que tienen hoy las rentas.",
+        )
+      : "";
+  const charges =
+    Number(monthlyPremium) + Number(singlePremium) > 0
+      ? t(
+          `Charges of ${percent(plan.chargedShare)} of each payment are included. `,
+          `Incluye gastos del ${percent(plan.chargedShare)} de cada aporte. `,
+        )
+      : t(
+          `It assumes that your fund is already in the plan. New money pays charges of ${percent(plan.chargedShare)}. `,
+          `Supone que tu fondo ya está en el plan. La plata nueva paga gastos del ${percent(plan.chargedShare)}. `,
+        );
+  const scale = plan.surrenderScale.map(({ fromYear, charge }) =>
+    fromYear === 0
+      ? percent(charge)
+      : t(`${percent(charge)} after ${site.age(fromYear)}`, `${percent(charge)} pasados ${site.age(fromYear)}`),
+  );
+  const leaving =
+    monthsToRetirement > 0
+      ? t(
+          `Until you retire you can cash in the fund, less ${scale.join("; ")}. These figures count on no cash-in once the income starts.`,
+          `Hasta retirarte podés rescatar el fondo, con una quita del ${scale.join("; ")}. Estas cifras no prevén rescate una vez que empieza la renta.`,
+        )
+      : t(
+          "The fund is exchanged for the income. These figures count on no cash-in afterwards.",
+          "El fondo se cambia por la renta. Estas cifras no prevén rescate después.",
+        );
+  const refund = [
+    t("If you die once retired", "Si fallecés después de retirarte"),
+    refundInWords(illustrated, site),
+  ] as const;
+  return (
+    <section class="finding wide conditions">
+      <h2>{t(`Only ${rate} a year is guaranteed`, `Solo está garantizado el ${rate} anual`)}</h2>
+      <Facts
+        facts={[
+          [
+            t("The guarantee", "La garantía"),
+            t(
+              `It does not follow prices: the more inflation, the less it buys.${ifPaid}`,
+              `No sigue a los precios: a más inflación, menos compra.${ifPaid}`,
+            ),
+          ],
+          [
+            t("The rest is assumed", "El resto es un supuesto"),
+            t(
+              `The return is what is left for you after the insurer's share. The range takes it ${spread} points down and up, and its low end is not the worst case.`,
+              `El rendimiento es lo que te queda tras la parte de la aseguradora. El rango lo baja y lo sube ${spread} puntos, y su piso no es el peor caso.`,
+            ),
+          ],
+          [t("If you leave", "Si te vas"), leaving],
+          ...(input.cashRefund ? [refund] : []),
+          [
+            t("Charges and taxes", "Gastos e impuestos"),
+            charges +
+              t(
+                "Taxes are left out. This is an estimate, not an offer.",
+                "No incluye impuestos. Es una estimación, no una oferta.",
+              ),
+          ],
+        ]}
+      />
+    </section>
+  );
+}
+
+function refundInWords({ answer: { input, results } }: IllustrationAnswer, { t, age }: Site): string {
+  const [{ factor, payout }] = results;
+  const [first, second = first] = payout.map(({ income }) => Number(income.projected));
+  const rising = monthsToAccumulate(factor, nominalRate(second / first - 1, fractionOf(input.inflation)));
+  const level = Math.ceil(factor);
+  const [longest, years] = [age(level / 12), age(Math.max(1, Math.round(rising / 12)))];
+  const sooner =
+    level - rising >= 12
+      ? t(
+          `; with the rises assumed here, after about ${years}`,
+          `; con las subas que se suponen acá, tras cerca de ${years}`,
+        )
+      : "";
+  return t(
+    `Your heirs get the fund you retired with, less what you were paid. Nothing is left after ${longest} of a fixed income${sooner}. No interest or inflation is counted on it.`,
+    `Tus herederos reciben el fondo con que te retiraste, menos lo que cobraste. Tras ${longest} de renta fija no queda nada${sooner}. No se le cuentan intereses ni inflación.`,
+  );
+}

@@ -1,0 +1,107 @@
+import { isUnderGuarantee } from "#engine";
+import { fractionOf } from "../../../lib/api.ts";
+import type { Site } from "../../../lib/site.ts";
+import { howPaid, todaysMoney, wholeAge } from "../../../lib/words.ts";
+import type { AnswerWords } from "../words.ts";
+import type { IllustrationAnswer } from "./answer.ts";
+import { askedAmount, losesPower, oldAgeRow } from "./answer.ts";
+
+// The page restates these warnings in a saver's words, so their own messages are not shown.
+const RESTATED = ["assumed", "loses_purchasing_power"];
+
+export function illustrationInWords(illustrated: IllustrationAnswer, site: Site): AnswerWords {
+  const { t, estimate } = site;
+  const { input, results } = illustrated.answer;
+  const [result] = results;
+  const isNow = result.monthsToRetirement === 0;
+  const [age, money] = [site.plain(result.payout[0].age, 1), todaysMoney(site)];
+  const old = result.payout[oldAgeRow(result)];
+  const [oldAge, later] = [wholeAge(old.age), estimate(old.income.projected)];
+  const { low, high, guaranteed } = isNow ? old.income : result.income;
+
+  const range = estimate(low) === estimate(high) ? "" : `${estimate(low)} ${t("and", "y")} ${estimate(high)}`;
+  const notTheWorst = range
+    ? t(`between ${range}, and could be less.`, `entre ${range}, y podría ser menos.`)
+    : t(`${estimate(low)}, and could be less.`, `${estimate(low)}, y podría ser menos.`);
+  const floor = t(`Guarantee alone: ${estimate(guaranteed)}.`, `Solo la garantía: ${estimate(guaranteed)}.`);
+  const paid = howPaid(input, site);
+  const fading = losesPower(result) && result.payout.length > 1;
+  const details = isNow
+    ? [
+        t(
+          `Paid ${paid}. At ${oldAge} it would be worth ${notTheWorst}`,
+          `Se cobra ${paid}. A los ${oldAge} valdría ${notTheWorst}`,
+        ),
+        t(
+          `On the guarantee alone, ${estimate(guaranteed)} by then.`,
+          `Con solo la garantía, ${estimate(guaranteed)} a esa edad.`,
+        ),
+        ...(illustrated.goal === "fund" ? [t("No entry charges are taken.", "No descuenta gastos de entrada.")] : []),
+      ]
+    : [
+        t(
+          `The income would start ${range ? "" : "at "}${notTheWorst}`,
+          `La renta empezaría ${range ? "" : "en "}${notTheWorst}`,
+        ),
+        t(`Paid ${paid}`, `Se cobra ${paid}`) +
+          (fading ? t(`; at ${oldAge} it would be worth ${later}.`, `; a los ${oldAge} valdría ${later}.`) : "."),
+      ];
+  const shared = {
+    figure: estimate(askedAmount(illustrated)),
+    basis: `${t("in", "en")} ${money}. ${isNow ? t(`At ${oldAge}: ${later}.`, `A los ${oldAge}: ${later}.`) : floor}`,
+    details: [...details, assumptionsInWords(illustrated, site)].join(" "),
+    warnings: result.warnings.filter(({ code }) => !RESTATED.includes(code)).map(({ message }) => message),
+  };
+  const monthly = t("a month,", "por mes,");
+  if (illustrated.goal !== "income") {
+    const lead = isNow
+      ? t("From next month you would get about", "Desde el mes que viene cobrarías cerca de")
+      : t(`From ${age} you would get about`, `Desde los ${age} cobrarías cerca de`);
+    return { ...shared, lead, unit: monthly };
+  }
+  const wanted = site.wholeMoney(result.income.projected);
+  return {
+    ...shared,
+    lead: isNow
+      ? t(`To get ${wanted} you would pay about`, `Para cobrar ${wanted} aportarías cerca de`)
+      : t(`To get ${wanted} you would save about`, `Para cobrar ${wanted} ahorrarías cerca de`),
+    unit: isNow ? t("once,", "una vez,") : monthly,
+    basis: `${t("in", "en")} ${money}. ${
+      isNow
+        ? t(`Income at ${oldAge}: ${later}.`, `Renta a los ${oldAge}: ${later}.`)
+        : t(
+            `Income on the guarantee alone: ${estimate(guaranteed)}.`,
+            `Renta con solo la garantía: ${estimate(guaranteed)}.`,
+          )
+    }`,
+  };
+}
+
+/** Says how a return compares with inflation. */
+export function returnInWords(realReturn: unknown, { t, percent }: Site): string {
+  const rate = fractionOf(realReturn);
+  const size = percent(Math.abs(rate));
+  if (rate === 0) return t("just keeps up with inflation", "le empata a la inflación");
+  return rate > 0
+    ? t(`beats inflation by ${size} a year`, `le gana ${size} por año a la inflación`)
+    : t(`loses ${size} a year to inflation`, `pierde ${size} por año contra la inflación`);
+}
+
+function assumptionsInWords({ answer: { input, results } }: IllustrationAnswer, site: Site): string {
+  const { t, percent } = site;
+  const [inflation, growth] = [fractionOf(input.inflation), fractionOf(input.premiumGrowth)];
+  const rising =
+    growth === 0
+      ? t("you never raise your saving", "nunca subís tu aporte")
+      : growth === inflation
+        ? t("your saving rises with it", "tu aporte sube igual")
+        : t(`your saving rises ${percent(growth)} a year`, `tu aporte sube ${percent(growth)} por año`);
+  const premium = Number(results[0].monthlyPremium) > 0 ? t(`, that ${rising},`, `, que ${rising}`) : "";
+  const earning = isUnderGuarantee(fractionOf(input.realReturn), inflation, fractionOf(input.interest))
+    ? t("earns just the guaranteed rate", "rinde solo la tasa garantizada")
+    : returnInWords(input.realReturn, site);
+  return t(
+    `It assumes ${percent(inflation)} yearly inflation${premium} and that the fund ${earning}.`,
+    `Supone ${percent(inflation)} de inflación anual${premium} y que el fondo ${earning}.`,
+  );
+}

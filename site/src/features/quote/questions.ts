@@ -1,0 +1,143 @@
+import type { Site } from "../../lib/site.ts";
+import {
+  annuityFormQuestions,
+  indexationQuestion,
+  interestQuestion,
+  planQuestion,
+  retirementAgeQuestion,
+  savingsQuestion,
+  sexQuestion,
+  tablesQuestion,
+} from "../../ui/form/common-questions.ts";
+import type { FormTexts, Question } from "../../ui/form/question.ts";
+import {
+  ageQuestion,
+  amountQuestion,
+  checkQuestion,
+  choiceQuestion,
+  dateQuestion,
+  percentQuestion,
+  percentText,
+  rateQuestion,
+} from "../../ui/form/question-kinds.ts";
+
+/** A goal is the amount that the saver starts from. Each is also the name of the question for that amount. */
+export const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"] as const;
+export type Goal = (typeof GOALS)[number];
+
+const YEARS_OF_THE_EXAMPLE = 25;
+const ADULT = 18;
+
+export function exampleAge(retirementAge: number): number {
+  return Math.max(0, Math.min(ADULT, retirementAge - 1), retirementAge - YEARS_OF_THE_EXAMPLE);
+}
+
+export function quoteQuestions(site: Site): Question[] {
+  const { t } = site;
+  const isSaving = (typed: FormTexts): boolean => typed.goal !== "fund";
+  const amount = (goal: Goal, label: string): Question =>
+    amountQuestion(site, goal, label, {
+      example: site.plan.exampleAmounts[goal],
+      shown: (typed) => typed.goal === goal,
+    });
+  const goals: Record<Goal, string> = {
+    monthlyPremium: t("I can save", "Puedo ahorrar"),
+    income: t("I want to get", "Quiero cobrar"),
+    singlePremium: t("I pay in once", "Aporto una vez"),
+    fund: t("I retire now", "Me retiro ahora"),
+  };
+  return [
+    planQuestion(site),
+    choiceQuestion("goal", t("What do you start from?", "¿De qué dato partís?"), goals, {
+      control: "select",
+      initial: "monthlyPremium",
+      formOnly: true,
+    }),
+    amount("monthlyPremium", t("Monthly saving", "Ahorro por mes")),
+    amount("income", t("Monthly income wanted", "Renta que querés por mes")),
+    amount("singlePremium", t("Single payment", "Aporte único")),
+    amount("fund", t("Fund saved", "Fondo acumulado")),
+    ageQuestion(site, "age", t("Your age", "Tu edad"), {
+      example: exampleAge(site.plan.retirementAge),
+      shown: (typed) => !typed.byBirthDate,
+    }),
+    dateQuestion(site, "birthDate", t("Date of birth", "Fecha de nacimiento"), {
+      shown: (typed) => Boolean(typed.byBirthDate),
+    }),
+    retirementAgeQuestion(site, { shown: isSaving }),
+    checkQuestion("byBirthDate", t("Use my exact birthday instead", "Usar mi cumpleaños exacto"), { formOnly: true }),
+    sexQuestion(site, { example: "female" }),
+    savingsQuestion(site, { shown: isSaving }),
+    ...annuityFormQuestions(site),
+    interestQuestion(site),
+    indexationQuestion(site),
+    tablesQuestion(site),
+  ];
+}
+
+export const ASSUMPTIONS = ["inflation", "realReturn", "premiumGrowth", "depositReturn", "spread"];
+
+export function isContract({ view }: { readonly view?: unknown }): boolean {
+  return view === "contract";
+}
+
+/** The page adds the illustration's assumptions to the quote's questions. `view` chooses today's money or the contract. */
+export function pageQuestions(site: Site): Question[] {
+  const { t, plan } = site;
+  const changes: Record<string, Partial<Question>> = {
+    escalation: {
+      hint: t(
+        `It starts lower. This comes on top of the rises from the fund's return, so do not type inflation: ${site.percent(plan.interest)} keeps up with prices if the fund does.`,
+        `Empieza más baja. Se suma a las subas por el rendimiento del fondo, así que no pongas la inflación: con ${site.percent(plan.interest)} sigue a los precios, si el fondo los sigue.`,
+      ),
+    },
+    interest: { shown: isContract },
+    indexation: { shown: isContract },
+    // Today's money does not ask for tables, unless some were chosen in the contract's view or came in a widget's link.
+    table: { shown: (typed) => isContract(typed) || typed.table !== plan.defaultTables.annuity.join(",") },
+  };
+  return [
+    choiceQuestion("view", "", { today: "", contract: "" }, { control: "hidden", formOnly: true, initial: "today" }),
+    ...quoteQuestions(site).map((question) => ({ ...question, ...changes[question.name] })),
+    ...assumptionQuestions(site),
+  ];
+}
+
+/** The page's questions, with the example's answers already filled in. */
+export function exampleQuestions(site: Site): Question[] {
+  return pageQuestions(site).map((question) => ({ ...question, initial: question.initial ?? question.example }));
+}
+
+function assumptionQuestions(site: Site): Question[] {
+  const { t, plan } = site;
+  const { inflation, realReturn, spread } = plan.assumptions;
+  const shown = (typed: FormTexts): boolean => !isContract(typed);
+  const paysMonthly = (typed: FormTexts): boolean => shown(typed) && ["monthlyPremium", "income"].includes(typed.goal);
+  return [
+    rateQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+      shown,
+      initial: percentText(inflation),
+      hint: t("On average, over all the years ahead.", "En promedio, en todos los años que vienen."),
+    }),
+    rateQuestion(site, "realReturn", t("Return above inflation", "Rendimiento sobre la inflación"), {
+      shown,
+      initial: percentText(realReturn),
+      hint: t("What you are credited. 0 just keeps up.", "Lo que te acreditan. Con 0, le empata."),
+    }),
+    rateQuestion(site, "premiumGrowth", t("Yearly rise of your saving", "Suba anual de tu aporte"), {
+      shown: paysMonthly,
+      optional: true,
+      hint: t("Empty: it rises with inflation.", "Vacío: sube con la inflación."),
+    }),
+    rateQuestion(site, "depositReturn", t("Deposit, above inflation", "Plazo fijo sobre la inflación"), {
+      shown,
+      optional: true,
+      hint: t("Empty: the same as the plan.", "Vacío: rinde igual que el plan."),
+    }),
+    percentQuestion(site, "spread", t("Width of the range", "Amplitud del rango"), {
+      shown,
+      initial: percentText(spread),
+      hint: t("Points of return, down and up.", "Puntos de rendimiento, de menos y de más."),
+    }),
+  ];
+}

@@ -1,0 +1,48 @@
+import type { JSX } from "preact";
+import type { Site } from "../../../lib/site.ts";
+import { useHasScript } from "../../../ui/form/use-form.ts";
+import { ShareAndPrint } from "../../../ui/results/ShareAndPrint.tsx";
+import { addressCarrying, type CaseSoFar, type Channel, channelOf, messageFor } from "./contact.ts";
+
+/** The buttons that send, share and print the quote. Until there is a figure, they send only the saver's answers. */
+export function Actions({ site, asked }: { site: Site; asked?: CaseSoFar }): JSX.Element {
+  const { t, plan, lang } = site;
+  const hasScript = useHasScript();
+  const message = asked && messageFor(asked, hasScript ? location.origin : plan.brand.siteUrl, site);
+  const labels: Record<Channel, string> = {
+    mail: t("E-mail it to an adviser", "Enviar a un asesor por e-mail"),
+    whatsapp: t("Send it by WhatsApp", "Enviar por WhatsApp"),
+    form: t("Send it to an adviser", "Enviar a un asesor"),
+    phone: t("Call an adviser", "Llamar a un asesor"),
+  };
+  const carries = plan.brand.contacts.some((contact) => channelOf(contact) !== "phone");
+  return (
+    <div class="acting">
+      {plan.brand.contacts.map((contact, index) => (
+        <a
+          class={index === 0 ? "button primary contact" : "button contact"}
+          href={message ? addressCarrying(contact, message) : contact.url}
+          {...(contact.url.startsWith("http") && { target: "_blank", rel: "noopener" })}
+        >
+          {contact.label?.[lang] ?? labels[channelOf(contact)]}
+        </a>
+      ))}
+      {carries && (
+        <details class="to-send">
+          <summary>
+            {t(
+              `${plan.brand.name} gets your answers and the result. We store nothing.`,
+              `A ${plan.brand.name} le llegan tus datos y el resultado. Acá no se guarda nada.`,
+            )}
+          </summary>
+          {message && (
+            <p>
+              {message.summary} <a href={message.link}>{t("Link to this result", "Enlace a este resultado")}</a>
+            </p>
+          )}
+        </details>
+      )}
+      <ShareAndPrint site={site} message={asked?.main && message} />
+    </div>
+  );
+}

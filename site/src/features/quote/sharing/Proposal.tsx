@@ -1,0 +1,20 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Site } from "../../../lib/site.ts";
+import { PrintedHeading } from "../../../ui/results/PrintedHeading.tsx";
+import type { QuoteAnswer } from "../batch.ts";
+import { caseInWords } from "../words.ts";
+
+/** Adds a heading to the printed quote, and opens its folded tables before printing. */
+export function Proposal({ site, answered }: { site: Site; answered: QuoteAnswer }): JSX.Element {
+  useEffect(() => {
+    const unfold = (): void => {
+      for (const fold of document.querySelectorAll<HTMLDetailsElement>(".figures-of-chart")) fold.open = true;
+    };
+    addEventListener("beforeprint", unfold);
+    return () => removeEventListener("beforeprint", unfold);
+  }, []);
+  return (
+    <PrintedHeading site={site} words={caseInWords(answered.saver, site)} version={answered.main.answer.version} />
+  );
+}

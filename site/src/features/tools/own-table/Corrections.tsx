@@ -1,0 +1,107 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Site } from "../../../lib/site.ts";
+import { Field } from "../../../ui/form/Field.tsx";
+import { choiceQuestion } from "../../../ui/form/question-kinds.ts";
+import { Cells, kindOf } from "./Cells.tsx";
+import type { Settings } from "./reading.ts";
+import type { TableFileState } from "./use-table-file.ts";
+import { unitLabels } from "./words.ts";
+
+interface Props {
+  site: Site;
+  state: TableFileState;
+}
+
+/** Shows the cells that were read, with the controls that correct their columns, units and base year. */
+export function Corrections({ site, state }: Props): JSX.Element {
+  const { t } = site;
+  const { previews, marked, settings, reading } = state;
+  const root = useRef<HTMLDivElement>(null);
+  const improves = previews.some(({ marks }) => marks.some((mark) => kindOf(mark) === "improvement"));
+  const stated = !settings.baseYear.trim() && reading?.table?.baseYear;
+  const undo = (): void => {
+    state.undoMarks();
+    root.current?.querySelector<HTMLElement>(".scroller")?.focus();
+  };
+  return (
+    <div class="corrections" ref={root}>
+      <p class="hint">
+        {t(
+          "Over each column is what it was taken as. Change any that is wrong.",
+          "Arriba de cada columna dice cómo se la tomó. Cambiá la que esté mal.",
+        )}
+      </p>
+      {previews.map((preview, index) => {
+        const { sheet, blocks } = preview;
+        const from = t(`from row ${blocks[0].rows[0].line}`, `desde la fila ${blocks[0].rows[0].line}`);
+        const caption = `${sheet === undefined ? t("The file", "El archivo") : `${t("Sheet", "Hoja")} «${sheet}»`}, ${from}`;
+        return (
+          <div key={index}>
+            {previews.length > 1 && <p class="cells-title">{caption}</p>}
+            <Cells {...{ site, preview, caption }} onMark={(position, mark) => state.mark(index, position, mark)} />
+          </div>
+        );
+      })}
+      {marked && (
+        <button type="button" onClick={undo}>
+          {t("Undo my changes to the columns", "Deshacer mis cambios en las columnas")}
+        </button>
+      )}
+      <div class="settings">
+        <Setting
+          {...{ site, state }}
+          name="units"
+          label={t("Units of its rates", "Unidad de sus tasas")}
+          options={unitLabels(site)}
+        />
+        {improves && (
+          <>
+            <Setting
+              {...{ site, state }}
+              name="improvementUnits"
+              label={t("Units of its improvement", "Unidad de su mejora")}
+              options={unitLabels(site)}
+            />
+            <div class="field">
+              <label for="base-year">{t("Base year", "Año base")}</label>
+              <div class="box">
+                <input
+                  id="base-year"
+                  inputMode="numeric"
+                  autocomplete="off"
+                  value={settings.baseYear}
+                  placeholder={String(stated || "")}
+                  aria-invalid={Boolean(reading?.lacksBaseYear)}
+                  aria-describedby="base-year-notes"
+                  onInput={({ currentTarget }) => state.set({ baseYear: currentTarget.value })}
+                />
+              </div>
+              <div id="base-year-notes" class="notes">
+                <p class={reading?.lacksBaseYear ? "error" : "hint"}>
+                  {stated
+                    ? t(`The file says ${stated}.`, `El archivo dice ${stated}.`)
+                    : t(
+                        "The calendar year of its rates, such as 2012.",
+                        "El año calendario de sus tasas, por ejemplo 2012.",
+                      )}
+                </p>
+              </div>
+            </div>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+interface SettingProps extends Props {
+  name: keyof Settings;
+  label: string;
+  options: Record<string, string>;
+}
+
+export function Setting({ site, state, name, label, options }: SettingProps): JSX.Element {
+  const question = choiceQuestion(name, label, options, { control: "select", optional: true });
+  return <Field site={site} question={question} typed={state.settings} onChange={state.set} />;
+}

@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { type InlineTable, text } from "#engine";
+import { differenceInWords } from "../../../lib/formats.ts";
+import type { Site } from "../../../lib/site.ts";
+import { Calculator } from "../../../ui/calculator/Calculator.tsx";
+import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
+import { Chart } from "../../../ui/charts/Chart.tsx";
+import { seriesByTable } from "../../../ui/charts/chart-spec.ts";
+import { survivalChart, survivalPoints } from "../../../ui/charts/common-charts.ts";
+import { basisQuestions, personQuestions } from "../../../ui/form/common-questions.ts";
+import type { FormTexts } from "../../../ui/form/question.ts";
+import { amountQuestion } from "../../../ui/form/question-kinds.ts";
+import { TableCards } from "../../../ui/results/TableCards.tsx";
+import { Working } from "../../../ui/results/Working.tsx";
+import { TablePicker } from "./TablePicker.tsx";
+
+function tool(site: Site, own?: InlineTable): Tool {
+  const { t, money } = site;
+  return defineTool(site, {
+    questions: [
+      ...personQuestions(site, 65),
+      amountQuestion(site, "fund", t("Fund", "Fondo"), { initial: site.plan.exampleAmounts.fund }),
+      ...basisQuestions(site),
+    ],
+    async ask(call, { fund, table, ...person }) {
+      const basis = { ...person, table: [own, table] };
+      const [amounts, lives] = await Promise.all([
+        call("annuityAmount", { ...basis, fund }),
+        call("lifeExpectancy", basis),
+      ]);
+      return {
+        input: amounts.input,
+        results: amounts.results.map((result, index) => ({ ...lives.results[index], ...result })),
+      };
+    },
+    headline({ results: [mine, other] }) {
+      const [gap, name, years] = [
+        differenceInWords(mine.income, other.income, site),
+        site.tableName(other.table),
+        site.number(mine.complete, 1),
+      ];
+      return {
+        label: t("Monthly income under your table", "Renta mensual con tu tabla"),
+        figure: money(mine.income),
+        sentence: t(
+          `That is ${gap} against ${name}. On your table, life expectancy at this age is ${years} years.`,
+          `Son ${gap} frente a ${name}. Con tu tabla, la esperanza de vida a esa edad es de ${years} años.`,
+        ),
+      };
+    },
+    details: ({ input, results }) => (
+      <>
+        <TableCards
+          site={site}
+          title={t("Monthly income under each table", "Renta mensual según cada tabla")}
+          results={results}
+          card={({ income, factor, complete }) => ({
+            figure: money(income),
+            facts: [
+              ["Factor", site.number(factor, 5)],
+              [t("Life expectancy", "Esperanza de vida"), site.number(complete, 1)],
+            ],
+          })}
+        />
+        <Chart site={site} spec={survivalChart(site, seriesByTable(site, results, survivalPoints))} />
+        <Working site={site} route="annuityAmount" input={input} />
+      </>
+    ),
+  });
+}
+
+function View({ site, given }: { site: Site; given?: FormTexts }): JSX.Element {
+  const [table, setTable] = useState<InlineTable>();
+  return (
+    <>
+      <TablePicker site={site} onTable={setTable} />
+      <Calculator
+        site={site}
+        toolIn={(under) => tool(under, table)}
+        given={given}
+        storageKey="own-table"
+        dependsOn={{ label: site.t("Your table", "Tu tabla"), value: table }}
+      />
+    </>
+  );
+}
+
+export default {
+  audience: "professionals",
+  slug: text("own-table", "tabla-propia"),
+  title: text("Use your own table", "Usá tu propia tabla"),
+  summary: text(
+    "Drop in a mortality table as you saved it, and compare it with the others.",
+    "Subí una tabla de mortalidad tal como la guardaste y comparala con las demás.",
+  ),
+  tool,
+  View,
+} satisfies ToolPage;

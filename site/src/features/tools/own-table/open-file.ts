@@ -1,0 +1,36 @@
+import type { Contents, FoundTable } from "#table-files";
+import type { Site } from "../../../lib/site.ts";
+import { withoutOptions } from "./words.ts";
+
+type Readers = typeof import("#table-files");
+
+export interface OpenFile {
+  readonly name: string;
+  readonly readers: Readers;
+  readonly contents: Contents;
+  readonly tables: readonly FoundTable[];
+}
+
+/** Gives a file with its tables, or the reason why it cannot be opened. The readers load with the first file. */
+export async function openFile(file: File, { lang, t }: Site): Promise<OpenFile | string> {
+  const notLoaded = t(
+    "The file reader could not load. Check your connection, and reload the page.",
+    "No se pudo cargar el lector de archivos. Revisá tu conexión y recargá la página.",
+  );
+  const readers = await import("#table-files").catch(() => null);
+  if (!readers) return notLoaded;
+  // One byte past the limit is enough for the reader to refuse the file.
+  const bytes = await file
+    .slice(0, readers.MAX_FILE_BYTES + 1)
+    .arrayBuffer()
+    .catch(() => null);
+  if (!bytes)
+    return t("The file could not be opened. Choose it again.", "No se pudo abrir el archivo. Elegilo de nuevo.");
+  try {
+    const contents = await readers.openTableFile(new Uint8Array(bytes));
+    return { name: file.name, readers, contents, tables: readers.listTables(contents) };
+  } catch (error) {
+    // Any other error means that the workbook library could not be downloaded.
+    return error instanceof readers.TableFileError ? withoutOptions(error.text[lang]) : notLoaded;
+  }
+}

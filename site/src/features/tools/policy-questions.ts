@@ -1,0 +1,97 @@
+import { text } from "#engine";
+import type { Site } from "../../lib/site.ts";
+import type { Question } from "../../ui/form/question.ts";
+import { percentQuestion, percentText, type QuestionOverrides } from "../../ui/form/question-kinds.ts";
+import { column, dateColumn, monthColumn, rateColumn } from "../../ui/form/rows/columns.ts";
+import { rowsQuestion } from "../../ui/form/rows/pasted-rows.ts";
+import { readAmount } from "../../ui/form/typed-amount.ts";
+import { Unreadable } from "../../ui/form/typed-values.ts";
+
+/** Asks for rows of month, reference rate and return. With `takesTariff`, a row may also have a tariff rise. */
+export function monthsQuestion(site: Site, takesTariff: boolean, more: QuestionOverrides = {}): Question {
+  const { t } = site;
+  const order = t(
+    "One month a line: month; reference rate; return",
+    "Un mes por línea: mes; tasa testigo; rendimiento",
+  );
+  const tariff = takesTariff ? t("; tariff rise, if any", "; suba de tarifa, si hubo") : "";
+  const example = t(
+    "03/2025; 2.03%; 5.05%\n04/2025; 1.9%; 2.4%\n05/2025; 1.8%; 3.1%",
+    "03/2025; 2,03 %; 5,05 %\n04/2025; 1,9 %; 2,4 %\n05/2025; 1,8 %; 3,1 %",
+  );
+  const sources = t(
+    "The reference rate (tasa testigo) is published by Argentina's Superintendencia de Seguros de la Nación. The return is that of the insurer's investments. Look for both on your statement, or ask the insurer.",
+    "La tasa testigo la publica la Superintendencia de Seguros de la Nación. El rendimiento es el de las inversiones de la aseguradora. Buscá los dos en tu resumen, o pedíselos.",
+  );
+  const columns = [
+    monthColumn(site, "month", t("Month", "Mes")),
+    rateColumn(site, "monthlyReferenceRate", t("Reference rate", "Tasa testigo"), "monthly"),
+    rateColumn(site, "monthlyInvestmentReturn", t("Return", "Rendimiento"), "monthly"),
+    { ...rateColumn(site, "tariffIncrease", t("Tariff rise", "Suba de tarifa"), "monthly"), optional: true },
+  ].slice(0, takesTariff ? 4 : 3);
+  const hint = `${order}${tariff}. ${t("For example", "Por ejemplo")}: ${example.split("\n")[0]}. ${sources}`;
+  return rowsQuestion(site, "months", t("Monthly rates", "Tasas mensuales"), { hint, columns }, { example, ...more });
+}
+
+const MOVEMENTS = [
+  [/^(prima|aporte|premium)( normal| mensual)?$/i, { type: "premium" }, text("Premium", "Prima")],
+  [/^((prima|aporte) )?extra(ordinari[ao])?([- ]premium)?$/i, { type: "extra-premium" }, text("Extra", "Extra")],
+  [/^((retiro|rescate)( parcial)?|withdrawal)$/i, { type: "withdrawal" }, text("Withdrawal", "Retiro")],
+  [
+    /^((retiro|rescate) especial|special withdrawal)$/i,
+    { type: "withdrawal", special: true },
+    text("Special withdrawal", "Retiro especial"),
+  ],
+] as const;
+type Movement = (typeof MOVEMENTS)[number];
+
+export function movementsQuestion(site: Site): Question {
+  const { t } = site;
+  const kinds = t("premium, extra, withdrawal or special withdrawal", "prima, extra, retiro o retiro especial");
+  const [paid, taken] = [1, 0.25].map((share) => site.plain(share * site.plan.exampleAmounts.monthlyPremium));
+  const example = t(
+    `01/03/2025; premium; ${paid}\n15/04/2025; withdrawal; ${taken}`,
+    `01/03/2025; prima; ${paid}\n15/04/2025; retiro; ${taken}`,
+  );
+  const readKind = (word: string): Movement => {
+    const movement = MOVEMENTS.find(([words]) => words.test(word));
+    if (!movement) throw new Unreadable(t(`Write ${kinds}.`, `Escribí ${kinds}.`));
+    return movement;
+  };
+  return rowsQuestion(
+    site,
+    "movements",
+    t("Payments and withdrawals", "Aportes y retiros"),
+    {
+      hint: t(
+        `One a line: date; kind; amount. The kind is ${kinds}.`,
+        `Uno por línea: fecha; tipo; importe. El tipo es ${kinds}.`,
+      ),
+      columns: [
+        dateColumn(site, "date", t("Date", "Fecha")),
+        column("kind", t("Kind", "Tipo"), readKind, ([, , name]) => name[site.lang]),
+        column("amount", t("Amount", "Importe"), (cell) => readAmount(cell, site), site.money),
+      ],
+      send: ({ kind, ...row }) => ({ ...row, ...(kind as Movement)[1] }),
+    },
+    { optional: true, example },
+  );
+}
+
+export function transferShareQuestion(site: Site, planShare: number): Question {
+  return percentQuestion(site, "transferShare", site.t("Return passed on", "Rendimiento transferido"), {
+    folded: true,
+    initial: percentText(planShare),
+  });
+}
+
+export function chargeQuestions(site: Site): Question[] {
+  const { t, plan } = site;
+  const charge = (name: string, label: string, share: number): Question =>
+    percentQuestion(site, name, label, { folded: true, initial: percentText(share) });
+  return [
+    charge("adminCharge", t("Administration charge", "Gasto de administración"), plan.charges.admin),
+    charge("salesCharge", t("Sales charge", "Gasto comercial"), plan.charges.sales),
+    charge("levy", t("Taxes on each payment", "Tasas y sellados"), plan.charges.levy),
+  ];
+}

@@ -1,0 +1,175 @@
+import { text } from "#engine";
+import { fractionOf } from "../../../lib/api.ts";
+import type { Site } from "../../../lib/site.ts";
+import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
+import { Chart } from "../../../ui/charts/Chart.tsx";
+import {
+  personQuestions,
+  retirementAgeQuestion,
+  savingsQuestion,
+  tablesQuestion,
+} from "../../../ui/form/common-questions.ts";
+import { amountQuestion, choiceQuestion, percentText, rateQuestion } from "../../../ui/form/question-kinds.ts";
+import { TableCards, Warnings } from "../../../ui/results/TableCards.tsx";
+import { Working } from "../../../ui/results/Working.tsx";
+import { returnQuestions } from "./return-questions.ts";
+
+function tool(site: Site): Tool {
+  const { t, wholeMoney, percent } = site;
+  const floors = { true: t("With the guarantee", "Con la garantía"), false: t("Without it", "Sin la garantía") };
+  const floor = percent(site.plan.interest);
+  const { saver } = site.plan.transferShares;
+  const sources = {
+    [percentText(saver)]: t(
+      `That of the insurer's investments: you get ${percent(saver)} of it`,
+      `El de las inversiones de la aseguradora: te llega el ${percent(saver)}`,
+    ),
+    "100%": t("The one credited to you", "El que te acreditan a vos"),
+  };
+  return defineTool(site, {
+    questions: [
+      amountQuestion(
+        site,
+        "monthlyPremium",
+        t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"),
+        { example: site.plan.exampleAmounts.monthlyPremium },
+      ),
+      ...personQuestions(site, 35),
+      retirementAgeQuestion(site),
+      choiceQuestion("transferShare", t("Which return will you give?", "¿Qué rendimiento vas a ingresar?"), sources, {
+        initial: Object.keys(sources)[0],
+        perPlan: true,
+      }),
+      ...returnQuestions(site),
+      rateQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+        example: percentText(site.plan.assumptions.inflation),
+        half: false,
+        hint: t(
+          "Give the returns above as they are, without taking it out.",
+          "Ingresá los rendimientos de arriba tal cual, sin descontarla.",
+        ),
+      }),
+      choiceQuestion(
+        "floorReturns",
+        t(`Guaranteed minimum of ${floor} a year`, `Mínimo garantizado del ${floor} anual`),
+        floors,
+        {
+          initial: "true",
+          hint: t("The minimum is before inflation.", "El mínimo no descuenta la inflación."),
+        },
+      ),
+      savingsQuestion(site),
+      tablesQuestion(site),
+    ],
+    async ask(call, { returns, ...input }) {
+      const fit = returns ? await call("returnFit", { returns, plan: input.plan }) : null;
+      const triangle = Object.entries(fit?.result.triangular ?? {}).map(([name, value]) => [name, percentText(value)]);
+      return {
+        fit,
+        ...(await call("projection", {
+          ...input,
+          ...(fit && { distribution: "triangular" }),
+          ...Object.fromEntries(triangle),
+        })),
+      };
+    },
+    headline({ input, results: [{ incomeRange, table, warnings }] }) {
+      const share = fractionOf(input.transferShare);
+      const passedOn =
+        share < 1
+          ? t(` It counts ${percent(share)} of each return.`, ` Cuenta el ${percent(share)} de cada rendimiento.`)
+          : "";
+      const lifted = warnings.some(({ code }) => code === "floor_lifts_returns")
+        ? t(
+            " It may be too hopeful: much of it comes from the guarantee.",
+            " Puede ser optimista: buena parte sale de la garantía.",
+          )
+        : "";
+      const [low, high] = [wholeMoney(incomeRange.p5), wholeMoney(incomeRange.p95)];
+      return {
+        label: t("Middle monthly income, in today's money", "Renta mensual intermedia, en dinero de hoy"),
+        figure: wholeMoney(incomeRange.p50),
+        sentence:
+          t(
+            `In 9 of every 10 simulated futures you would get between ${low} and ${high}, under ${site.tableName(table)}.`,
+            `En 9 de cada 10 futuros simulados cobrarías entre ${low} y ${high}, según ${site.tableName(table)}.`,
+          ) +
+          passedOn +
+          lifted,
+      };
+    },
+    details: ({ input, results, fit }) => (
+      <>
+        {input.floorReturns && input.inflation === 0 && (
+          <p class="warning">
+            {t(
+              `With no inflation, this counts on ${floor} a year above prices. The plan does not guarantee that.`,
+              `Con inflación 0, esto cuenta con un ${floor} anual por encima de los precios. El plan no garantiza eso.`,
+            )}
+          </p>
+        )}
+        <Chart
+          site={site}
+          spec={{
+            kind: "fan",
+            unit: "money",
+            title: t("Your fund, in today's money", "Tu fondo, en dinero de hoy"),
+            xLabel: t("Age", "Edad"),
+            bands: results[0].fundByYear,
+          }}
+        />
+        <p class="hint">
+          {t(
+            "The line is the middle future. The dark band holds half of them, and the light one 9 in 10.",
+            "La línea es el futuro intermedio. La franja oscura abarca la mitad de los futuros; la clara, 9 de cada 10.",
+          )}
+        </p>
+        <TableCards
+          site={site}
+          title={t("Monthly income under each table", "Renta mensual según cada tabla")}
+          results={results}
+          card={({ incomeRange }) => ({
+            figure: wholeMoney(incomeRange.p50),
+            facts: [
+              [t("If it goes badly (1 in 20)", "Si va mal (1 de 20)"), wholeMoney(incomeRange.p5)],
+              [t("If it goes well (1 in 20)", "Si va bien (1 de 20)"), wholeMoney(incomeRange.p95)],
+            ],
+          })}
+        />
+        {fit && (
+          <>
+            <Chart
+              site={site}
+              spec={{
+                kind: "box",
+                unit: "percent",
+                title: t("The returns you pasted", "Los rendimientos que pegaste"),
+                box: { ...fit.result, ...fit.result.triangular },
+                outliers: fit.result.outliers,
+              }}
+            />
+            <p class="hint">
+              {t(
+                `They average ${percent(fit.result.mean, 1)}. The projection draws between the two whiskers, and leaves out the outlying years, good or bad (${fit.result.outliers.length}).`,
+                `Promedian ${percent(fit.result.mean, 1)}. La proyección sortea entre los dos extremos de la línea, y deja afuera los años atípicos, buenos o malos (${fit.result.outliers.length}).`,
+              )}
+            </p>
+            <Warnings site={site} results={[fit.result]} />
+          </>
+        )}
+        <Working site={site} route="projection" input={input} />
+      </>
+    ),
+  });
+}
+
+export default {
+  audience: "savers",
+  slug: text("projection", "proyeccion"),
+  title: text("What if returns vary?", "¿Y si el rendimiento cambia?"),
+  summary: text(
+    "A thousand possible futures for your savings, and the range of income they give in today's money.",
+    "Mil futuros posibles para tu ahorro, y el rango de rentas que dan en dinero de hoy.",
+  ),
+  tool,
+} satisfies ToolPage;

@@ -1,0 +1,133 @@
+import { text } from "#engine";
+import type { Site } from "../../../lib/site.ts";
+import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
+import { Chart } from "../../../ui/charts/Chart.tsx";
+import { monthlyChart } from "../../../ui/charts/common-charts.ts";
+import { interestQuestion } from "../../../ui/form/common-questions.ts";
+import { amountQuestion, checkQuestion, dateQuestion } from "../../../ui/form/question-kinds.ts";
+import { DataTable } from "../../../ui/results/DataTable.tsx";
+import { Facts, Warnings } from "../../../ui/results/TableCards.tsx";
+import { Working } from "../../../ui/results/Working.tsx";
+import { chargeQuestions, monthsQuestion, movementsQuestion, transferShareQuestion } from "../policy-questions.ts";
+import { balanceCheck, valueHeadline } from "./headline.ts";
+
+function tool(site: Site): Tool {
+  const { t, money, number, percent } = site;
+  const rarely = { folded: true, optional: true };
+  return defineTool(site, {
+    questions: [
+      dateQuestion(site, "startDate", t("Day the policy started", "Inicio de la póliza"), { example: "2023-01-01" }),
+      amountQuestion(site, "openingFund", t("Fund before the first month", "Fondo antes del primer mes"), {
+        example: 12 * site.plan.exampleAmounts.monthlyPremium,
+        optional: true,
+      }),
+      monthsQuestion(site, true, { optional: true }),
+      movementsQuestion(site),
+      amountQuestion(site, "statedBalance", t("Balance on your statement", "Saldo según tu resumen"), {
+        optional: true,
+        formOnly: true,
+        shown: (typed) => Boolean(typed.months?.trim()),
+        hint: t(
+          "At the end of the last month listed. We check it against ours.",
+          "A fin del último mes de la lista. Lo comparamos con el nuestro.",
+        ),
+      }),
+      dateQuestion(site, "exitDate", t("Day you would leave", "Día del rescate"), {
+        example: "2025-06-10",
+        optional: true,
+        hint: t(
+          "To see the surrender value. In the month after the last one listed.",
+          "Para ver el valor de rescate. En el mes siguiente al último de la lista.",
+        ),
+      }),
+      amountQuestion(site, "normalPremium", t("Normal monthly premium", "Prima normal mensual"), rarely),
+      amountQuestion(
+        site,
+        "openingRecompositionFund",
+        t("Opening recomposition fund", "Fondo de recomposición inicial"),
+        rarely,
+      ),
+      checkQuestion("specialExit", t("Special surrender, free of charge", "Rescate especial, sin quita"), rarely),
+      interestQuestion(site),
+      transferShareQuestion(site, site.plan.transferShares.saver),
+      ...chargeQuestions(site),
+    ],
+    ask: async (call, input, { statedBalance }) => ({
+      ...(await call("policyStatement", input)),
+      stated: statedBalance as number | undefined,
+    }),
+    headline: (answer) =>
+      answer.stated === undefined ? valueHeadline(answer, site) : balanceCheck(answer, answer.stated, site),
+    details: ({ input, result, stated }) => (
+      <>
+        {stated !== undefined && result.exit && (
+          <Facts
+            facts={[
+              [
+                `${t("Surrender value", "Valor de rescate")}, ${site.date(input.exitDate ?? "")}`,
+                money(result.exit.surrenderValue),
+              ],
+            ]}
+          />
+        )}
+        <Warnings site={site} results={[result]} />
+        <Chart
+          site={site}
+          spec={monthlyChart(
+            site,
+            t("Your fund at each month's end", "Tu fondo a fin de cada mes"),
+            t("Fund", "Fondo"),
+            [input.openingFund ?? 0, ...result.months.map(({ fund }) => fund)],
+          )}
+        />
+        {result.months.length > 0 && (
+          <DataTable
+            stacks
+            caption={t("Month by month", "Mes a mes")}
+            head={[
+              t("Month", "Mes"),
+              t("Fund", "Fondo"),
+              t("Reserve", "Reserva"),
+              t("Guaranteed", "Garantizado"),
+              t("Additional", "Adicional"),
+              ...(input.normalPremium ? [t("Next premium", "Próxima prima")] : []),
+            ]}
+            rows={result.months.map((row) => [
+              site.date(row.month),
+              number(row.fund),
+              number(row.reserve),
+              percent(row.guaranteedRate, 3),
+              percent(row.additionalRate, 3),
+              ...(row.nextNormalPremium ? [number(row.nextNormalPremium)] : []),
+            ])}
+          />
+        )}
+        {result.movements.length > 0 && (
+          <DataTable
+            stacks
+            caption={t("Payments and withdrawals", "Aportes y retiros")}
+            head={[t("Day", "Día"), t("Amount", "Importe"), t("Charge", "Gastos o quita"), t("Net", "Neto")]}
+            rows={(input.movements ?? []).map(({ date, type, amount }, row) => [
+              site.date(date),
+              `${type === "withdrawal" ? "−" : ""}${number(amount)}`,
+              number(result.movements[row].charge),
+              number(result.movements[row].net),
+            ])}
+          />
+        )}
+        <Working site={site} route="policyStatement" input={input} />
+      </>
+    ),
+  });
+}
+
+export default {
+  audience: "savers",
+  slug: text("policy-statement", "estado-de-cuenta"),
+  title: text("Your fund and its surrender value", "Tu fondo y su valor de rescate"),
+  summary: text(
+    "Check your policy month by month, from rows typed or pasted from a spreadsheet.",
+    "Controlá tu póliza mes a mes, con filas escritas o pegadas de una planilla.",
+  ),
+  tool,
+} satisfies ToolPage;

@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Site } from "../../lib/site.ts";
+import { useSteadyHeight } from "../../ui/results/use-steady-height.ts";
+import { askedAmount, FundFinding, IncomeFinding } from "../quote/index.ts";
+import type { WidgetAnswer } from "./batch.ts";
+import type { Options } from "./options.ts";
+
+interface Props {
+  site: Site;
+  chart: Options["chart"];
+  answered?: WidgetAnswer;
+  isWaiting: boolean;
+}
+
+/** What the host may add under the button: the figure under each of its tables, and a chart. */
+export function Extras({ site, chart, answered, isWaiting }: Props): JSX.Element {
+  const panel = useRef<HTMLDivElement>(null);
+  useSteadyHeight(panel, isWaiting);
+  const illustrated = answered?.main;
+  const results = illustrated?.answer.results ?? [];
+  const Chart = chart === "fund" && results[0]?.monthsToRetirement > 0 ? FundFinding : IncomeFinding;
+  return (
+    <div class="extras" ref={panel}>
+      {illustrated && Boolean(answered.saver.values.table) && (
+        <p class="hint tables">
+          {site.t("By mortality table: ", "Según la tabla de mortalidad: ")}
+          {results
+            .map(
+              (result) =>
+                `${site.tableName(result.table)} (${site.purposeOf(result.table).toLowerCase()}), ${site.estimate(askedAmount(illustrated, result))}`,
+            )
+            .join("; ")}
+          .
+        </p>
+      )}
+      {illustrated && chart !== "none" && <Chart {...{ site, illustrated }} />}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+// widget.js and the framed page share these names. Hosts rely on the attributes and events, so none may change.
+
+export const EMBED_PATH = "/embed/";
+
+export const ATTRIBUTES = [
+  "lang",
+  "color",
+  "theme",
+  "font-size",
+  "radius",
+  "plan",
+  "tables",
+  "age",
+  "sex",
+  "retirement-age",
+  "income",
+  "monthly-premium",
+  "fund",
+  "cta-url",
+  "cta-text",
+  "heading",
+  "chart",
+] as const;
+export type Attribute = (typeof ATTRIBUTES)[number];
+export type Attributes = Partial<Record<Attribute, string>>;
+
+/** Colours that depend on the host's styles, which the frame cannot see. */
+export const HOSTS_COLOUR = /var\(|light-dark\(|currentcolor/i;
+
+export const EVENTS = ["ready", "quote", "press", "cta", "error"] as const;
+export type EventName = (typeof EVENTS)[number];
+
+export interface ToFrame {
+  readonly vitalicia: "configure";
+  readonly attributes: Attributes;
+}
+
+export type FromFrame =
+  | { readonly vitalicia: "size"; readonly height: number; readonly radius: string }
+  | { readonly vitalicia: EventName; readonly detail: object };

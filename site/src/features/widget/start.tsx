@@ -1,0 +1,44 @@
+import { render } from "preact";
+import { LOCALES } from "../../lib/formats.ts";
+import { siteOf } from "../../lib/site.ts";
+import { brandProperties } from "./brand-colour.ts";
+import { Embed } from "./Embed.tsx";
+import { Host } from "./host.ts";
+import { type Options, readOptions } from "./options.ts";
+import type { Attributes } from "./protocol.ts";
+
+export function startEmbed(root: HTMLElement): void {
+  const { data } = siteOf(root);
+  const example = JSON.parse(root.dataset.example ?? "null") ?? undefined;
+  const inAddress = Object.fromEntries(
+    [location.search, location.hash].flatMap((part) => [...new URLSearchParams(part.slice(1))]),
+  );
+  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  const warned = new Set<string>();
+
+  const show = (attributes: Attributes): void => {
+    const options = readOptions(attributes, data, (name, expected) => {
+      const warning = `Vitalicia: ${name}="${attributes[name]}" is ignored. Use ${expected.en}.`;
+      if (!warned.has(warning)) console.warn(warning);
+      warned.add(warning);
+    });
+    prefersDark.onchange = (): void => applyStyle(root, options, prefersDark.matches);
+    applyStyle(root, options, prefersDark.matches);
+    render(<Embed {...{ options, host, example }} />, root);
+  };
+  const host = new Host(inAddress.host, show);
+  document.documentElement.classList.toggle("is-hosted", Boolean(inAddress.host));
+  show(inAddress);
+  host.followSize(root);
+}
+
+function applyStyle(root: HTMLElement, { site, theme, colour, fontSize, radius }: Options, prefersDark: boolean): void {
+  const scheme = theme === "dark" || (theme === "auto" && prefersDark) ? "dark" : "light";
+  document.documentElement.lang = LOCALES[site.lang];
+  document.documentElement.style.fontSize = `${fontSize}px`;
+  document.title = site.t("Retirement calculator", "Calculadora de retiro");
+  root.className = `embed ${scheme}`;
+  root.style.cssText = "";
+  const properties = { "--radius": `${radius}px`, ...(colour && brandProperties(colour, scheme)) };
+  for (const [name, value] of Object.entries(properties)) root.style.setProperty(name, value);
+}

@@ -1,0 +1,47 @@
+import type { Input } from "./api.ts";
+import { fractionOf } from "./api.ts";
+import type { Site } from "./site.ts";
+
+export function todaysMoney({ t, plan }: Site): string {
+  const known = { ARS: t("today's pesos", "pesos de hoy"), USD: t("today's dollars", "dólares de hoy") };
+  return known[plan.currency as keyof typeof known] ?? t("today's money", "dinero de hoy");
+}
+
+/** People say an age in completed years. The small addition absorbs a double's rounding. */
+export function wholeAge(age: number): number {
+  return Math.floor(age + 1e-9);
+}
+
+/** Writes a chance as "4 in 10", or in hundredths near the ends, where tenths would round to none or all. */
+export function chanceInWords(chance: number, { t }: Site): string {
+  if (chance < 0.005) return t("fewer than 1 in 100", "menos de 1 de cada 100");
+  if (chance >= 0.995) return t("more than 99 in 100", "más de 99 de cada 100");
+  const among = chance < 0.1 || chance > 0.9 ? 100 : 10;
+  return `${Math.round(chance * among)} ${t("in", "de cada")} ${among}`;
+}
+
+export function personInWords(sex: unknown, age: number, site: Site): string {
+  const { t } = site;
+  const person = { male: t("Man", "Hombre"), female: t("Woman", "Mujer") }[String(sex)] ?? t("Person", "Persona");
+  return t(`${person}, ${site.age(age)} old`, `${person} de ${site.age(age)}`);
+}
+
+export function howPaid(input: Input, site: Site): string {
+  const { t } = site;
+  const [term, guarantee] = [site.age(Number(input.termYears)), site.age(Number(input.guaranteeYears))];
+  const share = site.percent(fractionOf(input.survivorShare));
+  const step = fractionOf(input.escalation);
+  const size = site.percent(Math.abs(step));
+  const parts = [
+    input.termYears
+      ? t(`for up to ${term} while you live`, `por hasta ${term} mientras vivas`)
+      : t("for life", "de por vida"),
+    step > 0 && t(`with a set rise of ${size} each year`, `con una suba fija del ${size} cada año`),
+    step < 0 && t(`with a set cut of ${size} each year`, `con una baja fija del ${size} cada año`),
+    input.cashRefund &&
+      t("with what is left of the fund going to your heirs", "con lo que no cobres del fondo para tus herederos"),
+    input.guaranteeYears && t(`with ${guarantee} guaranteed`, `con garantía de ${guarantee}`),
+    input.survivorShare && t(`with ${share} going on to your partner`, `con el ${share} para tu pareja si fallecés`),
+  ];
+  return parts.filter(Boolean).join(", ");
+}

@@ -1,0 +1,62 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Site } from "../../lib/site.ts";
+import { Field } from "./Field.tsx";
+import { MoreOptions } from "./MoreOptions.tsx";
+import type { FormTexts, ParsedForm, Question } from "./question.ts";
+
+export interface FormProps {
+  site: Site;
+  typed: FormTexts;
+  form: ParsedForm;
+  errors: Record<string, string>;
+  onChange(changes: FormTexts): void;
+  children?: ComponentChildren;
+}
+
+export interface FieldsProps extends Omit<FormProps, "form"> {
+  questions: readonly Question[];
+  field(question: Question): JSX.Element;
+}
+
+function InOrder({ questions, field }: FieldsProps): JSX.Element {
+  return <div class="fields">{questions.map(field)}</div>;
+}
+
+interface Props extends FormProps {
+  Fields?: (props: FieldsProps) => ComponentChildren;
+  onSubmit?(): void;
+}
+
+export function Form({
+  site,
+  typed,
+  form,
+  errors,
+  onChange,
+  onSubmit,
+  Fields = InOrder,
+  children,
+}: Props): JSX.Element {
+  const { shown } = form;
+  const folded = shown.filter((question) => question.folded);
+
+  const field = (question: Question): JSX.Element => (
+    <Field key={question.name} {...{ site, question, typed, form, onChange }} error={errors[question.name]} />
+  );
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onSubmit?.();
+  };
+  // The dialog method submits nowhere, so nothing typed reaches a URL before the script loads.
+  return (
+    <form class="questions" method="dialog" noValidate onSubmit={submit}>
+      <Fields {...{ site, typed, errors, field, onChange }} questions={shown.filter((question) => !question.folded)} />
+      {folded.length > 0 && (
+        <MoreOptions {...{ site, folded, typed, errors }}>
+          <div class="fields">{folded.map(field)}</div>
+        </MoreOptions>
+      )}
+      {children}
+    </form>
+  );
+}

@@ -1,0 +1,125 @@
+import type { Input } from "../../lib/api.ts";
+import type { Site } from "../../lib/site.ts";
+import type { TableData } from "../results/DataTable.tsx";
+import { type Choice, Unreadable } from "./typed-values.ts";
+
+/** The text in each of a form's controls, by question name, exactly as it was typed. */
+export type FormTexts = Readonly<Record<string, string>>;
+
+export interface Option {
+  readonly value: string;
+  readonly label: string;
+  readonly tone?: string;
+}
+
+/** One thing a form asks. Its name is the API's field, where there is one. */
+export interface Question {
+  readonly name: string;
+  readonly label: string;
+  /** Names the question's group, such as "offer B", when several groups ask the same thing. */
+  readonly within?: string;
+  readonly control: "text" | "radios" | "select" | "checkbox" | "checkboxes" | "textarea" | "hidden";
+  readonly keypad?: "decimal" | "numeric";
+  /** The answer may be negative, so the field gets a button for the sign, which a phone's keypad may lack. */
+  readonly signed?: boolean;
+  /** Thousands separators are put in as the person types. */
+  readonly grouped?: boolean;
+  readonly unit?: string;
+  readonly unitLeads?: boolean;
+  readonly hint?: string;
+  readonly placeholder?: string;
+  readonly options?: readonly Option[];
+  readonly optional?: boolean;
+  /** The question is folded away under "More options". */
+  readonly folded?: boolean;
+  /** The field takes half a row. */
+  readonly half?: boolean;
+  /** The answer is for the page's own use, and is not sent to the API. */
+  readonly formOnly?: boolean;
+  /** The answer depends on the currency, as amounts and rates do, so each plan keeps its own. */
+  readonly perPlan?: boolean;
+  /** The default and the example, in the API's notation. */
+  readonly initial?: string | number;
+  readonly example?: string | number;
+  readonly shown?: (typed: FormTexts) => boolean;
+  /** Turns the text into the value to send, and says how it was understood. It throws `Unreadable` if it cannot. */
+  readonly read?: (typed: string) => { value: unknown; understood?: string | TableData };
+  /** Turns a value in the API's notation into the text that a person would type in this language. */
+  readonly format?: (value: string) => string;
+}
+
+export interface ParsedForm {
+  /** The questions that are asked, given the answers so far. */
+  readonly shown: readonly Question[];
+  /** Every answer that could be read, in the API's notation. */
+  readonly values: Input;
+  /** The same answers, without the `formOnly` ones. */
+  readonly input: Input;
+  readonly understood: Record<string, string | TableData | undefined>;
+  readonly errors: Record<string, string>;
+  /** The readings to choose from, for each field whose error asks which one is meant. */
+  readonly choices: Record<string, readonly Choice[]>;
+  readonly missing: readonly Question[];
+}
+
+export function parseForm(questions: readonly Question[], typed: FormTexts): ParsedForm {
+  const [shown, missing] = [questions.filter((question) => question.shown?.(typed) ?? true), [] as Question[]];
+  const form: ParsedForm = { shown, values: {}, input: {}, understood: {}, errors: {}, choices: {}, missing };
+  const plans = questions.find(({ name }) => name === "plan")?.options;
+  for (const question of shown) {
+    const { name, read, optional, formOnly } = question;
+    const written = typed[name] ?? "";
+    if (written.trim() === "") {
+      if (!optional) missing.push(question);
+      continue;
+    }
+    try {
+      const { value, understood } = read?.(written) ?? { value: written };
+      form.values[name] = value;
+      if (!formOnly) form.input[name] = value;
+      form.understood[name] = understood;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      form.errors[name] = error.message;
+      form.choices[name] = error.choices.filter(({ plan }) => !plan || plans?.some(({ value }) => value === plan));
+    }
+  }
+  return form;
+}
+
+export function isComplete({ missing, errors }: ParsedForm): boolean {
+  return missing.length === 0 && Object.keys(errors).length === 0;
+}
+
+export function stillNeeded(lacking: readonly Pick<Question, "label" | "within">[], { t }: Site): string {
+  const labels = lacking.map(({ label, within }) => label.toLowerCase() + (within ? ` (${within})` : "")).join("; ");
+  return t(`Still needed: ${labels}.`, `Falta completar: ${labels}.`);
+}
+
+/** Makes the controls' texts from values in the API's notation, such as defaults, examples or a link's answers. */
+export function textsFrom(questions: readonly Question[], valueFor: (question: Question) => unknown): FormTexts {
+  const entries = questions.flatMap((question) => {
+    const value = valueFor(question);
+    if (value === undefined || value === null) return [];
+    return [[question.name, value === "" ? "" : (question.format?.(String(value)) ?? String(value))]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Swaps dots and commas for the other language, so 81.500,50 becomes 81,500.50. Dates keep their dots. */
+export function inOtherLanguage(typed: FormTexts, questions: readonly Question[]): FormTexts {
+  const swapped = questions
+    .filter(({ name, read }) => read && name in typed)
+    .map(({ name }) => [
+      name,
+      typed[name].replace(
+        /\p{L}\.|\b\d\d?\.\d\d?\.\d\d|[.,](?=\d)/gu,
+        (mark) => ({ ".": ",", ",": "." })[mark] ?? mark,
+      ),
+    ]);
+  return { ...typed, ...Object.fromEntries(swapped) };
+}
+
+export function initialTexts(questions: readonly Question[]): FormTexts {
+  return textsFrom(questions, (question) => question.initial ?? "");
+}

@@ -1,0 +1,94 @@
+import type { Site } from "../../../lib/site.ts";
+import { Unreadable } from "../typed-values.ts";
+import type { Column } from "./pasted-rows.ts";
+
+/** The headings that people give each kind of column. */
+const HEADINGS = {
+  month: /\b(mes|month|fecha|date|per[ií]od)/i,
+  monthlyReferenceRate: /testigo|referen/i,
+  monthlyInvestmentReturn: /rend|rentab|return/i,
+  tariffIncrease: /tarif/i,
+  date: /fecha|\bd[ií]a|date|\bday/i,
+  kind: /tipo|concepto|kind|type/i,
+  amount: /importe|monto|amount/i,
+  age: /edad|\bage/i,
+  lives: /rentista|vidas|cantidad|annuitant|lives/i,
+  year: /^(año|year)/i,
+  rate: /rend|rentab|return/i,
+  from: /desde|from/i,
+  to: /hasta|\bto\b/i,
+  count: /defunc|muert|fallec|cantidad|death|count/i,
+  tenor: /^(año|year)|plazo|vencim|term\b|tenor|matur/i,
+  spotRate: /tasa|rate|spot|yield|rend|curv/i,
+};
+
+export type ColumnName = keyof typeof HEADINGS;
+
+/** Splits text into cells, at a spreadsheet's tabs or at typed semicolons or spaces. */
+export function cellsByRow(pasted: string): string[][] {
+  const rows = pasted
+    .split(/\r\n|[\r\n]/)
+    .filter((line) => /[^\s;]/.test(line))
+    .map((line) => {
+      const divided = line.split(/[\t;]/.test(line) ? /[\t;]/ : /,\s+/);
+      // The spaces inside "$ 100", "2 %" and "extra premium" do not separate cells.
+      const cells =
+        divided.length > 1
+          ? divided
+          : (line.match(/\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu) ?? []);
+      const trimmed = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+      return trimmed.slice(0, trimmed.map(Boolean).lastIndexOf(true) + 1);
+    });
+  const blank = rows.reduce((fewest, cells) => Math.min(fewest, Math.max(0, cells.findIndex(Boolean))), Infinity);
+  return rows.map((cells) => cells.slice(blank));
+}
+
+/** A spreadsheet shows these for a missing value. Mistaking one for a heading would move every later row up. */
+const NO_VALUE = /^(#.*|[ns][./]?[ad]\.?|nan|null|error|err:.*|\P{L}*)$/iu;
+
+export function transposed(lines: readonly string[][]): string[][] {
+  const longest = lines.reduce((most, cells) => (cells.length > most.length ? cells : most), []);
+  return longest.map((_, place) => lines.map((cells) => cells[place] ?? ""));
+}
+
+function hasHeadingsAtLeft(lines: readonly string[][]): boolean {
+  const isHeaded = ([heading, ...cells]: string[]): boolean =>
+    !/\d/.test(heading) && !NO_VALUE.test(heading) && cells.length > 1 && /\d/.test(cells[0]);
+  return lines.every(isHeaded) && Object.values(HEADINGS).some((pattern) => pattern.test(lines[0]?.[0] ?? ""));
+}
+
+/** Drops the row of headings, if there is one, and uses it to put the cells in the order of `columns`. */
+export function underHeadings(pasted: string[][], columns: readonly Column[], { t }: Site): string[][] {
+  const lines = hasHeadingsAtLeft(pasted) ? transposed(pasted) : pasted;
+  const [first = [], ...rows] = lines;
+  const names = (heading: string, { name }: Column): boolean => HEADINGS[name].test(heading);
+  const isData = /\d/.test(first.join()) || first.every((cell) => NO_VALUE.test(cell));
+  if (isData && !columns.some((column) => names(first[0], column))) return lines;
+
+  // Headings that are separated only by spaces arrive as one cell, so its words are tried one by one.
+  const words = first
+    .join(" ")
+    .split(" ")
+    .filter((word) => columns.some((column) => names(word, column)));
+  const headings = first.length === rows[0]?.length || first.length > 2 ? first : words;
+  if (headings.length < columns.filter(({ optional }) => !optional).length) return rows;
+
+  // Later columns have the more specific names and choose first, so "Rendimiento del mes" is not taken for the months.
+  const places = columns.map(() => -1);
+  for (const index of [...columns.keys()].reverse())
+    places[index] = headings.findIndex((heading, place) => !places.includes(place) && names(heading, columns[index]));
+  for (const [place, heading] of headings.entries()) {
+    if (places.includes(place)) continue;
+    const open = columns.findIndex(({ optional }, index) => !optional && places[index] < 0);
+    if (open < 0)
+      throw new Unreadable(
+        t(
+          `There is no use here for the column “${heading}”. Remove it.`,
+          `Acá no se usa la columna «${heading}». Quitala.`,
+        ),
+      );
+    places[open] = place;
+  }
+  // A cell past the headings stays, so that it is refused and not dropped.
+  return rows.map((cells) => [...places.map((place) => cells[place] ?? ""), ...cells.slice(headings.length)]);
+}

@@ -1,0 +1,34 @@
+import type { Text } from "#engine";
+import type { Site } from "../../lib/site.ts";
+
+/** A page that exists in both languages. Each feature lists its own, in its `pages.ts`. */
+export interface Page {
+  /** The Astro component that draws the page. It is given `PageProps`, and any `props`. */
+  readonly View: unknown;
+  readonly props?: object;
+  readonly path: Text;
+  /** What a menu or a breadcrumb calls the page. */
+  readonly name: Text;
+  /** The path of the page above it in the breadcrumbs. */
+  readonly parent?: Text;
+  /** The picture that goes with a shared link. A page without one takes that of the nearest page above it. */
+  readonly picture?: { readonly name: string; readonly lines: Text };
+  /** Lists the page among the savers' tools, or in the professionals' section. */
+  readonly tile?: { readonly audience: "savers" | "professionals"; readonly title: Text; readonly summary: Text };
+}
+
+/** Where a page stands among the others. */
+export interface Navigation {
+  readonly pages: readonly Page[];
+  /** The pages from the home page down to this one. It is empty for the 404 page. */
+  readonly trail: readonly Page[];
+  readonly menu: readonly Page[];
+  /** The section that the header links beside the menu. */
+  readonly aside: readonly Page[];
+  readonly footer: readonly Page[];
+}
+
+export interface PageProps {
+  site: Site;
+  navigation: Navigation;
+}

@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import type { Site } from "../../lib/site.ts";
+import { useHasScript } from "../form/use-form.ts";
+import { CopyButton } from "./CopyButton.tsx";
+
+/** A result in words, and the link that opens it again. */
+export interface Message {
+  readonly subject: string;
+  readonly summary: string;
+  readonly link: string;
+}
+
+export function ShareAndPrint({ site, message }: { site: Site; message?: Message }): JSX.Element {
+  const { t } = site;
+  const hasScript = useHasScript();
+  // The promise rejects when the person closes the sharing sheet, which is not an error.
+  const share = (): void =>
+    void navigator.share({ title: message?.subject, text: message?.summary, url: message?.link }).catch(() => {});
+  return (
+    <fieldset class="actions" disabled={!hasScript || !message}>
+      {hasScript && "share" in navigator ? (
+        <button type="button" onClick={share}>
+          {t("Share", "Compartir")}
+        </button>
+      ) : (
+        <CopyButton site={site} label={t("Copy link", "Copiar enlace")} text={message?.link ?? ""} />
+      )}
+      <button type="button" onClick={() => print()}>
+        {t("Print", "Imprimir")}
+      </button>
+    </fieldset>
+  );
+}

@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import { tablePath } from "../../lib/paths.ts";
+import type { Site } from "../../lib/site.ts";
+
+/** Shows one estimate under each table, as bars. A table that has no figure does not cover the case. */
+export function TableBars({
+  site,
+  figures,
+}: {
+  site: Site;
+  figures: readonly (readonly [id: string, figure?: string])[];
+}): JSX.Element {
+  const { t, lang, data } = site;
+  const most = Math.max(...figures.map(([, figure = 0]) => Number(figure))) || 1;
+  return (
+    <ul class="table-bars">
+      {figures.map(([id, figure]) => (
+        <li class={site.tone(id)}>
+          <span>
+            {data.tables.find((table) => table.id === id)?.plainName?.[lang] ?? site.purposeOf(id)}{" "}
+            <a href={tablePath(id)[lang]}>{site.tableName(id)}</a>
+          </span>
+          <strong>{figure ? site.estimate(figure) : t("not covered", "no cubre")}</strong>
+          <svg aria-hidden="true" height="8">
+            <rect width={`${((100 * Number(figure ?? 0)) / most).toFixed(1)}%`} height="8" rx="4" />
+          </svg>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** A population table flatters an annuity, so this note must go wherever its figure is shown. */
+export function TableNotes({ site, ids }: { site: Site; ids: readonly string[] }): JSX.Element {
+  const { t, lang, data } = site;
+  const noted = data.tables.filter(({ id, note }) => note && ids.includes(id));
+  return (
+    <>
+      {noted.map(({ id, note }) => (
+        <details>
+          <summary>{t(`About ${site.tableName(id)}`, `Qué es ${site.tableName(id)}`)}</summary>
+          <p class="hint">
+            {t(
+              "People who buy annuities tend to live longer than the rest, so an insurer would charge more than this table says. ",
+              "Quienes compran una renta suelen vivir más que el resto, así que una aseguradora cobraría más de lo que dice esta tabla. ",
+            )}
+            {note?.[lang]}
+          </p>
+        </details>
+      ))}
+    </>
+  );
+}
