@@ -19,20 +19,15 @@ const TOO_MANY = text(
   `Demasiados pedidos desde esta dirección. Probá de nuevo en ${RETRY_AFTER_SECONDS} segundos.`,
 );
 
-/** Answers at once for an exempt client, so that the common path awaits nothing. */
-export function limited(
+export async function limited(
   request: Request,
   limiter: RateLimit | undefined,
   language: () => Language,
   answer: () => Response | Promise<Response>,
-): Response | Promise<Response> {
+): Promise<Response> {
   const key = clientKey(request);
-  if (key === undefined) return answer();
-  return isOverLimit(limiter, key).then((isOver) =>
-    isOver
-      ? problemResponse(plainProblem(429, TOO_MANY, language()), { "retry-after": String(RETRY_AFTER_SECONDS) })
-      : answer(),
-  );
+  if (key === undefined || !(await isOverLimit(limiter, key))) return answer();
+  return problemResponse(plainProblem(429, TOO_MANY, language()), { "retry-after": String(RETRY_AFTER_SECONDS) });
 }
 
 /** The key under which a client's requests are counted. A loopback client has none, and is exempt. */

@@ -53,24 +53,18 @@ export function annuityFactor(annuity: Annuity, explain?: Explain): number {
   const { terms, annuitant, survivor } = annuity;
   const xMonths = annuitant ? annuitant.ageMonths : 0;
   const yMonths = survivor ? survivor.ageMonths : 0;
+  const atWholeAges = (x: number, y: number): number =>
+    isLevel(annuity) ? commutationFactor(annuity, x, y, explain) : summed(annuity, 12 * x, 12 * y, explain);
   const factor =
-    terms.method === "woolhouse" && xMonths % 12 === 0 && yMonths % 12 === 0 && isLevel(annuity)
-      ? commutationFactor(annuity, xMonths / 12, yMonths / 12, explain)
-      : generalFactor(annuity, xMonths, yMonths, explain);
+    terms.method === "udd"
+      ? summed(annuity, xMonths, yMonths, explain)
+      : betweenAges(xMonths, yMonths, atWholeAges, explain);
   return terms.refunded === 0 ? factor : withRefund(factor, annuity, explain);
 }
 
 /** Says whether the payments are level and discounted at one rate, so that commutation columns can price them. */
 export function isLevel({ terms, curve }: Annuity): boolean {
   return terms.escalation === 0 && curve === undefined;
-}
-
-// Apart from annuityFactor so that the common quote pays for no closure.
-function generalFactor(annuity: Annuity, xMonths: number, yMonths: number, explain?: Explain): number {
-  if (annuity.terms.method === "udd") return summed(annuity, xMonths, yMonths, explain);
-  const atWholeAges = (x: number, y: number): number =>
-    isLevel(annuity) ? commutationFactor(annuity, x, y, explain) : summed(annuity, 12 * x, 12 * y, explain);
-  return betweenAges(xMonths, yMonths, atWholeAges, explain);
 }
 
 function summed(annuity: Annuity, xMonths: number, yMonths: number, explain?: Explain): number {

@@ -72,11 +72,7 @@ export function monthsLeft(life: Life | null): number {
 
 export function commutationColumns(table: LifeTable, interest: number): Columns {
   const { firstAge, lastAge, q, l } = table;
-  // Copies of l are the cheapest way to get packed arrays of doubles.
-  const D = l.slice();
-  const N = l.slice();
-  const C = l.slice();
-  const M = l.slice();
+  const [D, N, C, M] = [[...l], [...l], [...l], [...l]];
   const v = 1 / (1 + interest);
   let discount = v ** firstAge;
   for (let index = 0; index < l.length; index++) {

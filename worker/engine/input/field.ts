@@ -145,8 +145,8 @@ export function send(hint: Text): Text {
 type Encode = (value: unknown) => unknown;
 
 /**
- * The function that writes decoded fields back as a request would send them, and leaves out any other property.
- * It equals `z.encode` without the checks, which would add a quarter to a quote's own time.
+ * Makes the function that writes decoded fields back as a request would send them, leaving out any other property.
+ * It does what `z.encode` does, without the time that running every check again would take.
  */
 export function echoOf<Value, Sent>(schema: Field<Value, Sent>): (value: Value) => Sent {
   return encoderOf(schema) as (value: Value) => Sent;

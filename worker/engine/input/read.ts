@@ -53,12 +53,9 @@ function decoderOf<S extends Shape>(shape: S): Reader<{ decoded: Values<S>; unre
   const schema = record(shape);
   const byName = new Map(Object.entries(shape));
   const required = Object.keys(shape).filter((name) => isRequired(shape[name]));
-  // The spread makes an object that V8 copies quickly, which the result of `fromEntries` is not.
-  const fixedDefaults = {
-    ...Object.fromEntries(
-      [...byName].map(([name, field]) => [name, isRequired(field) ? undefined : z.parse(field, undefined)]),
-    ),
-  };
+  const fixedDefaults = Object.fromEntries(
+    [...byName].map(([name, field]) => [name, isRequired(field) ? undefined : z.parse(field, undefined)]),
+  );
   return (raw, earlierFaults = []) => {
     const [decoded, unreadable] = [{ ...fixedDefaults }, {} as Record<string, unknown>];
     const sent = isObject(raw) ? raw : {};

@@ -5,7 +5,7 @@ const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 const ZERO_CODE = "0".charCodeAt(0);
 
-// Slicing each date would add 7% to a long statement's time.
+// A long statement reads thousands of dates, and character codes are quicker to read than slices.
 function twoDigitsAt(date: string, index: number): number {
   return 10 * (date.charCodeAt(index) - ZERO_CODE) + date.charCodeAt(index + 1) - ZERO_CODE;
 }

@@ -2,7 +2,7 @@ import type { CalendarDate } from "./calendar.ts";
 
 const MINUTE = 60_000;
 
-/** Tells the day in one time zone. Formatting costs more than a quote, so it is done once a minute. */
+/** Tells the day in one time zone. Formatting a date is slow, so it is done once a minute. */
 export class Clock {
   readonly #format: Intl.DateTimeFormat;
   #minute = Number.NaN;

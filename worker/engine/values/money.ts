@@ -1,6 +1,6 @@
 import { Decimal } from "decimal.js";
 
-/** Money's number type: the largest amount has 16 digits, which leaves 12 to guard the cent. */
+/** Money has 28 digits. The largest amount takes 16, which leaves 12 to keep rounding errors away from the cent. */
 export const Money = Decimal.clone({ precision: 28, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -30, toExpPos: 40 });
 export type Money = Decimal;
 
@@ -13,7 +13,7 @@ const WORD = 1e7;
 const WORDS_OF_A_SAFE_INTEGER = 2;
 const DECIMALS = Array.from({ length: 100 }, (_, cents) => `.${String(cents).padStart(2, "0")}`);
 
-/** The one final rounding: two decimals, half up. It equals `toFixed(2)`, which would add a third to a quote's own time. */
+/** Rounds an amount half up to two decimals. It equals `toFixed(2)`, which is slower. */
 export function toCents(amount: Money): string {
   const wholeWords = Math.floor(amount.e / 7) + 1;
   if (!(amount.s > 0 && wholeWords > 0 && wholeWords <= WORDS_OF_A_SAFE_INTEGER)) return amount.toFixed(2);
@@ -26,7 +26,7 @@ export function toCents(amount: Money): string {
 // Under this, a few roundings of a double move an amount by less than a thousandth of a cent.
 const MOST_CENTS_IN_A_DOUBLE = 1e12;
 
-/** The cents of an amount that is known to 15 digits. Undefined when it is too large, or too near a half cent, to be sure. */
+/** Rounds a double to the cent, unless it is so large, or so near a half cent, that its own error could decide. */
 export function centsIfSure(estimate: number): string | undefined {
   const cents = Math.round(100 * estimate);
   const isSure = cents < MOST_CENTS_IN_A_DOUBLE && Math.abs(100 * estimate - cents) < 0.498;

@@ -16,7 +16,7 @@ export function readingsOf(written: string): Readings {
   if (written.length > LONGEST_NUMERAL) return {};
   const sign = written[0] === "-" || written[0] === "−" ? "-" : "";
   const digits = sign || written[0] === "+" ? written.slice(1) : written;
-  const groups = digits.length > 4 ? GROUPED.exec(digits) : null;
+  const groups = GROUPED.exec(digits);
   const whole = groups && (groups[1] ?? groups[3] ?? groups[5]).replace(/\D/g, "");
   const fraction = groups && (groups[2] ?? groups[4] ?? groups[6]);
   return {

@@ -146,7 +146,7 @@ class Account {
   #checkPayments(month: number, paidIn: Money): void {
     const premium = this.#normalPremium;
     // The limit is twice the premium as it is billed, rounded to the cent.
-    if (premium && paidIn.gt(premium) && paidIn.gt(premium.toDecimalPlaces(2).times(2))) {
+    if (premium && paidIn.gt(premium.toDecimalPlaces(2).times(2))) {
       this.#monthsOverpaid.push(monthName(month));
     }
   }

@@ -50,7 +50,7 @@ export class Movements {
   apply(grownFund: Money, stretch: Stretch, explain?: Explain): { fund: Money; paidIn: Money } {
     const { movements } = this.#policy;
     const rows = this.#byMonth.get(stretch.month) ?? [];
-    if (rows.length > 1) rows.sort((one, other) => placeInMonth(movements[one]) - placeInMonth(movements[other]));
+    rows.sort((one, other) => placeInMonth(movements[one]) - placeInMonth(movements[other]));
     const { lastDay: h, daysInMonth: t, rate } = stretch;
     const G = 1 + rate;
     let fund = grownFund;
@@ -67,7 +67,7 @@ export class Movements {
         explain?.(TAKEN, "fund = max(0, before - amount * G^((h - s)/t))", { before, amount, G, h, s, t }, fund);
       } else {
         fund = before.plus(net.times(growth));
-        paidIn = paidIn === ZERO ? amount : paidIn.plus(amount);
+        paidIn = paidIn.plus(amount);
         explain?.(ADDED, "fund = before + net * G^((h - s)/t)", { before, net, G, h, s, t }, fund);
       }
     }
