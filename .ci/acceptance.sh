@@ -15,8 +15,5 @@ for _ in $(seq 180); do
   sleep 1
 done
 grep "Ready on" "$log" || { cat "$log"; exit 1; }
-# One case expects a nextNormalPremium of "0.00" where no normalPremium is sent. The released API promises null there.
-plans=$(mktemp)
-sed 's/nextNormalPremium": "0.00"/nextNormalPremium": null/' ../shared/acceptance/plans.cases.json >"$plans"
-node ../shared/acceptance/run.mjs "http://127.0.0.1:$port" "$plans" \
-  ../shared/acceptance/{quotes,tables,policy,calculations,illustration,corrections,options}.cases.json
+node ../shared/acceptance/run.mjs "http://127.0.0.1:$port" \
+  ../shared/acceptance/{plans,quotes,tables,policy,calculations,illustration,corrections,options}.cases.json

@@ -2,7 +2,7 @@
 
 if grep -qsx 'ID=debian' /etc/os-release && [ "$(id -u)" = 0 ]; then
   # Firefox 100 needs the last one.
-  packages=(chromium firefox-esr webkit2gtk-driver xvfb xauth libdbus-glib-1-2)
+  packages=(chromium-headless-shell firefox-esr webkit2gtk-driver xvfb xauth libdbus-glib-1-2)
   if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
     apt-get update -qq
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${packages[@]}" >/dev/null

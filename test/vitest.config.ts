@@ -1,11 +1,41 @@
 import { defineConfig } from "vitest/config";
 
+const START_WORKER = "test/support/start-worker.ts";
+const BUILT_SITE = "test/site/built/**";
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    globalSetup: ["test/support/find-browser.ts", "test/support/start-worker.ts"],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 10_000 } },
+    // Vitest would leave one core idle, which on a two-core machine is half of them.
+    maxWorkers: "100%",
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["test/{engine,tables,site}/**/*.test.ts"],
+          exclude: [BUILT_SITE],
+          isolate: false,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "worker",
+          include: ["test/{http,cli,engine/calculations}/**/*.test.ts", `${BUILT_SITE}/*.test.ts`],
+          globalSetup: START_WORKER,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "browser",
+          include: ["test/browser/**/*.test.ts"],
+          globalSetup: ["test/support/find-browser.ts", START_WORKER],
+        },
+      },
+    ],
   },
 });

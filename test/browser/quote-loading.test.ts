@@ -111,10 +111,13 @@ inBrowser("the quote page, as it loads", (open) => {
   });
 
   it("recovers unasked from a failure that the browser does not notice", async () => {
-    const page = await open(HER_LINK, {
-      before: (opening) => opening.route("**/v1/batch", (route) => route.abort(), { times: 1 }),
-    });
+    const before = async (opening) => {
+      await opening.clock.install();
+      await opening.route("**/v1/batch", (route) => route.abort(), { times: 1 });
+    };
+    const page = await open(HER_LINK, { before });
     await eventually(page.locator(".answer")).toContainText("No pudimos conectar");
+    await page.clock.runFor(4000);
     await figureOn(page).toHaveText("$ 79.700");
   });
 

@@ -38,7 +38,8 @@ inBrowser("what is typed", (open) => {
 
   it("never leaves a figure from anything but what the field shows, under random edits", async () => {
     const factor = referenceFactor({}, 0.04, lifeOn("iam-1996", "male", 65));
-    const page = await open("/#v=1&goal=fund&fund=80000&age=65&sex=male");
+    const before = (opening) => opening.clock.install();
+    const page = await open("/#v=1&goal=fund&fund=80000&age=65&sex=male", { before });
     const amount = page.locator("#fund");
     const keys = [..."00001258.,k", ...Array(4).fill("Backspace"), "Delete", "ArrowLeft", "ArrowLeft", "Home", "End"];
     const edits = fc.tuple(
@@ -59,6 +60,7 @@ inBrowser("what is typed", (open) => {
         const due = reading === null ? undefined : inPesos(factor.pow(-1).times(reading).toFixed(2));
         expect([due, undefined], `${start} and ${pressed} show ${shown}`).toContain(figure?.replace("\u00a0", " "));
       }
+      await page.clock.runFor(1000);
       const shown = await amount.inputValue();
       const reading = plainReading(shown) ?? foreignReading(shown);
       seen[reading === null ? "refused" : "priced"]++;

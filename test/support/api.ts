@@ -1,10 +1,18 @@
 import { expect, inject } from "vitest";
 
-export const origin = inject("origin");
+const workerOrigin = inject("origin");
+export const origin = workerOrigin ?? "http://127.0.0.1";
+
+/** The unit tests have no workerd, so there the Worker's own module answers, in this process. */
+async function send(address, init) {
+  if (workerOrigin) return fetch(address, init);
+  const { default: worker } = await import("../../worker/index.ts");
+  return worker.fetch(new Request(address, init), {});
+}
 
 export function post(route, input, headers = {}) {
   const body = typeof input === "string" ? input : JSON.stringify(input);
-  return fetch(`${origin}/v1/${route}`, {
+  return send(`${origin}/v1/${route}`, {
     method: "POST",
     headers: { "content-type": "application/json", ...headers },
     body,
@@ -12,7 +20,7 @@ export function post(route, input, headers = {}) {
 }
 
 export function get(route, query = {}, headers = {}) {
-  return fetch(`${origin}/v1/${route}?${new URLSearchParams(query)}`, {
+  return send(`${origin}/v1/${route}?${new URLSearchParams(query)}`, {
     headers,
   });
 }

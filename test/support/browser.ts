@@ -34,7 +34,10 @@ export const TOOLS = [
   "recargo-de-seguridad",
 ];
 
-const OFFLINE = [
+const QUICK_AND_OFFLINE = [
+  "--disable-gpu",
+  // The full browser would build its address bar for every page. This list replaces Playwright's own.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,HttpsUpgrades,OptimizationHints,NetworkTimeServiceQuerying,MediaRouter,AimEnabled,PreconnectToSearch",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -48,7 +51,7 @@ export function inBrowser(name, suite) {
     let browser: Awaited<ReturnType<typeof chromium.launch>>;
     const faults = [];
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath: browserPath, args: OFFLINE });
+      browser = await chromium.launch({ executablePath: browserPath, args: QUICK_AND_OFFLINE });
     });
     afterEach(async () => {
       for (const context of browser.contexts()) await context.close();

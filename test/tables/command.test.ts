@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { compileTables } from "../../tables/build/compile.ts";
+import { run as runCommand } from "../../tables/command/run.ts";
 import { adjustedLifeTable, UNADJUSTED } from "../../worker/engine/index.ts";
 import { mortalityDatabase, pensionPlans, spanishAnnuitants, workbook } from "../support/publishers.ts";
 import {
@@ -43,18 +44,25 @@ function workplace() {
   const folder = scratchFolder();
   const tables = join(folder, "tables");
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
-  const run = (line, ...more) =>
-    spawnSync(process.execPath, [resolve("tables/command/main.ts"), ...line.split(" "), ...more], {
-      cwd: folder,
-      encoding: "utf8",
+  const run = async (line, ...more) => {
+    const printed = { stdout: "", stderr: "" };
+    const spies = [
+      vi.spyOn(console, "log").mockImplementation((text) => (printed.stdout += `${text}\n`)),
+      vi.spyOn(console, "error").mockImplementation((text) => (printed.stderr += `${text}\n`)),
+      vi.spyOn(process, "cwd").mockReturnValue(folder),
+    ];
+    const status = await runCommand([...line.split(" "), ...more]).finally(() => {
+      for (const spy of spies) spy.mockRestore();
     });
+    return { status, ...printed };
+  };
   const add = (line, ...more) => run(`add ${line} --tables tables`, ...more);
   return { folder, tables, run, add, built: (id) => compileTables(tables).tables.find((table) => table.id === id) };
 }
 
 describe("table read", () => {
-  test("prints the table on standard output, and warnings apart", () => {
-    const { status, stdout, stderr } = workplace().run("read open.csv --units per-mille");
+  test("prints the table on standard output, and warnings apart", async () => {
+    const { status, stdout, stderr } = await workplace().run("read open.csv --units per-mille");
     expect(status).toBe(0);
     expect(JSON.parse(stdout)).toEqual({ unisex: { firstAge: 20, q: male.q.slice(0, -1) } });
     expect(stderr).toMatch(/^Warning: open.csv: Line 91: The last rate/);
@@ -73,50 +81,52 @@ describe("table read", () => {
     ["list scale.csv", /^scale.csv: .*improvement scale/],
     ["list both.csv --sex male", /^--sex does not go with list/],
     ["reed both.csv", /^Write read FILE or add ID FILE/],
-  ])("%s fails", (line, reason) => {
-    expect(workplace().run(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
+  ])("%s fails", async (line, reason) => {
+    expect(await workplace().run(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
   });
 
-  test("--help shows the usage", () => {
-    expect(workplace().run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--based-on") });
+  test("--help shows the usage", async () => {
+    expect(await workplace().run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--based-on") });
   });
 });
 
 describe("table list", () => {
-  test("shows each table's sheet, heading, sexes and ages, with options that read it", () => {
+  test("shows each table's sheet, heading, sexes and ages, with options that read it", async () => {
     const { run } = workplace();
-    expect(run("list plans.xls").stdout.split("\n")).toEqual([
+    expect((await run("list plans.xls")).stdout.split("\n")).toEqual([
       "#  Sheet  Heading                          Sex and ages                Options",
       "1  Plans  Total Dataset, Employee          male 20-80, female 20-80    --column Employee",
       '2  Plans  Total Dataset, Healthy Retiree   male 50-110, female 50-110  --column "Healthy Retiree"',
       '3  Plans  Total Dataset, Disabled Retiree  male 20-110, female 20-110  --column "Disabled Retiree"',
       "",
     ]);
-    expect(JSON.parse(run("read plans.xls --column", "Healthy Retiree").stdout).male.q).toEqual(male.q.slice(30));
-    expect(JSON.parse(run("read plans.xls --pick 2").stdout).female.q).toEqual(female.q.slice(30));
+    expect(JSON.parse((await run("read plans.xls --column", "Healthy Retiree")).stdout).male.q).toEqual(
+      male.q.slice(30),
+    );
+    expect(JSON.parse((await run("read plans.xls --pick 2")).stdout).female.q).toEqual(female.q.slice(30));
   });
 
-  test("shows years, in Spanish too, and keeps a file's text from driving the terminal", () => {
-    const { stdout } = workplace().run("list years.txt --lang es");
+  test("shows years, in Spanish too, and keeps a file's text from driving the terminal", async () => {
+    const { stdout } = await workplace().run("list years.txt --lang es");
     expect(stdout).toMatch(/^# +Encabezado +Año .*\n1 .* 2019 +female 20-110 +--year 2019\n/);
     expect(stdout).not.toContain("\u001b");
   });
 });
 
 describe("table add", () => {
-  test("takes one year of a file, or a table with λ and its base year", () => {
+  test("takes one year of a file, or a table with λ and its base year", async () => {
     const { add, built } = workplace();
-    add("trial --female years.txt --year 2020");
+    await add("trial --female years.txt --year 2020");
     expect(built("trial").rates).toEqual({ female });
     expect(built("trial").source.en).toBe("years.txt, 2020");
-    add("per per.ods");
+    await add("per per.ods");
     expect(built("per")).toMatchObject({ baseYear: 2012, rates: { male, female } });
     expect(built("per").rates.female.improvement[0]).toBeCloseTo(0.0099501663, 10);
   });
 
-  test("stores the rates, and prints their expectancy and factor at 65", () => {
+  test("stores the rates, and prints their expectancy and factor at 65", async () => {
     const { tables, add, built } = workplace();
-    const { stdout } = add(
+    const { stdout } = await add(
       "trial both.csv --purpose population --source Own --description-es Propia",
       "--name",
       "A trial",
@@ -137,9 +147,9 @@ describe("table add", () => {
     );
   });
 
-  test("joins a file for each sex, with what they say of themselves", () => {
+  test("joins a file for each sex, with what they say of themselves", async () => {
     const { add, built } = workplace();
-    expect(add("trial --male m.xml --female f.xml")).toMatchObject({ status: 0, stderr: "" });
+    expect(await add("trial --male m.xml --female f.xml")).toMatchObject({ status: 0, stderr: "" });
     const rates = { male, female: { firstAge: 25, q: female.q.slice(5) } };
     expect(built("trial")).toMatchObject({
       name: { en: "Gompertz" },
@@ -149,15 +159,15 @@ describe("table add", () => {
     });
   });
 
-  test("warns when the two files name different tables", () => {
+  test("warns when the two files name different tables", async () => {
     const { folder, add } = workplace();
     writeFileSync(join(folder, "f.xml"), xtbml({ name: "Makeham - Female" }));
-    expect(add("trial --male m.xml --female f.xml").stderr).toMatch(/different tables/);
+    expect((await add("trial --male m.xml --female f.xml")).stderr).toMatch(/different tables/);
   });
 
-  test("aligns each scale with its rates", () => {
+  test("aligns each scale with its rates", async () => {
     const { add, built } = workplace();
-    add("trial both.csv --male-improvement scale-m.xml --female-improvement scale.csv --base-year 2012");
+    await add("trial both.csv --male-improvement scale-m.xml --female-improvement scale.csv --base-year 2012");
     const rates = {
       male: { ...male, improvement: [0.015, 0.015] },
       female: { ...female, improvement: AGES.map(() => 0.012) },
@@ -165,20 +175,20 @@ describe("table add", () => {
     expect(built("trial")).toMatchObject({ baseYear: 2012, rates });
   });
 
-  test("adds a loaded table, and replaces a table only when asked", () => {
+  test("adds a loaded table, and replaces a table only when asked", async () => {
     const { add, built } = workplace();
-    add("trial m.xml");
-    add("trial-loaded --based-on trial --scale 0,9");
+    await add("trial m.xml");
+    await add("trial-loaded --based-on trial --scale 0,9");
     expect(adjustedLifeTable(built("trial-loaded"), "male", UNADJUSTED).q[45]).toBeCloseTo(0.9 * male.q[45], 15);
-    expect(add("trial both.csv").stderr).toMatch(/already exists.*--replace/);
+    expect((await add("trial both.csv")).stderr).toMatch(/already exists.*--replace/);
     expect(built("trial").rates).toEqual({ male });
-    expect(add("trial both.csv --replace").stdout).toMatch(/trial-loaded is based on it/);
+    expect((await add("trial both.csv --replace")).stdout).toMatch(/trial-loaded is based on it/);
     expect(built("trial").rates).toEqual({ male, female });
   });
 
-  test("adds a table from Makeham's law, whose expectancies at 65 are those of argentina-2025", () => {
+  test("adds a table from Makeham's law, whose expectancies at 65 are those of argentina-2025", async () => {
     const { add, built } = workplace();
-    const { stdout } = add(
+    const { stdout } = await add(
       "trial --ages 18-110 --male-makeham 0.00022,0.0000424,1.0967 --female-makeham 0.00086,0.0000087,1.1126",
     );
     // Summing the law separately, with deaths spread evenly within each year, gives 16.7263 and 20.0119.
@@ -208,25 +218,32 @@ describe("table add", () => {
     ["trial --based-on absent --scale 0.9", /--based-on: use another table/],
     ["trial --based-on iam-1996 --scale 90", /--scale: write a number/],
     ["trial both.csv --scale 0.9", /take no FILE/],
-  ])("%s fails and changes nothing", (line, reason) => {
+  ])("%s fails and changes nothing", async (line, reason) => {
     const { folder, add } = workplace();
     const before = snapshotOf(folder);
-    expect(add(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
+    expect(await add(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
     expect(snapshotOf(folder)).toEqual(before);
   });
 
-  test("changes nothing if the plan would not build with the result", () => {
+  test("changes nothing if the plan would not build with the result", async () => {
     const { folder, tables, add } = workplace();
     const [id] = compileTables(tables).plans[0].defaultTables.annuity;
     const before = snapshotOf(folder);
-    expect(add(`${id} m.xml --replace`).stderr).toMatch(/defaultTables.annuity: .*no female rate/);
+    expect((await add(`${id} m.xml --replace`)).stderr).toMatch(/defaultTables.annuity: .*no female rate/);
     expect(snapshotOf(folder)).toEqual(before);
   });
 
-  test("spares a rates file that the catalogue does not list", () => {
+  test("spares a rates file that the catalogue does not list", async () => {
     const { tables, add } = workplace();
     writeFileSync(join(tables, "rates/trial.csv"), "mine");
-    expect(add("trial both.csv").stderr).toMatch(/would be overwritten/);
+    expect((await add("trial both.csv")).stderr).toMatch(/would be overwritten/);
     expect(readFileSync(join(tables, "rates/trial.csv"), "utf8")).toBe("mine");
   });
+});
+
+test("runs as a program, with its answer on standard output and its status as the exit code", () => {
+  const options = { cwd: workplace().folder, encoding: "utf8" };
+  const read = (file) => spawnSync(process.execPath, [resolve("tables/command/main.ts"), "read", file], options);
+  expect(JSON.parse(read("both.csv").stdout)).toEqual({ male, female });
+  expect(read("gap.csv")).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("There is a gap") });
 });

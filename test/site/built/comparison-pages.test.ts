@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { ask, get, origin } from "../support/api.ts";
+import { ask, get, origin } from "../../support/api.ts";
 import { amountsIn, estimate, pageAt, rowsOf } from "./pages.ts";
 
 const TABLES = (await (await get("tables")).json()).tables.map(({ id }) => id);

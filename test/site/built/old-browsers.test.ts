@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { tooNewInCss, tooNewInScript } from "../support/too-new.ts";
+import { tooNewInCss, tooNewInScript } from "../../support/too-new.ts";
 
 /** Without these a page only looks a little plainer. */
 const HARMLESS = /^(@page|text-wrap|resize|cursor: .*|print-color-adjust: exact|font-family: ui-monospace)$/;

@@ -1,6 +1,6 @@
 import { parseHTML } from "linkedom";
 import { expect } from "vitest";
-import { origin } from "../support/api.ts";
+import { origin } from "../../support/api.ts";
 
 export async function pageAt(path) {
   const response = await fetch(origin + path);

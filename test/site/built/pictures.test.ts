@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { resultsOf } from "../engine/calculations/cases.ts";
-import { ask } from "../support/api.ts";
+import { resultsOf } from "../../engine/calculations/cases.ts";
+import { ask } from "../../support/api.ts";
 import { pageAt, rowsOf } from "./pages.ts";
 
 const page = await pageAt("/graficos-actuariales/");

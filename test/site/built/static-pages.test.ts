@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { get, origin } from "../support/api.ts";
+import { get, origin } from "../../support/api.ts";
 import { pageAt, rowsOf } from "./pages.ts";
 
 const { tables } = await (await get("tables")).json();
