@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { siteData } from "../../site/src/build/site-data.ts";
 import { siteIn } from "../../site/src/lib/site.ts";
 import { inOtherLanguage } from "../../site/src/ui/form/question.ts";
-import { amountQuestion } from "../../site/src/ui/form/question-kinds.ts";
+import * as ask from "../../site/src/ui/form/question-kinds.ts";
 import { readMonth } from "../../site/src/ui/form/rows/columns.ts";
 import { readAmount } from "../../site/src/ui/form/typed-amount.ts";
 import { readCount, readDate, readPercentage, Unreadable } from "../../site/src/ui/form/typed-values.ts";
@@ -96,7 +96,7 @@ describe("typed amounts", () => {
       }
     };
     const texts = fc.array(fc.constantFrom(..."1058.,", "000", " mil"), { maxLength: 7 }).map((keys) => keys.join(""));
-    const questions = [amountQuestion(es, "fund", "")];
+    const questions = [ask.amount(es, "fund", "")];
     return fc.assert(
       fc.property(texts, (fund) => {
         expect(outcome(inOtherLanguage({ fund }, questions).fund, en)).toBe(outcome(fund, es));
@@ -114,7 +114,7 @@ describe("typed amounts", () => {
 
   it("reads back any amount that it restores from a link", () => {
     const property = fc.property(fc.integer({ min: 0, max: 1e15 }), fc.constantFrom(es, en), (cents, site) => {
-      const question = amountQuestion(site, "fund", "");
+      const question = ask.amount(site, "fund", "");
       expect(question.read(question.format(String(cents / 100))).value).toBe(cents / 100);
     });
     fc.assert(property, { seed: 6, numRuns: 500 });

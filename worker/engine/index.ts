@@ -49,17 +49,7 @@ export {
 export { completedMonths, dayOf, isCalendarDate, monthName, monthNumber, yearOf } from "./values/calendar.ts";
 export { Clock, clockIn } from "./values/clock.ts";
 export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
-export {
-  ASSUMPTION_RANGES,
-  INTEREST_RANGE,
-  LARGEST_MORTALITY_SCALE,
-  LEVY_RANGE,
-  LIMITS,
-  MOST_TABLES,
-  OLDEST_AGE,
-  TRANSFER_SHARE_RANGE,
-  YEAR_RANGE,
-} from "./values/limits.ts";
+export * from "./values/limits.ts";
 export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export type { Step } from "./values/notes.ts";
 export { readingsOf, shiftPoint, splitCurrency } from "./values/numerals.ts";

@@ -23,7 +23,7 @@ import {
 } from "../engine/index.ts";
 import { batchReader, isLongBatch } from "./batch.ts";
 import { plainProblem, problemOf, problemOfError } from "./problem.ts";
-import { limited, type REQUESTS_A_MINUTE } from "./rate-limit.ts";
+import { isOverLimit, type REQUESTS_A_MINUTE, tooManyRequests } from "./rate-limit.ts";
 import { references } from "./references.ts";
 import { fromBody, fromQuery, type SentFields, takesGet } from "./request.ts";
 import {
@@ -43,6 +43,7 @@ interface Bindings {
   HEAVY_LIMIT?: RateLimit;
 }
 type Environment = { Bindings: Bindings; Variables: { sent: SentFields } };
+type Limit = keyof typeof REQUESTS_A_MINUTE;
 type Exchange = HonoContext<Environment>;
 type Respond = (c: Exchange, sent: SentFields) => Response | Promise<Response>;
 
@@ -164,12 +165,8 @@ function onPost(respond: Respond): Handler<Environment> {
     });
 }
 
-function within(
-  c: Exchange,
-  limit: keyof typeof REQUESTS_A_MINUTE,
-  answer: () => ReturnType<Respond>,
-): ReturnType<Respond> {
-  return limited(c.req.raw, c.env?.[limit], () => requestLanguage(c), answer);
+async function within(c: Exchange, limit: Limit, answer: () => ReturnType<Respond>): Promise<Response> {
+  return (await isOverLimit(c.req.raw, c.env?.[limit])) ? tooManyRequests(requestLanguage(c)) : answer();
 }
 
 function requestLanguage(c: Exchange): Language {

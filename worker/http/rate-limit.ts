@@ -19,15 +19,25 @@ const TOO_MANY = text(
   `Demasiados pedidos desde esta dirección. Probá de nuevo en ${RETRY_AFTER_SECONDS} segundos.`,
 );
 
-export async function limited(
-  request: Request,
-  limiter: RateLimit | undefined,
-  language: () => Language,
-  answer: () => Response | Promise<Response>,
-): Promise<Response> {
+/** A missing, failing or silent binding never blocks a quote. */
+export async function isOverLimit(request: Request, limiter: RateLimit | undefined): Promise<boolean> {
   const key = clientKey(request);
-  if (key === undefined || !(await isOverLimit(limiter, key))) return answer();
-  return problemResponse(plainProblem(429, TOO_MANY, language()), { "retry-after": String(RETRY_AFTER_SECONDS) });
+  if (key === undefined) return false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const silence = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), LONGEST_WAIT_MS);
+  });
+  try {
+    return (await Promise.race([limiter?.limit({ key }), silence]))?.success === false;
+  } catch {
+    return false;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export function tooManyRequests(language: Language): Response {
+  return problemResponse(plainProblem(429, TOO_MANY, language), { "retry-after": String(RETRY_AFTER_SECONDS) });
 }
 
 /** The key under which a client's requests are counted. A loopback client has none, and is exempt. */
@@ -43,19 +53,4 @@ function networkOf(address: string): string {
   const [head, tail = []] = address.split("::").map((part) => (part === "" ? [] : part.split(":")));
   const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill("0");
   return [...head, ...zeros, ...tail].slice(0, 4).join(":");
-}
-
-/** A missing, failing or silent binding never blocks a quote. */
-async function isOverLimit(limiter: RateLimit | undefined, key: string): Promise<boolean> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const silence = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), LONGEST_WAIT_MS);
-  });
-  try {
-    return (await Promise.race([limiter?.limit({ key }), silence]))?.success === false;
-  } catch {
-    return false;
-  } finally {
-    clearTimeout(timer);
-  }
 }

@@ -67,3 +67,7 @@ export function caller(lang: string, cancelled: AbortSignal): Call {
 export function fractionOf(rate: unknown): number {
   return typeof rate === "string" ? shiftPoint(rate.replace("%", ""), -2) : Number(rate ?? 0);
 }
+
+export function percentText(fraction: number): string {
+  return `${Number((fraction * 100).toPrecision(12))}%`;
+}

@@ -1,5 +1,4 @@
-import type { Input } from "./api.ts";
-import { fractionOf } from "./api.ts";
+import { fractionOf, type Input } from "./api.ts";
 import type { Site } from "./site.ts";
 
 export function todaysMoney({ t, plan }: Site): string {
@@ -44,4 +43,17 @@ export function howPaid(input: Input, site: Site): string {
     input.survivorShare && t(`with ${share} going on to your partner`, `con el ${share} para tu pareja si fallecés`),
   ];
   return parts.filter(Boolean).join(", ");
+}
+
+/** States any indexation or step that a figure assumes, to follow the figure's own sentence. */
+export function riseInWords({ t, percent }: Site, input: { indexation?: unknown; escalation?: unknown }): string {
+  const [indexation, step] = [fractionOf(input.indexation), fractionOf(input.escalation)];
+  const [even, yearly] = [percent(indexation), percent(step)];
+  const sentences = [
+    indexation &&
+      t(` It assumes that each payment rises by ${even} a year.`, ` Supone que cada pago sube un ${even} por año.`),
+    step &&
+      t(` The payments step by ${yearly} on each anniversary.`, ` Los pagos varían un ${yearly} en cada aniversario.`),
+  ];
+  return sentences.filter(Boolean).join("");
 }

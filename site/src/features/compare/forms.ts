@@ -1,7 +1,6 @@
-import type { Input } from "../../lib/api.ts";
+import { type Input, percentText } from "../../lib/api.ts";
 import type { ComparedSex } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
-import { percentText } from "../../ui/form/question-kinds.ts";
 
 export interface AnnuityForm {
   readonly title: string;

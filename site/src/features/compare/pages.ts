@@ -12,7 +12,8 @@ function personPages(sex: ComparedSex, age: number): Page[] {
   const path = comparisonPath(sex, age);
   return engine.plans.map((plan, index) => ({
     View: Person,
-    props: { sex, age, planId: plan.id },
+    props: { sex, age },
+    planId: plan.id,
     ...(index === 0
       ? { path, name, parent: PATHS.compare, picture: { name: "comparison", lines } }
       : { path: comparisonPath(sex, age, plan.id), name: plan.name, parent: path }),

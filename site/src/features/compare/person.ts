@@ -3,8 +3,7 @@ import { answerUnder, resultUnder } from "../../build/engine.ts";
 import type { Input } from "../../lib/api.ts";
 import { type ComparedSex, PATHS } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
-import type { IllustrationAnswer } from "../quote/index.ts";
-import { caseOf, fragmentFor } from "../quote/index.ts";
+import { caseOf, fragmentFor, type IllustrationAnswer } from "../quote/index.ts";
 
 export interface ComparedPerson {
   readonly sex: ComparedSex;

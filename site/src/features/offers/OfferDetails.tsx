@@ -98,15 +98,13 @@ function OneOffer({ site, ranked }: Props): JSX.Element {
     <>
       <Chart
         site={site}
-        spec={{
-          kind: "bars",
-          unit: "money",
-          title: t("The offer against the fair income", "La oferta frente a la renta justa"),
-          bars: [
-            { name: t("The offer", "La oferta"), tone: "tone-own", value: offer.income },
-            ...barsByTable(site, results, (result) => result.fairIncome),
-          ],
-        }}
+        kind="bars"
+        unit="money"
+        title={t("The offer against the fair income", "La oferta frente a la renta justa")}
+        bars={[
+          { name: t("The offer", "La oferta"), tone: "tone-own", value: offer.income },
+          ...barsByTable(site, results, (result) => result.fairIncome),
+        ]}
       />
       <TableCards
         site={site}

@@ -2,8 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { FieldsProps } from "../../ui/form/Form.tsx";
 import { MoreOptions } from "../../ui/form/MoreOptions.tsx";
-import type { Question } from "../../ui/form/question.ts";
-import { initialTexts } from "../../ui/form/question.ts";
+import { initialTexts, type Question } from "../../ui/form/question.ts";
 import { useHasScript } from "../../ui/form/use-form.ts";
 import { LETTERS, lettersIn, offerQuestions } from "./questions.ts";
 

@@ -1,22 +1,8 @@
+import { percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import {
-  interestQuestion,
-  partnerQuestions,
-  personQuestions,
-  stepQuestion,
-  tablesQuestion,
-  termQuestions,
-} from "../../ui/form/common-questions.ts";
+import * as common from "../../ui/form/common-questions.ts";
 import type { FormTexts, Question } from "../../ui/form/question.ts";
-import {
-  amountQuestion,
-  checkQuestion,
-  choiceQuestion,
-  percentQuestion,
-  percentText,
-  rateQuestion,
-  yearsQuestion,
-} from "../../ui/form/question-kinds.ts";
+import * as ask from "../../ui/form/question-kinds.ts";
 
 /** An offer keeps its letter when another is removed. Its questions' names end in it, as in `incomeB`. */
 export const LETTERS = ["A", "B", "C", "D", "E", "F"] as const;
@@ -42,7 +28,7 @@ export function isMixed(answers: Answers): boolean {
 
 function questionsOf(letter: string, place: number, site: Site): Question[] {
   const { t, plan } = site;
-  const { guaranteeYears, termYears, cashRefund } = termQuestions(site);
+  const { guaranteeYears, termYears, cashRefund } = common.terms(site);
   const rises: Record<Rise, string> = {
     never: t("No, or it is not promised", "No, o no lo promete"),
     set: t("Yes, by a set percentage", "Sí, un porcentaje fijo"),
@@ -52,24 +38,19 @@ function questionsOf(letter: string, place: number, site: Site): Question[] {
   const example = (plan.exampleAmounts.fund * (0.042 + 0.7 * plan.interest) * (1 - place / 50)) / 12;
   const own: Question[] = [
     { name: "name", label: t("Insurer", "Aseguradora"), control: "text", optional: true },
-    amountQuestion(site, "income", t("Monthly income they offer", "Renta mensual que te ofrecen"), {
+    ask.amount(site, "income", t("Monthly income they offer", "Renta mensual que te ofrecen"), {
       example: Math.round(example),
     }),
-    percentQuestion(
-      site,
-      "survivorShare",
-      t("Share your partner goes on getting", "Parte que sigue cobrando tu pareja"),
-      {
-        shown: (typed) => Boolean(typed.partner),
-        half: false,
-        hint: t("0 if it leaves them nothing.", "0 si no le deja nada."),
-      },
-    ),
-    choiceQuestion("rise", t("Does the contract raise it each year?", "¿El contrato la sube cada año?"), rises, {
+    ask.percent(site, "survivorShare", t("Share your partner goes on getting", "Parte que sigue cobrando tu pareja"), {
+      shown: (typed) => Boolean(typed.partner),
+      half: false,
+      hint: t("0 if it leaves them nothing.", "0 si no le deja nada."),
+    }),
+    ask.choice("rise", t("Does the contract raise it each year?", "¿El contrato la sube cada año?"), rises, {
       control: "select",
       initial: "never",
     }),
-    stepQuestion(site, {
+    common.step(site, {
       shown: (typed) => typed[`rise${letter}`] === "set",
       optional: false,
       hint: t("The one written in the contract, not inflation.", "La que figura en el contrato, no la inflación."),
@@ -81,7 +62,7 @@ function questionsOf(letter: string, place: number, site: Site): Question[] {
       hint: undefined,
     },
     termYears,
-    yearsQuestion(site, "deferYears", t("Payments start in", "Empezás a cobrar en"), {
+    ask.years(site, "deferYears", t("Payments start in", "Empezás a cobrar en"), {
       optional: true,
       hint: t("Leave empty for next month.", "Dejalo vacío si es el mes que viene."),
     }),
@@ -108,18 +89,18 @@ export function offerQuestions(site: Site): Question[] {
   const { t, plan } = site;
   const followsPrices = (typed: FormTexts): boolean => risesIn(typed).has("prices");
   return [
-    ...personQuestions(site, 65),
-    checkQuestion("partner", t("I have a partner", "Tengo pareja"), {
+    ...common.person(site, 65),
+    ask.check("partner", t("I have a partner", "Tengo pareja"), {
       formOnly: true,
       hint: t(
         "An offer that goes on paying them is worth more than it looks.",
         "Una oferta que le sigue pagando vale más de lo que parece.",
       ),
     }),
-    ...partnerQuestions(site, { shown: (typed) => Boolean(typed.partner) }),
-    amountQuestion(site, "fund", t("Fund they ask for", "Fondo que te piden"), { example: plan.exampleAmounts.fund }),
+    ...common.partner(site, { shown: (typed) => Boolean(typed.partner) }),
+    ask.amount(site, "fund", t("Fund they ask for", "Fondo que te piden"), { example: plan.exampleAmounts.fund }),
     ...LETTERS.flatMap((letter, place) => questionsOf(letter, place, site)),
-    interestQuestion(site, {
+    common.interest(site, {
       shown: (typed) => !followsPrices(typed) && risesIn(typed).has("set"),
       folded: false,
       half: false,
@@ -128,7 +109,7 @@ export function offerQuestions(site: Site): Question[] {
         "Lo que tu fondo ganaría en otro lado, inflación incluida. Una suba grande va con un interés grande.",
       ),
     }),
-    rateQuestion(site, "realInterest", t("Yearly interest above inflation", "Interés anual sobre la inflación"), {
+    ask.rate(site, "realInterest", t("Yearly interest above inflation", "Interés anual sobre la inflación"), {
       shown: followsPrices,
       formOnly: true,
       initial: percentText(plan.assumptions.realReturn),
@@ -138,7 +119,7 @@ export function offerQuestions(site: Site): Question[] {
         "Lo que tu fondo ganaría en otro lado. Con 0, le empata.",
       ),
     }),
-    rateQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+    ask.rate(site, "inflation", t("Yearly inflation", "Inflación anual"), {
       shown: isMixed,
       formOnly: true,
       initial: percentText(plan.assumptions.inflation),
@@ -148,7 +129,7 @@ export function offerQuestions(site: Site): Question[] {
         "En promedio, en los años que vienen. Decide cuánto se atrasan las que no la siguen.",
       ),
     }),
-    interestQuestion(site, { shown: (typed) => !followsPrices(typed) && !risesIn(typed).has("set") }),
-    tablesQuestion(site),
+    common.interest(site, { shown: (typed) => !followsPrices(typed) && !risesIn(typed).has("set") }),
+    common.tables(site),
   ];
 }

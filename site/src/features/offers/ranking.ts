@@ -1,7 +1,6 @@
 import { type AnswerOf, nominalRate } from "#engine";
-import { type Call, Failure, fractionOf, type Input } from "../../lib/api.ts";
+import { type Call, Failure, fractionOf, type Input, percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import { percentText } from "../../ui/form/question-kinds.ts";
 import { isMixed, lettersIn, type Rise } from "./questions.ts";
 
 type Answer = AnswerOf<"offerRanking">;

@@ -61,13 +61,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
     : undefined;
   const batch = whatIfs && quoteBatch(saver, whatIfs, site);
   const delayMs = edits.any ? SETTLE_MS : 0;
-  const {
-    answer: answered,
-    failure,
-    errors,
-    notice,
-    isBlocked,
-  } = useQuote({ site, form, hasPaused, batch, delayMs, example });
+  const { answered, failure, errors, notice, isBlocked } = useQuote({ site, form, hasPaused, batch, delayMs, example });
   const words = answered && answerInWords(answered.main, site);
 
   const edit = (changes: FormTexts): void => {

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import { Field } from "../../ui/form/Field.tsx";
-import type { FormProps } from "../../ui/form/Form.tsx";
+import { type FormProps, fieldsOf } from "../../ui/form/Form.tsx";
 import { MoreOptions } from "../../ui/form/MoreOptions.tsx";
 import type { Question } from "../../ui/form/question.ts";
 import { ASSUMPTIONS, GOALS, type Goal } from "./questions.ts";
@@ -10,15 +9,8 @@ const PERSON = ["age", "birthDate", "sex"];
 const PARTNER = ["partner", "survivorSex", "survivorAge", "survivorShare"];
 
 /** Shows the few questions that every saver answers, and folds the rest away. */
-export function QuoteForm({
-  site,
-  typed,
-  form,
-  errors,
-  age,
-  onChange,
-  children,
-}: FormProps & { age: number }): JSX.Element {
+export function QuoteForm({ age, children, ...props }: FormProps & { age: number }): JSX.Element {
+  const { site, typed, form, errors, onChange } = props;
   const { t, plan } = site;
   const { shown } = form;
   const named = (names: readonly string[]): Question[] =>
@@ -27,9 +19,7 @@ export function QuoteForm({
   const upFront = ["goal", "plan", ...GOALS, ...PERSON, "retirementAge", ...(isRetiringNow ? PARTNER : [])];
   const folded = shown.filter(({ name, control }) => control !== "hidden" && !upFront.includes(name));
 
-  const field = (question: Question): JSX.Element => (
-    <Field key={question.name} {...{ site, question, typed, form, onChange }} error={errors[question.name]} />
-  );
+  const field = fieldsOf(props);
   const sliding = (question: Question, stops: number[], write: (value: number) => string): JSX.Element => (
     <div class="sliding" key={question.name}>
       {field(question)}

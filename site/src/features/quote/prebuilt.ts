@@ -1,5 +1,4 @@
-import type { Engine } from "#engine";
-import { attempt, InputError } from "#engine";
+import { attempt, type Engine, InputError } from "#engine";
 import { Failure } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Batch, QuoteAnswer } from "./batch.ts";

@@ -1,25 +1,8 @@
+import { percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import {
-  annuityFormQuestions,
-  indexationQuestion,
-  interestQuestion,
-  planQuestion,
-  retirementAgeQuestion,
-  savingsQuestion,
-  sexQuestion,
-  tablesQuestion,
-} from "../../ui/form/common-questions.ts";
+import * as common from "../../ui/form/common-questions.ts";
 import type { FormTexts, Question } from "../../ui/form/question.ts";
-import {
-  ageQuestion,
-  amountQuestion,
-  checkQuestion,
-  choiceQuestion,
-  dateQuestion,
-  percentQuestion,
-  percentText,
-  rateQuestion,
-} from "../../ui/form/question-kinds.ts";
+import * as ask from "../../ui/form/question-kinds.ts";
 
 /** A goal is the amount that the saver starts from. Each is also the name of the question for that amount. */
 export const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"] as const;
@@ -36,7 +19,7 @@ export function quoteQuestions(site: Site): Question[] {
   const { t } = site;
   const isSaving = (typed: FormTexts): boolean => typed.goal !== "fund";
   const amount = (goal: Goal, label: string): Question =>
-    amountQuestion(site, goal, label, {
+    ask.amount(site, goal, label, {
       example: site.plan.exampleAmounts[goal],
       shown: (typed) => typed.goal === goal,
     });
@@ -47,8 +30,8 @@ export function quoteQuestions(site: Site): Question[] {
     fund: t("I retire now", "Me retiro ahora"),
   };
   return [
-    planQuestion(site),
-    choiceQuestion("goal", t("What do you start from?", "¿De qué dato partís?"), goals, {
+    common.plan(site),
+    ask.choice("goal", t("What do you start from?", "¿De qué dato partís?"), goals, {
       control: "select",
       initial: "monthlyPremium",
       formOnly: true,
@@ -57,21 +40,21 @@ export function quoteQuestions(site: Site): Question[] {
     amount("income", t("Monthly income wanted", "Renta que querés por mes")),
     amount("singlePremium", t("Single payment", "Aporte único")),
     amount("fund", t("Fund saved", "Fondo acumulado")),
-    ageQuestion(site, "age", t("Your age", "Tu edad"), {
+    ask.age(site, "age", t("Your age", "Tu edad"), {
       example: exampleAge(site.plan.retirementAge),
       shown: (typed) => !typed.byBirthDate,
     }),
-    dateQuestion(site, "birthDate", t("Date of birth", "Fecha de nacimiento"), {
+    ask.date(site, "birthDate", t("Date of birth", "Fecha de nacimiento"), {
       shown: (typed) => Boolean(typed.byBirthDate),
     }),
-    retirementAgeQuestion(site, { shown: isSaving }),
-    checkQuestion("byBirthDate", t("Use my exact birthday instead", "Usar mi cumpleaños exacto"), { formOnly: true }),
-    sexQuestion(site, { example: "female" }),
-    savingsQuestion(site, { shown: isSaving }),
-    ...annuityFormQuestions(site),
-    interestQuestion(site),
-    indexationQuestion(site),
-    tablesQuestion(site),
+    common.retirementAge(site, { shown: isSaving }),
+    ask.check("byBirthDate", t("Use my exact birthday instead", "Usar mi cumpleaños exacto"), { formOnly: true }),
+    common.sex(site, { example: "female" }),
+    common.savings(site, { shown: isSaving }),
+    ...common.annuityForm(site),
+    common.interest(site),
+    common.indexation(site),
+    common.tables(site),
   ];
 }
 
@@ -97,7 +80,7 @@ export function pageQuestions(site: Site): Question[] {
     table: { shown: (typed) => isContract(typed) || typed.table !== plan.defaultTables.annuity.join(",") },
   };
   return [
-    choiceQuestion("view", "", { today: "", contract: "" }, { control: "hidden", formOnly: true, initial: "today" }),
+    ask.choice("view", "", { today: "", contract: "" }, { control: "hidden", formOnly: true, initial: "today" }),
     ...quoteQuestions(site).map((question) => ({ ...question, ...changes[question.name] })),
     ...assumptionQuestions(site),
   ];
@@ -114,27 +97,27 @@ function assumptionQuestions(site: Site): Question[] {
   const shown = (typed: FormTexts): boolean => !isContract(typed);
   const paysMonthly = (typed: FormTexts): boolean => shown(typed) && ["monthlyPremium", "income"].includes(typed.goal);
   return [
-    rateQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+    ask.rate(site, "inflation", t("Yearly inflation", "Inflación anual"), {
       shown,
       initial: percentText(inflation),
       hint: t("On average, over all the years ahead.", "En promedio, en todos los años que vienen."),
     }),
-    rateQuestion(site, "realReturn", t("Return above inflation", "Rendimiento sobre la inflación"), {
+    ask.rate(site, "realReturn", t("Return above inflation", "Rendimiento sobre la inflación"), {
       shown,
       initial: percentText(realReturn),
       hint: t("What you are credited. 0 just keeps up.", "Lo que te acreditan. Con 0, le empata."),
     }),
-    rateQuestion(site, "premiumGrowth", t("Yearly rise of your saving", "Suba anual de tu aporte"), {
+    ask.rate(site, "premiumGrowth", t("Yearly rise of your saving", "Suba anual de tu aporte"), {
       shown: paysMonthly,
       optional: true,
       hint: t("Empty: it rises with inflation.", "Vacío: sube con la inflación."),
     }),
-    rateQuestion(site, "depositReturn", t("Deposit, above inflation", "Plazo fijo sobre la inflación"), {
+    ask.rate(site, "depositReturn", t("Deposit, above inflation", "Plazo fijo sobre la inflación"), {
       shown,
       optional: true,
       hint: t("Empty: the same as the plan.", "Vacío: rinde igual que el plan."),
     }),
-    percentQuestion(site, "spread", t("Width of the range", "Amplitud del rango"), {
+    ask.percent(site, "spread", t("Width of the range", "Amplitud del rango"), {
       shown,
       initial: percentText(spread),
       hint: t("Points of return, down and up.", "Puntos de rendimiento, de menos y de más."),

@@ -23,7 +23,7 @@ interface Options<Answer> {
 }
 
 interface Outcome<Answer> {
-  readonly answer?: Answer;
+  readonly answered?: Answer;
   readonly failure?: Failure;
   /** What to mark on the form, by question name. */
   readonly errors: Record<string, string>;
@@ -57,7 +57,7 @@ export function useQuote<Answer>({ site, form, hasPaused, batch, delayMs, exampl
   const filledFrom = Object.assign({}, ...(batch?.requests.map((request) => request.filledFrom) ?? []));
   const errors = hasPaused ? { ...form.errors, ...refusalsByQuestion(failure, form.shown, site, filledFrom) } : {};
   return {
-    answer: isPrebuilt ? example.answer : answer,
+    answered: isPrebuilt ? example.answer : answer,
     failure,
     errors,
     notice: noticeFor(form, errors, failure, retry, site),

@@ -1,7 +1,6 @@
-import { fractionOf, type Input } from "../../lib/api.ts";
+import { fractionOf, type Input, percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { personInWords } from "../../lib/words.ts";
-import { percentText } from "../../ui/form/question-kinds.ts";
 import { isContract } from "./questions.ts";
 import type { SaverCase } from "./saver-case.ts";
 

@@ -1,14 +1,15 @@
 import { text } from "#engine";
+import { percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Question } from "../../ui/form/question.ts";
-import { percentQuestion, percentText, type QuestionOverrides } from "../../ui/form/question-kinds.ts";
+import * as ask from "../../ui/form/question-kinds.ts";
 import { column, dateColumn, monthColumn, rateColumn } from "../../ui/form/rows/columns.ts";
 import { rowsQuestion } from "../../ui/form/rows/pasted-rows.ts";
 import { readAmount } from "../../ui/form/typed-amount.ts";
 import { Unreadable } from "../../ui/form/typed-values.ts";
 
 /** Asks for rows of month, reference rate and return. With `takesTariff`, a row may also have a tariff rise. */
-export function monthsQuestion(site: Site, takesTariff: boolean, more: QuestionOverrides = {}): Question {
+export function monthsQuestion(site: Site, takesTariff: boolean, more: Partial<Question> = {}): Question {
   const { t } = site;
   const order = t(
     "One month a line: month; reference rate; return",
@@ -79,7 +80,7 @@ export function movementsQuestion(site: Site): Question {
 }
 
 export function transferShareQuestion(site: Site, planShare: number): Question {
-  return percentQuestion(site, "transferShare", site.t("Return passed on", "Rendimiento transferido"), {
+  return ask.percent(site, "transferShare", site.t("Return passed on", "Rendimiento transferido"), {
     folded: true,
     initial: percentText(planShare),
   });
@@ -88,7 +89,7 @@ export function transferShareQuestion(site: Site, planShare: number): Question {
 export function chargeQuestions(site: Site): Question[] {
   const { t, plan } = site;
   const charge = (name: string, label: string, share: number): Question =>
-    percentQuestion(site, name, label, { folded: true, initial: percentText(share) });
+    ask.percent(site, name, label, { folded: true, initial: percentText(share) });
   return [
     charge("adminCharge", t("Administration charge", "Gasto de administración"), plan.charges.admin),
     charge("salesCharge", t("Sales charge", "Gasto comercial"), plan.charges.sales),

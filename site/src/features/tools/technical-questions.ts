@@ -1,12 +1,7 @@
 import type { Site } from "../../lib/site.ts";
-import {
-  annuityFormQuestions,
-  basisQuestions,
-  indexationQuestion,
-  withPartner,
-} from "../../ui/form/common-questions.ts";
+import * as common from "../../ui/form/common-questions.ts";
 import type { Question } from "../../ui/form/question.ts";
-import { choiceQuestion, percentQuestion } from "../../ui/form/question-kinds.ts";
+import * as ask from "../../ui/form/question-kinds.ts";
 
 /** Every option of an annuity and its basis, for professionals. */
 export function technicalAnnuityQuestions(site: Site): Question[] {
@@ -15,9 +10,9 @@ export function technicalAnnuityQuestions(site: Site): Question[] {
   const timings = { arrears: t("In arrears", "Vencidos"), advance: t("In advance", "Adelantados") };
   const methods = { woolhouse: "Woolhouse", udd: t("Each payment (UDD)", "Pago a pago (UDD)") };
   return [
-    ...annuityFormQuestions(site),
-    percentQuestion(site, "survivorMortalityScale", t("Partner's mortality", "Mortalidad de tu pareja"), {
-      ...withPartner,
+    ...common.annuityForm(site),
+    ask.percent(site, "survivorMortalityScale", t("Partner's mortality", "Mortalidad de tu pareja"), {
+      ...common.withPartner,
       optional: true,
       perPlan: false,
       hint: t(
@@ -25,14 +20,14 @@ export function technicalAnnuityQuestions(site: Site): Question[] {
         "Respecto de la tabla. Vacío: igual que el titular.",
       ),
     }),
-    choiceQuestion("frequency", t("Payments a year", "Pagos por año"), frequencies, {
+    ask.choice("frequency", t("Payments a year", "Pagos por año"), frequencies, {
       control: "select",
       initial: "12",
       folded: true,
     }),
-    choiceQuestion("timing", t("Payments", "Pagos"), timings, { initial: "arrears", folded: true }),
-    choiceQuestion("method", t("Method", "Método"), methods, { initial: "woolhouse", folded: true }),
-    indexationQuestion(site),
-    ...basisQuestions(site),
+    ask.choice("timing", t("Payments", "Pagos"), timings, { initial: "arrears", folded: true }),
+    ask.choice("method", t("Method", "Método"), methods, { initial: "woolhouse", folded: true }),
+    common.indexation(site),
+    ...common.basis(site),
   ];
 }

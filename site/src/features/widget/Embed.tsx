@@ -44,13 +44,7 @@ export function Embed({ options, host, example }: Props): JSX.Element {
   const isExample = own.missing.length > 0;
   const form = withExamples(own, site);
   const [ownCase, shownCase] = [caseOf(own.values, site), caseOf(form.values, site)];
-  const {
-    answer: answered,
-    failure,
-    errors,
-    notice,
-    isBlocked,
-  } = useQuote({
+  const { answered, failure, errors, notice, isBlocked } = useQuote({
     site,
     form,
     hasPaused,

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { PATHS } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
-import type { SaverCase } from "../quote/index.ts";
-import { addressCarrying, type CaseSoFar, channelOf, fragmentFor, messageFor } from "../quote/index.ts";
+import { addressCarrying, type CaseSoFar, channelOf, fragmentFor, messageFor, type SaverCase } from "../quote/index.ts";
 import type { Options } from "./options.ts";
 
 interface Props {

@@ -1,7 +1,13 @@
 import { type BatchResponse, type Failure, failureOf } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import type { IllustrationAnswer } from "../quote/index.ts";
-import { answerTo, type Batch, type QuoteAnswer, requestFor, type SaverCase } from "../quote/index.ts";
+import {
+  answerTo,
+  type Batch,
+  type IllustrationAnswer,
+  type QuoteAnswer,
+  requestFor,
+  type SaverCase,
+} from "../quote/index.ts";
 
 /** The visitor sees the illustration. The host's events also promise the contract's figures. */
 export interface WidgetAnswer extends QuoteAnswer {

@@ -1,6 +1,6 @@
 import type { Plan } from "#engine";
 import type { Site } from "../../lib/site.ts";
-import { planQuestion } from "../../ui/form/common-questions.ts";
+import * as common from "../../ui/form/common-questions.ts";
 import { type ParsedForm, type Question, textsFrom } from "../../ui/form/question.ts";
 import { exampleAge, GOALS, quoteQuestions } from "../quote/index.ts";
 
@@ -9,7 +9,7 @@ const ASKED: readonly string[] = ["goal", ...GOALS, "age", "retirementAge", "sex
 /** The widget asks only the quote's main questions. The host alone sets the tables. */
 export function widgetQuestions(site: Site, offered: readonly Plan[]): Question[] {
   return [
-    planQuestion(site, offered),
+    common.plan(site, offered),
     ...quoteQuestions(site).filter(({ name }) => ASKED.includes(name)),
     { name: "table", label: "", control: "hidden", optional: true },
   ];

@@ -25,18 +25,8 @@ interface Props<Answer> {
 }
 
 /** A form and its live answer. */
-export function Calculator<Answer>({
-  site: startingSite,
-  toolIn,
-  given,
-  storageKey,
-  dependsOn,
-  onAnswer,
-}: Props<Answer>): JSX.Element {
-  const { site, typed, hasPaused, change } = useForm(startingSite, (under) => toolIn(under).questions, {
-    given,
-    storageKey,
-  });
+export function Calculator<Answer>({ toolIn, dependsOn, onAnswer, ...start }: Props<Answer>): JSX.Element {
+  const { site, typed, hasPaused, change } = useForm(start.site, (under) => toolIn(under).questions, start);
   const { t } = site;
   const tool = toolIn(site);
   const [submissions, setSubmissions] = useState(0);

@@ -1,6 +1,5 @@
 import { hydrate, type JSX } from "preact";
-import type { Site } from "../../lib/site.ts";
-import { siteOf } from "../../lib/site.ts";
+import { type Site, siteOf } from "../../lib/site.ts";
 import type { FormTexts } from "../form/question.ts";
 import { typedBeforeScript } from "../form/use-form.ts";
 import { Calculator } from "./Calculator.tsx";

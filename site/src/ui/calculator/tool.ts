@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Text } from "#engine";
 import type { Call, Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import { planQuestion } from "../form/common-questions.ts";
+import * as common from "../form/common-questions.ts";
 import type { FieldsProps } from "../form/Form.tsx";
 import type { FormTexts, Question } from "../form/question.ts";
 
@@ -36,5 +36,5 @@ export interface ToolPage {
 
 /** Every tool starts by asking for the plan. */
 export function defineTool<Answer>(site: Site, tool: Tool<Answer>): Tool<Answer> {
-  return { ...tool, questions: [planQuestion(site), ...tool.questions] };
+  return { ...tool, questions: [common.plan(site), ...tool.questions] };
 }

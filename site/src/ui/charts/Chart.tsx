@@ -5,7 +5,7 @@ import { ChartFrame } from "./ChartFrame.tsx";
 import type { ChartSpec } from "./chart-spec.ts";
 
 /** Draws a chart in the browser. The Plot library loads with the first one, and if it cannot, the figures remain. */
-export function Chart({ site, spec }: { site: Site; spec: ChartSpec }): JSX.Element {
+export function Chart({ site, ...spec }: { site: Site } & ChartSpec): JSX.Element {
   const canvas = useRef<HTMLDivElement>(null);
   useEffect(() => {
     import("./draw.ts").then(

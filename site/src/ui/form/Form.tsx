@@ -18,6 +18,11 @@ export interface FieldsProps extends Omit<FormProps, "form"> {
   field(question: Question): JSX.Element;
 }
 
+/** Makes the function that draws each question of a form. */
+export function fieldsOf({ errors, ...shared }: FormProps): (question: Question) => JSX.Element {
+  return (question) => <Field key={question.name} {...shared} question={question} error={errors[question.name]} />;
+}
+
 function InOrder({ questions, field }: FieldsProps): JSX.Element {
   return <div class="fields">{questions.map(field)}</div>;
 }
@@ -27,22 +32,12 @@ interface Props extends FormProps {
   onSubmit?(): void;
 }
 
-export function Form({
-  site,
-  typed,
-  form,
-  errors,
-  onChange,
-  onSubmit,
-  Fields = InOrder,
-  children,
-}: Props): JSX.Element {
+export function Form({ onSubmit, Fields = InOrder, children, ...props }: Props): JSX.Element {
+  const { site, typed, form, errors, onChange } = props;
   const { shown } = form;
   const folded = shown.filter((question) => question.folded);
 
-  const field = (question: Question): JSX.Element => (
-    <Field key={question.name} {...{ site, question, typed, form, onChange }} error={errors[question.name]} />
-  );
+  const field = fieldsOf(props);
   const submit = (event: Event): void => {
     event.preventDefault();
     onSubmit?.();

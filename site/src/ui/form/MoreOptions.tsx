@@ -1,8 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
-import type { FormTexts, Question } from "./question.ts";
-import { initialTexts } from "./question.ts";
+import { type FormTexts, initialTexts, type Question } from "./question.ts";
 
 interface Props {
   site: Site;

@@ -1,50 +1,40 @@
 import type { Plan } from "#engine";
-import { fractionOf } from "../../lib/api.ts";
+import { percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Question } from "./question.ts";
-import {
-  ageQuestion,
-  amountQuestion,
-  checkQuestion,
-  choiceQuestion,
-  percentQuestion,
-  percentText,
-  type QuestionOverrides,
-  rateQuestion,
-  yearsQuestion,
-} from "./question-kinds.ts";
+import * as ask from "./question-kinds.ts";
 
 /** With only one plan on offer the question is hidden, but the plan is still sent. */
-export function planQuestion({ lang, data }: Site, offered: readonly Plan[] = data.plans): Question {
+export function plan({ lang, data }: Site, offered: readonly Plan[] = data.plans): Question {
   const names = Object.fromEntries(offered.map(({ id, name }) => [id, name[lang]]));
   const control = offered.length === 1 ? "hidden" : offered.length > 3 ? "select" : "radios";
-  return choiceQuestion("plan", "Plan", names, { control, initial: offered[0].id });
+  return ask.choice("plan", "Plan", names, { control, initial: offered[0].id });
 }
 
-export function sexQuestion(site: Site, more: QuestionOverrides = {}): Question {
+export function sex(site: Site, more: Partial<Question> = {}): Question {
   const { t } = site;
   const labels = { female: t("Woman", "Mujer"), male: t("Man", "Hombre"), unisex: t("Unisex", "Unisex") };
-  return choiceQuestion("sex", t("Sex", "Sexo"), labels, { example: "male", ...more });
+  return ask.choice("sex", t("Sex", "Sexo"), labels, { example: "male", ...more });
 }
 
-export function personQuestions(site: Site, exampleAge: number, ageLabel: string = site.t("Age", "Edad")): Question[] {
-  return [sexQuestion(site), ageQuestion(site, "age", ageLabel, { example: exampleAge })];
+export function person(site: Site, exampleAge: number, ageLabel: string = site.t("Age", "Edad")): Question[] {
+  return [sex(site), ask.age(site, "age", ageLabel, { example: exampleAge })];
 }
 
-export function retirementAgeQuestion(site: Site, more: QuestionOverrides = {}): Question {
-  return ageQuestion(site, "retirementAge", site.t("Retirement age", "Edad de retiro"), {
+export function retirementAge(site: Site, more: Partial<Question> = {}): Question {
+  return ask.age(site, "retirementAge", site.t("Retirement age", "Edad de retiro"), {
     initial: site.plan.retirementAge,
     ...more,
   });
 }
 
-export function savingsQuestion(site: Site, more: QuestionOverrides = {}): Question {
+export function savings(site: Site, more: Partial<Question> = {}): Question {
   const label = site.t("Already saved in the plan", "Ya ahorrado en el plan");
-  return amountQuestion(site, "savings", label, { folded: true, optional: true, ...more });
+  return ask.amount(site, "savings", label, { folded: true, optional: true, ...more });
 }
 
-export function stepQuestion(site: Site, more: QuestionOverrides = {}): Question {
-  return rateQuestion(site, "escalation", site.t("Set yearly rise of the income", "Suba fija de la renta por año"), {
+export function step(site: Site, more: Partial<Question> = {}): Question {
+  return ask.rate(site, "escalation", site.t("Set yearly rise of the income", "Suba fija de la renta por año"), {
     folded: true,
     optional: true,
     half: false,
@@ -56,23 +46,23 @@ export function stepQuestion(site: Site, more: QuestionOverrides = {}): Question
   });
 }
 
-export const withPartner: QuestionOverrides = { folded: true, shown: (typed) => Boolean(typed.partner) };
+export const withPartner: Partial<Question> = { folded: true, shown: (typed) => Boolean(typed.partner) };
 
 /** What an annuity promises besides its income. */
-export function termQuestions(site: Site): Record<"guaranteeYears" | "termYears" | "cashRefund", Question> {
+export function terms(site: Site): Record<"guaranteeYears" | "termYears" | "cashRefund", Question> {
   const { t } = site;
   return {
-    guaranteeYears: yearsQuestion(site, "guaranteeYears", t("Guaranteed years", "Años garantizados"), {
+    guaranteeYears: ask.years(site, "guaranteeYears", t("Guaranteed years", "Años garantizados"), {
       folded: true,
       optional: true,
       hint: t("If you die sooner, your heirs are paid.", "Si fallecés antes, cobran tus herederos."),
     }),
-    termYears: yearsQuestion(site, "termYears", t("Paid for at most", "Cobrar solo por"), {
+    termYears: ask.years(site, "termYears", t("Paid for at most", "Cobrar solo por"), {
       folded: true,
       optional: true,
       hint: t("Leave empty to be paid for life.", "Dejalo vacío para cobrar de por vida."),
     }),
-    cashRefund: checkQuestion(
+    cashRefund: ask.check(
       "cashRefund",
       t("My heirs get what I did not live to collect", "Que mis herederos reciban lo que no llegue a cobrar"),
       {
@@ -86,37 +76,33 @@ export function termQuestions(site: Site): Record<"guaranteeYears" | "termYears"
   };
 }
 
-export function partnerQuestions(site: Site, more: QuestionOverrides = withPartner): Question[] {
+export function partner(site: Site, more: Partial<Question> = withPartner): Question[] {
   const { t } = site;
   return [
-    sexQuestion(site, {
+    sex(site, {
       ...more,
       name: "survivorSex",
       label: t("Partner's sex", "Sexo de tu pareja"),
       example: undefined,
     }),
-    ageQuestion(site, "survivorAge", t("Partner's age", "Edad de tu pareja"), more),
+    ask.age(site, "survivorAge", t("Partner's age", "Edad de tu pareja"), more),
   ];
 }
 
-export function annuityFormQuestions(site: Site): Question[] {
+export function annuityForm(site: Site): Question[] {
   const { t } = site;
-  const { guaranteeYears, termYears, cashRefund } = termQuestions(site);
+  const { guaranteeYears, termYears, cashRefund } = terms(site);
   return [
     guaranteeYears,
     termYears,
-    stepQuestion(site),
+    step(site),
     cashRefund,
-    checkQuestion(
-      "partner",
-      t("My partner goes on being paid after I die", "Que mi pareja siga cobrando si fallezco"),
-      {
-        folded: true,
-        formOnly: true,
-      },
-    ),
-    ...partnerQuestions(site),
-    percentQuestion(site, "survivorShare", t("Share they get", "Parte que cobra"), {
+    ask.check("partner", t("My partner goes on being paid after I die", "Que mi pareja siga cobrando si fallezco"), {
+      folded: true,
+      formOnly: true,
+    }),
+    ...partner(site),
+    ask.percent(site, "survivorShare", t("Share they get", "Parte que cobra"), {
       ...withPartner,
       initial: "70%",
       perPlan: false,
@@ -124,13 +110,13 @@ export function annuityFormQuestions(site: Site): Question[] {
   ];
 }
 
-export function interestQuestion(site: Site, more: QuestionOverrides = {}): Question {
+export function interest(site: Site, more: Partial<Question> = {}): Question {
   const label = site.t("Yearly interest", "Interés anual");
   const hint = site.t(
     `The plan's is ${site.percent(site.plan.interest)}.`,
     `El del plan es ${site.percent(site.plan.interest)}.`,
   );
-  return rateQuestion(site, "interest", label, {
+  return ask.rate(site, "interest", label, {
     folded: true,
     initial: percentText(site.plan.interest),
     hint,
@@ -138,8 +124,8 @@ export function interestQuestion(site: Site, more: QuestionOverrides = {}): Ques
   });
 }
 
-export function indexationQuestion(site: Site): Question {
-  return rateQuestion(site, "indexation", site.t("Yearly indexation", "Indexación anual"), {
+export function indexation(site: Site): Question {
+  return ask.rate(site, "indexation", site.t("Yearly indexation", "Indexación anual"), {
     folded: true,
     optional: true,
     hint: site.t(
@@ -149,21 +135,8 @@ export function indexationQuestion(site: Site): Question {
   });
 }
 
-/** States any indexation or step that a figure assumes, to follow the figure's own sentence. */
-export function riseInWords({ t, percent }: Site, input: { indexation?: unknown; escalation?: unknown }): string {
-  const [indexation, step] = [fractionOf(input.indexation), fractionOf(input.escalation)];
-  const [even, yearly] = [percent(indexation), percent(step)];
-  const sentences = [
-    indexation &&
-      t(` It assumes that each payment rises by ${even} a year.`, ` Supone que cada pago sube un ${even} por año.`),
-    step &&
-      t(` The payments step by ${yearly} on each anniversary.`, ` Los pagos varían un ${yearly} en cada aniversario.`),
-  ];
-  return sentences.filter(Boolean).join("");
-}
-
 function scaleQuestion(site: Site): Question {
-  return percentQuestion(
+  return ask.percent(
     site,
     "mortalityScale",
     site.t("Share of the table's mortality", "Mortalidad respecto de la tabla"),
@@ -172,7 +145,7 @@ function scaleQuestion(site: Site): Question {
 }
 
 /** The plan's own tables come first, since the first one ticked gives the headline figure. */
-export function tablesQuestion(site: Site, defaults: readonly string[] = site.plan.defaultTables.annuity): Question {
+export function tables(site: Site, defaults: readonly string[] = site.plan.defaultTables.annuity): Question {
   const ids = new Set([...defaults, ...site.data.tables.map(({ id }) => id)]);
   return {
     name: "table",
@@ -184,6 +157,6 @@ export function tablesQuestion(site: Site, defaults: readonly string[] = site.pl
   };
 }
 
-export function basisQuestions(site: Site, defaults?: readonly string[]): Question[] {
-  return [interestQuestion(site), scaleQuestion(site), tablesQuestion(site, defaults)];
+export function basis(site: Site, defaults?: readonly string[]): Question[] {
+  return [interest(site), scaleQuestion(site), tables(site, defaults)];
 }

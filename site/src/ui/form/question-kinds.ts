@@ -1,17 +1,16 @@
+// Other files import this one as `ask`, and write `ask.amount(…)`.
 import type { Site } from "../../lib/site.ts";
 import type { Option, Question } from "./question.ts";
 import { readAmount } from "./typed-amount.ts";
 import { readCount, readDate, readPercentage, readPlainNumber } from "./typed-values.ts";
 
-export type QuestionOverrides = Partial<Question>;
-
 function inLocalDigits(site: Site, value: string, decimals: number, fewestIfAny = 0): string {
-  const number = Number(value);
-  if (!/^-?[\d.]+(e[-+]?\d+)?$/.test(value) || Number.isNaN(number)) return value;
-  return fewestIfAny && !Number.isInteger(number) ? site.number(number, fewestIfAny) : site.plain(number, decimals);
+  const parsed = Number(value);
+  if (!/^-?[\d.]+(e[-+]?\d+)?$/.test(value) || Number.isNaN(parsed)) return value;
+  return fewestIfAny && !Number.isInteger(parsed) ? site.number(parsed, fewestIfAny) : site.plain(parsed, decimals);
 }
 
-export function amountQuestion(site: Site, name: string, label: string, more: QuestionOverrides = {}): Question {
+export function amount(site: Site, name: string, label: string, more: Partial<Question> = {}): Question {
   return {
     name,
     label,
@@ -30,7 +29,7 @@ export function amountQuestion(site: Site, name: string, label: string, more: Qu
   };
 }
 
-export function numberQuestion(site: Site, name: string, label: string, more: QuestionOverrides = {}): Question {
+export function number(site: Site, name: string, label: string, more: Partial<Question> = {}): Question {
   return {
     name,
     label,
@@ -45,20 +44,20 @@ export function numberQuestion(site: Site, name: string, label: string, more: Qu
   };
 }
 
-export function countQuestion(site: Site, name: string, label: string, more: QuestionOverrides = {}): Question {
-  return numberQuestion(site, name, label, {
+export function count(site: Site, name: string, label: string, more: Partial<Question> = {}): Question {
+  return number(site, name, label, {
     grouped: true,
     read: (typed) => ({ value: readCount(typed, site) }),
     ...more,
   });
 }
 
-export function yearsQuestion(site: Site, name: string, label: string, more: QuestionOverrides = {}): Question {
-  return numberQuestion(site, name, label, { keypad: "numeric", unit: site.t("years", "años"), half: true, ...more });
+export function years(site: Site, name: string, label: string, more: Partial<Question> = {}): Question {
+  return number(site, name, label, { keypad: "numeric", unit: site.t("years", "años"), half: true, ...more });
 }
 
-export function ageQuestion(site: Site, name: string, label: string, more: QuestionOverrides = {}): Question {
-  return yearsQuestion(site, name, label, {
+export function age(site: Site, name: string, label: string, more: Partial<Question> = {}): Question {
+  return years(site, name, label, {
     keypad: "decimal",
     read(typed: string): { value: number; understood?: string } {
       const value = readPlainNumber(typed, site);
@@ -69,7 +68,7 @@ export function ageQuestion(site: Site, name: string, label: string, more: Quest
 }
 
 /** `initial` and `example` are percentages with their sign, as `percentText` writes them. */
-export function percentQuestion(site: Site, name: string, label: string, more: QuestionOverrides = {}): Question {
+export function percent(site: Site, name: string, label: string, more: Partial<Question> = {}): Question {
   return {
     name,
     label,
@@ -95,15 +94,11 @@ export function percentQuestion(site: Site, name: string, label: string, more: Q
 }
 
 /** A percentage that may be negative. */
-export function rateQuestion(site: Site, name: string, label: string, more: QuestionOverrides = {}): Question {
-  return percentQuestion(site, name, label, { signed: true, ...more });
+export function rate(site: Site, name: string, label: string, more: Partial<Question> = {}): Question {
+  return percent(site, name, label, { signed: true, ...more });
 }
 
-export function percentText(fraction: number): string {
-  return `${Number((fraction * 100).toPrecision(12))}%`;
-}
-
-export function dateQuestion(site: Site, name: string, label: string, more: QuestionOverrides = {}): Question {
+export function date(site: Site, name: string, label: string, more: Partial<Question> = {}): Question {
   return {
     name,
     label,
@@ -119,11 +114,11 @@ export function dateQuestion(site: Site, name: string, label: string, more: Ques
   };
 }
 
-export function choiceQuestion(
+export function choice(
   name: string,
   label: string,
   labels: Record<string, string>,
-  more: QuestionOverrides = {},
+  more: Partial<Question> = {},
 ): Question {
   const options: Option[] = Object.entries(labels).map(([value, optionLabel]) => ({ value, label: optionLabel }));
   return {
@@ -136,6 +131,6 @@ export function choiceQuestion(
   };
 }
 
-export function checkQuestion(name: string, label: string, more: QuestionOverrides = {}): Question {
+export function check(name: string, label: string, more: Partial<Question> = {}): Question {
   return { name, label, control: "checkbox", optional: true, ...more };
 }

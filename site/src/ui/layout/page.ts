@@ -3,9 +3,11 @@ import type { Site } from "../../lib/site.ts";
 
 /** A page that exists in both languages. Each feature lists its own, in its `pages.ts`. */
 export interface Page {
-  /** The Astro component that draws the page. It is given `PageProps`, and any `props`. */
+  /** The Astro component that draws the page. It is given any `props`. */
   readonly View: unknown;
   readonly props?: object;
+  /** The plan that the page is about, if it is not the first. */
+  readonly planId?: string;
   readonly path: Text;
   /** What a menu or a breadcrumb calls the page. */
   readonly name: Text;
@@ -28,7 +30,12 @@ export interface Navigation {
   readonly footer: readonly Page[];
 }
 
-export interface PageProps {
-  site: Site;
-  navigation: Navigation;
+declare global {
+  namespace App {
+    /** The route sets these in `Astro.locals`, for every Astro component of the page. */
+    interface Locals {
+      site: Site;
+      navigation: Navigation;
+    }
+  }
 }

@@ -2,14 +2,10 @@ import type { JSX } from "preact";
 import { tablePath } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 
+type Figures = readonly (readonly [id: string, figure?: string])[];
+
 /** Shows one estimate under each table, as bars. A table that has no figure does not cover the case. */
-export function TableBars({
-  site,
-  figures,
-}: {
-  site: Site;
-  figures: readonly (readonly [id: string, figure?: string])[];
-}): JSX.Element {
+export function TableBars({ site, figures }: { site: Site; figures: Figures }): JSX.Element {
   const { t, lang, data } = site;
   const most = Math.max(...figures.map(([, figure = 0]) => Number(figure))) || 1;
   return (

@@ -3,8 +3,7 @@ import { fractionOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { howPaid, todaysMoney, wholeAge } from "../../../lib/words.ts";
 import type { AnswerWords } from "../words.ts";
-import type { IllustrationAnswer } from "./answer.ts";
-import { askedAmount, losesPower, oldAgeRow } from "./answer.ts";
+import { askedAmount, type IllustrationAnswer, losesPower, oldAgeRow } from "./answer.ts";
 
 // The page restates these warnings in a saver's words, so their own messages are not shown.
 const RESTATED = ["assumed", "loses_purchasing_power"];

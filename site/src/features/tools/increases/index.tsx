@@ -3,8 +3,8 @@ import type { Site } from "../../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { monthlyChart } from "../../../ui/charts/common-charts.ts";
-import { interestQuestion } from "../../../ui/form/common-questions.ts";
-import { amountQuestion } from "../../../ui/form/question-kinds.ts";
+import * as common from "../../../ui/form/common-questions.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { DataTable } from "../../../ui/results/DataTable.tsx";
 import { Warnings } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
@@ -14,11 +14,11 @@ function tool(site: Site): Tool {
   const { t, money, number } = site;
   return defineTool(site, {
     questions: [
-      amountQuestion(site, "income", t("Income before the first month", "Renta antes del primer mes"), {
+      ask.amount(site, "income", t("Income before the first month", "Renta antes del primer mes"), {
         example: site.plan.exampleAmounts.income,
       }),
       monthsQuestion(site, false),
-      interestQuestion(site),
+      common.interest(site),
       transferShareQuestion(site, site.plan.transferShares.annuitant),
     ],
     async ask(call, input) {
@@ -44,7 +44,7 @@ function tool(site: Site): Tool {
         <Warnings site={site} results={[result]} />
         <Chart
           site={site}
-          spec={monthlyChart(
+          {...monthlyChart(
             site,
             t("The income month by month", "La renta mes a mes"),
             t("Income", "Renta"),

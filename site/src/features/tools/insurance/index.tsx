@@ -1,18 +1,11 @@
-import type { AnswerOf } from "#engine";
-import { text } from "#engine";
+import { type AnswerOf, text } from "#engine";
 import type { Site } from "../../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { barsByTable } from "../../../ui/charts/chart-spec.ts";
-import { basisQuestions, personQuestions } from "../../../ui/form/common-questions.ts";
+import * as common from "../../../ui/form/common-questions.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
-import {
-  amountQuestion,
-  checkQuestion,
-  percentQuestion,
-  rateQuestion,
-  yearsQuestion,
-} from "../../../ui/form/question-kinds.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
 import { lifetimeQuestions } from "./lifetime-questions.ts";
@@ -46,26 +39,26 @@ function tool(site: Site): Tool {
   const forOption = { folded: true, shown: isTermCover };
   return defineTool(site, {
     questions: [
-      amountQuestion(site, "sumInsured", t("Sum insured", "Suma asegurada"), { example: 10000 }),
-      ...personQuestions(site, 40),
-      yearsQuestion(site, "termYears", t("Term", "Plazo"), {
+      ask.amount(site, "sumInsured", t("Sum insured", "Suma asegurada"), { example: 10000 }),
+      ...common.person(site, 40),
+      ask.years(site, "termYears", t("Term", "Plazo"), {
         optional: true,
         example: 10,
         hint: t("Empty for whole life.", "Vacío para vida entera."),
       }),
-      checkQuestion("endowment", t("Endowment: also pays on survival", "Dotal: paga también si sobrevive")),
+      ask.check("endowment", t("Endowment: also pays on survival", "Dotal: paga también si sobrevive")),
       ...lifetimeQuestions(site, isTermCover),
-      yearsQuestion(site, "deferYears", t("Deferral", "Diferimiento"), { folded: true, optional: true, half: false }),
-      rateQuestion(site, "riskFreeRate", t("Risk-free rate", "Tasa libre de riesgo"), {
+      ask.years(site, "deferYears", t("Deferral", "Diferimiento"), { folded: true, optional: true, half: false }),
+      ask.rate(site, "riskFreeRate", t("Risk-free rate", "Tasa libre de riesgo"), {
         ...forOption,
         initial: "2%",
       }),
-      percentQuestion(site, "markup", t("Markup", "Recargo"), { ...forOption, optional: true }),
-      amountQuestion(site, "marketPremium", t("Yearly market premium", "Prima anual de mercado"), {
+      ask.percent(site, "markup", t("Markup", "Recargo"), { ...forOption, optional: true }),
+      ask.amount(site, "marketPremium", t("Yearly market premium", "Prima anual de mercado"), {
         ...forOption,
         optional: true,
       }),
-      ...basisQuestions(site, site.plan.defaultTables.lifeInsurance),
+      ...common.basis(site, site.plan.defaultTables.lifeInsurance),
     ],
     async ask(call, input, { model }) {
       const { riskFreeRate, markup, marketPremium, paths, maxYears, deaths, probability, ...insured } = input;
@@ -104,13 +97,15 @@ function tool(site: Site): Tool {
         />
         <Chart
           site={site}
-          spec={{
-            kind: "bars",
-            unit: "money",
-            title: option
+          kind="bars"
+          unit="money"
+          title={
+            option
               ? t("Value of the cover at the risk-free rate", "Valor de la cobertura a la tasa libre de riesgo")
-              : t("Pure single premium", "Prima única pura"),
-            bars: option
+              : t("Pure single premium", "Prima única pura")
+          }
+          bars={
+            option
               ? option.results.flatMap(({ table, actuarialValue, value, simulation }) =>
                   Object.entries({
                     actuarial: actuarialValue,
@@ -120,8 +115,8 @@ function tool(site: Site): Tool {
                     amount ? { name: `${site.tableName(table)}, ${kind}`, tone: site.tone(table), value: amount } : [],
                   ),
                 )
-              : barsByTable(site, results, ({ singlePremium }) => singlePremium.pure),
-          }}
+              : barsByTable(site, results, ({ singlePremium }) => singlePremium.pure)
+          }
         />
         {option && (
           <TableCards

@@ -1,13 +1,7 @@
 import { DEATHS_OF_MEN, UNIFORM_YEARS } from "../../../lib/published-data.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts, Question } from "../../../ui/form/question.ts";
-import {
-  choiceQuestion,
-  countQuestion,
-  percentQuestion,
-  type QuestionOverrides,
-  yearsQuestion,
-} from "../../../ui/form/question-kinds.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { column } from "../../../ui/form/rows/columns.ts";
 import { rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
 import { readCount, readPlainNumber } from "../../../ui/form/typed-values.ts";
@@ -21,20 +15,20 @@ export function lifetimeQuestions(site: Site, applies: (typed: FormTexts) => boo
     deaths: t("Death counts by age", "Defunciones por edad"),
     given: t("A given probability", "Una probabilidad dada"),
   };
-  const under = (model: keyof typeof models): QuestionOverrides => ({
+  const under = (model: keyof typeof models): Partial<Question> => ({
     half: false,
     perPlan: false,
     shown: (typed) => applies(typed) && typed.model === model,
   });
   const age = (cell: string): number => readPlainNumber(cell, site);
   return [
-    choiceQuestion("model", t("Lifetime model of the option", "Modelo de vida de la opción"), models, {
+    ask.choice("model", t("Lifetime model of the option", "Modelo de vida de la opción"), models, {
       control: "select",
       initial: "table",
       formOnly: true,
       shown: applies,
     }),
-    yearsQuestion(site, "maxYears", t("Longest remaining life", "Vida restante máxima"), {
+    ask.years(site, "maxYears", t("Longest remaining life", "Vida restante máxima"), {
       ...under("uniform"),
       initial: UNIFORM_YEARS,
     }),
@@ -58,11 +52,11 @@ export function lifetimeQuestions(site: Site, applies: (typed: FormTexts) => boo
         example: DEATHS_OF_MEN.map(({ from, to, count }) => `${from}; ${to}; ${count}`).join("\n"),
       },
     ),
-    percentQuestion(site, "probability", t("Chance of dying in the term", "Probabilidad de fallecer en el plazo"), {
+    ask.percent(site, "probability", t("Chance of dying in the term", "Probabilidad de fallecer en el plazo"), {
       ...under("given"),
       example: "5%",
     }),
-    countQuestion(site, "paths", t("Lives to simulate", "Vidas a simular"), {
+    ask.count(site, "paths", t("Lives to simulate", "Vidas a simular"), {
       optional: true,
       shown: applies,
       hint: t("Beside the exact value. Up to a million.", "Junto al valor exacto. Hasta un millón."),

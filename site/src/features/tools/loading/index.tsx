@@ -3,9 +3,9 @@ import type { Site } from "../../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { barsByTable } from "../../../ui/charts/chart-spec.ts";
-import { basisQuestions, sexQuestion } from "../../../ui/form/common-questions.ts";
+import * as common from "../../../ui/form/common-questions.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
-import { ageQuestion, checkQuestion, countQuestion, numberQuestion } from "../../../ui/form/question-kinds.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { column } from "../../../ui/form/rows/columns.ts";
 import { rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
 import { readCount, readPlainNumber } from "../../../ui/form/typed-values.ts";
@@ -17,10 +17,10 @@ function tool(site: Site): Tool {
   const oneAge = { half: true, shown: (typed: FormTexts) => !typed.severalAges };
   return defineTool(site, {
     questions: [
-      sexQuestion(site),
-      ageQuestion(site, "age", t("Age", "Edad"), { ...oneAge, example: 65 }),
-      countQuestion(site, "lives", t("Annuitants", "Rentistas"), { ...oneAge, example: 500 }),
-      checkQuestion("severalAges", t("The portfolio has several ages", "La cartera tiene varias edades"), {
+      common.sex(site),
+      ask.age(site, "age", t("Age", "Edad"), { ...oneAge, example: 65 }),
+      ask.count(site, "lives", t("Annuitants", "Rentistas"), { ...oneAge, example: 500 }),
+      ask.check("severalAges", t("The portfolio has several ages", "La cartera tiene varias edades"), {
         formOnly: true,
       }),
       rowsQuestion(
@@ -36,11 +36,11 @@ function tool(site: Site): Tool {
         },
         { perPlan: false, shown: (typed) => Boolean(typed.severalAges), example: "60; 300\n65; 200" },
       ),
-      numberQuestion(site, "sigmas", t("Standard deviations covered", "Desvíos cubiertos"), {
+      ask.number(site, "sigmas", t("Standard deviations covered", "Desvíos cubiertos"), {
         folded: true,
         initial: 2,
       }),
-      ...basisQuestions(site),
+      ...common.basis(site),
     ],
     ask: (call, input) => call("safetyLoading", input),
     headline({ results: [{ loading, mortalityScale, shortfallProbability, table }] }) {
@@ -76,12 +76,10 @@ function tool(site: Site): Tool {
         />
         <Chart
           site={site}
-          spec={{
-            kind: "bars",
-            unit: "percent",
-            title: t("What the margin adds to the price", "Cuánto encarece el margen a la renta"),
-            bars: barsByTable(site, results, ({ margin, mean }) => margin / mean),
-          }}
+          kind="bars"
+          unit="percent"
+          title={t("What the margin adds to the price", "Cuánto encarece el margen a la renta")}
+          bars={barsByTable(site, results, ({ margin, mean }) => margin / mean)}
         />
         <Working site={site} route="safetyLoading" input={input} />
       </>

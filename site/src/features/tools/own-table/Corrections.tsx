@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Site } from "../../../lib/site.ts";
 import { Field } from "../../../ui/form/Field.tsx";
-import { choiceQuestion } from "../../../ui/form/question-kinds.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { Cells, kindOf } from "./Cells.tsx";
 import type { Settings } from "./reading.ts";
 import type { TableFileState } from "./use-table-file.ts";
@@ -102,6 +102,6 @@ interface SettingProps extends Props {
 }
 
 export function Setting({ site, state, name, label, options }: SettingProps): JSX.Element {
-  const question = choiceQuestion(name, label, options, { control: "select", optional: true });
+  const question = ask.choice(name, label, options, { control: "select", optional: true });
   return <Field site={site} question={question} typed={state.settings} onChange={state.set} />;
 }

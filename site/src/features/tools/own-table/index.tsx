@@ -8,9 +8,9 @@ import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/too
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { seriesByTable } from "../../../ui/charts/chart-spec.ts";
 import { survivalChart, survivalPoints } from "../../../ui/charts/common-charts.ts";
-import { basisQuestions, personQuestions } from "../../../ui/form/common-questions.ts";
+import * as common from "../../../ui/form/common-questions.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
-import { amountQuestion } from "../../../ui/form/question-kinds.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
 import { TablePicker } from "./TablePicker.tsx";
@@ -19,9 +19,9 @@ function tool(site: Site, own?: InlineTable): Tool {
   const { t, money } = site;
   return defineTool(site, {
     questions: [
-      ...personQuestions(site, 65),
-      amountQuestion(site, "fund", t("Fund", "Fondo"), { initial: site.plan.exampleAmounts.fund }),
-      ...basisQuestions(site),
+      ...common.person(site, 65),
+      ask.amount(site, "fund", t("Fund", "Fondo"), { initial: site.plan.exampleAmounts.fund }),
+      ...common.basis(site),
     ],
     async ask(call, { fund, table, ...person }) {
       const basis = { ...person, table: [own, table] };
@@ -63,7 +63,7 @@ function tool(site: Site, own?: InlineTable): Tool {
             ],
           })}
         />
-        <Chart site={site} spec={survivalChart(site, seriesByTable(site, results, survivalPoints))} />
+        <Chart site={site} {...survivalChart(site, seriesByTable(site, results, survivalPoints))} />
         <Working site={site} route="annuityAmount" input={input} />
       </>
     ),

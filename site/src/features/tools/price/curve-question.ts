@@ -1,6 +1,5 @@
 import type { Site } from "../../../lib/site.ts";
 import type { Question } from "../../../ui/form/question.ts";
-import type { QuestionOverrides } from "../../../ui/form/question-kinds.ts";
 import { rateColumn } from "../../../ui/form/rows/columns.ts";
 import { transposed } from "../../../ui/form/rows/pasted-cells.ts";
 import { type Column, rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
@@ -11,7 +10,7 @@ const TENOR = /^(\d+)(?:[.,]0+)?\s*(?:a|años?|y|yrs?|years?)?$/i;
 const BLANK_LINE_BEFORE_A_RATE = /(^|\n)([^\S\n]|;)*\n[\s;]*[^\s;]/;
 
 /** Spot rates for years 1, 2, …, pasted down a column or along a row, with or without their years. */
-export function curveQuestion(site: Site, more: QuestionOverrides = {}): Question {
+export function curveQuestion(site: Site, more: Partial<Question> = {}): Question {
   const { t } = site;
   const question = rowsQuestion(
     site,

@@ -2,13 +2,14 @@ import { text } from "#engine";
 import { fractionOf } from "../../../lib/api.ts";
 import { differenceInWords } from "../../../lib/formats.ts";
 import type { Site } from "../../../lib/site.ts";
+import { riseInWords } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { barsByTable } from "../../../ui/charts/chart-spec.ts";
 import { curveChart } from "../../../ui/charts/common-charts.ts";
-import { personQuestions, riseInWords } from "../../../ui/form/common-questions.ts";
+import * as common from "../../../ui/form/common-questions.ts";
 import type { Question } from "../../../ui/form/question.ts";
-import { amountQuestion, choiceQuestion, yearsQuestion } from "../../../ui/form/question-kinds.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
 import { technicalAnnuityQuestions } from "../technical-questions.ts";
@@ -22,13 +23,13 @@ function tool(site: Site): Tool {
     question.name === "interest" ? { ...question, shown: ({ discount }) => discount !== "curve" } : question;
   return defineTool(site, {
     questions: [
-      amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), {
+      ask.amount(site, "income", t("Each payment", "Importe de cada pago"), {
         example: 1000,
         hint: t("With a yearly rise, the first.", "Con suba anual, el primero."),
       }),
-      ...personQuestions(site, 65),
-      yearsQuestion(site, "deferYears", t("Deferral", "Diferimiento"), { optional: true }),
-      choiceQuestion("discount", t("Discount at", "Descontar con"), discounts, { initial: "rate", formOnly: true }),
+      ...common.person(site, 65),
+      ask.years(site, "deferYears", t("Deferral", "Diferimiento"), { optional: true }),
+      ask.choice("discount", t("Discount at", "Descontar con"), discounts, { initial: "rate", formOnly: true }),
       curveQuestion(site, { shown: ({ discount }) => discount === "curve" }),
       ...technicalAnnuityQuestions(site).map(unlessOnCurve),
     ],
@@ -61,10 +62,13 @@ function tool(site: Site): Tool {
         />
         <Chart
           site={site}
-          spec={{ kind: "bars", unit: "money", title, bars: barsByTable(site, results, ({ price }) => price) }}
+          kind="bars"
+          unit="money"
+          title={title}
+          bars={barsByTable(site, results, ({ price }) => price)}
         />
         {Array.isArray(input.yieldCurve) && (
-          <Chart site={site} spec={curveChart(site, input.yieldCurve.map(fractionOf))} />
+          <Chart site={site} {...curveChart(site, input.yieldCurve.map(fractionOf))} />
         )}
         <Working site={site} route="annuityPrice" input={input} />
       </>

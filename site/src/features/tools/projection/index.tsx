@@ -1,15 +1,10 @@
 import { text } from "#engine";
-import { fractionOf } from "../../../lib/api.ts";
+import { fractionOf, percentText } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
-import {
-  personQuestions,
-  retirementAgeQuestion,
-  savingsQuestion,
-  tablesQuestion,
-} from "../../../ui/form/common-questions.ts";
-import { amountQuestion, choiceQuestion, percentText, rateQuestion } from "../../../ui/form/question-kinds.ts";
+import * as common from "../../../ui/form/common-questions.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards, Warnings } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
 import { returnQuestions } from "./return-questions.ts";
@@ -28,20 +23,17 @@ function tool(site: Site): Tool {
   };
   return defineTool(site, {
     questions: [
-      amountQuestion(
-        site,
-        "monthlyPremium",
-        t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"),
-        { example: site.plan.exampleAmounts.monthlyPremium },
-      ),
-      ...personQuestions(site, 35),
-      retirementAgeQuestion(site),
-      choiceQuestion("transferShare", t("Which return will you give?", "¿Qué rendimiento vas a ingresar?"), sources, {
+      ask.amount(site, "monthlyPremium", t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"), {
+        example: site.plan.exampleAmounts.monthlyPremium,
+      }),
+      ...common.person(site, 35),
+      common.retirementAge(site),
+      ask.choice("transferShare", t("Which return will you give?", "¿Qué rendimiento vas a ingresar?"), sources, {
         initial: Object.keys(sources)[0],
         perPlan: true,
       }),
       ...returnQuestions(site),
-      rateQuestion(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+      ask.rate(site, "inflation", t("Yearly inflation", "Inflación anual"), {
         example: percentText(site.plan.assumptions.inflation),
         half: false,
         hint: t(
@@ -49,7 +41,7 @@ function tool(site: Site): Tool {
           "Ingresá los rendimientos de arriba tal cual, sin descontarla.",
         ),
       }),
-      choiceQuestion(
+      ask.choice(
         "floorReturns",
         t(`Guaranteed minimum of ${floor} a year`, `Mínimo garantizado del ${floor} anual`),
         floors,
@@ -58,8 +50,8 @@ function tool(site: Site): Tool {
           hint: t("The minimum is before inflation.", "El mínimo no descuenta la inflación."),
         },
       ),
-      savingsQuestion(site),
-      tablesQuestion(site),
+      common.savings(site),
+      common.tables(site),
     ],
     async ask(call, { returns, ...input }) {
       const fit = returns ? await call("returnFit", { returns, plan: input.plan }) : null;
@@ -110,13 +102,11 @@ function tool(site: Site): Tool {
         )}
         <Chart
           site={site}
-          spec={{
-            kind: "fan",
-            unit: "money",
-            title: t("Your fund, in today's money", "Tu fondo, en dinero de hoy"),
-            xLabel: t("Age", "Edad"),
-            bands: results[0].fundByYear,
-          }}
+          kind="fan"
+          unit="money"
+          title={t("Your fund, in today's money", "Tu fondo, en dinero de hoy")}
+          xLabel={t("Age", "Edad")}
+          bands={results[0].fundByYear}
         />
         <p class="hint">
           {t(
@@ -140,13 +130,11 @@ function tool(site: Site): Tool {
           <>
             <Chart
               site={site}
-              spec={{
-                kind: "box",
-                unit: "percent",
-                title: t("The returns you pasted", "Los rendimientos que pegaste"),
-                box: { ...fit.result, ...fit.result.triangular },
-                outliers: fit.result.outliers,
-              }}
+              kind="box"
+              unit="percent"
+              title={t("The returns you pasted", "Los rendimientos que pegaste")}
+              box={{ ...fit.result, ...fit.result.triangular }}
+              outliers={fit.result.outliers}
             />
             <p class="hint">
               {t(

@@ -1,7 +1,7 @@
 import { PENSION_FUND_RETURNS } from "../../../lib/published-data.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts, Question } from "../../../ui/form/question.ts";
-import { choiceQuestion, percentQuestion, rateQuestion } from "../../../ui/form/question-kinds.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { column, rateColumn } from "../../../ui/form/rows/columns.ts";
 import { rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
 import { Unreadable } from "../../../ui/form/typed-values.ts";
@@ -31,21 +31,21 @@ export function returnQuestions(site: Site): Question[] {
     return cell;
   };
   return [
-    choiceQuestion("distribution", t("Yearly returns", "Rendimientos anuales"), kinds, {
+    ask.choice("distribution", t("Yearly returns", "Rendimientos anuales"), kinds, {
       control: "select",
       initial: "triangular",
     }),
-    rateQuestion(site, "min", t("Worst year", "Peor año"), {
+    ask.rate(site, "min", t("Worst year", "Peor año"), {
       ...under("triangular"),
       example: off(-16),
     }),
-    rateQuestion(site, "mode", t("Usual year", "Año típico"), { ...under("triangular"), example: off(0) }),
-    rateQuestion(site, "max", t("Best year", "Mejor año"), { ...under("triangular"), example: off(12) }),
-    rateQuestion(site, "mean", t("Mean return", "Rendimiento medio"), {
+    ask.rate(site, "mode", t("Usual year", "Año típico"), { ...under("triangular"), example: off(0) }),
+    ask.rate(site, "max", t("Best year", "Mejor año"), { ...under("triangular"), example: off(12) }),
+    ask.rate(site, "mean", t("Mean return", "Rendimiento medio"), {
       ...under("lognormal", "normal", "fixed"),
       example: off(0),
     }),
-    percentQuestion(site, "sd", t("Deviation", "Desvío"), { ...under("lognormal", "normal"), example: "10%" }),
+    ask.percent(site, "sd", t("Deviation", "Desvío"), { ...under("lognormal", "normal"), example: "10%" }),
     rowsQuestion(
       site,
       "returns",

@@ -1,10 +1,11 @@
 import { text } from "#engine";
 import type { Site } from "../../../lib/site.ts";
+import { riseInWords } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { seriesByTable } from "../../../ui/charts/chart-spec.ts";
-import { personQuestions, riseInWords } from "../../../ui/form/common-questions.ts";
-import { amountQuestion, choiceQuestion, percentQuestion, yearsQuestion } from "../../../ui/form/question-kinds.ts";
+import * as common from "../../../ui/form/common-questions.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
 import { technicalAnnuityQuestions } from "../technical-questions.ts";
@@ -19,14 +20,14 @@ function tool(site: Site): Tool {
   };
   return defineTool(site, {
     questions: [
-      amountQuestion(site, "income", t("Each payment", "Importe de cada pago"), {
+      ask.amount(site, "income", t("Each payment", "Importe de cada pago"), {
         example: 1000,
         hint: t("As it is now, with any rises it has had.", "El de hoy, con las subas que ya tuvo."),
       }),
-      ...personQuestions(site, 65, t("Age at the start", "Edad al inicio")),
-      yearsQuestion(site, "elapsedYears", t("Years passed", "Transcurridos"), { example: 4 }),
-      choiceQuestion("alive", t("Who is alive", "Quién vive"), alive, { control: "select", initial: "all" }),
-      percentQuestion(site, "tariffIncrease", t("Rise of the tariff", "Suba de la tarifa"), {
+      ...common.person(site, 65, t("Age at the start", "Edad al inicio")),
+      ask.years(site, "elapsedYears", t("Years passed", "Transcurridos"), { example: 4 }),
+      ask.choice("alive", t("Who is alive", "Quién vive"), alive, { control: "select", initial: "all" }),
+      ask.percent(site, "tariffIncrease", t("Rise of the tariff", "Suba de la tarifa"), {
         optional: true,
         half: false,
         hint: t(
@@ -71,15 +72,13 @@ function tool(site: Site): Tool {
         />
         <Chart
           site={site}
-          spec={{
-            kind: "lines",
-            unit: "money",
-            title: t("The reserve year by year", "La reserva año a año"),
-            xLabel: t("Years passed", "Años transcurridos"),
-            series: seriesByTable(site, results, ({ schedule }) =>
-              schedule.map((row) => [row.elapsedYears, row.reserve]),
-            ),
-          }}
+          kind="lines"
+          unit="money"
+          title={t("The reserve year by year", "La reserva año a año")}
+          xLabel={t("Years passed", "Años transcurridos")}
+          series={seriesByTable(site, results, ({ schedule }) =>
+            schedule.map((row) => [row.elapsedYears, row.reserve]),
+          )}
         />
         <Working site={site} route="annuityReserve" input={input} />
       </>

@@ -1,5 +1,4 @@
-import type { AnswerOf } from "#engine";
-import { reconcile } from "#engine";
+import { type AnswerOf, reconcile } from "#engine";
 import type { Site } from "../../../lib/site.ts";
 import type { Headline } from "../../../ui/calculator/tool.ts";
 

@@ -3,8 +3,8 @@ import type { Site } from "../../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { monthlyChart } from "../../../ui/charts/common-charts.ts";
-import { interestQuestion } from "../../../ui/form/common-questions.ts";
-import { amountQuestion, checkQuestion, dateQuestion } from "../../../ui/form/question-kinds.ts";
+import * as common from "../../../ui/form/common-questions.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { DataTable } from "../../../ui/results/DataTable.tsx";
 import { Facts, Warnings } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
@@ -16,14 +16,14 @@ function tool(site: Site): Tool {
   const rarely = { folded: true, optional: true };
   return defineTool(site, {
     questions: [
-      dateQuestion(site, "startDate", t("Day the policy started", "Inicio de la póliza"), { example: "2023-01-01" }),
-      amountQuestion(site, "openingFund", t("Fund before the first month", "Fondo antes del primer mes"), {
+      ask.date(site, "startDate", t("Day the policy started", "Inicio de la póliza"), { example: "2023-01-01" }),
+      ask.amount(site, "openingFund", t("Fund before the first month", "Fondo antes del primer mes"), {
         example: 12 * site.plan.exampleAmounts.monthlyPremium,
         optional: true,
       }),
       monthsQuestion(site, true, { optional: true }),
       movementsQuestion(site),
-      amountQuestion(site, "statedBalance", t("Balance on your statement", "Saldo según tu resumen"), {
+      ask.amount(site, "statedBalance", t("Balance on your statement", "Saldo según tu resumen"), {
         optional: true,
         formOnly: true,
         shown: (typed) => Boolean(typed.months?.trim()),
@@ -32,7 +32,7 @@ function tool(site: Site): Tool {
           "A fin del último mes de la lista. Lo comparamos con el nuestro.",
         ),
       }),
-      dateQuestion(site, "exitDate", t("Day you would leave", "Día del rescate"), {
+      ask.date(site, "exitDate", t("Day you would leave", "Día del rescate"), {
         example: "2025-06-10",
         optional: true,
         hint: t(
@@ -40,15 +40,15 @@ function tool(site: Site): Tool {
           "Para ver el valor de rescate. En el mes siguiente al último de la lista.",
         ),
       }),
-      amountQuestion(site, "normalPremium", t("Normal monthly premium", "Prima normal mensual"), rarely),
-      amountQuestion(
+      ask.amount(site, "normalPremium", t("Normal monthly premium", "Prima normal mensual"), rarely),
+      ask.amount(
         site,
         "openingRecompositionFund",
         t("Opening recomposition fund", "Fondo de recomposición inicial"),
         rarely,
       ),
-      checkQuestion("specialExit", t("Special surrender, free of charge", "Rescate especial, sin quita"), rarely),
-      interestQuestion(site),
+      ask.check("specialExit", t("Special surrender, free of charge", "Rescate especial, sin quita"), rarely),
+      common.interest(site),
       transferShareQuestion(site, site.plan.transferShares.saver),
       ...chargeQuestions(site),
     ],
@@ -73,12 +73,10 @@ function tool(site: Site): Tool {
         <Warnings site={site} results={[result]} />
         <Chart
           site={site}
-          spec={monthlyChart(
-            site,
-            t("Your fund at each month's end", "Tu fondo a fin de cada mes"),
-            t("Fund", "Fondo"),
-            [input.openingFund ?? 0, ...result.months.map(({ fund }) => fund)],
-          )}
+          {...monthlyChart(site, t("Your fund at each month's end", "Tu fondo a fin de cada mes"), t("Fund", "Fondo"), [
+            input.openingFund ?? 0,
+            ...result.months.map(({ fund }) => fund),
+          ])}
         />
         {result.months.length > 0 && (
           <DataTable

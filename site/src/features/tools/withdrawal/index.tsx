@@ -1,17 +1,12 @@
 import { text } from "#engine";
 import type { Site } from "../../../lib/site.ts";
+import { riseInWords } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { seriesByTable } from "../../../ui/charts/chart-spec.ts";
 import { survivalChart, survivalPoints } from "../../../ui/charts/common-charts.ts";
-import {
-  indexationQuestion,
-  interestQuestion,
-  personQuestions,
-  riseInWords,
-  tablesQuestion,
-} from "../../../ui/form/common-questions.ts";
-import { amountQuestion } from "../../../ui/form/question-kinds.ts";
+import * as common from "../../../ui/form/common-questions.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
 
@@ -19,11 +14,11 @@ function tool(site: Site): Tool {
   const { t, money, percent } = site;
   return defineTool(site, {
     questions: [
-      amountQuestion(site, "fund", t("Fund saved", "Fondo acumulado"), { example: site.plan.exampleAmounts.fund }),
-      ...personQuestions(site, 65),
-      interestQuestion(site),
-      indexationQuestion(site),
-      tablesQuestion(site),
+      ask.amount(site, "fund", t("Fund saved", "Fondo acumulado"), { example: site.plan.exampleAmounts.fund }),
+      ...common.person(site, 65),
+      common.interest(site),
+      common.indexation(site),
+      common.tables(site),
     ],
     async ask(call, { fund, ...person }) {
       const [payout, lives] = await Promise.all([
@@ -65,17 +60,15 @@ function tool(site: Site): Tool {
         />
         <Chart
           site={site}
-          spec={{
-            kind: "lines",
-            unit: "money",
-            title: t("What your heirs would get", "Lo que recibirían tus herederos"),
-            xLabel: t("Years passed", "Años transcurridos"),
-            series: seriesByTable(site, results, ({ balances }) =>
-              balances.map((row) => [row.elapsedYears, row.balance]),
-            ),
-          }}
+          kind="lines"
+          unit="money"
+          title={t("What your heirs would get", "Lo que recibirían tus herederos")}
+          xLabel={t("Years passed", "Años transcurridos")}
+          series={seriesByTable(site, results, ({ balances }) =>
+            balances.map((row) => [row.elapsedYears, row.balance]),
+          )}
         />
-        <Chart site={site} spec={survivalChart(site, seriesByTable(site, lives, survivalPoints))} />
+        <Chart site={site} {...survivalChart(site, seriesByTable(site, lives, survivalPoints))} />
         <Working site={site} route="programmedWithdrawal" input={input} />
       </>
     ),

@@ -1,13 +1,7 @@
 import type { Site } from "../../../lib/site.ts";
-import { planQuestion, tablesQuestion } from "../../../ui/form/common-questions.ts";
+import * as common from "../../../ui/form/common-questions.ts";
 import type { Question } from "../../../ui/form/question.ts";
-import {
-  ageQuestion,
-  amountQuestion,
-  checkQuestion,
-  choiceQuestion,
-  numberQuestion,
-} from "../../../ui/form/question-kinds.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
 import { FONT_SIZES, RADII } from "../options.ts";
 
 /** One question for each attribute, named after it. */
@@ -29,17 +23,17 @@ export function builderQuestions(site: Site): Question[] {
     unisex: "Unisex",
   };
   return [
-    choiceQuestion("lang", t("Language", "Idioma"), { es: "Español", en: "English" }, { initial: site.lang }),
-    choiceQuestion(
+    ask.choice("lang", t("Language", "Idioma"), { es: "Español", en: "English" }, { initial: site.lang }),
+    ask.choice(
       "theme",
       t("Theme", "Tema"),
       { light: t("Light", "Claro"), dark: t("Dark", "Oscuro"), auto: "Auto" },
       { initial: "light" },
     ),
-    planQuestion(site),
+    common.plan(site),
     ...(site.data.plans.length > 1
       ? [
-          checkQuestion("anyPlan", t("Visitors may change the plan", "El visitante puede cambiar de plan"), {
+          ask.check("anyPlan", t("Visitors may change the plan", "El visitante puede cambiar de plan"), {
             formOnly: true,
           }),
         ]
@@ -52,8 +46,8 @@ export function builderQuestions(site: Site): Question[] {
         "Elegilo o escribilo: #c2185b. El texto se ajusta para que se lea bien.",
       ),
     ),
-    numberQuestion(site, "font-size", t("Font size", "Tamaño de letra"), { ...pixels, initial: FONT_SIZES.usual }),
-    numberQuestion(site, "radius", t("Corner radius", "Redondeo"), { ...pixels, initial: RADII.usual }),
+    ask.number(site, "font-size", t("Font size", "Tamaño de letra"), { ...pixels, initial: FONT_SIZES.usual }),
+    ask.number(site, "radius", t("Corner radius", "Redondeo"), { ...pixels, initial: RADII.usual }),
     words(
       "cta-url",
       t("Button link", "Enlace del botón"),
@@ -72,18 +66,18 @@ export function builderQuestions(site: Site): Question[] {
       t("Title", "Título"),
       t("Empty: ours. For no title, type none.", "Vacío: el nuestro. Para quitarlo, escribí none."),
     ),
-    choiceQuestion(
+    ask.choice(
       "chart",
       t("Chart", "Gráfico"),
       { none: t("None", "Ninguno"), income: t("Income", "Renta"), fund: t("Fund", "Fondo") },
       { initial: "none" },
     ),
-    ageQuestion(site, "age", t("Starting age", "Edad inicial"), starting),
-    ageQuestion(site, "retirement-age", t("Retirement age", "Edad de retiro"), starting),
-    choiceQuestion("sex", t("Starting sex", "Sexo inicial"), sexes, { ...starting, control: "select" }),
-    amountQuestion(site, "monthly-premium", t("Starting monthly saving", "Ahorro mensual inicial"), starting),
-    amountQuestion(site, "income", t("Or starting income wanted", "O renta deseada inicial"), starting),
-    amountQuestion(site, "fund", t("Or starting fund", "O fondo inicial"), starting),
-    { ...tablesQuestion(site), name: "tables", optional: true },
+    ask.age(site, "age", t("Starting age", "Edad inicial"), starting),
+    ask.age(site, "retirement-age", t("Retirement age", "Edad de retiro"), starting),
+    ask.choice("sex", t("Starting sex", "Sexo inicial"), sexes, { ...starting, control: "select" }),
+    ask.amount(site, "monthly-premium", t("Starting monthly saving", "Ahorro mensual inicial"), starting),
+    ask.amount(site, "income", t("Or starting income wanted", "O renta deseada inicial"), starting),
+    ask.amount(site, "fund", t("Or starting fund", "O fondo inicial"), starting),
+    { ...common.tables(site), name: "tables", optional: true },
   ];
 }

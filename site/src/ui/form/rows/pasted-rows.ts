@@ -1,7 +1,6 @@
 import type { Site } from "../../../lib/site.ts";
 import type { TableData } from "../../results/DataTable.tsx";
 import type { Question } from "../question.ts";
-import type { QuestionOverrides } from "../question-kinds.ts";
 import { type Choice, Unreadable } from "../typed-values.ts";
 import { type ColumnName, cellsByRow, underHeadings } from "./pasted-cells.ts";
 
@@ -34,7 +33,7 @@ export function rowsQuestion(
   name: string,
   label: string,
   layout: Layout,
-  more: QuestionOverrides = {},
+  more: Partial<Question> = {},
 ): Question {
   const { hint, columns, arrange = (lines) => lines, send = (row) => row } = layout;
   const read = (pasted: string): { value: unknown[]; understood: TableData } => {
