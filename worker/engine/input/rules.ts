@@ -36,7 +36,7 @@ export function applyRules<Fields>(
   const isAtFault = (name: string): boolean =>
     faults.some(({ field }) => field === name || field.startsWith(`${name}.`));
   for (const { needs, check } of rules) {
-    if (needs.some(isAtFault)) continue;
+    if (faults.length > 0 && needs.some(isAtFault)) continue;
     const found = check(fields, context, sent);
     if (found) faults.push(...[found].flat().filter(({ field }) => !isAtFault(field)));
   }
