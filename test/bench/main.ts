@@ -5,6 +5,7 @@ import { costs, factors, million, scaling, simulations, size, statements } from 
 import { page } from "./page.ts";
 import { tableFiles } from "./table-files.ts";
 import { deployableScript, runtimeVersion } from "./workerd.ts";
+import { worst } from "./worst.ts";
 
 const MEASURES = {
   size,
@@ -16,6 +17,7 @@ const MEASURES = {
   simulations,
   scaling,
   costs,
+  worst,
   million,
   "table-files": tableFiles,
 };

@@ -124,3 +124,19 @@ test("an answer that depends on today expires at midnight in the plan's zone", a
   expect([after.status, after.headers.get("cache-control")]).toEqual([200, "private, max-age=1800"]);
   expect((await after.json()).input.date).toBe("2025-04-03");
 });
+
+test("/v1 itself answers as the API, and points to its document", async () => {
+  const response = await fetch(`${origin}/v1`);
+  expect([response.status, response.headers.get("content-type")]).toEqual([404, "application/problem+json"]);
+  expect((await response.json()).detail).toContain("/v1/openapi.json");
+});
+
+test.each([[{}], [{ "content-length": "900" }]])(
+  "an upload that is cut off is a 400, and is not logged (%j)",
+  async (headers) => {
+    const logged = vi.spyOn(console, "error").mockClear();
+    const body = new ReadableStream({ pull: (controller) => controller.error(new Error("Network connection lost.")) });
+    const response = await callApp("quote", { method: "POST", headers, body, duplex: "half" });
+    expect([response.status, logged.mock.calls]).toEqual([400, []]);
+  },
+);

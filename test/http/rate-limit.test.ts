@@ -9,6 +9,7 @@ const from = (address, body?) => ({
 });
 const batchOf = (count) => ({ requests: repeat(count, () => ({ route: "annuity-price", input: MAN })) });
 const MANY_COHORTS = { sex: "male", cohorts: repeat(1200, () => ({ age: 65, lives: 9 })) };
+const DEAR_RESERVE = { sex: "female", age: 20, elapsedYears: 1, cashRefund: true, method: "udd" };
 const exhausted = { limit: async () => ({ success: false }) };
 
 test("a client over the limit gets a 429 problem with Retry-After", async () => {
@@ -32,8 +33,22 @@ test.each([
   ["batch", batchOf(17), 429],
   ["batch", { requests: [{ route: "safety-loading", input: MANY_COHORTS }] }, 429],
   ["safety-loading", MANY_COHORTS, 429],
+  ["batch", { requests: repeat(12, () => ({ route: "annuity-reserve", input: DEAR_RESERVE })) }, 429],
+  ["quote", Object.fromEntries(repeat(3000, (index) => [`k${index}`, 1])), 400],
+  ["quote", Object.fromEntries(repeat(80_000, (index) => [`k${index}`, 1])), 429],
 ])("with the tighter limit spent, %s answers by its weight (%#)", async (route, input, status) => {
   expect((await callApp(route, from("203.0.113.7", input), { HEAVY_LIMIT: exhausted })).status).toBe(status);
+});
+
+test("a request that is heavy for two reasons is counted once", async () => {
+  let counted = 0;
+  const HEAVY_LIMIT = { limit: async () => ({ success: ++counted > 0 }) };
+  const { status } = await callApp(
+    "batch",
+    from("203.0.113.7", { requests: repeat(2, () => ({ route: "safety-loading", input: MANY_COHORTS })) }),
+    { HEAVY_LIMIT },
+  );
+  expect([status, counted]).toEqual([200, 1]);
 });
 
 test.each(["127.0.0.1", "127.9.9.9", "::1", "::ffff:127.0.0.1"])("%s is exempt", async (address) => {

@@ -25,7 +25,7 @@ import { batchReader, isLongBatch } from "./batch.ts";
 import { plainProblem, problemOf, problemOfError } from "./problem.ts";
 import { isOverLimit, type REQUESTS_A_MINUTE, tooManyRequests } from "./rate-limit.ts";
 import { references } from "./references.ts";
-import { fromBody, fromQuery, type SentFields, takesGet } from "./request.ts";
+import { fromBody, fromQuery, hasManyValues, type SentFields, takesGet } from "./request.ts";
 import {
   type Cacheable,
   cacheable,
@@ -42,7 +42,7 @@ interface Bindings {
   REQUEST_LIMIT?: RateLimit;
   HEAVY_LIMIT?: RateLimit;
 }
-type Environment = { Bindings: Bindings; Variables: { sent: SentFields } };
+type Environment = { Bindings: Bindings; Variables: { sent: SentFields; isHeavy: boolean } };
 type Limit = keyof typeof REQUESTS_A_MINUTE;
 type Exchange = HonoContext<Environment>;
 type Respond = (c: Exchange, sent: SentFields) => Response | Promise<Response>;
@@ -54,6 +54,11 @@ const NOT_FOUND = text(
 const TOO_LARGE = text(
   "The body is over 1 MB. Send less at a time.",
   "El cuerpo supera 1 MB. Enviá menos datos por vez.",
+);
+
+const CUT_OFF = text(
+  "The body stopped arriving before its end. Send it again.",
+  "El cuerpo dejó de llegar antes de terminar. Envialo de nuevo.",
 );
 
 export function createApp(engine: Engine): Hono<Environment> {
@@ -75,22 +80,21 @@ export function createApp(engine: Engine): Hono<Environment> {
     const calculate: Respond = (c, sent) => {
       const job = calculation.prepare(sent.raw, sent.faults);
       const answer = (): Response => (c.req.method === "POST" ? uncachedJson(job.run()) : cached(c, sent, job.run()));
-      return job.simulates || job.work > LIMITS.ordinaryWork ? within(c, "HEAVY_LIMIT", answer) : answer();
+      return job.simulates || job.cost > LIMITS.ordinaryWork ? asHeavy(c, answer) : answer();
     };
     if (takesGet(calculation)) app.get(`/v1/${name}`, onGet(calculate));
-    app.post(`/v1/${name}`, limitBody, onPost(calculate));
+    app.post(`/v1/${name}`, onPost(calculate));
   }
 
   const readBatch = batchReader(engine);
   const answerBatch: Respond = (c, { raw, faults }) => {
-    if (isLongBatch(raw))
-      return within(c, "HEAVY_LIMIT", () => streamedList("responses", readBatch(raw, faults).responses));
-    const { work, responses } = readBatch(raw, faults);
-    return work > LIMITS.ordinaryWork
-      ? within(c, "HEAVY_LIMIT", () => streamedList("responses", responses))
+    if (isLongBatch(raw)) return asHeavy(c, () => streamedList("responses", readBatch(raw, faults).responses));
+    const { cost, responses } = readBatch(raw, faults);
+    return cost > LIMITS.ordinaryWork
+      ? asHeavy(c, () => streamedList("responses", responses))
       : uncachedJson({ responses: [...responses] });
   };
-  app.post("/v1/batch", limitBody, onPost(answerBatch));
+  app.post("/v1/batch", onPost(answerBatch));
 
   const readReference = readerOf(engine.referenceFields);
   for (const [name, describe] of Object.entries(references(engine)))
@@ -139,18 +143,22 @@ export function createApp(engine: Engine): Hono<Environment> {
     );
     return declined(c, 405, text(`Use ${methods.join(" or ")}.`, `Usá ${methods.join(" o ")}.`), { allow });
   });
-  return app.onError((error, c) =>
-    // A client that disconnects while it is sending is not our error, so it is not logged.
-    c.req.raw.signal.aborted
-      ? c.body(null, 400)
-      : problemResponse(problemOfError(error, requestLanguage(c), routePath(c))),
-  );
+  return app.onError((error, c) => problemResponse(problemOfError(error, requestLanguage(c), routePath(c))));
 }
 
 const limitBody = bodyLimit({
   maxSize: LIMITS.bodyBytes,
   onError: (c) => refused(c, 413, fault("", "too_large", TOO_LARGE)),
 });
+
+/** Gives the body's text, or the refusal of one that is too large or that stops arriving. */
+async function bodyOf(c: Exchange): Promise<string | Response> {
+  try {
+    return (await limitBody(c, async () => {})) ?? (await c.req.text());
+  } catch {
+    return refused(c, 400, fault("", "invalid", CUT_OFF));
+  }
+}
 
 function onGet(respond: Respond): Handler<Environment> {
   return (c) => within(c, "REQUEST_LIMIT", () => respond(c, fromQuery(c.req.url)));
@@ -159,10 +167,22 @@ function onGet(respond: Respond): Handler<Environment> {
 function onPost(respond: Respond): Handler<Environment> {
   return (c) =>
     within(c, "REQUEST_LIMIT", async () => {
-      const sent = fromBody(await c.req.text(), fromQuery(c.req.url));
-      c.set("sent", sent);
-      return respond(c, sent);
+      const body = await bodyOf(c);
+      if (typeof body !== "string") return body;
+      const answer = (): ReturnType<Respond> => {
+        const sent = fromBody(body, fromQuery(c.req.url));
+        c.set("sent", sent);
+        return respond(c, sent);
+      };
+      return hasManyValues(body) ? asHeavy(c, answer) : answer();
     });
+}
+
+/** Counts a request against the tighter rate limit, once however many reasons there are. */
+function asHeavy(c: Exchange, answer: () => ReturnType<Respond>): ReturnType<Respond> {
+  if (c.get("isHeavy")) return answer();
+  c.set("isHeavy", true);
+  return within(c, "HEAVY_LIMIT", answer);
 }
 
 async function within(c: Exchange, limit: Limit, answer: () => ReturnType<Respond>): Promise<Response> {

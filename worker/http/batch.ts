@@ -66,7 +66,7 @@ const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 /** Makes the function that checks a whole batch at once, and computes each response only when it is needed. */
 export function batchReader(
   engine: Engine,
-): (raw: unknown, earlierFaults?: readonly Fault[]) => { work: number; responses: Generator<BatchResponse> } {
+): (raw: unknown, earlierFaults?: readonly Fault[]) => { cost: number; responses: Generator<BatchResponse> } {
   const [readBatch, readRequest] = [readerOf(batchFields(engine)), readerOf(requestFields([...engine.routes.keys()]))];
   const prepare = (sent: unknown, plan: string, lang: Language, earlierFaults: readonly Fault[]): Job<object> => {
     const { route, input } = readRequest(sent);
@@ -84,15 +84,16 @@ export function batchReader(
       const [, row, field] = WITHIN_A_REQUEST.exec(fault.field) ?? [];
       if (row) faultsByRow[Number(row)]?.push({ ...fault, field });
     }
-    let work = 0;
+    let [work, cost] = [0, 0];
     const entries = requests.map((sent, row): Entry => {
       const language = languageWithin(sent, lang);
       const job = attempt(() => prepare(sent, plan, lang, faultsByRow[row]));
       work += job instanceof InputError ? job.faults.length : job.work;
+      cost += job instanceof InputError ? job.faults.length : job.cost;
       if (work > LIMITS.batchWork) refuseWork(row);
       return { job, language };
     });
-    return { work, responses: responsesTo(entries) };
+    return { cost, responses: responsesTo(entries) };
   };
 }
 

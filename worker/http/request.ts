@@ -53,6 +53,11 @@ export function fromBody(body: string, query: SentFields): SentFields {
   return { raw: { ...query.raw, ...raw }, faults };
 }
 
+/** Counts a body's values by their commas, which is quick and near enough. */
+export function hasManyValues(body: string): boolean {
+  return body.split(",", LIMITS.ordinaryValues + 1).length > LIMITS.ordinaryValues;
+}
+
 function parsed(json: string): unknown {
   try {
     return JSON.parse(json);

@@ -192,3 +192,30 @@ test.each([
     recomposedReserve: reserve.times(1 + share).toFixed(2),
   });
 });
+
+test("each year of a udd schedule is the sum of the payments that are left", async () => {
+  const form = oneOf({}, { guaranteeYears: 7, termYears: 12 }, { escalation: 0.05, guaranteeYears: 4 }, WIFE, {
+    ...WIFE,
+    escalation: -0.02,
+  });
+  const cases = await sample({ age: oneOf(60, 71.25), ...anySchedule, form, year: whole(1, 11) }, 20, 19);
+  const inputs = cases.map(({ form, year: _, ...rest }) => ({
+    sex: "male",
+    income: 1000,
+    elapsedYears: 0,
+    method: "udd",
+    ...rest,
+    ...form,
+  }));
+  for (const [row, { schedule }] of (await resultsOf("annuity-reserve", inputs)).entries()) {
+    const [{ year }, { age, guaranteeYears = 0, termYears, escalation = 0, survivorAge }] = [cases[row], inputs[row]];
+    const left = {
+      ...inputs[row],
+      guaranteeYears: Math.max(0, guaranteeYears - year),
+      termYears: termYears && termYears - year,
+    };
+    const wife = survivorAge && lifeOn("iam-1996", "female", survivorAge + year);
+    const factor = referenceFactor(left, 0.04, lifeOn("iam-1996", "male", age + year), wife);
+    expectWithin(schedule[year].reserve, factor.times(1000 * (1 + escalation) ** year), 0.0051, inputs[row]);
+  }
+});

@@ -130,3 +130,45 @@ test("the working names the offer of each step", async () => {
   const { working } = await resultOf("offer-ranking", { ...MAN, offers, explain: true });
   expect(new Set(working.map(({ label }) => label.split(":")[0]))).toEqual(new Set(["Sur", "#2"]));
 });
+
+test("the same income with two guaranteed years does not lose at 20%, as Woolhouse's error would have it", async () => {
+  const offers = [{ income: 140_000 }, { income: 140_000, guaranteeYears: 2 }];
+  const result = await resultOf("offer-ranking", { sex: "female", age: 55, fund: 30e6, offers });
+  expect([result.offers[0].index, result.otherBest]).toEqual([1, null]);
+});
+
+test("a better contract never loses, at any rate", async () => {
+  const improvement = oneOf(
+    { guaranteeYears: 1 },
+    { guaranteeYears: 9 },
+    { survivorShare: 0.1 },
+    { escalation: 0.001 },
+    { cashRefund: true },
+    { income: 140_000.01 },
+  );
+  const cases = await sample(
+    { sex: oneOf("male", "female"), age: ageBetween(30, 85), points: whole(1, 150), ...anySchedule, improvement },
+    150,
+    8,
+  );
+  const inputs = cases.map(({ points, improvement, ...life }) => ({
+    ...life,
+    ...WIFE,
+    fund: 30e6,
+    interest: `${points}%`,
+    method: "udd",
+    offers: [{ income: 140_000 }, { income: 140_000, ...improvement }],
+  }));
+  for (const [row, { offers, otherBest }] of (await resultsOf("offer-ranking", inputs)).entries())
+    expect([offers.find(({ index }) => index === 1).rank, otherBest], JSON.stringify(inputs[row])).toEqual([1, null]);
+});
+
+test.each([
+  [{ escalation: 0.2 }, {}, true],
+  [{ escalation: 0.09 }, {}, false],
+  [{ escalation: 0.2 }, { interest: 0.2 }, false],
+  [{}, { interest: -0.1 }, false],
+])("an offer with %j on the basis %j is warned of as a steep step: %s", async (form, basis, isWarned) => {
+  const result = await resultOf("offer-ranking", { ...MAN, ...basis, offers: [{ income: 10_000, ...form }] });
+  expect(codesOf(result).includes("step_above_interest")).toBe(isWarned);
+});

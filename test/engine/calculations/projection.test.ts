@@ -123,3 +123,19 @@ test("work past the limits is refused", async () => {
     await faultsOf("term-cover-value", { sumInsured: 1, termYears: 1, probability: 0.1, paths: 1_000_001 }),
   ).toEqual(["paths out_of_range"]);
 });
+
+test.each([
+  [{}, true],
+  [{ inflation: 0 }, true],
+  [{ inflation: 0.2 }, false],
+])("under a plan with inflation, %j is warned of as assuming none: %s", async (sent, isWarned) => {
+  const { warnings } = await resultOf("projection", {
+    sex: "male",
+    age: 60,
+    savings: 1000,
+    distribution: "fixed",
+    mean: 0.2,
+    ...sent,
+  });
+  expect(warnings.some(({ code }) => code === "no_inflation_assumed")).toBe(isWarned);
+});

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { centsIfSure, Money, toCents } from "../../../worker/engine/values/money.ts";
+import { centsIfSure, centsOfDouble, Money, toCents } from "../../../worker/engine/values/money.ts";
 
 test.each([
   ["0", "0.00"],
@@ -39,4 +39,16 @@ test("a double gives the cents of the exact quotient, or none", async () => {
     settled++;
   }
   expect(settled).toBeGreaterThan(1500);
+});
+
+test("a double of any size goes out as decimal.js rounds its 15 digits", async () => {
+  const parts = fc.tuple(
+    fc.integer({ min: 1, max: 1e9 }),
+    fc.constantFrom("", "5", "4999999", "123456"),
+    fc.integer({ min: -12, max: 40 }),
+  );
+  for (const [digits, more, power] of await fc.sample(parts, { numRuns: 5000, seed: 3, unbiased: true })) {
+    const amount = Number(`${digits}${more}e${power}`);
+    expect(centsOfDouble(amount)).toBe(new Money(amount.toPrecision(15)).toFixed(2));
+  }
 });

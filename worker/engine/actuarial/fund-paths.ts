@@ -41,12 +41,17 @@ function twelfthRoot(growth: number): number {
   return Math.cbrt(Math.sqrt(Math.sqrt(growth)));
 }
 
+function twelfthPower(growth: number): number {
+  const cube = growth * growth * growth;
+  return cube * cube * (cube * cube);
+}
+
 /** Replaces each drawn return by the one that the saver is credited, and returns how much the floor added on average. */
 function credit(returns: Float64Array, { transferShare, floor }: SavingPlan): number {
   let added = 0;
   for (let path = 0; path < returns.length; path++) {
     const drawn = returns[path];
-    const passedOn = transferShare === 1 ? drawn : (1 + transferShare * (twelfthRoot(1 + drawn) - 1)) ** 12 - 1;
+    const passedOn = transferShare === 1 ? drawn : twelfthPower(1 + transferShare * (twelfthRoot(1 + drawn) - 1)) - 1;
     returns[path] = Math.max(floor, passedOn);
     added += returns[path] - passedOn;
   }

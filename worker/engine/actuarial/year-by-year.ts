@@ -92,7 +92,12 @@ function surely(): number {
 }
 
 /** One year's payments of 1, valued at its start. */
-function eachPayment({ frequency, timing }: PaymentSchedule, discount: number, year: number, chance: Chance): number {
+export function eachPayment(
+  { frequency, timing }: PaymentSchedule,
+  discount: number,
+  year: number,
+  chance: Chance,
+): number {
   const [apart, perPayment] = [12 / frequency, discount ** (1 / frequency)];
   const first = 12 * year + (timing === "arrears" ? apart : 0);
   let v = timing === "arrears" ? perPayment : 1;

@@ -28,8 +28,10 @@ interface Declaration<S extends Shape, Own, Body> {
   readonly example: z.input<z.ZodMiniObject<NoInfer<S>>>;
   /** The schema of one result. */
   readonly figures: z.ZodMiniObject;
-  /** Estimates what a request costs, in units of one table's quote. */
+  /** A request's size, in units of one table's quote. It may never rise, since it decides which batches are accepted. */
   readonly work: (fields: Checked<S, Own>) => number;
+  /** How many times its `work` the dearest such request really takes, as `npm run bench -- worst` finds. */
+  readonly dearness?: number;
   readonly simulates?: true | ((fields: Checked<S, Own>) => boolean);
   readonly run: (fields: Checked<S, Own>, plan: Plan) => Body;
 }
@@ -37,6 +39,8 @@ interface Declaration<S extends Shape, Own, Body> {
 /** A request that has passed every check, and is yet to be computed. */
 export interface Job<Answer> {
   readonly work: number;
+  /** The work at its dearest, which decides whether the request counts against the tighter rate limit. */
+  readonly cost: number;
   readonly simulates: boolean;
   run(): Answer;
 }
@@ -67,7 +71,7 @@ type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & ReturnType<typeof pl
 export function calculation<S extends Shape, Body extends object, Own extends object = object>(
   declaration: Declaration<S, Own, Body>,
 ): Unbound<InputOf<S>, Body> {
-  const { name, summary, figures, example, work, simulates, run } = declaration;
+  const { name, summary, figures, example, work, dearness = 1, simulates, run } = declaration;
   type Bound = Pick<Calculation<InputOf<S>, Body>, "fields" | "prepare">;
   const underPlan = (context: Context, version: string): Bound => {
     const { plan } = context;
@@ -77,8 +81,10 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
     const prepare: Bound["prepare"] = (raw, earlierFaults) => {
       const { echoed, complete } = read(raw, earlierFaults);
       const checked = complete as Checked<S, Own>;
+      const units = work(checked) * (checked.explain ? WORK_OF_EXPLAINING : 1);
       return {
-        work: work(checked) * (checked.explain ? WORK_OF_EXPLAINING : 1),
+        work: units,
+        cost: units * dearness,
         simulates: simulates === true || (simulates?.(checked) ?? false),
         run: () => ({ input: echo(echoed), version, currency: plan.currency, ...run(checked, plan) }),
       };

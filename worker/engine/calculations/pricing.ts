@@ -3,7 +3,7 @@ import { refuse } from "../values/input-error.ts";
 import type { Money } from "../values/money.ts";
 import type { Notes } from "../values/notes.ts";
 import { text } from "../values/text.ts";
-import { warnWhereWoolhouseErrs } from "./woolhouse-error.ts";
+import { highestRate, warnWhereWoolhouseErrs } from "./woolhouse-error.ts";
 
 const INCOME = text("Income the fund buys", "Renta que compra el fondo");
 const PRICE = text("Fund needed to pay that income", "Fondo necesario para pagar esa renta");
@@ -12,10 +12,19 @@ const NO_PAYMENT = text(
   "Con esta tabla nadie de esa edad llega al primer pago. Usá una edad menor o más pagos por año.",
 );
 
-/** The price of 1 per payment, with a warning where the method errs. */
+// At a step this far above the interest, a payment 30 years away is worth over four times the first.
+const WIDEST_LIKELY_STEP = 0.05;
+const STEEP = text(
+  "The yearly step is far above the interest, so most of the value lies in payments at very old ages. A step that is meant to keep up with inflation cannot be valued at an interest that leaves inflation out.",
+  "La suba anual supera por mucho al interés, así que casi todo el valor está en los pagos de edades muy altas. Una suba pensada para seguir a la inflación no se puede valuar con un interés que no la incluye.",
+);
+
+/** The price of 1 per payment, with a warning where the method errs or the terms mislead. */
 export function factorOf(annuity: Annuity, notes: Notes): number {
   const factor = annuityFactor(annuity, notes.explain);
   if (annuity.terms.method === "woolhouse") warnWhereWoolhouseErrs(annuity, factor, notes);
+  if (annuity.terms.escalation > Math.max(0, highestRate(annuity) + WIDEST_LIKELY_STEP))
+    notes.warn("step_above_interest", STEEP);
   return factor;
 }
 

@@ -21,7 +21,7 @@ export function warnWhereWoolhouseErrs(annuity: Annuity, factor: number, notes: 
     notes.warn("approximate_at_high_interest", AT_HIGH_INTEREST);
 }
 
-function highestRate({ curve, interest }: Annuity): number {
+export function highestRate({ curve, interest }: Annuity): number {
   return curve ? Math.max(...curve.spotRates) : interest;
 }
 

@@ -13,8 +13,10 @@ export const LIMITS = {
   batchRequests: 1000,
   /** Work is counted in units of one table's quote. */
   batchWork: 50_000,
-  /** More than this in one request counts against the tighter rate limit. */
+  /** A request that costs more units than this counts against the tighter rate limit. */
   ordinaryWork: 2000,
+  /** So does a body with more values than this, before it is parsed, since refusing each bad one takes time. */
+  ordinaryValues: 4000,
   /** A batch of more requests than this counts against the tighter rate limit. */
   ordinaryBatch: 16,
   repeatedKeys: 2000,

@@ -26,6 +26,21 @@ export function toCents(amount: Money): string {
 // Under this, a few roundings of a double move an amount by less than a thousandth of a cent.
 const MOST_CENTS_IN_A_DOUBLE = 1e12;
 
+const DIGITS_OF_A_DOUBLE = 15;
+
+/** Rounds a double of 0 or more half up to the cent. Dropping its last digits first keeps an exact half cent exact. */
+export function centsOfDouble(estimate: number): string {
+  const sure = centsIfSure(estimate);
+  if (sure) return sure;
+  const written = estimate.toExponential(DIGITS_OF_A_DOUBLE - 1);
+  const digits = written[0] + written.slice(2, DIGITS_OF_A_DOUBLE + 1);
+  const beyondCents = DIGITS_OF_A_DOUBLE - 3 - Number(written.slice(DIGITS_OF_A_DOUBLE + 2));
+  if (beyondCents < -1) return `${digits}${"0".repeat(-beyondCents - 2)}.00`;
+  const cents =
+    beyondCents < 0 ? `${digits}0` : String(Math.round(Number(digits) / 10 ** beyondCents)).padStart(3, "0");
+  return `${cents.slice(0, -2)}.${cents.slice(-2)}`;
+}
+
 /** Rounds a double to the cent, unless it is so large, or so near a half cent, that its own error could decide. */
 export function centsIfSure(estimate: number): string | undefined {
   const cents = Math.round(100 * estimate);

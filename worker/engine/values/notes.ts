@@ -1,4 +1,4 @@
-import { type Money, toCents } from "./money.ts";
+import { centsOfDouble, type Money, toCents } from "./money.ts";
 import { type Language, type Text, text } from "./text.ts";
 
 export interface Warning {
@@ -57,6 +57,13 @@ export class Notes {
   cents(amount: Money): string {
     if (amount.e >= DIGITS_OF_A_FACTOR) this.warn("beyond_precision", BEYOND_PRECISION);
     return toCents(amount);
+  }
+
+  /** Does the same for an amount that is a double. */
+  centsOfDouble(estimate: number): string {
+    const cents = centsOfDouble(estimate);
+    if (cents.length > DIGITS_OF_A_FACTOR + ".00".length) this.warn("beyond_precision", BEYOND_PRECISION);
+    return cents;
   }
 }
 

@@ -46,6 +46,7 @@ export default calculation({
   example: { sex: "male", age: 65, income: 1000, termYears: 10, elapsedYears: 4 },
   figures: annuityReserveFigures,
   work: (fields) => annuityWork(fields, 15),
+  dearness: 2,
   run: (fields) =>
     perTable(fields, "annuity", (basis, notes) => annuityReserve(annuityOn(basis, contractOf(fields)), fields, notes)),
 });

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
-import { type Annuity, afterYears, annuityFactor } from "../../actuarial/annuity.ts";
+import { factorAtAnniversaries } from "../../actuarial/anniversaries.ts";
+import { type Annuity, afterYears, annuityFactor, withTerms } from "../../actuarial/annuity.ts";
 import type { Life } from "../../actuarial/life-table.ts";
 import { stepAfter } from "../../actuarial/yearly-step.ts";
 import { described } from "../../input/field.ts";
@@ -44,11 +45,13 @@ export function annuityReserve(
   { income, elapsedYears, alive, tariffIncrease }: InPayment,
   notes: Notes,
 ): AnnuityReserve {
-  const annuity = {
+  const bought = {
     ...atStart,
     annuitant: alive === "all" || alive === "annuitant" ? atStart.annuitant : null,
     survivor: alive === "all" || alive === "survivor" ? atStart.survivor : null,
   };
+  // The price that a refund starts from is found once, and not again for every year of the schedule.
+  const annuity = bought.terms.refunded === "price" ? withTerms(bought, { refunded: annuityFactor(bought) }) : bought;
   const { termYears, guaranteeYears } = annuity.terms;
   const yearsCovered = Math.min(yearsInTable(annuity.annuitant), yearsInTable(annuity.survivor));
   if (elapsedYears > yearsCovered && elapsedYears < termYears) refuseOutliving(yearsCovered);
@@ -66,10 +69,11 @@ export function annuityReserve(
     Math.max(lastPaymentYear, elapsedYears),
     termYears <= yearsCovered + 1 ? Infinity : yearsCovered,
   );
+  const factorAt = factorAtAnniversaries(annuity);
   const schedule = Array.from({ length: lastYear + 1 }, (_, year) => ({
     elapsedYears: year,
     reserve: notes.cents(
-      income.times(stepAfter(annuity.terms, year - elapsedYears) * annuityFactor(afterYears(annuity, year))),
+      income.times(stepAfter(annuity.terms, year - elapsedYears) * (year === elapsedYears ? factor : factorAt(year))),
     ),
   }));
   return {

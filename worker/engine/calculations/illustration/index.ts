@@ -111,6 +111,7 @@ export default calculation({
   example: { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000 },
   figures: illustrationFigures,
   work: (fields) => annuityWork(fields, fields.yearByYear ? 2 * WORK : WORK),
+  dearness: 4,
   run(fields, plan) {
     const months = monthsToRetirement(fields);
     const outlook = outlookOf(fields, months);

@@ -2,7 +2,7 @@ import type { AnnuityTerms } from "../../actuarial/annuity.ts";
 import { discount } from "../../actuarial/interest.ts";
 import { type Life, survival } from "../../actuarial/life-table.ts";
 import { stepAfter } from "../../actuarial/yearly-step.ts";
-import { centsIfSure, Money, ONE } from "../../values/money.ts";
+import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { balanceByMonth, surrenderShare } from "../saver-fund.ts";
@@ -11,12 +11,6 @@ import type { Premiums } from "./premiums.ts";
 import { inEach, type Outlook, rateBetween, type Scenario } from "./scenarios.ts";
 
 const LAST_AGE_SHOWN = 100;
-const DIGITS_OF_A_DOUBLE = 15;
-
-/** Rounds a yearly row's amount, which is a double. Dropping its last digits first keeps an exact half cent exact. */
-function centsOf(estimate: number, notes: Notes): string {
-  return centsIfSure(estimate) ?? notes.cents(new Money(estimate.toPrecision(DIGITS_OF_A_DOUBLE)));
-}
 
 interface Retirement {
   readonly ageMonths: number;
@@ -39,9 +33,9 @@ export function savingRows(
     const share = surrenderShare(plan, months).toNumber();
     rows.push({
       age: (retirement.ageMonths - outlook.months + months) / 12,
-      paidIn: centsOf(paidBy(months), notes),
-      fund: inEach((scenario) => centsOf(fund[scenario], notes)),
-      surrenderValue: inEach((scenario) => centsOf(fund[scenario] * share, notes)),
+      paidIn: notes.centsOfDouble(paidBy(months)),
+      fund: inEach((scenario) => notes.centsOfDouble(fund[scenario])),
+      surrenderValue: inEach((scenario) => notes.centsOfDouble(fund[scenario] * share)),
     });
   }
   const share = surrenderShare(plan, outlook.months);
@@ -73,7 +67,7 @@ export function payoutRows(
     rows.push({
       age: (ageMonths + 12 * years) / 12,
       income: inEach((scenario) =>
-        centsOf(first[scenario] * stepAfter(terms, years) * discount(rise[scenario], -years), notes),
+        notes.centsOfDouble(first[scenario] * stepAfter(terms, years) * discount(rise[scenario], -years)),
       ),
       probabilityAlive: survival(columns, ageMonths, 12 * years),
     });

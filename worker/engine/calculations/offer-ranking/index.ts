@@ -62,6 +62,7 @@ export default calculation({
   },
   figures: offerRankingFigures,
   work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(asOneOffer(fields, offer), 20), 0),
+  dearness: 2,
   run(fields) {
     let firstOrder: string | undefined;
     return perTable(fields, "annuity", ({ table }, notes) => {

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { type Annuity, annuityFactor, atInterest } from "../../actuarial/annuity.ts";
+import { type Annuity, annuityFactor, atInterest, withTerms } from "../../actuarial/annuity.ts";
 import { realRate } from "../../actuarial/interest.ts";
 import { described } from "../../input/field.ts";
 import { INTEREST_RANGE } from "../../values/limits.ts";
@@ -9,10 +9,12 @@ import { asOffered } from "../offer-check/worth.ts";
 import type { Offer } from "./offers.ts";
 
 const POINTS_AWAY = [1, -1, 2, -2, 4, -4, 8, -8, 16, -16];
+// Two sums of the same payments can differ by this share, when they are added in another order.
+const ROUNDING = 1e-12;
 
 export const otherBestFigure = described(
   z.nullable(z.object({ interest: figure("A yearly rate."), index: figure("The offer that is the best at it.") })),
-  "The nearest rate, of those 1, 2, 4, 8 or 16 points from `interest` and not under 0, at which another offer is the best. Null if there is none, or on a curve.",
+  "The nearest rate, of those 1, 2, 4, 8 or 16 points from `interest` and not under 0, at which another offer is the best under `method=udd`. Null if there is none, or on a curve.",
 );
 
 /** Looks for a nearby rate at which the offer at index `best` loses, as offers that pay at different times can. */
@@ -22,7 +24,8 @@ export function otherBest(
   { fund, interest }: { fund: Money; interest: number },
 ): z.infer<typeof otherBestFigure> {
   if (offers.length < 2 || offers[0].annuity.curve) return null;
-  const offered = offers.map((offer) => asOffered(offer.annuity, { ...offer, fund }));
+  // Every payment is summed, because at a high rate Woolhouse's error is larger than what a short guarantee adds.
+  const offered = offers.map((offer) => withTerms(asOffered(offer.annuity, { ...offer, fund }), { method: "udd" }));
   for (const points of POINTS_AWAY) {
     const tried = Number((interest + points / 100).toFixed(12));
     const rates = offers.map(({ indexation }) => realRate(tried, indexation));
@@ -31,7 +34,7 @@ export function otherBest(
       ({ income }, at) => income.toNumber() * annuityFactor(atInterest(offered[at], rates[at])),
     );
     const most = Math.max(...values);
-    if (most > values[best]) return { interest: tried, index: values.indexOf(most) };
+    if (most > values[best] * (1 + ROUNDING)) return { interest: tried, index: values.indexOf(most) };
   }
   return null;
 }

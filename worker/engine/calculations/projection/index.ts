@@ -10,7 +10,7 @@ import { annuityOn } from "../../mortality/basis.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS, TRANSFER_SHARE_RANGE } from "../../values/limits.ts";
 import { type Money, toCents, ZERO } from "../../values/money.ts";
-import { text } from "../../values/text.ts";
+import { percent, type Text, text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
 import { warnOfSmallPremium } from "../charges.ts";
 import { perTable } from "../results.ts";
@@ -21,6 +21,14 @@ const NOTHING_SAVED = text(
   "Send monthlyPremium, savings, or both.",
   "Ingresá un aporte mensual, lo ya ahorrado o ambos.",
 );
+
+function withoutInflation(planned: number): Text {
+  const { en, es } = percent(planned);
+  return text(
+    `This assumes no inflation, and the plan assumes ${en} a year. Unless inflation is already out of the returns, these figures are not in today's money. Send inflation.`,
+    `Esto supone que no hay inflación, y el plan supone un ${es} anual. Salvo que los rendimientos ya la tengan descontada, estas cifras no están en dinero de hoy. Ingresá la inflación.`,
+  );
+}
 
 function somethingSaved({ savings, monthlyPremium }: { savings?: Money; monthlyPremium?: Money }): Fault | false {
   return (savings ?? monthlyPremium) === undefined && fault("monthlyPremium", "required", NOTHING_SAVED);
@@ -63,6 +71,7 @@ export default calculation({
   work: annuityWork,
   simulates: true,
   run(fields, plan) {
+    const { inflation } = plan.assumptions;
     const contract = contractOf(fields);
     const months = monthsToRetirement(fields);
     const fund = simulateFund({
@@ -74,6 +83,7 @@ export default calculation({
     });
     return perTable(fields, "annuity", (basis, notes) => {
       warnOfSmallPremium(toCents(fund.scenario.monthlyPremium), "monthly", plan, notes);
+      if (fields.inflation === 0 && inflation > 0) notes.warn("no_inflation_assumed", withoutInflation(inflation));
       return projection(annuityOn(basis, contract, months), fund, notes);
     });
   },
