@@ -7,11 +7,10 @@ const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const QUOTES = [
   "/",
   "/en/",
-  `${HER_LINK}&view=contract`,
+  `${HER_LINK.replace("v=2", "v=3")}&view=contract&if.termYears=20`,
   "/#v=2&goal=fund&fund=45000000&age=65&sex=male&partner=true&survivorSex=female&survivorAge=61",
 ];
-const FILLED = [...QUOTES, OFFERS_LINK];
-const CALCULATORS = [...FILLED, ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
+const CALCULATORS = [...QUOTES, OFFERS_LINK, ...TOOLS.map((slug) => `/herramientas/${slug}/`)];
 const OTHERS = [
   "/embed/#theme=auto&chart=income&plan=pesos,dollars",
   "/comparar/",
@@ -48,7 +47,6 @@ inBrowser("every kind of page, on a phone", (open) => {
     const addresses = [];
     const page = await open(path, { viewport: PHONE, before: recordRequests(addresses) });
     if (CALCULATORS.includes(path)) {
-      if (!FILLED.includes(path)) await page.getByRole("button", { name: /ejemplo|example/ }).click();
       await eventually(page.locator(".figure")).toBeVisible();
       if (/^\/herramientas\/.*\/$/.test(path)) await eventually(page.locator(".chart svg").first()).toBeVisible();
       await page.locator(".working summary").first().click();

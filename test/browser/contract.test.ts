@@ -80,6 +80,7 @@ inBrowser("the contract's view of the quote page", (open) => {
     await page.getByText("Más opciones").click();
     await fill(page, {
       "Ahorro por mes": "$ 1.500.000,50",
+      Mujer: true,
       "Usar mi cumpleaños exacto": true,
       "Fecha de nacimiento": "03/04/1980",
       "Interés anual": "4,5 %",

@@ -1,14 +1,28 @@
 import { expect, it } from "vitest";
 import { lifeOn, referenceFactor } from "../engine/actuarial/reference.ts";
 import { origin } from "../support/api.ts";
-import { eventually, fill, inBrowser, OFFERS_LINK, recordRequests, SMALL_SCREEN } from "../support/browser.ts";
+import {
+  about,
+  eventually,
+  fill,
+  HER_LINK,
+  inBrowser,
+  inPesos,
+  OFFERS_LINK,
+  recordRequests,
+  SMALL_SCREEN,
+} from "../support/browser.ts";
 
 const TOOL = "/herramientas/oferta-justa/";
 const HIM = { Hombre: true, Edad: "65", "Fondo que te piden": "30 millones" };
 const INCOME = "Renta mensual que te ofrecen";
 const SHARE = "Parte que sigue cobrando tu pareja";
-const RISE = "¿El contrato la sube cada año?";
+const RISE = "¿Cómo la sube el contrato?";
 const offer = (page, letter) => page.getByRole("group", { name: `Oferta ${letter}` });
+const factorOf = (terms, rate, wife?) =>
+  referenceFactor({ ...terms, method: "udd" }, rate, lifeOn("iam-1996", "male", 65), wife);
+const worthOf = (income, terms, rate) => ((income * factorOf(terms, rate)) / 3e5).toFixed(1).replace(".", ",");
+const worths = (page) => eventually(page.locator(".ranking .facts div:first-child dd"));
 const order = (page) => page.locator(".ranking h3");
 
 async function fillOffers(page, offers) {
@@ -19,7 +33,7 @@ async function fillOffers(page, offers) {
 }
 
 inBrowser("ranking offers", (open) => {
-  // With Silva Quintana's factors (4.9), over the fund of 30,000,000:
+  // With Silva Quintana's factors (4.9), over the fund of 30,000,000. Summing each payment moves them by under 0.04%.
   //   A  178,000 × 156.33443 = 27,827,529   92.8
   //   B  174,000 × 162.81246 = 28,329,368   94.4
   //   C  155,000 × 187.42660 = 29,051,123   96.8
@@ -40,13 +54,15 @@ inBrowser("ranking offers", (open) => {
     await eventually(page.locator(".headline")).toContainText(
       "<b>Sur</b> (A) empieza con la renta más alta, pero vale menos",
     );
-    await eventually(page.locator(".loss")).toHaveText([
-      /\$\s53\.200 por año.*\$\s178\.433/,
-      /\$\s93\.900 por año.*\$\s185\.827/,
-    ]);
+    const best = factorOf({ survivorShare: 0.7 }, 0.04, lifeOn("iam-1996", "female", 63)).times(155_000);
+    const losses = Object.entries({ 174000: { guaranteeYears: 10 }, 178000: {} }).map(([income, terms]) => {
+      const matching = best.div(factorOf(terms, 0.04));
+      return `${about(12 * (matching - income))} por año. Para igualarla tendría que empezar en ${inPesos(matching.toFixed(0))}`;
+    });
+    await eventually(page.locator(".loss")).toContainText(losses);
     // The 169th payment of 178,000 passes the fund.
     await eventually(page.locator(".ranking li").last().locator("dd")).toHaveText([
-      "92,8",
+      "92,7",
       "79 años y 1 mes",
       "7 de cada 10",
       /%/,
@@ -65,21 +81,23 @@ inBrowser("ranking offers", (open) => {
 
   it("says when the winner depends on the interest, when it is poor, and when it ends", async () => {
     const page = await open(TOOL);
-    await fill(page, HIM);
+    await page.getByText("Más opciones").click();
+    await fill(page, { ...HIM, "Inflación anual": "0" });
     await fillOffers(page, [
       { [INCOME]: "180.000" },
-      { [INCOME]: "138.000", [RISE]: "Sí, un porcentaje fijo", "Suba fija de la renta por año": "3" },
+      { [INCOME]: "138.000", [RISE]: "Solo un porcentaje fijo", "Suba fija de la renta por año": "3" },
     ]);
-    await eventually(page.locator(".headline")).toContainText("al 6 % anual gana Oferta A");
+    await eventually(page.locator(".headline")).toContainText("un 6 % anual, con las mismas subas, gana Oferta A");
     await eventually(page.locator(".headline")).not.toContainText("pedí otras ofertas");
     await fill(page, { "Fondo que te piden": "40 millones" });
     await eventually(page.locator(".headline")).toContainText("pedí otras ofertas");
     await offer(page, "A").getByText("Plazo o espera").click();
-    await fill(offer(page, "A"), { [INCOME]: "700.000", "Cobrar solo por": "5" });
-    // 700,000 / 1.2⁴
-    await eventually(page.locator(".result > .warning")).toContainText([
+    await fill(offer(page, "A"), { [INCOME]: "800.000", [RISE]: "Nunca", "Cobrar solo por": "5" });
+    await fill(page, { "Inflación anual": "20" });
+    // 800,000 / 1.2⁴
+    await eventually(page.locator(".details > .warning")).toContainText([
       "Oferta A no es de por vida: se termina tras 5 años",
-      "en 4 años esta renta de $ 700.000 compraría lo que hoy $ 338.000",
+      "en 4 años esta renta de $ 800.000 compraría lo que hoy $ 386.000",
     ]);
   });
 
@@ -102,18 +120,57 @@ inBrowser("ranking offers", (open) => {
   it("values a fixed income under inflation, beside one that follows it", async () => {
     const page = await open(TOOL);
     await fill(page, HIM);
-    await fillOffers(page, [{ [INCOME]: "180.000" }, { [INCOME]: "115.000", [RISE]: "Sí, con la inflación" }]);
-    await eventually(order(page)).toHaveText(["1 Oferta B", "2 Oferta A"]);
-    const worth = (income, rate) =>
-      ((income * referenceFactor({ method: "udd" }, rate, lifeOn("iam-1996", "male", 65))) / 3e5)
-        .toFixed(1)
-        .replace(".", ",");
-    await eventually(page.locator(".ranking .facts div:first-child dd")).toHaveText([
-      worth(115_000, 0),
-      worth(180_000, 0.2),
+    await fillOffers(page, [
+      { [INCOME]: "180.000", [RISE]: "Nunca" },
+      { [INCOME]: "115.000", [RISE]: "Con la inflación" },
     ]);
+    await eventually(order(page)).toHaveText(["1 Oferta B", "2 Oferta A"]);
+    await worths(page).toHaveText([worthOf(115_000, {}, 0), worthOf(180_000, {}, 0.2)]);
     await eventually(page.locator(".headline")).toContainText("con una inflación del 20 %");
     await eventually(page.locator(".headline")).not.toContainText("error de tipeo");
+  });
+
+  it("values each offer on one basis, whatever the others are, so that a steep step does not win", async () => {
+    const page = await open(
+      `${TOOL}#v=2&plan=pesos&sex=male&age=65&fund=30000000&offerA=true&incomeA=178000&riseA=fund&offerB=true&incomeB=10000&riseB=set&escalationB=20%25&inflation=20%25&realReturn=0%25&interest=4%25&table=iam-1996`,
+    );
+    const two = [worthOf(178_000, {}, 0.04), worthOf(10_000, { escalation: 0.2 }, 0.2)];
+    await worths(page).toHaveText(two);
+    await page.getByRole("button", { name: "Agregar otra oferta" }).click();
+    await fill(offer(page, "C"), { [INCOME]: "125.000", [RISE]: "Con la inflación" });
+    await worths(page).toHaveText([worthOf(125_000, {}, 0), ...two]);
+  });
+
+  it.each([
+    ["riseB=never&interest=3%25", [0.03, {}, 0.03]],
+    ["riseB=set&escalationB=20%25&interest=25%25", [0.04, { escalation: 0.2 }, 0.25]],
+    ["riseB=prices&realInterest=2%25&inflation=30%25", [0.04, {}, 0.02]],
+  ])("keeps the rates typed in a link of format 1: %s", async (fields, [usualRate, terms, rate]) => {
+    const page = await open(
+      `${TOOL}#v=1&sex=male&age=65&fund=30000000&offerA=true&incomeA=178000&riseA=never&offerB=true&incomeB=90000&${fields}`,
+    );
+    await worths(page).toHaveText([worthOf(178_000, {}, usualRate), worthOf(90_000, terms, rate)]);
+  });
+
+  it("removes one offer at a double tap, leaves no field twice, and brings it back", async () => {
+    const page = await open(OFFERS_LINK, { viewport: SMALL_SCREEN });
+    await page.getByRole("button", { name: "Quitar la oferta A" }).dblclick();
+    await eventually(order(page)).toHaveText(["1 Oferta C", "2 Norte & Co (B)"]);
+    const fields = await page.locator("[data-field]").evaluateAll((all) => all.map(({ dataset }) => dataset.field));
+    expect(fields).toEqual([...new Set(fields)]);
+    await page.reload();
+    await page.getByRole("button", { name: "Deshacer" }).click();
+    await eventually(order(page)).toHaveText(["1 Oferta C", "2 Norte & Co (B)", "3 Sur (A)"]);
+  });
+
+  it("keeps its address, and is not changed by a visit to the quote and back", async () => {
+    const page = await open(OFFERS_LINK);
+    await eventually(page).toHaveURL(/#v=2&.*riseA=fund/);
+    const bookmark = page.url();
+    await page.goto(origin + HER_LINK);
+    await page.getByRole("link", { name: "Comparar mis ofertas" }).click();
+    await eventually(order(page)).toHaveText(["1 Oferta C", "2 Norte & Co (B)", "3 Sur (A)"]);
+    await eventually(page).toHaveURL(bookmark);
   });
 
   it("takes six, names the offer at fault after one is removed, and suspects a typo", async () => {

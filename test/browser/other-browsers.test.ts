@@ -66,7 +66,6 @@ inOtherBrowsers("the quote, the tools and the widget", (browser) => {
 
   it.each(TOOLS)("answers the example of %s, with a chart", async (slug) => {
     await browser().get(`${origin}/herramientas/${slug}/`);
-    await find(".prompt button:enabled").click();
     await textOf(".figure").toMatch(/\d/);
     await inPage(() => document.querySelectorAll(".chart svg").length).toBeGreaterThan(0);
   });

@@ -35,7 +35,6 @@ inBrowser("the choice of plan", (open) => {
       await page.goto(origin + path);
       await fill(page, { Dollars: true });
       if (path.includes("own-table")) continue;
-      await page.getByRole("button", { name: "Fill in an example" }).click();
       await eventually(page.locator(".figure"), path).toContainText(path.includes("safety-loading") ? "%" : "US$");
       await eventually(page.locator(".result"), path).not.toContainText("ARS");
     }

@@ -32,6 +32,9 @@ inBrowser("the quote page, as it loads", (open) => {
     expect(addresses.filter((address) => address.includes("/v1/"))).toEqual([]);
     await fill(page, { "Tu edad": "42" });
     await figureOn(page).toHaveText(herIncome({ retirementAge: 65 }));
+    await eventually(page.locator(".example")).toBeVisible();
+    await fill(page, { "Ahorro por mes": "80.000", Mujer: true });
+    await eventually(page).toHaveURL(/sex=female/);
     await eventually(page.locator(".example")).toHaveCount(0);
   });
 

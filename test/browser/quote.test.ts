@@ -58,7 +58,7 @@ inBrowser("the quote page", (open) => {
     );
     await eventually(page.locator(".deposit")).toContainText("no cuenta a tu pareja");
 
-    const waiting = page.getByRole("button", { name: "Me retiro a los 70" });
+    const waiting = page.locator(".what-ifs").getByRole("button", { name: "Me retiro a los 70" });
     await waiting.click();
     await figureOn(page).toHaveText(
       about(ledgerOf({ sex: "male", age: 65, retirementAge: 70, savings: 45e6, ...wife }).income.projected),
@@ -72,7 +72,7 @@ inBrowser("the quote page", (open) => {
     const page = await open("/");
     await fill(page, { "Ahorro por mes": "250.000", "Tu edad": "30", Hombre: true, Dólares: true });
     const amount = page.getByLabel("Ahorro por mes", { exact: true });
-    await eventually(amount).toHaveValue("100");
+    await eventually(amount).toHaveAttribute("placeholder", "100");
     const { income } = ledgerOf({ sex: "male", age: 30, monthlyPremium: 100 }, DOLLARS);
     await eventually(page.locator(".answer")).toContainText(`US${about(income.projected)} por mes, en dólares de hoy`);
     await eventually(page.locator(".answer")).toContainText(`US${about(income.guaranteed)}`);
@@ -115,7 +115,7 @@ inBrowser("the quote page", (open) => {
     ["Nunca subo mi aporte", { premiumGrowth: 0 }],
   ])("applies “%s” with a tap, and undoes it with another", async (name, change) => {
     const page = await open(HER_LINK, { viewport: SMALL_SCREEN, hasTouch: true });
-    const whatIf = page.getByRole("button", { name });
+    const whatIf = page.locator(".what-ifs").getByRole("button", { name });
     await eventually(whatIf).toContainText(herIncome(change));
     await whatIf.tap();
     await figureOn(page).toHaveText(herIncome(change));
@@ -173,7 +173,7 @@ inBrowser("the quote page", (open) => {
     for (const key of keys) await page.keyboard.press(key);
     await eventually(page.getByLabel("Ahorro por mes", { exact: true })).toHaveValue("90.000");
     await figureOn(page).toHaveText(herIncome({ monthlyPremium: 90000 }));
-    const later = page.getByRole("button", { name: "Me retiro a los 65" });
+    const later = page.locator(".what-ifs").getByRole("button", { name: "Me retiro a los 65" });
     for (let tabs = 0; tabs < 20 && !(await later.evaluate((button) => button.matches(":focus"))); tabs++)
       await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");

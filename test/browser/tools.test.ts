@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { ask, origin } from "../support/api.ts";
-import { eventually, fill, inBrowser, inPesos } from "../support/browser.ts";
+import { about, eventually, fill, inBrowser, inPesos } from "../support/browser.ts";
 import { bothSexes, male, xlsx, xtbml } from "../support/table-samples.ts";
 
 const MAN_OF_65 = { Hombre: true, Edad: "65" };
 const MARCH = { monthlyReferenceRate: 0.0203, monthlyInvestmentReturn: 0.0505 };
+const TERM_COVER = { "Suma asegurada": "10.000", Hombre: true, Edad: "40", Plazo: "10" };
 const wholePesos = (amount) => inPesos(String(Math.round(Number(amount))));
 
 /** Each tool: what is typed, the same request to the API, and the figure to find in its answer. */
@@ -13,14 +14,14 @@ const TOOLS = [
   [
     "oferta-justa",
     { "Fondo que te piden": "30.000.000", "Renta mensual que te ofrecen": "175.000", ...MAN_OF_65 },
-    ["offer-check", { sex: "male", age: 65, fund: 30000000, income: 175000 }],
+    ["offer-check", { sex: "male", age: 65, fund: 30000000, income: 175000, method: "udd" }],
     ({ results }) => inPesos(results[0].fairIncome),
   ],
   [
     "retiro-programado",
     { "Fondo acumulado": "30.000.000", ...MAN_OF_65 },
     ["programmed-withdrawal", { sex: "male", age: 65, fund: 30000000 }],
-    ({ results }) => inPesos(results[0].income),
+    ({ results }) => about(results[0].income),
   ],
   [
     "proyeccion",
@@ -28,6 +29,7 @@ const TOOLS = [
       "Ahorro por mes, en dinero de hoy": "50.000",
       Mujer: true,
       Edad: "40",
+      "¿Qué rendimiento vas a ingresar?": "70%",
       "Peor año": "-10",
       "Año típico": "6,5",
       "Mejor año": "15 %",
@@ -47,7 +49,7 @@ const TOOLS = [
         max: 0.15,
       },
     ],
-    ({ results }) => wholePesos(results[0].incomeRange.p50),
+    ({ results }) => about(results[0].incomeRange.p50),
   ],
   [
     "estado-de-cuenta",
@@ -93,7 +95,7 @@ const TOOLS = [
   ],
   [
     "seguro-de-vida",
-    { "Suma asegurada": "10.000", Hombre: true, Edad: "40", Plazo: "10" },
+    TERM_COVER,
     ["life-insurance", { sex: "male", age: 40, sumInsured: 10000, termYears: 10 }],
     ({ results }) => inPesos(results[0].annualPremium.gross),
   ],
@@ -120,7 +122,6 @@ inBrowser("the tools", (open) => {
 
   it("values term cover as an option beside its premium", async () => {
     const page = await open("/herramientas/seguro-de-vida/");
-    await page.getByRole("button", { name: "Completar con un ejemplo" }).click();
     const { results } = await ask("term-cover-value", { sex: "male", age: 40, sumInsured: 10000, termYears: 10 });
     await eventually(page.locator(".card-figure").last()).toHaveText(inPesos(results[0].value));
     await eventually(page.locator(".result")).toContainText("descuenta desde el final del plazo");
@@ -128,8 +129,8 @@ inBrowser("the tools", (open) => {
 
   it("simulates term cover on pasted death counts", async () => {
     const page = await open("/herramientas/seguro-de-vida/");
-    await page.getByRole("button", { name: "Completar con un ejemplo" }).click();
     await fill(page, {
+      ...TERM_COVER,
       "Modelo de vida de la opción": "Defunciones por edad",
       Defunciones: "Desde\tHasta\tDefunciones\n40\t50\t1.000\n50\t90\t9.000",
       "Vidas a simular": "100.000",
@@ -157,6 +158,7 @@ inBrowser("the tools", (open) => {
       "Ahorro por mes, en dinero de hoy": "50.000",
       Hombre: true,
       Edad: "35",
+      "¿Qué rendimiento vas a ingresar?": "70%",
       "Inflación anual": "0",
     });
     await page.getByLabel("Rendimientos anuales").selectOption("history");
@@ -172,7 +174,7 @@ inBrowser("the tools", (open) => {
       transferShare: 0.7,
       ...triangle,
     });
-    await eventually(page.locator(".figure")).toHaveText(wholePesos(results[0].incomeRange.p50));
+    await eventually(page.locator(".card-figure").first()).toHaveText(wholePesos(results[0].incomeRange.p50));
     await eventually(page.locator(".result")).toContainText("El plan no garantiza eso");
     await eventually(page.getByRole("img", { name: "Los rendimientos que pegaste" })).toBeVisible();
   });
@@ -190,7 +192,7 @@ inBrowser("the tools", (open) => {
 
   it("names the row of a refused movement", async () => {
     const page = await open("/herramientas/estado-de-cuenta/");
-    await page.getByRole("button", { name: "Completar con un ejemplo" }).click();
+    await fill(page, { "Inicio de la póliza": "1/1/2023", "Tasas mensuales": "03/2025; 2 %; 5 %" });
     await fill(page, { "Aportes y retiros": "01/03/2025; prima; 100\n15/03/2025; retiro; 9.000.000" });
     await eventually(page.locator("[data-field=movements] .error")).toContainText("Fila 2");
   });
@@ -247,11 +249,10 @@ inBrowser("the tools", (open) => {
     await page
       .locator("#table-file")
       .setInputFiles({ name: "t.xml", mimeType: "text/xml", buffer: Buffer.from(xtbml()) });
-    const example = page.getByRole("button", { name: "Completar con un ejemplo" });
-    await eventually(example).toBeDisabled();
+    await eventually(page.getByLabel("Dólares")).toBeDisabled();
     await page.unroute("**/_astro/*.js");
     await eventually(page.locator("#table-file-notes")).toContainText("Edades leídas");
-    await example.click();
+    await eventually(page.locator(".example")).toBeVisible();
     await eventually(page.locator(".figure")).toBeVisible();
   });
 

@@ -3,9 +3,10 @@ import { lifeOn, referenceFactor } from "../engine/actuarial/reference.ts";
 import { eventually, fill, inBrowser, inPesos, PHONE } from "../support/browser.ts";
 
 const MAN_OF_65 = { Hombre: true, Edad: "65" };
+const RISE = "¿Cómo la sube el contrato?";
 const incomeAt = (interest, terms = {}) =>
   inPesos(
-    referenceFactor(terms, interest, lifeOn("iam-1996", "male", 65))
+    referenceFactor({ ...terms, method: "udd" }, interest, lifeOn("iam-1996", "male", 65))
       .pow(-1)
       .times(30e6)
       .toFixed(2),
@@ -18,33 +19,36 @@ inBrowser("what the tools conclude", (open) => {
     return page;
   };
 
-  it("an offer rises only when the contract says so", async () => {
+  it("an offer rises as its contract says, and is valued at what the fund would earn", async () => {
     const page = await openOffer("175.000");
     const headline = page.locator(".headline");
-    await eventually(headline).toContainText(/una renta fija.*8,8\s% por debajo/);
-    // 175,000 / 1.2¹⁰
-    await eventually(page.locator(".warning").first()).toContainText(
-      "en 10 años esta renta de $ 175.000 compraría lo que hoy $ 28.300",
-    );
-    await eventually(page.getByLabel(/inflación anual|suba fija/i)).toHaveCount(0);
-    await fill(page, { "¿El contrato la sube cada año?": "Sí, un porcentaje fijo" });
+    await eventually(page.locator(".figure")).toHaveText(incomeAt(0.04));
+    await eventually(headline).toContainText(/una renta que sube con el fondo.*8,8\s% por debajo/);
+    // 175,000 / 1.04¹⁰, and then 175,000 / 1.2¹⁰
+    const caution = eventually(page.locator(".details > .warning").first());
+    await caution.toContainText("en 10 años esta renta de $ 175.000 compraría lo que hoy $ 118.000");
+    await fill(page, { [RISE]: "Nunca" });
+    await eventually(page.locator(".figure")).toHaveText(incomeAt(0.2));
+    await eventually(headline).toContainText("una renta fija");
+    await caution.toContainText("en 10 años esta renta de $ 175.000 compraría lo que hoy $ 28.300");
+    await eventually(page.getByLabel(/suba fija/i)).toHaveCount(0);
+    await fill(page, { [RISE]: "Solo un porcentaje fijo" });
     await eventually(page.locator(".result")).toContainText("Falta completar: suba fija de la renta por año");
     await fill(page, { "Suba fija de la renta por año": "3" });
-    await eventually(page.locator(".figure")).toHaveText(incomeAt(0.04, { escalation: 0.03 }));
+    await eventually(page.locator(".figure")).toHaveText(incomeAt(0.2, { escalation: 0.03 }));
     await eventually(headline).toContainText("una renta que sube un 3 % por año");
-    await eventually(page.getByLabel("Interés anual", { exact: true })).toBeVisible();
     // 175,000 × 12 × (1.03¹² − 1)/0.03 is 29.8 million, so the first payment of the 13th year passes 30.
     await eventually(page.locator(".card").first()).toContainText(
       "Recuperás el fondo, sin contar la inflación, a los77 años y 1 mes",
     );
-    await fill(page, { "¿El contrato la sube cada año?": "Sí, con la inflación" });
+    await fill(page, { [RISE]: "Con la inflación" });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0));
     await eventually(page.locator(".result")).not.toContainText("compraría lo que hoy");
   });
 
   it("an offer far from fair is a likely typo", async () => {
     const page = await openOffer("733.000");
-    await eventually(page.locator(".headline")).toContainText(/282\s% por encima.*error de tipeo/);
+    await eventually(page.locator(".headline")).toContainText(/281,8\s% por encima.*error de tipeo/);
     await eventually(page.locator(".headline")).not.toContainText("es buena");
     await fill(page, { "Renta mensual que te ofrecen": "1.750" });
     await eventually(page.locator(".headline")).toContainText("tu fondo perdería más del 10 % por año");
@@ -54,17 +58,18 @@ inBrowser("what the tools conclude", (open) => {
   it("an offer at an ordinary rate is no typo, however far from the interest that was typed", async () => {
     const page = await openOffer("175.000");
     const headline = page.locator(".headline");
+    await page.getByText("Más opciones").click();
     await fill(page, {
-      "¿El contrato la sube cada año?": "Sí, un porcentaje fijo",
+      [RISE]: "Solo un porcentaje fijo",
       "Suba fija de la renta por año": "10",
+      "Inflación anual": "0",
     });
-    await eventually(headline).toContainText(/por encima, porque paga un 1\d,.*Revisá que el interés/);
-    await fill(page, { "Interés anual": "30" });
-    await eventually(headline).toContainText(/por debajo, porque paga un 1\d,.*Revisá que el interés/);
+    await eventually(headline).toContainText(/por encima, porque paga un 1\d,.*Revisá cómo sube la renta/);
+    await fill(page, { "Inflación anual": "30" });
+    await eventually(headline).toContainText(/por debajo, porque paga un 1\d,.*Revisá cómo sube la renta/);
   });
 
   it.each([
-    ["retiro-programado", { "Fondo acumulado": "1.000" }],
     ["precio-de-una-renta", { "Importe de cada pago": "1.000" }],
     ["reservas", { "Importe de cada pago": "1.000", Transcurridos: "4" }],
   ])("%s says when it assumes a rise", async (slug, answers) => {
@@ -83,14 +88,16 @@ inBrowser("what the tools conclude", (open) => {
       "Ya ahorrado en el plan": "1.000.000",
       Hombre: true,
       Edad: "55",
+      "¿Qué rendimiento vas a ingresar?": "70%",
       "Rendimientos anuales": "Igual todos los años",
       "Rendimiento medio": "10",
       "Inflación anual": "0",
     });
     const income = (fund) => inPesos((fund / 156.33443).toFixed(0));
-    await eventually(page.locator(".figure")).toHaveText(income(1e6 * (0.3 + 0.7 * 1.1 ** (1 / 12)) ** 120));
-    await fill(page, { "El que te acreditan a vos": true });
-    await eventually(page.locator(".figure")).toHaveText(income(1e6 * 1.1 ** 10));
+    const middle = eventually(page.locator(".card-figure").first());
+    await middle.toHaveText(income(1e6 * (0.3 + 0.7 * 1.1 ** (1 / 12)) ** 120));
+    await fill(page, { "¿Qué rendimiento vas a ingresar?": "El que te acreditan a vos" });
+    await middle.toHaveText(income(1e6 * 1.1 ** 10));
     await fill(page, { "Rendimiento medio": "1" });
     await eventually(page.locator(".headline")).toContainText("buena parte sale de la garantía");
   });
@@ -110,8 +117,8 @@ inBrowser("what the tools conclude", (open) => {
     const page = await openStatement();
     for (const [balance, verdict] of [
       ["62.121.000", /Tu resumen coincide/],
-      ["62.122.500", /casi coincide: muestra\$\s1\.500,00 más/],
-      ["61.000.000", /no coincide: muestra\$\s1\.121\.000,00 menos/],
+      ["62.122.500", /casi coincide: muestra \$\s1\.500,00 más/],
+      ["61.000.000", /no coincide: muestra \$\s1\.121\.000,00 menos/],
       ["68.333.100", /Tu resumen coincide.*tu fondo es de \$\s62\.121\.000,00/],
     ]) {
       await fill(page, { "Saldo según tu resumen": balance });

@@ -85,12 +85,12 @@ inBrowser("what is typed lasts for the visit", (open) => {
     await fill(page, { Dólares: true });
     await eventually(page.locator(".figure")).toContainText("US$");
     expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
-    await fill(page, { "Tu edad": "33" });
+    await fill(page, { "Tu edad": "33", "Ahorro por mes": "100", Mujer: true });
     await eventually(page).toHaveURL(/age=33/);
     expect(await page.context().storageState()).toEqual({ cookies: [], origins: [] });
     const other = await page.context().newPage();
     await other.goto(origin);
-    await eventually(other.getByLabel("Tu edad")).toHaveValue("40");
+    await eventually(other.getByLabel("Tu edad")).toHaveValue("");
   });
 
   it("a browser that refuses to keep anything still quotes", async () => {

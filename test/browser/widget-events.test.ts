@@ -98,11 +98,43 @@ inBrowser("the widget's events and button", (open) => {
   });
 
   // 500,000 a month from 65 costs 156.33443 times that, and a tenth of the premium goes in charges.
-  it("prices an income wanted from today, though the contract's quote refuses it as released", async () => {
+  it("sends an income wanted from today as a quote, with every promised field", async () => {
     const page = await withWidget('age="65" sex="male" income="500000"');
     await eventually(frameOf(page).locator(".figure")).toHaveText("$ 86.900.000");
-    await expect.poll(() => heard(page, "error")).toMatchObject([{ detail: { errors: [{ field: "retirementAge" }] } }]);
-    expect(await heard(page, "quote")).toEqual([]);
+    await expect.poll(() => heard(page, "quote")).toHaveLength(1);
+    const [{ detail }] = await heard(page, "quote");
+    expect(Object.keys(detail).sort()).toEqual([
+      "currency",
+      "illustration",
+      "input",
+      "link",
+      "results",
+      "route",
+      "summary",
+      "version",
+    ]);
+    expect([detail.route, detail.results[0].income]).toEqual(["annuity-amount", "500000.00"]);
+    expect(detail.input.fund / 500000).toBeCloseTo(156.33443, 5);
+    expect(await heard(page, "error")).toEqual([]);
+  });
+
+  it("tells the host of a middle click, and of no right click", async () => {
+    const page = await withWidget(`${PAPERS_CASE} cta-url="${hostPage("Contacto")}"`);
+    await expect.poll(() => heard(page, "quote")).toHaveLength(1);
+    for (const button of ["right", "middle"]) await frameOf(page).locator("a.primary").click({ button });
+    await expect.poll(() => heard(page, "cta")).toHaveLength(1);
+    expect(await heard(page, "press")).toHaveLength(1);
+  });
+
+  it.each(["100", "1000"])("keeps an amount of %s that is set just before its plan, in one tick", async (income) => {
+    const page = await withWidget(PAPERS_CASE);
+    await expect.poll(() => heard(page, "quote")).toHaveLength(1);
+    await setAttributes(page, { income, plan: "dollars" });
+    await expect
+      .poll(async () =>
+        (await heard(page, "quote")).map(({ detail }) => `${detail.currency} ${Number(detail.input.income)}`),
+      )
+      .toEqual(["ARS 1000", `USD ${income}`]);
   });
 
   it("tells the host when Cloudflare's limit is reached, and keeps its button", async () => {

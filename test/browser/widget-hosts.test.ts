@@ -34,6 +34,15 @@ inBrowser("the widget on difficult hosts", (open) => {
     }
   });
 
+  it.each(['var origin = "newsletter"', "let origin = null", 'var origin = "null"'])(
+    "works on a host that says %s",
+    async (code) => {
+      const page = await open(hostPage(`<script>${code}</script>${SCRIPT}${HER_WIDGET}`));
+      await showsQuote(page);
+      await expect.poll(() => heard(page, "quote")).toHaveLength(1);
+    },
+  );
+
   it("keeps two widgets apart, with the script included twice", async () => {
     const page = await open(
       hostPage(`${SCRIPT}${HER_WIDGET}${SCRIPT}<vitalicia-quote id="two" lang="en"></vitalicia-quote>`),

@@ -176,3 +176,35 @@ it.each([
 ])("moves no rate of %j to another year or scale", (pasted, message) => {
   expect(() => curveQuestion(es).read(pasted)).toThrow(message);
 });
+
+it.each([
+  "Año 1\t4,43%\nAño 2\t4,09%",
+  "Año 1 4,43%\nAño 2 4,09%",
+  "Año 1\tAño 2\n4,43%\t4,09%",
+  "Plazo (meses)\tTasa\n12\t4,43%\n24\t4,09%",
+  "12 meses; 4,43%\n24 meses; 4,09%",
+])("reads the terms of the curve %j", (pasted) => {
+  expect(curveQuestion(es).read(pasted).value).toEqual(["4.43%", "4.09%"]);
+});
+
+it("asks whether rates with an exponent are percentages or fractions", () => {
+  expect(readingsOf(curveQuestion(es), "4,5E-02\n4.25e-2")).toEqual([
+    ["0.045%", "0.0425%"],
+    ["4.5%", "4.25%"],
+  ]);
+});
+
+it.each([
+  [curveQuestion(es), "Plazo (meses)\tTasa\n1\t4%\n2\t5%", "Acá va el año 1, no el mes 1"],
+  [curveQuestion(es), "Plazo (meses) Tasa\n1 4%\n2 5%", "Acá va el año 1, no el mes 1"],
+  [curveQuestion(es), "Plazo en meses\t1\t2\t3\nTasa\t4%\t5%\t6%", "Acá va el año 1, no el mes 1"],
+  [curveQuestion(es), "Meses\tTasa\n1\t4%\n2\t5%", /meses|mes 1/i],
+  [curveQuestion(es), "Plazo (días)\tTasa\n1\t4%\n2\t5%", "«Plazo (días)» está en otra unidad"],
+  [curveQuestion(es), "Año\tTasa mensual\n1\t4%\n2\t5%", "«Tasa mensual» está en otra unidad"],
+  [curveQuestion(es), "Tasa (pb)\n450\n425", "«Tasa (pb)» está en otra unidad"],
+  [months, "Mes\tTasa testigo anual\tRendimiento\n03/2025\t24%\t2%", "«Tasa testigo anual» está en otra unidad"],
+  [returns, "Año\tRendimiento mensual\n2020\t2%\n2021\t3%", "«Rendimiento mensual» está en otra unidad"],
+  [movementsQuestion(es), "Fecha\tTipo\tImporte (USD)\n1/3/2025\tprima\t100", "«Importe (USD)» está en otra unidad"],
+])("never takes a column for another unit than its heading states (%#)", (question, pasted, message) => {
+  expect(() => question.read(pasted)).toThrow(message);
+});

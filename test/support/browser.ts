@@ -21,7 +21,7 @@ export const OFFERS_LINK = [
   "offerC=true&incomeC=155000&survivorShareC=70%25&riseC=never&interest=4%25&table=iam-1996%2Ccso-2001",
 ].join("&");
 
-/** Those that have an example to fill in. */
+/** Those that open on an example's result. */
 export const TOOLS = [
   "oferta-justa",
   "retiro-programado",
@@ -81,6 +81,8 @@ export function inBrowser(name, suite) {
 export async function fill(scope, answers) {
   for (const [label, answer] of Object.entries(answers)) {
     const control = scope.getByLabel(label, { exact: true });
+    // A list's box for pasting is folded away under its row fields.
+    await control.evaluate((element) => element.closest(".pasting")?.setAttribute("open", ""));
     // A click can miss a frame of another origin that has just been scrolled or resized.
     if (answer === true) await eventually(() => control.check()).toPass();
     else if (await control.evaluate(({ tagName }) => tagName === "SELECT")) await control.selectOption(answer);

@@ -63,6 +63,15 @@ export function caller(lang: string, cancelled: AbortSignal): Call {
   };
 }
 
+/** Makes the same function for the build, where the engine responds in place of the API. */
+export function callerOf(respond: (route: string, input: Input, lang: string) => BatchResponse, lang: string): Call {
+  return async (route, input) => {
+    const { status, body } = respond(routeName(route), input, lang);
+    if (status !== 200) throw failureOf(body);
+    return body as never;
+  };
+}
+
 /** Reads a rate in the API's notation, which is a fraction or a text such as "150%". */
 export function fractionOf(rate: unknown): number {
   return typeof rate === "string" ? shiftPoint(rate.replace("%", ""), -2) : Number(rate ?? 0);

@@ -1,5 +1,6 @@
 import { clockIn, type Language, type Plan, type Purpose, type Text } from "#engine";
 import { type Formats, formatsFor } from "./formats.ts";
+import type { Prebuilt } from "./use-answer.ts";
 
 /** What pages know of the plans and the catalogue. It travels to the browser in the page. */
 export interface SiteData {
@@ -68,8 +69,18 @@ function siteUnder(plan: SitePlan, lang: Language, data: SiteData, withPlan: Sit
   };
 }
 
+/** Calls off the notice that the page's script did not load. */
+export function markScriptStarted(): void {
+  document.documentElement.classList.add("script-started");
+}
+
+export function exampleOf<Answer>(root: HTMLElement): Prebuilt<Answer> | undefined {
+  return JSON.parse(root.dataset.example ?? "null") ?? undefined;
+}
+
 /** Rebuilds the site in the browser, from the `data-site` attribute of the element that a script takes over. */
 export function siteOf(root: HTMLElement): Site {
+  markScriptStarted();
   const lang = document.documentElement.lang === "en" ? "en" : "es";
   return siteIn(lang, JSON.parse(root.dataset.site ?? ""));
 }

@@ -8,6 +8,21 @@ interface Outcome<Answer> {
   retry(): void;
 }
 
+/** An example's answer, worked out at build time and carried in the page, so that showing it costs no request. */
+export interface Prebuilt<Answer = { version: string }> {
+  readonly key: string;
+  readonly answer: Answer;
+}
+
+/** Gives nothing when the insurer's plan or tables refuse the example. */
+export async function prebuilt<Answer>(key: string, asked: Promise<Answer>): Promise<Prebuilt<Answer> | undefined> {
+  try {
+    return { key, answer: await asked };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+  }
+}
+
 /**
  * Runs `ask` whenever `key` changes to something other than null. An answer is returned only while its own key is
  * current, so a page never shows it beside other inputs. A request that found no network is sent again once online.
@@ -17,10 +32,11 @@ export function useAnswer<Answer>(
   lang: string,
   ask: (call: Call) => Promise<Answer>,
   delayMs = 0,
+  example?: Prebuilt<Answer>,
 ): Outcome<Answer> {
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<{ tag: string; answer?: Answer; failure?: Failure }>();
-  const tag = key === null ? null : `${attempt} ${lang} ${key}`;
+  const tag = key === null || key === example?.key ? null : `${attempt} ${lang} ${key}`;
 
   useEffect(() => {
     if (tag === null) return;
@@ -47,5 +63,5 @@ export function useAnswer<Answer>(
     return () => removeEventListener("online", retry);
   }, [current]);
 
-  return { ...current, retry };
+  return key === example?.key ? { answer: example.answer, retry } : { ...current, retry };
 }

@@ -22,13 +22,15 @@ export function chanceInWords(chance: number, { t }: Site): string {
 export function personInWords(sex: unknown, age: number, site: Site): string {
   const { t } = site;
   const person = { male: t("Man", "Hombre"), female: t("Woman", "Mujer") }[String(sex)] ?? t("Person", "Persona");
+  if (Number.isNaN(age)) return person;
   return t(`${person}, ${site.age(age)} old`, `${person} de ${site.age(age)}`);
 }
 
-export function howPaid(input: Input, site: Site): string {
+/** `moneyFor` writes a share of the income as an amount. */
+export function howPaid(input: Input, site: Site, moneyFor: (share: number) => string): string {
   const { t } = site;
   const [term, guarantee] = [site.age(Number(input.termYears)), site.age(Number(input.guaranteeYears))];
-  const share = site.percent(fractionOf(input.survivorShare));
+  const share = `${site.percent(fractionOf(input.survivorShare))} (${moneyFor(fractionOf(input.survivorShare))})`;
   const step = fractionOf(input.escalation);
   const size = site.percent(Math.abs(step));
   const parts = [

@@ -32,7 +32,7 @@ export function illustrated(site: Site, person: ComparedPerson, changes: Input =
   const saves = isSaving(person, site);
   const paid = saves ? { monthlyPremium } : { savings: fund, retirementAge: person.age };
   const answer = answerUnder(site, "illustration", { ...person, ...paid, ...changes });
-  return answer && { goal: saves ? "monthlyPremium" : "fund", route: "illustration", answer };
+  return answer && { goal: saves ? "monthlyPremium" : "fund", view: "today", route: "illustration", answer };
 }
 
 export function projectedIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
@@ -62,5 +62,8 @@ export function quoteLink(site: Site, person: ComparedPerson, changes: Input = {
     ? { goal: "monthlyPremium", monthlyPremium: exampleAmounts.monthlyPremium, retirementAge }
     : { goal: "fund", fund: exampleAmounts.fund };
   const partner = "survivorSex" in changes && { partner: true };
-  return PATHS.quote[site.lang] + fragmentFor(caseOf({ plan: id, ...paid, ...person, ...partner, ...changes }, site));
+  return (
+    PATHS.quote[site.lang] +
+    fragmentFor(caseOf({ values: { plan: id, ...paid, ...person, ...partner, ...changes } }, site))
+  );
 }

@@ -1,20 +1,14 @@
 import type { JSX } from "preact";
-import { fractionOf } from "../../lib/api.ts";
 import { differenceInWords } from "../../lib/formats.ts";
 import type { Site } from "../../lib/site.ts";
 import { chanceInWords, personInWords } from "../../lib/words.ts";
-import type { Headline } from "../../ui/calculator/tool.ts";
 import { Chart } from "../../ui/charts/Chart.tsx";
 import { barsByTable } from "../../ui/charts/chart-spec.ts";
 import { DataTable } from "../../ui/results/DataTable.tsx";
-import { PrintedHeading } from "../../ui/results/PrintedHeading.tsx";
-import { ShareAndPrint } from "../../ui/results/ShareAndPrint.tsx";
 import { Facts, TableCards, Warnings } from "../../ui/results/TableCards.tsx";
 import { Working } from "../../ui/results/Working.tsx";
 import { cautionsAbout } from "./cautions.ts";
-import { offersLink } from "./index.ts";
 import { impliedRate } from "./one-offer.ts";
-import { isMixed } from "./questions.ts";
 import type { Offer, Ranked, Row } from "./ranking.ts";
 import { formInWords } from "./several-offers.ts";
 
@@ -23,30 +17,21 @@ interface Props {
   ranked: Ranked;
 }
 
-export function OfferDetails({ site, ranked, headline }: Props & { headline: Headline }): JSX.Element {
-  const { t, plan } = site;
-  const { input, results, offers, values, version } = ranked;
-  const inflation = values.inflation === undefined ? plan.assumptions.inflation : fractionOf(values.inflation);
-  const cautions = cautionsAbout(offers[results[0].offers[0].index], inflation, site);
-  const message = {
-    subject: t("Annuity offers", "Ofertas de renta vitalicia"),
-    summary: `${headline.label}: ${headline.figure}. ${headline.sentence}`,
-    link: location.origin + offersLink(values, site),
-  };
+export function OfferDetails({ site, ranked }: Props): JSX.Element {
+  const { input, results, offers, basis } = ranked;
+  const cautions = cautionsAbout(offers[results[0].offers[0].index], basis.inflation, site);
   return (
     <>
       {cautions.map((words) => (
         <p class="warning">{words}</p>
       ))}
       {offers.length > 1 ? <Ranking {...{ site, ranked }} /> : <OneOffer {...{ site, ranked }} />}
-      <PrintedHeading site={site} words={caseInWords(ranked, site)} version={version} />
-      <ShareAndPrint site={site} message={message} />
       <Working site={site} route="offerRanking" input={input} />
     </>
   );
 }
 
-function caseInWords({ input, offers }: Ranked, site: Site): string {
+export function caseInWords({ input, offers }: Ranked, site: Site): string {
   const { t } = site;
   const partner = personInWords(input.survivorSex, Number(input.survivorAge), site).toLowerCase();
   const sentences = [
@@ -58,14 +43,25 @@ function caseInWords({ input, offers }: Ranked, site: Site): string {
   return `${sentences.filter(Boolean).join(". ")}.`;
 }
 
-function factsOf(row: Row, offer: Offer, { values }: Ranked, site: Site): [string, string][] {
+function factsOf(row: Row, offer: Offer, site: Site): [string, string][] {
   const { t } = site;
   const isReal = offer.rise === "prices";
+  const recovered = isReal
+    ? t("Fund recovered, in today's money, at", "Recuperás el fondo, en dinero de hoy, a los")
+    : offer.rise === "fund"
+      ? t(
+          "Fund recovered, ignoring rises and inflation, at",
+          "Recuperás el fondo, sin contar subas ni inflación, a los",
+        )
+      : t("Fund recovered, ignoring inflation, at", "Recuperás el fondo, sin contar la inflación, a los");
+  const rate = isReal
+    ? t("Yearly rate above inflation", "Tasa anual sobre la inflación")
+    : offer.rise === "fund"
+      ? t("Yearly rate it pays, before its rises", "Tasa anual que paga, antes de sus subas")
+      : t("Yearly rate the offer pays", "Tasa anual que paga la oferta");
   return [
     [
-      isReal
-        ? t("Fund recovered, in today's money, at", "Recuperás el fondo, en dinero de hoy, a los")
-        : t("Fund recovered, ignoring inflation, at", "Recuperás el fondo, sin contar la inflación, a los"),
+      recovered,
       row.breakEvenAge === null
         ? t("Never: payments end first", "Nunca: los pagos terminan antes")
         : site.age(row.breakEvenAge),
@@ -74,12 +70,7 @@ function factsOf(row: Row, offer: Offer, { values }: Ranked, site: Site): [strin
       t("Live to then", "Llegan a esa edad"),
       row.breakEvenAge === null ? "—" : chanceInWords(row.breakEvenProbability, site),
     ],
-    [
-      isReal && !isMixed(values)
-        ? t("Yearly rate above inflation", "Tasa anual sobre la inflación")
-        : t("Yearly rate the offer pays", "Tasa anual que paga la oferta"),
-      impliedRate(row, site),
-    ],
+    [rate, impliedRate(row, offer, site)],
   ];
 }
 
@@ -113,7 +104,7 @@ function OneOffer({ site, ranked }: Props): JSX.Element {
         card={(row) => ({
           figure: money(row.fairIncome),
           difference: `${t("Offer", "Oferta")}: ${differenceInWords(String(offer.income), row.fairIncome, site)}`,
-          facts: [worthFact(row, site), ...factsOf(row, offer, ranked, site)],
+          facts: [worthFact(row, site), ...factsOf(row, offer, site)],
         })}
       />
     </>
@@ -157,15 +148,15 @@ function Ranking({ site, ranked }: Props): JSX.Element {
                   )}
                 </p>
               )}
-              <Facts facts={[worthFact(row, site), ...factsOf(row, offer, ranked, site)]} />
+              <Facts facts={[worthFact(row, site), ...factsOf(row, offer, site)]} />
             </li>
           );
         })}
       </ol>
       <p class="hint">
         {t(
-          "What goes to your partner or your heirs counts as much as what you get. If you need it all in your lifetime, another may suit you better. Rises that are not promised, and each insurer's soundness, are not counted.",
-          "Lo que cobrarían tu pareja o tus herederos cuenta igual que lo que cobrás vos. Si necesitás todo en vida, puede convenirte otra. No se cuentan las subas no prometidas ni la solidez de cada aseguradora.",
+          "What goes to your partner or your heirs counts as much as what you get. If you need it all in your lifetime, another may suit you better. Each insurer's soundness, and how well it invests, are not counted.",
+          "Lo que cobrarían tu pareja o tus herederos cuenta igual que lo que cobrás vos. Si necesitás todo en vida, puede convenirte otra. No se cuentan la solidez de cada aseguradora ni qué tan bien invierte.",
         )}
       </p>
       {results.length > 1 && (

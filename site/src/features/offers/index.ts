@@ -3,10 +3,10 @@ import { fragmentOf } from "../../lib/links.ts";
 import { PATHS } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 
-export const LINK_FORMAT = "1";
+export const LINK_FORMAT = "2";
 
 /** The address that opens the offer tool with these answers. */
-export function offersLink(values: Input, { lang }: Site): string {
+function offersLink(values: Input, { lang }: Site): string {
   return PATHS.offers[lang] + fragmentOf(LINK_FORMAT, values);
 }
 

@@ -1,6 +1,7 @@
 import { INTEREST_RANGE, realRate } from "#engine";
 import { fractionOf } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
+import { todaysMoney } from "../../lib/words.ts";
 import type { Headline } from "../../ui/calculator/tool.ts";
 import type { Rise } from "./questions.ts";
 import type { Offer, Ranked, Row } from "./ranking.ts";
@@ -12,22 +13,36 @@ const LOWEST_LIKELY_WORTH = 0.5;
 export const POOR_WORTH = 0.8;
 const LIKELY_MARGIN_OVER_PLAN = 0.02;
 
-/** Guesses why an offer is far from fair. If it pays an ordinary rate, the interest typed is to blame; if not, a typo. */
-export function doubtAbout(
-  { moneysWorth, impliedInterest }: Row,
-  offer: Offer,
-  { plan }: Site,
-): "rate" | "typo" | undefined {
-  if (moneysWorth <= HIGHEST_LIKELY_WORTH && moneysWorth >= LOWEST_LIKELY_WORTH) return undefined;
-  if (impliedInterest === null || impliedInterest < 0) return "typo";
-  const afterRises = realRate(realRate(impliedInterest, fractionOf(offer.escalation)), fractionOf(offer.indexation));
-  return afterRises <= plan.interest + LIKELY_MARGIN_OVER_PLAN ? "rate" : "typo";
+/** The rate that an offer pays beyond its own monthly rise, which for the usual offer is its technical rate. */
+function ownRate({ impliedInterest }: Row, { indexation }: Offer): number | null {
+  return impliedInterest === null ? null : realRate(impliedInterest, fractionOf(indexation));
+}
+
+/** Guesses why an offer is far from fair. If it pays an ordinary rate, its rise or the assumptions do; if not, a typo. */
+export function doubtAbout(row: Row, offer: Offer, { plan }: Site): "rate" | "typo" | undefined {
+  if (row.moneysWorth <= HIGHEST_LIKELY_WORTH && row.moneysWorth >= LOWEST_LIKELY_WORTH) return undefined;
+  const rate = ownRate(row, offer);
+  if (rate === null || rate < 0) return "typo";
+  return realRate(rate, fractionOf(offer.escalation)) <= plan.interest + LIKELY_MARGIN_OVER_PLAN ? "rate" : "typo";
 }
 
 export function checkTheRate({ t }: Site): string {
   return t(
-    "Check that the interest is what your fund could really earn elsewhere.",
-    "Revisá que el interés sea el que tu fondo ganaría de verdad en otro lado.",
+    "Check how the contract raises the income, and the assumptions under “More options”.",
+    "Revisá cómo sube la renta según el contrato, y los supuestos de «Más opciones».",
+  );
+}
+
+/** Says what every offer is held against. */
+export function basisInWords({ basis, results }: Ranked, site: Site): string {
+  const [table, rate, inflation] = [
+    site.tableName(results[0].table),
+    site.percent(basis.interest),
+    site.percent(basis.inflation),
+  ];
+  return site.t(
+    `under ${table}, if the fund earns ${rate} a year with inflation at ${inflation}`,
+    `según ${table}, si el fondo rinde un ${rate} anual con una inflación del ${inflation}`,
   );
 }
 
@@ -36,9 +51,13 @@ export function askForMore({ t }: Site): string {
 }
 
 /** Writes the rate that an offer pays. When it is outside the range searched, this says on which side. */
-export function impliedRate(result: Row, { t, percent }: Site): string {
-  if (result.impliedInterest !== null) return percent(result.impliedInterest);
-  const [lowest, highest] = [percent(INTEREST_RANGE.min), percent(INTEREST_RANGE.max)];
+export function impliedRate(result: Row, offer: Offer, { t, percent }: Site): string {
+  const rate = ownRate(result, offer);
+  if (rate !== null) return percent(rate);
+  const [lowest, highest] = [
+    percent(INTEREST_RANGE.min),
+    percent(realRate(INTEREST_RANGE.max, fractionOf(offer.indexation)), 0),
+  ];
   return result.moneysWorth < 1
     ? t(`under ${lowest}`, `menos de ${lowest}`)
     : t(`over ${highest}`, `más de ${highest}`);
@@ -47,7 +66,7 @@ export function impliedRate(result: Row, { t, percent }: Site): string {
 function verdict(first: Row, offer: Offer, site: Site): string {
   const { t } = site;
   const gap = site.percent(Math.abs(1 - first.moneysWorth), 1);
-  const [rate, doubt] = [impliedRate(first, site), doubtAbout(first, offer, site)];
+  const [rate, doubt] = [impliedRate(first, offer, site), doubtAbout(first, offer, site)];
   if (doubt === "rate") {
     const side = first.moneysWorth > 1 ? t("above", "por encima") : t("below", "por debajo");
     return `${t(
@@ -83,32 +102,25 @@ function verdict(first: Row, offer: Offer, site: Site): string {
   );
 }
 
-export function offerHeadline({ input, results, offers: [offer] }: Ranked, site: Site): Headline {
-  const { t, money, percent } = site;
-  const [row] = results[0].offers;
-  const [table, rate, step] = [
-    site.tableName(results[0].table),
-    percent(fractionOf(input.interest)),
-    percent(fractionOf(offer.escalation)),
-  ];
-  const terms: Record<Rise, string> = {
-    never: t(`a fixed income, at ${rate} a year`, `una renta fija, al ${rate} anual`),
-    set: t(
-      `an income that rises ${step} a year, at ${rate} a year`,
-      `una renta que sube un ${step} por año, al ${rate} anual`,
-    ),
-    prices: t(
-      `an income that follows prices, at ${rate} a year above them`,
-      `una renta que sigue a los precios, al ${rate} anual sobre la inflación`,
-    ),
+export function offerHeadline(ranked: Ranked, site: Site): Headline {
+  const { t, money } = site;
+  const [[offer], [row]] = [ranked.offers, ranked.results[0].offers];
+  const step = site.percent(fractionOf(offer.escalation));
+  const kinds: Record<Rise, string> = {
+    fund: t("an income that rises with the fund", "una renta que sube con el fondo"),
+    never: t("a fixed income", "una renta fija"),
+    set: t(`an income that rises ${step} a year`, `una renta que sube un ${step} por año`),
+    prices: t("an income that follows prices", "una renta que sigue a los precios"),
   };
+  const [fund, basis] = [money(ranked.input.fund), basisInWords(ranked, site)];
   const bought = t(
-    `That is what ${money(input.fund)} buys as ${terms[offer.rise]}, under ${table} and with no charges.`,
-    `Es lo que compran ${money(input.fund)} en ${terms[offer.rise]}, según ${table} y sin gastos.`,
+    `That is what ${fund} buys as ${kinds[offer.rise]}, with no charges, ${basis}.`,
+    `Es lo que compran ${fund} en ${kinds[offer.rise]}, sin gastos, ${basis}.`,
   );
   return {
-    label: t("A fair monthly income would be", "Una renta mensual justa sería"),
+    label: t("A fair monthly income would start at", "Una renta mensual justa empezaría en"),
     figure: money(row.fairIncome),
+    basis: `${t("In", "En")} ${todaysMoney(site)}.`,
     sentence: `${bought} ${verdict(row, offer, site)}`,
   };
 }

@@ -1,7 +1,8 @@
-import { type AnswerOf, nominalRate } from "#engine";
-import { type Call, Failure, fractionOf, type Input, percentText } from "../../lib/api.ts";
+import type { AnswerOf } from "#engine";
+import { type Call, Failure, type Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import { isMixed, lettersIn, type Rise } from "./questions.ts";
+import { basisOf, exactRate, type OfferBasis } from "./basis.ts";
+import { lettersIn, type Rise } from "./questions.ts";
 
 type Answer = AnswerOf<"offerRanking">;
 export type Row = Answer["results"][number]["offers"][number];
@@ -11,7 +12,7 @@ export type Offer = Answer["input"]["offers"][number] & { readonly title: string
 
 export interface Ranked extends Answer {
   readonly offers: readonly Offer[];
-  readonly values: Input;
+  readonly basis: OfferBasis;
 }
 
 const FIELDS = ["income", "guaranteeYears", "termYears", "deferYears", "escalation", "cashRefund", "survivorShare"];
@@ -21,38 +22,37 @@ function titleOf(letter: string, values: Input, { t }: Site): string {
   return name ? `${name} (${letter})` : `${t("Offer", "Oferta")} ${letter}`;
 }
 
-/** When every offer follows prices, inflation cancels out and the real rate is enough. */
-function basisOf(values: Input): Input {
-  const { realInterest, inflation } = values;
-  if (!isMixed(values)) return realInterest === undefined ? {} : { interest: realInterest };
-  // Woolhouse's method errs at rates as high as inflation can make this one, so every payment is summed.
-  return { interest: percentText(nominalRate(fractionOf(realInterest), fractionOf(inflation))), method: "udd" };
-}
-
 export async function askRanking(call: Call, input: Input, values: Input, site: Site): Promise<Ranked> {
-  const letters = lettersIn(values);
+  const [letters, basis] = [lettersIn(values), basisOf(values)];
+  const { inflation: _, realReturn: __, ...shared } = input;
   const offers = letters.map((letter) => ({
     ...Object.fromEntries(FIELDS.map((name) => [name, values[name + letter]])),
     name: titleOf(letter, values, site),
-    indexation: values[`rise${letter}`] === "prices" ? values.inflation : undefined,
+    indexation: exactRate(basis.indexation[values[`rise${letter}`] as Rise]),
   }));
   try {
-    const answer = await call("offerRanking", { ...input, ...basisOf(values), offers });
+    // Woolhouse's method errs at rates as high as inflation can make this one, so every payment is summed.
+    const answer = await call("offerRanking", {
+      ...shared,
+      interest: exactRate(basis.interest),
+      method: "udd",
+      offers,
+    });
     const understood = answer.input.offers.map((offer, row) => ({
       ...offer,
       title: offers[row].name,
       rise: values[`rise${letters[row]}`] as Rise,
     }));
-    return { ...answer, offers: understood, values };
+    return { ...answer, offers: understood, basis };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    const errors = error.errors.map((fault) => ({ ...fault, field: questionAt(fault.field, letters, values) }));
+    const errors = error.errors.map((fault) => ({ ...fault, field: questionAt(fault.field, letters) }));
     throw new Failure(error.code, errors);
   }
 }
 
-function questionAt(field: string, letters: readonly string[], { realInterest }: Input): string {
+function questionAt(field: string, letters: readonly string[]): string {
   const [list, row, name] = field.split(".");
   if (list === "offers") return name === "indexation" ? "inflation" : name + letters[Number(row)];
-  return field === "interest" && realInterest !== undefined ? "realInterest" : field;
+  return field === "interest" ? "realReturn" : field;
 }

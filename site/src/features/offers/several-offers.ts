@@ -1,17 +1,16 @@
-import { realRate } from "#engine";
-import { fractionOf, type Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { howPaid } from "../../lib/words.ts";
 import type { Headline } from "../../ui/calculator/tool.ts";
-import { askForMore, checkTheRate, doubtAbout, POOR_WORTH } from "./one-offer.ts";
-import { isMixed } from "./questions.ts";
+import { askForMore, basisInWords, checkTheRate, doubtAbout, POOR_WORTH } from "./one-offer.ts";
 import type { Offer, Ranked, Row } from "./ranking.ts";
 
 export function formInWords(offer: Offer, site: Site): string {
   const { t } = site;
   const wait = site.age(Number(offer.deferYears));
   const parts = [
-    howPaid(offer, site),
+    howPaid(offer, site, (share) => site.wholeMoney(share * Number(offer.income))),
+    offer.rise === "fund" && t("rising with the fund", "con las subas del fondo"),
+    offer.rise === "never" && t("never rising", "sin subas"),
     offer.rise === "prices" && t("following inflation", "ajustada por inflación"),
     offer.deferYears && t(`starting in ${wait}`, `desde dentro de ${wait}`),
   ];
@@ -23,19 +22,6 @@ function winnersIn(rows: readonly Row[], { t }: Site): string {
     .filter(({ rank }) => rank === 1)
     .map(({ name }) => name)
     .join(t(" and ", " y "));
-}
-
-function aboveInflation({ realInterest }: Input, { t }: Site): string {
-  return realInterest === undefined ? "" : t(" above inflation", " sobre la inflación");
-}
-
-function basisInWords({ input, values, results }: Ranked, site: Site): string {
-  const { t, percent } = site;
-  const [table, rate] = [site.tableName(results[0].table), percent(fractionOf(values.realInterest ?? input.interest))];
-  const inflation = percent(fractionOf(values.inflation));
-  const above = aboveInflation(values, site);
-  const assumed = isMixed(values) ? t(`, with inflation at ${inflation}`, `, con una inflación del ${inflation}`) : "";
-  return t(`under ${table}, at ${rate} a year${above}${assumed}`, `según ${table}, al ${rate} anual${above}${assumed}`);
 }
 
 /** Says whether another table makes another offer win, or only reorders the losers. */
@@ -61,15 +47,12 @@ function tablesInWords({ results: [first, ...others] }: Ranked, site: Site): str
     : "";
 }
 
-function interestInWords({ results: [{ otherBest }], offers, values }: Ranked, site: Site): string {
+function interestInWords({ results: [{ otherBest }], offers }: Ranked, site: Site): string {
   if (!otherBest) return "";
-  const { t } = site;
-  const inflation = isMixed(values) ? fractionOf(values.inflation) : 0;
-  const rate = site.percent(realRate(otherBest.interest, inflation), values.realInterest === undefined ? 2 : 1);
-  const { title } = offers[otherBest.index];
-  return t(
-    `The interest matters too: at ${rate} a year${aboveInflation(values, site)}, ${title} comes first.`,
-    `El interés también influye: al ${rate} anual${aboveInflation(values, site)} gana ${title}.`,
+  const [rate, { title }] = [site.percent(otherBest.interest), offers[otherBest.index]];
+  return site.t(
+    `The interest matters too: if your money is worth ${rate} a year to you, with the same rises, ${title} comes first.`,
+    `El interés también influye: si tu plata te rinde un ${rate} anual, con las mismas subas, gana ${title}.`,
   );
 }
 

@@ -1,47 +1,29 @@
-import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { text } from "#engine";
 import { OFFERS_SLUG } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
-import { Calculator } from "../../ui/calculator/Calculator.tsx";
-import { defineTool, type Headline, type Tool, type ToolPage } from "../../ui/calculator/tool.ts";
-import type { FormTexts } from "../../ui/form/question.ts";
-import { OfferDetails } from "./OfferDetails.tsx";
+import { defineTool, type Tool, type ToolPage } from "../../ui/calculator/tool.ts";
+import { LINK_FORMAT } from "./index.ts";
+import { textsFromLink } from "./link.ts";
+import { caseInWords, OfferDetails } from "./OfferDetails.tsx";
 import { OfferFields } from "./OfferFields.tsx";
 import { offerHeadline } from "./one-offer.ts";
 import { offerQuestions } from "./questions.ts";
-import { askRanking, type Ranked } from "./ranking.ts";
+import { askRanking } from "./ranking.ts";
 import { rankingHeadline } from "./several-offers.ts";
-import { useLink } from "./use-link.ts";
 
 function tool(site: Site): Tool {
-  const headline = (ranked: Ranked): Headline =>
-    (ranked.offers.length > 1 ? rankingHeadline : offerHeadline)(ranked, site);
   return defineTool(site, {
     questions: offerQuestions(site),
     Fields: OfferFields,
     ask: (call, input, values) => askRanking(call, input, values, site),
-    headline,
-    details: (ranked) => <OfferDetails site={site} ranked={ranked} headline={headline(ranked)} />,
+    headline: (ranked) => (ranked.offers.length > 1 ? rankingHeadline : offerHeadline)(ranked, site),
+    details: (ranked) => <OfferDetails site={site} ranked={ranked} />,
+    caseInWords: (ranked) => caseInWords(ranked, site),
+    link: {
+      format: LINK_FORMAT,
+      read: (fields, saved) => textsFromLink(fields, saved, site, (under) => tool(under).questions),
+    },
   });
-}
-
-function View({ site, given }: { site: Site; given?: FormTexts }): JSX.Element {
-  const linked = useLink(site, (under) => tool(under).questions);
-  const shown = useRef<FormTexts>();
-  // A shared link scrolls to its result, which on a phone is several screens below the form.
-  const showResult = (): void => {
-    const result = document.querySelector(".result");
-    const isUntouched = document.activeElement === document.body;
-    if (linked !== shown.current && isUntouched && result && result.getBoundingClientRect().top > innerHeight)
-      result.scrollIntoView();
-    shown.current = linked;
-  };
-  return (
-    <div class="offers">
-      <Calculator site={site} toolIn={tool} given={linked ?? given} storageKey="offers" onAnswer={showResult} />
-    </div>
-  );
 }
 
 export default {
@@ -53,5 +35,4 @@ export default {
     "Compará la oferta de una aseguradora con lo que vale tu fondo, u ordená hasta seis.",
   ),
   tool,
-  View,
 } satisfies ToolPage;

@@ -14,14 +14,17 @@ import type { SaverCase } from "./saver-case.ts";
 interface Props {
   site: Site;
   answered: QuoteAnswer;
-  whatIfs: ComponentChildren;
+  /** The saver's own answers, without the example's. */
+  ownCase: SaverCase;
+  /** The card of what-ifs. */
+  children: ComponentChildren;
 }
 
 /** The cards under the figure. */
-export function Findings({ site, answered: { main, tables, saver }, whatIfs }: Props): JSX.Element {
+export function Findings({ site, answered: { main, tables }, ownCase, children: whatIfs }: Props): JSX.Element {
   const working = <Working site={site} route={main.route} input={main.answer.input} />;
-  const offers = <OffersInvitation site={site} saver={saver} />;
-  if (main.route !== "illustration")
+  const offers = <OffersInvitation site={site} saver={ownCase} />;
+  if (main.view === "contract")
     return (
       <>
         <section class="finding wide">
@@ -52,8 +55,8 @@ export function Findings({ site, answered: { main, tables, saver }, whatIfs }: P
 }
 
 function OffersInvitation({ site, saver }: { site: Site; saver: SaverCase }): JSX.Element {
-  const { plan, sex, fund, partner, survivorSex, survivorAge } = saver.values;
-  const age = Number(saver.age.toFixed(2));
+  const { plan, sex, fund, partner, survivorSex, survivorAge } = saver.answers;
+  const age = Number.isNaN(saver.age) ? undefined : Number(saver.age.toFixed(2));
   const { title, words, link } = offersInvitation({ plan, sex, age, fund, partner, survivorSex, survivorAge }, site);
   return (
     <section class="finding wide invitation">

@@ -2,16 +2,15 @@ import type { JSX } from "preact";
 import { type FormProps, fieldsOf } from "../../ui/form/Form.tsx";
 import { MoreOptions } from "../../ui/form/MoreOptions.tsx";
 import type { Question } from "../../ui/form/question.ts";
-import { ASSUMPTIONS, GOALS, type Goal } from "./questions.ts";
-import { agesAround, amountsAround, Slider } from "./Slider.tsx";
+import { ASSUMPTIONS, GOALS } from "./questions.ts";
 
 const PERSON = ["age", "birthDate", "sex"];
 const PARTNER = ["partner", "survivorSex", "survivorAge", "survivorShare"];
 
 /** Shows the few questions that every saver answers, and folds the rest away. */
 export function QuoteForm({ age, children, ...props }: FormProps & { age: number }): JSX.Element {
-  const { site, typed, form, errors, onChange } = props;
-  const { t, plan } = site;
+  const { site, typed, form, errors } = props;
+  const { t } = site;
   const { shown } = form;
   const named = (names: readonly string[]): Question[] =>
     names.flatMap((name) => shown.filter((question) => question.name === name));
@@ -20,26 +19,14 @@ export function QuoteForm({ age, children, ...props }: FormProps & { age: number
   const folded = shown.filter(({ name, control }) => control !== "hidden" && !upFront.includes(name));
 
   const field = fieldsOf(props);
-  const sliding = (question: Question, stops: number[], write: (value: number) => string): JSX.Element => (
-    <div class="sliding" key={question.name}>
-      {field(question)}
-      <Slider
-        {...{ site, question, stops, write }}
-        value={Number(form.values[question.name])}
-        onChange={(value) => onChange({ [question.name]: value })}
-      />
-    </div>
-  );
   const [assumptions, partner] = [named(ASSUMPTIONS), named(PARTNER)];
   // The dialog method submits nowhere, so nothing typed reaches a URL before the script loads.
   return (
     <form class="questions" method="dialog" noValidate aria-label={t("Your details", "Tus datos")}>
       <div class="starting-point">{named(["goal", "plan"]).map(field)}</div>
-      {named(GOALS).map((question) =>
-        sliding(question, amountsAround(plan.exampleAmounts[question.name as Goal]), site.wholeMoney),
-      )}
+      {named(GOALS).map(field)}
       <div class="person">{named(PERSON).map(field)}</div>
-      {named(["retirementAge"]).map((question) => sliding(question, agesAround(plan.retirementAge, age), site.age))}
+      {named(["retirementAge"]).map(field)}
       {isRetiringNow && partner.length > 0 && <div class="fields">{partner.map(field)}</div>}
       {folded.length > 0 && (
         <MoreOptions {...{ site, folded, typed, errors }}>

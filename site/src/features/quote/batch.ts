@@ -1,29 +1,46 @@
-import { type BatchResponse, failureOf } from "../../lib/api.ts";
+import { type BatchResponse, type Call, failureOf, routeName } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import { askedFigure, type ContractAnswer } from "./contract/answer.ts";
-import { askedAmount, type IllustrationAnswer } from "./illustration/answer.ts";
+import { type Prebuilt, prebuilt } from "../../lib/use-answer.ts";
+import { type ContractAnswer, contractsOf } from "./contract/answer.ts";
+import type { Figure } from "./figure.ts";
+import { askedFigure, type IllustrationAnswer } from "./illustration/answer.ts";
 import { caseOf, type Request, requestFor, type SaverCase, tablesFor } from "./saver-case.ts";
-import type { WhatIf } from "./what-ifs.ts";
+import { whatIfsFor } from "./what-ifs/suggestions.ts";
 
 /** Everything that the page shows for one case. */
 export interface QuoteAnswer {
   readonly saver: SaverCase;
   readonly main: ContractAnswer | IllustrationAnswer;
-  /** The main figure under each what-if, by its id. One that the API refuses is left out. */
-  readonly whatIfs: Readonly<Record<string, string>>;
-  /** The main figure under each other table, by its id. */
+  /** The figure that a tap on each what-if would give, or else the API's reason for refusing it. */
+  readonly whatIfs: Readonly<Record<string, Figure | string>>;
+  /** The main figure under each other table that covers the case, by its id. */
   readonly tables: Readonly<Record<string, string>>;
 }
 
-/** The requests that go out together, and how to read their responses. */
+/** The requests for one case, which go out together, and how to read their responses. */
 export interface Batch<Answer = QuoteAnswer> {
+  readonly saver: SaverCase;
   readonly requests: readonly Request[];
   /** Throws a Failure when the request for the main figure fails. */
-  read(responses: readonly BatchResponse[]): Answer;
+  read(responses: readonly BatchResponse[], call: Call): Answer | Promise<Answer>;
 }
 
-export function answerTo({ goal, route }: Request, { body }: BatchResponse): QuoteAnswer["main"] {
-  return { goal, route, answer: body } as QuoteAnswer["main"];
+/** An answer carries its case, so two cases that are priced alike still have different keys. */
+export function keyOf({ saver, requests }: Batch<unknown>): string {
+  return JSON.stringify([saver.answers, saver.aside, requests[0].input.date]);
+}
+
+export async function send<Answer>({ requests, read }: Batch<Answer>, call: Call): Promise<Answer> {
+  const sent = requests.map(({ route, input }) => ({ route: routeName(route), input }));
+  return read((await call("batch", { requests: sent })).responses, call);
+}
+
+export function prebuild<Answer>(batch: Batch<Answer>, call: Call): Promise<Prebuilt<Answer> | undefined> {
+  return prebuilt(keyOf(batch), send(batch, call));
+}
+
+export function answerTo({ goal, view, route }: Request, { body }: BatchResponse): QuoteAnswer["main"] {
+  return { goal, view, route, answer: body } as QuoteAnswer["main"];
 }
 
 /** Cuts a request down to one table and no yearly rows, for when only its main figure is shown. */
@@ -34,31 +51,35 @@ function forFigureOnly(request: Request, table = String(request.input.table).spl
   };
 }
 
-export function quoteBatch(saver: SaverCase, whatIfs: readonly WhatIf[], site: Site): Batch {
+export function quoteBatch(saver: SaverCase, site: Site): Batch {
   const main = requestFor(saver, site);
-  const tables = main.route === "illustration" ? tablesFor(saver.values, site).slice(1) : [];
+  const whatIfs = whatIfsFor(saver, site);
+  const tapped = whatIfs.map(({ changes }) =>
+    caseOf({ values: { ...saver.answers, ...changes }, aside: saver.aside }, site),
+  );
+  const tables = main.view === "today" ? tablesFor(saver.values, site).slice(1) : [];
   const requests = [
     main,
-    ...whatIfs.map(({ values }) => forFigureOnly(requestFor(caseOf({ ...saver.values, ...values }, site), site))),
+    ...tapped.map((other) => forFigureOnly(requestFor(other, site))),
     ...tables.map((table) => forFigureOnly(main, table)),
   ];
   const read = (responses: readonly BatchResponse[]): QuoteAnswer => {
     if (responses[0].status !== 200) throw failureOf(responses[0].body);
-    const figureAt = (row: number): string => {
+    const outcomeAt = (row: number): Figure | string => {
+      if (responses[row].status !== 200) return failureOf(responses[row].body).errors[0]?.message ?? "—";
       const answer = answerTo(requests[row], responses[row]);
-      return answer.route === "illustration" ? askedAmount(answer) : askedFigure(answer.goal, answer.answer.results[0]);
+      return answer.view === "today" ? askedFigure(answer) : contractsOf(answer)[0].figure;
     };
-    const figures = (ids: readonly string[], from: number): Record<string, string> =>
-      Object.fromEntries(
-        ids.flatMap((id, at) => (responses[from + at].status === 200 ? [[id, figureAt(from + at)]] : [])),
-      );
-    const ids = whatIfs.map(({ id }) => id);
+    const covered = tables.flatMap((id, at) => {
+      const outcome = outcomeAt(1 + whatIfs.length + at);
+      return typeof outcome === "string" ? [] : [[id, outcome.amount]];
+    });
     return {
       saver,
       main: answerTo(main, responses[0]),
-      whatIfs: figures(ids, 1),
-      tables: figures(tables, 1 + ids.length),
+      whatIfs: Object.fromEntries(whatIfs.map(({ name }, at) => [name, outcomeAt(1 + at)])),
+      tables: Object.fromEntries(covered),
     };
   };
-  return { requests, read };
+  return { saver, requests, read };
 }

@@ -1,14 +1,14 @@
-// The widget and the comparison pages build on these parts of the quote.
-export { Answer } from "./Answer.tsx";
-export { answerTo, type Batch, type QuoteAnswer } from "./batch.ts";
-export { askedAmount, type IllustrationAnswer, oldAgeRow } from "./illustration/answer.ts";
-export { illustrationInWords } from "./illustration/words.ts";
+// The widget, the tools and the comparison pages build on these parts of the quote.
+export { answerTo, type Batch, prebuild, type QuoteAnswer } from "./batch.ts";
+export { readWithExample, withGaps } from "./example.ts";
+export { kindInWords } from "./figure.ts";
+export { askedFigure, type IllustrationAnswer, oldAgeRow } from "./illustration/answer.ts";
+export { illustrationInWords, returnInWords } from "./illustration/words.ts";
 export { FundFinding, IncomeFinding } from "./illustration/YearByYear.tsx";
 export { fragmentFor } from "./link.ts";
-export { type PrebuiltAnswer, prebuild } from "./prebuilt.ts";
 export { QuoteForm } from "./QuoteForm.tsx";
-export { exampleAge, GOALS, quoteQuestions } from "./questions.ts";
+export { GOALS, quoteQuestions } from "./questions.ts";
 export { caseOf, requestFor, type SaverCase } from "./saver-case.ts";
-export { addressCarrying, type CaseSoFar, channelOf, messageFor } from "./sharing/contact.ts";
+export { type CaseSoFar, messageFor, quotePath } from "./sharing/message.ts";
 export { useQuote } from "./use-quote.ts";
-export { type AnswerWords, answerInWords, inOneLine } from "./words.ts";
+export { answerInWords } from "./words.ts";

@@ -3,6 +3,7 @@ import type { Site } from "../../lib/site.ts";
 import * as common from "../../ui/form/common-questions.ts";
 import type { FormTexts, Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
+import { whatIfQuestions } from "./what-ifs/overlay.ts";
 
 /** A goal is the amount that the saver starts from. Each is also the name of the question for that amount. */
 export const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"] as const;
@@ -18,11 +19,10 @@ export function exampleAge(retirementAge: number): number {
 export function quoteQuestions(site: Site): Question[] {
   const { t } = site;
   const isSaving = (typed: FormTexts): boolean => typed.goal !== "fund";
-  const amount = (goal: Goal, label: string): Question =>
-    ask.amount(site, goal, label, {
-      example: site.plan.exampleAmounts[goal],
-      shown: (typed) => typed.goal === goal,
-    });
+  const amount = (goal: Goal, label: string): Question => ({
+    ...common.mainAmount(site, goal, label, site.plan.exampleAmounts[goal]),
+    shown: (typed) => typed.goal === goal,
+  });
   const goals: Record<Goal, string> = {
     monthlyPremium: t("I can save", "Puedo ahorrar"),
     income: t("I want to get", "Quiero cobrar"),
@@ -79,34 +79,22 @@ export function pageQuestions(site: Site): Question[] {
     // Today's money does not ask for tables, unless some were chosen in the contract's view or came in a widget's link.
     table: { shown: (typed) => isContract(typed) || typed.table !== plan.defaultTables.annuity.join(",") },
   };
-  return [
+  const questions = [
     ask.choice("view", "", { today: "", contract: "" }, { control: "hidden", formOnly: true, initial: "today" }),
     ...quoteQuestions(site).map((question) => ({ ...question, ...changes[question.name] })),
     ...assumptionQuestions(site),
   ];
-}
-
-/** The page's questions, with the example's answers already filled in. */
-export function exampleQuestions(site: Site): Question[] {
-  return pageQuestions(site).map((question) => ({ ...question, initial: question.initial ?? question.example }));
+  return [...questions, ...whatIfQuestions(questions)];
 }
 
 function assumptionQuestions(site: Site): Question[] {
   const { t, plan } = site;
-  const { inflation, realReturn, spread } = plan.assumptions;
+  const { spread } = plan.assumptions;
   const shown = (typed: FormTexts): boolean => !isContract(typed);
-  const paysMonthly = (typed: FormTexts): boolean => shown(typed) && ["monthlyPremium", "income"].includes(typed.goal);
+  const paysMonthly = (typed: FormTexts): boolean =>
+    shown(typed) && ["monthlyPremium", "income"].includes(typed.goal ?? "");
   return [
-    ask.rate(site, "inflation", t("Yearly inflation", "Inflación anual"), {
-      shown,
-      initial: percentText(inflation),
-      hint: t("On average, over all the years ahead.", "En promedio, en todos los años que vienen."),
-    }),
-    ask.rate(site, "realReturn", t("Return above inflation", "Rendimiento sobre la inflación"), {
-      shown,
-      initial: percentText(realReturn),
-      hint: t("What you are credited. 0 just keeps up.", "Lo que te acreditan. Con 0, le empata."),
-    }),
+    ...common.assumptions(site, { shown }),
     ask.rate(site, "premiumGrowth", t("Yearly rise of your saving", "Suba anual de tu aporte"), {
       shown: paysMonthly,
       optional: true,

@@ -1,55 +1,70 @@
 import { type CalculationName, completedMonths } from "#engine";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
+import type { ParsedForm } from "../../ui/form/question.ts";
 import { type Goal, isContract } from "./questions.ts";
+import { withWhatIfs } from "./what-ifs/overlay.ts";
 
 // With the what-ifs, this keeps the page's batch within what the rate limit counts as one ordinary request.
 const MOST_OTHER_TABLES = 7;
 
 /** What the saver has answered. The request, the what-ifs, the link and the message are all made from it. */
 export interface SaverCase {
-  /** The answers by question name, in the API's notation. */
+  /** The form's answers by question name, in the API's notation. The what-ifs are among them, under names of their own. */
+  readonly answers: Input;
+  /** What she typed for questions that are not asked now, such as those of the other view. It is not priced. */
+  readonly aside: Input;
+  /** What is priced: her answers, with the what-ifs laid over them. */
   readonly values: Input;
   readonly goal: Goal;
   /** Today's age in years, whether it was typed or comes from a birth date. It is NaN while there is none. */
   readonly age: number;
 }
 
-export function caseOf(values: Input, site: Site): SaverCase {
-  const { goal, age, birthDate } = values;
-  const years = typeof birthDate === "string" ? completedMonths(birthDate, site.today()) / 12 : Number(age);
-  return { values, goal: goal as Goal, age: years };
+export function caseOf(
+  { values: answers, aside = {} }: { values: Input } & Partial<ParsedForm>,
+  site: Site,
+): SaverCase {
+  const { goal, birthDate } = answers;
+  const age = typeof birthDate === "string" ? completedMonths(birthDate, site.today()) / 12 : Number(answers.age);
+  return { answers, aside, values: withWhatIfs({ answers, aside, age }), goal: goal as Goal, age };
+}
+
+/** The months until the income starts. They are negative for a retirement age that is already past. */
+export function monthsToRetire({ values, age }: SaverCase): number {
+  return Math.round(12 * Number(values.retirementAge ?? age)) - Math.round(12 * age);
 }
 
 export interface Request {
   readonly goal: Goal;
+  readonly view: "today" | "contract";
   readonly route: CalculationName;
   readonly input: Input;
   /** For each API field that was filled from another question, the name of that question. */
   readonly filledFrom?: Readonly<Record<string, string>>;
 }
 
-export function requestFor({ values, goal, age }: SaverCase, site: Site): Request {
-  const { view, goal: _, byBirthDate, partner, survivorSex, survivorAge, survivorShare, fund, ...answers } = values;
+export function requestFor(saver: SaverCase, site: Site): Request {
+  const { values, goal, age } = saver;
+  const { view: _, goal: __, byBirthDate, partner, survivorSex, survivorAge, survivorShare, fund, ...answers } = values;
   const input = {
     ...answers,
     ...(partner ? { survivorSex, survivorAge, survivorShare } : {}),
     // The page sends its own date, so that the API and the link count the same age.
     ...(answers.birthDate ? { date: site.today() } : {}),
   };
-  if (isContract(values))
-    return goal === "fund"
-      ? { goal, route: "annuityAmount", input: { ...input, fund } }
-      : { goal, route: "quote", input };
-  const [table] = tablesFor(values, site);
-  if (goal !== "fund") return { goal, route: "illustration", input: { ...input, table } };
-  // To the illustration, someone who retires now has the fund as savings, and retires at today's age.
-  return {
-    goal,
-    route: "illustration",
-    input: { ...input, table, savings: fund, retirementAge: Math.max(0, age) },
-    filledFrom: { savings: "fund", retirementAge: byBirthDate ? "birthDate" : "age" },
-  };
+  // A fund that is left to wait is savings. To the illustration, retiring now is retiring at today's age.
+  const saving = goal === "fund" ? { retirementAge: Math.max(0, age), ...input, savings: fund } : input;
+  const isNow = monthsToRetire(saver) === 0;
+  const ageFrom = isNow && { retirementAge: byBirthDate ? "birthDate" : "age" };
+  const asked = { goal, filledFrom: goal === "fund" ? { savings: "fund", ...ageFrom } : undefined };
+  if (!isContract(values))
+    return { ...asked, view: "today", route: "illustration", input: { ...saving, table: tablesFor(values, site)[0] } };
+  if (isNow && goal === "fund") return { goal, view: "contract", route: "annuityAmount", input: { ...input, fund } };
+  // `quote` needs a month of saving. With none, an illustration's first payment and single premium are the contract's.
+  return isNow && !values.indexation
+    ? { goal, view: "contract", route: "illustration", input: { ...input, yearByYear: false } }
+    : { ...asked, view: "contract", route: "quote", input: saving };
 }
 
 /** Lists the chosen tables, then the plan's, then those of the general population. The first gives the figure. */

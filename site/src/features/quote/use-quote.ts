@@ -1,12 +1,13 @@
 import { useEffect, useRef } from "preact/hooks";
-import { CloudflareLimit, type Failure, routeName } from "../../lib/api.ts";
+import { CloudflareLimit, type Failure } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import { useAnswer } from "../../lib/use-answer.ts";
-import type { ParsedForm } from "../../ui/form/question.ts";
+import { type Prebuilt, useAnswer } from "../../lib/use-answer.ts";
+import { asActions, takingBack } from "../../ui/form/fixes.ts";
+import type { FormTexts, ParsedForm } from "../../ui/form/question.ts";
 import { refusalsByQuestion } from "../../ui/form/refusals.ts";
-import type { Batch } from "./batch.ts";
-import { type Notice, noticeFor } from "./notice.ts";
-import { keyOf, type PrebuiltAnswer } from "./prebuilt.ts";
+import { type Notice, noticeFor } from "../../ui/results/notice.ts";
+import { type Batch, keyOf, send } from "./batch.ts";
+import { prebuiltFigures, retirementFixes } from "./fixes.ts";
 
 const FIRST_RETRY_MS = 4000;
 const LONGEST_RETRY_MS = 60_000;
@@ -14,12 +15,14 @@ const RETRY_AFTER_CLOUDFLARE_LIMIT_MS = 600_000;
 
 interface Options<Answer> {
   readonly site: Site;
+  readonly typed: FormTexts;
   readonly form: ParsedForm;
   readonly hasPaused: boolean;
   /** There is no batch while the form is incomplete. */
   readonly batch?: Batch<Answer>;
   readonly delayMs: number;
-  readonly example?: PrebuiltAnswer<Answer>;
+  readonly example?: Prebuilt<Answer>;
+  onChange(changes: FormTexts): void;
 }
 
 interface Outcome<Answer> {
@@ -34,15 +37,20 @@ interface Outcome<Answer> {
 }
 
 /** Sends one batch for each settled change. It retries a failure by itself, as a connection can return unannounced. */
-export function useQuote<Answer>({ site, form, hasPaused, batch, delayMs, example }: Options<Answer>): Outcome<Answer> {
-  const key = batch ? keyOf(batch) : null;
-  const isPrebuilt = key === example?.key;
-  const requests = batch?.requests.map(({ route, input }) => ({ route: routeName(route), input }));
+export function useQuote<Answer>({
+  site,
+  typed,
+  form,
+  hasPaused,
+  batch,
+  ...options
+}: Options<Answer>): Outcome<Answer> {
   const { answer, failure, retry } = useAnswer(
-    isPrebuilt ? null : key,
+    batch ? keyOf(batch) : null,
     site.lang,
-    async (call) => batch?.read((await call("batch", { requests })).responses),
-    delayMs,
+    (call) => send(batch as Batch<Answer>, call),
+    options.delayMs,
+    options.example,
   );
   const wait = useRef(FIRST_RETRY_MS);
   if (answer) wait.current = FIRST_RETRY_MS;
@@ -54,13 +62,20 @@ export function useQuote<Answer>({ site, form, hasPaused, batch, delayMs, exampl
     return () => clearTimeout(timer);
   }, [failure]);
 
-  const filledFrom = Object.assign({}, ...(batch?.requests.map((request) => request.filledFrom) ?? []));
-  const errors = hasPaused ? { ...form.errors, ...refusalsByQuestion(failure, form.shown, site, filledFrom) } : {};
+  const refusals = refusalsByQuestion(failure, form.shown, site, batch?.requests[0].filledFrom);
+  const errors = hasPaused ? { ...form.errors, ...refusals } : {};
+  const refused = form.shown.filter(({ name }) => refusals[name]);
+  const timing = batch && failure?.code === "invalid_input" ? retirementFixes(batch.saver, site) : [];
+  const fixes = timing.length > 0 ? timing : takingBack(refused, typed, site);
+  const actions =
+    batch && failure instanceof CloudflareLimit
+      ? [prebuiltFigures(batch.saver, site)]
+      : asActions(fixes, options.onChange);
   return {
-    answered: isPrebuilt ? example.answer : answer,
+    answered: answer,
     failure,
     errors,
-    notice: noticeFor(form, errors, failure, retry, site),
+    notice: noticeFor({ missing: form.missing, errors, failure, retry }, actions, site),
     isBlocked: hasPaused && (!batch || failure !== undefined),
   };
 }

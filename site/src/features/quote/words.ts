@@ -1,46 +1,58 @@
+import { fractionOf } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { personInWords } from "../../lib/words.ts";
+import type { AnswerWords } from "../../ui/results/Answer.tsx";
 import type { QuoteAnswer } from "./batch.ts";
 import { contractInWords } from "./contract/words.ts";
 import { illustrationInWords } from "./illustration/words.ts";
-import type { SaverCase } from "./saver-case.ts";
-
-/** The answer in words. The first four parts read as one sentence, which stays in sight as the page scrolls. */
-export interface AnswerWords {
-  readonly lead: string;
-  readonly figure: string;
-  readonly unit: string;
-  readonly basis: string;
-  readonly details: string;
-  readonly warnings: readonly string[];
-}
+import { type SaverCase, tablesFor } from "./saver-case.ts";
+import { whatIfsFor } from "./what-ifs/suggestions.ts";
 
 export function answerInWords(main: QuoteAnswer["main"], site: Site): AnswerWords {
-  return main.route === "illustration" ? illustrationInWords(main, site) : contractInWords(main, site);
+  return main.view === "today" ? illustrationInWords(main, site) : contractInWords(main, site);
 }
 
-export function inOneLine({ lead, figure, unit, basis }: AnswerWords): string {
-  return unit ? `${lead} ${figure} ${unit} ${basis}` : `${lead}: ${figure}. ${basis}`;
+function partnerInWords({ answers }: SaverCase, site: Site): string {
+  return personInWords(answers.survivorSex, Number(answers.survivorAge), site).toLowerCase();
 }
 
-/** Says who is quoted and for what, for an adviser's message and for the printed proposal. */
-export function caseInWords({ values, goal, age }: SaverCase, site: Site): string {
+/** Says what the saver answered and what she is trying, for an adviser's message and for the printed proposal. */
+export function caseInWords(saver: SaverCase, site: Site): string {
   const { t, plan, lang } = site;
-  const amount = (name: string): string => site.money(Number(values[name]));
-  const retirement = values.retirementAge === undefined ? "" : site.age(Number(values.retirementAge));
+  const { answers, goal, age } = saver;
+  const amount = (name: string): string => site.money(Number(answers[name]));
+  const retirement = answers.retirementAge === undefined ? "" : site.age(Number(answers.retirementAge));
   const start = {
     monthlyPremium: t(`Saves ${amount(goal)} a month`, `Ahorra ${amount(goal)} por mes`),
     income: t(`Wants ${amount(goal)} a month`, `Quiere cobrar ${amount(goal)} por mes`),
     singlePremium: t(`Pays in ${amount(goal)} once`, `Aporta ${amount(goal)} una vez`),
     fund: t(`Retires now with ${amount(goal)}`, `Se retira ahora con ${amount(goal)}`),
   }[goal];
-  const partner = values.partner && personInWords(values.survivorSex, Number(values.survivorAge), site).toLowerCase();
+  const tried = whatIfsFor(saver, site).flatMap(({ isOn, label }) => (isOn ? `“${label}”` : []));
   const sentences = [
-    `${personInWords(values.sex, age, site)}, ${t(`${plan.name[lang]} plan`, `plan ${plan.name[lang]}`)}`,
-    start,
-    values.savings && t(`Already has ${amount("savings")}`, `Ya tiene ${amount("savings")}`),
+    `${personInWords(answers.sex, age, site)}, ${t(`${plan.name[lang]} plan`, `plan ${plan.name[lang]}`)}`,
+    goal in answers && start,
+    answers.savings && t(`Already has ${amount("savings")}`, `Ya tiene ${amount("savings")}`),
     retirement && t(`Retires when ${retirement} old`, `Se retira a los ${retirement}`),
-    partner && t(`Partner: ${partner}`, `Pareja: ${partner}`),
+    answers.partner && `${t("Partner", "Pareja")}: ${partnerInWords(saver, site)}`,
+    tried.length > 0 && `${t("Is trying", "Está probando")}: ${tried.join("; ")}`,
   ];
   return `${sentences.filter(Boolean).join(". ")}.`;
+}
+
+/** Names the answers in the price that may be folded away, and that the answer's own words leave out. */
+export function foldedInWords(saver: SaverCase, site: Site): string {
+  const { t, plan } = site;
+  const { answers, values } = saver;
+  const [savings, partner] = [site.money(Number(values.savings)), partnerInWords(saver, site)];
+  const [[table], interest] = [tablesFor(values, site), fractionOf(values.interest ?? plan.interest)];
+  const parts = [
+    values.savings && t(`${savings} already saved`, `${savings} ya ahorrados`),
+    answers.partner && values.partner && t(`your partner (${partner})`, `tu pareja (${partner})`),
+    table !== plan.defaultTables.annuity[0] &&
+      t(`the ${site.tableName(table)} table`, `la tabla ${site.tableName(table)}`),
+    interest !== plan.interest &&
+      t(`an interest of ${site.percent(interest)}`, `un interés del ${site.percent(interest)}`),
+  ].filter(Boolean);
+  return parts.length > 0 ? `${t("It also counts", "También cuenta")}: ${parts.join("; ")}.` : "";
 }

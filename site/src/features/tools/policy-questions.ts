@@ -3,8 +3,8 @@ import { percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
-import { column, dateColumn, monthColumn, rateColumn } from "../../ui/form/rows/columns.ts";
-import { rowsQuestion } from "../../ui/form/rows/pasted-rows.ts";
+import { checkUnit, column, dateColumn, monthColumn, rateColumn } from "../../ui/form/rows/columns.ts";
+import { type Column, rowsQuestion } from "../../ui/form/rows/pasted-rows.ts";
 import { readAmount } from "../../ui/form/typed-amount.ts";
 import { Unreadable } from "../../ui/form/typed-values.ts";
 
@@ -30,8 +30,10 @@ export function monthsQuestion(site: Site, takesTariff: boolean, more: Partial<Q
     rateColumn(site, "monthlyInvestmentReturn", t("Return", "Rendimiento"), "monthly"),
     { ...rateColumn(site, "tariffIncrease", t("Tariff rise", "Suba de tarifa"), "monthly"), optional: true },
   ].slice(0, takesTariff ? 4 : 3);
-  const hint = `${order}${tariff}. ${t("For example", "Por ejemplo")}: ${example.split("\n")[0]}. ${sources}`;
-  return rowsQuestion(site, "months", t("Monthly rates", "Tasas mensuales"), { hint, columns }, { example, ...more });
+  const hint = `${order}${tariff}. ${t("For example", "Por ejemplo")}: ${example.split("\n")[0]}.`;
+  const about = `${t("Rates are monthly percentages.", "Las tasas son mensuales, en porcentaje.")} ${sources}`;
+  const layout = { hint, columns, hasRowFields: true };
+  return rowsQuestion(site, "months", t("Monthly rates", "Tasas mensuales"), layout, { example, hint: about, ...more });
 }
 
 const MOVEMENTS = [
@@ -46,6 +48,23 @@ const MOVEMENTS = [
 ] as const;
 type Movement = (typeof MOVEMENTS)[number];
 
+function amountColumn(site: Site): Column {
+  const { t, plan } = site;
+  const amounts = column("amount", t("Amount", "Importe"), (cell) => readAmount(cell, site), site.money);
+  const otherCurrency = plan.currency === "USD" ? "pesos|ARS" : String.raw`d[oó]lar|dollar|USD|U\$[SD]|US\$`;
+  const others = new RegExp(`miles|millones|thousand|million|${otherCurrency}`, "i");
+  const reader: Column["reader"] = (cells, heading = "") => {
+    checkUnit(
+      heading,
+      others,
+      t(`whole amounts in ${plan.currency}`, `los importes completos en ${plan.currency}`),
+      site,
+    );
+    return amounts.reader(cells);
+  };
+  return { ...amounts, reader, keypad: "decimal" };
+}
+
 export function movementsQuestion(site: Site): Question {
   const { t } = site;
   const kinds = t("premium, extra, withdrawal or special withdrawal", "prima, extra, retiro o retiro especial");
@@ -59,6 +78,7 @@ export function movementsQuestion(site: Site): Question {
     if (!movement) throw new Unreadable(t(`Write ${kinds}.`, `Escribí ${kinds}.`));
     return movement;
   };
+  const options = MOVEMENTS.map(([matches, , name]) => ({ label: name[site.lang], matches }));
   return rowsQuestion(
     site,
     "movements",
@@ -70,9 +90,10 @@ export function movementsQuestion(site: Site): Question {
       ),
       columns: [
         dateColumn(site, "date", t("Date", "Fecha")),
-        column("kind", t("Kind", "Tipo"), readKind, ([, , name]) => name[site.lang]),
-        column("amount", t("Amount", "Importe"), (cell) => readAmount(cell, site), site.money),
+        { ...column("kind", t("Kind", "Tipo"), readKind, ([, , name]) => name[site.lang]), options },
+        amountColumn(site),
       ],
+      hasRowFields: true,
       send: ({ kind, ...row }) => ({ ...row, ...(kind as Movement)[1] }),
     },
     { optional: true, example },

@@ -1,24 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Site } from "../../lib/site.ts";
-import { type FormTexts, isComplete, type ParsedForm, parseForm, stillNeeded } from "../../ui/form/question.ts";
+import type { Prebuilt } from "../../lib/use-answer.ts";
+import { type FormTexts, isComplete } from "../../ui/form/question.ts";
 import { PAUSE_MS, useForm } from "../../ui/form/use-form.ts";
-import {
-  Answer,
-  type AnswerWords,
-  answerInWords,
-  caseOf,
-  inOneLine,
-  type PrebuiltAnswer,
-  QuoteForm,
-  useQuote,
-} from "../quote/index.ts";
+import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
+import { answerInWords, caseOf, QuoteForm, readWithExample, useQuote, withGaps } from "../quote/index.ts";
 import { type WidgetAnswer, widgetBatch } from "./batch.ts";
 import { Extras } from "./Extras.tsx";
 import type { Host } from "./host.ts";
 import { NextSteps } from "./NextSteps.tsx";
 import type { Options } from "./options.ts";
-import { widgetQuestions, withExamples } from "./questions.ts";
+import { widgetQuestions } from "./questions.ts";
 import { useEvents } from "./use-events.ts";
 import { useStartingValues } from "./use-starting-values.ts";
 
@@ -26,7 +18,7 @@ interface Props {
   options: Options;
   host: Host;
   /** The example's answer is prebuilt in Spanish only. */
-  example?: PrebuiltAnswer<WidgetAnswer>;
+  example?: Prebuilt<WidgetAnswer>;
 }
 
 /** A compact quote. An example fills the unanswered questions, and never becomes the visitor's own answers. */
@@ -40,17 +32,17 @@ export function Embed({ options, host, example }: Props): JSX.Element {
     change(changes);
   };
 
-  const own = parseForm(widgetQuestions(site, plans), typed);
-  const isExample = own.missing.length > 0;
-  const form = withExamples(own, site);
-  const [ownCase, shownCase] = [caseOf(own.values, site), caseOf(form.values, site)];
+  const { own, form, isExample } = readWithExample(widgetQuestions(site, plans), typed, site);
+  const [ownCase, shownCase] = [caseOf(own, site), caseOf(form, site)];
   const { answered, failure, errors, notice, isBlocked } = useQuote({
     site,
+    typed,
     form,
     hasPaused,
     batch: isComplete(form) ? widgetBatch(shownCase, site) : undefined,
     delayMs: hasEdited ? PAUSE_MS : 0,
     example: site.lang === "es" ? example : undefined,
+    onChange: edit,
   });
   const words = answered && withGaps(answerInWords(answered.main, site), own, site);
   const isWaiting = !answered && !isBlocked;
@@ -80,11 +72,4 @@ export function Embed({ options, host, example }: Props): JSX.Element {
       {(chart !== "none" || typed.table) && <Extras {...{ site, answered, chart, isWaiting }} />}
     </div>
   );
-}
-
-/** Warns of what is still missing. It names the example's sex, since only its amount and age show in the fields. */
-function withGaps(words: AnswerWords, { missing, values }: ParsedForm, site: Site): AnswerWords {
-  if (missing.length === 0) return words;
-  const whose = values.sex ? "" : site.t("The example is a woman's. ", "El ejemplo es de una mujer. ");
-  return { ...words, warnings: [whose + stillNeeded(missing, site), ...words.warnings] };
 }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
 import { useSteadyHeight } from "../../ui/results/use-steady-height.ts";
-import { askedAmount, FundFinding, IncomeFinding } from "../quote/index.ts";
+import { askedFigure, FundFinding, IncomeFinding, kindInWords } from "../quote/index.ts";
 import type { WidgetAnswer } from "./batch.ts";
 import type { Options } from "./options.ts";
 
@@ -26,10 +26,11 @@ export function Extras({ site, chart, answered, isWaiting }: Props): JSX.Element
         <p class="hint tables">
           {site.t("By mortality table: ", "Según la tabla de mortalidad: ")}
           {results
-            .map(
-              (result) =>
-                `${site.tableName(result.table)} (${site.purposeOf(result.table).toLowerCase()}), ${site.estimate(askedAmount(illustrated, result))}`,
-            )
+            .map((result) => {
+              const { amount, kind } = askedFigure(illustrated, result);
+              const table = `${site.tableName(result.table)} (${site.purposeOf(result.table).toLowerCase()})`;
+              return `${table}, ${site.estimate(amount)}${kind === "income" ? "" : ` (${kindInWords(kind, site)})`}`;
+            })
             .join("; ")}
           .
         </p>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { PATHS } from "../../lib/paths.ts";
+import { channelOf, contactAddress } from "../../lib/contact.ts";
 import type { Site } from "../../lib/site.ts";
-import { addressCarrying, type CaseSoFar, channelOf, fragmentFor, messageFor, type SaverCase } from "../quote/index.ts";
+import { type CaseSoFar, messageFor, quotePath, type SaverCase } from "../quote/index.ts";
 import type { Options } from "./options.ts";
 
 interface Props {
@@ -16,16 +16,16 @@ interface Props {
 
 /** Shows the host's button, and the link to the full result. */
 export function NextSteps({ site, options: { contact, ctaText }, saver, quoted, onPress }: Props): JSX.Element {
-  const { t, lang } = site;
-  const href = quoted ? addressCarrying(contact, messageFor(quoted, location.origin, site)) : contact.url;
-  // With no answers the link has no fragment, so that the quote page opens on its own example.
-  const hasAnswers = ["age", "sex", saver.goal].some((name) => name in saver.values);
+  const { t } = site;
+  const href = contactAddress(contact, quoted && messageFor(quoted, location.origin, site));
+  // A middle click follows the link too, and fires no click event.
+  const onAuxClick = ({ button }: MouseEvent): void => void (button === 1 && onPress());
   return (
     <div class="next-steps">
-      <a class="button primary" href={href} target="_blank" rel="noopener" onClick={onPress}>
+      <a class="button primary" href={href} target="_blank" rel="noopener" onClick={onPress} onAuxClick={onAuxClick}>
         {ctaText}
       </a>
-      <a href={PATHS.quote[lang] + (hasAnswers ? fragmentFor(saver) : "")} target="_blank" rel="noopener">
+      <a href={quotePath(saver, site)} target="_blank" rel="noopener">
         {t("See the full result", "Ver el resultado completo")}
       </a>
       <p class="hint">

@@ -1,4 +1,4 @@
-import { type BatchResponse, type Failure, failureOf } from "../../lib/api.ts";
+import { type BatchResponse, type Call, failureOf } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import {
   answerTo,
@@ -12,26 +12,24 @@ import {
 /** The visitor sees the illustration. The host's events also promise the contract's figures. */
 export interface WidgetAnswer extends QuoteAnswer {
   readonly main: IllustrationAnswer;
-  /** This is a Failure for an income wanted from today, which only the illustration can price. */
-  readonly contract: QuoteAnswer["main"] | Failure;
+  readonly contract: QuoteAnswer["main"];
 }
 
 export function widgetBatch(saver: SaverCase, site: Site): Batch<WidgetAnswer> {
   const contract = requestFor({ ...saver, values: { ...saver.values, view: "contract" } }, site);
   const underOneTable = requestFor(saver, site);
   const illustration = { ...underOneTable, input: { ...underOneTable.input, table: saver.values.table } };
-  return {
-    requests: [contract, illustration],
-    read(responses: readonly BatchResponse[]): WidgetAnswer {
-      const refusal = responses.find(({ status }) => status !== 200);
-      if (refusal && responses[1].status !== 200) throw failureOf(refusal.body);
-      return {
-        saver,
-        contract: refusal ? failureOf(refusal.body) : answerTo(contract, responses[0]),
-        main: answerTo(illustration, responses[1]) as IllustrationAnswer,
-        whatIfs: {},
-        tables: {},
-      };
-    },
+  const isPayingInNow = contract.route === "illustration";
+  const read = async (responses: readonly BatchResponse[], call: Call): Promise<WidgetAnswer> => {
+    const refusal = responses.find(({ status }) => status !== 200);
+    if (refusal) throw failureOf(refusal.body);
+    const main = answerTo(illustration, responses[responses.length - 1]) as IllustrationAnswer;
+    const shown = { saver, main, whatIfs: {}, tables: {} };
+    if (!isPayingInNow) return { ...shown, contract: answerTo(contract, responses[0]) };
+    // Hosts are promised `annuity-amount` for anyone retiring now, and its fund is known only from the illustration.
+    const { plan, sex, age, table } = saver.values;
+    const answer = await call("annuityAmount", { plan, sex, age, table, fund: main.answer.results[0].fund.guaranteed });
+    return { ...shown, contract: { goal: saver.goal, view: "contract", route: "annuityAmount", answer } };
   };
+  return { saver, requests: isPayingInNow ? [illustration] : [contract, illustration], read };
 }

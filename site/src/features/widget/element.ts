@@ -19,8 +19,6 @@ const [, SCRIPT_ORIGIN] =
   [];
 // Caching plug-ins copy this script to the host's domain, to a folder of a CDN, or into the page.
 const USUAL_ORIGIN = SCRIPT_ORIGIN && SCRIPT_ORIGIN !== location.origin ? SCRIPT_ORIGIN : SITE_URL;
-// A sandbox hides the origin of this page, and of every frame inside it.
-const IS_SANDBOXED = origin === "null";
 const LOAD_TIMEOUT_MS = 15_000;
 // A frame that has loaded and stays silent for this long must be showing an error page.
 const ANSWER_TIMEOUT_MS = 2500;
@@ -35,6 +33,19 @@ function firstOf(plans?: string | null): string | undefined {
   return plans?.toLowerCase().match(/[^\s,]+/)?.[0];
 }
 
+/** A host's own `var origin` replaces the global one, so this asks an empty frame, which inherits the page's origin. */
+function originOfPage(holder: ParentNode): string {
+  const probe = holder.appendChild(document.createElement("iframe"));
+  try {
+    return (probe.contentWindow as Window).origin;
+  } catch {
+    // A sandbox hides the origin of this page, and of every frame inside it.
+    return "null";
+  } finally {
+    probe.remove();
+  }
+}
+
 class QuoteWidget extends HTMLElement {
   static observedAttributes = ATTRIBUTES;
   readonly #root = this.attachShadow({ mode: "open" });
@@ -44,6 +55,9 @@ class QuoteWidget extends HTMLElement {
   #origin = "";
   /** These amounts were set under an earlier plan, so they are in its currency and are not passed on. */
   #outdated: readonly string[] = [];
+  /** The attributes that were set in this tick. A framework sets them together, in an order of its own. */
+  readonly #justSet = new Set<string>();
+  #isSandboxed = false;
 
   connectedCallback(): void {
     if (this.#root.adoptedStyleSheets) {
@@ -52,17 +66,19 @@ class QuoteWidget extends HTMLElement {
       this.#root.adoptedStyleSheets = [sheet];
     }
     this.#origin = new URL(/^https?:\/\/[\w.:[\]-]+/.exec(this.dataset.site ?? "")?.[0] ?? USUAL_ORIGIN).origin;
+    const host = originOfPage(this.#root);
+    this.#isSandboxed = host === "null";
     const frame = document.createElement("iframe");
     frame.style.cssText = FRAME_STYLE;
     // In the fragment, so the first paint is already configured and no age or amount reaches a server.
-    frame.src = `${this.#origin}${EMBED_PATH}#${new URLSearchParams({ ...this.#attributes(), host: origin })}`;
+    frame.src = `${this.#origin}${EMBED_PATH}#${new URLSearchParams({ ...this.#attributes(), host })}`;
     frame.onload = (): void => {
       this.#hasLoaded = true;
       this.#giveUpAfter(ANSWER_TIMEOUT_MS);
-      this.attributeChangedCallback();
+      this.#configure();
     };
     this.#frame = frame;
-    this.attributeChangedCallback();
+    this.#configure();
     this.#root.replaceChildren(frame);
     this.#giveUpAfter(LOAD_TIMEOUT_MS);
     addEventListener("message", this.#receive);
@@ -75,18 +91,25 @@ class QuoteWidget extends HTMLElement {
     this.#root.replaceChildren();
   }
 
-  attributeChangedCallback(name?: string, before?: string | null, after?: string | null): void {
+  attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (!this.#frame) return;
+    if (this.#justSet.size === 0) queueMicrotask(() => this.#configure());
+    this.#justSet.add(name);
     const isNewPlan = name === "plan" && firstOf(before) !== firstOf(after);
-    this.#outdated = isNewPlan ? AMOUNTS : this.#outdated.filter((amount) => amount !== name);
+    this.#outdated = (isNewPlan ? AMOUNTS : this.#outdated).filter((amount) => !this.#justSet.has(amount));
+  }
+
+  #configure(): void {
+    this.#justSet.clear();
+    if (!this.#frame) return;
     this.#frame.title = this.#say("Retirement calculator", "Calculadora de retiro");
     const message: ToFrame = { vitalicia: "configure", attributes: this.#attributes() };
-    if (this.#hasLoaded) this.#frame.contentWindow?.postMessage(message, IS_SANDBOXED ? "*" : this.#origin);
+    if (this.#hasLoaded) this.#frame.contentWindow?.postMessage(message, this.#isSandboxed ? "*" : this.#origin);
   }
 
   readonly #receive = ({ origin: from, source, data }: MessageEvent<FromFrame | undefined>): void => {
     const frame = this.#frame;
-    const isOurs = from === this.#origin || (IS_SANDBOXED && from === "null");
+    const isOurs = from === this.#origin || (this.#isSandboxed && from === "null");
     if (!isOurs || !frame || source !== frame.contentWindow || !data) return;
     if (data.vitalicia === "size") {
       frame.style.height = `${data.height}px`;

@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { LOCALES } from "../../lib/formats.ts";
-import { siteOf } from "../../lib/site.ts";
+import { exampleOf, siteOf } from "../../lib/site.ts";
+import type { WidgetAnswer } from "./batch.ts";
 import { brandProperties } from "./brand-colour.ts";
 import { Embed } from "./Embed.tsx";
 import { Host } from "./host.ts";
@@ -9,7 +10,7 @@ import type { Attributes } from "./protocol.ts";
 
 export function startEmbed(root: HTMLElement): void {
   const { data } = siteOf(root);
-  const example = JSON.parse(root.dataset.example ?? "null") ?? undefined;
+  const example = exampleOf<WidgetAnswer>(root);
   const inAddress = Object.fromEntries(
     [location.search, location.hash].flatMap((part) => [...new URLSearchParams(part.slice(1))]),
   );

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
-import { Failure, routeName } from "../../lib/api.ts";
+import { type Failure, routeName } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { failureInWords } from "../../ui/results/Retry.tsx";
 import { messageFor } from "../quote/index.ts";
@@ -13,9 +13,8 @@ interface Outcome {
   readonly failure?: Failure;
 }
 
-function detailOf(answered: WidgetAnswer, site: Site): object | undefined {
+function detailOf(answered: WidgetAnswer, site: Site): object {
   const { contract, main } = answered;
-  if (contract instanceof Failure) return undefined;
   const { summary, link } = messageFor(answered, location.origin, site);
   return { route: routeName(contract.route), ...contract.answer, illustration: main.answer, summary, link };
 }
@@ -23,7 +22,6 @@ function detailOf(answered: WidgetAnswer, site: Site): object | undefined {
 /** Sends the host the events of docs/widget.md, and returns the function to call when the button is pressed. */
 export function useEvents(host: Host, site: Site, url: string, { key, answered, failure }: Outcome): () => void {
   const quote = answered && detailOf(answered, site);
-  const refusal = answered?.contract instanceof Failure ? answered.contract : failure;
   // The `cta` event promises a figure, so a press that comes first is remembered until its figure arrives.
   const pressedAt = useRef<string>();
   const tellOfPress = (): void => {
@@ -36,10 +34,10 @@ export function useEvents(host: Host, site: Site, url: string, { key, answered, 
     tellOfPress();
   }, [answered]);
   useEffect(() => {
-    if (!refusal) return;
-    const { code, errors } = refusal;
-    host.tell({ vitalicia: "error", detail: { code, message: failureInWords(refusal, site), errors } });
-  }, [refusal]);
+    if (!failure) return;
+    const { code, errors } = failure;
+    host.tell({ vitalicia: "error", detail: { code, message: failureInWords(failure, site), errors } });
+  }, [failure]);
   return () => {
     host.tell({ vitalicia: "press", detail: { url } });
     pressedAt.current = key;

@@ -1,100 +1,119 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import { useAnswer } from "../../lib/use-answer.ts";
+import { type Prebuilt, useAnswer } from "../../lib/use-answer.ts";
+import { showInAddress } from "../form/address.ts";
 import { Form } from "../form/Form.tsx";
+import { asActions, takingBack } from "../form/fixes.ts";
 import { type FormTexts, isComplete, parseForm } from "../form/question.ts";
 import { refusalsByQuestion } from "../form/refusals.ts";
-import { PAUSE_MS, useForm } from "../form/use-form.ts";
-import { failureInWords, Retry } from "../results/Retry.tsx";
+import { PAUSE_MS, useForm, useHasScript } from "../form/use-form.ts";
+import { Answer, type AnswerWords, inOneLine } from "../results/Answer.tsx";
+import { noticeFor } from "../results/notice.ts";
+import { PrintedHeading } from "../results/PrintedHeading.tsx";
+import { ShareAndPrint } from "../results/ShareAndPrint.tsx";
 import { useSteadyHeight } from "../results/use-steady-height.ts";
-import { Prompt } from "./Prompt.tsx";
-import type { Tool } from "./tool.ts";
+import { exampleForm, isUntouched, keyOf } from "./example.ts";
+import { fragmentFor, useLink } from "./link.ts";
+import { answersInWords, PrintedRows } from "./Printout.tsx";
+import type { Headline, Tool } from "./tool.ts";
 
-interface Props<Answer> {
+interface Props {
   site: Site;
-  toolIn(site: Site): Tool<Answer>;
+  toolIn(site: Site): Tool;
+  /** What was typed before the script arrived. */
   given?: FormTexts;
+  example?: Prebuilt;
   /** The form is saved under this key for the visit. */
-  storageKey?: string;
-  /** Something outside the form that the answer needs. */
+  storageKey: string;
+  /** Something outside the form that the answer needs. No link can carry it, so such a tool has none. */
   dependsOn?: { label: string; value: unknown };
-  /** It is called once for each answer that arrives. */
-  onAnswer?(answer: Answer, values: Input): void;
 }
 
 /** A form and its live answer. */
-export function Calculator<Answer>({ toolIn, dependsOn, onAnswer, ...start }: Props<Answer>): JSX.Element {
-  const { site, typed, hasPaused, change } = useForm(start.site, (under) => toolIn(under).questions, start);
+export function Calculator({ toolIn, given, example, storageKey, dependsOn, ...start }: Props): JSX.Element {
+  const sources = { given: useLink(start.site, toolIn, storageKey) ?? given, storageKey };
+  const { site, typed, hasPaused, change } = useForm(start.site, (under) => toolIn(under).questions, sources);
   const { t } = site;
   const tool = toolIn(site);
+  const hasScript = useHasScript();
   const [submissions, setSubmissions] = useState(0);
-  const form = parseForm(tool.questions, typed);
-  const { values, input, errors: unreadable, missing } = form;
-  const lacking = dependsOn && !dependsOn.value ? [dependsOn, ...missing] : missing;
-  const canAsk = isComplete(form) && lacking.length === 0;
-  const key = canAsk ? JSON.stringify([values, dependsOn?.value]) : null;
-  const { answer, failure, retry } = useAnswer(key, site.lang, (call) => tool.ask(call, input, values), PAUSE_MS);
+  const isExample = isUntouched(tool.questions, typed);
+  const form = (isExample ? exampleForm : parseForm)(tool.questions, typed);
+  const { values, input } = form;
+  const missing = dependsOn && !dependsOn.value ? [dependsOn, ...form.missing] : form.missing;
+  const key = isComplete(form) && missing.length === 0 ? keyOf(form, dependsOn?.value) : null;
+  const { answer, failure, retry } = useAnswer(
+    key,
+    site.lang,
+    (call) => tool.ask(call, input, values),
+    PAUSE_MS,
+    example,
+  );
 
   const refusals = refusalsByQuestion(failure, form.shown, site);
-  const unanswered = submissions > 0 ? missing.map(({ name }) => [name, t("This is needed.", "Falta este dato.")]) : [];
-  const errors: Record<string, string> = {
-    ...Object.fromEntries(unanswered),
-    ...(hasPaused && unreadable),
-    ...refusals,
-  };
-  const headline = answer && tool.headline(answer);
-  const isWaiting = canAsk && !answer && !failure;
+  const faults = { ...(hasPaused && form.errors), ...refusals };
+  const unanswered = form.missing.map(({ name }) => [name, t("This is needed.", "Falta este dato.")]);
+  const errors = { ...(submissions > 0 && Object.fromEntries(unanswered)), ...faults };
+  const refused = form.shown.filter(({ name }) => refusals[name]);
+  const fixes = tool.fixes?.(refusals, values) ?? takingBack(refused, typed, site);
+  const notice = noticeFor({ missing, errors: faults, failure, retry }, asActions(fixes, change), site);
+  const words = answer && wordsOf(tool.headline(answer), isExample, site);
+  const isWaiting = key !== null && !answer && !failure;
 
-  const root = useRef<HTMLDivElement>(null);
-  const panel = useRef<HTMLElement>(null);
-  useEffect(() => void (answer && onAnswer?.(answer, values)), [answer]);
+  const fragment = key && !isExample && !dependsOn ? fragmentFor(tool, form, typed, site) : "";
+  useEffect(() => void (hasScript && hasPaused && showInAddress(fragment)), [fragment, hasPaused]);
+  const [root, details] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   useEffect(() => void (submissions > 0 && focusOutcome(root.current)), [submissions]);
-  useSteadyHeight(panel, isWaiting);
+  useSteadyHeight(details, isWaiting);
+  const link = hasScript ? location.origin + location.pathname + fragment : "";
+  const summary = words && !isExample ? `${inOneLine(words)} ${words.details}` : "";
 
-  const faults = Object.values(errors).join(" ");
-  const trouble = failure && failure.code !== "invalid_input" ? failureInWords(failure, site) : faults;
   return (
-    <div class="calculator" ref={root}>
+    <div class="saver tool" ref={root}>
       <Form
         {...{ site, typed, form, errors }}
         Fields={tool.Fields}
         onChange={change}
         onSubmit={() => setSubmissions(submissions + 1)}
       >
-        <button type="submit" class="primary see-result">
+        <button type="submit" class="primary">
           {t("See the result", "Ver el resultado")}
         </button>
+        {!dependsOn && (
+          <ShareAndPrint site={site} message={words && { subject: hasScript ? document.title : "", summary, link }} />
+        )}
       </Form>
       <p class="unseen" role="status">
-        {headline ? `${headline.label}: ${headline.figure}. ${headline.sentence}` : trouble}
+        {words ? summary : !isWaiting && hasPaused && `${notice.title} ${notice.words ?? ""}`}
       </p>
-      <section class="result" ref={panel} tabIndex={-1} aria-label={t("Result", "Resultado")} aria-busy={isWaiting}>
-        {answer && headline && (
-          <>
-            <div class="headline">
-              <h2>{headline.label}</h2>
-              <p class="figure">{headline.figure}</p>
-              <p>{headline.sentence}</p>
-            </div>
-            {tool.details(answer, values)}
-          </>
-        )}
-        {isWaiting && <p class="prompt">{t("Working it out…", "Calculando…")}</p>}
-        {failure && failure.code !== "invalid_input" && <Retry {...{ site, failure, retry }} />}
-        {(!canAsk || failure?.code === "invalid_input") && (
-          <Prompt
-            {...{ site, lacking, typed }}
-            questions={form.shown}
-            hasErrors={faults !== ""}
-            general={refusals[""]}
-            fill={change}
+      <section class="outcome-column result" aria-label={t("Result", "Resultado")} aria-busy={isWaiting}>
+        {answer && (
+          <PrintedHeading
+            site={site}
+            words={tool.caseInWords?.(answer) ?? answersInWords(form, typed)}
+            version={answer.version}
           />
         )}
+        <div class="headline">
+          <Answer {...{ site, words, notice, isExample }} />
+        </div>
+        <div class="details" ref={details} tabIndex={-1}>
+          {answer && <h2 class="unseen">{t("In detail", "En detalle")}</h2>}
+          {answer && tool.details(answer, values)}
+          {answer && <PrintedRows {...{ site, form }} />}
+        </div>
       </section>
     </div>
   );
+}
+
+function wordsOf({ label, figure, basis = "", sentence }: Headline, isExample: boolean, { t }: Site): AnswerWords {
+  const whose = t(
+    "These are the example's figures, shown in grey in the form. Type yours to see your own.",
+    "Son las cifras del ejemplo, que ves en gris en el formulario. Escribí las tuyas para ver tu caso.",
+  );
+  return { lead: label, figure, unit: "", basis, details: sentence, warnings: isExample ? [whose] : [] };
 }
 
 function focusOutcome(root: HTMLElement | null): void {
@@ -102,7 +121,7 @@ function focusOutcome(root: HTMLElement | null): void {
   faulty?.closest("details")?.setAttribute("open", "");
   const target = faulty
     ? faulty.querySelector<HTMLElement>("input, textarea, select")
-    : root?.querySelector<HTMLElement>(".result");
+    : root?.querySelector<HTMLElement>(".details");
   target?.focus();
   if (!faulty) target?.scrollIntoView({ block: "start" });
 }

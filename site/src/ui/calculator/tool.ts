@@ -2,25 +2,42 @@ import type { ComponentChildren } from "preact";
 import type { Text } from "#engine";
 import type { Call, Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
+import type { Prebuilt } from "../../lib/use-answer.ts";
 import * as common from "../form/common-questions.ts";
 import type { FieldsProps } from "../form/Form.tsx";
+import type { Fix } from "../form/fixes.ts";
 import type { FormTexts, Question } from "../form/question.ts";
+import type { Action } from "../results/notice.ts";
 
 /** One figure, and what it means in a sentence. */
 export interface Headline {
   readonly label: string;
   readonly figure: string;
+  /** A few words that stay in sight with the figure, such as the money it is in. */
+  readonly basis?: string;
   readonly sentence: string;
 }
 
 /** Says what a calculator asks, calls and shows. `input` and `values` are those of `ParsedForm`. */
-export interface Tool<Answer = unknown> {
+export interface Tool<Answer extends { version: string } = { version: string }> {
   readonly questions: readonly Question[];
   /** Lays out the questions that are not folded. Without it they come one after another. */
   readonly Fields?: (props: FieldsProps) => ComponentChildren;
   ask(call: Call, input: Input, values: Input): Promise<Answer>;
   headline(answer: Answer): Headline;
   details(answer: Answer, values: Input): ComponentChildren;
+  /** The ways out of a refusal that is the tool's own. Without any, the refused answers can be taken back. */
+  fixes?(refusals: Record<string, string>, values: Input): (Fix | Action)[] | undefined;
+  /** Heads the printed page, in place of a list of the form's answers. */
+  caseInWords?(answer: Answer): string;
+  /** Replaces the usual link. `read` is also given the form that the visitor had typed before. */
+  readonly link?: { readonly format: string; read(fields: URLSearchParams, saved: FormTexts): FormTexts | undefined };
+}
+
+export interface ViewProps {
+  site: Site;
+  given?: FormTexts;
+  example?: Prebuilt;
 }
 
 /** A folder of `features/tools/` whose `index.tsx` exports one of these gets a page, a tile and a sitemap entry. */
@@ -31,10 +48,10 @@ export interface ToolPage {
   readonly summary: Text;
   readonly tool: (site: Site) => Tool;
   /** Replaces the plain calculator, for a tool that needs more on its page. */
-  readonly View?: (props: { site: Site; given?: FormTexts }) => ComponentChildren;
+  readonly View?: (props: ViewProps) => ComponentChildren;
 }
 
 /** Every tool starts by asking for the plan. */
-export function defineTool<Answer>(site: Site, tool: Tool<Answer>): Tool<Answer> {
+export function defineTool<Answer extends { version: string }>(site: Site, tool: Tool<Answer>): Tool<Answer> {
   return { ...tool, questions: [common.plan(site), ...tool.questions] };
 }

@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
 import { DataTable } from "../results/DataTable.tsx";
 import type { FormTexts, ParsedForm, Question } from "./question.ts";
+import { asLines } from "./rows/pasted-cells.ts";
+import { RowFields } from "./rows/RowFields.tsx";
 import { TextBox } from "./TextBox.tsx";
 import type { Choice } from "./typed-values.ts";
 import { useHasScript } from "./use-form.ts";
@@ -36,7 +38,7 @@ export function Field({ site, question, typed, form, error, onChange }: FieldPro
     typed: typed[name] ?? "",
     onChange: (value) => onChange({ [name]: value }),
   };
-  const [understood, weRead] = [form?.understood[name], site.t("We read", "Entendimos")];
+  const [understood, weRead] = [props.typed && form?.understood[name], site.t("We read", "Entendimos")];
   const choices = (error && form?.choices[name]) || [];
   const choose = ({ typed: text, plan }: Choice): void => {
     // The amount moves to its own plan, and leaves none behind under this one.
@@ -56,10 +58,33 @@ export function Field({ site, question, typed, form, error, onChange }: FieldPro
           ))}
         </p>
       )}
-      {!error && typeof understood === "string" && <p class="understood">{`${weRead}: ${understood}`}</p>}
+      {!error && understood && typeof understood === "string" && <p class="understood">{`${weRead}: ${understood}`}</p>}
       {hint && <p class="hint">{hint}</p>}
     </div>
   );
+  const readRows = typeof understood === "object" && (
+    <div class="understood-rows">
+      <DataTable caption={weRead} {...understood} />
+    </div>
+  );
+  if (question.grid) {
+    return (
+      <fieldset class="field" data-field={name} aria-describedby={`${name}-notes`}>
+        <legend>{label}</legend>
+        <RowFields {...props} grid={question.grid} />
+        {notes}
+        <details class="pasting">
+          <summary>{site.t("Paste from a spreadsheet", "Pegar desde una planilla")}</summary>
+          <label for={name} class="unseen">
+            {label}
+          </label>
+          <Control {...props} typed={asLines(props.typed)} />
+          <p class="hint">{question.grid.pastingHint}</p>
+          {readRows}
+        </details>
+      </fieldset>
+    );
+  }
   const marks = [question.half && "half", error ? "faulty" : understood && "echoed"].filter(Boolean);
   if (question.options && control !== "select") {
     return (
@@ -76,11 +101,7 @@ export function Field({ site, question, typed, form, error, onChange }: FieldPro
       <label for={name}>{label}</label>
       {control !== "checkbox" && <Control {...props} disabled={disabled} />}
       {notes}
-      {typeof understood === "object" && (
-        <div class="understood-rows">
-          <DataTable caption={weRead} {...understood} />
-        </div>
-      )}
+      {readRows}
     </div>
   );
 }
@@ -93,7 +114,7 @@ function Control({ site, question, typed, error, onChange, disabled }: Props & {
     "aria-describedby": `${name}-notes`,
     "aria-invalid": Boolean(error),
     required: !optional,
-    placeholder: question.placeholder,
+    placeholder: question.placeholder ?? (control === "textarea" ? question.example?.toString() : undefined),
     disabled,
   };
   const onInput = (event: { currentTarget: { value: string } }): void => onChange(event.currentTarget.value);
@@ -119,7 +140,7 @@ function Control({ site, question, typed, error, onChange, disabled }: Props & {
 }
 
 function Options({ question, typed, onChange }: Props): JSX.Element {
-  const { name, control, options = [] } = question;
+  const { name, control, placeholder, options = [] } = question;
   const chosen = typed.split(",");
   const toggled = (value: string): string =>
     options
@@ -129,7 +150,7 @@ function Options({ question, typed, onChange }: Props): JSX.Element {
   return (
     <div class={`options of-${options.length}`}>
       {options.map(({ value, label, tone }) => (
-        <label key={value}>
+        <label key={value} class={value === placeholder ? "in-example" : undefined}>
           <input
             type={control === "radios" ? "radio" : "checkbox"}
             name={name}

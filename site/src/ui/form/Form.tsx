@@ -3,6 +3,7 @@ import type { Site } from "../../lib/site.ts";
 import { Field } from "./Field.tsx";
 import { MoreOptions } from "./MoreOptions.tsx";
 import type { FormTexts, ParsedForm, Question } from "./question.ts";
+import { Slider } from "./Slider.tsx";
 
 export interface FormProps {
   site: Site;
@@ -20,7 +21,24 @@ export interface FieldsProps extends Omit<FormProps, "form"> {
 
 /** Makes the function that draws each question of a form. */
 export function fieldsOf({ errors, ...shared }: FormProps): (question: Question) => JSX.Element {
-  return (question) => <Field key={question.name} {...shared} question={question} error={errors[question.name]} />;
+  const { site, form, onChange } = shared;
+  return (question) => {
+    const { name, slider } = question;
+    const field = <Field key={name} {...shared} question={question} error={errors[name]} />;
+    if (!slider) return field;
+    return (
+      <div class="sliding" key={name}>
+        {field}
+        <Slider
+          {...{ site, question }}
+          stops={slider.stops(form.values)}
+          write={slider.write}
+          value={Number(form.values[name])}
+          onChange={(value) => onChange({ [name]: value })}
+        />
+      </div>
+    );
+  };
 }
 
 function InOrder({ questions, field }: FieldsProps): JSX.Element {

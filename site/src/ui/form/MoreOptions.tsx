@@ -15,7 +15,7 @@ interface Props {
 /** Folds away the rarer questions. Its heading counts those in use, and it opens when one has an error. */
 export function MoreOptions({ site: { t }, folded, typed, errors, title, children }: Props): JSX.Element {
   const initial = initialTexts(folded);
-  const changed = folded.filter(({ name }) => (typed[name] ?? "") !== initial[name]).length;
+  const changed = folded.filter(({ name }) => (typed[name] ?? "") !== (initial[name] ?? "")).length;
   const hasError = folded.some(({ name }) => errors[name]);
   const fold = useRef<HTMLDetailsElement>(null);
   useEffect(() => {

@@ -3,6 +3,7 @@ import { percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Question } from "./question.ts";
 import * as ask from "./question-kinds.ts";
+import { agesAround, amountsAround } from "./Slider.tsx";
 
 /** With only one plan on offer the question is hidden, but the plan is still sent. */
 export function plan({ lang, data }: Site, offered: readonly Plan[] = data.plans): Question {
@@ -24,8 +25,32 @@ export function person(site: Site, exampleAge: number, ageLabel: string = site.t
 export function retirementAge(site: Site, more: Partial<Question> = {}): Question {
   return ask.age(site, "retirementAge", site.t("Retirement age", "Edad de retiro"), {
     initial: site.plan.retirementAge,
+    slider: { stops: ({ age }) => agesAround(site.plan.retirementAge, age), write: site.age },
     ...more,
   });
+}
+
+/** A saver's main amount has an example, and a slider around it. */
+export function mainAmount(site: Site, name: string, label: string, example: number): Question {
+  const slider = { stops: () => amountsAround(example), write: site.wholeMoney };
+  return ask.amount(site, name, label, { example, slider });
+}
+
+/** The plan's assumptions, from which today's money is worked out. */
+export function assumptions(site: Site, more: Partial<Question> = { folded: true }): Question[] {
+  const { t, plan } = site;
+  return [
+    ask.rate(site, "inflation", t("Yearly inflation", "Inflación anual"), {
+      initial: percentText(plan.assumptions.inflation),
+      hint: t("On average, over all the years ahead.", "En promedio, en todos los años que vienen."),
+      ...more,
+    }),
+    ask.rate(site, "realReturn", t("Return above inflation", "Rendimiento sobre la inflación"), {
+      initial: percentText(plan.assumptions.realReturn),
+      hint: t("What you are credited. 0 just keeps up.", "Lo que te acreditan. Con 0, le empata."),
+      ...more,
+    }),
+  ];
 }
 
 export function savings(site: Site, more: Partial<Question> = {}): Question {

@@ -1,10 +1,11 @@
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { TableData } from "../results/DataTable.tsx";
+import type { Grid } from "./rows/pasted-rows.ts";
 import { type Choice, Unreadable } from "./typed-values.ts";
 
-/** The text in each of a form's controls, by question name, exactly as it was typed. */
-export type FormTexts = Readonly<Record<string, string>>;
+/** The text in each of a form's controls, by question name, exactly as it was typed. One never touched has none. */
+export type FormTexts = Readonly<Record<string, string | undefined>>;
 
 export interface Option {
   readonly value: string;
@@ -27,7 +28,12 @@ export interface Question {
   readonly unit?: string;
   readonly unitLeads?: boolean;
   readonly hint?: string;
+  /** An example's answer, which the control shows in grey and does not hold. */
   readonly placeholder?: string;
+  /** Gives the field a slider. It is given the form's values, and `write` words a stop for a screen reader. */
+  readonly slider?: { stops(values: Input): readonly number[]; write(value: number): string };
+  /** Gives a list a field for each cell, beside the box for pasting. */
+  readonly grid?: Grid;
   readonly options?: readonly Option[];
   readonly optional?: boolean;
   /** The question is folded away under "More options". */
@@ -55,6 +61,8 @@ export interface ParsedForm {
   readonly values: Input;
   /** The same answers, without the `formOnly` ones. */
   readonly input: Input;
+  /** What was typed in questions that are not asked now, where it can be read and is not the default. */
+  readonly aside: Input;
   readonly understood: Record<string, string | TableData | undefined>;
   readonly errors: Record<string, string>;
   /** The readings to choose from, for each field whose error asks which one is meant. */
@@ -64,27 +72,43 @@ export interface ParsedForm {
 
 export function parseForm(questions: readonly Question[], typed: FormTexts): ParsedForm {
   const [shown, missing] = [questions.filter((question) => question.shown?.(typed) ?? true), [] as Question[]];
-  const form: ParsedForm = { shown, values: {}, input: {}, understood: {}, errors: {}, choices: {}, missing };
+  const form: ParsedForm = {
+    shown,
+    values: {},
+    input: {},
+    aside: {},
+    understood: {},
+    errors: {},
+    choices: {},
+    missing,
+  };
   const plans = questions.find(({ name }) => name === "plan")?.options;
-  for (const question of shown) {
+  for (const question of questions) {
     const { name, read, optional, formOnly } = question;
-    const written = typed[name] ?? "";
+    const [written, isShown] = [typed[name] ?? "", shown.includes(question)];
     if (written.trim() === "") {
-      if (!optional) missing.push(question);
+      if (isShown && !optional) missing.push(question);
       continue;
     }
     try {
       const { value, understood } = read?.(written) ?? { value: written };
-      form.values[name] = value;
-      if (!formOnly) form.input[name] = value;
-      form.understood[name] = understood;
+      if (isShown) [form.values[name], form.understood[name]] = [value, understood];
+      else if (written !== initialTexts([question])[name]) form.aside[name] = value;
+      if (isShown && !formOnly) form.input[name] = value;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
+      if (!isShown) continue;
       form.errors[name] = error.message;
       form.choices[name] = error.choices.filter(({ plan }) => !plan || plans?.some(({ value }) => value === plan));
     }
   }
   return form;
+}
+
+/** Reads a form with an example's texts in some of its gaps. The controls show them only as placeholders. */
+export function withExample(questions: readonly Question[], typed: FormTexts, example: FormTexts): ParsedForm {
+  const form = parseForm(questions, { ...typed, ...example });
+  return { ...form, shown: form.shown.map((question) => ({ ...question, placeholder: example[question.name] })) };
 }
 
 export function isComplete({ missing, errors }: ParsedForm): boolean {
@@ -109,10 +133,10 @@ export function textsFrom(questions: readonly Question[], valueFor: (question: Q
 /** Swaps dots and commas for the other language, so 81.500,50 becomes 81,500.50. Dates keep their dots. */
 export function inOtherLanguage(typed: FormTexts, questions: readonly Question[]): FormTexts {
   const swapped = questions
-    .filter(({ name, read }) => read && name in typed)
+    .filter(({ name, read }) => read && typed[name])
     .map(({ name }) => [
       name,
-      typed[name].replace(
+      typed[name]?.replace(
         /\p{L}\.|\b\d\d?\.\d\d?\.\d\d|[.,](?=\d)/gu,
         (mark) => ({ ".": ",", ",": "." })[mark] ?? mark,
       ),
@@ -121,5 +145,5 @@ export function inOtherLanguage(typed: FormTexts, questions: readonly Question[]
 }
 
 export function initialTexts(questions: readonly Question[]): FormTexts {
-  return textsFrom(questions, (question) => question.initial ?? "");
+  return textsFrom(questions, (question) => question.initial);
 }

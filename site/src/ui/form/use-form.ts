@@ -28,7 +28,7 @@ interface Sources {
 /** On a change of plan, amounts and rates stay with the old plan, so that pesos never pass for dollars. */
 function changed(saved: SavedForm, changes: FormTexts, site: Site, questionsIn: QuestionsIn): SavedForm {
   const { lang, typed, byPlan } = inSiteLanguage(saved, site, questionsIn(site));
-  const [from, to] = [typed.plan, changes.plan ?? typed.plan];
+  const [from = "", to = ""] = [typed.plan, changes.plan ?? typed.plan];
   if (from === to) return { lang, typed: { ...typed, ...changes }, byPlan };
   const questions = questionsIn(site.withPlan(to));
   const [before, after] = [initialTexts(questionsIn(site.withPlan(from))), initialTexts(questions)];
@@ -80,6 +80,6 @@ export function typedBeforeScript(root: HTMLElement, questions: readonly Questio
   const changes = [...(form?.querySelectorAll("[name]:enabled") ?? [])]
     .map((control) => control.getAttribute("name") ?? "")
     .map((name) => [name, data.getAll(name).join(",")])
-    .filter(([name, typed]) => typed !== initial[name]);
+    .filter(([name, typed]) => typed !== (initial[name] ?? ""));
   return changes.length > 0 ? Object.fromEntries(changes) : undefined;
 }

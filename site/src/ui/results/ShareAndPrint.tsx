@@ -1,14 +1,8 @@
 import type { JSX } from "preact";
+import type { Message } from "../../lib/contact.ts";
 import type { Site } from "../../lib/site.ts";
 import { useHasScript } from "../form/use-form.ts";
 import { CopyButton } from "./CopyButton.tsx";
-
-/** A result in words, and the link that opens it again. */
-export interface Message {
-  readonly subject: string;
-  readonly summary: string;
-  readonly link: string;
-}
 
 export function ShareAndPrint({ site, message }: { site: Site; message?: Message }): JSX.Element {
   const { t } = site;

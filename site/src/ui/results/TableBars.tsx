@@ -5,7 +5,7 @@ import type { Site } from "../../lib/site.ts";
 type Figures = readonly (readonly [id: string, figure?: string])[];
 
 /** Shows one estimate under each table, as bars. A table that has no figure does not cover the case. */
-export function TableBars({ site, figures }: { site: Site; figures: Figures }): JSX.Element {
+export function TableBars({ site, figures, unit }: { site: Site; figures: Figures; unit?: string }): JSX.Element {
   const { t, lang, data } = site;
   const most = Math.max(...figures.map(([, figure = 0]) => Number(figure))) || 1;
   return (
@@ -16,7 +16,10 @@ export function TableBars({ site, figures }: { site: Site; figures: Figures }): 
             {data.tables.find((table) => table.id === id)?.plainName?.[lang] ?? site.purposeOf(id)}{" "}
             <a href={tablePath(id)[lang]}>{site.tableName(id)}</a>
           </span>
-          <strong>{figure ? site.estimate(figure) : t("not covered", "no cubre")}</strong>
+          <div class="outcome">
+            {unit && <small>{unit} </small>}
+            <strong>{figure ? site.estimate(figure) : t("not covered", "no cubre")}</strong>
+          </div>
           <svg aria-hidden="true" height="8">
             <rect width={`${((100 * Number(figure ?? 0)) / most).toFixed(1)}%`} height="8" rx="4" />
           </svg>

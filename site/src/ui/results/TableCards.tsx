@@ -8,6 +8,8 @@ interface TableResult {
 
 export interface Card {
   readonly figure: string;
+  /** Says what the figure is, where it could be taken for something else. */
+  readonly unit?: string;
   readonly difference?: string;
   readonly facts?: readonly (readonly [label: string, value: string])[];
 }
@@ -26,11 +28,14 @@ export function TableCards<Result extends TableResult>({ site, title, results, c
       <h3>{title}</h3>
       <ul class="cards">
         {results.map((result) => {
-          const { figure, difference, facts } = card(result, results[0]);
+          const { figure, unit, difference, facts } = card(result, results[0]);
           return (
             <li class={`card ${site.tone(result.table)}`}>
               <h4>{site.tableName(result.table)}</h4>
-              <p class="hint">{site.purposeOf(result.table)}</p>
+              <p class="hint">
+                {site.purposeOf(result.table)}
+                {unit && <strong class="kind">{unit}</strong>}
+              </p>
               <p class="card-figure">{figure}</p>
               {difference && <p class="difference">{difference}</p>}
               {facts && <Facts facts={facts} />}

@@ -29,9 +29,10 @@ export function Caveats({ site, quoted }: { site: Site; quoted: ContractAnswer }
         "Nothing. Any extra return would raise the income, and is not counted.",
         "Nada. Un rendimiento extra subiría la renta, y no está contado.",
       );
-  const included = isSaving
-    ? t(`Charges of ${charges} of each premium are included. `, `Incluye gastos del ${charges} de cada aporte. `)
-    : "";
+  const included =
+    quoted.goal !== "fund"
+      ? t(`Charges of ${charges} of each premium are included. `, `Incluye gastos del ${charges} de cada aporte. `)
+      : "";
   const facts = [
     [t("What is guaranteed", "Qué está garantizado"), guaranteed],
     [t("What is projected", "Qué se proyecta"), projected],

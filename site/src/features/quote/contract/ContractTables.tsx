@@ -2,34 +2,42 @@ import type { JSX } from "preact";
 import { differenceInWords } from "../../../lib/formats.ts";
 import type { Site } from "../../../lib/site.ts";
 import { type Card, TableCards } from "../../../ui/results/TableCards.tsx";
-import { askedFigure, type ContractAnswer, type ContractResult } from "./answer.ts";
+import { kindInWords } from "../figure.ts";
+import { type Contract, type ContractAnswer, contractsOf } from "./answer.ts";
 
 export function ContractTables({ site, quoted }: { site: Site; quoted: ContractAnswer }): JSX.Element {
+  const contracts = contractsOf(quoted);
+  // The first table's warnings already stand beside the figure.
+  const said = contracts[0].warnings.map(({ message }) => message);
   return (
-    <TableCards<ContractResult>
+    <TableCards
       site={site}
       title={site.t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")}
-      results={quoted.answer.results}
+      results={contracts.map((each) => ({
+        ...each,
+        warnings: each.warnings.filter(({ message }) => !said.includes(message)),
+      }))}
       card={(result, first) => cardFor(quoted, result, first, site)}
     />
   );
 }
 
-function cardFor({ goal }: ContractAnswer, result: ContractResult, first: ContractResult, site: Site): Card {
+function cardFor({ goal }: ContractAnswer, contract: Contract, first: Contract, site: Site): Card {
   const { t, money } = site;
-  const figure = askedFigure(goal, result);
-  const difference =
-    result === first
-      ? t("The figure above", "La cifra de arriba")
-      : differenceInWords(figure, askedFigure(goal, first), site);
-  if (!("fundAtRetirement" in result)) return { figure: money(figure), difference };
+  const { amount, kind } = contract.figure;
+  const card = {
+    figure: money(amount),
+    unit: goal === "income" ? kindInWords(kind, site) : undefined,
+    difference:
+      contract === first
+        ? t("The figure above", "La cifra de arriba")
+        : differenceInWords(amount, first.figure.amount, site),
+  };
+  if (contract.months === 0) return card;
   const otherWay =
     goal === "singlePremium"
-      ? ([t("Or, each month", "O bien, por mes"), money(result.monthlyPremium.gross)] as const)
-      : ([t("Or, paying once", "O bien, pagando una vez"), money(result.singlePremium.gross)] as const);
-  return {
-    figure: money(figure),
-    difference,
-    facts: [[t("Fund at retirement", "Fondo al retirarte"), money(result.fundAtRetirement)], otherWay],
-  };
+      ? ([t("Or, paying each month", "O bien, pagando por mes"), money(contract.monthlyPremium)] as const)
+      : ([t("Or, paying once", "O bien, pagando una vez"), money(contract.singlePremium)] as const);
+  const fund = [t("Fund at retirement", "Fondo al retirarte"), money(contract.fund)] as const;
+  return { ...card, facts: goal === "fund" ? [fund] : [fund, otherWay] };
 }

@@ -1,14 +1,42 @@
 import type { AnswerOf } from "#engine";
+import { type Figure, kindAsked } from "../figure.ts";
 import type { Goal } from "../questions.ts";
 
-/** A quote for someone saving, or the income of someone retiring now. */
-export type ContractAnswer = { readonly goal: Goal } & (
+/** A quote for someone saving, the income of a fund, or what someone who retires now pays in and gets. */
+export type ContractAnswer = { readonly goal: Goal; readonly view: "contract" } & (
   | { readonly route: "quote"; readonly answer: AnswerOf<"quote"> }
   | { readonly route: "annuityAmount"; readonly answer: AnswerOf<"annuityAmount"> }
+  | { readonly route: "illustration"; readonly answer: AnswerOf<"illustration"> }
 );
-export type ContractResult = ContractAnswer["answer"]["results"][number];
 
-/** The figure the saver asked for: what to pay each month, or else the income. */
-export function askedFigure(goal: Goal, result: ContractResult): string {
-  return goal === "income" && "monthlyPremium" in result ? result.monthlyPremium.gross : result.income;
+/** One table's contract, whichever route priced it. Premiums are gross. */
+export interface Contract extends Pick<AnswerOf<"quote">["results"][number], "table" | "warnings" | "income"> {
+  readonly months: number;
+  readonly figure: Figure;
+  readonly fund: string;
+  readonly singlePremium: string;
+  readonly monthlyPremium: string;
+}
+
+// These warnings are about an illustration's scenarios, which the contract does not have.
+const OF_SCENARIOS = ["assumed", "loses_purchasing_power"];
+
+export function contractsOf({ goal, answer }: ContractAnswer): Contract[] {
+  return answer.results.map((result) => {
+    const amounts =
+      "fundAtRetirement" in result
+        ? {
+            income: result.income,
+            fund: result.fundAtRetirement,
+            singlePremium: result.singlePremium.gross,
+            monthlyPremium: result.monthlyPremium.gross,
+          }
+        : "paidIn" in result
+          ? { ...result, income: result.income.guaranteed, fund: result.fund.guaranteed }
+          : { income: result.income, fund: "", singlePremium: "", monthlyPremium: "" };
+    const months = "monthsToRetirement" in result ? result.monthsToRetirement : 0;
+    const kind = kindAsked(goal, months);
+    const warnings = result.warnings.filter(({ code }) => !OF_SCENARIOS.includes(code));
+    return { ...amounts, table: result.table, warnings, months, figure: { amount: amounts[kind], kind } };
+  });
 }

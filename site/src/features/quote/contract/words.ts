@@ -1,68 +1,60 @@
-import { fractionOf } from "../../../lib/api.ts";
+import { fractionOf, type Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { howPaid } from "../../../lib/words.ts";
-import type { Headline } from "../../../ui/calculator/tool.ts";
-import type { AnswerWords } from "../words.ts";
-import { askedFigure, type ContractAnswer } from "./answer.ts";
+import type { AnswerWords } from "../../../ui/results/Answer.tsx";
+import { type Contract, type ContractAnswer, contractsOf } from "./answer.ts";
 
 export function contractInWords(quoted: ContractAnswer, site: Site): AnswerWords {
-  const { label, figure, sentence } = headlineOf(quoted, site);
+  const { t, money } = site;
+  const [contract] = contractsOf(quoted);
   const [basis, words] = moneyBasis(site, quoted);
-  return { lead: label, figure, unit: "", basis, details: `${sentence} ${words}`, warnings: [] };
+  const leads = {
+    income: t("You would get each month", "Cobrarías por mes"),
+    monthlyPremium: t("You would need to save each month", "Tendrías que ahorrar por mes"),
+    singlePremium: t("You would need to pay in once", "Tendrías que aportar una sola vez"),
+  };
+  return {
+    lead: leads[contract.figure.kind],
+    figure: money(contract.figure.amount),
+    unit: "",
+    basis,
+    details: `${termsInWords(quoted, contract, site)} ${words}`,
+    warnings: contract.warnings.map(({ message }) => message),
+  };
 }
 
-function headlineOf(quoted: ContractAnswer, site: Site): Headline {
+function termsInWords({ goal, answer }: ContractAnswer, contract: Contract, site: Site): string {
   const { t, money } = site;
-  const [result] = quoted.answer.results;
-  const figure = money(askedFigure(quoted.goal, result));
-  const income = t("You would get each month", "Cobrarías por mes");
-  const paid = `${howPaid(quoted.answer.input, site)}, ${t("under the table", "según la tabla")} ${site.tableName(result.table)}`;
-  if (quoted.route === "annuityAmount") {
-    const fund = money(quoted.answer.input.fund);
-    return {
-      label: income,
-      figure,
-      sentence: t(
-        `A fund of ${fund} pays that from next month, ${paid}.`,
-        `Con un fondo de ${fund} cobrás eso desde el mes que viene, ${paid}.`,
-      ),
-    };
-  }
-  const { input, results } = quoted.answer;
-  const [{ monthsToRetirement, monthlyPremium, singlePremium }] = results;
-  const [span, from] = [site.age(monthsToRetirement / 12), site.age(Number(input.retirementAge))];
-  const saved =
-    Number(input.savings) > 0
-      ? t(` on top of your ${money(input.savings ?? 0)}`, ` además de tus ${money(input.savings ?? 0)}`)
-      : "";
-  if (quoted.goal === "income") {
-    const sentence = t(
-      `Saving that for ${span}${saved}, you get ${money(result.income)} a month from the age of ${from}, ${paid}.`,
-      `Si ahorrás eso durante ${span}${saved}, cobrás ${money(result.income)} por mes desde los ${from}, ${paid}.`,
-    );
-    return { label: t("You would need to save each month", "Tendrías que ahorrar por mes"), figure, sentence };
-  }
-  const effort =
-    quoted.goal === "singlePremium"
-      ? t(`Paying in ${money(singlePremium.gross)} today`, `Si aportás ${money(singlePremium.gross)} hoy`)
-      : t(
-          `Saving ${money(monthlyPremium.gross)} a month for ${span}`,
-          `Si ahorrás ${money(monthlyPremium.gross)} por mes durante ${span}`,
-        );
-  return {
-    label: income,
-    figure,
-    sentence: t(
-      `${effort}${saved}, you get that from the age of ${from}, ${paid}.`,
-      `${effort}${saved}, cobrás eso desde los ${from}, ${paid}.`,
+  const input: Input = answer.input;
+  const { months, income, singlePremium, monthlyPremium, table } = contract;
+  const [span, age] = [site.age(months / 12), site.age(Number(input.retirementAge))];
+  const from =
+    months > 0 ? t(`from the age of ${age}`, `desde los ${age}`) : t("from next month", "desde el mes que viene");
+  const terms = howPaid(input, site, (share) => money(share * Number(income)));
+  const paid = `${from}, ${terms}, ${t("under the table", "según la tabla")} ${site.tableName(table)}`;
+  const savings = money(Number(input.fund ?? input.savings ?? 0));
+  if (goal === "fund")
+    return t(`A fund of ${savings} pays that ${paid}.`, `Con un fondo de ${savings} cobrás eso ${paid}.`);
+  const saved = Number(input.savings) > 0 ? t(` on top of your ${savings}`, ` además de tus ${savings}`) : "";
+  const effort = {
+    income:
+      months > 0
+        ? t(`Saving that for ${span}`, `Si ahorrás eso durante ${span}`)
+        : t("Paying that in today", "Si aportás eso hoy"),
+    singlePremium: t(`Paying in ${money(singlePremium)} today`, `Si aportás ${money(singlePremium)} hoy`),
+    monthlyPremium: t(
+      `Saving ${money(monthlyPremium)} a month for ${span}`,
+      `Si ahorrás ${money(monthlyPremium)} por mes durante ${span}`,
     ),
-  };
+  }[goal];
+  const got = goal === "income" ? t(`${money(income)} a month`, `${money(income)} por mes`) : t("that", "eso");
+  return t(`${effort}${saved}, you get ${got} ${paid}.`, `${effort}${saved}, cobrás ${got} ${paid}.`);
 }
 
 /** Says whether the figures are in today's money. This goes right under the figure, as inflation matters most. */
 function moneyBasis(site: Site, quoted: ContractAnswer): [title: string, words: string] {
   const { t } = site;
-  const indexation = fractionOf(quoted.answer.input.indexation);
+  const indexation = fractionOf((quoted.answer.input as Input).indexation);
   const rise = site.percent(indexation);
   return indexation
     ? [

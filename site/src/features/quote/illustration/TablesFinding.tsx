@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { Site } from "../../../lib/site.ts";
 import { TableBars, TableNotes } from "../../../ui/results/TableBars.tsx";
-import { askedAmount, type IllustrationAnswer } from "./answer.ts";
+import { kindInWords } from "../figure.ts";
+import { askedFigure, type IllustrationAnswer } from "./answer.ts";
 
 interface Props {
   site: Site;
@@ -13,7 +14,8 @@ interface Props {
 export function TablesFinding({ site, illustrated, others }: Props): JSX.Element | null {
   const { t } = site;
   const own = illustrated.answer.results[0].table;
-  const figures: [string, string][] = [[own, askedAmount(illustrated)], ...Object.entries(others)];
+  const { amount, kind } = askedFigure(illustrated);
+  const figures: [string, string][] = [[own, amount], ...Object.entries(others)];
   if (figures.length === 1) return null;
   const plans = site.plan.defaultTables.annuity[0];
   const used =
@@ -32,7 +34,7 @@ export function TablesFinding({ site, illustrated, others }: Props): JSX.Element
           `Cada aseguradora lo supone con una tabla. ${used} Las otras no son ofertas.`,
         )}
       </p>
-      <TableBars site={site} figures={figures} />
+      <TableBars site={site} figures={figures} unit={kind === "income" ? undefined : kindInWords(kind, site)} />
       <TableNotes site={site} ids={figures.map(([id]) => id)} />
     </section>
   );

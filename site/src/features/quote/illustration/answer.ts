@@ -1,8 +1,10 @@
 import type { AnswerOf } from "#engine";
+import { type Figure, kindAsked } from "../figure.ts";
 import type { Goal } from "../questions.ts";
 
 export interface IllustrationAnswer {
   readonly goal: Goal;
+  readonly view: "today";
   readonly route: "illustration";
   readonly answer: AnswerOf<"illustration">;
 }
@@ -11,10 +13,9 @@ export type Result = IllustrationAnswer["answer"]["results"][number];
 const OLD_AGE = 80;
 const FEWEST_YEARS_ON = 10;
 
-/** The figure the saver asked for: the premium for a wanted income, or else the income. */
-export function askedAmount({ goal, answer }: IllustrationAnswer, result: Result = answer.results[0]): string {
-  if (goal !== "income") return result.income.projected;
-  return result.monthsToRetirement > 0 ? result.monthlyPremium : result.singlePremium;
+export function askedFigure({ goal, answer }: IllustrationAnswer, result: Result = answer.results[0]): Figure {
+  const kind = kindAsked(goal, result.monthsToRetirement);
+  return { amount: kind === "income" ? result.income.projected : result[kind], kind };
 }
 
 /** Picks the row of `payout` that shows old age: from 80, and at least ten years into the annuity. */

@@ -2,8 +2,8 @@ import { isUnderGuarantee } from "#engine";
 import { fractionOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { howPaid, todaysMoney, wholeAge } from "../../../lib/words.ts";
-import type { AnswerWords } from "../words.ts";
-import { askedAmount, type IllustrationAnswer, losesPower, oldAgeRow } from "./answer.ts";
+import type { AnswerWords } from "../../../ui/results/Answer.tsx";
+import { askedFigure, type IllustrationAnswer, losesPower, oldAgeRow } from "./answer.ts";
 
 // The page restates these warnings in a saver's words, so their own messages are not shown.
 const RESTATED = ["assumed", "loses_purchasing_power"];
@@ -23,7 +23,7 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
     ? t(`between ${range}, and could be less.`, `entre ${range}, y podría ser menos.`)
     : t(`${estimate(low)}, and could be less.`, `${estimate(low)}, y podría ser menos.`);
   const floor = t(`Guarantee alone: ${estimate(guaranteed)}.`, `Solo la garantía: ${estimate(guaranteed)}.`);
-  const paid = howPaid(input, site);
+  const paid = howPaid(input, site, (share) => estimate(share * Number(result.income.projected)));
   const fading = losesPower(result) && result.payout.length > 1;
   const details = isNow
     ? [
@@ -46,7 +46,7 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
           (fading ? t(`; at ${oldAge} it would be worth ${later}.`, `; a los ${oldAge} valdría ${later}.`) : "."),
       ];
   const shared = {
-    figure: estimate(askedAmount(illustrated)),
+    figure: estimate(askedFigure(illustrated).amount),
     basis: `${t("in", "en")} ${money}. ${isNow ? t(`At ${oldAge}: ${later}.`, `A los ${oldAge}: ${later}.`) : floor}`,
     details: [...details, assumptionsInWords(illustrated, site)].join(" "),
     warnings: result.warnings.filter(({ code }) => !RESTATED.includes(code)).map(({ message }) => message),

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
+import { type Channel, channelOf, contactAddress } from "../../../lib/contact.ts";
 import type { Site } from "../../../lib/site.ts";
 import { useHasScript } from "../../../ui/form/use-form.ts";
 import { ShareAndPrint } from "../../../ui/results/ShareAndPrint.tsx";
-import { addressCarrying, type CaseSoFar, type Channel, channelOf, messageFor } from "./contact.ts";
+import { type CaseSoFar, messageFor } from "./message.ts";
 
-/** The buttons that send, share and print the quote. Until there is a figure, they send only the saver's answers. */
-export function Actions({ site, asked }: { site: Site; asked?: CaseSoFar }): JSX.Element {
+/** The buttons that send, share and print the quote. They send the saver's own answers, and never the example's. */
+export function Actions({ site, asked, isShown }: { site: Site; asked?: CaseSoFar; isShown: boolean }): JSX.Element {
   const { t, plan, lang } = site;
   const hasScript = useHasScript();
   const message = asked && messageFor(asked, hasScript ? location.origin : plan.brand.siteUrl, site);
@@ -21,7 +22,7 @@ export function Actions({ site, asked }: { site: Site; asked?: CaseSoFar }): JSX
       {plan.brand.contacts.map((contact, index) => (
         <a
           class={index === 0 ? "button primary contact" : "button contact"}
-          href={message ? addressCarrying(contact, message) : contact.url}
+          href={contactAddress(contact, message?.summary ? message : undefined)}
           {...(contact.url.startsWith("http") && { target: "_blank", rel: "noopener" })}
         >
           {contact.label?.[lang] ?? labels[channelOf(contact)]}
@@ -35,14 +36,18 @@ export function Actions({ site, asked }: { site: Site; asked?: CaseSoFar }): JSX
               `A ${plan.brand.name} le llegan tus datos y el resultado. Acá no se guarda nada.`,
             )}
           </summary>
-          {message && (
+          {message?.summary ? (
             <p>
               {message.summary} <a href={message.link}>{t("Link to this result", "Enlace a este resultado")}</a>
+            </p>
+          ) : (
+            <p>
+              {t("Nothing is sent until you give your own answers.", "No se envía nada hasta que pongas tus datos.")}
             </p>
           )}
         </details>
       )}
-      <ShareAndPrint site={site} message={asked?.main && message} />
+      <ShareAndPrint site={site} message={isShown ? message : undefined} />
     </div>
   );
 }

@@ -6,7 +6,15 @@ import type { QuoteAnswer } from "../batch.ts";
 import { caseInWords } from "../words.ts";
 
 /** Adds a heading to the printed quote, and opens its folded tables before printing. */
-export function Proposal({ site, answered }: { site: Site; answered: QuoteAnswer }): JSX.Element {
+export function Proposal({
+  site,
+  answered,
+  isExample,
+}: {
+  site: Site;
+  answered: QuoteAnswer;
+  isExample: boolean;
+}): JSX.Element {
   useEffect(() => {
     const unfold = (): void => {
       for (const fold of document.querySelectorAll<HTMLDetailsElement>(".figures-of-chart")) fold.open = true;
@@ -14,7 +22,6 @@ export function Proposal({ site, answered }: { site: Site; answered: QuoteAnswer
     addEventListener("beforeprint", unfold);
     return () => removeEventListener("beforeprint", unfold);
   }, []);
-  return (
-    <PrintedHeading site={site} words={caseInWords(answered.saver, site)} version={answered.main.answer.version} />
-  );
+  const words = (isExample ? site.t("An example. ", "Es un ejemplo. ") : "") + caseInWords(answered.saver, site);
+  return <PrintedHeading site={site} words={words} version={answered.main.answer.version} />;
 }

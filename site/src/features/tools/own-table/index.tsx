@@ -4,12 +4,11 @@ import { type InlineTable, text } from "#engine";
 import { differenceInWords } from "../../../lib/formats.ts";
 import type { Site } from "../../../lib/site.ts";
 import { Calculator } from "../../../ui/calculator/Calculator.tsx";
-import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
+import { defineTool, type Tool, type ToolPage, type ViewProps } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { seriesByTable } from "../../../ui/charts/chart-spec.ts";
 import { survivalChart, survivalPoints } from "../../../ui/charts/common-charts.ts";
 import * as common from "../../../ui/form/common-questions.ts";
-import type { FormTexts } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
@@ -30,7 +29,7 @@ function tool(site: Site, own?: InlineTable): Tool {
         call("lifeExpectancy", basis),
       ]);
       return {
-        input: amounts.input,
+        ...amounts,
         results: amounts.results.map((result, index) => ({ ...lives.results[index], ...result })),
       };
     },
@@ -70,7 +69,7 @@ function tool(site: Site, own?: InlineTable): Tool {
   });
 }
 
-function View({ site, given }: { site: Site; given?: FormTexts }): JSX.Element {
+function View({ site, given }: ViewProps): JSX.Element {
   const [table, setTable] = useState<InlineTable>();
   return (
     <>

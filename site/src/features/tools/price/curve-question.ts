@@ -1,12 +1,14 @@
 import type { Site } from "../../../lib/site.ts";
 import type { Question } from "../../../ui/form/question.ts";
-import { rateColumn } from "../../../ui/form/rows/columns.ts";
+import { checkUnit, rateColumn } from "../../../ui/form/rows/columns.ts";
 import { transposed } from "../../../ui/form/rows/pasted-cells.ts";
 import { type Column, rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
 import { Unreadable } from "../../../ui/form/typed-values.ts";
 
 const EXAMPLE_SLOPE = [0.8, 0.5, 0.3, 0.1, 0, -0.1, -0.2];
-const TENOR = /^(\d+)(?:[.,]0+)?\s*(?:a|años?|y|yrs?|years?)?$/i;
+const TENOR = /^(?:(?:año|year)\s*)?(\d+)(?:[.,]0+)?\s*(a|años?|y|yrs?|years?|m|mes|meses|months?)?$/i;
+const IN_MONTHS = /^m$|\b(mes|meses|months?)\b/i;
+const IN_OTHER_UNITS = /\bd[ií]as?\b|\bdays?\b|semana|week|trimestre|quarter|semestre/i;
 const BLANK_LINE_BEFORE_A_RATE = /(^|\n)([^\S\n]|;)*\n[\s;]*[^\s;]/;
 
 /** Spot rates for years 1, 2, …, pasted down a column or along a row, with or without their years. */
@@ -45,23 +47,31 @@ export function curveQuestion(site: Site, more: Partial<Question> = {}): Questio
   return { ...question, read };
 }
 
-function tenorColumn({ t }: Site): Column {
-  const read: ReturnType<Column["reader"]> = (cell, row) => {
-    const year = row + 1;
-    if (Number(TENOR.exec(cell)?.[1]) === year) return { value: year, shown: String(year) };
-    throw new Unreadable(
-      t(
-        `Year ${year} comes here, not ${cell}. The curve needs every whole year from 1: fill in those that are missing.`,
-        `Acá va el año ${year}, no ${cell}. La curva necesita todos los años enteros desde el 1: completá los que falten.`,
-      ),
-    );
+/** Terms are in years, unless the heading or the cell says months. */
+function tenorColumn(site: Site): Column {
+  const { t } = site;
+  const reader: Column["reader"] = (cells, heading = "") => {
+    if (cells.some(Boolean)) checkUnit(heading, IN_OTHER_UNITS, t("the terms in years", "los plazos en años"), site);
+    return (cell, row) => {
+      const [, count, unit] = TENOR.exec(cell) ?? [];
+      const [year, isInMonths] = [row + 1, IN_MONTHS.test(unit ?? heading)];
+      if (Number(count) === (isInMonths ? 12 * year : year)) return { value: year, shown: String(year) };
+      const given = isInMonths ? t(`month ${count ?? cell}`, `el mes ${count ?? cell}`) : cell;
+      throw new Unreadable(
+        t(
+          `Year ${year} comes here, not ${given}. The curve needs every whole year from 1: fill in those that are missing.`,
+          `Acá va el año ${year}, no ${given}. La curva necesita todos los años enteros desde el 1: completá los que falten.`,
+        ),
+      );
+    };
   };
-  return { name: "tenor", heading: t("Year", "Año"), optional: true, reader: () => read };
+  return { name: "tenor", heading: t("Year", "Año"), optional: true, reader };
 }
 
 function yearFirst(lines: string[][]): string[][] {
   const [first = [], second] = lines;
-  const isAlongRows = lines.length <= 2 && first.length > (second || TENOR.test(first[0]) ? 2 : 1);
+  const namesSecondTerm = TENOR.test(first[1]) && /\p{L}/u.test(first[1]);
+  const isAlongRows = lines.length <= 2 && (namesSecondTerm || first.length > (second || TENOR.test(first[0]) ? 2 : 1));
   const rows = isAlongRows ? transposed(lines) : lines;
   return rows.every((cells) => cells.length === 1) ? rows.map(([rate]) => ["", rate]) : rows;
 }

@@ -1,40 +1,47 @@
 import { text } from "#engine";
 import { fractionOf, percentText } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
+import { todaysMoney } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import * as common from "../../../ui/form/common-questions.ts";
+import { retiringLater } from "../../../ui/form/fixes.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards, Warnings } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
+import { caseOf, quotePath } from "../../quote/index.ts";
 import { returnQuestions } from "./return-questions.ts";
 
 function tool(site: Site): Tool {
-  const { t, wholeMoney, percent } = site;
+  const { t, wholeMoney, estimate, percent } = site;
   const floors = { true: t("With the guarantee", "Con la garantía"), false: t("Without it", "Sin la garantía") };
   const floor = percent(site.plan.interest);
   const { saver } = site.plan.transferShares;
   const sources = {
     [percentText(saver)]: t(
-      `That of the insurer's investments: you get ${percent(saver)} of it`,
-      `El de las inversiones de la aseguradora: te llega el ${percent(saver)}`,
+      `The insurer's: you get ${percent(saver)} of it`,
+      `El de la aseguradora: te llega el ${percent(saver)}`,
     ),
     "100%": t("The one credited to you", "El que te acreditan a vos"),
   };
   return defineTool(site, {
     questions: [
-      ask.amount(site, "monthlyPremium", t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"), {
-        example: site.plan.exampleAmounts.monthlyPremium,
-      }),
+      common.mainAmount(
+        site,
+        "monthlyPremium",
+        t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"),
+        site.plan.exampleAmounts.monthlyPremium,
+      ),
       ...common.person(site, 35),
       common.retirementAge(site),
       ask.choice("transferShare", t("Which return will you give?", "¿Qué rendimiento vas a ingresar?"), sources, {
-        initial: Object.keys(sources)[0],
+        control: "select",
+        initial: "100%",
         perPlan: true,
       }),
       ...returnQuestions(site),
       ask.rate(site, "inflation", t("Yearly inflation", "Inflación anual"), {
-        example: percentText(site.plan.assumptions.inflation),
+        initial: percentText(site.plan.assumptions.inflation),
         half: false,
         hint: t(
           "Give the returns above as they are, without taking it out.",
@@ -56,16 +63,22 @@ function tool(site: Site): Tool {
     async ask(call, { returns, ...input }) {
       const fit = returns ? await call("returnFit", { returns, plan: input.plan }) : null;
       const triangle = Object.entries(fit?.result.triangular ?? {}).map(([name, value]) => [name, percentText(value)]);
-      return {
-        fit,
-        ...(await call("projection", {
-          ...input,
-          ...(fit && { distribution: "triangular" }),
-          ...Object.fromEntries(triangle),
-        })),
-      };
+      const drawn = fit && { distribution: "triangular", ...Object.fromEntries(triangle) };
+      const projected = await call("projection", { ...input, ...drawn });
+      const { plan, sex, age, retirementAge, monthlyPremium, savings, table } = input;
+      const saver = { plan, sex, age, retirementAge, monthlyPremium, savings, table };
+      const [steady] = (await call("illustration", { ...saver, yearByYear: false })).results;
+      return { ...projected, fit, steady: steady.income, saver };
     },
-    headline({ input, results: [{ incomeRange, table, warnings }] }) {
+    fixes({ retirementAge: isRefused }, { plan, sex, age, retirementAge, savings }) {
+      if (!isRefused || Number(retirementAge) - Number(age) >= 1 / 12) return undefined;
+      const href = quotePath(caseOf({ values: { plan, goal: "fund", fund: savings, sex, age } }, site), site);
+      return [
+        { label: t("See my income if I retire now", "Ver mi renta si me retiro ahora"), href },
+        retiringLater(Number(age), site),
+      ];
+    },
+    headline({ input, steady, results: [{ incomeRange, table, warnings }] }) {
       const share = fractionOf(input.transferShare);
       const passedOn =
         share < 1
@@ -77,20 +90,27 @@ function tool(site: Site): Tool {
             " Puede ser optimista: buena parte sale de la garantía.",
           )
         : "";
-      const [low, high] = [wholeMoney(incomeRange.p5), wholeMoney(incomeRange.p95)];
+      const [low, high] = [estimate(incomeRange.p5), estimate(incomeRange.p95)];
+      const [quoted, guaranteed] = [estimate(steady.projected), estimate(steady.guaranteed)];
+      const againstQuote = t(
+        ` The quote gives ${quoted}, because it takes the plan's assumptions as the same every year; on the guarantee alone, ${guaranteed}.`,
+        ` La cotización da ${quoted}, porque toma los supuestos del plan iguales todos los años; con solo la garantía, ${guaranteed}.`,
+      );
       return {
-        label: t("Middle monthly income, in today's money", "Renta mensual intermedia, en dinero de hoy"),
-        figure: wholeMoney(incomeRange.p50),
+        label: t("Middle monthly income", "Renta mensual intermedia"),
+        figure: estimate(incomeRange.p50),
+        basis: `${t("In", "En")} ${todaysMoney(site)}.`,
         sentence:
           t(
             `In 9 of every 10 simulated futures you would get between ${low} and ${high}, under ${site.tableName(table)}.`,
             `En 9 de cada 10 futuros simulados cobrarías entre ${low} y ${high}, según ${site.tableName(table)}.`,
           ) +
           passedOn +
-          lifted,
+          lifted +
+          againstQuote,
       };
     },
-    details: ({ input, results, fit }) => (
+    details: ({ input, results, fit, saver }) => (
       <>
         {input.floorReturns && input.inflation === 0 && (
           <p class="warning">
@@ -145,6 +165,9 @@ function tool(site: Site): Tool {
             <Warnings site={site} results={[fit.result]} />
           </>
         )}
+        <a class="button" href={quotePath(caseOf({ values: { goal: "monthlyPremium", ...saver } }, site), site)}>
+          {t("See this case in the quote", "Ver este caso en la cotización")}
+        </a>
         <Working site={site} route="projection" input={input} />
       </>
     ),

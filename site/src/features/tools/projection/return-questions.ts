@@ -1,3 +1,5 @@
+import { nominalRate } from "#engine";
+import { percentText } from "../../../lib/api.ts";
 import { PENSION_FUND_RETURNS } from "../../../lib/published-data.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts, Question } from "../../../ui/form/question.ts";
@@ -9,13 +11,13 @@ import { Unreadable } from "../../../ui/form/typed-values.ts";
 /** How returns vary: a distribution's parameters, or a history to fit one to. */
 export function returnQuestions(site: Site): Question[] {
   const { t } = site;
-  // The examples centre on the investment return at which a saver would be credited what the plan assumes.
-  const { assumptions, transferShares } = site.plan;
-  const usual = Math.round((100 * (assumptions.inflation + assumptions.realReturn)) / transferShares.saver);
+  // The returns start centred on what the plan assumes. One year strays much further than the long run's range does.
+  const { inflation, realReturn, spread } = site.plan.assumptions;
+  const usual = Number(nominalRate(realReturn, inflation).toFixed(4));
   const { firstYear, percentages } = PENSION_FUND_RETURNS;
-  const off = (points: number): string => `${usual + points}%`;
+  const off = (spreads: number): string => percentText(Math.max(-0.9, usual + spreads * spread));
   const under = (...kinds: string[]): { shown(typed: FormTexts): boolean } => ({
-    shown: (typed) => kinds.includes(typed.distribution),
+    shown: (typed) => kinds.includes(typed.distribution ?? ""),
   });
   const kinds = {
     triangular: t("Worst, usual and best year", "Peor año, año típico y mejor año"),
@@ -37,15 +39,18 @@ export function returnQuestions(site: Site): Question[] {
     }),
     ask.rate(site, "min", t("Worst year", "Peor año"), {
       ...under("triangular"),
-      example: off(-16),
+      initial: off(-4),
     }),
-    ask.rate(site, "mode", t("Usual year", "Año típico"), { ...under("triangular"), example: off(0) }),
-    ask.rate(site, "max", t("Best year", "Mejor año"), { ...under("triangular"), example: off(12) }),
+    ask.rate(site, "mode", t("Usual year", "Año típico"), { ...under("triangular"), initial: off(0) }),
+    ask.rate(site, "max", t("Best year", "Mejor año"), { ...under("triangular"), initial: off(4) }),
     ask.rate(site, "mean", t("Mean return", "Rendimiento medio"), {
       ...under("lognormal", "normal", "fixed"),
-      example: off(0),
+      initial: off(0),
     }),
-    ask.percent(site, "sd", t("Deviation", "Desvío"), { ...under("lognormal", "normal"), example: "10%" }),
+    ask.percent(site, "sd", t("Deviation", "Desvío"), {
+      ...under("lognormal", "normal"),
+      initial: percentText(2 * spread),
+    }),
     rowsQuestion(
       site,
       "returns",

@@ -4,6 +4,10 @@ import type { Headline } from "../../../ui/calculator/tool.ts";
 
 type Statement = AnswerOf<"policyStatement">;
 
+function inMoneyOf(when: string, { t }: Site): string {
+  return t(`In the money of that date: ${when}.`, `En dinero de esa fecha: ${when}.`);
+}
+
 export function valueHeadline({ input, result: { exit, months } }: Statement, site: Site): Headline {
   const { t, money } = site;
   if (exit) {
@@ -12,14 +16,24 @@ export function valueHeadline({ input, result: { exit, months } }: Statement, si
       `That is what leaving on ${day} pays, after any surrender charge. On death or disability the whole fund is paid: ${fund}.`,
       `Es lo que cobrás si te vas el ${day}, descontada la quita que corresponda. Por fallecimiento o invalidez se paga el fondo entero: ${fund}.`,
     );
-    return { label: t("Surrender value", "Valor de rescate"), figure: money(exit.surrenderValue), sentence };
+    return {
+      label: t("Surrender value", "Valor de rescate"),
+      figure: money(exit.surrenderValue),
+      basis: inMoneyOf(day, site),
+      sentence,
+    };
   }
   const last = months[months.length - 1];
   const sentence = t(
     `At the end of ${site.date(last.month)}. Add a day to see what leaving would pay.`,
     `A fin de ${site.date(last.month)}. Agregá el día del rescate para ver cuánto cobrarías.`,
   );
-  return { label: t("Your fund", "Tu fondo"), figure: money(last.fund), sentence };
+  return {
+    label: t("Your fund", "Tu fondo"),
+    figure: money(last.fund),
+    basis: inMoneyOf(site.date(last.month), site),
+    sentence,
+  };
 }
 
 /** Says whether the insurer's balance matches our fund, or the reserve when that seems to be what it shows. */

@@ -26,7 +26,6 @@ function tool(site: Site): Tool {
       ask.amount(site, "statedBalance", t("Balance on your statement", "Saldo según tu resumen"), {
         optional: true,
         formOnly: true,
-        shown: (typed) => Boolean(typed.months?.trim()),
         hint: t(
           "At the end of the last month listed. We check it against ours.",
           "A fin del último mes de la lista. Lo comparamos con el nuestro.",
@@ -70,6 +69,12 @@ function tool(site: Site): Tool {
             ]}
           />
         )}
+        <p class="hint">
+          {t(
+            "As on a statement, each amount is in the money of its own month. A fund that grows slower than prices buys less.",
+            "Como en un resumen, cada importe está en dinero de su mes. Un fondo que crece menos que los precios compra menos.",
+          )}
+        </p>
         <Warnings site={site} results={[result]} />
         <Chart
           site={site}

@@ -1,53 +1,84 @@
-import { text } from "#engine";
+import { type AnswerOf, text } from "#engine";
+import { fractionOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import { riseInWords } from "../../../lib/words.ts";
+import { todaysMoney, wholeAge } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { seriesByTable } from "../../../ui/charts/chart-spec.ts";
 import { survivalChart, survivalPoints } from "../../../ui/charts/common-charts.ts";
 import * as common from "../../../ui/form/common-questions.ts";
-import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
+import { oldAgeRow, returnInWords } from "../../quote/index.ts";
+
+type Outlook = AnswerOf<"illustration">["results"][number];
+
+/** Both payouts rise by what the fund earns above the technical rate, so each keeps this share of its first worth. */
+function shareKept({ payout }: Outlook, years: number, scenario: "projected" | "guaranteed" = "projected"): number {
+  return Number(payout[years].income[scenario]) / Number(payout[0].income[scenario]);
+}
+
+// A large fund gives those shares more digits than cents would.
+const FUND_FOR_SHARES = 1e12;
 
 function tool(site: Site): Tool {
-  const { t, money, percent } = site;
+  const { t, money, estimate, percent } = site;
   return defineTool(site, {
     questions: [
-      ask.amount(site, "fund", t("Fund saved", "Fondo acumulado"), { example: site.plan.exampleAmounts.fund }),
+      common.mainAmount(site, "fund", t("Fund saved", "Fondo acumulado"), site.plan.exampleAmounts.fund),
       ...common.person(site, 65),
+      ...common.assumptions(site),
       common.interest(site),
-      common.indexation(site),
       common.tables(site),
     ],
-    async ask(call, { fund, ...person }) {
-      const [payout, lives] = await Promise.all([
-        call("programmedWithdrawal", { fund, ...person }),
+    async ask(call, { fund, inflation, realReturn, ...person }) {
+      const payout = await call("programmedWithdrawal", { fund, ...person });
+      const [lives, outlooks] = await Promise.all([
         call("lifeExpectancy", person),
+        call("illustration", { ...person, inflation, realReturn, savings: FUND_FOR_SHARES, retirementAge: person.age }),
       ]);
-      return { ...payout, lives: lives.results };
+      const results = payout.results.map((result, row) => {
+        const outlook = outlooks.results[row];
+        const year = Math.min(oldAgeRow(outlook), result.payoutYears - 1);
+        const later = (scenario: "projected" | "guaranteed"): number =>
+          Number(result.income) * shareKept(outlook, year, scenario);
+        return {
+          ...result,
+          later: {
+            age: wholeAge(outlook.payout[year].age),
+            projected: later("projected"),
+            guaranteed: later("guaranteed"),
+          },
+          inherited: result.balances.map(
+            ({ elapsedYears, balance }) => [elapsedYears, Number(balance) * shareKept(outlook, elapsedYears)] as const,
+          ),
+        };
+      });
+      return { ...payout, results, lives: lives.results, assumed: outlooks.input };
     },
-    headline({ input, results: [first] }) {
-      const [span, chance, annuity] = [
-        site.age(first.payoutYears),
-        percent(first.outliveProbability, 0),
-        money(first.annuityIncome),
-      ];
+    headline({ results: [first], assumed }) {
+      const [span, chance] = [site.age(first.payoutYears), percent(first.outliveProbability, 0)];
+      const { age, projected, guaranteed } = first.later;
+      const [annuity, floor] = [estimate(first.annuityIncome), estimate(guaranteed)];
+      const [inflation, earning] = [percent(fractionOf(assumed.inflation)), returnInWords(assumed.realReturn, site)];
       return {
-        label: t("A programmed withdrawal pays each month", "El retiro programado paga por mes"),
-        figure: money(first.income),
-        sentence:
-          t(
-            `It runs out after ${span}, and you have a ${chance} chance of living longer; if you die sooner, your heirs get the balance. A life annuity pays ${annuity} as long as you live, and leaves nothing.`,
-            `Se agota en ${span}, y tenés un ${chance} de probabilidad de vivir más; si fallecés antes, el saldo es de tus herederos. La renta vitalicia paga ${annuity} mientras vivas, y no deja herencia.`,
-          ) + riseInWords(site, input),
+        label: t(
+          "A programmed withdrawal would start at, each month",
+          "El retiro programado empezaría pagando por mes",
+        ),
+        figure: estimate(first.income),
+        basis: `${t("In", "En")} ${todaysMoney(site)}. ${t("At", "A los")} ${age}: ${estimate(projected)}.`,
+        sentence: t(
+          `It runs out after ${span}, and you have a ${chance} chance of living longer; if you die sooner, your heirs get the balance. A life annuity starts at ${annuity}, changes at the same pace, pays as long as you live, and leaves nothing. It assumes ${inflation} yearly inflation and a fund that ${earning}. On the guarantee alone, the withdrawal would be worth ${floor} at ${age}.`,
+          `Se agota en ${span}, y tenés un ${chance} de probabilidad de vivir más; si fallecés antes, el saldo es de tus herederos. La renta vitalicia empieza en ${annuity}, cambia al mismo ritmo, paga mientras vivas y no deja herencia. Supone ${inflation} de inflación anual y un fondo que ${earning}. Con solo la garantía, el retiro valdría ${floor} a los ${age}.`,
+        ),
       };
     },
     details: ({ input, results, lives }) => (
       <>
         <TableCards
           site={site}
-          title={t("Programmed withdrawal under each table", "Retiro programado según cada tabla")}
+          title={t("First withdrawal under each table", "Primer retiro según cada tabla")}
           results={results}
           card={(result) => ({
             figure: money(result.income),
@@ -62,11 +93,12 @@ function tool(site: Site): Tool {
           site={site}
           kind="lines"
           unit="money"
-          title={t("What your heirs would get", "Lo que recibirían tus herederos")}
-          xLabel={t("Years passed", "Años transcurridos")}
-          series={seriesByTable(site, results, ({ balances }) =>
-            balances.map((row) => [row.elapsedYears, row.balance]),
+          title={t(
+            `What your heirs would get, in ${todaysMoney(site)}`,
+            `Lo que recibirían tus herederos, en ${todaysMoney(site)}`,
           )}
+          xLabel={t("Years passed", "Años transcurridos")}
+          series={seriesByTable(site, results, ({ inherited }) => inherited)}
         />
         <Chart site={site} {...survivalChart(site, seriesByTable(site, lives, survivalPoints))} />
         <Working site={site} route="programmedWithdrawal" input={input} />

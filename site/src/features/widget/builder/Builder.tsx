@@ -24,7 +24,7 @@ export function Builder({ site: startingSite }: { site: Site }): JSX.Element {
   if (typed.anyPlan) attributes.plan = [...new Set([site.plan, ...site.data.plans])].map(({ id }) => id).join(",");
   // The widget's own reader checks the values, so that the snippet never holds one that the widget would ignore.
   const { contact } = readOptions({ ...attributes }, site.data, (name, expected) => {
-    if (name === "color" && HOSTS_COLOUR.test(typed.color)) return;
+    if (name === "color" && HOSTS_COLOUR.test(typed.color ?? "")) return;
     errors[name] = t(`Use ${expected.en}.`, `Usá ${expected.es}.`);
     delete attributes[name];
   });

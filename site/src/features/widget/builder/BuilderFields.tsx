@@ -16,7 +16,7 @@ export function BuilderFields({ site: { t }, questions, typed, field, onChange }
             <input
               type="color"
               aria-label={t("Pick the colour", "Elegir el color")}
-              value={inHex(readColour(typed.color.trim()) ?? SITE_COLOUR)}
+              value={inHex(readColour(typed.color?.trim() ?? "") ?? SITE_COLOUR)}
               onInput={(event) => onChange({ color: event.currentTarget.value })}
             />
           </div>

@@ -23,6 +23,29 @@ export function column<Value>(
 /** No rate of a month, or of a year, is likely to be this large as a fraction. */
 const LARGEST_FRACTION = { monthly: 2, yearly: 5 };
 
+/** A heading with one of these words states its rates in another unit than the column's. */
+const OTHER_UNITS = {
+  monthly: /anual|annual|yearly|\bt[ne]a\b|diari|daily|trimestr|quarter|\b(pb|bps?)\b|b[aá]sicos|basis/i,
+  yearly: /mensual|monthly|\bt(na|em)\b|nominal anual|diari|daily|trimestr|quarter|\b(pb|bps?)\b|b[aá]sicos|basis/i,
+};
+
+/** Refuses a column whose heading states another unit, since nothing is converted. */
+export function checkUnit(heading: string, others: RegExp, unit: string, { t }: Site): void {
+  if (!others.test(heading)) return;
+  throw new Unreadable(
+    t(
+      `The column “${heading}” is in another unit. Give ${unit}, and correct its heading.`,
+      `La columna «${heading}» está en otra unidad. Poné ${unit} y corregí su encabezado.`,
+    ),
+  );
+}
+
+/** A spreadsheet may write 0.045 as `4,5E-02`. */
+function withoutExponent(cell: string): string {
+  const [, digits, power] = /^([-+]?\d+(?:[.,]\d+)?)e([-+]?\d\d?)$/i.exec(cell) ?? [];
+  return digits ? shiftPoint(digits.replace(",", "."), Number(power)).toFixed(12) : cell;
+}
+
 /** Rates without a % sign are percentages, unless the whole column makes sense as fractions too. */
 export function rateColumn(
   site: Site,
@@ -32,13 +55,20 @@ export function rateColumn(
 ): Column {
   const largest = LARGEST_FRACTION[period];
   const written = (percentage: number): string => site.percent(percentage / 100, 10);
-  const reader: Column["reader"] = (cells) => {
-    const bare = cells.map((cell) => Number(readingsOf(cell).ungrouped)).filter((value) => !Number.isNaN(value));
+  const unit =
+    period === "monthly"
+      ? site.t("each month's rate as a percentage", "la tasa de cada mes en porcentaje")
+      : site.t("effective yearly rates as percentages", "tasas efectivas anuales en porcentaje");
+  const reader: Column["reader"] = (cells, pastedHeading = "") => {
+    checkUnit(pastedHeading, OTHER_UNITS[period], unit, site);
+    const bare = cells
+      .map((cell) => Number(readingsOf(withoutExponent(cell)).ungrouped))
+      .filter((value) => !Number.isNaN(value));
     const small = bare.filter((value) => !Number.isInteger(value) && value < largest / 2).length;
     const mayBeFractions =
       bare.every((value) => value > -1) && small > (bare.every((value) => value < largest) ? 0 : bare.length / 2);
     return (cell) => {
-      const percentage = readPercentage(cell, site);
+      const percentage = readPercentage(withoutExponent(cell), site);
       if (!mayBeFractions || cell.includes("%") || percentage === 0)
         return { value: `${percentage}%`, shown: written(percentage) };
       const readings = [percentage, shiftPoint(percentage, 2)].map(written);
@@ -94,7 +124,17 @@ export function monthColumn(site: Site, name: Column["name"], heading: string): 
       );
     };
   };
-  return { name, heading, reader };
+  const next = (cell: string): string | undefined => {
+    try {
+      return monthName(monthNumber(readMonth(cell, site)) + 1)
+        .split("-")
+        .reverse()
+        .join("/");
+    } catch {
+      return undefined;
+    }
+  };
+  return { name, heading, reader, next };
 }
 
 const MONTH_NAMES = [

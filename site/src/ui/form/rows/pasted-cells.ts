@@ -24,6 +24,26 @@ const HEADINGS = {
 
 export type ColumnName = keyof typeof HEADINGS;
 
+/** Parts the cells of a list that was typed in its row fields. It counts as white space, and no keyboard has it. */
+const BETWEEN_FIELDS = "\v";
+
+/** Writes the cells of row fields as one text, which keeps every cell exactly, the empty ones too. */
+export function gridText(rows: readonly string[][], width: number): string {
+  const line = (cells: string[]): string =>
+    Array.from({ length: Math.max(width, cells.length) }, (_, place) => cells[place] ?? "").join(BETWEEN_FIELDS);
+  return rows.map(line).join("\n");
+}
+
+/** Reads back what `gridText` wrote. Any other text gives nothing. */
+export function gridCells(text: string): string[][] | undefined {
+  return text.includes(BETWEEN_FIELDS) ? text.split("\n").map((line) => line.split(BETWEEN_FIELDS)) : undefined;
+}
+
+/** Writes a list as a person would type it in one box. */
+export function asLines(text: string): string {
+  return text.replace(/\v+$/gm, "").replaceAll(BETWEEN_FIELDS, "; ");
+}
+
 /** Splits text into cells, at a spreadsheet's tabs or at typed semicolons or spaces. */
 export function cellsByRow(pasted: string): string[][] {
   const rows = pasted
@@ -35,7 +55,9 @@ export function cellsByRow(pasted: string): string[][] {
       const cells =
         divided.length > 1
           ? divided
-          : (line.match(/\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu) ?? []);
+          : (line.match(
+              /^(?:año|year)\s\d+(?=\s)|\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu,
+            ) ?? []);
       const trimmed = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
       return trimmed.slice(0, trimmed.map(Boolean).lastIndexOf(true) + 1);
     });
@@ -57,21 +79,34 @@ function hasHeadingsAtLeft(lines: readonly string[][]): boolean {
   return lines.every(isHeaded) && Object.values(HEADINGS).some((pattern) => pattern.test(lines[0]?.[0] ?? ""));
 }
 
+/** A first cell such as "Año 1" has a column's word, but it is a value. */
+const NUMBERED = /^\p{L}+\s*\d+$|^\d+\s*\p{L}+$/u;
+
+interface Headed {
+  readonly rows: string[][];
+  /** The words above each column, which may state its unit. */
+  readonly headings?: readonly (string | undefined)[];
+}
+
 /** Drops the row of headings, if there is one, and uses it to put the cells in the order of `columns`. */
-export function underHeadings(pasted: string[][], columns: readonly Column[], { t }: Site): string[][] {
+export function underHeadings(pasted: string[][], columns: readonly Column[], { t }: Site): Headed {
   const lines = hasHeadingsAtLeft(pasted) ? transposed(pasted) : pasted;
   const [first = [], ...rows] = lines;
   const names = (heading: string, { name }: Column): boolean => HEADINGS[name].test(heading);
   const isData = /\d/.test(first.join()) || first.every((cell) => NO_VALUE.test(cell));
-  if (isData && !columns.some((column) => names(first[0], column))) return lines;
+  const isNumbered = NUMBERED.test(first[0]) && first.slice(1).every((cell) => /\d/.test(cell));
+  if (isData && (isNumbered || !columns.some((column) => names(first[0], column)))) return { rows: lines };
 
-  // Headings that are separated only by spaces arrive as one cell, so its words are tried one by one.
-  const words = first
-    .join(" ")
-    .split(" ")
-    .filter((word) => columns.some((column) => names(word, column)));
-  const headings = first.length === rows[0]?.length || first.length > 2 ? first : words;
-  if (headings.length < columns.filter(({ optional }) => !optional).length) return rows;
+  // Headings that are separated only by spaces are split anew, before each word that names a column.
+  const phrases: string[] = [];
+  for (const word of first.join(" ").split(" ")) {
+    if (columns.some((column) => names(word, column)) && !word.startsWith("(")) phrases.push(word);
+    else if (phrases.length > 0) phrases[phrases.length - 1] += ` ${word}`;
+  }
+  const isSplitRight = first.length === rows[0]?.length || (first.length > 2 && !first.some((cell) => cell[0] === "("));
+  const headings = isSplitRight ? first : phrases;
+  if (headings.length < columns.filter(({ optional }) => !optional).length)
+    return { rows, headings: columns.map(() => first.join(" ")) };
 
   // Later columns have the more specific names and choose first, so "Rendimiento del mes" is not taken for the months.
   const places = columns.map(() => -1);
@@ -90,5 +125,8 @@ export function underHeadings(pasted: string[][], columns: readonly Column[], { 
     places[open] = place;
   }
   // A cell past the headings stays, so that it is refused and not dropped.
-  return rows.map((cells) => [...places.map((place) => cells[place] ?? ""), ...cells.slice(headings.length)]);
+  return {
+    rows: rows.map((cells) => [...places.map((place) => cells[place] ?? ""), ...cells.slice(headings.length)]),
+    headings: places.map((place) => headings[place]),
+  };
 }

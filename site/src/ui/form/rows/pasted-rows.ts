@@ -2,7 +2,7 @@ import type { Site } from "../../../lib/site.ts";
 import type { TableData } from "../../results/DataTable.tsx";
 import type { Question } from "../question.ts";
 import { type Choice, Unreadable } from "../typed-values.ts";
-import { type ColumnName, cellsByRow, underHeadings } from "./pasted-cells.ts";
+import { type ColumnName, cellsByRow, gridCells, underHeadings } from "./pasted-cells.ts";
 
 export interface Cell {
   readonly value: unknown;
@@ -15,13 +15,27 @@ export interface Column {
   readonly name: ColumnName;
   readonly heading: string;
   readonly optional?: boolean;
-  /** Makes the function that reads a cell, from the whole column, since a cell's reading may depend on the others. */
-  reader(cells: readonly string[]): (cell: string, row: number) => Cell;
+  /** Makes the function that reads a cell. Its reading may depend on the other cells, and on the pasted heading. */
+  reader(cells: readonly string[], heading?: string): (cell: string, row: number) => Cell;
+  /** The rest serves row fields: the phone's keypad, the words to choose from, and what follows a cell in a new row. */
+  readonly keypad?: "decimal";
+  readonly options?: readonly { readonly label: string; readonly matches: RegExp }[];
+  next?(cell: string): string | undefined;
+}
+
+/** What a list needs in order to be shown as row fields. */
+export interface Grid {
+  readonly columns: readonly Column[];
+  readonly pastingHint: string;
+  /** Splits any text into rows of cells, even if some cannot be read. */
+  cellsOf(text: string): string[][];
 }
 
 interface Layout {
   readonly hint: string;
   readonly columns: readonly Column[];
+  /** Shows the list as row fields. `hint` then goes with the box for pasting. */
+  readonly hasRowFields?: boolean;
   /** Puts the pasted cells under their columns, where they may come in another order. */
   arrange?(lines: string[][]): string[][];
   /** Turns a row into what the API takes, when that is not the row itself. */
@@ -36,21 +50,34 @@ export function rowsQuestion(
   more: Partial<Question> = {},
 ): Question {
   const { hint, columns, arrange = (lines) => lines, send = (row) => row } = layout;
-  const read = (pasted: string): { value: unknown[]; understood: TableData } => {
-    const rows = arrange(underHeadings(cellsByRow(pasted), columns, site));
-    if (rows.length === 0) throw new Unreadable(hint);
-    const misshapen = rows.findIndex(
-      (cells) => cells.length > columns.length || columns.some(({ optional }, place) => !optional && !cells[place]),
-    );
-    if (misshapen >= 0) {
-      const headings = columns.map(({ heading }) => heading.toLowerCase()).join("; ");
-      throw inRow(
-        site,
-        misshapen,
-        site.t(`Write these, in order: ${headings}.`, `Escribí, en este orden: ${headings}.`),
-      );
+  const split = (text: string): ReturnType<typeof underHeadings> => {
+    const { rows, headings } = underHeadings(cellsByRow(text), columns, site);
+    return { rows: arrange(rows), headings };
+  };
+  const cellsOf = (text: string): string[][] => {
+    try {
+      return gridCells(text) ?? split(text).rows;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return cellsByRow(text);
     }
-    const byColumn = columns.map((column, place) => readColumn(site, column, rows, place));
+  };
+  const read = (text: string): { value: unknown[]; understood: TableData } => {
+    // Row fields may end in empty rows, which are not part of the list.
+    const fields = gridCells(text.replace(/\n\s*$/, ""))?.map((cells) => cells.map((cell) => cell.trim()));
+    const { rows, headings = [] } = fields ? { rows: fields } : split(text);
+    if (rows.length === 0) throw new Unreadable(hint);
+    for (const [row, cells] of rows.entries()) {
+      const lacking = columns.filter(({ optional }, place) => !optional && !cells[place]);
+      const isTooLong = cells.slice(columns.length).some(Boolean);
+      if (!isTooLong && lacking.length === 0) continue;
+      const [all, needed] = [columns, lacking].map((some) =>
+        some.map(({ heading }) => heading.toLowerCase()).join("; "),
+      );
+      const inOrder = site.t(`Write these, in order: ${all}.`, `Escribí, en este orden: ${all}.`);
+      throw inRow(site, row, fields && !isTooLong ? site.t(`Fill in: ${needed}.`, `Completá: ${needed}.`) : inOrder);
+    }
+    const byColumn = columns.map((column, place) => readColumn(site, column, rows, place, headings[place]));
     const used = columns.flatMap((column, place) =>
       byColumn[place].some(Boolean) ? { column, cells: byColumn[place] } : [],
     );
@@ -64,7 +91,8 @@ export function rowsQuestion(
       },
     };
   };
-  return { name, label, hint, control: "textarea", perPlan: true, read, ...more };
+  const look = layout.hasRowFields ? { grid: { columns, pastingHint: hint, cellsOf } } : { hint };
+  return { name, label, ...look, control: "textarea", perPlan: true, read, ...more };
 }
 
 function inRow({ t }: Site, row: number, message: string, choices?: Choice[]): Unreadable {
@@ -72,9 +100,15 @@ function inRow({ t }: Site, row: number, message: string, choices?: Choice[]): U
 }
 
 /** When several cells are ambiguous in the same way, the person is asked once and the choice rewrites them all. */
-function readColumn(site: Site, column: Column, rows: readonly string[][], place: number): (Cell | undefined)[] {
+function readColumn(
+  site: Site,
+  column: Column,
+  rows: readonly string[][],
+  place: number,
+  heading?: string,
+): (Cell | undefined)[] {
   const cells = rows.map((row) => row[place] ?? "");
-  const read = column.reader(cells);
+  const read = column.reader(cells, heading);
   const outcomes = cells.map((cell, row) => {
     try {
       return cell ? read(cell, row) : undefined;

@@ -1,20 +1,35 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
-import { useSteadyHeight } from "../../ui/results/use-steady-height.ts";
 import type { Notice } from "./notice.ts";
-import type { AnswerWords } from "./words.ts";
+import { useSteadyHeight } from "./use-steady-height.ts";
+
+/** The answer in words. The first four parts read as one sentence, which stays in sight as the page scrolls. */
+export interface AnswerWords {
+  readonly lead: string;
+  readonly figure: string;
+  readonly unit: string;
+  readonly basis: string;
+  readonly details: string;
+  readonly warnings: readonly string[];
+}
+
+export function inOneLine({ lead, figure, unit, basis }: AnswerWords): string {
+  return (unit ? `${lead} ${figure} ${unit} ${basis}` : `${lead}: ${figure}. ${basis}`).trim();
+}
 
 interface Props {
   site: Site;
   words?: AnswerWords;
   notice: Notice;
   isExample: boolean;
+  /** Goes right under the figure, before anything else that qualifies it. */
+  beside?: ComponentChildren;
   children?: ComponentChildren;
 }
 
 /** Shows the figure, which stays in sight as the page scrolls, and under it the range, assumptions and warnings. */
-export function Answer({ site: { t }, words, notice, isExample, children }: Props): JSX.Element {
+export function Answer({ site: { t }, words, notice, isExample, beside, children }: Props): JSX.Element {
   const [top, rest] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   useSteadyHeight(top, !words);
   useSteadyHeight(rest, !words);
@@ -36,23 +51,27 @@ export function Answer({ site: { t }, words, notice, isExample, children }: Prop
         )}
       </div>
       <div class="qualifiers" ref={rest}>
-        <p>{words?.details ?? notice.words}</p>
+        {beside}
+        <p class="explanation">{words?.details ?? notice.words}</p>
         {words?.warnings.map((warning) => (
           <p class="warning">{warning}</p>
         ))}
-        <div class="links">
-          {!words && notice.retry && (
-            <button type="button" onClick={notice.retry}>
-              {t("Try again", "Reintentar")}
-            </button>
-          )}
-          {!words && notice.instead && (
-            <a href={notice.instead} target="_blank" rel="noopener">
-              {t("See figures already worked out", "Ver cifras ya calculadas")}
-            </a>
-          )}
-          {children}
-        </div>
+        {!words && notice.actions.length > 0 && (
+          <div class="fixes">
+            {notice.actions.map((action) =>
+              "href" in action ? (
+                <a class="button" href={action.href} target={window === parent ? undefined : "_blank"} rel="noopener">
+                  {action.label}
+                </a>
+              ) : (
+                <button type="button" onClick={action.run}>
+                  {action.label}
+                </button>
+              ),
+            )}
+          </div>
+        )}
+        {children && <div class="links">{children}</div>}
       </div>
     </>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
-import type { Question } from "../../ui/form/question.ts";
+import type { Question } from "./question.ts";
 
 const ROUND_DIGITS = [10, 12, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90];
 
@@ -13,8 +13,8 @@ export function amountsAround(usual: number): number[] {
 }
 
 /** The slider stops at the whole ages near the usual retirement age that the saver has not reached yet. */
-export function agesAround(usual: number, age: number): number[] {
-  const first = Math.max(usual - 20, Math.floor(age || 0) + 1);
+export function agesAround(usual: number, age: unknown): number[] {
+  const first = Math.max(usual - 20, Math.floor(Number(age) || 0) + 1);
   return Array.from({ length: Math.max(usual + 15 - first, 10) + 1 }, (_, years) => first + years);
 }
 

@@ -1,0 +1,76 @@
+import type { JSX } from "preact";
+import type { Site } from "../../../lib/site.ts";
+import type { FormTexts } from "../../../ui/form/question.ts";
+import type { QuoteAnswer } from "../batch.ts";
+import { kindInWords } from "../figure.ts";
+import { isContract } from "../questions.ts";
+import type { SaverCase } from "../saver-case.ts";
+import type { WhatIf } from "./suggestions.ts";
+
+interface Props {
+  site: Site;
+  whatIfs: readonly WhatIf[];
+  onChange(changes: FormTexts): void;
+}
+
+/** The card that offers each what-if, with the figure that a tap would give. */
+export function WhatIfs(props: Props & { saver: SaverCase; outcomes?: QuoteAnswer["whatIfs"] }): JSX.Element {
+  const { site, whatIfs, saver, outcomes, onChange } = props;
+  const { t } = site;
+  const write = isContract(saver.values) ? site.money : site.estimate;
+  const asksPremium = saver.goal === "income";
+  return (
+    <section class="finding what-ifs">
+      <h2>{t("What if…?", "¿Y si…?")}</h2>
+      <p class="hint">
+        {asksPremium
+          ? t("What you would have to pay.", "Lo que tendrías que aportar.")
+          : t("What you would get each month.", "Lo que cobrarías por mes.")}{" "}
+        <span class="how-to">
+          {t("Tap to try one, and again to undo it.", "Tocá para probar, y otra vez para deshacer.")}
+        </span>
+      </p>
+      {whatIfs.map(({ name, label, isOn, changes }) => {
+        const outcome = outcomes?.[name];
+        const [reason, figure] = typeof outcome === "string" ? [outcome] : [undefined, outcome];
+        const notes = [isOn && t("Without it", "Sin esto"), asksPremium && figure && kindInWords(figure.kind, site)];
+        const note = notes.filter(Boolean).join(", ");
+        return (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={isOn}
+            disabled={!isOn && Boolean(reason)}
+            onClick={() => onChange(changes)}
+          >
+            <span>{label}</span>
+            <span class="outcome">
+              {note && <small>{note} </small>}
+              <strong>{figure ? write(figure.amount) : reason ? t("n/a", "No aplica") : "…"}</strong>
+            </span>
+            {reason && <small class="reason">{reason}</small>}
+          </button>
+        );
+      })}
+    </section>
+  );
+}
+
+/** Names beside the figure each what-if that is in it, and takes it away with a tap. */
+export function WhatIfsOn({ site: { t }, whatIfs, onChange }: Props): JSX.Element | null {
+  const on = whatIfs.filter(({ isOn }) => isOn);
+  if (on.length === 0) return null;
+  return (
+    <p class="trying">
+      {t("You are trying:", "Estás probando:")}
+      {on.map(({ name, label, changes }) => (
+        // The second tap of a double tap would land on the next what-if.
+        <button key={name} type="button" onClick={({ detail: taps }) => taps < 2 && onChange(changes)}>
+          <span class="unseen">{t("Undo: ", "Deshacer: ")}</span>
+          {label}
+          <span aria-hidden="true"> ✕</span>
+        </button>
+      ))}
+    </p>
+  );
+}

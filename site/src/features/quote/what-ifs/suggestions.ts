@@ -1,0 +1,87 @@
+import { fractionOf, percentText } from "../../../lib/api.ts";
+import type { Site } from "../../../lib/site.ts";
+import { personInWords } from "../../../lib/words.ts";
+import type { FormTexts } from "../../../ui/form/question.ts";
+import { isContract } from "../questions.ts";
+import { monthsToRetire, type SaverCase } from "../saver-case.ts";
+import { NONE, partnerToTry, WHAT_IFS, type WhatIfName, whatIfKey } from "./overlay.ts";
+
+const GUARANTEE_YEARS = 10;
+const TERM_YEARS = 20;
+const YEARS_LATER = 5;
+
+/** A change to the case that one tap lays over it, and the next takes away. */
+export interface WhatIf {
+  readonly name: WhatIfName;
+  readonly label: string;
+  readonly isOn: boolean;
+  /** What a tap would change in the form now. */
+  readonly changes: FormTexts;
+}
+
+/** Lists the what-ifs that are on, and those that are worth trying. */
+export function whatIfsFor(saver: SaverCase, site: Site): WhatIf[] {
+  const suggested = suggestions(saver, site);
+  return WHAT_IFS.flatMap((name) => {
+    const tried = saver.answers[whatIfKey(name)];
+    const value = tried ?? suggested[name];
+    if (!value) return [];
+    const changes = { [whatIfKey(name)]: tried ? undefined : String(value) };
+    return { name, label: labelOf(name, value, saver, site), isOn: Boolean(tried), changes };
+  });
+}
+
+function suggestions(saver: SaverCase, { plan }: Site): Record<WhatIfName, string | number | false> {
+  const { answers, values, goal, age } = saver;
+  const guarantee = Math.min(GUARANTEE_YEARS, plan.maxGuaranteeYears, Number(values.termYears ?? Infinity));
+  const paysMonthly = goal === "monthlyPremium" ? Number(values.monthlyPremium) > 0 : goal === "income";
+  const pricesRise = !isContract(values) && values.inflation !== "0%" && monthsToRetire(saver) > 0;
+  return {
+    retirementAge: Number(answers.retirementAge ?? Math.floor(age)) + YEARS_LATER,
+    guaranteeYears: answers.guaranteeYears ? NONE : guarantee,
+    partner: answers.partner ? NONE : "true",
+    cashRefund: answers.cashRefund ? NONE : "true",
+    // An income that is credited inflation loses the technical rate each year, so a step of that size keeps its worth.
+    escalation: fractionOf(answers.escalation) ? NONE : plan.interest > 0 && percentText(plan.interest),
+    termYears: answers.termYears ? NONE : TERM_YEARS,
+    premiumGrowth: paysMonthly && pricesRise && (answers.premiumGrowth === "0%" ? NONE : "0%"),
+  };
+}
+
+function labelOf(name: WhatIfName, value: unknown, saver: SaverCase, site: Site): string {
+  const { t } = site;
+  const [age, years, rate] = [site.plain(Number(value)), site.age(Number(value)), site.percent(fractionOf(value))];
+  const { survivorSex, survivorAge, survivorShare } = partnerToTry(saver);
+  const who = personInWords(survivorSex, Number(survivorAge), site).toLowerCase();
+  const share = site.percent(fractionOf(survivorShare));
+  const [adding, leavingOut] = {
+    retirementAge: [t(`I retire at ${age}`, `Me retiro a los ${age}`), t("No retirement age", "Sin edad de retiro")],
+    guaranteeYears: [
+      t(`${years} are paid even if I die`, `Se pagan ${years} aunque yo fallezca`),
+      t("No guaranteed years", "Sin años garantizados"),
+    ],
+    partner: [
+      t(`My partner (${who}) goes on with ${share}`, `Mi pareja (${who}) sigue cobrando el ${share}`),
+      t("My partner is left nothing", "Mi pareja no sigue cobrando"),
+    ],
+    cashRefund: [
+      t("My heirs get what I do not collect", "Mis herederos reciben lo que no cobre"),
+      t("No refund to my heirs", "Sin devolución a mis herederos"),
+    ],
+    escalation: [
+      t(`I start with less, and it rises an extra ${rate} a year`, `Empiezo con menos y sube un ${rate} extra por año`),
+      t("No set yearly rise", "Sin suba fija por año"),
+    ],
+    termYears: [
+      t(`I am paid for ${years} at most`, `Cobro ${years} como máximo`),
+      t("I am paid for life", "Cobro de por vida"),
+    ],
+    premiumGrowth: [
+      value === "0%"
+        ? t("I never raise my saving", "Nunca subo mi aporte")
+        : t(`I raise my saving ${rate} a year`, `Subo mi aporte un ${rate} por año`),
+      t("I raise my saving with inflation", "Subo mi aporte con la inflación"),
+    ],
+  }[name];
+  return value === NONE ? leavingOut : adding;
+}

@@ -1,0 +1,33 @@
+import type { Site } from "../../lib/site.ts";
+import type { Action } from "../results/notice.ts";
+import { type FormTexts, initialTexts, type Question } from "./question.ts";
+
+/** A change to the form that would let a refused case be priced. */
+export interface Fix {
+  readonly label: string;
+  readonly changes: FormTexts;
+}
+
+/** A refused answer can be taken back with a tap, if its question is optional or has a default. */
+export function takingBack(refused: readonly Question[], typed: FormTexts, { t }: Site): Fix[] {
+  const initial = initialTexts(refused);
+  return refused.flatMap(({ name, label, within, optional }) => {
+    const what = `“${label}”${within ? ` (${within})` : ""}`;
+    if (name === "survivorSex" && typed.partner)
+      return { label: t("Leave out my partner", "Quitar a mi pareja"), changes: { partner: "" } };
+    if (!typed[name] || typed[name] === initial[name] || !(optional || initial[name])) return [];
+    const words = initial[name] ? t(`Reset ${what}`, `Restablecer ${what}`) : t(`Remove ${what}`, `Quitar ${what}`);
+    return { label: words, changes: { [name]: initial[name] ?? "" } };
+  });
+}
+
+const YEARS_LATER = 5;
+
+export function retiringLater(age: number, { t }: Site): Fix {
+  const later = String(Math.floor(age) + YEARS_LATER);
+  return { label: t(`Retire at ${later}`, `Retirarme a los ${later}`), changes: { retirementAge: later } };
+}
+
+export function asActions(fixes: readonly (Fix | Action)[], change: (changes: FormTexts) => void): Action[] {
+  return fixes.map((fix) => ("changes" in fix ? { label: fix.label, run: () => change(fix.changes) } : fix));
+}
