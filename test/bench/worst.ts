@@ -77,15 +77,6 @@ async function slowest(server, requests) {
       times.push(server.servingThreadMs() - before);
     } while (times.length < (times[0] < 200 ? 5 : 2));
     bests.push(Math.min(...times));
-    if (process.env.WHY)
-      console.log(
-        "   ",
-        Math.min(...times).toFixed(0),
-        JSON.parse(init.body).requests?.length ?? 1,
-        JSON.stringify(JSON.parse(init.body).requests?.[0].input ?? JSON.parse(init.body), (_, v) =>
-          Array.isArray(v) ? `[${v.length}:${JSON.stringify(v[0])?.slice(0, 90)}]` : v,
-        ).slice(0, 420),
-      );
   }
   return Math.max(...bests);
 }
@@ -94,7 +85,6 @@ async function slowest(server, requests) {
 export function worst(script) {
   return serving(script, async (server) => {
     for (const [route, calculation] of engine.routes) {
-      if (process.env.ONLY && !route.match(process.env.ONLY)) continue;
       const timed = timerOf(calculation);
       const search = (copiesOf) =>
         calculation.alwaysSimulates ? [] : dearestRequests(route, calculation, timed, copiesOf);

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { lifeOn, referenceFactor } from "../engine/actuarial/reference.ts";
 import { ledgerOf } from "../engine/calculations/illustration-ledger.ts";
-import { about, eventually, fill, HER, HER_LINK, inBrowser, inPesos } from "../support/browser.ts";
+import { about, eventually, fill, HER, HER_LINK, inBrowser, inPesos, SMALL_SCREEN } from "../support/browser.ts";
 
 const GOAL = "¿De qué dato partís?";
 const RETIREE = "/#v=2&goal=fund&fund=45000000&age=65&sex=male";
@@ -36,6 +36,18 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
     await whatIf(page, "Me retiro a los 65").click();
     await page.getByRole("button", { name: "Deshacer: Se pagan 10 años" }).dblclick();
     await figureOn(page).toHaveText("$ 43.300");
+  });
+
+  it("keeps a what-if under the finger in a browser that does not anchor its scrolling", async () => {
+    const page = await open(HER_LINK, { viewport: SMALL_SCREEN });
+    await page.evaluate(() => document.documentElement.style.setProperty("overflow-anchor", "none"));
+    const term = whatIf(page, "Cobro 20 años");
+    await term.evaluate((button) => button.scrollIntoView({ block: "center" }));
+    const { y } = await term.boundingBox();
+    await page.route("**/v1/batch", () => {});
+    await term.click();
+    await eventually(page.locator(".trying")).toContainText("Cobro 20 años");
+    expect(Math.abs((await term.boundingBox()).y - y)).toBeLessThan(2);
   });
 
   it("ends a what-if when she answers its question herself", async () => {

@@ -26,8 +26,8 @@ const OVERRIDES: Record<string, HeaderMap> = {
   "/_astro/*": { "Access-Control-Allow-Origin": "*" },
   // Browsers ask for the icon again whenever the quote's address changes.
   "/favicon.svg": { "Cache-Control": "public, max-age=86400" },
-  // A cache may serve an old copy while the site is down, so that the script can say so on the host's page.
-  "/widget.js": { "Cache-Control": "public, max-age=1800, stale-if-error=604800", "Access-Control-Allow-Origin": "*" },
+  // `stale-if-error` would not help: Chromium ignores it, and these assets have no origin behind Cloudflare to fail.
+  "/widget.js": { "Cache-Control": "public, max-age=1800", "Access-Control-Allow-Origin": "*" },
 };
 
 /** Writes Cloudflare's `_headers` file, which `vitalicia serve` reads too. Only the page at `framedPath` may be framed. */

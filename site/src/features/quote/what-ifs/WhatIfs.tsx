@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import type { QuoteAnswer } from "../batch.ts";
@@ -19,6 +20,16 @@ export function WhatIfs(props: Props & { saver: SaverCase; outcomes?: QuoteAnswe
   const { t } = site;
   const write = isContract(saver.values) ? site.money : site.estimate;
   const asksPremium = saver.goal === "income";
+  // A tap adds a line beside the figure, further up. The button is kept under the finger, for the tap that undoes it.
+  const tapped = useRef<{ button: Element; top: number }>();
+  useLayoutEffect(() => {
+    if (tapped.current) scrollBy(0, tapped.current.button.getBoundingClientRect().top - tapped.current.top);
+    tapped.current = undefined;
+  });
+  const tap = (button: Element, changes: FormTexts): void => {
+    tapped.current = { button, top: button.getBoundingClientRect().top };
+    onChange(changes);
+  };
   return (
     <section class="finding what-ifs">
       <h2>{t("What if…?", "¿Y si…?")}</h2>
@@ -41,7 +52,7 @@ export function WhatIfs(props: Props & { saver: SaverCase; outcomes?: QuoteAnswe
             type="button"
             aria-pressed={isOn}
             disabled={!isOn && Boolean(reason)}
-            onClick={() => onChange(changes)}
+            onClick={({ currentTarget }) => tap(currentTarget, changes)}
           >
             <span>{label}</span>
             <span class="outcome">
