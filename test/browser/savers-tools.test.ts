@@ -83,6 +83,18 @@ inBrowser("the savers' tools", (open) => {
     await eventually(page.locator(".headline")).toContainText(`La cotización da ${about(projected)}`);
     const middle = Number((await page.locator(".figure").textContent()).replace(/\D/g, ""));
     expect(Math.abs(middle / projected - 1)).toBeLessThan(0.02);
+    const toQuote = page.getByRole("link", { name: "Ver este caso en la cotización" });
+    await eventually(toQuote).toHaveCount(0);
+    await fill(page, {
+      "Ahorro por mes, en dinero de hoy": "80.000",
+      Hombre: true,
+      Edad: "35",
+      "Inflación anual": "30",
+    });
+    const { guaranteed } = ledgerOf({ sex: "male", age: 35, monthlyPremium: 80000, inflation: 0.3 }).income;
+    await eventually(page.locator(".headline")).toContainText(`con solo la garantía, ${about(guaranteed)}`);
+    await toQuote.click();
+    await eventually(page.locator(".answer")).toContainText(`Solo la garantía: ${about(guaranteed)}`);
   });
 
   it("takes a retiree from the projection to his income, with his details", async () => {

@@ -195,6 +195,8 @@ inBrowser("the tools", (open) => {
     await fill(page, { "Inicio de la póliza": "1/1/2023", "Tasas mensuales": "03/2025; 2 %; 5 %" });
     await fill(page, { "Aportes y retiros": "01/03/2025; prima; 100\n15/03/2025; retiro; 9.000.000" });
     await eventually(page.locator("[data-field=movements] .error")).toContainText("Fila 2");
+    await eventually(page.locator(".qualifiers")).toContainText("Aportes y retiros. Fila 2");
+    await eventually(page.locator(".fixes")).toHaveCount(0);
   });
 
   it("reads a dropped table, shows its warnings and prices it, keeping its name as text", async () => {

@@ -46,6 +46,13 @@ inBrowser("what the tools conclude", (open) => {
     await eventually(page.locator(".result")).not.toContainText("compraría lo que hoy");
   });
 
+  it("an offer well above fair is asked about its rise, and its rate says what it leaves out", async () => {
+    const page = await openOffer("230.000");
+    await eventually(page.locator(".headline")).toContainText(/es buena\. Revisá cómo sube la renta/);
+    await fill(page, { [RISE]: "Con la inflación", "Renta mensual que te ofrecen": "200.000" });
+    await eventually(page.locator(".headline")).toContainText(/porque paga un 4,\d+\s% anual sobre la inflación/);
+  });
+
   it("an offer far from fair is a likely typo", async () => {
     const page = await openOffer("733.000");
     await eventually(page.locator(".headline")).toContainText(/281,8\s% por encima.*error de tipeo/);

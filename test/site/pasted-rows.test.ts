@@ -208,3 +208,14 @@ it.each([
 ])("never takes a column for another unit than its heading states (%#)", (question, pasted, message) => {
   expect(() => question.read(pasted)).toThrow(message);
 });
+
+it("reads a month written without a separator", () => {
+  expect(months.read("042025; 2 %; 3 %").value).toMatchObject([{ month: "2025-04" }]);
+});
+
+it("asks nothing in English about a date that was understood in Spanish", () => {
+  const { movements } = inOtherLanguage({ movements: "05/03/2025; prima; 1.000,50" }, [movementsQuestion(es)]);
+  expect(movementsQuestion(en).read(movements).value).toEqual([
+    { date: "2025-03-05", type: "premium", amount: 1000.5 },
+  ]);
+});

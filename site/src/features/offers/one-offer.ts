@@ -11,6 +11,8 @@ const HIGHEST_LIKELY_WORTH = 1.5;
 const LOWEST_LIKELY_WORTH = 0.5;
 /** An insurer's costs and margin seldom take more than a fifth, so an offer worth less than this is poor. */
 export const POOR_WORTH = 0.8;
+/** An offer worth more than this may have been given a rise that its contract does not promise. */
+export const GENEROUS_WORTH = 1.1;
 const LIKELY_MARGIN_OVER_PLAN = 0.02;
 
 /** The rate that an offer pays beyond its own monthly rise, which for the usual offer is its technical rate. */
@@ -68,10 +70,16 @@ function verdict(first: Row, offer: Offer, site: Site): string {
   const gap = site.percent(Math.abs(1 - first.moneysWorth), 1);
   const [rate, doubt] = [impliedRate(first, offer, site), doubtAbout(first, offer, site)];
   if (doubt === "rate") {
+    const per = {
+      fund: t("a year before its rises", "anual antes de sus subas"),
+      prices: t("a year above inflation", "anual sobre la inflación"),
+      never: t("a year, inflation included", "anual, inflación incluida"),
+      set: t("a year, inflation included", "anual, inflación incluida"),
+    }[offer.rise];
     const side = first.moneysWorth > 1 ? t("above", "por encima") : t("below", "por debajo");
     return `${t(
-      `The offer is ${gap} ${side} that, because it pays ${rate} a year, far from the interest it is held against.`,
-      `La oferta está un ${gap} ${side}, porque paga un ${rate} anual, lejos del interés con que se la compara.`,
+      `The offer is ${gap} ${side} that, because it pays ${rate} ${per}, far from what is assumed here.`,
+      `La oferta está un ${gap} ${side}, porque paga un ${rate} ${per}, lejos de lo que se supone acá.`,
     )} ${checkTheRate(site)}`;
   }
   if (first.moneysWorth >= 1)
@@ -83,7 +91,7 @@ function verdict(first: Row, offer: Offer, site: Site): string {
       : t(
           `The offer is ${gap} above that, so on these assumptions it is a good one.`,
           `La oferta está un ${gap} por encima: con estos supuestos, es buena.`,
-        );
+        ) + (first.moneysWorth > GENEROUS_WORTH ? ` ${checkTheRate(site)}` : "");
   if (!doubt && first.impliedInterest !== null) {
     const below = t(
       `The offer is ${gap} below that; the gap is what is left for the insurer's costs and margin.`,

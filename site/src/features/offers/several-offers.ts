@@ -1,7 +1,7 @@
 import type { Site } from "../../lib/site.ts";
 import { howPaid } from "../../lib/words.ts";
 import type { Headline } from "../../ui/calculator/tool.ts";
-import { askForMore, basisInWords, checkTheRate, doubtAbout, POOR_WORTH } from "./one-offer.ts";
+import { askForMore, basisInWords, checkTheRate, doubtAbout, GENEROUS_WORTH, POOR_WORTH } from "./one-offer.ts";
 import type { Offer, Ranked, Row } from "./ranking.ts";
 
 export function formInWords(offer: Offer, site: Site): string {
@@ -77,7 +77,9 @@ export function rankingHeadline(ranked: Ranked, site: Site): Headline {
       `Its payments are worth ${worth} for each ${hundred} you hand over, ${basisInWords(ranked, site)}.`,
       `Sus pagos valen ${worth} por cada ${hundred} que entregás, ${basisInWords(ranked, site)}.`,
     ),
-    doubtOf(rows[0]) === "rate" ? checkTheRate(site) : rows[0].moneysWorth < POOR_WORTH && askForMore(site),
+    doubtOf(rows[0]) === "rate" || (!doubtOf(rows[0]) && rows[0].moneysWorth > GENEROUS_WORTH)
+      ? checkTheRate(site)
+      : rows[0].moneysWorth < POOR_WORTH && askForMore(site),
     highest.rank > 1 &&
       t(
         `${highest.name} starts with the highest income, but is worth less once all that each one promises is counted.`,

@@ -5,7 +5,7 @@ import { type Prebuilt, useAnswer } from "../../lib/use-answer.ts";
 import { showInAddress } from "../form/address.ts";
 import { Form } from "../form/Form.tsx";
 import { asActions, takingBack } from "../form/fixes.ts";
-import { type FormTexts, isComplete, parseForm } from "../form/question.ts";
+import { type FormTexts, isComplete, type ParsedForm, parseForm } from "../form/question.ts";
 import { refusalsByQuestion } from "../form/refusals.ts";
 import { PAUSE_MS, useForm, useHasScript } from "../form/use-form.ts";
 import { Answer, type AnswerWords, inOneLine } from "../results/Answer.tsx";
@@ -56,8 +56,12 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, ...s
   const unanswered = form.missing.map(({ name }) => [name, t("This is needed.", "Falta este dato.")]);
   const errors = { ...(submissions > 0 && Object.fromEntries(unanswered)), ...faults };
   const refused = form.shown.filter(({ name }) => refusals[name]);
-  const fixes = tool.fixes?.(refusals, values) ?? takingBack(refused, typed, site);
-  const notice = noticeFor({ missing, errors: faults, failure, retry }, asActions(fixes, change), site);
+  const fixes = (isExample ? undefined : tool.fixes?.(refusals, values)) ?? takingBack(refused, typed, site);
+  const notice = noticeFor(
+    { missing, errors: namingLists(faults, form), failure, retry },
+    asActions(fixes, change),
+    site,
+  );
   const words = answer && wordsOf(tool.headline(answer), isExample, site);
   const isWaiting = key !== null && !answer && !failure;
 
@@ -100,7 +104,7 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, ...s
         </div>
         <div class="details" ref={details} tabIndex={-1}>
           {answer && <h2 class="unseen">{t("In detail", "En detalle")}</h2>}
-          {answer && tool.details(answer, values)}
+          {answer && tool.details(answer, isExample)}
           {answer && <PrintedRows {...{ site, form }} />}
         </div>
       </section>
@@ -114,6 +118,12 @@ function wordsOf({ label, figure, basis = "", sentence }: Headline, isExample: b
     "Son las cifras del ejemplo, que ves en gris en el formulario. Escribí las tuyas para ver tu caso.",
   );
   return { lead: label, figure, unit: "", basis, details: sentence, warnings: isExample ? [whose] : [] };
+}
+
+/** Away from its field, "Row 2" needs the name of its list. */
+function namingLists(faults: Record<string, string>, { shown }: ParsedForm): Record<string, string> {
+  const lists = shown.filter(({ name, control }) => control === "textarea" && faults[name]);
+  return { ...faults, ...Object.fromEntries(lists.map(({ name, label }) => [name, `${label}. ${faults[name]}`])) };
 }
 
 function focusOutcome(root: HTMLElement | null): void {

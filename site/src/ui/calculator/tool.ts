@@ -25,7 +25,7 @@ export interface Tool<Answer extends { version: string } = { version: string }> 
   readonly Fields?: (props: FieldsProps) => ComponentChildren;
   ask(call: Call, input: Input, values: Input): Promise<Answer>;
   headline(answer: Answer): Headline;
-  details(answer: Answer, values: Input): ComponentChildren;
+  details(answer: Answer, isExample: boolean): ComponentChildren;
   /** The ways out of a refusal that is the tool's own. Without any, the refused answers can be taken back. */
   fixes?(refusals: Record<string, string>, values: Input): (Fix | Action)[] | undefined;
   /** Heads the printed page, in place of a list of the form's answers. */

@@ -11,7 +11,9 @@ export interface Fix {
 /** A refused answer can be taken back with a tap, if its question is optional or has a default. */
 export function takingBack(refused: readonly Question[], typed: FormTexts, { t }: Site): Fix[] {
   const initial = initialTexts(refused);
-  return refused.flatMap(({ name, label, within, optional }) => {
+  return refused.flatMap(({ name, label, within, optional, control }) => {
+    // One bad row is no reason to erase a whole list.
+    if (control === "textarea") return [];
     const what = `“${label}”${within ? ` (${within})` : ""}`;
     if (name === "survivorSex" && typed.partner)
       return { label: t("Leave out my partner", "Quitar a mi pareja"), changes: { partner: "" } };

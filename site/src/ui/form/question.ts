@@ -130,13 +130,20 @@ export function textsFrom(questions: readonly Question[], valueFor: (question: Q
   return Object.fromEntries(entries);
 }
 
+/** English asks whether 05/03/2025 is day first, so such a date in a list is rewritten as 2025-03-05. */
+function withPlainDates(list: string): string {
+  return list.replace(/\b(\d\d?)[-/.](\d\d?)[-/.](\d{4})\b/g, (date, day, month, year) =>
+    day > 12 || month > 12 ? date : `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`,
+  );
+}
+
 /** Swaps dots and commas for the other language, so 81.500,50 becomes 81,500.50. Dates keep their dots. */
 export function inOtherLanguage(typed: FormTexts, questions: readonly Question[]): FormTexts {
   const swapped = questions
     .filter(({ name, read }) => read && typed[name])
-    .map(({ name }) => [
+    .map(({ name, control }) => [
       name,
-      typed[name]?.replace(
+      (control === "textarea" ? withPlainDates(typed[name] ?? "") : typed[name])?.replace(
         /\p{L}\.|\b\d\d?\.\d\d?\.\d\d|[.,](?=\d)/gu,
         (mark) => ({ ".": ",", ",": "." })[mark] ?? mark,
       ),

@@ -9,7 +9,7 @@ import { retiringLater } from "../../../ui/form/fixes.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards, Warnings } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
-import { caseOf, quotePath } from "../../quote/index.ts";
+import { caseOf, quotePath, returnInWords } from "../../quote/index.ts";
 import { returnQuestions } from "./return-questions.ts";
 
 function tool(site: Site): Tool {
@@ -65,8 +65,8 @@ function tool(site: Site): Tool {
       const triangle = Object.entries(fit?.result.triangular ?? {}).map(([name, value]) => [name, percentText(value)]);
       const drawn = fit && { distribution: "triangular", ...Object.fromEntries(triangle) };
       const projected = await call("projection", { ...input, ...drawn });
-      const { plan, sex, age, retirementAge, monthlyPremium, savings, table } = input;
-      const saver = { plan, sex, age, retirementAge, monthlyPremium, savings, table };
+      const { plan, sex, age, retirementAge, monthlyPremium, savings, inflation, table } = input;
+      const saver = { plan, sex, age, retirementAge, monthlyPremium, savings, inflation, table };
       const [steady] = (await call("illustration", { ...saver, yearByYear: false })).results;
       return { ...projected, fit, steady: steady.income, saver };
     },
@@ -92,9 +92,10 @@ function tool(site: Site): Tool {
         : "";
       const [low, high] = [estimate(incomeRange.p5), estimate(incomeRange.p95)];
       const [quoted, guaranteed] = [estimate(steady.projected), estimate(steady.guaranteed)];
+      const earning = returnInWords(site.plan.assumptions.realReturn, site);
       const againstQuote = t(
-        ` The quote gives ${quoted}, because it takes the plan's assumptions as the same every year; on the guarantee alone, ${guaranteed}.`,
-        ` La cotización da ${quoted}, porque toma los supuestos del plan iguales todos los años; con solo la garantía, ${guaranteed}.`,
+        ` The quote gives ${quoted}, because it assumes that every year the fund ${earning}; on the guarantee alone, ${guaranteed}.`,
+        ` La cotización da ${quoted}, porque supone que todos los años el fondo ${earning}; con solo la garantía, ${guaranteed}.`,
       );
       return {
         label: t("Middle monthly income", "Renta mensual intermedia"),
@@ -110,7 +111,7 @@ function tool(site: Site): Tool {
           againstQuote,
       };
     },
-    details: ({ input, results, fit, saver }) => (
+    details: ({ input, results, fit, saver }, isExample) => (
       <>
         {input.floorReturns && input.inflation === 0 && (
           <p class="warning">
@@ -165,9 +166,11 @@ function tool(site: Site): Tool {
             <Warnings site={site} results={[fit.result]} />
           </>
         )}
-        <a class="button" href={quotePath(caseOf({ values: { goal: "monthlyPremium", ...saver } }, site), site)}>
-          {t("See this case in the quote", "Ver este caso en la cotización")}
-        </a>
+        {!isExample && (
+          <a class="button" href={quotePath(caseOf({ values: { goal: "monthlyPremium", ...saver } }, site), site)}>
+            {t("See this case in the quote", "Ver este caso en la cotización")}
+          </a>
+        )}
         <Working site={site} route="projection" input={input} />
       </>
     ),

@@ -152,10 +152,13 @@ const MONTH_NAMES = [
   "dic|dec",
 ];
 
-/** Reads `03/2025`, `2025-03`, a spreadsheet's `mar-25`, or any day of the month. */
+/** Reads `03/2025`, `032025`, `2025-03`, a spreadsheet's `mar-25`, or any day of the month. */
 export function readMonth(cell: string, site: Site): string {
   if (/^\d{4}-\d\d$/.test(cell)) return cell;
-  const [, month, year] = /^(\d\d?|\p{L}{3,}\.?)(?: de |[-/.\s])(\d{4}|\d\d)$/u.exec(cell) ?? [];
+  const [, month, year] =
+    /^(\d\d?|\p{L}{3,}\.?)(?: de |[-/.\s])(\d{4}|\d\d)$/u.exec(cell) ??
+    /^(0[1-9]|1[0-2])((?:19|20)\d\d)$/.exec(cell) ??
+    [];
   const number = Number(month) || MONTH_NAMES.findIndex((names) => new RegExp(`^(${names})`, "i").test(month)) + 1;
   try {
     return readDate(year ? `1/${number}/${year.length === 2 ? `20${year}` : year}` : cell, site).slice(0, 7);
