@@ -12,6 +12,7 @@ const months = (count) =>
     monthlyInvestmentReturn: ((37 * row) % 200) / 1e4,
   }));
 const offers = (terms) => many(6, (row) => ({ income: 90_000 + 999 * row, ...terms }));
+const EIGHT_TABLES = many(8, () => "argentina-2025").join();
 const LENGTHS = [1, 12, 120, 990, 1200];
 
 function statement(length, movements) {
@@ -29,7 +30,7 @@ export const DEAR_OPTIONS = [
   [0, 0.5, 5, 5.5, 20, 20.5].map((age) => ({ age })),
   ["female", "unisex"].map((sex) => ({ sex })),
   [
-    ...["iam-1996", "argentina-2025", "cso-2001", many(8, () => "argentina-2025").join()],
+    ...["iam-1996", "argentina-2025", "cso-2001", EIGHT_TABLES],
     ...[SHORT_INLINE, inline(1e-4), many(8, () => inline(1e-4))],
   ].map((table) => ({ table })),
   [{ mortalityScale: 0.01 }],
@@ -54,6 +55,14 @@ export const DEAR_OPTIONS = [
   LENGTHS.map((count) => ({ returns: many(count + 9, (row) => (row % 97) / 500).slice(0, 1200) })),
   LENGTHS.map((count) => ({ months: months(count).map(({ month: _, ...rates }) => rates) })),
   LENGTHS.flatMap((length) => [0, length, 1900, 9000].map((movements) => statement(length, movements))),
+];
+
+const YOUNG = { age: 20.5, sex: "unisex", table: EIGHT_TABLES, mortalityScale: 0.01 };
+
+/** Combinations that are known to be dear, from which the search also starts. */
+export const SUSPECTS = [
+  { ...YOUNG, interest: "150%" },
+  { ...YOUNG, method: "udd", escalation: 0.01, survivorAge: 20.5, survivorSex: "unisex", survivorShare: 0.7 },
 ];
 
 /** Simulations are always heavy, and cannot be batched, so each has one largest request. */

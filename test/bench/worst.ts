@@ -5,10 +5,10 @@ import { createApp } from "../../worker/http/app.ts";
 import { report } from "./report.ts";
 import { many, post } from "./requests.ts";
 import { serving } from "./workerd.ts";
-import { DEAR_OPTIONS, JUNK, LARGEST_SIMULATIONS } from "./worst-inputs.ts";
+import { DEAR_OPTIONS, JUNK, LARGEST_SIMULATIONS, SUSPECTS } from "./worst-inputs.ts";
 
 const TRIES = 60;
-const CLIMBS = 3;
+const CLIMBS = 2;
 const app = createApp(engine);
 
 /** Asks the Worker's own code, with the tighter rate limit spent. */
@@ -41,7 +41,10 @@ function timerOf({ example, prepare }) {
   };
 }
 
-/** Climbs from the dearest of some seeded combinations, one option at a time. Several copies go as a batch. */
+const isPartOf = (option, whole) =>
+  Object.entries(option).every(([name, value]) => name in whole && whole[name] === value);
+
+/** Climbs from the suspects and from the dearest of some seeded combinations, one option at a time. Several copies go as a batch. */
 async function dearestRequests(route, { fields }, timed, copiesOf) {
   const lists = DEAR_OPTIONS.map((list) => [
     {},
@@ -51,7 +54,8 @@ async function dearestRequests(route, { fields }, timed, copiesOf) {
   const byTotal = (one, other) => timed(other).ms * copies(other) - timed(one).ms * copies(one);
   const choices = lists.map((list) => fc.oneof(fc.constant({}), fc.constantFrom(...list)));
   const starts = (await fc.sample(fc.tuple(...choices), { seed: 22, numRuns: TRIES, unbiased: true })).sort(byTotal);
-  return starts.slice(0, CLIMBS).flatMap((start) => {
+  const suspects = SUSPECTS.map((suspect) => lists.map((list) => list.findLast((option) => isPartOf(option, suspect))));
+  return [...suspects, ...starts.slice(0, CLIMBS)].flatMap((start) => {
     let options = start;
     for (const [place, list] of [...lists.entries(), ...lists.entries()])
       [options] = list.map((option) => options.with(place, option)).sort(byTotal);

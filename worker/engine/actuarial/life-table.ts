@@ -35,8 +35,9 @@ export function lifeTable(rates: Rates): LifeTable {
 
 /** The survivors lₓ at an age in months. Deaths are spread evenly within each year of age. */
 export function survivorsAt(table: LifeTable, ageMonths: number): number {
-  const months = ageMonths % 12;
-  const index = (ageMonths - months) / 12 - table.firstAge;
+  const years = Math.floor(ageMonths / 12);
+  const months = ageMonths - 12 * years;
+  const index = years - table.firstAge;
   if (index >= table.l.length) return 0;
   return months === 0 ? table.l[index] : table.l[index] * (1 - (table.q[index] * months) / 12);
 }

@@ -1,6 +1,6 @@
 import type * as z from "zod/mini";
 import type { Complete, Defaults } from "../input/defaults.ts";
-import { type Context, echoOf, type Field, optional, record, type Shape, type Values } from "../input/field.ts";
+import { type Context, optional, type Shape, type Values } from "../input/field.ts";
 import { requestReader } from "../input/read.ts";
 import type { Rule } from "../input/rules.ts";
 import { flag, langField, planField, planOf } from "../input/words.ts";
@@ -77,7 +77,6 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
     const { plan } = context;
     const fields = { ...planField(context), ...declaration.fields(context), ...commonFields };
     const read = requestReader(fields as Shape, declaration as never, context);
-    const echo = echoOf(record(fields) as unknown as Field<unknown, InputOf<S>>);
     const prepare: Bound["prepare"] = (raw, earlierFaults) => {
       const { echoed, complete } = read(raw, earlierFaults);
       const checked = complete as Checked<S, Own>;
@@ -86,7 +85,7 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
         work: units,
         cost: units * dearness,
         simulates: simulates === true || (simulates?.(checked) ?? false),
-        run: () => ({ input: echo(echoed), version, currency: plan.currency, ...run(checked, plan) }),
+        run: () => ({ input: echoed as InputOf<S>, version, currency: plan.currency, ...run(checked, plan) }),
       };
     };
     return { fields, prepare };

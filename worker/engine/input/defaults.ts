@@ -22,15 +22,19 @@ export type Complete<Fields> = Fields & typeof NO_EFFECT;
 /** A calculation's own defaults that depend on other fields. Each is used only if its field was not sent. */
 export type Defaults<Sent, Own> = (sent: Sent, context: Context) => Own;
 
-/** Fills in every default that depends on another field. The answer repeats `echoed` as its `input`. */
+/**
+ * Fills in every default that depends on another field, and has `echo` write the answer's `input`.
+ * It fills `fields` itself, because copying so many fields would add a quarter to a quote's time.
+ */
 export function withDefaults<Sent extends object, Own extends object>(
-  sent: Sent,
+  fields: Sent,
   own: Defaults<Sent, Own> | undefined,
   context: Context,
-): { echoed: Sent & Own; complete: Complete<Sent & Own> } {
-  const echoed = fill({ ...sent }, own?.(sent, context) as Own);
-  fill(echoed, basisDefaults(echoed, context));
-  return { echoed, complete: fill({ ...echoed }, NO_EFFECT) };
+  echo: (fields: Sent) => unknown,
+): { echoed: unknown; complete: Complete<Sent & Own> } {
+  const resolved = fill(fields, own?.(fields, context) as Own);
+  const echoed = echo(fill(resolved, basisDefaults(resolved, context)));
+  return { echoed, complete: fill(resolved, NO_EFFECT) };
 }
 
 function fill<Fields extends object, Added>(fields: Fields, defaults: Added): Fields & Added {

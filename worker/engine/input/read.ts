@@ -6,6 +6,7 @@ import { excerpt, type Text, text } from "../values/text.ts";
 import { type Complete, type Defaults, withDefaults } from "./defaults.ts";
 import {
   type Context,
+  echoOf,
   isBlank,
   isObject,
   isRequired,
@@ -35,21 +36,33 @@ export function requestReader<S extends Shape, Own extends object>(
   shape: S,
   { defaults, rules }: { defaults?: Defaults<Values<S>, Own>; rules: readonly Rule<Complete<Values<S> & Own>>[] },
   context: Context,
-): Reader<{ echoed: Values<S>; complete: Complete<Values<S> & Own> }> {
-  const decode = decoderOf(shape);
+): Reader<{ echoed: unknown; complete: Complete<Values<S> & Own> }> {
+  const [decode, echo] = [decoderOf(shape), echoOf(record(shape)) as (fields: Values<S>) => unknown];
   return (raw, earlierFaults) => {
-    const { decoded, unreadable, faults } = decode(raw, earlierFaults);
-    const { echoed, complete } = withDefaults(decoded, defaults, context);
+    const { decoded, sent, unreadable, faults } = decode(raw, earlierFaults);
+    const { echoed, complete } = withDefaults(
+      decoded,
+      defaults,
+      context,
+      (fields) => faults.length === 0 && echo(fields),
+    );
     // The rules see an unreadable field as it was sent, so that none of them reports it as missing.
-    const [fields, sent] = [Object.assign(complete, unreadable), Object.assign(decoded, unreadable)];
-    applyRules(rules, fields, context, sent as typeof fields, faults);
+    applyRules(rules, Object.assign(complete, unreadable), context, Object.assign(sent, unreadable), faults);
     if (faults.length > 0) throw new InputError(faults);
     return { echoed, complete };
   };
 }
 
+interface Decoded<Fields> {
+  /** Every field, with its fixed default if it was not sent. */
+  readonly decoded: Fields;
+  readonly sent: object;
+  readonly unreadable: object;
+  readonly faults: Fault[];
+}
+
 /** Decodes the fields one by one, so that a fault in one leaves the others for the rules to check. */
-function decoderOf<S extends Shape>(shape: S): Reader<{ decoded: Values<S>; unreadable: object; faults: Fault[] }> {
+function decoderOf<S extends Shape>(shape: S): Reader<Decoded<Values<S>>> {
   const schema = record(shape);
   const byName = new Map(Object.entries(shape));
   const required = Object.keys(shape).filter((name) => isRequired(shape[name]));
@@ -57,16 +70,16 @@ function decoderOf<S extends Shape>(shape: S): Reader<{ decoded: Values<S>; unre
     [...byName].map(([name, field]) => [name, isRequired(field) ? undefined : z.parse(field, undefined)]),
   );
   return (raw, earlierFaults = []) => {
-    const [decoded, unreadable] = [{ ...fixedDefaults }, {} as Record<string, unknown>];
-    const sent = isObject(raw) ? raw : {};
-    let isValid = sent === raw;
-    for (const name in sent) {
+    const [decoded, sent, unreadable]: Record<string, unknown>[] = [{ ...fixedDefaults }, {}, {}];
+    const given = isObject(raw) ? raw : {};
+    let isValid = given === raw;
+    for (const name in given) {
       const field = byName.get(name);
       if (!field) isValid = false;
-      else if (!isBlank(sent[name])) {
-        const parsed = z.safeParse(field, sent[name]);
-        if (parsed.success) decoded[name] = parsed.data;
-        else unreadable[name] = sent[name];
+      else if (!isBlank(given[name])) {
+        const parsed = z.safeParse(field, given[name]);
+        if (parsed.success) decoded[name] = sent[name] = parsed.data;
+        else unreadable[name] = given[name];
         isValid &&= parsed.success;
       }
     }
@@ -74,7 +87,7 @@ function decoderOf<S extends Shape>(shape: S): Reader<{ decoded: Values<S>; unre
       isValid && required.every((name) => decoded[name] !== undefined) ? null : z.safeParse(schema, raw).error;
     const faults = error ? [...earlierFaults, ...faultsOf(error, schema, raw)] : [...earlierFaults];
     if (faults.some(({ field, code }) => field === "" && code !== "unknown_field")) throw new InputError(faults);
-    return { decoded: decoded as Values<S>, unreadable, faults };
+    return { decoded: decoded as Values<S>, sent, unreadable, faults };
   };
 }
 

@@ -7,7 +7,7 @@ type Faults = Fault | readonly Fault[] | undefined | false;
 export interface Rule<Fields> {
   /** The fields whose values it reads. It is skipped when one of them is at fault, so a mistake is reported once. */
   readonly needs: readonly string[];
-  /** `fields` has all its defaults. `sent` lacks those of `defaults.ts`, and so tells what the request left out. */
+  /** `fields` has all its defaults. `sent` has none, and so tells what the request left out. */
   readonly check: (fields: Readonly<Fields>, context: Context, sent: Partial<Fields>) => Faults;
 }
 

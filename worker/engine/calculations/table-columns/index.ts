@@ -1,6 +1,6 @@
 import type * as z from "zod/mini";
 import { type BasisFields, basisRules, indexationField, interestField, mortalityFields } from "../../input/basis.ts";
-import { type Context, echoOf, optional, record } from "../../input/field.ts";
+import { type Context, optional } from "../../input/field.ts";
 import { COVERAGE_NEEDS, coverageFaults, personOf } from "../../input/lives.ts";
 import { age } from "../../input/numbers.ts";
 import { requestReader } from "../../input/read.ts";
@@ -60,5 +60,5 @@ export function tableColumns(
   const { results } = perTable({ ...complete, explain: false }, "survival", (basis) => ({
     rows: tableRows(columnsOn(basis, personOf(complete))),
   }));
-  return { input: echoOf(record(shape))(echoed), version: engine.version, currency: plan.currency, ...results[0] };
+  return { input: echoed as ColumnsAnswer["input"], version: engine.version, currency: plan.currency, ...results[0] };
 }
