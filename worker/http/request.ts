@@ -37,11 +37,21 @@ export function repeated(field: string): Fault {
 export function fromQuery(url: string): SentFields {
   const raw: Record<string, unknown> = Object.create(null);
   const faults: Fault[] = [];
-  for (const [name, value] of new URL(url).searchParams) {
+  // Splitting the query here is quicker than `new URL`, which is dear in workerd.
+  const start = url.indexOf("?");
+  for (const pair of start < 0 ? [] : url.slice(start + 1).split("&")) {
+    if (pair === "") continue;
+    const equals = pair.indexOf("=");
+    const name = decoded(equals < 0 ? pair : pair.slice(0, equals));
     if (name in raw) faults.push(repeated(excerpt(name)));
-    raw[name] = value;
+    raw[name] = equals < 0 ? "" : decoded(pair.slice(equals + 1));
   }
   return { raw, faults };
+}
+
+function decoded(component: string): string {
+  // URLSearchParams lets a bare percent sign stand, as in `interest=4%`.
+  return /[%+]/.test(component) ? (new URLSearchParams(`_=${component}`).get("_") ?? "") : component;
 }
 
 /** Reads a JSON body. Fields in the query, such as `lang`, count as part of it. */

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import type { Annuity } from "../../actuarial/annuity.ts";
 import { realRate } from "../../actuarial/interest.ts";
 import { described } from "../../input/field.ts";
-import { Money, ONE } from "../../values/money.ts";
+import { centsIfSure, Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
 import { explainCharges, type PremiumCharges, pureAndGross, purePremium } from "../charges.ts";
@@ -69,7 +69,8 @@ export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Q
   const premium = (way: WayToPay): Premium =>
     sent && way === target
       ? sent
-      : pureAndGross(premiumToBuild(funded, way, goal.fund, notes), charges, WAYS_TO_PAY[way].gross, notes);
+      : (premiumIfSure(funded, way, goal, notes) ??
+        pureAndGross(premiumToBuild(funded, way, goal.fund, notes), charges, WAYS_TO_PAY[way].gross, notes));
   return {
     factor,
     monthsToRetirement: n,
@@ -78,6 +79,13 @@ export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Q
     singlePremium: premium("singlePremium"),
     monthlyPremium: premium("monthlyPremium"),
   };
+}
+
+/** Doubles settle nearly every premium's cents, and spare two decimal divisions. The working needs the decimals. */
+function premiumIfSure(funded: Money, way: WayToPay, { fund, charges }: SavingGoal, notes: Notes): Premium | undefined {
+  const estimate = Number(funded) / Number(fund[WAYS_TO_PAY[way].growsBy]);
+  const [pure, gross] = [estimate, (estimate * (1 + charges.levy)) / Number(charges.netShare)].map(centsIfSure);
+  return pure && gross && !notes.explain ? { pure, gross } : undefined;
 }
 
 interface Outcome {
