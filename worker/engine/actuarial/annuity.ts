@@ -97,7 +97,7 @@ export function withTerms(annuity: Annuity, changes: Partial<AnnuityTerms>): Ann
   return { ...annuity, terms: { ...annuity.terms, ...changes } };
 }
 
-/** What is left of an immediate annuity at one rate after whole years, if its lives are alive. `refunded` is a number. */
+/** What is left of an immediate annuity at one rate after whole years, if its lives are still alive. */
 export function afterYears(annuity: Annuity, years: number): Annuity {
   const { guaranteeYears, termYears, refunded, frequency } = annuity.terms;
   const older = (life: Life | null): Life | null =>
@@ -105,7 +105,7 @@ export function afterYears(annuity: Annuity, years: number): Annuity {
   const left = withTerms(annuity, {
     guaranteeYears: Math.max(0, guaranteeYears - years),
     termYears: Math.max(0, termYears - years),
-    refunded: Math.max(0, Number(refunded) - frequency * years),
+    refunded: Math.max(0, (refunded === "price" ? annuityFactor(annuity) : refunded) - frequency * years),
   });
   return { ...left, annuitant: older(annuity.annuitant), survivor: older(annuity.survivor) };
 }

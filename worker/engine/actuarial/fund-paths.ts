@@ -41,6 +41,7 @@ function twelfthRoot(growth: number): number {
   return Math.cbrt(Math.sqrt(Math.sqrt(growth)));
 }
 
+/** Multiplying is quicker than `** 12`, which would run for every path and year. */
 function twelfthPower(growth: number): number {
   const cube = growth * growth * growth;
   return cube * cube * (cube * cube);

@@ -28,9 +28,9 @@ interface Declaration<S extends Shape, Own, Body> {
   readonly example: z.input<z.ZodMiniObject<NoInfer<S>>>;
   /** The schema of one result. */
   readonly figures: z.ZodMiniObject;
-  /** A request's size, in units of one table's quote. It may never rise, since it decides which batches are accepted. */
+  /** A request's size, in units of one table's quote. Raising it would refuse batches that are accepted today. */
   readonly work: (fields: Checked<S, Own>) => number;
-  /** How many times its `work` the dearest such request really takes, as `npm run bench -- worst` finds. */
+  /** Multiplies `work` for the rate limit alone, where `npm run bench -- worst` finds that it counts too little. */
   readonly dearness?: number;
   readonly simulates?: true | ((fields: Checked<S, Own>) => boolean);
   readonly run: (fields: Checked<S, Own>, plan: Plan) => Body;

@@ -12,7 +12,7 @@ const NO_PAYMENT = text(
   "Con esta tabla nadie de esa edad llega al primer pago. Usá una edad menor o más pagos por año.",
 );
 
-// At a step this far above the interest, a payment 30 years away is worth over four times the first.
+// With a step this far above an interest of 4%, a payment 30 years away is worth over four times the first.
 const WIDEST_LIKELY_STEP = 0.05;
 const STEEP = text(
   "The yearly step is far above the interest, so most of the value lies in payments at very old ages. A step that is meant to keep up with inflation cannot be valued at an interest that leaves inflation out.",

@@ -24,7 +24,7 @@ export type Defaults<Sent, Own> = (sent: Sent, context: Context) => Own;
 
 /**
  * Fills in every default that depends on another field, and has `echo` write the answer's `input`.
- * It fills `fields` itself, because copying so many fields would add a quarter to a quote's time.
+ * It fills `fields` itself, because copying so many fields would add about a fifth to a quote's time.
  */
 export function withDefaults<Sent extends object, Own extends object>(
   fields: Sent,

@@ -21,7 +21,7 @@ export function basisOf(values: Input): OfferBasis {
   };
 }
 
-/** Writes a rate for the API with all its digits, since a rounded one could move a cent. */
+/** A rate goes to the API unrounded, as a fraction. From 100% on, the API takes only a percentage. */
 export function exactRate(rate: number): number | string {
   return Math.abs(rate) < 1 ? rate : percentText(rate);
 }

@@ -10,15 +10,11 @@ export function retirementFixes(saver: SaverCase, site: Site): Fix[] {
   const { goal, age, values } = saver;
   const months = monthsToRetire(saver);
   if (goal === "fund" || !(months <= 0)) return [];
-  const now = t("Retire now", "Retirarme ahora");
-  const retiringNow =
-    goal === "monthlyPremium"
-      ? { label: t(`${now}, with my fund`, `${now}, con mi fondo`), changes: { goal: "fund" } }
-      : months < 0
-        ? { label: now, changes: { retirementAge: site.plain(age) } }
-        : { label: t("Remove the indexation", "Quitar la indexación"), changes: { indexation: "" } };
-  const isInTheWay = months < 0 || goal === "monthlyPremium" || values.indexation;
-  return isInTheWay ? [retiringNow, retiringLater(age, site)] : [];
+  const orLater = (label: string, changes: Fix["changes"]): Fix[] => [{ label, changes }, retiringLater(age, site)];
+  if (goal === "monthlyPremium")
+    return orLater(t("Retire now, with my fund", "Retirarme ahora, con mi fondo"), { goal: "fund" });
+  if (months < 0) return orLater(t("Retire now", "Retirarme ahora"), { retirementAge: site.plain(age) });
+  return values.indexation ? orLater(t("Remove the indexation", "Quitar la indexación"), { indexation: "" }) : [];
 }
 
 /** Leads to a page whose figures need no request. */

@@ -23,7 +23,7 @@ export function takingBack(refused: readonly Question[], typed: FormTexts, { t }
   });
 }
 
-const YEARS_LATER = 5;
+export const YEARS_LATER = 5;
 
 export function retiringLater(age: number, { t }: Site): Fix {
   const later = String(Math.floor(age) + YEARS_LATER);

@@ -81,11 +81,12 @@ export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Q
   };
 }
 
-/** Doubles settle nearly every premium's cents, and spare two decimal divisions. The working needs the decimals. */
+/** Works out a premium in doubles, which is quicker. It gives nothing if a cent is in doubt, or the working is wanted. */
 function premiumIfSure(funded: Money, way: WayToPay, { fund, charges }: SavingGoal, notes: Notes): Premium | undefined {
+  if (notes.explain) return undefined;
   const estimate = Number(funded) / Number(fund[WAYS_TO_PAY[way].growsBy]);
   const [pure, gross] = [estimate, (estimate * (1 + charges.levy)) / Number(charges.netShare)].map(centsIfSure);
-  return pure && gross && !notes.explain ? { pure, gross } : undefined;
+  return pure && gross ? { pure, gross } : undefined;
 }
 
 interface Outcome {

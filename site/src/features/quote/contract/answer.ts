@@ -1,5 +1,6 @@
 import type { AnswerOf } from "#engine";
 import { type Figure, kindAsked } from "../figure.ts";
+import { withoutScenarioWarnings } from "../illustration/answer.ts";
 import type { Goal } from "../questions.ts";
 
 /** A quote for someone saving, the income of a fund, or what someone who retires now pays in and gets. */
@@ -18,9 +19,6 @@ export interface Contract extends Pick<AnswerOf<"quote">["results"][number], "ta
   readonly monthlyPremium: string;
 }
 
-// These warnings are about an illustration's scenarios, which the contract does not have.
-const OF_SCENARIOS = ["assumed", "loses_purchasing_power"];
-
 export function contractsOf({ goal, answer }: ContractAnswer): Contract[] {
   return answer.results.map((result) => {
     const amounts =
@@ -36,7 +34,7 @@ export function contractsOf({ goal, answer }: ContractAnswer): Contract[] {
           : { income: result.income, fund: "", singlePremium: "", monthlyPremium: "" };
     const months = "monthsToRetirement" in result ? result.monthsToRetirement : 0;
     const kind = kindAsked(goal, months);
-    const warnings = result.warnings.filter(({ code }) => !OF_SCENARIOS.includes(code));
+    const warnings = withoutScenarioWarnings(result);
     return { ...amounts, table: result.table, warnings, months, figure: { amount: amounts[kind], kind } };
   });
 }

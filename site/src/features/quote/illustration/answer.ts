@@ -24,6 +24,11 @@ export function oldAgeRow({ payout }: Result): number {
   return row < 0 ? payout.length - 1 : row;
 }
 
+/** Today's money restates the warnings about scenarios in a saver's words, and the contract has no scenarios. */
+export function withoutScenarioWarnings({ warnings }: Pick<Result, "warnings">): Result["warnings"] {
+  return warnings.filter(({ code }) => code !== "assumed" && code !== "loses_purchasing_power");
+}
+
 export function losesPower({ warnings }: Result): boolean {
   return warnings.some(({ code }) => code === "loses_purchasing_power");
 }

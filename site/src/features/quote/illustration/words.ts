@@ -3,10 +3,7 @@ import { fractionOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { howPaid, todaysMoney, wholeAge } from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";
-import { askedFigure, type IllustrationAnswer, losesPower, oldAgeRow } from "./answer.ts";
-
-// The page restates these warnings in a saver's words, so their own messages are not shown.
-const RESTATED = ["assumed", "loses_purchasing_power"];
+import { askedFigure, type IllustrationAnswer, losesPower, oldAgeRow, withoutScenarioWarnings } from "./answer.ts";
 
 export function illustrationInWords(illustrated: IllustrationAnswer, site: Site): AnswerWords {
   const { t, estimate } = site;
@@ -49,7 +46,7 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
     figure: estimate(askedFigure(illustrated).amount),
     basis: `${t("in", "en")} ${money}. ${isNow ? t(`At ${oldAge}: ${later}.`, `A los ${oldAge}: ${later}.`) : floor}`,
     details: [...details, assumptionsInWords(illustrated, site)].join(" "),
-    warnings: result.warnings.filter(({ code }) => !RESTATED.includes(code)).map(({ message }) => message),
+    warnings: withoutScenarioWarnings(result).map(({ message }) => message),
   };
   const monthly = t("a month,", "por mes,");
   if (illustrated.goal !== "income") {

@@ -1,6 +1,7 @@
 import { fractionOf, percentText } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { personInWords } from "../../../lib/words.ts";
+import { YEARS_LATER } from "../../../ui/form/fixes.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import { isContract } from "../questions.ts";
 import { monthsToRetire, type SaverCase } from "../saver-case.ts";
@@ -8,7 +9,6 @@ import { NONE, partnerToTry, WHAT_IFS, type WhatIfName, whatIfKey } from "./over
 
 const GUARANTEE_YEARS = 10;
 const TERM_YEARS = 20;
-const YEARS_LATER = 5;
 
 /** A change to the case that one tap lays over it, and the next takes away. */
 export interface WhatIf {
