@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { ledgerOf } from "../engine/calculations/illustration-ledger.ts";
+import { ask } from "../support/api.ts";
 import { about, eventually, fill, inBrowser, recordRequests, SMALL_SCREEN } from "../support/browser.ts";
 
 const SAVERS_TOOLS = ["oferta-justa", "retiro-programado", "proyeccion", "estado-de-cuenta"];
@@ -110,6 +111,15 @@ inBrowser("the savers' tools", (open) => {
     await figureOn(page).toHaveText(
       about(ledgerOf({ sex: "male", age: 68, retirementAge: 68, savings: 30e6 }).income.projected),
     );
+  });
+
+  it("answers someone whose withdrawal runs past the age of 100", async () => {
+    const page = await open("/herramientas/retiro-programado/#v=1&fund=30000000&sex=female&age=99");
+    const { results } = await ask("programmed-withdrawal", { sex: "female", age: 99, fund: 30e6 });
+    const [{ income, payoutYears }] = results;
+    expect(payoutYears).toBeGreaterThan(1);
+    const later = about(income / 1.04 ** (payoutYears - 1));
+    await eventually(page.locator(".answer")).toContainText(`A los ${98 + payoutYears}: ${later}`);
   });
 
   // Credited 20% and priced at 4%, the withdrawal loses 1/1.04 of its worth a year; on the guarantee alone, 1/1.2.

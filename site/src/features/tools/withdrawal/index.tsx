@@ -15,11 +15,13 @@ type Outlook = AnswerOf<"illustration">["results"][number];
 
 /** Both payouts rise by what the fund earns above the technical rate, so each keeps this share of its first worth. */
 function shareKept({ payout }: Outlook, years: number, scenario: "projected" | "guaranteed" = "projected"): number {
-  return Number(payout[years].income[scenario]) / Number(payout[0].income[scenario]);
+  return (Number(payout[1].income[scenario]) / Number(payout[0].income[scenario])) ** years;
 }
 
 // A large fund gives those shares more digits than cents would.
 const FUND_FOR_SHARES = 1e12;
+// An illustration's years end at 100, and the shares are the same at any age.
+const OLDEST_FOR_SHARES = 90;
 
 function tool(site: Site): Tool {
   const { t, money, estimate, percent } = site;
@@ -33,9 +35,10 @@ function tool(site: Site): Tool {
     ],
     async ask(call, { fund, inflation, realReturn, ...person }) {
       const payout = await call("programmedWithdrawal", { fund, ...person });
+      const age = Math.min(Number(person.age), OLDEST_FOR_SHARES);
       const [lives, outlooks] = await Promise.all([
         call("lifeExpectancy", person),
-        call("illustration", { ...person, inflation, realReturn, savings: FUND_FOR_SHARES, retirementAge: person.age }),
+        call("illustration", { ...person, inflation, realReturn, savings: FUND_FOR_SHARES, age, retirementAge: age }),
       ]);
       const results = payout.results.map((result, row) => {
         const outlook = outlooks.results[row];
@@ -45,7 +48,7 @@ function tool(site: Site): Tool {
         return {
           ...result,
           later: {
-            age: wholeAge(outlook.payout[year].age),
+            age: wholeAge(Number(person.age) + year),
             projected: later("projected"),
             guaranteed: later("guaranteed"),
           },
