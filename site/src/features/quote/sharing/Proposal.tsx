@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Site } from "../../../lib/site.ts";
 import { PrintedHeading } from "../../../ui/results/PrintedHeading.tsx";
 import type { QuoteAnswer } from "../batch.ts";
@@ -15,7 +15,7 @@ export function Proposal({
   answered: QuoteAnswer;
   isExample: boolean;
 }): JSX.Element {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const unfold = (): void => {
       for (const fold of document.querySelectorAll<HTMLDetailsElement>(".figures-of-chart")) fold.open = true;
     };
