@@ -30,7 +30,7 @@ test("two engines with different plans share a process, and nothing else", () =>
     currency: "UYU",
     interest: 0,
     retirementAge: 45,
-    charges: { admin: 0, sales: 0, cap: 0, levy: 0 },
+    charges: { ...pesos.charges, admin: 0, sales: 0, cap: 0, levy: 0 },
   };
   const engines = [createEngine(format1, { quote }), createEngine({ ...format1, plans: [free] }, { quote })];
   const ask = (engine, input) => engine.calculations.quote.prepare({ sex: "male", age: 35, ...input }).run();

@@ -66,6 +66,8 @@ test("`input` has the defaults filled in", async () => {
   expect((await ask("quote", { sex: "male", age: 35, income: 1000 })).input).toEqual({
     plan: "pesos",
     levy: 0,
+    monthlyFee: "0.00",
+    fundCharge: 0,
     sex: "male",
     age: 35,
     income: "1000.00",

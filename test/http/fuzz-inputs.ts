@@ -50,6 +50,7 @@ const table = fc.oneof(
 function arbitraryOf(schema, name) {
   if (name === "table") return table;
   if (name === "plan") return fc.constantFrom("pesos", "dollars");
+  if (name === "tariff") return fc.constantFrom("", "2026-12");
   // More paths find nothing that a few do not.
   if (name === "paths") return fc.integer({ min: 1, max: 40 });
   if (name === "deaths") return bands(arbitraryOf(schema.items.properties.count));
@@ -60,6 +61,12 @@ function arbitraryOf(schema, name) {
   if (schema.type === "string") return schema.format === "date" ? day : day.map((date) => date.slice(0, 7));
   return number(schema);
 }
+
+const fallingSales = fc
+  .uniqueArray(fc.integer({ min: 1, max: 150 }), { maxLength: 4 })
+  .map((years) =>
+    [0, ...years.sort((one, other) => one - other)].map((fromYear, step) => ({ fromYear, charge: 0.05 / (1 + step) })),
+  );
 
 function valuesOf(properties) {
   return Object.fromEntries(Object.entries(properties).map(([name, schema]) => [name, arbitraryOf(schema, name)]));
@@ -79,6 +86,7 @@ function groupsOf(values) {
     pick("survivorSex", "survivorAge", "survivorShare"),
     { ...pick("birthDate", "date"), age: without },
     { ...pick("maleShare"), sex: fc.constant("unisex") },
+    { ...pick("monthlyFee", "fundCharge"), salesScale: values.salesScale && fallingSales },
     { ...pick("cohorts"), age: without, lives: without },
     { ...pick("deaths"), sex: without },
     { ...pick("maxYears"), sex: without, age: without },

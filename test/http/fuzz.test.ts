@@ -119,10 +119,13 @@ describe("requests", { timeout }, () => {
     ));
 
   test("a table's columns are numbers on any basis", () =>
-    holds(requestFor({ fields: columnsFields(engine), example: { sex: "male" } }), async ({ format: _, ...input }) => {
-      const scalars = Object.entries(input).filter(([, value]) => value !== undefined && typeof value !== "object");
-      await soundAnswer("columns", await callApp(`tables/cso-2001?${new URLSearchParams(scalars)}`));
-    }));
+    holds(
+      requestFor({ fields: columnsFields(engine.contextOf({})), example: { sex: "male" } }),
+      async ({ format: _, ...input }) => {
+        const scalars = Object.entries(input).filter(([, value]) => value !== undefined && typeof value !== "object");
+        await soundAnswer("columns", await callApp(`tables/cso-2001?${new URLSearchParams(scalars)}`));
+      },
+    ));
 
   test("a batch, whole or damaged, holds no failure", () => {
     const bodies = fc

@@ -12,10 +12,18 @@ const json = async (route, query?) => (await get(route, query)).json();
 test("/v1/plans and /v1/plan give the plan file", async () => {
   const { brand: stated, timeZone, plans } = JSON.parse(readFileSync("tables/plan.json", "utf8"));
   const brand = { contacts: [{ url: stated.contactUrl }], ...stated };
-  const listed = (lang) => plans.map((plan) => ({ formatVersion: 1, brand, timeZone, ...plan, name: plan.name[lang] }));
-  expect(await json("plans", { lang: "es" })).toEqual({ version, plans: listed("es") });
-  expect(await json("plan")).toEqual({ version, ...listed("en")[0] });
-  expect(await json("plan", { plan: "dollars" })).toEqual({ version, ...listed("en")[1] });
+  const unstated = { formatVersion: 1, brand, timeZone, limits: {}, fixedTariff: false };
+  const listed = (lang) =>
+    plans.map((plan) => ({
+      ...unstated,
+      ...plan,
+      charges: { monthlyFee: 0, fundCharge: 0, ...plan.charges },
+      name: plan.name[lang],
+    }));
+  expect(await json("plans", { lang: "es" })).toEqual({ version, tariff: null, plans: listed("es") });
+  expect(await json("plan")).toEqual({ version, tariff: null, ...listed("en")[0] });
+  expect(await json("plan", { plan: "dollars" })).toEqual({ version, tariff: null, ...listed("en")[1] });
+  expect(await json("tariffs")).toEqual({ version, tariff: null, tariffs: [] });
 });
 
 test("/v1/plan still holds every term of the format 1 plan", async () => {

@@ -1,8 +1,20 @@
 import type { Calculation, Unbound } from "./calculations/calculation.ts";
 import type { allCalculations } from "./calculations/index.ts";
-import { langField, planField } from "./input/words.ts";
+import { type Context, type ContextOf, isObject } from "./input/field.ts";
+import { planOf, tariffNamed } from "./input/words.ts";
 import type { CatalogueTable } from "./mortality/table.ts";
+import type { CalendarDate } from "./values/calendar.ts";
 import type { Plan } from "./values/plan.ts";
+
+/** The plans and tables as they were on one day. */
+export interface SavedTariff {
+  readonly name: string;
+  readonly date: CalendarDate;
+  /** They have no brand, since an old quote is shown under today's. */
+  readonly plans: readonly Omit<Plan, "brand">[];
+  /** A table that has not changed since is given by its id. */
+  readonly tables: readonly (CatalogueTable | string)[];
+}
 
 /** What an engine is made from, as `tables/` builds it. */
 export interface EngineData {
@@ -11,6 +23,10 @@ export interface EngineData {
   readonly tables: readonly CatalogueTable[];
   /** Every answer carries this. */
   readonly version?: string;
+  /** The latest comes first. */
+  readonly tariffs?: readonly SavedTariff[];
+  /** Names the saved tariff that equals `plans` and `tables`. */
+  readonly tariff?: string | null;
 }
 
 type Calculations = Record<string, Unbound<object, object>>;
@@ -23,8 +39,9 @@ export interface Engine<Given extends Calculations = typeof allCalculations> {
   readonly calculations: { readonly [Name in keyof Given]: ReturnType<Given[Name]> };
   /** The same calculations, under the names of their routes, such as `annuity-amount`. */
   readonly routes: ReadonlyMap<string, Calculation>;
-  /** The fields that every route takes. */
-  readonly referenceFields: ReturnType<typeof planField> & typeof langField;
+  readonly tariff: string | null;
+  readonly tariffs: readonly SavedTariff[];
+  readonly contextOf: ContextOf;
 }
 
 export type CalculationName = keyof typeof allCalculations;
@@ -34,16 +51,42 @@ export type AnswerOf<Name extends CalculationName> = ReturnType<
 
 /** An engine holds only the calculations that it is given, so that a bundle can leave out the others. */
 export function createEngine<Given extends Calculations>(data: EngineData, given: Given): Engine<Given> {
-  const { plans, version = "" } = data;
-  const tables = new Map(data.tables.map((table) => [table.id, table]));
-  const contexts = plans.map((plan) => ({ plan, plans, tables }));
-  const bound = Object.entries(given).map(([name, bind]) => [name, bind(contexts, version) as Calculation] as const);
+  const { version = "", tariffs = [] } = data;
+  const contextOf = contextFinder(data, tariffs);
+  const { plans, tables, tariff } = contextOf({});
+  const bound = Object.entries(given).map(([name, bind]) => [name, bind(contextOf, version) as Calculation] as const);
   return {
     version,
     plans,
     tables,
     calculations: Object.fromEntries(bound) as Engine<Given>["calculations"],
     routes: new Map(bound.map(([, calculation]) => [calculation.name, calculation])),
-    referenceFields: { ...planField(contexts[0]), ...langField },
+    tariff,
+    tariffs,
+    contextOf,
+  };
+}
+
+function contextFinder(data: EngineData, tariffs: readonly SavedTariff[]): ContextOf {
+  const contextsOf = (plans: readonly Plan[], listed: readonly CatalogueTable[], tariff: string | null): Context[] => {
+    const tables = new Map(listed.map((table) => [table.id, table]));
+    return plans.map((plan) => ({ plan, plans, tables, tariff, tariffs }));
+  };
+  const today = contextsOf(data.plans, data.tables, data.tariff ?? null);
+  const opened = new Map([[today[0].tariff, today]]);
+  const open = ({ name, plans, tables }: SavedTariff): Context[] => {
+    const contexts = contextsOf(
+      plans.map((plan) => ({ ...plan, brand: data.plans[0].brand })),
+      tables.map((table) => (typeof table === "string" ? (today[0].tables.get(table) as CatalogueTable) : table)),
+      name,
+    );
+    opened.set(name, contexts);
+    return contexts;
+  };
+  return (raw) => {
+    const saved = isObject(raw) ? tariffNamed(raw.tariff, tariffs) : undefined;
+    const contexts = saved ? (opened.get(saved.name) ?? open(saved)) : today;
+    const { plans } = contexts[0];
+    return contexts[plans.indexOf(planOf(raw, plans))];
   };
 }

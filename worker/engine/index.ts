@@ -1,10 +1,17 @@
 // Code outside the engine imports only what this file exports.
 export { expectancies } from "./actuarial/expectancy.ts";
-export { discount, isUnderGuarantee, monthsToAccumulate, nominalRate, realRate } from "./actuarial/interest.ts";
+export {
+  afterFundCharge,
+  discount,
+  isUnderGuarantee,
+  monthsToAccumulate,
+  nominalRate,
+  realRate,
+} from "./actuarial/interest.ts";
 export { type Columns, commutationColumns, coversAge } from "./actuarial/life-table.ts";
 export { default as annuityAmount } from "./calculations/annuity-amount/index.ts";
 export type { Answer, Calculation, Job } from "./calculations/calculation.ts";
-export { chargedShare } from "./calculations/charges.ts";
+export { chargedShares } from "./calculations/charges.ts";
 export { figure } from "./calculations/figures.ts";
 export { default as illustration } from "./calculations/illustration/index.ts";
 export { allCalculations } from "./calculations/index.ts";
@@ -13,9 +20,17 @@ export { default as quote } from "./calculations/quote/index.ts";
 export type { Annotated } from "./calculations/results.ts";
 export { columnsFields, tableColumns } from "./calculations/table-columns/index.ts";
 export { columnsAsCsv, ROW_FIELDS, type TableRow } from "./calculations/table-columns/rows.ts";
-export { type AnswerOf, type CalculationName, createEngine, type Engine, type EngineData } from "./engine.ts";
+export {
+  type AnswerOf,
+  type CalculationName,
+  createEngine,
+  type Engine,
+  type EngineData,
+  type SavedTariff,
+} from "./engine.ts";
 export { findTable, noSuchTable } from "./input/basis.ts";
 export {
+  type Context,
   described,
   type Field,
   isBlank,
@@ -23,13 +38,14 @@ export {
   isRequired,
   list,
   metadataOf,
+  perContext,
   record,
   type Shape,
   withMetadata,
 } from "./input/field.ts";
 export { inlineTable } from "./input/inline-table.ts";
 export { checksOf, readerOf } from "./input/read.ts";
-export { languageOf, oneOf, planOf } from "./input/words.ts";
+export { contextFields, langField, languageOf, oneOf } from "./input/words.ts";
 export { type ListedTable, listedTable } from "./mortality/listing.ts";
 export { makehamRates } from "./mortality/makeham.ts";
 export { rateFaults, warningsBySex } from "./mortality/rate-rules.ts";
@@ -46,12 +62,31 @@ export {
   type Sex,
   UNADJUSTED,
 } from "./mortality/table.ts";
-export { completedMonths, dayOf, isCalendarDate, monthName, monthNumber, yearOf } from "./values/calendar.ts";
+export { type AgeRange, entryAges, isWithin, retirementAges, retirementAgesOfSaver } from "./values/age-limits.ts";
+export {
+  completedMonths,
+  dayOf,
+  daysAfter,
+  isCalendarDate,
+  monthName,
+  monthNumber,
+  yearOf,
+} from "./values/calendar.ts";
 export { Clock, clockIn } from "./values/clock.ts";
+export { currencyName, isCurrency, NUMBER_LOCALES, readCurrency, UNITS_OF_ACCOUNT } from "./values/currency.ts";
 export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
 export * from "./values/limits.ts";
 export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export type { Step } from "./values/notes.ts";
-export { readingsOf, shiftPoint, splitCurrency } from "./values/numerals.ts";
-export { type Contact, type ListedPlan, listedPlan, type Plan } from "./values/plan.ts";
+export { readingsOf, shiftPoint } from "./values/numerals.ts";
+export {
+  type Contact,
+  type ListedPlan,
+  listedPlan,
+  type Plan,
+  type Scale,
+  shownTables,
+  startsAtZeroAndRises,
+  usualRetirementAge,
+} from "./values/plan.ts";
 export { excerpt, LANGUAGES, type Language, numeral, percent, printable, type Text, text } from "./values/text.ts";

@@ -16,7 +16,6 @@ import {
   LIMITS,
   languageOf,
   noSuchTable,
-  readerOf,
   type Text,
   tableColumns,
   text,
@@ -62,7 +61,7 @@ const CUT_OFF = text(
 );
 
 export function createApp(engine: Engine): Hono<Environment> {
-  const { version, plans, tables, routes } = engine;
+  const { version, plans, routes, contextOf } = engine;
   const app = new Hono<Environment>();
 
   const cached = (c: Exchange, sent: SentFields, answer: Partial<Answer>, format?: Partial<Cacheable>): Response => {
@@ -96,17 +95,17 @@ export function createApp(engine: Engine): Hono<Environment> {
   };
   app.post("/v1/batch", onPost(answerBatch));
 
-  const readReference = readerOf(engine.referenceFields);
   for (const [name, describe] of Object.entries(references(engine)))
     app.get(
       `/v1/${name}`,
-      onGet((c, sent) => cached(c, sent, describe(readReference(sent.raw, sent.faults)))),
+      onGet((c, sent) => cached(c, sent, describe(sent.raw, sent.faults))),
     );
 
   app.get(
     "/v1/tables/:id",
     onGet((c, sent) => {
       const id = c.req.param("id") ?? "";
+      const { tables } = contextOf(sent.raw);
       const table = findTable(id, tables);
       if (!table) return refused(c, 404, fault("id", "invalid", noSuchTable(id, tables)));
       const answer = tableColumns(engine, table, sent.raw, sent.faults);

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import {
   attempt,
+  type Context,
   described,
   type Engine,
   type Fault,
@@ -14,12 +15,14 @@ import {
   languageOf,
   list,
   oneOf,
+  perContext,
   readerOf,
   refuse,
   text,
   withMetadata,
 } from "../engine/index.ts";
 import { problemOfError } from "./problem.ts";
+import { referenceFields } from "./references.ts";
 
 export interface BatchResponse {
   status: number;
@@ -45,14 +48,14 @@ export function requestFields(routes: readonly string[]): { route: Field<string>
   };
 }
 
-/** A batch's own `plan` and `lang` apply to each of its requests that names none. */
+/** A batch's own `plan`, `tariff` and `lang` apply to each of its requests that names none. */
 export function batchFields(
-  { referenceFields }: Engine,
+  context: Context,
   request: z.ZodMiniType = unread,
-): { requests: Field<unknown[]> } & Engine["referenceFields"] {
+): { requests: Field<unknown[]> } & ReturnType<typeof referenceFields> {
   return {
     requests: described(list(request, 0, LIMITS.batchRequests), "Calculations without simulations."),
-    ...referenceFields,
+    ...referenceFields(context),
   };
 }
 
@@ -61,24 +64,28 @@ const NO_SIMULATIONS = text(
   "Un lote no admite simulaciones. Enviá este pedido por separado.",
 );
 
+const SHARED_FIELDS = ["plan", "tariff", "lang"];
+
 const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 
 /** Makes the function that checks a whole batch at once, and computes each response only when it is needed. */
 export function batchReader(
   engine: Engine,
 ): (raw: unknown, earlierFaults?: readonly Fault[]) => { cost: number; responses: Generator<BatchResponse> } {
-  const [readBatch, readRequest] = [readerOf(batchFields(engine)), readerOf(requestFields([...engine.routes.keys()]))];
-  const prepare = (sent: unknown, plan: string, lang: Language, earlierFaults: readonly Fault[]): Job<object> => {
+  const readerFor = perContext(engine.contextOf, (context) => readerOf(batchFields(context)));
+  const readRequest = readerOf(requestFields([...engine.routes.keys()]));
+  const prepare = (sent: unknown, batch: Record<string, unknown>, earlierFaults: readonly Fault[]): Job<object> => {
     const { route, input } = readRequest(sent);
-    const completed = isObject(input)
-      ? { ...input, lang: isBlank(input.lang) ? lang : input.lang, plan: isBlank(input.plan) ? plan : input.plan }
-      : input;
+    const completed = isObject(input) ? { ...input } : input;
+    // Only what the batch really sent is passed on, since a saved tariff has its own default plan.
+    if (isObject(completed))
+      for (const name of SHARED_FIELDS) if (isBlank(completed[name])) completed[name] = batch[name];
     const job = engine.routes.get(route)?.prepare(completed, earlierFaults);
     return job && !job.simulates ? job : refuse("route", "too_large", NO_SIMULATIONS);
   };
   return (raw, earlierFaults = []) => {
     const ownFaults = earlierFaults.filter(({ field }) => !WITHIN_A_REQUEST.test(field));
-    const { requests, plan, lang } = readBatch(raw, ownFaults);
+    const { requests, lang } = readerFor(raw)(raw, ownFaults);
     const faultsByRow = requests.map((): Fault[] => []);
     for (const fault of earlierFaults) {
       const [, row, field] = WITHIN_A_REQUEST.exec(fault.field) ?? [];
@@ -87,7 +94,7 @@ export function batchReader(
     let [work, cost] = [0, 0];
     const entries = requests.map((sent, row): Entry => {
       const language = languageWithin(sent, lang);
-      const job = attempt(() => prepare(sent, plan, lang, faultsByRow[row]));
+      const job = attempt(() => prepare(sent, raw as Record<string, unknown>, faultsByRow[row]));
       work += job instanceof InputError ? job.faults.length : job.work;
       cost += job instanceof InputError ? job.faults.length : job.cost;
       if (work > LIMITS.batchWork) refuseWork(row);

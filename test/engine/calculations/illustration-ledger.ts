@@ -28,7 +28,14 @@ export function ledgerOf(saver, terms = PESOS) {
   const growth = inEach(credited, monthly);
   const [priceRise, premiumRise] = [todaysMoney ? monthly(prices) : new Exact(1), monthly(plusOne(premiumGrowth))];
   const depositRise = monthly(plusOne(depositReturn).times(prices));
-  const pure = (gross) => new Exact(gross).times(new Exact(1).minus(charges)).div(plusOne(levy));
+  const { adminCharge = 0, salesScale, monthlyFee = 0, fundCharge = 0 } = saver;
+  const chargeIn = (month) =>
+    salesScale
+      ? new Exact(adminCharge).plus(salesScale.findLast(({ fromYear }) => 12 * fromYear <= month).charge)
+      : charges;
+  const pure = (gross, month = 0) => new Exact(gross).times(new Exact(1).minus(chargeIn(month))).div(plusOne(levy));
+  const [feeRise, leftOfFund] = [monthly(prices), monthly(plusOne(-fundCharge))];
+  let [fee, uncharged, isFeeUncovered] = [new Exact(monthlyFee), new Exact(savings).plus(singlePremium), false];
 
   let funds = inEach(credited, () => pure(singlePremium).plus(savings));
   let [deposit, premium, priceLevel] = [
@@ -43,7 +50,10 @@ export function ledgerOf(saver, terms = PESOS) {
       saving.push({ month, paidIn, fund: inEach(funds, (fund) => fund.div(priceLevel)) });
     if (month === months) break;
     paidIn = paidIn.plus(premium.div(priceLevel));
-    funds = inEach(funds, (fund, scenario) => fund.plus(pure(premium)).times(growth[scenario]));
+    const added = Exact.max(0, pure(premium, month).minus(fee));
+    funds = inEach(funds, (fund, scenario) => fund.plus(added).times(growth[scenario]).times(leftOfFund));
+    isFeeUncovered ||= added.isZero() && premium.gt(0);
+    [fee, uncharged] = [fee.times(feeRise), uncharged.plus(premium).times(growth.projected)];
     deposit = deposit.plus(premium).times(depositRise);
     [premium, priceLevel] = [premium.times(premiumRise), priceLevel.times(priceRise)];
   }
@@ -80,6 +90,8 @@ export function ledgerOf(saver, terms = PESOS) {
     fund: saving.at(-1).fund,
     income: incomeAfter(0),
     incomeAfter,
+    costShare: new Exact(1).minus(funds.projected.div(uncharged)),
+    isFeeUncovered,
     aliveAfter: (years) => alive(12 * years),
     deposit: {
       fund: deposit.div(priceLevel),

@@ -51,6 +51,16 @@ const MOVEMENTS = [
   { date: "2025-04-03", type: "premium", amount: 250 },
   { date: "2025-04-05", type: "withdrawal", amount: 100, special: true },
 ];
+const CHARGED = {
+  adminCharge: 0.01,
+  levy: 0.006,
+  monthlyFee: 15,
+  fundCharge: 0.01,
+  salesScale: [
+    { fromYear: 0, charge: 0.09 },
+    { fromYear: 2, charge: 0.03 },
+  ],
+};
 const NO_TABLE = { sex: null, age: null };
 
 /** Changes to each calculation's own example, to reach every kind of step. */
@@ -64,6 +74,9 @@ const VARIANTS = {
     { savings: 1e6 },
     { income: null, monthlyPremium: 300, savings: 10 },
     { income: null, singlePremium: 300 },
+    { fundCharge: 0.01, indexation: 0.02 },
+    CHARGED,
+    { ...CHARGED, income: null, monthlyPremium: 300, savings: 10 },
   ],
   illustration: [
     ...FORMS,
@@ -72,6 +85,9 @@ const VARIANTS = {
     { savings: 5000, singlePremium: 300, levy: 0.012, age: 51.25 },
     { monthlyPremium: null, income: 1000, singlePremium: 300, levy: 0.012 },
     { monthlyPremium: null, income: 1000, savings: 1e8 },
+    { fundCharge: 0.01 },
+    { ...CHARGED, singlePremium: 300, todaysMoney: false },
+    { ...CHARGED, monthlyPremium: null, income: 1000 },
     { monthlyPremium: null, income: 1000, savings: 10, age: 60 },
   ],
   "annuity-amount": [...RATES, ...FORMS, ...BOUGHT_TODAY],
@@ -88,6 +104,7 @@ const VARIANTS = {
     { openingRecompositionFund: 80, movements: MOVEMENTS, exitDate: "2025-04-10" },
     { interest: 0.9 },
     { movements: MOVEMENTS, levy: 0.012 },
+    { ...CHARGED, movements: MOVEMENTS, openingRecompositionFund: 80 },
   ],
   "life-expectancy": [{ age: 70.25 }],
   "programmed-withdrawal": [...RATES, { age: 70.25, timing: "advance" }],
@@ -112,7 +129,7 @@ const VARIANTS = {
   ],
   "safety-loading": [...RATES, { age: null, lives: null, cohorts: [55, 85].map((age) => ({ age, lives: 500 })) }],
   "return-fit": [{ returns: [0.1, -0.1] }],
-  projection: [...FORMS, { floorReturns: false, transferShare: 0.7 }, { levy: 0.012 }],
+  projection: [...FORMS, { floorReturns: false, transferShare: 0.7 }, { levy: 0.012 }, CHARGED],
 };
 
 describe.each([...engine.routes.values()])("$name", ({ name, example }) => {

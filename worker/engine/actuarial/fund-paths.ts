@@ -2,14 +2,21 @@ import type { Sampler } from "./distributions.ts";
 
 interface SavingPlan {
   readonly savings: number;
-  /** The pure premium, paid at the start of each month and constant in today's money. */
-  readonly monthlyPremium: number;
+  /** Each month's pure premium, paid at its start. In today's money it changes only from one year to the next. */
+  readonly premiums: readonly number[];
+  readonly fundCharge: number;
   readonly months: number;
   readonly inflation: number;
   /** The share of each month's return that reaches the saver: J in docs/method.md. */
   readonly transferShare: number;
   /** The least a year's return can be, before inflation. */
   readonly floor: number;
+}
+
+interface Year {
+  readonly premium: number;
+  /** Takes inflation and the fund charge out of the year's growth. */
+  readonly divisor: number;
 }
 
 interface YearEnd {
@@ -31,8 +38,9 @@ export function* fundsByYear(plan: SavingPlan, drawReturns: Sampler, paths: numb
     const months = Math.min(12, plan.months - elapsed);
     drawReturns(returns);
     const lift = credit(returns, plan);
-    if (months === 12) growOneYear(funds, returns, plan);
-    else growMonths(funds, returns, plan, months);
+    const year = { premium: plan.premiums[elapsed], divisor: (1 + plan.inflation) / (1 - plan.fundCharge) };
+    if (months === 12) growOneYear(funds, returns, year);
+    else growMonths(funds, returns, year, months);
     yield { elapsedMonths: elapsed + months, funds, lift };
   }
 }
@@ -59,21 +67,21 @@ function credit(returns: Float64Array, { transferShare, floor }: SavingPlan): nu
   return added / returns.length;
 }
 
-function growOneYear(funds: Float64Array, returns: Float64Array, { inflation, monthlyPremium }: SavingPlan): void {
+function growOneYear(funds: Float64Array, returns: Float64Array, { premium, divisor }: Year): void {
   for (let path = 0; path < funds.length; path++) {
-    const year = (1 + returns[path]) / (1 + inflation);
+    const year = (1 + returns[path]) / divisor;
     const half = Math.sqrt(year);
     const quarter = Math.sqrt(half);
     const u = Math.cbrt(quarter);
     // u + u² + … + u¹², factored: it needs no logarithm, and loses no digits near u = 1.
     const accumulation = (u + u * u + quarter) * (1 + quarter) * (1 + half);
-    funds[path] = funds[path] * year + monthlyPremium * accumulation;
+    funds[path] = funds[path] * year + premium * accumulation;
   }
 }
 
-function growMonths(funds: Float64Array, returns: Float64Array, plan: SavingPlan, months: number): void {
+function growMonths(funds: Float64Array, returns: Float64Array, { premium, divisor }: Year, months: number): void {
   for (let path = 0; path < funds.length; path++) {
-    const u = twelfthRoot((1 + returns[path]) / (1 + plan.inflation));
-    for (let month = 0; month < months; month++) funds[path] = (funds[path] + plan.monthlyPremium) * u;
+    const u = twelfthRoot((1 + returns[path]) / divisor);
+    for (let month = 0; month < months; month++) funds[path] = (funds[path] + premium) * u;
   }
 }

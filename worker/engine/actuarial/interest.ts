@@ -25,6 +25,11 @@ export function nominalRate(real: number, inflation: number): number {
   return real + inflation + real * inflation;
 }
 
+/** What is left of a yearly rate when a share of the fund is taken each year: (1 + rate)(1 − fundCharge) − 1. */
+export function afterFundCharge(rate: number, fundCharge: number): number {
+  return nominalRate(rate, -fundCharge);
+}
+
 /** Says whether a return above inflation comes to less than the guaranteed rate, which is then credited instead. */
 export function isUnderGuarantee(realReturn: number, inflation: number, guaranteedRate: number): boolean {
   return (1 + realReturn) * (1 + inflation) < 1 + guaranteedRate;

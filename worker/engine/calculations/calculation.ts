@@ -1,9 +1,9 @@
 import type * as z from "zod/mini";
 import type { Complete, Defaults } from "../input/defaults.ts";
-import { type Context, optional, type Shape, type Values } from "../input/field.ts";
+import { type Context, type ContextOf, optional, perContext, type Shape, type Values } from "../input/field.ts";
 import { requestReader } from "../input/read.ts";
 import type { Rule } from "../input/rules.ts";
-import { flag, langField, planField, planOf } from "../input/words.ts";
+import { contextFields, flag, langField } from "../input/words.ts";
 import type { Fault } from "../values/input-error.ts";
 import type { Plan } from "../values/plan.ts";
 
@@ -48,6 +48,7 @@ export interface Job<Answer> {
 export type Answer<Input = Record<string, unknown>, Body = object> = {
   input: Input;
   version: string;
+  tariff: string | null;
   currency: string;
 } & Body;
 
@@ -63,10 +64,10 @@ export interface Calculation<Input = Record<string, unknown>, Body = object> {
   prepare(raw: unknown, earlierFaults?: readonly Fault[]): Job<Answer<Input, Body>>;
 }
 
-/** A calculation that an engine has yet to bind to its plans and tables, which come as one context for each plan. */
-export type Unbound<Input, Body> = (contexts: readonly Context[], version: string) => Calculation<Input, Body>;
+/** A calculation that an engine has yet to bind to its plans and tables. */
+export type Unbound<Input, Body> = (contextOf: ContextOf, version: string) => Calculation<Input, Body>;
 
-type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & ReturnType<typeof planField> & typeof commonFields>>;
+type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & ReturnType<typeof contextFields> & typeof commonFields>>;
 
 export function calculation<S extends Shape, Body extends object, Own extends object = object>(
   declaration: Declaration<S, Own, Body>,
@@ -74,8 +75,8 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
   const { name, summary, figures, example, work, dearness = 1, simulates, run } = declaration;
   type Bound = Pick<Calculation<InputOf<S>, Body>, "fields" | "prepare">;
   const underPlan = (context: Context, version: string): Bound => {
-    const { plan } = context;
-    const fields = { ...planField(context), ...declaration.fields(context), ...commonFields };
+    const { plan, tariff } = context;
+    const fields = { ...contextFields(context), ...declaration.fields(context), ...commonFields };
     const read = requestReader(fields as Shape, declaration as never, context);
     const prepare: Bound["prepare"] = (raw, earlierFaults) => {
       const { echoed, complete } = read(raw, earlierFaults);
@@ -85,21 +86,15 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
         work: units,
         cost: units * dearness,
         simulates: simulates === true || (simulates?.(checked) ?? false),
-        run: () => ({ input: echoed as InputOf<S>, version, currency: plan.currency, ...run(checked, plan) }),
+        run: () => ({ input: echoed as InputOf<S>, version, tariff, currency: plan.currency, ...run(checked, plan) }),
       };
     };
     return { fields, prepare };
   };
-  return (contexts, version) => {
-    const { plans } = contexts[0];
-    // The other plans are bound when first asked for, so that start-up does not grow with their number.
-    const byPlan = [underPlan(contexts[0], version)];
-    const prepare: Bound["prepare"] = (raw, earlierFaults) => {
-      const index = plans.indexOf(planOf(raw, plans));
-      byPlan[index] ??= underPlan(contexts[index], version);
-      return byPlan[index].prepare(raw, earlierFaults);
-    };
-    const { fields } = byPlan[0];
+  return (contextOf, version) => {
+    const boundFor = perContext(contextOf, (context) => underPlan(context, version));
+    const prepare: Bound["prepare"] = (raw, earlierFaults) => boundFor(raw).prepare(raw, earlierFaults);
+    const { fields } = boundFor({});
     return { name, summary, figures, fields, example: example as never, alwaysSimulates: simulates === true, prepare };
   };
 }

@@ -1,8 +1,9 @@
-import type { Charges } from "../input/saving.ts";
+import { type Charges, salesScaleOf } from "../input/charges.ts";
+import { amountInWords } from "../values/currency.ts";
 import { type Money, ONE } from "../values/money.ts";
 import type { Notes } from "../values/notes.ts";
-import type { Plan } from "../values/plan.ts";
-import { numeral, type Text, text } from "../values/text.ts";
+import type { Plan, Scale } from "../values/plan.ts";
+import { type Text, text } from "../values/text.ts";
 import type { Premium } from "./figures.ts";
 
 const NET_SHARE = text("Share of a premium left after charges", "Parte de la prima que queda tras los gastos");
@@ -25,9 +26,12 @@ export function pureOf(gross: Money, { netShare, levy }: Pick<PremiumCharges, "n
   return levy ? gross.times(netShare).div(ONE.plus(levy)) : gross.times(netShare);
 }
 
-/** The share of a premium that a plan's charges and levy take. */
-export function chargedShare({ charges: { admin, sales, levy } }: Plan): number {
-  return ONE.minus(pureOf(ONE, premiumCharges({ adminCharge: admin, salesCharge: sales, levy }))).toNumber();
+/** The share of a premium that a plan's charges and levy take, by policy year. The fee and the fund charge are apart. */
+export function chargedShares({ charges: { admin, sales, salesScale, levy } }: Plan): Scale {
+  return salesScaleOf({ salesCharge: sales, salesScale }).map(({ fromYear, charge }) => ({
+    fromYear,
+    charge: ONE.minus(pureOf(ONE, premiumCharges({ adminCharge: admin, salesCharge: charge, levy }))).toNumber(),
+  }));
 }
 
 export function purePremium(gross: Money, charges: PremiumCharges, label: Text, notes: Notes): Money {
@@ -60,9 +64,10 @@ export function warnOfSmallPremium(
 ): void {
   const least = minimumPremiums[way];
   if (least === 0 || Number(gross) === 0 || Number(gross) >= least) return;
+  const { en, es } = amountInWords(least, currency);
   const message = text(
-    `The plan's least ${WAYS[way].en} premium is ${currency} ${numeral(least).en}, so the insurer may decline this one.`,
-    `El aporte ${WAYS[way].es} mínimo del plan es de ${currency} ${numeral(least).es}, así que la aseguradora puede rechazar este.`,
+    `The plan's least ${WAYS[way].en} premium is ${en}, so the insurer may decline this one.`,
+    `El aporte ${WAYS[way].es} mínimo del plan es de ${es}, así que la aseguradora puede rechazar este.`,
   );
   notes.warn("below_minimum_premium", message);
 }

@@ -22,3 +22,5 @@ export const premiumFigure = z.object({
   gross: amount("Paid, charges included."),
 });
 export type Premium = z.infer<typeof premiumFigure>;
+
+export const netRateFigure = figure("Yearly: what `fundCharge` leaves of the guaranteed `interest` while saving.");

@@ -2,6 +2,7 @@ import { explainCurve } from "../actuarial/yield-curve.ts";
 import { type BasisFields, basisOn } from "../input/basis.ts";
 import type { Basis } from "../mortality/basis.ts";
 import { Notes, type Step } from "../values/notes.ts";
+import type { Plan } from "../values/plan.ts";
 import { text } from "../values/text.ts";
 import type { CommonFields } from "./calculation.ts";
 import { type TableUse, warnAboutTable } from "./table-warnings.ts";
@@ -40,4 +41,21 @@ export function perTable<Figures extends object>(
     }),
   );
   return { results };
+}
+
+const NOT_AN_OFFER = text(
+  "This is a comparison, and no offer: the plan is priced on another table.",
+  "Esto es una comparación y no una oferta: el plan se cotiza con otra tabla.",
+);
+
+/** The same, for a route that sells the plan. A fixed tariff offers only the result under its first table. */
+export function offeredPerTable<Figures extends object>(
+  fields: CommonFields & BasisFields,
+  { fixedTariff, defaultTables }: Plan,
+  compute: (basis: Basis, notes: Notes) => Figures,
+): PerTable<Figures> {
+  return perTable(fields, "annuity", (basis, notes) => {
+    if (fixedTariff && basis.table.id !== defaultTables.annuity[0]) notes.warn("not_an_offer", NOT_AN_OFFER);
+    return compute(basis, notes);
+  });
 }

@@ -1,8 +1,9 @@
 import { discount, monthlyAccumulation } from "../actuarial/interest.ts";
-import { type Money, ONE, ZERO } from "../values/money.ts";
+import { Money, ONE, ZERO } from "../values/money.ts";
 import type { Notes } from "../values/notes.ts";
-import type { Plan } from "../values/plan.ts";
-import { text } from "../values/text.ts";
+import { chargeAt, type Plan } from "../values/plan.ts";
+import { type Text, text } from "../values/text.ts";
+import { type Ledger, leastPremium, pureByMonth, pureFormula, worthToday } from "./ledger.ts";
 
 /** How a fund and its premiums grow each year, in the money that the answer is given in. */
 export interface FundRates {
@@ -20,6 +21,8 @@ export interface FundRates {
 export interface Payments {
   readonly opening: Money;
   readonly monthly: Money;
+  /** Each month's premium, where the ledger's charges keep it from rising evenly. */
+  readonly byMonth?: readonly number[];
 }
 
 /** A saver's fund until retirement. No death is priced before then, because the heirs would be paid the fund. */
@@ -42,6 +45,7 @@ function accumulated({ premiumRise, overPremiums }: FundRates, months: number): 
   return discount(premiumRise, -months / 12) * monthlyAccumulation(overPremiums, months);
 }
 
+/** The closed form, for a premium that rises evenly. `fundedThrough` serves any other. */
 export function atRetirement({ growth, accumulation }: SaverFund, { opening, monthly }: Payments): Money {
   return opening.times(growth).plus(monthly.times(accumulation));
 }
@@ -49,6 +53,8 @@ export function atRetirement({ growth, accumulation }: SaverFund, { opening, mon
 /** Gives the balance after any number of months, as a double, before that month's premium is paid. */
 export function balanceByMonth(fund: SaverFund, payments: Payments): (months: number) => number {
   const [opening, monthly] = [payments.opening.toNumber(), payments.monthly.toNumber()];
+  const paid = payments.byMonth && worthToday(payments.byMonth, fund.rate);
+  if (paid) return (months) => (opening + paid[months]) * discount(fund.rate, -months / 12);
   return (months) => opening * discount(fund.rate, -months / 12) + monthly * accumulated(fund, months);
 }
 
@@ -88,7 +94,39 @@ export function premiumToBuild(funded: Money, way: WayToPay, fund: SaverFund, no
   return pure;
 }
 
+/** A ledger that has to be followed month by month. */
+export type MonthlyLedger = Required<Ledger>;
+
+export function isMonthly(ledger: Ledger): ledger is MonthlyLedger {
+  return ledger.months !== undefined;
+}
+
+/** What a gross monthly premium grows to by retirement, through the ledger. */
+export function fundedThrough(ledger: MonthlyLedger, gross: Money, fund: SaverFund, label: Text, notes: Notes): Money {
+  const funded = fund.growth.times(worthToday(pureByMonth(ledger.months, gross), fund.rate)[fund.months]);
+  if (notes.explain) {
+    const { formula, values } = sumOverMonths(ledger, fund);
+    notes.explain(label, `funded = ${formula}`, { gross, ...values }, funded);
+  }
+  return funded;
+}
+
+/** The least gross monthly premium that grows to `funded` by retirement, through the ledger. */
+export function premiumThrough(ledger: MonthlyLedger, funded: Money, fund: SaverFund, notes: Notes): Money {
+  const gross = new Money(leastPremium(funded.div(fund.growth).toNumber(), ledger.months, fund.rate));
+  if (notes.explain) {
+    const { formula, values } = sumOverMonths(ledger, fund);
+    notes.explain(WAYS_TO_PAY.monthlyPremium.gross, `${formula} = funded → gross`, { ...values, funded }, gross);
+  }
+  return gross;
+}
+
+function sumOverMonths(ledger: Ledger, { growth, months: n }: SaverFund): ReturnType<typeof pureFormula> {
+  const { formula, values } = pureFormula(ledger);
+  return { formula: `Σ ${formula} * growth^((n - k)/n)`, values: { ...values, growth, n } };
+}
+
 /** The share of the fund that a saver gets on cashing it in, when the policy is so many months old. */
 export function surrenderShare({ surrenderScale }: Plan, policyMonths: number): Money {
-  return ONE.minus(surrenderScale.filter(({ fromYear }) => policyMonths >= 12 * fromYear).at(-1)?.charge ?? 0);
+  return ONE.minus(chargeAt(surrenderScale, policyMonths));
 }

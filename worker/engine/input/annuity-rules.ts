@@ -83,8 +83,9 @@ export const lifeAndOptionRules: readonly Rule<AnnuityFields>[] = [
 ];
 
 /** For an annuity bought today, the tables must also cover today's ages. */
-export const annuityRules: readonly Rule<AnnuityFields>[] = [
-  ...lifeAndOptionRules,
+export const coverageRules: readonly Rule<AnnuityFields>[] = [
   personCovered,
   rule(SURVIVOR_NEEDS, (fields) => survivorFaults(fields, 0)),
 ];
+
+export const annuityRules: readonly Rule<AnnuityFields>[] = [...lifeAndOptionRules, ...coverageRules];

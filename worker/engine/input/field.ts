@@ -12,11 +12,27 @@ export type Field<Value, Sent = Value> = z.ZodMiniType<Value, Sent>;
 
 export type Defaulted<Schema extends z.ZodMiniType> = z.ZodMiniDefault<Schema>;
 
-/** Fields are read against the request's plan, and against every plan and table that the engine was given. */
+/** Fields are read against the request's plan, and against every plan and table of the request's tariff. */
 export interface Context {
   readonly plan: Plan;
   readonly plans: readonly Plan[];
   readonly tables: ReadonlyMap<string, CatalogueTable>;
+  /** The name under which these plans and tables are saved, if they are. */
+  readonly tariff: string | null;
+  readonly tariffs: readonly { readonly name: string }[];
+}
+
+/** Finds the plan and the tariff that a request names. Those that it does not name, or names wrongly, are today's first. */
+export type ContextOf = (raw: unknown) => Context;
+
+/** Makes something for each context when a request first names it, so that start-up does not grow with their number. */
+export function perContext<Made>(contextOf: ContextOf, make: (context: Context) => Made): (raw: unknown) => Made {
+  const made = new Map<Context, Made>();
+  return (raw) => {
+    const context = contextOf(raw);
+    if (!made.has(context)) made.set(context, make(context));
+    return made.get(context) as Made;
+  };
 }
 
 /** A field's metadata holds JSON Schema keywords, and three of our own. */

@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
+import { isCurrency, readCurrency } from "../values/currency.ts";
 import { OLDEST_AGE } from "../values/limits.ts";
 import { LARGEST_AMOUNT, Money, toCents } from "../values/money.ts";
-import { readingsOf, shiftPoint, splitCurrency } from "../values/numerals.ts";
+import { readingsOf, shiftPoint } from "../values/numerals.ts";
 import { numeral, percent, type Text, text } from "../values/text.ts";
 import { type Context, type Field, field, type Metadata, type Reject, send } from "./field.ts";
 
@@ -182,10 +183,10 @@ export function money(context: Context, smallest = 0): MoneyField {
 }
 
 function plainAmount(raw: string, { plan, plans }: Context, reject: Reject): string | undefined {
-  const { digits, currency = plan.currency } = splitCurrency(raw.trim());
+  const { digits, currency = plan.currency } = readCurrency(raw.trim(), plan.currency, plans);
   if (currency !== plan.currency) {
     const ids = plans.filter((other) => other.currency === currency).map(({ id }) => `plan=${id}`);
-    if (ids.length === 0 && !Intl.supportedValuesOf("currency").includes(currency)) return undefined;
+    if (ids.length === 0 && !isCurrency(currency)) return undefined;
     const fix =
       ids.length > 0
         ? text(`Send ${ids.join(" or ")}, or`, `Usá ${ids.join(" o ")}, o ingresá`)

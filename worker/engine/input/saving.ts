@@ -1,11 +1,13 @@
 import type * as z from "zod/mini";
-import { type Fault, fault } from "../values/input-error.ts";
-import { LEVY_RANGE } from "../values/limits.ts";
-import type { Plan } from "../values/plan.ts";
-import { percent, type Text, text } from "../values/text.ts";
+import { fault } from "../values/input-error.ts";
+import { usualRetirementAge } from "../values/plan.ts";
+import { text } from "../values/text.ts";
+import { saverWithinLimits } from "./age-limits.ts";
 import type { AnnuityFields } from "./annuity.ts";
 import { guaranteeWithinPlan, lifeAndOptionRules } from "./annuity-rules.ts";
-import { type Context, type Defaulted, fromPlan, optional } from "./field.ts";
+import { feeRule, type SavingCharges, salesUnlessSent, savingChargeRules } from "./charges.ts";
+import { type Context, optional } from "./field.ts";
+import { fixedTariffRules } from "./fixed-tariff.ts";
 import {
   ageMonthsOf,
   ageNeeds,
@@ -15,70 +17,31 @@ import {
   SURVIVOR_NEEDS,
   survivorFaults,
 } from "./lives.ts";
-import { age, type MoneyField, money, monthsOf, type NumberField, rate } from "./numbers.ts";
+import { age, type MoneyField, money, monthsOf, type NumberField } from "./numbers.ts";
 import { type Rule, rule } from "./rules.ts";
-
-const charge = rate({ min: 0, max: 1 });
-// The sum of two doubles can miss its decimal value by this much: 0.07 + 0.03 is above 0.1.
-const NOISE = 1e-15;
-
-export interface Charges {
-  readonly adminCharge: number;
-  readonly salesCharge: number;
-  readonly levy: number;
-}
-
-export function chargeFields({ plan: { charges } }: Context): Record<keyof Charges, Defaulted<NumberField>> {
-  return {
-    adminCharge: fromPlan(charge, "Administration charge, as a share of the gross premium.", charges.admin),
-    salesCharge: fromPlan(charge, "Sales charge, as a share of the gross premium.", charges.sales),
-    levy: fromPlan(
-      rate(LEVY_RANGE),
-      "Taxes and stamp duty, added to each payment. Outside the cap on charges.",
-      charges.levy,
-    ),
-  };
-}
-
-/** Blames the charge that was raised above the plan's. */
-function chargeFault({ adminCharge }: Charges, plan: Plan, message: Text): Fault {
-  return fault(adminCharge > plan.charges.admin ? "adminCharge" : "salesCharge", "out_of_range", message);
-}
-
-export const chargesWithinPlan: Rule<Charges> = rule(["plan", "adminCharge", "salesCharge"], (charges, { plan }) => {
-  const total = charges.adminCharge + charges.salesCharge;
-  if (total <= plan.charges.cap + NOISE) return;
-  const [sum, cap] = [percent(total), percent(plan.charges.cap)];
-  const message = text(
-    `adminCharge and salesCharge add up to ${sum.en}, and the plan allows ${cap.en}. Lower one of them.`,
-    `Los gastos suman ${sum.es} y el plan admite hasta ${cap.es}. Bajá alguno de los dos.`,
-  );
-  return chargeFault(charges, plan, message);
-});
-
-export const chargesLeaveSomething: Rule<Charges> = rule(["adminCharge", "salesCharge"], (charges, { plan }) => {
-  if (charges.adminCharge + charges.salesCharge < 1 - NOISE) return;
-  const message = text(
-    "adminCharge and salesCharge take the whole premium. Keep their sum under 100%.",
-    "Los gastos se llevan toda la prima. Su suma debe ser menor al 100 %.",
-  );
-  return chargeFault(charges, plan, message);
-});
 
 export function retirementFields(
   context: Context,
   earliest = "It is at least a month away.",
 ): {
-  retirementAge: Defaulted<NumberField>;
+  retirementAge: z.ZodMiniOptional<NumberField>;
   savings: z.ZodMiniOptional<MoneyField>;
 } {
   return {
-    retirementAge: fromPlan(age, `Age at which the annuity starts. ${earliest}`, context.plan.retirementAge),
+    retirementAge: optional(age, `Age at which the annuity starts. ${earliest} Default: the plan's, for that sex.`),
     savings: optional(money(context), "Already in the fund today. Default 0."),
   };
 }
 
-export type SavingFields = AnnuityFields & Charges & { retirementAge: number };
+export type SavingFields = AnnuityFields & SavingCharges & { retirementAge: number };
+
+/** The plan's defaults that depend on what else was sent. */
+export function savingDefaults(
+  sent: Partial<SavingFields>,
+  context: Context,
+): Pick<SavingFields, "retirementAge" | "salesCharge" | "salesScale"> {
+  return Object.assign(salesUnlessSent(sent, context), { retirementAge: usualRetirementAge(context.plan, sent.sex) });
+}
 
 export function monthsToRetirement(fields: SavingFields): number {
   return monthsOf(fields.retirementAge) - ageMonthsOf(fields);
@@ -100,9 +63,12 @@ export const RETIREMENT_NEEDS = ["plan", "retirementAge", ...ageNeeds()];
 export function savingRules(fewestMonths: 0 | 1 = 1): Rule<SavingFields>[] {
   const tooEarly = fault("retirementAge", "out_of_range", fewestMonths ? ALREADY_RETIRED : BEFORE_TODAY);
   return [
+    ...fixedTariffRules,
     ...lifeAndOptionRules,
     guaranteeWithinPlan,
-    chargesWithinPlan,
+    ...savingChargeRules,
+    feeRule,
+    saverWithinLimits(fewestMonths),
     rule(RETIREMENT_NEEDS, (fields) => monthsToRetirement(fields) < fewestMonths && tooEarly),
     rule([...RETIREMENT_NEEDS, ...COVERAGE_NEEDS, "sex"], (fields) =>
       coverageFaults(fields, personOf(fields), "sex", [

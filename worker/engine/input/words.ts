@@ -13,6 +13,7 @@ import {
   optional,
   type Reject,
   send,
+  withMetadata,
 } from "./field.ts";
 
 function wordOf(raw: unknown): string {
@@ -55,14 +56,39 @@ export function languageOf(raw: unknown): Language {
   return (isObject(raw) && z.safeParse(langField.lang, raw.lang).data) || "en";
 }
 
-/** The API's document shows this as a plain string and not as a list of ids, since an insurer may change them. */
-export function planField({ plan, plans }: Context): { plan: Defaulted<Field<string>> } {
+type ContextShape = { plan: Defaulted<Field<string>>; tariff: z.ZodMiniOptional<Field<string>> };
+
+/** The API's document shows these as plain strings and not as lists of names, since an insurer may change them. */
+export function contextFields({ plan, plans, tariff, tariffs }: Context): ContextShape {
   const ids = plans.map(({ id }) => id).join(", ");
   const id = field(z.string(), {
     hint: text(`one of the plans: ${ids}`, `uno de los planes: ${ids}`),
     decode: (raw) => planNamed(raw, plans)?.id,
   });
-  return { plan: optional(id, `The plan that gives the currency, the defaults and the limits: ${ids}.`, plan.id) };
+  const names = tariffs.map(({ name }) => name).join(", ");
+  const name = field(z.string(), {
+    hint: names
+      ? text(`one of the saved tariffs: ${names}`, `una de las tarifas guardadas: ${names}`)
+      : text("no tariff, since none is saved", "el pedido sin tarifa, porque no hay ninguna guardada"),
+    decode: (raw) => tariffNamed(raw, tariffs)?.name,
+  });
+  const meaning = "A saved tariff, whose plans and tables are used in place of today's. `/v1/tariffs` lists them.";
+  return {
+    plan: optional(id, `The plan that gives the currency, the defaults and the limits: ${ids}.`, plan.id),
+    // Echoing today's tariff makes an answer's input give the same figures after the tariff has changed.
+    tariff: tariff
+      ? (withMetadata(optional(name, meaning, tariff), { isOfPlan: true }) as never)
+      : optional(name, meaning),
+  };
+}
+
+export function tariffNamed<Tariff extends { name: string }>(
+  raw: unknown,
+  tariffs: readonly Tariff[],
+): Tariff | undefined {
+  // A name such as 2026 may arrive as a number.
+  const name = raw === undefined || raw === null ? undefined : wordOf(raw);
+  return tariffs.find((tariff) => tariff.name === name);
 }
 
 function planNamed(raw: unknown, plans: readonly Plan[]): Plan | undefined {

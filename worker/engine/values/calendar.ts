@@ -49,3 +49,7 @@ export function yearsBefore(date: CalendarDate, years: number): CalendarDate {
   const month = monthNumber(date) - 12 * years;
   return `${monthName(month)}-${String(Math.min(dayOf(date), daysInMonth(month))).padStart(2, "0")}`;
 }
+
+export function daysAfter(date: CalendarDate, days: number): CalendarDate {
+  return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+}

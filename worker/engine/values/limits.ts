@@ -28,6 +28,7 @@ export const LIMITS = {
 export const INTEREST_RANGE = { min: -0.1, max: 2 } as const;
 export const TRANSFER_SHARE_RANGE = { min: 0.5, max: 1 } as const;
 export const LEVY_RANGE = { min: 0, max: 0.5 } as const;
+export const FUND_CHARGE_RANGE = { min: 0, max: 0.1 } as const;
 export const ASSUMPTION_RANGES = {
   inflation: { min: -0.1, max: 3 },
   realReturn: { min: -0.5, max: 0.5 },

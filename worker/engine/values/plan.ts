@@ -8,6 +8,15 @@ export interface Contact {
   readonly parameters?: { readonly summary: string; readonly link: string };
 }
 
+/** A charge that changes with the policy's age. The steps rise from year 0, and each applies from that anniversary on. */
+export type Scale = readonly { readonly fromYear: number; readonly charge: number }[];
+
+/** Both ends are allowed, in completed years. */
+export interface AgeLimit {
+  readonly min?: number;
+  readonly max?: number;
+}
+
 /** One plan's terms, with the insurer's brand. docs/plan.md explains each. Rates are yearly fractions. */
 export interface Plan {
   readonly id: string;
@@ -21,17 +30,32 @@ export interface Plan {
   readonly currency: string;
   readonly timeZone: string;
   readonly interest: number;
-  readonly charges: Readonly<Record<"admin" | "sales" | "cap" | "levy", number>>;
+  /** With a `salesScale`, `sales` is its first step. */
+  readonly charges: Readonly<Record<"admin" | "sales" | "cap" | "levy" | "monthlyFee" | "fundCharge", number>> & {
+    readonly salesScale?: Scale;
+  };
   /** An illustration uses these unless the request sends its own. */
   readonly assumptions: Readonly<Record<"inflation" | "realReturn" | "spread", number>>;
   readonly minimumPremiums: Readonly<Record<"monthly" | "single", number>>;
   readonly exampleAmounts: Readonly<Record<"monthlyPremium" | "singlePremium" | "income" | "fund", number>>;
-  /** The steps are in order, from year 0. Each charge applies from that policy anniversary on. */
-  readonly surrenderScale: readonly { readonly fromYear: number; readonly charge: number }[];
+  readonly surrenderScale: Scale;
   readonly transferShares: { readonly saver: number; readonly annuitant: number };
   readonly maxGuaranteeYears: number;
   readonly retirementAge: number;
+  readonly retirementAgeBySex?: Readonly<Partial<Record<"male" | "female" | "unisex", number>>>;
+  readonly limits: {
+    readonly entryAge?: AgeLimit;
+    readonly retirementAge?: AgeLimit;
+    readonly yearsToRetirement?: number;
+  };
+  readonly fixedTariff: boolean;
+  readonly quoteValidDays?: number;
   readonly defaultTables: { readonly annuity: readonly string[]; readonly lifeInsurance: readonly string[] };
+  readonly comparisonTables?: readonly string[];
+  readonly taxDeduction?: { readonly year: number; readonly cap: number };
+  readonly history?: readonly (Readonly<Record<"year" | "inflation" | "referenceRate" | "depositRate", number>> & {
+    readonly credited?: number;
+  })[];
 }
 
 /** A plan as `/v1/plan` gives it. Its `formatVersion` stays 1, because that answer has only ever gained fields. */
@@ -39,4 +63,26 @@ export type ListedPlan = Omit<Plan, "name"> & { name: string; formatVersion: 1 }
 
 export function listedPlan(plan: Plan, language: Language): ListedPlan {
   return { formatVersion: 1, ...plan, name: plan.name[language] };
+}
+
+/** The charge that a scale sets when the policy is so many months old. */
+export function chargeAt(scale: Scale, policyMonths: number): number {
+  let step = scale.length - 1;
+  while (step > 0 && policyMonths < 12 * scale[step].fromYear) step--;
+  return scale[step].charge;
+}
+
+export function startsAtZeroAndRises(scale: Scale): boolean {
+  return scale.every(({ fromYear }, step) => (step === 0 ? fromYear === 0 : fromYear > scale[step - 1].fromYear));
+}
+
+export function usualRetirementAge(plan: Pick<Plan, "retirementAge" | "retirementAgeBySex">, sex: unknown): number {
+  return plan.retirementAgeBySex?.[sex as "male"] ?? plan.retirementAge;
+}
+
+/** The table that the plan sells, and then those that savers are shown beside it. */
+export function shownTables(plan: Plan, catalogue: Iterable<{ id: string; purpose: string }>): string[] {
+  const { annuity } = plan.defaultTables;
+  const populations = [...catalogue].filter(({ purpose }) => purpose === "population").map(({ id }) => id);
+  return [...new Set([annuity[0], ...(plan.comparisonTables ?? [...annuity, ...populations])])];
 }

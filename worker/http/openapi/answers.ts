@@ -20,7 +20,13 @@ function words(description: string): z.ZodMiniString<string> {
   return described(z.string(), description);
 }
 
-export const versionSchema = words("Changes whenever the code, a plan or a table does.");
+export const versionSchema = words("Changes whenever the code, a plan, a table or the saved tariffs do.");
+
+export const tariffSchema = described(
+  z.nullable(z.string()),
+  "The saved tariff behind this answer: the one asked for, or else the one that equals today's. Null if there is none.",
+);
+const head = { version: versionSchema, tariff: tariffSchema };
 
 export const warningSchema = z.object({
   code: words("Stable; new codes may appear."),
@@ -78,6 +84,12 @@ export const batchSchema: z.ZodMiniType<{ responses: BatchResponse[] }> = z.obje
   ),
 });
 
+const scale = z.array(
+  z.object({ fromYear: figure("Policy anniversary from which it applies."), charge: figure("As a fraction.") }),
+);
+const someNumber = z.optional(z.number());
+const ageLimit = z.object({ min: someNumber, max: someNumber });
+
 const planShape = {
   formatVersion: described(z.literal(1), "The format of this answer."),
   id: words("Send this as `plan`."),
@@ -105,11 +117,14 @@ const planShape = {
   charges: described(
     z.object({
       admin: z.number(),
-      sales: z.number(),
+      sales: figure("With a `salesScale`, its first step."),
+      salesScale: z.optional(scale),
       cap: figure("The most that the two may add up to."),
       levy: figure("Taxes and stamp duty, on top."),
+      monthlyFee: figure("An amount, in today's money, taken from each month's premium."),
+      fundCharge: figure("A yearly fraction of the fund, taken until retirement."),
     }),
-    "Fractions of the gross premium.",
+    "Fractions of the gross premium, but for the last two.",
   ),
   assumptions: described(
     z.object({ inflation: z.number(), realReturn: z.number(), spread: z.number() }),
@@ -123,19 +138,63 @@ const planShape = {
     z.object({ monthlyPremium: z.number(), singlePremium: z.number(), income: z.number(), fund: z.number() }),
     "Realistic round amounts, for examples.",
   ),
-  surrenderScale: z.array(
-    z.object({ fromYear: figure("Policy anniversary from which it applies."), charge: figure("As a fraction.") }),
-  ),
+  surrenderScale: scale,
   transferShares: described(
     z.object({ saver: z.number(), annuitant: z.number() }),
     "Fractions of the investment return that are passed on.",
   ),
   maxGuaranteeYears: figure("The longest guarantee that the plan sells."),
   retirementAge: figure("In years."),
+  retirementAgeBySex: z.optional(
+    described(z.object({ male: someNumber, female: someNumber, unisex: someNumber }), "Overrides `retirementAge`."),
+  ),
+  limits: described(
+    z.object({
+      entryAge: z.optional(described(ageLimit, "For someone who is going to save.")),
+      retirementAge: z.optional(ageLimit),
+      yearsToRetirement: z.optional(figure("The least, for someone who is going to save.")),
+    }),
+    "In completed years. They bind `quote`, `illustration`, `annuity-amount` and `projection`.",
+  ),
+  fixedTariff: described(z.boolean(), "Those routes refuse any rate, charge, method or table but the plan's."),
+  quoteValidDays: z.optional(figure("Days after its date for which a quote stands.")),
   defaultTables: z.object({ annuity: z.array(z.string()), lifeInsurance: z.array(z.string()) }),
+  comparisonTables: z.optional(described(z.array(z.string()), "What savers are shown beside the first table.")),
+  taxDeduction: z.optional(
+    described(z.object({ year: z.number(), cap: z.number() }), "The most premiums that income tax allowed in a year."),
+  ),
+  history: z.optional(
+    described(
+      z.array(
+        z.object({
+          year: z.number(),
+          inflation: z.number(),
+          referenceRate: z.number(),
+          depositRate: z.number(),
+          credited: someNumber,
+        }),
+      ),
+      "Past years' rates, as fractions.",
+    ),
+  ),
 };
-export const planSchema: z.ZodMiniType<ListedPlan> = z.object({ version: versionSchema, ...planShape });
-export const plansSchema = z.object({ version: versionSchema, plans: z.array(z.object(planShape)) });
+export const planSchema: z.ZodMiniType<ListedPlan> = z.object({ ...head, ...planShape });
+export const plansSchema = z.object({ ...head, plans: z.array(z.object(planShape)) });
+
+export const tariffsSchema = z.object({
+  ...head,
+  tariffs: described(
+    z.array(
+      z.object({
+        name: words("Send this as `tariff`."),
+        date: words("The day it was saved."),
+        current: described(z.boolean(), "It prices the requests that name no tariff."),
+        plans: described(z.array(z.string()), "The ids of its plans."),
+      }),
+    ),
+    "The latest first.",
+  ),
+});
 
 const ages = z.nullable(z.object({ firstAge: z.number(), lastAge: z.number() }));
 const tableSchema: z.ZodMiniType<ListedTable> = z.object({
@@ -149,7 +208,7 @@ const tableSchema: z.ZodMiniType<ListedTable> = z.object({
   basedOn: z.nullable(words("The table of which this one is a scaled copy.")),
   mortalityScale: figure("The table's own multiplier, applied before the request's."),
 });
-export const tablesSchema = z.object({ version: versionSchema, tables: z.array(tableSchema) });
+export const tablesSchema = z.object({ ...head, tables: z.array(tableSchema) });
 
 export const rowSchema: z.ZodMiniType<TableRow> = z.object({
   age: figure("x, in years."),

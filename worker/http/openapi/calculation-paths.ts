@@ -1,6 +1,6 @@
 import { type Calculation, type Engine, record } from "../../engine/index.ts";
 import { takesGet } from "../request.ts";
-import { stepSchema, versionSchema, warningSchema } from "./answers.ts";
+import { stepSchema, tariffSchema, versionSchema, warningSchema } from "./answers.ts";
 import {
   computed,
   getResponses,
@@ -28,6 +28,7 @@ export function answerHead(schemas: Schemas, input: JsonSchema): Record<string, 
   return {
     input: { ...input, description: "The request with its defaults filled in. Sent back, it gives the same figures." },
     version: schemas.describe(versionSchema),
+    tariff: schemas.describe(tariffSchema),
     currency: { type: "string", description: "ISO 4217 code of every amount: the plan's." },
   };
 }

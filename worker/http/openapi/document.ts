@@ -20,13 +20,14 @@ interface OpenApiDocument {
 const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No key, no cookie, open CORS.
 
 - **Plans** are listed at \`/v1/plans\`. \`plan\` picks one, with its currency, defaults and limits; the first is the default.
+- **Tariffs** that the insurer has saved are listed at \`/v1/tariffs\`. \`tariff\` prices on one of them, and every answer names its own.
 - **Money** is in the plan's currency, and nothing is converted. It comes out as a string with two decimals, rounded half-up once, and goes in as a number or a string, which may name its currency. A string with two readings, such as \`"81.500"\`, is refused.
 - **Rates and shares** are fractions (\`0.04\`) or percentages (\`"4%"\`). A bare rate of 1 or more is refused as a likely percentage, so write \`"150%"\`. A schema's bounds are those of a bare number. Rates are yearly unless their name says monthly.
 - **Ages** are in years, and dates are \`YYYY-MM-DD\`.
 - An optional field that is empty or \`null\` is absent. A figure that does not apply is \`null\`, never missing.
 - **Errors** are RFC 9457 problems that list every fault. Unknown, repeated and contradictory fields are faults.
 - **Rate.** One address may make ${REQUESTS_A_MINUTE.REQUEST_LIMIT} requests a minute. Of those, ${REQUESTS_A_MINUTE.HEAVY_LIMIT} may be simulations, batches of over ${LIMITS.ordinaryBatch} requests, or over ${LIMITS.ordinaryWork} units of work. Past either, the answer is 429 with \`Retry-After\`.
-- **Work.** A unit is one table's quote, one row of a statement or one fault. A result with a schedule or a search counts 10 to 15. \`method=udd\` multiplies by 3, an inline table by 5 and \`explain\` by 8. A batch may hold ${LIMITS.batchWork} units, and a body 1 MB.
+- **Work.** A unit is one table's quote, one row of a statement or one fault. A result with a schedule or a search counts 10 to 15, and a fee or a sales scale adds 1 for each ten years of saving. \`method=udd\` multiplies by 3, an inline table by 5 and \`explain\` by 8. A batch may hold ${LIMITS.batchWork} units, and a body 1 MB.
 - Within \`/v1\` no route, field or error code is removed or changes type. New ones may appear.`;
 
 /** Builds OpenAPI 3.1 from the schemas that check requests. It runs at build time, so the Worker never imports it. */
@@ -40,7 +41,7 @@ export function openApiDocument(engine: Engine): OpenApiDocument {
     security: [],
     tags: [
       { name: "Calculations", description: "Prices, incomes, reserves and statements." },
-      { name: "Reference", description: "The plans, the tables and this document." },
+      { name: "Reference", description: "The plans, the tables, the saved tariffs and this document." },
     ],
     paths: { ...calculationPaths(schemas, engine), ...otherPaths(schemas, engine) },
     components: { schemas: schemas.named, responses: problemResponses(schemas, engine) },

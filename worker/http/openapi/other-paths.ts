@@ -1,7 +1,7 @@
 import { type CatalogueTable, columnsFields, type Engine, LIMITS, record, tableColumns } from "../../engine/index.ts";
 import { batchFields, batchReader, requestFields } from "../batch.ts";
-import { references } from "../references.ts";
-import { batchSchema, planSchema, plansSchema, rowSchema, tablesSchema } from "./answers.ts";
+import { referenceFields, references } from "../references.ts";
+import { batchSchema, planSchema, plansSchema, rowSchema, tablesSchema, tariffsSchema } from "./answers.ts";
 import { answerHead, warningsOf } from "./calculation-paths.ts";
 import {
   computed,
@@ -19,10 +19,10 @@ export function otherPaths(schemas: Schemas, engine: Engine): Record<string, Pat
     operationId,
     summary,
     tags: ["Reference"],
-    parameters: queryParameters(schemas, engine.referenceFields, {}),
+    parameters: queryParameters(schemas, referenceFields(engine.contextOf({})), {}),
     responses: getResponses(content),
   });
-  const { plan, plans, tables } = references(engine);
+  const { plan, plans, tables, tariffs } = references(engine);
   const lang = "en";
   return {
     "/v1/batch": { post: batch(schemas, engine) },
@@ -43,6 +43,9 @@ export function otherPaths(schemas: Schemas, engine: Engine): Record<string, Pat
         json(schemas.describe(tablesSchema, "TableList"), tables({ lang })),
       ),
     },
+    "/v1/tariffs": {
+      get: about("getTariffs", "The saved tariffs", json(schemas.describe(tariffsSchema, "TariffList"), tariffs({}))),
+    },
     "/v1/tables/{id}": { get: columns(schemas, engine) },
     "/v1/openapi.json": { get: { ...about("getOpenApi", "This document", json({ type: "object" })), parameters: [] } },
   };
@@ -58,13 +61,16 @@ function batch(schemas: Schemas, engine: Engine): Operation {
   return {
     operationId: "postBatch",
     summary: "Many calculations in one request",
-    description: `Up to ${LIMITS.batchRequests} requests and ${LIMITS.batchWork} units of work, without simulations: no \`projection\`, and no \`paths\`. One bad request spoils no other. \`plan\` and \`lang\` serve the requests that name none.`,
+    description: `Up to ${LIMITS.batchRequests} requests and ${LIMITS.batchWork} units of work, without simulations: no \`projection\`, and no \`paths\`. One bad request spoils no other. \`plan\`, \`tariff\` and \`lang\` serve the requests that name none.`,
     tags: ["Calculations"],
     requestBody: {
       required: true,
-      content: json(schemas.describe(record(batchFields(engine, record(requestFields(routes)))), "BatchInput"), {
-        requests,
-      }),
+      content: json(
+        schemas.describe(record(batchFields(engine.contextOf({}), record(requestFields(routes)))), "BatchInput"),
+        {
+          requests,
+        },
+      ),
     },
     responses: postResponses(
       json(schemas.describe(batchSchema, "BatchAnswer"), {
@@ -76,9 +82,9 @@ function batch(schemas: Schemas, engine: Engine): Operation {
 
 function columns(schemas: Schemas, engine: Engine): Operation {
   const [id] = engine.plans[0].defaultTables.annuity;
-  const example = { sex: "male" };
+  const [example, fields] = [{ sex: "male" }, columnsFields(engine.contextOf({}))];
   const answer = objectOf({
-    ...answerHead(schemas, schemas.describe(record(columnsFields(engine)), "ColumnsInput")),
+    ...answerHead(schemas, schemas.describe(record(fields), "ColumnsInput")),
     table: { type: "string", description: "The table's id." },
     rows: { type: "array", items: schemas.describe(rowSchema, "TableRow"), description: "One for each age." },
     warnings: warningsOf(schemas),
@@ -103,7 +109,7 @@ function columns(schemas: Schemas, engine: Engine): Operation {
         schema: { type: "string" },
         example: id,
       },
-      ...queryParameters(schemas, columnsFields(engine), example),
+      ...queryParameters(schemas, fields, example),
     ],
     responses: getResponses(content, true),
   };

@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
+import { buyerWithinLimits } from "../../input/age-limits.ts";
 import { annuityFields, annuityWork, contractOf, deferralField } from "../../input/annuity.ts";
-import { annuityRules, guaranteeWithinPlan } from "../../input/annuity-rules.ts";
+import { coverageRules, guaranteeWithinPlan, lifeAndOptionRules } from "../../input/annuity-rules.ts";
 import { type Context, described } from "../../input/field.ts";
+import { fixedTariffRules } from "../../input/fixed-tariff.ts";
 import { ageFieldOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
 import { curveFields, curveRule, interestUnlessCurve } from "../../input/yield-curve.ts";
@@ -9,7 +11,7 @@ import { annuityOn } from "../../mortality/basis.ts";
 import { calculation } from "../calculation.ts";
 import { amount, factorFigure } from "../figures.ts";
 import { annuityAmount } from "../pricing.ts";
-import { perTable } from "../results.ts";
+import { offeredPerTable } from "../results.ts";
 
 export default calculation({
   name: "annuity-amount",
@@ -21,12 +23,19 @@ export default calculation({
     ...curveFields,
   }),
   defaults: interestUnlessCurve,
-  rules: [curveRule, guaranteeWithinPlan, ...annuityRules],
+  rules: [
+    ...fixedTariffRules,
+    curveRule,
+    guaranteeWithinPlan,
+    ...lifeAndOptionRules,
+    buyerWithinLimits,
+    ...coverageRules,
+  ],
   example: { sex: "male", age: 65, fund: 81500 },
   figures: z.object({ factor: factorFigure, income: amount("Each payment; with `escalation`, the first.") }),
   work: annuityWork,
-  run: (fields) =>
-    perTable(fields, "annuity", (basis, notes) =>
+  run: (fields, plan) =>
+    offeredPerTable(fields, plan, (basis, notes) =>
       annuityAmount(annuityOn(basis, contractOf(fields)), fields.fund, ageFieldOf(fields), notes),
     ),
 });

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { described } from "../../input/field.ts";
-import { amount, factorFigure, figure } from "../figures.ts";
+import { amount, factorFigure, figure, netRateFigure } from "../figures.ts";
 
 const scenarios = z.object({
   guaranteed: amount("Credited the technical rate alone."),
@@ -42,6 +42,11 @@ export const illustrationFigures = z.object({
   paidIn: amount("Savings and all gross premiums."),
   fund: described(scenarios, "At retirement."),
   income: described(scenarios, "Each payment, at retirement."),
+  costShare: described(
+    z.nullable(z.number()),
+    "The share of the projected fund that all charges and the levy take, leaving out any surrender charge. Null when nothing is paid in.",
+  ),
+  netGuaranteedRate: netRateFigure,
   saving: described(z.array(savingRow), "Today, each anniversary and retirement. Empty unless `yearByYear`."),
   payout: described(z.array(payoutRow), "Retirement and each anniversary, up to age 100. Empty unless `yearByYear`."),
   deposit: described(deposit, "A bank deposit that pays the same. It can be withdrawn, and passes to heirs."),

@@ -1,15 +1,16 @@
 import { annuityOptionFields, annuityWork, contractOf } from "../../input/annuity.ts";
 import { basisFields } from "../../input/basis.ts";
+import { savingChargeFields } from "../../input/charges.ts";
 import { type Context, fromPlan, optional } from "../../input/field.ts";
 import { lifeFields } from "../../input/lives.ts";
 import { money, rate } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
 import {
-  chargeFields,
   monthsToRetirement,
   RETIREMENT_NEEDS,
   retirementFields,
   type SavingFields,
+  savingDefaults,
   savingRules,
 } from "../../input/saving.ts";
 import { flag } from "../../input/words.ts";
@@ -18,12 +19,12 @@ import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { ASSUMPTION_RANGES } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
-import { premiumCharges } from "../charges.ts";
-import { perTable } from "../results.ts";
+import { ledgerOf, ledgerWork } from "../ledger.ts";
+import { offeredPerTable } from "../results.ts";
 import { illustrationFigures } from "./figures.ts";
 import { illustrate } from "./illustrate.ts";
 import type { Amounts } from "./premiums.ts";
-import { outlookOf } from "./scenarios.ts";
+import { type Assumptions, outlookOf } from "./scenarios.ts";
 
 const NO_AMOUNT = text(
   "Send monthlyPremium, singlePremium, savings, or the income wanted.",
@@ -83,7 +84,7 @@ export default calculation({
         money(context),
         "The payment wanted at retirement, in the projected scenario. It finds the monthly premium, or the single one when retiring now.",
       ),
-      ...chargeFields(context),
+      ...savingChargeFields(context),
       inflation: fromPlan(priceRise, "Yearly rise in prices.", assumptions.inflation),
       premiumGrowth: optional(priceRise, "Yearly growth of the monthly premium. Default: `inflation`."),
       realReturn: fromPlan(
@@ -101,7 +102,11 @@ export default calculation({
       yearByYear: optional(flag, "False leaves `saving` and `payout` empty.", true),
     };
   },
-  defaults: (sent) => ({ premiumGrowth: sent.inflation, depositReturn: sent.realReturn }),
+  defaults: (sent: Partial<SavingFields> & Pick<Assumptions, "inflation" | "realReturn">, context: Context) => ({
+    ...savingDefaults(sent, context),
+    premiumGrowth: sent.inflation,
+    depositReturn: sent.realReturn,
+  }),
   rules: [
     rule([], (_, __, sent) => someAmount(sent)),
     rule(["income", "monthlyPremium"], (fields: Amounts) => notBoth(fields, "monthlyPremium")),
@@ -110,13 +115,16 @@ export default calculation({
   ],
   example: { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000 },
   figures: illustrationFigures,
-  work: (fields) => annuityWork(fields, fields.yearByYear ? 2 * WORK : WORK),
+  work: (fields) => annuityWork(fields, fields.yearByYear ? 2 * WORK : WORK) + ledgerWork(fields),
   dearness: 4,
   run(fields, plan) {
     const months = monthsToRetirement(fields);
     const outlook = outlookOf(fields, months);
-    const asked = { plan, outlook, amounts: fields, charges: premiumCharges(fields), yearByYear: fields.yearByYear };
+    const ledger = ledgerOf(fields, months, outlook.rises);
+    const asked = { plan, outlook, amounts: fields, ledger, yearByYear: fields.yearByYear };
     const contract = contractOf(fields);
-    return perTable(fields, "annuity", (basis, notes) => illustrate(annuityOn(basis, contract, months), asked, notes));
+    return offeredPerTable(fields, plan, (basis, notes) =>
+      illustrate(annuityOn(basis, contract, months), asked, notes),
+    );
   },
 });

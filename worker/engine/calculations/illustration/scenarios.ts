@@ -2,6 +2,7 @@ import { isUnderGuarantee } from "../../actuarial/interest.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { type Text, text } from "../../values/text.ts";
+import type { Ledger } from "../ledger.ts";
 import { type SaverFund, saverFund } from "../saver-fund.ts";
 
 export type Scenario = "guaranteed" | "low" | "projected" | "high";
@@ -22,11 +23,12 @@ export interface Assumptions {
   readonly realReturn: number;
   readonly spread: number;
   readonly depositReturn: number;
+  readonly fundCharge: number;
   readonly todaysMoney: boolean;
 }
 
 export interface Account extends SaverFund {
-  /** The yearly factor that is credited, before inflation is taken out: G in docs/method.md. */
+  /** The yearly factor that is credited, before inflation and the fund charge are taken out: G in docs/method.md. */
   readonly credited: Money;
 }
 
@@ -36,32 +38,40 @@ export interface Outlook {
   readonly months: number;
   /** Each year divides amounts by this: 1 + inflation for today's money, or else 1. */
   readonly deflator: Money;
+  readonly rises: Ledger["rises"];
   readonly scenarios: Record<Scenario, Account>;
+  /** The projected scenario without the fund charge, against which the costs are measured. */
+  readonly uncharged: Account;
   /** This account earns nothing above the deflator, so its balance is the total paid in. */
   readonly paid: Account;
   readonly deposit: Account;
 }
 
 export function outlookOf(assumptions: Assumptions, months: number): Outlook {
-  const { interest, inflation, premiumGrowth, realReturn, spread, depositReturn, todaysMoney } = assumptions;
+  const { interest, inflation, premiumGrowth, realReturn, spread, depositReturn, fundCharge, todaysMoney } =
+    assumptions;
   const [guarantee, prices, premiums] = [ONE.plus(interest), ONE.plus(inflation), ONE.plus(premiumGrowth)];
   const deflator = todaysMoney ? prices : ONE;
   const premiumRise = rateBetween(premiums, deflator);
-  const account = (credited: Money): Account => {
-    const yearlyGrowth = credited.div(deflator);
-    const [rate, overPremiums] = [yearlyGrowth.minus(ONE).toNumber(), rateBetween(credited, premiums)];
+  const account = (credited: Money, charge = 0): Account => {
+    const kept = charge ? credited.times(ONE.minus(charge)) : credited;
+    const yearlyGrowth = kept.div(deflator);
+    const [rate, overPremiums] = [yearlyGrowth.minus(ONE).toNumber(), rateBetween(kept, premiums)];
     return Object.assign(saverFund({ yearlyGrowth, rate, premiumRise, overPremiums }, months), { credited });
   };
-  const guaranteed = account(guarantee);
+  const guaranteed = account(guarantee, fundCharge);
   const earning = (shift: number): Account =>
     isUnderGuarantee(realReturn + shift, inflation, interest)
       ? guaranteed
-      : account(ONE.plus(realReturn).plus(shift).times(prices));
+      : account(ONE.plus(realReturn).plus(shift).times(prices), fundCharge);
+  const projected = earning(0);
   return {
     assumptions,
     months,
     deflator,
-    scenarios: { guaranteed, low: earning(-spread), projected: earning(0), high: earning(spread) },
+    rises: { premium: premiumRise, fee: todaysMoney ? 0 : inflation },
+    scenarios: { guaranteed, low: earning(-spread), projected, high: earning(spread) },
+    uncharged: fundCharge ? account(projected.credited) : projected,
     paid: account(deflator),
     deposit: account(ONE.plus(depositReturn).times(prices)),
   };
@@ -72,12 +82,13 @@ export function rateBetween(factor: Money, other: Money): number {
   return factor.div(other).minus(ONE).toNumber();
 }
 
-const NAMES: Record<Scenario | "deposit", Text> = {
+const NAMES: Record<Scenario | "deposit" | "uncharged", Text> = {
   guaranteed: text("Guaranteed", "Garantizado"),
   low: text("Low", "Bajo"),
   projected: text("Projected", "Proyectado"),
   high: text("High", "Alto"),
   deposit: text("Deposit", "Plazo fijo"),
+  uncharged: text("Without charges", "Sin gastos"),
 };
 
 export function labelIn(name: keyof typeof NAMES, en: string, es: string): Text {
@@ -88,25 +99,37 @@ export function explainAccount(name: keyof typeof NAMES, outlook: Outlook, { exp
   if (!explain) return;
   const { assumptions, months: n, deflator } = outlook;
   const { interest: i, inflation, premiumGrowth, realReturn, spread, depositReturn } = assumptions;
-  const account = name === "deposit" ? outlook.deposit : outlook.scenarios[name];
+  const isScenario = name !== "deposit" && name !== "uncharged";
+  const account = isScenario ? outlook.scenarios[name] : outlook[name];
+  const fundCharge = isScenario ? assumptions.fundCharge : 0;
   const [G, d] = [account.credited.toNumber(), deflator.toNumber()];
   const floored = (shift: string): string => `max(1 + i, (1 + realReturn${shift}) * (1 + inflation))`;
   const [formula, values] = {
     guaranteed: ["1 + i", { i }] as const,
     low: [floored(" - spread"), { i, realReturn, spread, inflation }] as const,
     projected: [floored(""), { i, realReturn, inflation }] as const,
+    uncharged: [floored(""), { i, realReturn, inflation }] as const,
     high: [floored(" + spread"), { i, realReturn, spread, inflation }] as const,
     deposit: ["(1 + depositReturn) * (1 + inflation)", { depositReturn, inflation }] as const,
   }[name];
   explain(labelIn(name, "yearly factor credited", "factor anual acreditado"), `G = ${formula}`, values, G);
   if (n === 0) return;
+  const kept = account.credited.times(ONE.minus(fundCharge));
+  const [g, factor]: [string, Record<string, number>] = fundCharge ? ["H", { H: kept.toNumber() }] : ["G", { G }];
+  if (fundCharge)
+    explain(
+      labelIn(name, "the same after the fund charge", "lo mismo tras el cargo sobre el fondo"),
+      "H = G * (1 - fundCharge)",
+      { G, fundCharge },
+      kept.toNumber(),
+    );
   explain(
     labelIn(name, "what 1 paid today is worth at retirement", "cuánto vale al retirarse 1 aportado hoy"),
-    "growth = (G / deflator)^(n/12)",
-    { G, deflator: d, n },
+    `growth = (${g} / deflator)^(n/12)`,
+    { ...factor, deflator: d, n },
     account.growth,
   );
-  const isLevel = account.credited.eq(ONE.plus(premiumGrowth));
+  const isLevel = kept.eq(ONE.plus(premiumGrowth));
   explain(
     labelIn(
       name,
@@ -115,8 +138,8 @@ export function explainAccount(name: keyof typeof NAMES, outlook: Outlook, { exp
     ),
     isLevel
       ? "accumulation = n * growth"
-      : "accumulation = growth * (1 - ((1 + premiumGrowth) / G)^(n/12)) / (1 - ((1 + premiumGrowth) / G)^(1/12))",
-    { growth: account.growth, n, ...(!isLevel && { premiumGrowth, G }) },
+      : `accumulation = growth * (1 - ((1 + premiumGrowth) / ${g})^(n/12)) / (1 - ((1 + premiumGrowth) / ${g})^(1/12))`,
+    { growth: account.growth, n, ...(!isLevel && { premiumGrowth, ...factor }) },
     account.accumulation,
   );
 }

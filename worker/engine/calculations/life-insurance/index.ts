@@ -1,9 +1,9 @@
 import { basisFields, basisRules, indexationField, tableWork } from "../../input/basis.ts";
+import { chargeFields, chargesLeaveSomething } from "../../input/charges.ts";
 import { type Context, described, optional } from "../../input/field.ts";
 import { ageRules, lifeFields, personCovered, personOf } from "../../input/lives.ts";
 import { money, years } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
-import { chargeFields, chargesLeaveSomething } from "../../input/saving.ts";
 import { flag } from "../../input/words.ts";
 import { lifeOn } from "../../mortality/basis.ts";
 import { fault } from "../../values/input-error.ts";

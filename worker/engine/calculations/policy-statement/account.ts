@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { afterFundCharge, rateOver } from "../../actuarial/interest.ts";
 import { described } from "../../input/field.ts";
 import {
   type CalendarDate,
@@ -10,7 +11,7 @@ import {
 } from "../../values/calendar.ts";
 import { InputError } from "../../values/input-error.ts";
 import { type Money, ONE, toCents } from "../../values/money.ts";
-import type { Notes } from "../../values/notes.ts";
+import type { Explain, Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
 import { warnOfSmallPremium } from "../charges.ts";
@@ -25,6 +26,7 @@ export const policyStatementFigures = z.object({
     z.object({
       month: z.string(),
       guaranteedRate: figure("Monthly: the higher of the reference rate and the technical rate."),
+      netGuaranteedRate: figure("Monthly: what `fundCharge` leaves of the guaranteed rate."),
       additionalRate: figure("Monthly, on top of the guaranteed rate."),
       fund: amount("At the month's end."),
       recompositionFund: amount("What the insurer has added after tariff rises."),
@@ -33,7 +35,9 @@ export const policyStatementFigures = z.object({
     }),
   ),
   movements: described(
-    z.array(z.object({ net: amount("Added to the fund, or paid to the saver."), charge: amount("Charges and levy.") })),
+    z.array(
+      z.object({ net: amount("Added to the fund, or paid to the saver."), charge: amount("Charges, fee and levy.") }),
+    ),
     "In the order sent.",
   ),
   exit: z.nullable(
@@ -42,6 +46,7 @@ export const policyStatementFigures = z.object({
 });
 type PolicyStatement = z.infer<typeof policyStatementFigures>;
 
+const CHARGED = text("Growth after the fund charge", "Crecimiento tras el cargo sobre el fondo");
 const GROWN = text("Opening fund, grown", "Fondo inicial, capitalizado");
 const RECOMPOSITION = text("Recomposition fund", "Fondo de recomposición");
 const RESERVE = text("Reserve", "Reserva matemática");
@@ -62,10 +67,18 @@ export function policyStatement(policy: Policy, plan: Plan, notes: Notes): Polic
   return { months, movements: account.movements.settled, exit };
 }
 
+/** A month's rate, and 1 plus that rate as a decimal. */
+interface Growth {
+  readonly rate: number;
+  readonly growth: Money;
+}
+
 class Account {
   readonly movements: Movements;
   readonly #terms: CreditingTerms;
   readonly #notes: Notes;
+  readonly #fundCharge: number;
+  readonly #monthlyFundCharge: number;
   readonly #monthsOverpaid: string[] = [];
   #fund: Money;
   #recompositionFund: Money;
@@ -75,6 +88,8 @@ class Account {
     this.movements = new Movements(policy, plan, notes);
     this.#terms = creditingTerms(policy.interest, policy.transferShare, notes);
     this.#notes = notes;
+    this.#fundCharge = policy.fundCharge;
+    this.#monthlyFundCharge = -rateOver(-policy.fundCharge, 1 / 12);
     this.#fund = policy.openingFund;
     this.#recompositionFund = policy.openingRecompositionFund;
     this.#normalPremium = policy.normalPremium;
@@ -83,7 +98,9 @@ class Account {
   closeMonth(row: PolicyMonth): PolicyStatement["months"][number] {
     const notes = this.#notes;
     const { explain } = notes.under(row.month);
-    const { guaranteedRate, additionalRate, rate, growth: G } = creditFor(row, this.#terms, explain);
+    const credit = creditFor(row, this.#terms, explain);
+    const { guaranteedRate, additionalRate } = credit;
+    const { rate, growth: G } = this.#afterCharge(credit, explain);
     const month = monthNumber(row.month);
     const days = daysInMonth(month);
     const grown = this.#fund.times(G);
@@ -107,7 +124,8 @@ class Account {
     explain?.(RESERVE, "reserve = fund + recomposition", { fund, recomposition }, reserve);
 
     const premium = this.#normalPremium;
-    const next = additionalRate > 0 ? premium?.times(G).div(guaranteedGrowth(guaranteedRate, this.#terms)) : premium;
+    const next =
+      additionalRate > 0 ? premium?.times(credit.growth).div(guaranteedGrowth(guaranteedRate, this.#terms)) : premium;
     this.#normalPremium = next;
     if (premium && next) explain?.(NEXT_PREMIUM, "next = premium * (1 + F)", { premium, F: additionalRate }, next);
 
@@ -115,6 +133,7 @@ class Account {
     return {
       month: row.month,
       guaranteedRate,
+      netGuaranteedRate: afterFundCharge(guaranteedRate, this.#monthlyFundCharge),
       additionalRate,
       fund: fundInCents,
       recompositionFund: notes.cents(recomposition),
@@ -127,7 +146,8 @@ class Account {
   exit(date: CalendarDate, sharePaid: Money): PolicyStatement["exit"] {
     const { explain } = this.#notes.under(date);
     const month = monthNumber(date);
-    const { technicalRate: rate, technicalGrowth: G } = this.#terms;
+    const { technicalRate, technicalGrowth } = this.#terms;
+    const { rate, growth: G } = this.#afterCharge({ rate: technicalRate, growth: technicalGrowth }, explain);
     const [h, t] = [dayOf(date), daysInMonth(month)];
     const grown = this.#fund.times((1 + rate) ** (h / t));
     explain?.(GROWN, "fund = opening * G^(h/t)", { opening: this.#fund, G, h, t }, grown);
@@ -141,6 +161,14 @@ class Account {
       surrender,
     );
     return { deathBenefit: this.#notes.cents(fund), surrenderValue: this.#notes.cents(surrender) };
+  }
+
+  #afterCharge(credited: Growth, explain?: Explain): Growth {
+    const fundCharge = this.#fundCharge;
+    if (fundCharge === 0) return credited;
+    const growth = credited.growth.times(ONE.minus(this.#monthlyFundCharge));
+    explain?.(CHARGED, "G = credited * (1 - fundCharge)^(1/12)", { credited: credited.growth, fundCharge }, growth);
+    return { rate: afterFundCharge(credited.rate, this.#monthlyFundCharge), growth };
   }
 
   #checkPayments(month: number, paidIn: Money): void {

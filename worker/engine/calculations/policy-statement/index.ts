@@ -1,7 +1,7 @@
 import { interestField } from "../../input/basis.ts";
+import { salesUnlessSent, savingChargeFields, savingChargeRules } from "../../input/charges.ts";
 import { type Context, described, type Field, list, optional, record } from "../../input/field.ts";
 import { money, rate } from "../../input/numbers.ts";
-import { chargeFields, chargesWithinPlan } from "../../input/saving.ts";
 import { date, flag, month, oneOf } from "../../input/words.ts";
 import { LIMITS } from "../../values/limits.ts";
 import { ZERO } from "../../values/money.ts";
@@ -24,7 +24,7 @@ function movementRow(
     date: described(date, "The day it is made."),
     type: described(
       oneOf(MOVEMENT_TYPES),
-      "An extra premium bears the administration charge and the levy, and no sales charge.",
+      "An extra premium bears the administration charge and the levy, and no sales charge or fee.",
     ),
     amount: described(money(context), "Gross: paid in, or taken from the fund."),
     special: optional(flag, "A withdrawal free of the surrender charge.", false),
@@ -39,7 +39,7 @@ export default calculation({
     openingFund: optional(money(context), "At the end of the month before the statement.", ZERO),
     openingRecompositionFund: optional(money(context), "At the end of the month before the statement.", ZERO),
     normalPremium: optional(money(context), "The normal monthly premium in the first month."),
-    ...chargeFields(context),
+    ...savingChargeFields(context),
     ...interestField(context),
     transferShare: transferShareField(context.plan.transferShares.saver),
     months: optional(list(monthRow, 0), "Consecutive months.", []),
@@ -47,7 +47,8 @@ export default calculation({
     exitDate: optional(date, "Day of surrender, death or disability, in the month after the last one listed."),
     specialExit: optional(flag, "A surrender free of charge.", false),
   }),
-  rules: [chargesWithinPlan, ...statementRules, growthWithinReason],
+  defaults: salesUnlessSent,
+  rules: [...savingChargeRules, ...statementRules, growthWithinReason],
   example: {
     startDate: "2023-01-01",
     openingFund: 6000,

@@ -1,10 +1,11 @@
 import { completedMonths, dayOf, monthNumber } from "../../values/calendar.ts";
 import type { Fault } from "../../values/input-error.ts";
-import { type Money, ONE, toCents, ZERO } from "../../values/money.ts";
+import { Money, ONE, toCents, ZERO } from "../../values/money.ts";
 import type { Explain, Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { type Text, text } from "../../values/text.ts";
 import { type PremiumCharges, premiumCharges, pureOf } from "../charges.ts";
+import { chargesAt, FEE_TAKES_PREMIUM } from "../ledger.ts";
 import { surrenderShare } from "../saver-fund.ts";
 import type { Movement, Policy } from "./policy.ts";
 
@@ -30,14 +31,15 @@ export class Movements {
   readonly #byMonth = new Map<number, number[]>();
   readonly #policy: Policy;
   readonly #plan: Plan;
-  readonly #charges: Record<"premium" | "extra-premium", PremiumCharges>;
+  readonly #extraCharges: PremiumCharges;
+  readonly #chargesByYear: PremiumCharges[] = [];
   readonly #notes: Notes;
 
   constructor(policy: Policy, plan: Plan, notes: Notes) {
     this.#policy = policy;
     this.#plan = plan;
     this.#notes = notes;
-    this.#charges = { premium: premiumCharges(policy), "extra-premium": premiumCharges({ ...policy, salesCharge: 0 }) };
+    this.#extraCharges = premiumCharges({ ...policy, salesCharge: 0 });
     this.settled = new Array(policy.movements.length);
     policy.movements.forEach(({ date }, row) => {
       const rows = this.#byMonth.get(monthNumber(date));
@@ -50,7 +52,8 @@ export class Movements {
   apply(grownFund: Money, stretch: Stretch, explain?: Explain): { fund: Money; paidIn: Money } {
     const { movements } = this.#policy;
     const rows = this.#byMonth.get(stretch.month) ?? [];
-    rows.sort((one, other) => placeInMonth(movements[one]) - placeInMonth(movements[other]));
+    rows.sort((one, other) => inOrder(movements[one], movements[other]));
+    const firstPremium = rows.find((row) => movements[row].type === "premium");
     const { lastDay: h, daysInMonth: t, rate } = stretch;
     const G = 1 + rate;
     let fund = grownFund;
@@ -60,7 +63,7 @@ export class Movements {
       const s = dayOf(date);
       // This power is a double, good to 1e-16, because decimal.js takes a hundred products for a fractional power.
       const growth = G ** ((h - s) / t);
-      const net = this.#settle(row, explain);
+      const net = this.#settle(row, row === firstPremium ? this.#policy.monthlyFee : ZERO, explain);
       const before = fund;
       if (type === "withdrawal") {
         fund = this.#withdraw(row, before, growth);
@@ -74,24 +77,34 @@ export class Movements {
     return { fund, paidIn };
   }
 
-  #settle(row: number, explain?: Explain): Money {
+  #settle(row: number, fee: Money, explain?: Explain): Money {
     const { amount, date, type, special } = this.#policy.movements[row];
     const isWithdrawal = type === "withdrawal";
     const policyMonths = completedMonths(this.#policy.startDate, date);
     const charges = isWithdrawal
       ? { netShare: special ? ONE : surrenderShare(this.#plan, policyMonths), levy: 0 }
-      : this.#charges[type];
+      : this.#chargesOn(type, policyMonths);
     const { netShare, levy } = charges;
-    const net = pureOf(amount, charges);
+    const hasFee = !fee.isZero();
+    const net = hasFee ? Money.max(ZERO, pureOf(amount, charges).minus(fee)) : pureOf(amount, charges);
+    if (hasFee && net.isZero()) this.#notes.warn("fee_takes_premium", FEE_TAKES_PREMIUM);
+    const formula = `amount * (1 - charge)${levy ? " / (1 + levy)" : ""}`;
     explain?.(
       isWithdrawal ? NET_WITHDRAWAL : NET_PREMIUM,
-      `net = amount * (1 - charge)${levy ? " / (1 + levy)" : ""}`,
-      { amount, charge: ONE.minus(netShare), ...(levy && { levy }) },
+      `net = ${hasFee ? `max(0, ${formula} - fee)` : formula}`,
+      { amount, charge: ONE.minus(netShare), ...(levy && { levy }), ...(hasFee && { fee }) },
       net,
     );
     // The charge is what the rounded net leaves, so that the two add up to the amount at a half cent too.
     this.settled[row] = { net: this.#notes.cents(net), charge: toCents(amount.minus(net.toDecimalPlaces(2))) };
     return net;
+  }
+
+  #chargesOn(type: Movement["type"], policyMonths: number): PremiumCharges {
+    if (type !== "premium") return this.#extraCharges;
+    const year = Math.floor(policyMonths / 12);
+    this.#chargesByYear[year] ??= chargesAt(this.#policy, policyMonths);
+    return this.#chargesByYear[year];
   }
 
   #withdraw(row: number, fund: Money, growth: number): Money {
@@ -110,7 +123,12 @@ export class Movements {
   }
 }
 
-/** Sorts by day, with a day's premiums before its withdrawals, so that the order sent changes nothing. */
+/** The order sent changes nothing: of one day's premiums, the largest comes first, and so bears the month's fee. */
+function inOrder(one: Movement, other: Movement): number {
+  return placeInMonth(one) - placeInMonth(other) || (one.type === "withdrawal" ? 0 : other.amount.cmp(one.amount));
+}
+
+/** Sorts by day, with a day's premiums before its withdrawals. */
 function placeInMonth({ date, type }: Movement): number {
   return 2 * dayOf(date) + (type === "withdrawal" ? 1 : 0);
 }

@@ -1,5 +1,5 @@
+import type { SavingCharges } from "../../input/charges.ts";
 import { type Rule, rule } from "../../input/rules.ts";
-import type { Charges } from "../../input/saving.ts";
 import { type CalendarDate, monthName, monthNumber } from "../../values/calendar.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS } from "../../values/limits.ts";
@@ -26,7 +26,7 @@ export interface PolicyMonth extends MonthRates {
 }
 
 /** A policy while saving, over consecutive months. Opening balances are those at the end of the month before. */
-export interface Policy extends Charges {
+export interface Policy extends SavingCharges {
   readonly interest: number;
   readonly transferShare: number;
   readonly startDate: CalendarDate;

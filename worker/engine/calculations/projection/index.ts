@@ -1,10 +1,17 @@
 import { annuityOptionFields, annuityWork, contractOf } from "../../input/annuity.ts";
 import { basisFields, PRICE_RISE_RANGE } from "../../input/basis.ts";
+import { savingChargeFields } from "../../input/charges.ts";
 import { type Context, optional } from "../../input/field.ts";
 import { lifeFields } from "../../input/lives.ts";
 import { money, rate, seedNumber, share, wholeNumber } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
-import { chargeFields, monthsToRetirement, retirementFields, savingRules } from "../../input/saving.ts";
+import {
+  monthsToRetirement,
+  retirementFields,
+  type SavingFields,
+  savingDefaults,
+  savingRules,
+} from "../../input/saving.ts";
 import { flag } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
@@ -13,7 +20,7 @@ import { type Money, toCents, ZERO } from "../../values/money.ts";
 import { percent, type Text, text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
 import { warnOfSmallPremium } from "../charges.ts";
-import { perTable } from "../results.ts";
+import { offeredPerTable } from "../results.ts";
 import { distributionFields, distributionOf, distributionRules } from "./distribution.ts";
 import { projection, projectionFigures, simulateFund } from "./simulation.ts";
 
@@ -43,7 +50,7 @@ export default calculation({
     ...annuityOptionFields,
     ...retirementFields(context),
     monthlyPremium: optional(money(context), "Gross, constant in today's money. Default 0."),
-    ...chargeFields(context),
+    ...savingChargeFields(context),
     ...distributionFields,
     transferShare: optional(
       share(TRANSFER_SHARE_RANGE),
@@ -55,7 +62,11 @@ export default calculation({
     paths: optional(wholeNumber({ min: 1, max: LIMITS.projectionPaths }), "Futures to simulate.", 1000),
     seed: optional(seedNumber, "The same seed gives the same answer.", 1),
   }),
-  defaults: () => ({ savings: ZERO, monthlyPremium: ZERO }),
+  defaults: (sent: Partial<SavingFields>, context: Context) => ({
+    ...savingDefaults(sent, context),
+    savings: ZERO,
+    monthlyPremium: ZERO,
+  }),
   rules: [rule([], (_, __, sent) => somethingSaved(sent)), ...distributionRules, ...savingRules()],
   example: {
     sex: "male",
@@ -81,7 +92,7 @@ export default calculation({
       distribution: distributionOf(fields),
       floor: fields.floorReturns ? fields.interest : null,
     });
-    return perTable(fields, "annuity", (basis, notes) => {
+    return offeredPerTable(fields, plan, (basis, notes) => {
       warnOfSmallPremium(toCents(fund.scenario.monthlyPremium), "monthly", plan, notes);
       if (fields.inflation === 0 && inflation > 0) notes.warn("no_inflation_assumed", withoutInflation(inflation));
       return projection(annuityOn(basis, contract, months), fund, notes);

@@ -4,16 +4,25 @@ import { type ReturnDistribution, returnSampler } from "../../actuarial/distribu
 import { fundsByYear } from "../../actuarial/fund-paths.ts";
 import { UniformStream } from "../../actuarial/random.ts";
 import { meanOf, quantiles } from "../../actuarial/statistics.ts";
+import type { SavingCharges } from "../../input/charges.ts";
 import { described } from "../../input/field.ts";
-import type { Charges } from "../../input/saving.ts";
 import { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { numeral, type Text, text } from "../../values/text.ts";
-import { explainCharges, premiumCharges, pureOf } from "../charges.ts";
+import { pureOf } from "../charges.ts";
 import { amount, factorFigure, figure } from "../figures.ts";
+import {
+  explainLedger,
+  LEVEL,
+  type Ledger,
+  ledgerOf,
+  pureByMonth,
+  pureFormula,
+  warnIfFeeTakesPremium,
+} from "../ledger.ts";
 import { incomeFrom, payableFactor } from "../pricing.ts";
 
-interface Scenario extends Charges {
+interface Scenario extends SavingCharges {
   readonly ageMonths: number;
   readonly months: number;
   readonly savings: Money;
@@ -33,6 +42,7 @@ type Percentiles = Record<keyof typeof PERCENTILES, Money>;
 /** The range of the simulated fund, which is the same under every table. */
 interface SimulatedFund {
   readonly scenario: Scenario;
+  readonly ledger: Ledger;
   readonly byYear: readonly { readonly age: number; readonly percentiles: Percentiles }[];
   readonly atRetirement: Percentiles & { mean: Money };
   /** What the floor adds to the mean yearly return. */
@@ -79,9 +89,13 @@ function floorLifts(lift: number): Text {
 }
 
 export function simulateFund(scenario: Scenario): SimulatedFund {
+  const ledger = ledgerOf(scenario, scenario.months, LEVEL);
   const plan = {
     savings: scenario.savings.toNumber(),
-    monthlyPremium: pureOf(scenario.monthlyPremium, premiumCharges(scenario)).toNumber(),
+    premiums: ledger.months
+      ? pureByMonth(ledger.months, scenario.monthlyPremium)
+      : Array<number>(scenario.months).fill(pureOf(scenario.monthlyPremium, ledger.charges).toNumber()),
+    fundCharge: scenario.fundCharge,
     months: scenario.months,
     inflation: scenario.inflation,
     transferShare: scenario.transferShare,
@@ -98,19 +112,20 @@ export function simulateFund(scenario: Scenario): SimulatedFund {
     byYear.push({ age: (scenario.ageMonths + elapsedMonths) / 12, percentiles: { p5, p25, p50, p75, p95 } });
   }
   const atRetirement = { mean: new Money(mean), ...byYear[byYear.length - 1].percentiles };
-  return { scenario, byYear, atRetirement, lift: lifts / byYear.length };
+  return { scenario, ledger, byYear, atRetirement, lift: lifts / byYear.length };
 }
 
 /** The lives of `annuity` have their ages at retirement. The income is the first payment, in today's money. */
 export function projection(
   annuity: Annuity,
-  { scenario, byYear, atRetirement, lift }: SimulatedFund,
+  { scenario, ledger, byYear, atRetirement, lift }: SimulatedFund,
   notes: Notes,
 ): Projection {
   const factor = payableFactor(annuity, "retirementAge", notes);
   notes.warn("simulated", NOT_A_PROMISE);
   if (Number(lift.toFixed(12)) > LIFT_WORTH_A_WARNING) notes.warn("floor_lifts_returns", floorLifts(lift));
-  explainSimulation(scenario, atRetirement.mean, notes);
+  warnIfFeeTakesPremium(scenario.monthlyPremium, ledger, notes);
+  explainSimulation(scenario, ledger, atRetirement.mean, notes);
   const inCents = (amount: Money): string => notes.cents(amount);
   return {
     factor,
@@ -120,21 +135,30 @@ export function projection(
   };
 }
 
-function explainSimulation(scenario: Scenario, meanFund: Money, notes: Notes): void {
+function explainSimulation(scenario: Scenario, ledger: Ledger, meanFund: Money, notes: Notes): void {
   if (!notes.explain) return;
-  const { savings, monthlyPremium: gross, months, inflation, transferShare: J, floor, paths, seed } = scenario;
+  const {
+    savings,
+    monthlyPremium: gross,
+    months,
+    inflation,
+    fundCharge,
+    transferShare: J,
+    floor,
+    paths,
+    seed,
+  } = scenario;
   const { kind, ...parameters } = scenario.distribution;
-  const charges = premiumCharges(scenario);
-  const { netShare: kept, levy } = charges;
-  explainCharges(charges, notes);
+  const pure = pureFormula(ledger);
+  explainLedger(ledger, notes);
   notes.explain(
     MEAN_FUND,
-    `Σ fund / paths, fund ← (fund + gross * kept${levy ? " / (1 + levy)" : ""}) * ((1 + ${floor === null ? "r" : "max(r, floor)"}) / (1 + inflation))^(1/12), ${J === 1 ? "r" : "r = (1 + J * ((1 + R)^(1/12) - 1))^12 - 1, R"} ~ ${kind}`,
+    `Σ fund / paths, fund ← (fund + ${pure.formula}) * ((1 + ${floor === null ? "r" : "max(r, floor)"})${fundCharge ? " * (1 - fundCharge)" : ""} / (1 + inflation))^(1/12), ${J === 1 ? "r" : "r = (1 + J * ((1 + R)^(1/12) - 1))^12 - 1, R"} ~ ${kind}`,
     {
       savings,
       gross,
-      kept,
-      ...(levy && { levy }),
+      ...pure.values,
+      ...(fundCharge && { fundCharge }),
       months,
       inflation,
       ...(J !== 1 && { J }),

@@ -1,14 +1,26 @@
 import * as z from "zod/mini";
 import type { Annuity } from "../../actuarial/annuity.ts";
-import { realRate } from "../../actuarial/interest.ts";
+import { afterFundCharge, realRate } from "../../actuarial/interest.ts";
 import { described } from "../../input/field.ts";
+import type { SavingFields } from "../../input/saving.ts";
 import { centsIfSure, Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
-import { explainCharges, type PremiumCharges, pureAndGross, purePremium } from "../charges.ts";
-import { amount, factorFigure, figure, type Premium, premiumFigure } from "../figures.ts";
+import { pureAndGross, purePremium } from "../charges.ts";
+import { amount, factorFigure, figure, netRateFigure, type Premium, premiumFigure } from "../figures.ts";
+import { explainLedger, firstPure, type Ledger, warnIfFeeTakesPremium } from "../ledger.ts";
 import { incomeFrom, payableFactor, priceOf } from "../pricing.ts";
-import { leftToFund, premiumToBuild, type SaverFund, saverFund, WAYS_TO_PAY, type WayToPay } from "../saver-fund.ts";
+import {
+  fundedThrough,
+  isMonthly,
+  leftToFund,
+  premiumThrough,
+  premiumToBuild,
+  type SaverFund,
+  saverFund,
+  WAYS_TO_PAY,
+  type WayToPay,
+} from "../saver-fund.ts";
 
 export const quoteFigures = z.object({
   factor: factorFigure,
@@ -16,17 +28,21 @@ export const quoteFigures = z.object({
   income: amount("Each payment of the annuity."),
   fundAtRetirement: amount("The fund that buys the annuity."),
   singlePremium: described(premiumFigure, "One way to pay: once, today."),
-  monthlyPremium: described(premiumFigure, "The other way: at the start of every month."),
+  monthlyPremium: described(premiumFigure, "The other way: at the start of every month. `pure` is the first month's."),
+  netGuaranteedRate: netRateFigure,
 });
 type Quote = z.infer<typeof quoteFigures>;
 
 export const TARGETS = ["income", "monthlyPremium", "singlePremium"] as const;
 export type Target = (typeof TARGETS)[number];
 
+type FundTerms = Pick<SavingFields, "interest" | "indexation" | "fundCharge">;
+
 /** The parts of a request that are the same under every table. */
 export interface SavingGoal {
   readonly fund: SaverFund;
-  readonly charges: PremiumCharges;
+  readonly ledger: Ledger;
+  readonly terms: FundTerms;
   readonly savings: Money;
   /** Says which figure `amount` is. A premium is given gross. */
   readonly target: Target;
@@ -34,14 +50,20 @@ export interface SavingGoal {
 }
 
 /** The contract's fund earns the technical rate alone. Premiums rise with indexation, so after it they are level. */
-export function contractFund(interest: number, indexation: number, months: number): SaverFund {
-  const rate = realRate(interest, indexation);
-  const yearlyGrowth = ONE.plus(interest).div(ONE.plus(indexation));
+export function contractFund({ interest, indexation, fundCharge }: FundTerms, months: number): SaverFund {
+  const rate = afterFundCharge(realRate(interest, indexation), fundCharge);
+  const credited = fundCharge ? ONE.plus(interest).times(ONE.minus(fundCharge)) : ONE.plus(interest);
+  const yearlyGrowth = credited.div(ONE.plus(indexation));
   const fund = saverFund({ yearlyGrowth, rate, premiumRise: 0, overPremiums: rate }, months);
   // One monthly premium is a single premium, and must round the same.
   return { ...fund, accumulation: months === 1 ? fund.growth : new Money(fund.accumulation) };
 }
 
+const NET_RATE = text("Rate that the fund earns after its charge", "Tasa que gana el fondo, descontado su cargo");
+const FIRST_PURE = text(
+  "First monthly premium, net of charges and fee",
+  "Primer aporte mensual, sin gastos ni cargo fijo",
+);
 const GROWTH = text("What 1 paid today grows to", "En cuánto se convierte 1 aportado hoy");
 const ACCUMULATION = text("What 1 paid every month grows to", "En cuánto se convierte 1 aportado cada mes");
 const SAVED = text("What today's savings grow to", "En cuánto se convierte lo ya ahorrado");
@@ -51,14 +73,11 @@ const FUND = text("Fund at retirement", "Fondo al retirarse");
 
 /** Prices the saving for `annuity`, whose lives have their ages at retirement (Silva Quintana, 3.10). */
 export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Quote {
-  const { charges, savings, target } = goal;
-  const { months: n, rate: i, growth, accumulation } = goal.fund;
+  const { ledger, savings, target, terms } = goal;
+  const { months: n, growth } = goal.fund;
   const factor = payableFactor(annuity, "retirementAge", notes);
-  notes.explain?.(GROWTH, "growth = (1 + i)^(n/12)", { i, n }, growth);
-  if (i === 0) notes.explain?.(ACCUMULATION, "accumulation = n", { n }, accumulation);
-  else
-    notes.explain?.(ACCUMULATION, "accumulation = (growth - 1) / (1 - (1 + i)^(-1/12))", { growth, i }, accumulation);
-  explainCharges(charges, notes);
+  explainGrowth(goal, notes);
+  explainLedger(ledger, notes);
   const saved = savings.times(growth);
   if (!savings.isZero()) notes.explain?.(SAVED, "saved = savings * growth", { savings, growth }, saved);
 
@@ -66,11 +85,7 @@ export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Q
     target === "income"
       ? fromIncome(goal.amount, factor, saved, notes)
       : fromPremium(goal, target, factor, saved, notes);
-  const premium = (way: WayToPay): Premium =>
-    sent && way === target
-      ? sent
-      : (premiumIfSure(funded, way, goal, notes) ??
-        pureAndGross(premiumToBuild(funded, way, goal.fund, notes), charges, WAYS_TO_PAY[way].gross, notes));
+  const premium = (way: WayToPay): Premium => (sent && way === target ? sent : premiumFor(funded, way, goal, notes));
   return {
     factor,
     monthsToRetirement: n,
@@ -78,12 +93,49 @@ export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Q
     fundAtRetirement: notes.cents(fund),
     singlePremium: premium("singlePremium"),
     monthlyPremium: premium("monthlyPremium"),
+    netGuaranteedRate: afterFundCharge(terms.interest, terms.fundCharge),
   };
 }
 
+function explainGrowth({ fund, terms: { interest, indexation, fundCharge } }: SavingGoal, { explain }: Notes): void {
+  if (!explain) return;
+  const { months: n, rate, growth, accumulation } = fund;
+  if (fundCharge)
+    explain(NET_RATE, "j = (1 + i) * (1 - fundCharge) - 1", { i: realRate(interest, indexation), fundCharge }, rate);
+  const i = fundCharge ? "j" : "i";
+  explain(GROWTH, `growth = (1 + ${i})^(n/12)`, { [i]: rate, n }, growth);
+  if (rate === 0) explain(ACCUMULATION, "accumulation = n", { n }, accumulation);
+  else
+    explain(
+      ACCUMULATION,
+      `accumulation = (growth - 1) / (1 - (1 + ${i})^(-1/12))`,
+      { growth, [i]: rate },
+      accumulation,
+    );
+}
+
+function premiumFor(funded: Money, way: WayToPay, goal: SavingGoal, notes: Notes): Premium {
+  const { fund, ledger } = goal;
+  if (way === "monthlyPremium" && isMonthly(ledger))
+    return monthlyThrough(ledger, premiumThrough(ledger, funded, fund, notes), notes);
+  return (
+    premiumIfSure(funded, way, goal, notes) ??
+    pureAndGross(premiumToBuild(funded, way, fund, notes), ledger.charges, WAYS_TO_PAY[way].gross, notes)
+  );
+}
+
+function monthlyThrough(ledger: Ledger, gross: Money, notes: Notes): Premium {
+  const [{ netShare: kept, levy }, pure] = [ledger.charges, firstPure(gross, ledger)];
+  const formula = "pure = max(0, gross * kept / (1 + levy) - fee)";
+  notes.explain?.(FIRST_PURE, formula, { gross, kept, levy, fee: ledger.fee }, pure);
+  warnIfFeeTakesPremium(gross, ledger, notes);
+  return { pure: notes.cents(pure), gross: notes.cents(gross) };
+}
+
 /** Works out a premium in doubles, which is quicker. It gives nothing if a cent is in doubt, or the working is wanted. */
-function premiumIfSure(funded: Money, way: WayToPay, { fund, charges }: SavingGoal, notes: Notes): Premium | undefined {
+function premiumIfSure(funded: Money, way: WayToPay, { fund, ledger }: SavingGoal, notes: Notes): Premium | undefined {
   if (notes.explain) return undefined;
+  const { charges } = ledger;
   const estimate = Number(funded) / Number(fund[WAYS_TO_PAY[way].growsBy]);
   const [pure, gross] = [estimate, (estimate * (1 + charges.levy)) / Number(charges.netShare)].map(centsIfSure);
   return pure && gross ? { pure, gross } : undefined;
@@ -106,12 +158,19 @@ function fromIncome(income: Money, factor: number, saved: Money, notes: Notes): 
 }
 
 function fromPremium(goal: SavingGoal, way: WayToPay, factor: number, saved: Money, notes: Notes): Outcome {
-  const { growsBy, pure: label } = WAYS_TO_PAY[way];
-  const pure = purePremium(goal.amount, goal.charges, label, notes);
-  const funded = pure.times(goal.fund[growsBy]);
-  notes.explain?.(FUNDED, `funded = pure * ${growsBy}`, { pure, [growsBy]: goal.fund[growsBy] }, funded);
+  const { funded, sent } = grownPremium(goal, way, notes);
   const fund = funded.plus(saved);
   notes.explain?.(FUND, "fund = saved + funded", { saved, funded }, fund);
-  const sent = { pure: notes.cents(pure), gross: notes.cents(goal.amount) };
   return { income: incomeFrom(fund, factor, notes), fund, funded, sent };
+}
+
+function grownPremium(goal: SavingGoal, way: WayToPay, notes: Notes): Pick<Outcome, "funded" | "sent"> {
+  const { amount: gross, ledger, fund } = goal;
+  if (way === "monthlyPremium" && isMonthly(ledger))
+    return { sent: monthlyThrough(ledger, gross, notes), funded: fundedThrough(ledger, gross, fund, FUNDED, notes) };
+  const { growsBy, pure: label } = WAYS_TO_PAY[way];
+  const pure = purePremium(gross, ledger.charges, label, notes);
+  const funded = pure.times(fund[growsBy]);
+  notes.explain?.(FUNDED, `funded = pure * ${growsBy}`, { pure, [growsBy]: fund[growsBy] }, funded);
+  return { funded, sent: { pure: notes.cents(pure), gross: notes.cents(gross) } };
 }

@@ -1,15 +1,23 @@
 import { annuityFields, annuityWork, contractOf } from "../../input/annuity.ts";
+import { savingChargeFields } from "../../input/charges.ts";
 import { type Context, optional } from "../../input/field.ts";
 import { money } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
-import { chargeFields, monthsToRetirement, retirementFields, savingRules } from "../../input/saving.ts";
+import {
+  monthsToRetirement,
+  retirementFields,
+  type SavingFields,
+  savingDefaults,
+  savingRules,
+} from "../../input/saving.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { type Money, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
-import { premiumCharges, warnOfSmallPremium } from "../charges.ts";
-import { perTable } from "../results.ts";
+import { warnOfSmallPremium } from "../charges.ts";
+import { LEVEL, ledgerOf, ledgerWork } from "../ledger.ts";
+import { offeredPerTable } from "../results.ts";
 import { contractFund, fundedQuote, quoteFigures, type SavingGoal, TARGETS, type Target } from "./funding.ts";
 
 const NO_TARGET = text(
@@ -19,6 +27,10 @@ const NO_TARGET = text(
 const TWO_TARGETS = text(
   "Send only one of income, monthlyPremium and singlePremium: the others follow from it.",
   "Ingresá solo uno entre la renta, el aporte mensual y el aporte único: los otros se calculan.",
+);
+const LEVEL_FEE = text(
+  "Here the monthly fee stays level with the premium. A real fee rises with prices, and takes more of a premium that does not.",
+  "Acá el cargo fijo mensual se mantiene parejo con el aporte. Un cargo real sube con los precios, y se lleva más de un aporte que no sube.",
 );
 
 function oneTarget(sent: Partial<Record<Target | "savings", Money>>): Fault[] | false {
@@ -39,29 +51,32 @@ export default calculation({
     ),
     monthlyPremium: optional(money(context), "Gross premium paid at the start of every month until retirement."),
     singlePremium: optional(money(context), "Gross premium paid once, today."),
-    ...chargeFields(context),
+    ...savingChargeFields(context),
   }),
-  defaults: () => ({ savings: ZERO }),
+  defaults: (sent: Partial<SavingFields>, context: Context) =>
+    Object.assign(savingDefaults(sent, context), { savings: ZERO }),
   rules: [rule(TARGETS, (_, __, sent) => oneTarget(sent)), ...savingRules()],
   example: { sex: "male", age: 35, retirementAge: 65, income: 1000 },
   figures: quoteFigures,
-  work: annuityWork,
+  work: (fields) => annuityWork(fields) + ledgerWork(fields),
   run(fields, plan) {
     const months = monthsToRetirement(fields);
     const target = TARGETS.find((name) => fields[name] !== undefined) ?? "singlePremium";
     const goal: SavingGoal = {
-      fund: contractFund(fields.interest, fields.indexation, months),
-      charges: premiumCharges(fields),
+      fund: contractFund(fields, months),
+      ledger: ledgerOf(fields, months, LEVEL),
+      terms: fields,
       savings: fields.savings,
       target,
       amount: fields[target] ?? ZERO,
     };
     const contract = contractOf(fields);
-    return perTable(fields, "annuity", (basis, notes) => {
+    return offeredPerTable(fields, plan, (basis, notes) => {
       const result = fundedQuote(annuityOn(basis, contract, months), goal, notes);
       // When one way to pay was sent, the other is only an equivalent, so its minimum does not matter.
       if (target !== "singlePremium") warnOfSmallPremium(result.monthlyPremium.gross, "monthly", plan, notes);
       if (target !== "monthlyPremium") warnOfSmallPremium(result.singlePremium.gross, "single", plan, notes);
+      if (!fields.monthlyFee.isZero()) notes.warn("level_fee", LEVEL_FEE);
       return result;
     });
   },

@@ -1,14 +1,15 @@
 import type * as z from "zod/mini";
 import { type BasisFields, basisRules, indexationField, interestField, mortalityFields } from "../../input/basis.ts";
-import { type Context, optional } from "../../input/field.ts";
+import { type Context, type ContextOf, optional } from "../../input/field.ts";
 import { COVERAGE_NEEDS, coverageFaults, personOf } from "../../input/lives.ts";
 import { age } from "../../input/numbers.ts";
 import { requestReader } from "../../input/read.ts";
 import { rule } from "../../input/rules.ts";
-import { langField, oneOf, planField, planOf } from "../../input/words.ts";
+import { contextFields, langField, oneOf } from "../../input/words.ts";
 import { columnsOn } from "../../mortality/basis.ts";
 import { isGenerational, type MortalityTable } from "../../mortality/table.ts";
 import type { Fault } from "../../values/input-error.ts";
+import { usualRetirementAge } from "../../values/plan.ts";
 import type { Answer } from "../calculation.ts";
 import { type Annotated, perTable } from "../results.ts";
 import { type TableRow, tableRows } from "./rows.ts";
@@ -19,34 +20,40 @@ const viewFields = {
   ...langField,
 };
 
-type ColumnsShape = ReturnType<typeof planField> &
+type ColumnsShape = ReturnType<typeof contextFields> &
   typeof mortalityFields &
   ReturnType<typeof interestField> &
   typeof indexationField &
   typeof viewFields;
 type ColumnsAnswer = Answer<z.input<z.ZodMiniObject<ColumnsShape>>, Annotated<{ table: string; rows: TableRow[] }>>;
 
-/** The parts of an engine that this route needs. */
-type Source = Omit<Context, "plan"> & { readonly version: string };
-
-export function columnsFields({ plans, tables }: Source, plan = plans[0]): ColumnsShape {
-  const context = { plan, plans, tables };
-  return { ...planField(context), ...mortalityFields, ...interestField(context), ...indexationField, ...viewFields };
+export function columnsFields(context: Context): ColumnsShape {
+  return {
+    ...contextFields(context),
+    ...mortalityFields,
+    ...interestField(context),
+    ...indexationField,
+    ...viewFields,
+  };
 }
 
 /** Gives one table's rates and commutation columns, on any basis. */
 export function tableColumns(
-  engine: Source,
+  engine: { readonly version: string; readonly contextOf: ContextOf },
   table: MortalityTable,
   raw: unknown,
   earlierFaults?: readonly Fault[],
 ): ColumnsAnswer {
-  const plan = planOf(raw, engine.plans);
-  const shape = columnsFields(engine, plan);
+  const context = engine.contextOf(raw);
+  const { plan, tariff } = context;
+  const shape = columnsFields(context);
   const read = requestReader(
     shape,
     {
-      defaults: () => ({ table: [table], age: isGenerational(table) ? plan.retirementAge : undefined }),
+      defaults: ({ sex }) => ({
+        table: [table],
+        age: isGenerational(table) ? usualRetirementAge(plan, sex) : undefined,
+      }),
       rules: [
         ...basisRules,
         rule<BasisFields>([...COVERAGE_NEEDS, "sex", "age"], (fields) =>
@@ -54,11 +61,17 @@ export function tableColumns(
         ),
       ],
     },
-    { ...engine, plan },
+    context,
   );
   const { echoed, complete } = read(raw, earlierFaults);
   const { results } = perTable({ ...complete, explain: false }, "survival", (basis) => ({
     rows: tableRows(columnsOn(basis, personOf(complete))),
   }));
-  return { input: echoed as ColumnsAnswer["input"], version: engine.version, currency: plan.currency, ...results[0] };
+  return {
+    input: echoed as ColumnsAnswer["input"],
+    version: engine.version,
+    tariff,
+    currency: plan.currency,
+    ...results[0],
+  };
 }

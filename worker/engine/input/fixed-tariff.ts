@@ -1,0 +1,76 @@
+import { UNADJUSTED } from "../mortality/table.ts";
+import { yearOf } from "../values/calendar.ts";
+import { clockIn } from "../values/clock.ts";
+import { type Fault, fault } from "../values/input-error.ts";
+import { type Plan, shownTables } from "../values/plan.ts";
+import { numeral, text } from "../values/text.ts";
+import type { BasisFields } from "./basis.ts";
+import { type SavingCharges, salesScaleOf } from "./charges.ts";
+import type { Context } from "./field.ts";
+import { type Rule, rule } from "./rules.ts";
+
+/** The plan's own value of every field of its tariff, but for the tables. A list has none that a message could give. */
+function termsOf({ interest, charges }: Plan, year: number): Record<string, number | string | undefined> {
+  return {
+    interest,
+    yieldCurve: undefined,
+    indexation: 0,
+    adminCharge: charges.admin,
+    salesCharge: charges.salesScale ? undefined : charges.sales,
+    salesScale: undefined,
+    levy: charges.levy,
+    monthlyFee: charges.monthlyFee,
+    fundCharge: charges.fundCharge,
+    method: "woolhouse",
+    year,
+    mortalityScale: 1,
+    survivorMortalityScale: 1,
+    maleShare: UNADJUSTED.maleShare,
+  };
+}
+
+function stepsOf(sales: Pick<SavingCharges, "salesCharge" | "salesScale">): string {
+  return salesScaleOf(sales)
+    .map(({ fromYear, charge }) => `${fromYear}:${charge}`)
+    .join();
+}
+
+function termsUnchanged(
+  { date }: BasisFields,
+  { plan }: Context,
+  sent: Readonly<Record<string, unknown>>,
+): Fault[] | false {
+  if (!plan.fixedTariff) return false;
+  const ownSales = stepsOf({ salesCharge: plan.charges.sales, salesScale: plan.charges.salesScale });
+  return Object.entries(termsOf(plan, yearOf(date ?? clockIn(plan.timeZone).today()))).flatMap(([term, own]) => {
+    if (sent[term] === undefined) return [];
+    const isOwn = term.startsWith("sales")
+      ? stepsOf({ [term]: sent[term] }) === ownSales
+      : String(sent[term]) === String(own);
+    if (isOwn) return [];
+    const value = typeof own === "number" ? numeral(own) : own && text(own, own);
+    const message = text(
+      `The plan ${plan.id} has a fixed tariff. Leave out ${term}${value ? `, or send ${value.en}` : ""}.`,
+      `La tarifa de este plan es fija. Quitá este dato${value ? `, o ingresá ${value.es}` : ""}.`,
+    );
+    return fault(term, "conflict", message);
+  });
+}
+
+function ownTables({ table }: BasisFields, { plan, tables }: Context): Fault | false {
+  if (!plan.fixedTariff) return false;
+  const allowed = [...new Set([...plan.defaultTables.annuity, ...shownTables(plan, tables.values())])];
+  // An inline table may take a catalogue table's name, so the tables themselves are compared.
+  if (table.every((sent) => allowed.includes(sent.id) && tables.get(sent.id) === sent)) return false;
+  const message = text(
+    `The plan ${plan.id} has a fixed tariff. Leave out table, or choose among ${allowed.join(", ")}.`,
+    `La tarifa de este plan es fija. Quitá la tabla, o elegí entre ${allowed.join(", ")}.`,
+  );
+  return fault("table", "conflict", message);
+}
+
+/** These go before any other rule on the tariff's fields, since no other value of theirs would be accepted. */
+export const fixedTariffRules: readonly Rule<BasisFields>[] = [
+  rule(["plan", "date", "salesScale"], termsUnchanged),
+  rule(["plan", "table"], ownTables),
+];
