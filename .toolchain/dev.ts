@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, watch } from "node:fs";
 import { parseArgs } from "node:util";
+import { insurerFolder } from "../tables/build/folder.ts";
 
 // Astro's server reloads pages as they change, and passes /v1 on to the Worker, which wrangler reloads.
 const { port } = parseArgs({ options: { port: { type: "string", default: "8787" } } }).values;
@@ -14,8 +15,8 @@ if (!buildTables()) process.exit(1);
 mkdirSync("site/dist", { recursive: true });
 
 let rebuild: ReturnType<typeof setTimeout> | undefined;
-watch("tables", { recursive: true }, (_, file) => {
-  if (file?.startsWith("generated")) return;
+watch(insurerFolder(), { recursive: true }, (_, file) => {
+  if (file?.startsWith("generated") || file?.startsWith(".git")) return;
   clearTimeout(rebuild);
   rebuild = setTimeout(buildTables, 100);
 });

@@ -5,6 +5,8 @@ const BUILT_SITE = "test/site/built/**";
 
 export default defineConfig({
   test: {
+    // The tests expect the sample plans, whatever folder the shell names.
+    env: { VITALICIA_TABLES: "" },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 10_000 } },
@@ -34,6 +36,14 @@ export default defineConfig({
           name: "browser",
           include: ["test/browser/**/*.test.ts"],
           globalSetup: ["test/support/find-browser.ts", START_WORKER],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "insurer",
+          include: ["test/insurer/**/*.test.ts"],
+          globalSetup: ["test/support/find-browser.ts", "test/support/start-insurer.ts"],
         },
       },
     ],

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { LARGEST_MORTALITY_SCALE, OLDEST_AGE, PURPOSES, SEXES, YEAR_RANGE } from "../../worker/engine/index.ts";
-import { id, inBothLanguages, numberIn, type ReadText, readJsonFile, someText, wholeNumberIn } from "./json-file.ts";
+import { id, inBothLanguages, numberIn, type Reading, readJsonFile, someText, wholeNumberIn } from "./json-file.ts";
 
 export const fixedScale: z.ZodNumber = numberIn({ min: 0.000001, max: LARGEST_MORTALITY_SCALE }, "0.9");
 export const baseYear: z.ZodNumber = wholeNumberIn(YEAR_RANGE, "2012");
@@ -22,25 +22,25 @@ const makeham = z
   .refine((law) => law.lastAge > law.firstAge, "write a lastAge above the firstAge.")
   .refine((law) => SEXES.some((sex) => law[sex]), "give A, B and c for male, female or unisex.");
 
-const entry = z
-  .strictObject({
-    id,
-    name: inBothLanguages,
-    plainName: inBothLanguages.optional(),
-    purpose: z.enum(PURPOSES, `write one of ${PURPOSES.join(", ")}.`),
-    description: inBothLanguages,
-    source: inBothLanguages,
-    file: someText.optional(),
-    baseYear: baseYear.optional(),
-    makeham: makeham.optional(),
-    basedOn: someText.optional(),
-    mortalityScale: fixedScale.optional(),
-  })
-  .refine(
-    ({ file, baseYear, makeham, basedOn, mortalityScale }) =>
-      [file, makeham, basedOn].filter(Boolean).length === 1 && !basedOn === !mortalityScale && (file || !baseYear),
-    "give either file (with baseYear if it has improvement), or makeham, or basedOn with mortalityScale.",
-  );
+export const entryFields = z.strictObject({
+  id,
+  name: inBothLanguages,
+  plainName: inBothLanguages.optional(),
+  purpose: z.enum(PURPOSES, `write one of ${PURPOSES.join(", ")}.`),
+  description: inBothLanguages,
+  source: inBothLanguages,
+  file: someText.optional(),
+  baseYear: baseYear.optional(),
+  makeham: makeham.optional(),
+  basedOn: someText.optional(),
+  mortalityScale: fixedScale.optional(),
+});
+
+const entry = entryFields.refine(
+  ({ file, baseYear, makeham, basedOn, mortalityScale }) =>
+    [file, makeham, basedOn].filter(Boolean).length === 1 && !basedOn === !mortalityScale && (file || !baseYear),
+  "give either file (with baseYear if it has improvement), or makeham, or basedOn with mortalityScale.",
+);
 
 const catalogue = z
   .strictObject({
@@ -62,6 +62,6 @@ const catalogue = z
 export type CatalogueEntry = z.infer<typeof entry>;
 type Catalogue = z.infer<typeof catalogue>;
 
-export function readCatalogue(path: string, read?: ReadText): Catalogue {
-  return readJsonFile(path, catalogue, read);
+export function readCatalogue(path: string, reading?: Reading): Catalogue {
+  return readJsonFile(path, catalogue, reading);
 }

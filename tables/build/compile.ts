@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import {
   adjustedLifeTable,
   type CatalogueTable,
@@ -6,55 +7,64 @@ import {
   commutationColumns,
   type EngineData,
   isGenerational,
-  makehamRates,
   type Plan,
+  type SavedTariff,
   SEXES,
   type Sex,
   UNADJUSTED,
-  warningsBySex,
 } from "../../worker/engine/index.ts";
-import { type CatalogueEntry, readCatalogue } from "./catalogue-file.ts";
-import type { ReadText } from "./json-file.ts";
-import { readPlans } from "./plan-file.ts";
-import { readRatesFile } from "./rates-file.ts";
-import { TablesError } from "./tables-error.ts";
+import type { Reading } from "./json-file.ts";
+import { readPlanFile } from "./plan-file.ts";
+import { planOf } from "./plan-terms.ts";
+import { readEntries, tableOf } from "./tables.ts";
+import { areSameTariff, type NamedTariff, readTariffs, type Tariff } from "./tariff-file.ts";
 
-/** Checks a folder's plans, catalogue and rates, and computes each plan's default tables at its own rate. */
-export function compileTables(folder: string, read?: ReadText): EngineData {
-  const entries = readCatalogue(join(folder, "catalogue.json"), read).tables;
-  const tables = entries.map((entry) => tableOf(entry, entries, folder, read));
-  const plans = readPlans(join(folder, "plan.json"), tables);
-  return { plans, tables: tables.map((table) => withColumns(table, plans)) };
+/** What an insurer's folder holds, once it is checked. */
+export interface Folder {
+  readonly brand: Plan["brand"];
+  readonly today: Tariff;
+  /** The latest comes first. */
+  readonly saved: readonly NamedTariff[];
 }
 
-function tableOf(
-  entry: CatalogueEntry,
-  entries: readonly CatalogueEntry[],
-  folder: string,
-  read?: ReadText,
-): CatalogueTable {
-  const { id, name, plainName, purpose, description, source, basedOn, mortalityScale } = entry;
-  const origin = entries.find((other) => other.id === basedOn) ?? entry;
-  const { file = "", baseYear, makeham } = origin;
-  const rates = makeham ? makehamRates(makeham) : readRatesFile(join(folder, file), read);
-  if (SEXES.some((sex) => rates[sex]?.improvement) !== (baseYear !== undefined)) {
-    const place = `${join(folder, "catalogue.json")}: tables.${entries.indexOf(origin)}.baseYear`;
-    throw new TablesError(`${place}: give baseYear exactly when ${file} has improvement columns.`);
-  }
-  const warnings = warningsBySex(rates);
+export function readFolder(folder: string, reading: Reading = {}): Folder {
+  const tables = readEntries(folder, reading);
+  const checked = tables.map(tableOf);
+  const { brand, timeZone, plans } = readPlanFile(join(folder, "plan.json"), checked, reading);
+  return { brand, today: { timeZone, plans, tables }, saved: readTariffs(folder, reading) };
+}
+
+/** Makes the engine's data, with each plan's default tables computed at its own rate. */
+export function engineDataOf({ brand, today, saved }: Folder): Required<Omit<EngineData, "version">> {
+  const plans = today.plans.map((terms) => {
+    const { id, name, ...plan } = planOf(terms, today.timeZone);
+    return { id, name, brand, ...plan };
+  });
+  const tables = today.tables.map(tableOf);
   return {
-    id,
+    plans,
+    tables: tables.map((table) => withColumns(table, plans)),
+    tariffs: saved.map((tariff) => compacted(tariff, tables)),
+    tariff: saved.find((tariff) => areSameTariff(tariff, today))?.name ?? null,
+  };
+}
+
+export function compileTables(folder: string, reading?: Reading): ReturnType<typeof engineDataOf> {
+  return engineDataOf(readFolder(folder, reading));
+}
+
+/** Leaves out the tables that today's catalogue still has, so that many saved tariffs add little to start-up. */
+function compacted(
+  { name, date, timeZone, plans, tables }: NamedTariff,
+  today: readonly CatalogueTable[],
+): SavedTariff {
+  return {
     name,
-    plainName,
-    purpose,
-    description,
-    source,
-    basedOn,
-    makeham,
-    fixedScale: mortalityScale,
-    baseYear,
-    rates,
-    warnings,
+    date,
+    plans: plans.map((terms) => planOf(terms, timeZone)),
+    tables: tables
+      .map(tableOf)
+      .map((table) => (today.some((twin) => isDeepStrictEqual(twin, table)) ? table.id : table)),
   };
 }
 

@@ -1,34 +1,94 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
+import { printParseErrorCode, visit } from "jsonc-parser";
 import * as z from "zod";
+import { shiftPoint } from "../../worker/engine/index.ts";
 import { TablesError } from "./tables-error.ts";
 
-/** Reads a file's text. The table command passes its own reader, to check a change before writing it. */
-export type ReadText = (path: string) => string;
+/** Is told of what builds but was probably not meant, in a line that names the place and the likely fix. */
+export type Warn = (line: string) => void;
 
-export function readText(path: string): string {
+/** How a folder is read. The table command gives `drafts`, by path, to check a change before writing it. */
+export interface Reading {
+  readonly warn?: Warn;
+  readonly drafts?: ReadonlyMap<string, string>;
+}
+
+export function readText(path: string, { warn, drafts }: Reading = {}): string {
+  const draft = drafts?.get(path);
+  if (draft !== undefined) return draft;
+  const bytes = bytesOf(path);
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  warn?.(`${path}: this file is not in UTF-8, and is read as Windows-1252. Check its accents, and save it as UTF-8.`);
+  return new TextDecoder("windows-1252").decode(bytes);
+}
+
+function bytesOf(path: string): Uint8Array {
   try {
-    return new TextDecoder().decode(readFileSync(path));
+    return readFileSync(path);
   } catch {
     throw new TablesError(`${path}: the file cannot be read. Restore it, or correct its name.`);
   }
 }
 
-export function readJsonFile<Value>(path: string, schema: z.ZodType<Value>, read: ReadText = readText): Value {
-  const parsed = schema.safeParse(parseJson(path, read(path)), { error: missingOrUnknown });
-  if (parsed.success) return parsed.data;
-  throw new TablesError(
-    parsed.error.issues.map((issue) => `${path}: ${issue.path.join(".") || "top level"}: ${issue.message}`).join("\n"),
-  );
+/** Gives a warning for a bare number that was probably not meant, from its dotted path and its text in the file. */
+export type NumberSlip = (field: string, written: string) => string | undefined;
+
+export function readJsonFile<Value>(
+  path: string,
+  schema: z.ZodType<Value>,
+  reading: Reading = {},
+  slipIn?: NumberSlip,
+): Value {
+  const json = readText(path, reading);
+  const slips = scan(path, json, slipIn);
+  const parsed = schema.safeParse(JSON.parse(json), { error: missingOrUnknown });
+  if (!parsed.success)
+    throw new TablesError(
+      parsed.error.issues
+        .map((issue) => `${path}: ${issue.path.join(".") || "top level"}: ${issue.message}`)
+        .join("\n"),
+    );
+  for (const slip of slips) reading.warn?.(`${path}: ${slip}`);
+  return parsed.data;
 }
 
-function parseJson(path: string, json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    throw new TablesError(
-      `${path}: this is not valid JSON: ${(error as Error).message}. Mend the commas, quotes or brackets there.`,
-    );
-  }
+/** Refuses what is not JSON, by line and column, and lists the slips that JSON.parse would hide. */
+function scan(path: string, json: string, slipIn?: NumberSlip): string[] {
+  const slips: string[] = [];
+  const linesOfKeys: Map<string, number>[] = [];
+  visit(
+    json,
+    {
+      onObjectBegin: () => void linesOfKeys.push(new Map()),
+      onObjectEnd: () => void linesOfKeys.pop(),
+      onObjectProperty(key, _offset, _length, line, _column, pathOf): void {
+        const lines = linesOfKeys[linesOfKeys.length - 1];
+        const earlier = lines.get(key);
+        if (earlier !== undefined)
+          slips.push(
+            `${[...pathOf(), key].join(".")}: it is given twice, on lines ${earlier + 1} and ${line + 1}, and only the last counts. Remove one.`,
+          );
+        lines.set(key, line);
+      },
+      onLiteralValue(value, offset, length, _line, _column, pathOf): void {
+        const field = typeof value === "number" && slipIn && pathOf().join(".");
+        const slip = field && slipIn(field, json.slice(offset, offset + length));
+        if (slip) slips.push(`${field}: ${slip}`);
+      },
+      onError(code, _offset, _length, line, column): never {
+        const cause = printParseErrorCode(code)
+          .replace(/(?<=.)[A-Z]/g, " $&")
+          .toLowerCase();
+        throw new TablesError(
+          `${path}: this is not valid JSON: ${cause} at line ${line + 1}, column ${column + 1}. Mend the commas, quotes or brackets there. A number takes a decimal point, and no thousands separator.`,
+        );
+      },
+    },
+    { disallowComments: true },
+  );
+  return slips;
 }
 
 function missingOrUnknown(issue: z.core.$ZodRawIssue): string | undefined {
@@ -40,6 +100,19 @@ function missingOrUnknown(issue: z.core.$ZodRawIssue): string | undefined {
 export function numberIn({ min, max }: { min: number; max: number }, example: string): z.ZodNumber {
   const fix = `write a number from ${min} to ${max}, such as ${example}.`;
   return z.number(fix).min(min, fix).max(max, fix);
+}
+
+const PERCENTAGE = /^\s*(-?\d+(?:[.,]\d+)?)\s*%\s*$/;
+
+/** A fraction, which may also be written as a percentage in quotes, such as "211.4%". */
+export function rateIn(range: { min: number; max: number }, example: string): z.ZodType<number> {
+  return z.preprocess(
+    (written) => {
+      const digits = typeof written === "string" && PERCENTAGE.exec(written)?.[1];
+      return digits ? shiftPoint(digits.replace(",", "."), -2) : written;
+    },
+    numberIn(range, example),
+  );
 }
 
 export function wholeNumberIn(range: { min: number; max: number }, example: string): z.ZodNumber {

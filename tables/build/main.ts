@@ -1,22 +1,21 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import type { EngineData } from "../../worker/engine/index.ts";
-import { compileTables } from "./compile.ts";
-import { TablesError } from "./tables-error.ts";
+import { parseArgs } from "node:util";
+import { codeDigest } from "./code-digest.ts";
+import { insurerFolder } from "./folder.ts";
+import { reportingFaults } from "./tables-error.ts";
 import { versionOf } from "./version.ts";
+import { compileWithWarnings } from "./warnings.ts";
 
-try {
-  const compiled = compileTables("tables");
-  const built: EngineData = { version: versionOf(compiled), ...compiled };
+process.exitCode = await reportingFaults(() => {
+  const folder = insurerFolder(parseArgs({ options: { tables: { type: "string" } } }).values.tables);
+  const { data, warnings } = compileWithWarnings(folder);
+  const code = codeDigest();
+  const version = versionOf(code, data);
   mkdirSync("tables/generated", { recursive: true });
-  writeFileSync("tables/generated/columns.json", JSON.stringify(built));
-  for (const { id, warnings } of built.tables) {
-    for (const { sex, message } of warnings) console.error(`Warning: ${id}, ${sex}: ${message.en}`);
-  }
+  writeFileSync("tables/generated/columns.json", JSON.stringify({ version, code, ...data }));
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+  const [plans, count] = [data.plans.map(({ id }) => id).join(", "), data.tables.length];
   console.error(
-    `Built ${built.tables.length} tables and the plans ${built.plans.map(({ id }) => id).join(", ")}, version ${built.version}.`,
+    `Built ${count} table${count === 1 ? "" : "s"} and the plans ${plans} from ${folder}, version ${version}${data.tariff ? `, tariff ${data.tariff}` : ""}.`,
   );
-} catch (error) {
-  if (!(error instanceof TablesError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
-}
+});

@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { type RateColumn, type RatesBySex, rateFaults, SEXES, type Sex } from "../../worker/engine/index.ts";
-import { type ReadText, readText } from "./json-file.ts";
+import { type Reading, readText } from "./json-file.ts";
 import { TablesError } from "./tables-error.ts";
 
 /** A rates file has one row per age, and a column of fractions under any of these headings. */
@@ -15,11 +15,11 @@ interface Row {
 
 type Fail = (line: number, fix: string) => never;
 
-export function readRatesFile(path: string, read: ReadText = readText): RatesBySex {
+export function readRatesFile(path: string, reading?: Reading): RatesBySex {
   const fail: Fail = (line, fix) => {
     throw new TablesError(`${path}:${line}: ${fix}`);
   };
-  const [header, ...rows] = rowsOf(read(path), fail);
+  const [header, ...rows] = rowsOf(readText(path, reading), fail);
   const [first, ...headings] = header?.cells ?? [];
   if (first !== "age" || new Set(headings.filter((name) => RATE_HEADINGS.includes(name))).size < headings.length) {
     fail(

@@ -3,7 +3,9 @@ import { join } from "node:path";
 import { SEXES } from "../../worker/engine/index.ts";
 import { type CatalogueEntry, readCatalogue } from "../build/catalogue-file.ts";
 import { compileTables } from "../build/compile.ts";
-import { ID, readText } from "../build/json-file.ts";
+import { insurerFolder } from "../build/folder.ts";
+import { ID } from "../build/json-file.ts";
+import { slipsInLaw } from "../build/slips.ts";
 import { TablesError } from "../build/tables-error.ts";
 import { allowOnly, type Options } from "./arguments.ts";
 import { fileEntry, lawEntry, scaledEntry } from "./entry.ts";
@@ -24,7 +26,7 @@ export async function add(id: string, file: string | undefined, options: Options
       `"${id}" is not an id. Use up to 60 lower-case letters, digits and hyphens, such as gam-1971.`,
     );
   }
-  const folder = options.tables ? typedPath(options.tables) : join(import.meta.dirname, "..");
+  const folder = insurerFolder(options.tables && typedPath(options.tables));
   const cataloguePath = join(folder, "catalogue.json");
   const catalogue = readCatalogue(cataloguePath);
   const old = catalogue.tables.find((other) => other.id === id);
@@ -42,7 +44,7 @@ export async function add(id: string, file: string | undefined, options: Options
   const tables = old ? catalogue.tables.map((other) => (other === old ? entry : other)) : [...others, entry];
   const changes = new Map(csv ? [[ratesPath, csv]] : []);
   changes.set(cataloguePath, `${JSON.stringify({ ...catalogue, tables }, null, "\t")}\n`);
-  const built = compileTables(folder, (path) => changes.get(path) ?? readText(path));
+  const built = compileTables(folder, { drafts: changes });
 
   writeTogether(changes);
   if (!csv && old?.file === `rates/${id}.csv` && !isShared(ratesPath)) rmSync(ratesPath, { force: true });
@@ -52,6 +54,7 @@ export async function add(id: string, file: string | undefined, options: Options
   // Only a Makeham table needs its warnings printed here. A file's warnings were printed when it was read.
   if (entry.makeham)
     for (const { sex, message } of table.warnings) console.error(`Warning: ${sex}: ${message[options.lang ?? "en"]}`);
+  for (const slip of slipsInLaw(entry)) console.error(`Warning: ${slip}`);
   for (const other of others.filter(({ basedOn }) => basedOn === id))
     console.log(`${other.id} is based on it, and changes too.`);
   console.log("Run npm run build to put it in the API and on every page.");

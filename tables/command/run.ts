@@ -1,5 +1,5 @@
 import { openTableFile } from "../../worker/engine/table-files/index.ts";
-import { TablesError } from "../build/tables-error.ts";
+import { reportingFaults, TablesError } from "../build/tables-error.ts";
 import { add } from "./add.ts";
 import { allowOnly, READING_OPTIONS, readArguments } from "./arguments.ts";
 import { HELP } from "./help.ts";
@@ -27,13 +27,6 @@ async function dispatch(args: string[]): Promise<void> {
 }
 
 /** Runs the table command, and returns its exit status. */
-export async function run(args: string[]): Promise<number> {
-  try {
-    await dispatch(args);
-    return 0;
-  } catch (error) {
-    if (!(error instanceof TablesError)) throw error;
-    console.error(error.message);
-    return 1;
-  }
+export function run(args: string[]): Promise<number> {
+  return reportingFaults(() => dispatch(args));
 }

@@ -4,6 +4,7 @@ import { firstQuote, throughput } from "./against-constant.ts";
 import { costs, factors, million, scaling, simulations, size, statements } from "./measures.ts";
 import { page } from "./page.ts";
 import { tableFiles } from "./table-files.ts";
+import { charges, tariffs } from "./tariffs.ts";
 import { deployableScript, runtimeVersion } from "./workerd.ts";
 import { worst } from "./worst.ts";
 
@@ -12,6 +13,8 @@ const MEASURES = {
   factors,
   throughput,
   "first-quote": firstQuote,
+  charges,
+  tariffs,
   page,
   statements,
   simulations,

@@ -26,7 +26,7 @@ for (const name of FILES) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, name === "_headers" ? headersFile("https://a.example", "/embed/", ["a.js"]) : name);
 }
-const { origin, close } = await serve(0, join(folder, "site"), 3000);
+const { origin, close } = await serve(0, { siteFolder: join(folder, "site"), requestTimeout: 3000 });
 afterAll(() => {
   close();
   rmSync(folder, { recursive: true });

@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import semver from "semver";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { unstable_readConfig } from "wrangler";
 import { origin } from "../support/api.ts";
+import { editJson } from "../support/insurer.ts";
+import { scratchFolder } from "../support/table-samples.ts";
 
 test("errors are logged, with no line for each request and no query", () => {
   expect(unstable_readConfig({ config: "wrangler.toml" }).observability).toEqual({
@@ -44,12 +45,11 @@ test.each([
   ],
   ["https://test.retiro.com.ar", "https://retiro.com.ar/test", ["tel:+0000", "mailto:test@myexample.com"], []],
 ])("a deployment for %s and %s names its placeholders", (siteUrl, contactUrl, others, named) => {
-  const cwd = mkdtempSync(join(tmpdir(), "vitalicia-deploy-"));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  const brand = { siteUrl, contactUrl, contacts: [contactUrl, ...others].map((url) => ({ url })) };
-  mkdirSync(join(cwd, "tables/generated"), { recursive: true });
-  writeFileSync(join(cwd, "tables/generated/columns.json"), JSON.stringify({ plans: [{ brand }] }));
-  const { status, stderr } = spawnSync(process.execPath, [resolve("tables/build/placeholders.ts")], { cwd });
+  const folder = join(scratchFolder(), "tables");
+  const contacts = [contactUrl, ...others].map((url) => ({ url }));
+  editJson(join(folder, "plan.json"), ({ brand }) => Object.assign(brand, { siteUrl, contactUrl, contacts }));
+  const env = { ...process.env, VITALICIA_TABLES: folder };
+  const { status, stderr } = spawnSync(process.execPath, ["tables/build/deploy-warnings.ts"], { env });
   expect(status).toBe(0);
   expect(Array.from(String(stderr).matchAll(/brand\.(\w+) is still a placeholder/g), ([, field]) => field)).toEqual(
     named,

@@ -110,10 +110,10 @@ export async function refusalOf(file, options) {
 }
 
 /** A folder that is removed after the test, with a copy of the project's tables in its `tables`. */
-export function scratchFolder() {
+export function scratchFolder(source = "tables") {
   const folder = mkdtempSync(join(tmpdir(), "vitalicia-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync("tables", join(folder, "tables"), { recursive: true, filter: (path) => !/\.ts$|generated/.test(path) });
+  cpSync(source, join(folder, "tables"), { recursive: true, filter: (path) => !/\.ts$|generated/.test(path) });
   return folder;
 }
 

@@ -1,6 +1,6 @@
-import { type Calculation, checksOf, isRequired, metadataOf } from "../engine/index.ts";
+import { type Calculation, checksOf, type Engine, isRequired, metadataOf } from "../engine/index.ts";
 import { defaultOf } from "../http/openapi/schemas.ts";
-import { engine } from "./engine.ts";
+import { FOLDER_HELP } from "./folder.ts";
 import { flagOf } from "./options.ts";
 import { takesText } from "./request.ts";
 import { FILE_OPTIONS } from "./table-files.ts";
@@ -10,11 +10,12 @@ const SERVE_SUMMARY = "Serve the site and the API on 127.0.0.1";
 
 export const SERVE_HELP = `${SERVE_SUMMARY}
 
-Usage: vitalicia serve [--port N]
+Usage: vitalicia serve [--port N] [--tables FOLDER]
 
-  --port  Default: 8787. With 0, any free port.`;
+  --port    Default: 8787. With 0, any free port.
+  --tables  An insurer's folder. Default: VITALICIA_TABLES. The site is served only if it was built from it.`;
 
-export function generalHelp(): string {
+export function generalHelp(engine: Engine): string {
   const commands = [...engine.routes].map(([name, { summary }]) => [name, summary] as const);
   return [
     "Usage: vitalicia COMMAND [--option value ...]",
@@ -23,12 +24,12 @@ export function generalHelp(): string {
   ].join("\n\n");
 }
 
-export function calculationHelp(calculation: Calculation): string {
+export function calculationHelp(calculation: Calculation, engine: Engine): string {
   const { name, summary, example, fields } = calculation;
   const shown = Object.entries(example).map(
     ([field, value]) => `${flagOf(field)} ${Array.isArray(value) ? `${field}.json` : value}`,
   );
-  const options = Object.keys(fields).map((field) => [flagOf(field), meaningOf(calculation, field)] as const);
+  const options = Object.keys(fields).map((field) => [flagOf(field), meaningOf(calculation, field, engine)] as const);
   return [
     summary,
     `Example: vitalicia ${name} ${shown.join(" ")}`,
@@ -38,12 +39,13 @@ export function calculationHelp(calculation: Calculation): string {
         ([option, { takes }]) => [flagOf(option), `For a table file. Takes ${takes}.`] as const,
       ),
       ["--input", "A JSON file with any of the fields, as in a POST; - reads standard input."],
+      ["--tables", FOLDER_HELP],
       ["--json", "Print the API's answer."],
     ]),
   ].join("\n\n");
 }
 
-function meaningOf(calculation: Calculation, field: string): string {
+function meaningOf(calculation: Calculation, field: string, engine: Engine): string {
   const schema = calculation.fields[field];
   const { type } = checksOf(schema);
   const fallback = defaultOf(schema);

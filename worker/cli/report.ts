@@ -1,4 +1,12 @@
-import { type Annotated, type Answer, isObject, printable, type Step } from "../engine/index.ts";
+import {
+  type Annotated,
+  type Answer,
+  currencyName,
+  isObject,
+  printable,
+  type Scale,
+  type Step,
+} from "../engine/index.ts";
 
 type Result = Annotated<Record<string, unknown>>;
 type Figure = readonly [label: string, value: unknown];
@@ -19,7 +27,7 @@ export function report(
     results[0].table && comparison.length > 0 ? [["", ...results.map(({ table }) => written(table))]] : [];
   const sections = results.flatMap((result, index) => sectionsOf(result, figures[index]));
   return [
-    `${summary}. Amounts in ${answer.currency}.`,
+    `${summary}. Amounts in ${currencyName(answer.currency)}.`,
     grid([...heading, ...comparison]),
     ...sections,
     assumptions(answer.input),
@@ -78,6 +86,9 @@ function stepAsText({ label, formula, values, value }: Step): string {
 }
 
 function assumptions({ lang: _lang, explain: _explain, table: _table, ...input }: Record<string, unknown>): string {
-  const scalars = Object.entries(input).filter(([, value]) => typeof value !== "object");
+  const salesScale = (input.salesScale as Scale)?.map(({ fromYear, charge }) => `${charge} from year ${fromYear}`);
+  const scalars = Object.entries({ ...input, ...(salesScale && { salesScale: salesScale.join(" then ") }) }).filter(
+    ([, value]) => typeof value !== "object",
+  );
   return scalars.length > 0 ? `Assumed: ${scalars.map(([name, value]) => `${name} ${value}`).join(", ")}.` : "";
 }

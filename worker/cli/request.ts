@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import {
   type Calculation,
   checksOf,
+  type Engine,
   type Fault,
   findTable,
   type Language,
@@ -10,7 +11,6 @@ import {
   type Shape,
 } from "../engine/index.ts";
 import { fromBody, repeated, type SentFields } from "../http/request.ts";
-import { engine } from "./engine.ts";
 import { flagOf, type Option, UsageError } from "./options.ts";
 import { splitFileOptions, tableInFile } from "./table-files.ts";
 
@@ -19,6 +19,7 @@ const NOTHING_SENT: SentFields = { raw: {}, faults: [] };
 
 /** Builds the API request for a command line, reading any files that its options name. */
 export async function requestFrom(
+  engine: Engine,
   calculation: Calculation,
   options: readonly Option[],
   language: Language,
@@ -37,6 +38,7 @@ export async function requestFrom(
     Object.assign(raw, sent.raw);
   };
   const { forFiles, flags, rest } = splitFileOptions(calculation, options);
+  const catalogue = engine.contextOf({ tariff: rest.find(({ name }) => name === "tariff")?.value }).tables;
   let hasFile = false;
   const readFile = (path: string): Promise<unknown> => {
     hasFile = true;
@@ -52,7 +54,7 @@ export async function requestFrom(
     else if (name !== "table") add({ raw: { [name]: value }, faults: [] });
     else
       for (const item of existsSync(value) ? [value] : value.split(","))
-        tables.push(await tableFrom(item.trim(), readFile));
+        tables.push(await tableFrom(item.trim(), catalogue, readFile));
   }
   if (flags.length > 0 && !hasFile)
     throw new UsageError(`${flags[0]} says how to read a table file. Give the file with --table, or remove it.`);
@@ -60,8 +62,12 @@ export async function requestFrom(
   return { raw, faults };
 }
 
-async function tableFrom(item: string, readFile: (path: string) => Promise<unknown>): Promise<unknown> {
-  if (findTable(item, engine.tables) || !(existsSync(item) || /[./\\]/.test(item))) return item;
+async function tableFrom(
+  item: string,
+  catalogue: Engine["tables"],
+  readFile: (path: string) => Promise<unknown>,
+): Promise<unknown> {
+  if (findTable(item, catalogue) || !(existsSync(item) || /[./\\]/.test(item))) return item;
   if (/\.json$/i.test(item)) {
     const { raw, faults } = jsonField("table", textOf("table", item));
     for (const { field, code, message } of faults) refuse(field, code, message);

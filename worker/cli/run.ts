@@ -1,7 +1,7 @@
 import { closestMatch } from "leven";
-import { type Calculation, InputError, languageOf, printable } from "../engine/index.ts";
+import { type Calculation, type Engine, InputError, languageOf, printable } from "../engine/index.ts";
 import { problemOf } from "../http/problem.ts";
-import { engine } from "./engine.ts";
+import { withFolder } from "./folder.ts";
 import { calculationHelp, generalHelp, SERVE_HELP } from "./help.ts";
 import { flagOf, type Option, optionsOf, UsageError } from "./options.ts";
 import { report } from "./report.ts";
@@ -14,22 +14,27 @@ const EXIT = { done: 0, refused: 1, misused: 2 } as const;
 /** Runs one command line, and returns its exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    return await dispatch(args, terminal);
+    const { engine, rest } = await withFolder(args, (line) => terminal.error(line));
+    return await dispatch(rest, engine, terminal);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    terminal.error(printable(error.message));
+    terminal.error(error.message.split("\n").map(printable).join("\n"));
     return EXIT.misused;
   }
 }
 
-async function dispatch([command = "help", ...args]: readonly string[], terminal: Terminal): Promise<number> {
+async function dispatch(
+  [command = "help", ...args]: readonly string[],
+  engine: Engine,
+  terminal: Terminal,
+): Promise<number> {
   const wantsHelp = args.includes("--help") || args.includes("-h");
   const calculation = engine.routes.get(command);
-  if (calculation && !wantsHelp) return calculate(calculation, optionsOf(args), terminal);
-  if (calculation) terminal.log(calculationHelp(calculation));
-  else if (command === "serve") terminal.log(wantsHelp ? SERVE_HELP : await startServing(optionsOf(args)));
-  else if (command === "help" && args.length > 0) return dispatch([args[0], "--help"], terminal);
-  else if (["help", "--help", "-h"].includes(command)) terminal.log(generalHelp());
+  if (calculation && !wantsHelp) return calculate(engine, calculation, optionsOf(args), terminal);
+  if (calculation) terminal.log(calculationHelp(calculation, engine));
+  else if (command === "serve") terminal.log(wantsHelp ? SERVE_HELP : await startServing(engine, optionsOf(args)));
+  else if (command === "help" && args.length > 0) return dispatch([args[0], "--help"], engine, terminal);
+  else if (["help", "--help", "-h"].includes(command)) terminal.log(generalHelp(engine));
   else if (["--version", "-v"].includes(command)) terminal.log(engine.version);
   else {
     const meant = closestMatch(command, [...engine.routes.keys(), "serve"], { maxDistance: 3 });
@@ -40,13 +45,20 @@ async function dispatch([command = "help", ...args]: readonly string[], terminal
   return EXIT.done;
 }
 
-async function calculate(calculation: Calculation, options: readonly Option[], terminal: Terminal): Promise<number> {
+async function calculate(
+  engine: Engine,
+  calculation: Calculation,
+  options: readonly Option[],
+  terminal: Terminal,
+): Promise<number> {
   const json = options.find(({ name }) => name === "json");
   if (json?.value !== undefined) throw new UsageError(`--json takes no value. To read "${json.value}", use --input.`);
   let language = languageOf({ lang: options.find(({ name }) => name === "lang")?.value });
   try {
     const fields = options.filter(({ name }) => name !== "json");
-    const { raw, faults } = await requestFrom(calculation, fields, language, (line) => terminal.error(printable(line)));
+    const { raw, faults } = await requestFrom(engine, calculation, fields, language, (line) =>
+      terminal.error(printable(line)),
+    );
     language = languageOf(raw);
     const answer = calculation.prepare(raw, faults).run();
     terminal.log(json ? JSON.stringify(answer, null, 2) : report(calculation.summary, answer));
@@ -62,15 +74,17 @@ async function calculate(calculation: Calculation, options: readonly Option[], t
   }
 }
 
-async function startServing(options: readonly Option[]): Promise<string> {
+async function startServing(engine: Engine, options: readonly Option[]): Promise<string> {
   const [{ name, value = "" } = { name: "port", value: "8787" }, ...others] = options;
   if (name !== "port" || others.length > 0 || !/^\d+$/.test(value) || Number(value) > 65535)
     throw new UsageError("serve takes only --port, a whole number from 0 to 65535.");
   const { serve } = await import("./serve.ts");
-  const { origin } = await serve(Number(value)).catch((error: NodeJS.ErrnoException) => {
+  const { origin, hasSite } = await serve(Number(value), { engine }).catch((error: NodeJS.ErrnoException) => {
     throw error.syscall === "listen"
       ? new UsageError(`Port ${value} is not free (${error.code}). Choose another with --port.`)
       : error;
   });
-  return `Serving the site on ${origin}/ and the API on ${origin}/v1/`;
+  return hasSite
+    ? `Serving the site on ${origin}/ and the API on ${origin}/v1/`
+    : `Serving the API on ${origin}/v1/ without the site, whose pages were built from other plans.`;
 }

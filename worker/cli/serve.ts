@@ -5,8 +5,11 @@ import { dirname, join } from "node:path";
 import { finished } from "node:stream";
 import { createAdaptorServer, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
+import { Hono } from "hono";
+import type { Engine } from "../engine/index.ts";
 import { createApp } from "../http/app.ts";
-import { engine } from "./engine.ts";
+import { openApiDocument } from "../http/openapi/document.ts";
+import { engine as builtIn } from "./engine.ts";
 import { siteIn } from "./static-site.ts";
 
 const HOST = "127.0.0.1";
@@ -16,13 +19,22 @@ function builtSite(): string {
   return join(dirname(createRequire(import.meta.url).resolve("vitalicia/package.json")), "site/dist");
 }
 
+interface Settings {
+  readonly engine?: Engine;
+  readonly siteFolder?: string;
+  readonly requestTimeout?: number;
+}
+
 /** Runs the Worker's own app on Node, with the built site in place of Cloudflare's assets. */
 export async function serve(
   port: number,
-  siteFolder: string = builtSite(),
-  requestTimeout: number = LONGEST_REQUEST_MS,
-): Promise<{ origin: string; close(): void }> {
-  const site = siteIn(siteFolder);
+  { engine = builtIn, siteFolder = builtSite(), requestTimeout = LONGEST_REQUEST_MS }: Settings = {},
+): Promise<{ origin: string; hasSite: boolean; close(): void }> {
+  // The pages hold the figures and terms that they were built with, which would contradict another folder's answers.
+  const hasSite = engine.version === builtIn.version;
+  const site = hasSite
+    ? siteIn(siteFolder)
+    : new Hono().get("/v1/openapi.json", (c) => c.json(openApiDocument(engine)));
   const bindings = { ASSETS: { fetch: async (request: Request | string) => site.request(request) } };
   const app = createApp(engine);
   const server = createAdaptorServer({
@@ -35,7 +47,7 @@ export async function serve(
     },
   });
   await once(server.listen(port, HOST), "listening");
-  return { origin: `http://${HOST}:${(server.address() as AddressInfo).port}`, close: () => server.close() };
+  return { origin: `http://${HOST}:${(server.address() as AddressInfo).port}`, hasSite, close: () => server.close() };
 }
 
 /**

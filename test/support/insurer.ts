@@ -1,0 +1,33 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+export const EXAMPLE = "examples/ficticia";
+
+const SOURCES = [".toolchain", "site", "tables", "worker", "package.json", "tsconfig.json", "wrangler.toml"];
+const NOT_SOURCE = /(^|\/)(dist|generated|node_modules|\.astro)$/;
+
+/** Rewrites a JSON file with what `change` does to it. */
+export function editJson(path, change) {
+  const json = JSON.parse(readFileSync(path, "utf8"));
+  change(json);
+  writeFileSync(path, JSON.stringify(json, null, "\t"));
+}
+
+/**
+ * Builds an insurer's folder as the insurer would: from outside a checkout, through VITALICIA_TABLES.
+ * The checkout is a copy, so that the sample site stays built for the other tests.
+ */
+export function buildInsurer(source, change = (_folder) => {}) {
+  const home = mkdtempSync(join(tmpdir(), "vitalicia-insurer-"));
+  const [checkout, folder] = [join(home, "checkout"), join(home, "insurer")];
+  for (const name of SOURCES)
+    cpSync(name, join(checkout, name), { recursive: true, filter: (path) => !NOT_SOURCE.test(path) });
+  symlinkSync(resolve("node_modules"), join(checkout, "node_modules"));
+  cpSync(source, folder, { recursive: true, filter: (path) => !NOT_SOURCE.test(path) });
+  change(folder);
+  const env = { ...process.env, NODE_ENV: "production", VITALICIA_TABLES: folder };
+  execFileSync("npm", ["run", "-s", "build"], { cwd: checkout, env, stdio: "pipe" });
+  return { checkout, folder, remove: () => rmSync(home, { recursive: true }) };
+}
