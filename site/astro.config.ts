@@ -30,12 +30,15 @@ const keepBuildOutOfBrowser = {
   },
 };
 
-// The code that the calculators share travels as one file, since each request is slow on a phone.
-const shared = {
-  name: "shared",
-  test: /site\/src\/(lib|ui\/(form|results)|features\/offers\/index)|actuarial\//,
-  minShareCount: 2,
-};
+// The code that the calculators share travels as two files, since each request is slow on a phone.
+// The widget has a tighter budget, and needs none of the second.
+const OF_FULL_PAGES =
+  /\/(Working|typeset|TableCards|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts/;
+const SHARED = /site\/src\/(lib|ui\/(form|results))|actuarial\//;
+const groups = [
+  { name: "shared", test: (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id), minShareCount: 2 },
+  { name: "full-pages", test: OF_FULL_PAGES, minShareCount: 2 },
+];
 
 export default defineConfig({
   integrations: [preact(), finishSite],
@@ -48,7 +51,10 @@ export default defineConfig({
     build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
     environments: {
       client: {
-        build: { target: OLDEST_BROWSERS, rolldownOptions: { output: { codeSplitting: { groups: [shared] } } } },
+        build: {
+          target: OLDEST_BROWSERS,
+          rolldownOptions: { output: { codeSplitting: { groups } } },
+        },
       },
     },
     // The dependency scan of `npm run dev` would otherwise look for React.

@@ -111,6 +111,7 @@ inBrowser("the widget's events and button", (open) => {
       "results",
       "route",
       "summary",
+      "tariff",
       "version",
     ]);
     expect([detail.route, detail.results[0].income]).toEqual(["annuity-amount", "500000.00"]);

@@ -1,9 +1,26 @@
-import { chargedShare, text } from "#engine";
+import { chargedShares, type Plan, shownTables, text } from "#engine";
 import { engine } from "./engine.ts";
+
+function tablesOfSavers(plan: Plan): Record<"besideTheFigure" | "ticked" | "onOffer", readonly string[]> {
+  const shown = shownTables(plan, engine.tables.values());
+  const all = [...new Set([...plan.defaultTables.annuity, ...engine.tables.keys()])];
+  return {
+    besideTheFigure: shown,
+    ticked: plan.comparisonTables ? shown : plan.defaultTables.annuity,
+    onOffer: plan.comparisonTables || plan.fixedTariff ? shown : all,
+  };
+}
 
 /** The plans and the catalogue, without any rates, as each page carries them to its script. */
 export const siteData = {
-  plans: engine.plans.map((plan) => ({ ...plan, chargedShare: chargedShare(plan) })),
+  plans: engine.plans.map((plan) => ({ ...plan, chargedShares: chargedShares(plan), tables: tablesOfSavers(plan) })),
+  tariff: engine.tariff,
+  validDays: Object.fromEntries(
+    engine.tariffs.map(({ name, plans }) => [
+      name,
+      Object.fromEntries(plans.map((plan) => [plan.id, plan.quoteValidDays])),
+    ]),
+  ),
   tables: [...engine.tables.values()].map(({ id, name, plainName, purpose, description, source }) => {
     const note = text(`${description.en} ${source.en}`, `${description.es} ${source.es}`);
     return { id, name, plainName, purpose, note: purpose === "population" ? note : undefined };

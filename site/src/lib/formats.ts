@@ -1,9 +1,6 @@
-import type { Language } from "#engine";
+import { currencyName, type Language, NUMBER_LOCALES } from "#engine";
 
 export const LOCALES: Record<Language, string> = { es: "es-AR", en: "en" };
-
-// International English writes US$ and ARS, where a bare $ would be taken for dollars.
-const NUMBER_LOCALES: Record<Language, string> = { es: "es-AR", en: "en-001" };
 
 /** The API's decimal strings go to Intl as they are, so no cent passes through a float. */
 export type Amount = string | number;
@@ -32,16 +29,20 @@ export function formatsFor(lang: Language, currency: string): Formats {
     formatters.set(key, formatter);
     return formatter.format(value as number);
   };
+  const withSign = (amount: Amount, digits: Intl.NumberFormatOptions): string =>
+    format(amount, { style: "currency", currency, ...digits }).replace(currency, currencyName(currency));
   const inCurrency = (amount: Amount, decimals: number): string =>
-    format(amount, { style: "currency", currency, minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+    withSign(amount, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   const plain = (value: number, decimals = 2): string => format(value, { maximumFractionDigits: decimals });
+  // One UF is worth tens of dollars, so its decimals are no noise.
+  const isLargeUnit = currency === "CLF";
   return {
     money: (amount) => inCurrency(amount, 2),
-    wholeMoney: (amount) => inCurrency(amount, 0),
+    wholeMoney: (amount) => inCurrency(amount, isLargeUnit && !Number.isInteger(Number(amount)) ? 2 : 0),
     estimate: (amount) =>
-      Number(amount) < 100
+      Number(amount) < (isLargeUnit ? 10 : 100)
         ? inCurrency(amount, Number(amount) > 0 && Number(amount) < 10 ? 2 : 0)
-        : format(amount, { style: "currency", currency, maximumSignificantDigits: 3 }),
+        : withSign(amount, { maximumSignificantDigits: 3 }),
     number: (value, decimals = 2) =>
       format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
     plain,

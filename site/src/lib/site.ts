@@ -1,4 +1,4 @@
-import { clockIn, type Language, type Plan, type Purpose, type Text } from "#engine";
+import { clockIn, type Language, type Plan, type Purpose, type Scale, type Text } from "#engine";
 import { type Formats, formatsFor } from "./formats.ts";
 import type { Prebuilt } from "./use-answer.ts";
 
@@ -6,10 +6,18 @@ import type { Prebuilt } from "./use-answer.ts";
 export interface SiteData {
   readonly plans: readonly SitePlan[];
   readonly tables: readonly SiteTable[];
+  /** Names the saved tariff that equals today's plans. */
+  readonly tariff: string | null;
+  /** For how many days a quote stands, by saved tariff and then by plan. */
+  readonly validDays: Readonly<Record<string, Readonly<Record<string, number | undefined>> | undefined>>;
 }
 
-/** `chargedShare` is the share of a premium that does not reach the fund, as the engine works it out. */
-export type SitePlan = Plan & { readonly chargedShare: number };
+export interface SitePlan extends Plan {
+  /** The share of a premium that does not reach the fund, by policy year, as the engine works it out. */
+  readonly chargedShares: Scale;
+  /** The tables of the savers' pages. Each list starts with the one that the plan sells. */
+  readonly tables: Readonly<Record<"besideTheFigure" | "ticked" | "onOffer", readonly string[]>>;
+}
 
 interface SiteTable {
   readonly id: string;

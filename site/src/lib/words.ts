@@ -1,9 +1,24 @@
+import { currencyName, UNITS_OF_ACCOUNT } from "#engine";
 import { fractionOf, type Input } from "./api.ts";
 import type { Site } from "./site.ts";
 
-export function todaysMoney({ t, plan }: Site): string {
-  const known = { ARS: t("today's pesos", "pesos de hoy"), USD: t("today's dollars", "dólares de hoy") };
-  return known[plan.currency as keyof typeof known] ?? t("today's money", "dinero de hoy");
+export const PESOS = ["ARS", "CLP", "COP", "DOP", "MXN", "UYU"];
+
+/** A unit of account follows prices, so what is said of inflation and fixed amounts is untrue of it. */
+export function followsPrices({ plan }: Site): boolean {
+  return plan.currency in UNITS_OF_ACCOUNT;
+}
+
+export function todaysMoney(site: Site): string {
+  const { t, plan } = site;
+  if (followsPrices(site)) return currencyName(plan.currency);
+  if (PESOS.includes(plan.currency)) return t("today's pesos", "pesos de hoy");
+  return plan.currency === "USD" ? t("today's dollars", "dólares de hoy") : t("today's money", "dinero de hoy");
+}
+
+export function unitInWords({ t, plan }: Site): string {
+  const unit = currencyName(plan.currency);
+  return t(`The ${unit} is adjusted for inflation.`, `La ${unit} se ajusta por inflación.`);
 }
 
 /** People say an age in completed years. The small addition absorbs a double's rounding. */

@@ -2,7 +2,7 @@ import { resultUnder } from "../../build/engine.ts";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { LineChart, Series } from "../../ui/charts/chart-spec.ts";
-import { annuityForms, pointsAt, range, seriesForEveryTable } from "../compare/index.ts";
+import { allTableIds, annuityForms, pointsAt, range, seriesForEveryTable } from "../compare/index.ts";
 
 /** The unified-formula paper charts these ages. */
 const AGES = range(18, 99);
@@ -76,8 +76,10 @@ export function expectancyCharts(site: Site): LineChart[] {
     title,
     xLabel: t("Age", "Edad"),
     listEvery: 6,
-    series: seriesForEveryTable(site, (table) =>
-      pointsAt(AGES, (age) => resultUnder(site, "lifeExpectancy", { table, sex, age })?.complete),
+    series: seriesForEveryTable(
+      site,
+      (table) => pointsAt(AGES, (age) => resultUnder(site, "lifeExpectancy", { table, sex, age })?.complete),
+      allTableIds(site),
     ),
   }));
 }

@@ -1,12 +1,11 @@
 import { resultUnder } from "../../build/engine.ts";
+import { exampleAge } from "../../lib/ages.ts";
 import type { ComparedSex } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 import type { ChartSpec } from "../../ui/charts/chart-spec.ts";
 import type { TableData } from "../../ui/results/DataTable.tsx";
 import { changeInWords, ownTable, pointsAt, range, seriesForEveryTable, tableIds } from "./figures.ts";
 import { costOfIncome, projectedIncome } from "./person.ts";
-
-const YEARS_OF_SAVING = 25;
 
 /** Compares a table with the plan's own: the change in the premium for one income, and in the income from one fund. */
 export function differenceOf(
@@ -35,7 +34,7 @@ export function differenceByAge(site: Site, sex: ComparedSex, title: string): Ch
 }
 
 export function savingAge({ plan }: Site): number {
-  return Math.max(0, plan.retirementAge - YEARS_OF_SAVING);
+  return exampleAge(plan, plan.retirementAge);
 }
 
 /** Sets each plan's example amounts side by side, each in its own currency. */
@@ -44,9 +43,10 @@ export function amountsByPlan(site: Site, sex: ComparedSex): TableData {
   const plans = site.data.plans.map(({ id }) => site.withPlan(id));
   const columns = [
     ...plans.map((under) => {
-      const fund = under.wholeMoney(under.plan.exampleAmounts.fund);
+      const [age, savings] = [under.plan.retirementAge, under.plan.exampleAmounts.fund];
+      const fund = under.wholeMoney(savings);
       const figure = (table: string): string | undefined =>
-        projectedIncome(under, { sex, age: under.plan.retirementAge }, { table });
+        projectedIncome(under, { sex, age }, { table, monthlyPremium: undefined, savings, retirementAge: age });
       return { under, heading: t(`Income from ${fund}`, `Renta con ${fund}`), figure };
     }),
     ...plans.map((under) => {
@@ -58,9 +58,10 @@ export function amountsByPlan(site: Site, sex: ComparedSex): TableData {
   ];
   return {
     head: [t("Table", "Tabla"), ...columns.map(({ heading }) => heading)],
-    rows: tableIds(site).map((table) => [
+    rows: [...new Set(plans.flatMap(tableIds))].map((table) => [
       { text: site.tableName(table), tone: site.tone(table) },
       ...columns.map(({ under, figure }) => {
+        if (!tableIds(under).includes(table)) return "—";
         const [amount, own] = [figure(table), figure(ownTable(under))];
         if (!amount || !own) return t("not covered", "no cubre");
         const change = table === ownTable(under) ? "" : ` (${changeInWords(Number(amount) / Number(own) - 1, site)})`;

@@ -7,13 +7,22 @@ export function ownTable({ plan }: Site): string {
   return plan.defaultTables.annuity[0];
 }
 
-/** Every table, the plan's own first. */
-export function tableIds(site: Site): string[] {
+/** Every table of the catalogue, the plan's own first. */
+export function allTableIds(site: Site): string[] {
   return [...new Set([ownTable(site), ...engine.tables.keys()])];
 }
 
-export function seriesForEveryTable(site: Site, points: (table: string) => Series["points"]): Series[] {
-  return tableIds(site).map((table) => ({
+/** The tables that savers may compare, the plan's own first. */
+export function tableIds({ plan }: Site): readonly string[] {
+  return plan.tables.onOffer;
+}
+
+export function seriesForEveryTable(
+  site: Site,
+  points: (table: string) => Series["points"],
+  ids = tableIds(site),
+): Series[] {
+  return ids.map((table) => ({
     name: site.tableName(table),
     tone: site.tone(table),
     points: points(table),

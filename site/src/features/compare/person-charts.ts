@@ -27,6 +27,7 @@ export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[]
   const { income, fund } = site.plan.exampleAmounts;
   const start = startingAge(person, site);
   const atStart = yearsOn(person, start - person.age, site);
+  const rates = site.plan.fixedTariff ? [] : range(0, 8);
   return [
     {
       kind: "lines",
@@ -38,7 +39,7 @@ export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[]
       xLabel: t("Yearly rate (%)", "Tasa anual (%)"),
       series: seriesForEveryTable(site, (table) =>
         pointsAt(
-          range(0, 8),
+          rates,
           (rate) => resultUnder(site, "annuityAmount", { ...atStart, table, fund, interest: `${rate}%` })?.income,
         ),
       ),

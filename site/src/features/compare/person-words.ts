@@ -1,6 +1,8 @@
+import { discount, usualRetirementAge } from "#engine";
 import { resultUnder } from "../../build/engine.ts";
+import { guaranteeInWords } from "../../lib/plan-words.ts";
 import type { Site } from "../../lib/site.ts";
-import { chanceInWords, todaysMoney, wholeAge } from "../../lib/words.ts";
+import { chanceInWords, followsPrices, todaysMoney, unitInWords, wholeAge } from "../../lib/words.ts";
 import { type IllustrationAnswer, oldAgeRow } from "../quote/index.ts";
 import { changeInWords } from "./figures.ts";
 import {
@@ -10,6 +12,7 @@ import {
   illustrated,
   isSaving,
   quoteLink,
+  saver,
   startingAge,
   YEARS_OF_WAITING,
   yearsOn,
@@ -67,7 +70,9 @@ export function leadOf(
   const [figure, cost] = [estimate(main.answer.results[0].income.projected), estimate(costOfIncome(site, person) ?? 0)];
   // A plan that states no assumptions has an inflation of 0, and the page must then say so.
   const unless =
-    plan.assumptions.inflation === 0 ? t(", only if there is no inflation", ", solo si no hay inflación") : "";
+    plan.assumptions.inflation === 0 && !followsPrices(site)
+      ? t(", only if there is no inflation", ", solo si no hay inflación")
+      : "";
   const basis = `${t("a month, in", "por mes, en")} ${todaysMoney(site)}${unless}. ${counterweightInWords(main, site)}`;
   const [who, start] = [whoInWords(person, site), startingAge(person, site)];
   return isSaving(person, site)
@@ -110,15 +115,18 @@ export function contractOf(site: Site, person: ComparedPerson): Finding {
   const { monthlyPremium, fund, income } = plan.exampleAmounts;
   const [bought, rate, wanted] = [
     money(contractIncome(site, person) ?? 0),
-    site.percent(plan.interest),
+    guaranteeInWords(site, isSaving(person, site)),
     wholeMoney(income),
   ];
   const link = { href: quoteLink(site, person, { view: "contract" }), label: t("See the contract", "Ver el contrato") };
   const title = t("What the contract says, in fixed amounts", "Lo que dice el contrato, en importes fijos");
-  const caution = t(
-    `It counts only the guaranteed ${rate} a year, and is not adjusted for inflation: as prices rise, it buys less.`,
-    `Cuenta solo el ${rate} anual garantizado y no se ajusta por inflación: si los precios suben, compra menos.`,
-  );
+  const adjusted = followsPrices(site)
+    ? unitInWords(site)
+    : t(
+        "It is not adjusted for inflation: as prices rise, it buys less.",
+        "No se ajusta por inflación: si los precios suben, compra menos.",
+      );
+  const caution = `${t(`It counts only the guaranteed ${rate}.`, `Cuenta solo lo garantizado: el ${rate}.`)} ${adjusted}`;
   if (!isSaving(person, site)) {
     const price = money(costOfIncome(site, person) ?? 0);
     const figures = t(
@@ -127,18 +135,29 @@ export function contractOf(site: Site, person: ComparedPerson): Finding {
     );
     return { title, words: `${figures} ${caution}`, link };
   }
-  const level = illustrated(site, person, { premiumGrowth: 0, yearByYear: false });
-  const [worth, inflation] = [
-    site.estimate(level?.answer.results[0].income.guaranteed ?? 0),
-    site.percent(plan.assumptions.inflation),
-  ];
-  const quote = resultUnder(site, "quote", { ...person, income });
+  // The contract's fee is level, so its income is put in today's money by the inflation alone.
+  const years = startingAge(person, site) - person.age;
+  const level = Number(contractIncome(site, person)) * discount(plan.assumptions.inflation, years);
+  const [worth, inflation] = [site.estimate(level), site.percent(plan.assumptions.inflation)];
+  const quote = resultUnder(site, "quote", { ...saver(person, site), income });
   const [monthly, single] = [money(quote?.monthlyPremium.gross ?? 0), money(quote?.singlePremium.gross ?? 0)];
+  const today = followsPrices(site)
+    ? ""
+    : t(
+        `, in the money of that day: at ${inflation} inflation, that is ${worth} today`,
+        `, en dinero de ese día: con ${inflation} de inflación, son ${worth} de hoy`,
+      );
+  const levelFee = plan.charges.monthlyFee
+    ? t(
+        " The contract's figures leave out the rise of the monthly fee.",
+        " Las cifras del contrato no cuentan la suba del cargo fijo.",
+      )
+    : "";
   const figures = t(
-    `Always paying ${wholeMoney(monthlyPremium)} gives ${bought} a month, in the money of that day: at ${inflation} inflation, that is ${worth} today. A fixed ${wanted} a month costs ${monthly} a month, or ${single} once.`,
-    `Aportar siempre ${wholeMoney(monthlyPremium)} da ${bought} por mes, en dinero de ese día: con ${inflation} de inflación, son ${worth} de hoy. Cobrar ${wanted} fijos cuesta ${monthly} por mes, o ${single} de una vez.`,
+    `Always paying ${wholeMoney(monthlyPremium)} gives ${bought} a month${today}. A fixed ${wanted} a month costs ${monthly} a month, or ${single} once.`,
+    `Aportar siempre ${wholeMoney(monthlyPremium)} da ${bought} por mes${today}. Cobrar ${wanted} fijos cuesta ${monthly} por mes, o ${single} de una vez.`,
   );
-  return { title, words: `${figures} ${caution}`, link };
+  return { title, words: `${figures} ${caution}${levelFee}`, link };
 }
 
 /** Says what starting to save five years later would change or, for someone retiring now, retiring five years later. */
@@ -148,7 +167,7 @@ export function waitingOf(site: Site, person: ComparedPerson, main: Illustration
   const start = startingAge(person, site);
   const canStartLater = isSaving(person, site);
   const changes = canStartLater ? yearsOn(person, YEARS_OF_WAITING, site) : { retirementAge: start + YEARS_OF_WAITING };
-  const later = illustrated(site, person, changes);
+  const later = (!canStartLater || person.age + YEARS_OF_WAITING < start) && illustrated(site, person, changes);
   if (!later) return undefined;
   const { projected } = later.answer.results[0].income;
   const change = changeInWords(Number(projected) / Number(now) - 1, site);
@@ -182,7 +201,7 @@ export function waitingOf(site: Site, person: ComparedPerson, main: Illustration
 
 export function retiringNowOf(site: Site, person: ComparedPerson): Finding | undefined {
   const { t, plan } = site;
-  if (!isSaving(person, site) || person.age < plan.retirementAge - YEARS_NEAR) return undefined;
+  if (!isSaving(person, site) || person.age < usualRetirementAge(plan, person.sex) - YEARS_NEAR) return undefined;
   const { fund } = plan.exampleAmounts;
   const now = illustrated(site, person, { monthlyPremium: undefined, savings: fund, retirementAge: person.age });
   if (!now) return undefined;

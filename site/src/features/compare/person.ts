@@ -1,5 +1,6 @@
-import { yearOf } from "#engine";
+import { usualRetirementAge, yearOf } from "#engine";
 import { answerUnder, resultUnder } from "../../build/engine.ts";
+import { allowedRetirement, canRetireNow, canSave } from "../../lib/ages.ts";
 import type { Input } from "../../lib/api.ts";
 import { type ComparedSex, PATHS } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
@@ -12,26 +13,36 @@ export interface ComparedPerson {
 
 export const YEARS_OF_WAITING = 5;
 
-/** A page shows monthly saving while over five years are left. After that it shows retiring now with a fund. */
-export function isSaving({ age }: ComparedPerson, { plan }: Site): boolean {
-  return age + YEARS_OF_WAITING < plan.retirementAge;
+/** A page shows monthly saving while over five years are left, and then retiring now, as far as the plan allows each. */
+export function isSaving({ sex, age }: ComparedPerson, { plan }: Site): boolean {
+  return canSave(plan, age) && (age + YEARS_OF_WAITING < usualRetirementAge(plan, sex) || !canRetireNow(plan, age));
+}
+
+export function isWithinLimits({ age }: ComparedPerson, { plan }: Site): boolean {
+  return canSave(plan, age) || canRetireNow(plan, age);
 }
 
 export function startingAge(person: ComparedPerson, site: Site): number {
-  return isSaving(person, site) ? site.plan.retirementAge : person.age;
+  const { plan } = site;
+  const later = allowedRetirement(plan, person.age, usualRetirementAge(plan, person.sex));
+  return later !== undefined && isSaving(person, site) ? later : person.age;
 }
 
-/** Gives the person some years later. `year` moves too, so that a generational table keeps their year of birth. */
+/** Gives the person some years later. `date` moves too, so that a generational table keeps their year of birth. */
 export function yearsOn({ sex, age }: ComparedPerson, years: number, site: Site): Input {
-  return { sex, age: age + years, year: yearOf(site.today()) + years };
+  return { sex, age: age + years, date: `${yearOf(site.today()) + years}-07-01` };
+}
+
+export function saver(person: ComparedPerson, site: Site): Input {
+  return { ...person, retirementAge: startingAge(person, site) };
 }
 
 /** What the plan's example amount buys, in today's money. */
 export function illustrated(site: Site, person: ComparedPerson, changes: Input = {}): IllustrationAnswer | null {
   const { monthlyPremium, fund } = site.plan.exampleAmounts;
   const saves = isSaving(person, site);
-  const paid = saves ? { monthlyPremium } : { savings: fund, retirementAge: person.age };
-  const answer = answerUnder(site, "illustration", { ...person, ...paid, ...changes });
+  const paid = saves ? { monthlyPremium } : { savings: fund };
+  const answer = answerUnder(site, "illustration", { ...saver(person, site), ...paid, ...changes });
   return answer && { goal: saves ? "monthlyPremium" : "fund", view: "today", route: "illustration", answer };
 }
 
@@ -43,7 +54,7 @@ export function projectedIncome(site: Site, person: ComparedPerson, changes: Inp
 export function costOfIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
   const wanted = { ...person, income: site.plan.exampleAmounts.income, ...changes };
   return isSaving(person, site)
-    ? resultUnder(site, "illustration", { ...wanted, yearByYear: false })?.monthlyPremium
+    ? resultUnder(site, "illustration", { ...saver(person, site), ...wanted, yearByYear: false })?.monthlyPremium
     : resultUnder(site, "annuityPrice", wanted)?.price;
 }
 
@@ -51,15 +62,19 @@ export function costOfIncome(site: Site, person: ComparedPerson, changes: Input 
 export function contractIncome(site: Site, person: ComparedPerson, changes: Input = {}): string | undefined {
   const { monthlyPremium, fund } = site.plan.exampleAmounts;
   return isSaving(person, site)
-    ? resultUnder(site, "quote", { ...person, monthlyPremium, ...changes })?.income
+    ? resultUnder(site, "quote", { ...saver(person, site), monthlyPremium, ...changes })?.income
     : resultUnder(site, "annuityAmount", { ...person, fund, ...changes })?.income;
 }
 
 /** The address that opens the quote page on this same case. */
 export function quoteLink(site: Site, person: ComparedPerson, changes: Input = {}): string {
-  const { id, exampleAmounts, retirementAge } = site.plan;
+  const { id, exampleAmounts } = site.plan;
   const paid = isSaving(person, site)
-    ? { goal: "monthlyPremium", monthlyPremium: exampleAmounts.monthlyPremium, retirementAge }
+    ? {
+        goal: "monthlyPremium",
+        monthlyPremium: exampleAmounts.monthlyPremium,
+        retirementAge: startingAge(person, site),
+      }
     : { goal: "fund", fund: exampleAmounts.fund };
   const partner = "survivorSex" in changes && { partner: true };
   return (

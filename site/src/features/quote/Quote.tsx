@@ -10,13 +10,14 @@ import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
 import { type QuoteAnswer, quoteBatch } from "./batch.ts";
 import { readWithExample, withGaps } from "./example.ts";
 import { Findings } from "./Findings.tsx";
-import { fragmentFor } from "./link.ts";
+import { datedFragment } from "./link.ts";
 import { QuoteForm } from "./QuoteForm.tsx";
 import { isContract, pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
 import { Actions } from "./sharing/Actions.tsx";
 import { hasAnswers } from "./sharing/message.ts";
 import { Proposal } from "./sharing/Proposal.tsx";
+import { useAsQuoted } from "./tariff/use-as-quoted.ts";
 import { useQuote } from "./use-quote.ts";
 import { endingWhatIfs } from "./what-ifs/overlay.ts";
 import { whatIfsFor } from "./what-ifs/suggestions.ts";
@@ -67,7 +68,8 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const ownAnswer = isExample ? undefined : answered;
 
   const isSendable = batch && failure?.code !== "invalid_input";
-  const fragment = isSendable && !isExample ? fragmentFor(ownCase) : "";
+  const fragment = isSendable && !isExample ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
+  const asQuoted = useAsQuoted(ownCase, ownAnswer?.main, site);
   useEffect(
     () => void ((ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "")),
     [ownAnswer, isExample, edits.any],
@@ -90,20 +92,25 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
       <QuoteForm {...{ site, typed, form, errors }} age={saver.age} onChange={edit}>
         <Actions
           site={site}
-          asked={isSendable ? { ...ownAnswer, saver: ownCase } : undefined}
+          asked={isSendable ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined}
           isShown={Boolean(answered)}
         />
       </QuoteForm>
       <p class="unseen" role="status">
         {words
-          ? (edits.any || given) && `${isExample ? t("Example. ", "Ejemplo. ") : ""}${inOneLine(words)}`
+          ? (edits.any || given) &&
+            `${isExample ? t("Example. ", "Ejemplo. ") : ""}${inOneLine(words)} ${asQuoted}`.trim()
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <section class="outcome-column" aria-label={t("Result", "Resultado")} aria-busy={!answered && !isBlocked}>
         {answered && <Proposal {...{ site, answered, isExample }} />}
         <Answer
           {...{ site, words, notice, isExample }}
-          beside={[<WhatIfsOn {...{ site, whatIfs }} onChange={edit} />, folded && <p class="counted">{folded}</p>]}
+          beside={[
+            asQuoted && <p class="as-quoted">{asQuoted}</p>,
+            <WhatIfsOn {...{ site, whatIfs }} onChange={edit} />,
+            folded && <p class="counted">{folded}</p>,
+          ]}
         >
           {!isContract(typed) && (
             <button type="button" disabled={!hasScript} onClick={openAssumptions}>

@@ -1,3 +1,5 @@
+import { usualRetirementAge } from "#engine";
+import { exampleAge } from "../../lib/ages.ts";
 import type { Site } from "../../lib/site.ts";
 import {
   type FormTexts,
@@ -9,7 +11,7 @@ import {
   withExample,
 } from "../../ui/form/question.ts";
 import type { AnswerWords } from "../../ui/results/Answer.tsx";
-import { exampleAge } from "./questions.ts";
+import { EXAMPLE_SEX } from "./questions.ts";
 
 interface Reading {
   /** The saver's own answers. Only these go into a link, a message or an event. */
@@ -26,8 +28,9 @@ export function readWithExample(
   takesExample: (gap: Question) => boolean = () => true,
 ): Reading {
   const own = parseForm(questions, typed);
-  const { goal, retirementAge = site.plan.retirementAge } = own.values;
-  const age = goal === "fund" ? site.plan.retirementAge : exampleAge(Number(retirementAge));
+  const usual = usualRetirementAge(site.plan, own.values.sex ?? EXAMPLE_SEX);
+  const { goal, retirementAge = usual } = own.values;
+  const age = goal === "fund" ? usual : exampleAge(site.plan, Number(retirementAge));
   const example = textsFrom(own.missing.filter(takesExample), ({ name, example }) => (name === "age" ? age : example));
   const isExample = Object.keys(example).length > 0;
   return { own, form: isExample ? withExample(questions, typed, example) : own, isExample };

@@ -5,7 +5,7 @@ export { kindInWords } from "./figure.ts";
 export { askedFigure, type IllustrationAnswer, oldAgeRow } from "./illustration/answer.ts";
 export { illustrationInWords, returnInWords } from "./illustration/words.ts";
 export { FundFinding, IncomeFinding } from "./illustration/YearByYear.tsx";
-export { fragmentFor } from "./link.ts";
+export { datedFragment, fragmentFor } from "./link.ts";
 export { QuoteForm } from "./QuoteForm.tsx";
 export { GOALS, quoteQuestions } from "./questions.ts";
 export { caseOf, requestFor, type SaverCase } from "./saver-case.ts";

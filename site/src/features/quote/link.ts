@@ -1,26 +1,51 @@
 import type { Input } from "../../lib/api.ts";
 import { fragmentOf, readLink } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
-import { type FormTexts, textsFrom } from "../../ui/form/question.ts";
-import { ASSUMPTIONS, GOALS, pageQuestions } from "./questions.ts";
-import type { SaverCase } from "./saver-case.ts";
+import { type FormTexts, linkedTexts, parseForm } from "../../ui/form/question.ts";
+import { ASSUMPTIONS, GOALS, OPENED_LINK, pageQuestions } from "./questions.ts";
+import { caseOf, type SaverCase } from "./saver-case.ts";
 import { WHAT_IFS, whatIfKey } from "./what-ifs/overlay.ts";
 
 /** Each view's questions travel in the other's link too. */
 const OF_EITHER_VIEW = [...ASSUMPTIONS, "interest", "indexation", whatIfKey("premiumGrowth")];
 const OF_A_PARTNER = ["survivorSex", "survivorAge", "survivorShare"];
 
+/** The questions that change the tariff. */
+export const TERMS = ["interest", "indexation", "table"] as const;
+
 /** A link holds the age and never the birth date, which would identify the saver. */
-export function fragmentFor({ answers, aside, age }: SaverCase): string {
+export function fragmentFor({ answers, aside, age }: SaverCase, stamp: Input = {}): string {
   const { birthDate, byBirthDate, ...shared } = answers;
   const linked = [...OF_EITHER_VIEW, ...(answers[whatIfKey("partner")] ? OF_A_PARTNER : [])];
   const fields: Input = {
     ...shared,
     ...(!Number.isNaN(age) && { age: Number(age.toFixed(2)) }),
     ...Object.fromEntries(Object.entries(aside).filter(([name]) => linked.includes(name))),
+    ...stamp,
   };
   // Only what-ifs need format 3. A page from before them ignores such a link, and so cannot price half of it.
   return fragmentOf(WHAT_IFS.some((name) => fields[whatIfKey(name)]) ? "3" : "2", fields);
+}
+
+/** The link of a quote, with its tariff and its day. A case that is still as its link gave it keeps that link. */
+export function datedFragment(saver: SaverCase, site: Site, tariff: string | null = site.data.tariff): string {
+  const opened = linkAsOpened(saver, site);
+  if (opened?.has("day")) return `#${opened}`;
+  if (!tariff && site.plan.quoteValidDays === undefined) return fragmentFor(saver);
+  // The plan's own terms are left out, so that the link is priced anew on those of the day it is opened.
+  const ofThePlan = pageQuestions(site).filter(
+    ({ name, initial }) => TERMS.includes(name as "table") && saver.answers[name] === initial,
+  );
+  const leftOut = Object.fromEntries(ofThePlan.map(({ name }) => [name, undefined]));
+  return fragmentFor(saver, { ...leftOut, tariff: tariff ?? undefined, day: site.today() });
+}
+
+/** Gives the fields of the link that the page was opened with, for as long as the case is the link's own. */
+export function linkAsOpened(saver: SaverCase, site: Site): URLSearchParams | undefined {
+  const texts = saver.openedLink && textsFromLink(saver.openedLink, site);
+  if (!texts) return undefined;
+  const linked = caseOf(parseForm(pageQuestions(site.withPlan(texts.plan)), texts), site);
+  return fragmentFor(linked) === fragmentFor(saver) ? new URLSearchParams(saver.openedLink.slice(1)) : undefined;
 }
 
 /** Sets every control as a quote's link does. The example fills no gap in the link's own case. */
@@ -29,9 +54,10 @@ export function textsFromLink(fragment: string, anyPlan: Site): FormTexts | unde
   // A link of format 1 opens the contract's view, on the first plan.
   if (fields.get("v") === "1") fields.set("view", "contract");
   else if (!["2", "3"].includes(fields.get("v") ?? "")) return undefined;
-  const { site, answerTo } = readLink(fields, anyPlan);
-  const texts = textsFrom(pageQuestions(site), (question) => answerTo(question) ?? question.initial ?? "");
+  const { site, answerTo, isPlanGone } = readLink(fields, anyPlan);
+  const texts = linkedTexts(pageQuestions(site), answerTo);
   // The amounts of the other goals count as never touched, so that each shows its example when it is chosen.
   const untouched = GOALS.filter((goal) => goal !== texts.goal && !texts[goal]).map((goal) => [goal, undefined]);
-  return { ...texts, ...Object.fromEntries(untouched) };
+  const hasMoreToTell = !isPlanGone && (fields.has("day") || fields.has("tariff") || site.plan.fixedTariff);
+  return { ...texts, ...Object.fromEntries(untouched), [OPENED_LINK]: hasMoreToTell ? fragment : "" };
 }

@@ -9,12 +9,10 @@ import { whatIfQuestions } from "./what-ifs/overlay.ts";
 export const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"] as const;
 export type Goal = (typeof GOALS)[number];
 
-const YEARS_OF_THE_EXAMPLE = 25;
-const ADULT = 18;
+export const EXAMPLE_SEX = "female";
 
-export function exampleAge(retirementAge: number): number {
-  return Math.max(0, Math.min(ADULT, retirementAge - 1), retirementAge - YEARS_OF_THE_EXAMPLE);
-}
+/** A hidden answer that keeps the link from which the page was opened, for what it says beyond the form. */
+export const OPENED_LINK = "openedLink";
 
 export function quoteQuestions(site: Site): Question[] {
   const { t } = site;
@@ -41,20 +39,19 @@ export function quoteQuestions(site: Site): Question[] {
     amount("singlePremium", t("Single payment", "Aporte único")),
     amount("fund", t("Fund saved", "Fondo acumulado")),
     ask.age(site, "age", t("Your age", "Tu edad"), {
-      example: exampleAge(site.plan.retirementAge),
       shown: (typed) => !typed.byBirthDate,
     }),
     ask.date(site, "birthDate", t("Date of birth", "Fecha de nacimiento"), {
       shown: (typed) => Boolean(typed.byBirthDate),
     }),
-    common.retirementAge(site, { shown: isSaving }),
+    common.retirementAge(site, EXAMPLE_SEX, { shown: isSaving }),
     ask.check("byBirthDate", t("Use my exact birthday instead", "Usar mi cumpleaños exacto"), { formOnly: true }),
-    common.sex(site, { example: "female" }),
+    common.sex(site, { example: EXAMPLE_SEX }),
     common.savings(site, { shown: isSaving }),
     ...common.annuityForm(site),
-    common.interest(site),
-    common.indexation(site),
-    common.tables(site),
+    common.ofTariff(site, common.interest(site)),
+    common.ofTariff(site, common.indexation(site)),
+    common.saversTables(site),
   ];
 }
 
@@ -77,10 +74,11 @@ export function pageQuestions(site: Site): Question[] {
     interest: { shown: isContract },
     indexation: { shown: isContract },
     // Today's money does not ask for tables, unless some were chosen in the contract's view or came in a widget's link.
-    table: { shown: (typed) => isContract(typed) || typed.table !== plan.defaultTables.annuity.join(",") },
+    table: { shown: (typed) => isContract(typed) || typed.table !== plan.tables.ticked.join(",") },
   };
   const questions = [
     ask.choice("view", "", { today: "", contract: "" }, { control: "hidden", formOnly: true, initial: "today" }),
+    { name: OPENED_LINK, label: "", control: "hidden", formOnly: true, optional: true } as const,
     ...quoteQuestions(site).map((question) => ({ ...question, ...changes[question.name] })),
     ...assumptionQuestions(site),
   ];

@@ -1,8 +1,9 @@
-import { type CalculationName, completedMonths } from "#engine";
+import type { CalculationName } from "#engine";
+import { ageOf } from "../../lib/ages.ts";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { ParsedForm } from "../../ui/form/question.ts";
-import { type Goal, isContract } from "./questions.ts";
+import { type Goal, isContract, OPENED_LINK } from "./questions.ts";
 import { withWhatIfs } from "./what-ifs/overlay.ts";
 
 // With the what-ifs, this keeps the page's batch within what the rate limit counts as one ordinary request.
@@ -19,15 +20,16 @@ export interface SaverCase {
   readonly goal: Goal;
   /** Today's age in years, whether it was typed or comes from a birth date. It is NaN while there is none. */
   readonly age: number;
+  readonly openedLink?: string;
 }
 
 export function caseOf(
-  { values: answers, aside = {} }: { values: Input } & Partial<ParsedForm>,
+  { values: { [OPENED_LINK]: openedLink, ...answers }, aside = {} }: { values: Input } & Partial<ParsedForm>,
   site: Site,
 ): SaverCase {
-  const { goal, birthDate } = answers;
-  const age = typeof birthDate === "string" ? completedMonths(birthDate, site.today()) / 12 : Number(answers.age);
-  return { answers, aside, values: withWhatIfs({ answers, aside, age }), goal: goal as Goal, age };
+  const age = ageOf(answers, site);
+  const values = withWhatIfs({ answers, aside, age });
+  return { answers, aside, values, goal: answers.goal as Goal, age, openedLink: openedLink as string | undefined };
 }
 
 /** The months until the income starts. They are negative for a retirement age that is already past. */
@@ -67,9 +69,8 @@ export function requestFor(saver: SaverCase, site: Site): Request {
     : { ...asked, view: "contract", route: "quote", input: saving };
 }
 
-/** Lists the chosen tables, then the plan's, then those of the general population. The first gives the figure. */
-export function tablesFor({ table }: Input, { plan, data }: Site): string[] {
-  const chosen = table ? String(table).split(",") : [];
-  const populations = data.tables.filter(({ purpose }) => purpose === "population").map(({ id }) => id);
-  return [...new Set([...chosen, ...plan.defaultTables.annuity, ...populations])].slice(0, 1 + MOST_OTHER_TABLES);
+/** Lists the chosen tables, and then those that the plan shows. The first gives the figure. */
+export function tablesFor({ table }: Input, { plan }: Site): string[] {
+  const chosen = table && !plan.fixedTariff ? String(table).split(",") : [];
+  return [...new Set([...chosen, ...plan.tables.besideTheFigure])].slice(0, 1 + MOST_OTHER_TABLES);
 }

@@ -5,7 +5,7 @@ import { type FormTexts, parseForm } from "../../ui/form/question.ts";
 import { loadForm } from "../../ui/form/saved-form.ts";
 import { typedBeforeScript } from "../../ui/form/use-form.ts";
 import type { QuoteAnswer } from "./batch.ts";
-import { fragmentFor, textsFromLink } from "./link.ts";
+import { datedFragment, textsFromLink } from "./link.ts";
 import { Quote, STORAGE_KEY } from "./Quote.tsx";
 import { pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
@@ -19,7 +19,7 @@ export function startQuote(root: HTMLElement): void {
   // The saved form wins over an address that this page wrote, which may be older and never holds a birth date.
   const isOwnLink =
     earlier &&
-    (isOwnAddress() || fragmentFor(caseOf(parseForm(pageQuestions(under), earlier), under)) === location.hash);
+    (isOwnAddress() || datedFragment(caseOf(parseForm(pageQuestions(under), earlier), under), under) === location.hash);
   const arriving =
     (isOwnLink ? undefined : textsFromLink(location.hash, site)) ?? earlier ?? typedBeforeScript(root, questions);
   const show = (given?: FormTexts): void => render(<Quote {...{ site, example, given }} />, root);

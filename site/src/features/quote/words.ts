@@ -1,15 +1,16 @@
-import { fractionOf } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { personInWords } from "../../lib/words.ts";
 import type { AnswerWords } from "../../ui/results/Answer.tsx";
 import type { QuoteAnswer } from "./batch.ts";
 import { contractInWords } from "./contract/words.ts";
 import { illustrationInWords } from "./illustration/words.ts";
-import { type SaverCase, tablesFor } from "./saver-case.ts";
+import type { SaverCase } from "./saver-case.ts";
+import { notOurQuote } from "./tariff/own-terms.ts";
 import { whatIfsFor } from "./what-ifs/suggestions.ts";
 
 export function answerInWords(main: QuoteAnswer["main"], site: Site): AnswerWords {
-  return main.view === "today" ? illustrationInWords(main, site) : contractInWords(main, site);
+  const words = main.view === "today" ? illustrationInWords(main, site) : contractInWords(main, site);
+  return { ...words, warnings: [...notOurQuote(main.answer.input, site), ...words.warnings] };
 }
 
 function partnerInWords({ answers }: SaverCase, site: Site): string {
@@ -42,17 +43,12 @@ export function caseInWords(saver: SaverCase, site: Site): string {
 
 /** Names the answers in the price that may be folded away, and that the answer's own words leave out. */
 export function foldedInWords(saver: SaverCase, site: Site): string {
-  const { t, plan } = site;
+  const { t } = site;
   const { answers, values } = saver;
   const [savings, partner] = [site.money(Number(values.savings)), partnerInWords(saver, site)];
-  const [[table], interest] = [tablesFor(values, site), fractionOf(values.interest ?? plan.interest)];
   const parts = [
     values.savings && t(`${savings} already saved`, `${savings} ya ahorrados`),
     answers.partner && values.partner && t(`your partner (${partner})`, `tu pareja (${partner})`),
-    table !== plan.defaultTables.annuity[0] &&
-      t(`the ${site.tableName(table)} table`, `la tabla ${site.tableName(table)}`),
-    interest !== plan.interest &&
-      t(`an interest of ${site.percent(interest)}`, `un interés del ${site.percent(interest)}`),
   ].filter(Boolean);
   return parts.length > 0 ? `${t("It also counts", "También cuenta")}: ${parts.join("; ")}.` : "";
 }

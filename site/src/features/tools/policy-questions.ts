@@ -1,6 +1,8 @@
-import { text } from "#engine";
+import { currencyName, text } from "#engine";
 import { percentText } from "../../lib/api.ts";
+import { scaleInWords } from "../../lib/plan-words.ts";
 import type { Site } from "../../lib/site.ts";
+import { followsPrices } from "../../lib/words.ts";
 import type { Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
 import { checkUnit, column, dateColumn, monthColumn, rateColumn } from "../../ui/form/rows/columns.ts";
@@ -51,15 +53,12 @@ type Movement = (typeof MOVEMENTS)[number];
 function amountColumn(site: Site): Column {
   const { t, plan } = site;
   const amounts = column("amount", t("Amount", "Importe"), (cell) => readAmount(cell, site), site.money);
-  const otherCurrency = plan.currency === "USD" ? "pesos|ARS" : String.raw`d[oó]lar|dollar|USD|U\$[SD]|US\$`;
+  const [pesos, dollars] = ["pesos|ARS", String.raw`d[oó]lar|dollar|USD|U\$[SD]|US\$`];
+  const otherCurrency = followsPrices(site) ? `${pesos}|${dollars}` : plan.currency === "USD" ? pesos : dollars;
+  const unit = currencyName(plan.currency);
   const others = new RegExp(`miles|millones|thousand|million|${otherCurrency}`, "i");
   const reader: Column["reader"] = (cells, heading = "") => {
-    checkUnit(
-      heading,
-      others,
-      t(`whole amounts in ${plan.currency}`, `los importes completos en ${plan.currency}`),
-      site,
-    );
+    checkUnit(heading, others, t(`whole amounts in ${unit}`, `los importes completos en ${unit}`), site);
     return amounts.reader(cells);
   };
   return { ...amounts, reader, keypad: "decimal" };
@@ -107,13 +106,28 @@ export function transferShareQuestion(site: Site, planShare: number): Question {
   });
 }
 
+/** A policy may be on an earlier tariff than the plan's, so each of its charges can be changed. */
 export function chargeQuestions(site: Site): Question[] {
   const { t, plan } = site;
-  const charge = (name: string, label: string, share: number): Question =>
-    ask.percent(site, name, label, { folded: true, initial: percentText(share) });
+  const { admin, sales, salesScale, levy, monthlyFee, fundCharge } = plan.charges;
+  const charge = (name: string, label: string, share: number, more?: Partial<Question>): Question =>
+    ask.percent(site, name, label, { folded: true, initial: percentText(share), ...more });
+  const byYear = salesScale && scaleInWords(salesScale, site);
+  const onScale = {
+    initial: undefined,
+    optional: true,
+    half: false,
+    hint: t(`Empty: ${byYear}.`, `Vacío: ${byYear}.`),
+  };
   return [
-    charge("adminCharge", t("Administration charge", "Gasto de administración"), plan.charges.admin),
-    charge("salesCharge", t("Sales charge", "Gasto comercial"), plan.charges.sales),
-    charge("levy", t("Taxes on each payment", "Tasas y sellados"), plan.charges.levy),
+    charge("adminCharge", t("Administration charge", "Gasto de administración"), admin),
+    charge("salesCharge", t("Sales charge", "Gasto comercial"), sales, salesScale && onScale),
+    charge("levy", t("Taxes on each payment", "Tasas y sellados"), levy),
+    charge("fundCharge", t("Yearly charge on the fund", "Cargo anual sobre el fondo"), fundCharge),
+    ask.amount(site, "monthlyFee", t("Fixed monthly fee", "Cargo fijo por mes"), {
+      folded: true,
+      initial: monthlyFee,
+      hint: t("As it was in those months.", "El que regía en esos meses."),
+    }),
   ];
 }

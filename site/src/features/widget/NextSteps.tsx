@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { channelOf, contactAddress } from "../../lib/contact.ts";
 import type { Site } from "../../lib/site.ts";
-import { type CaseSoFar, messageFor, quotePath, type SaverCase } from "../quote/index.ts";
+import { type CaseSoFar, datedFragment, messageFor, quotePath, type SaverCase } from "../quote/index.ts";
 import type { Options } from "./options.ts";
 
 interface Props {
@@ -25,7 +25,11 @@ export function NextSteps({ site, options: { contact, ctaText }, saver, quoted, 
       <a class="button primary" href={href} target="_blank" rel="noopener" onClick={onPress} onAuxClick={onAuxClick}>
         {ctaText}
       </a>
-      <a href={quotePath(saver, site)} target="_blank" rel="noopener">
+      <a
+        href={quotePath(saver, site, quoted?.main && datedFragment(saver, site, quoted.main.answer.tariff))}
+        target="_blank"
+        rel="noopener"
+      >
         {t("See the full result", "Ver el resultado completo")}
       </a>
       <p class="hint">

@@ -15,10 +15,18 @@ export interface WidgetAnswer extends QuoteAnswer {
   readonly contract: QuoteAnswer["main"];
 }
 
+/** Under a fixed tariff the figure is always that of the plan's own table, whichever the host lists first. */
+function tablesOfHost({ values }: SaverCase, { plan }: Site): unknown {
+  if (!plan.fixedTariff || !values.table) return values.table;
+  const listed = String(values.table).split(",");
+  return plan.tables.onOffer.filter((id, place) => place === 0 || listed.includes(id)).join(",");
+}
+
 export function widgetBatch(saver: SaverCase, site: Site): Batch<WidgetAnswer> {
-  const contract = requestFor({ ...saver, values: { ...saver.values, view: "contract" } }, site);
+  const table = tablesOfHost(saver, site);
+  const contract = requestFor({ ...saver, values: { ...saver.values, table, view: "contract" } }, site);
   const underOneTable = requestFor(saver, site);
-  const illustration = { ...underOneTable, input: { ...underOneTable.input, table: saver.values.table } };
+  const illustration = { ...underOneTable, input: { ...underOneTable.input, table } };
   const isPayingInNow = contract.route === "illustration";
   const read = async (responses: readonly BatchResponse[], call: Call): Promise<WidgetAnswer> => {
     const refusal = responses.find(({ status }) => status !== 200);
@@ -27,7 +35,7 @@ export function widgetBatch(saver: SaverCase, site: Site): Batch<WidgetAnswer> {
     const shown = { saver, main, whatIfs: {}, tables: {} };
     if (!isPayingInNow) return { ...shown, contract: answerTo(contract, responses[0]) };
     // Hosts are promised `annuity-amount` for anyone retiring now, and its fund is known only from the illustration.
-    const { plan, sex, age, table } = saver.values;
+    const { plan, sex, age } = saver.values;
     const answer = await call("annuityAmount", { plan, sex, age, table, fund: main.answer.results[0].fund.guaranteed });
     return { ...shown, contract: { goal: saver.goal, view: "contract", route: "annuityAmount", answer } };
   };

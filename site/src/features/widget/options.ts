@@ -1,4 +1,14 @@
-import { type Contact, type Language, type Plan, readingsOf, splitCurrency, type Text, text } from "#engine";
+import {
+  type Contact,
+  currencyName,
+  type Language,
+  type Plan,
+  readCurrency,
+  readingsOf,
+  type Text,
+  text,
+  usualRetirementAge,
+} from "#engine";
 import { type Site, type SiteData, siteIn } from "../../lib/site.ts";
 import { type Rgb, readColour } from "./brand-colour.ts";
 import type { Attribute, Attributes } from "./protocol.ts";
@@ -50,9 +60,9 @@ function within({ min, max }: { min: number; max: number }): Reader<number> {
 function amountIn(currency: string): Reader<number> {
   const [range, read] = within(AMOUNTS);
   return [
-    text(`${range.en}, in ${currency}`, `${range.es}, en ${currency}`),
+    text(`${range.en}, in ${currencyName(currency)}`, `${range.es}, en ${currencyName(currency)}`),
     (written) => {
-      const { digits, currency: named = currency } = splitCurrency(written);
+      const { digits, currency: named = currency } = readCurrency(written, currency, []);
       return named === currency ? read(digits) : undefined;
     },
   ];
@@ -126,7 +136,9 @@ export function readOptions(
   const heading =
     option("heading", SHORT_TEXT) ?? site.t("What will you get in retirement?", "¿Cuánto vas a cobrar al retirarte?");
   const ages = { age: option("age", age), retirementAge: option("retirement-age", age) };
-  const isRetiring = (ages.age ?? -1) >= (ages.retirementAge ?? site.plan.retirementAge);
+  const sex = option("sex", word("male", "female", "unisex"));
+  const isRetiring = (ages.age ?? -1) >= (ages.retirementAge ?? usualRetirementAge(site.plan, sex));
+  const tables = data.tables.filter(({ id }) => !site.plan.fixedTariff || site.plan.tables.onOffer.includes(id));
   return {
     site,
     plans,
@@ -144,8 +156,8 @@ export function readOptions(
       ...amounts,
       goal: Object.entries(amounts).find(([, value]) => value !== undefined)?.[0] ?? (isRetiring ? "fund" : undefined),
       ...ages,
-      sex: option("sex", word("male", "female", "unisex")),
-      table: option("tables", someOf(data.tables))
+      sex,
+      table: option("tables", someOf(tables))
         ?.map(({ id }) => id)
         .join(","),
     },

@@ -12,12 +12,12 @@ export function useStartingValues(options: Options, typed: FormTexts, change: (c
     previous.current = start;
     const keepsPlan = before.plan === start.plan && plans.some(({ id }) => id === typed.plan);
     const questions = widgetQuestions(site.withPlan(keepsPlan ? typed.plan : site.plan.id), plans);
-    const changes = textsFrom(questions, ({ name, initial, perPlan }) => {
+    const changes = textsFrom(questions, ({ name, initial, initialFor, perPlan }) => {
       // An amount that comes with a new plan is new, even if its number is the same.
       if (perPlan && before.plan !== start.plan) return start[name];
       return start[name] === before[name]
         ? undefined
-        : (start[name] ?? (name === "goal" ? undefined : (initial ?? "")));
+        : (start[name] ?? (name === "goal" ? undefined : (initialFor?.(typed) ?? initial ?? "")));
     });
     // Starting amounts are in the currency of the first plan on offer.
     const startsAnew = !keepsPlan || questions.some(({ name, perPlan }) => perPlan && name in changes);

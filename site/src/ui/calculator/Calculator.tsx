@@ -96,7 +96,7 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, ...s
           <PrintedHeading
             site={site}
             words={tool.caseInWords?.(answer) ?? answersInWords(form, typed)}
-            version={answer.version}
+            answer={answer}
           />
         )}
         <div class="headline">

@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { fragmentOf, readLink } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
 import { isOwnAddress } from "../form/address.ts";
-import { type FormTexts, inOtherLanguage, type ParsedForm, textsFrom } from "../form/question.ts";
+import { type FormTexts, inOtherLanguage, linkedTexts, type ParsedForm } from "../form/question.ts";
 import { loadForm } from "../form/saved-form.ts";
 import type { QuestionsIn } from "../form/use-form.ts";
 import type { Tool } from "./tool.ts";
@@ -18,11 +18,10 @@ export function fragmentFor(tool: Tool, { shown, values }: ParsedForm, typed: Fo
   });
 }
 
-/** Sets every control as a link does. What the link leaves out goes back to its default. */
 export function textsFromFields(fields: URLSearchParams, anyPlan: Site, questionsIn: QuestionsIn): FormTexts {
   const { site, answerTo } = readLink(fields, anyPlan);
   const questions = questionsIn(site);
-  const texts = textsFrom(questions, (question) => answerTo(question) ?? question.initial ?? "");
+  const texts = linkedTexts(questions, answerTo);
   const lists = questions.filter(({ control }) => control === "textarea");
   return (fields.get("lang") ?? site.lang) === site.lang ? texts : inOtherLanguage(texts, lists);
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { currencyName } from "#engine";
 import type { Site } from "../../lib/site.ts";
 import { DataTable } from "../results/DataTable.tsx";
 import { type ChartSpec, figuresOf } from "./chart-spec.ts";
@@ -11,7 +12,8 @@ interface Props {
 
 /** A drawing with its title, legend and figures. */
 export function ChartFrame({ site, spec, children }: Props): JSX.Element {
-  const title = spec.unit === "money" && spec.kind !== "bars" ? `${spec.title} (${site.plan.currency})` : spec.title;
+  const title =
+    spec.unit === "money" && spec.kind !== "bars" ? `${spec.title} (${currencyName(site.plan.currency)})` : spec.title;
   return (
     <figure class="chart">
       <figcaption>{title}</figcaption>

@@ -1,21 +1,23 @@
 import type { JSX } from "preact";
+import type { AgeRange } from "#engine";
 import type { Site } from "../../lib/site.ts";
 import type { Question } from "./question.ts";
 
 const ROUND_DIGITS = [10, 12, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90];
 
-/** The slider stops at round amounts, from a tenth of the usual amount to fifteen times it. */
-export function amountsAround(usual: number): number[] {
+/** The slider stops at round amounts, from a tenth of the usual amount to fifteen times it, and none under `least`. */
+export function amountsAround(usual: number, least = 0): number[] {
   const power = Math.floor(Math.log10(usual));
   return [-2, -1, 0, 1]
     .flatMap((shift) => ROUND_DIGITS.map((digits) => Number(`${digits}e${power + shift}`)))
-    .filter((amount) => amount >= usual / 10 && amount <= 15 * usual);
+    .filter((amount) => amount >= Math.max(usual / 10, Math.min(least, usual)) && amount <= 15 * usual);
 }
 
-/** The slider stops at the whole ages near the usual retirement age that the saver has not reached yet. */
-export function agesAround(usual: number, age: unknown): number[] {
-  const first = Math.max(usual - 20, Math.floor(Number(age) || 0) + 1);
-  return Array.from({ length: Math.max(usual + 15 - first, 10) + 1 }, (_, years) => first + years);
+/** The slider stops at the allowed whole ages near the usual retirement age that the saver has not reached yet. */
+export function agesAround(usual: number, age: number, { min, max }: AgeRange): number[] {
+  const first = Math.min(max, Math.max(usual - 20, Math.floor(age) + 1, Math.ceil(min)));
+  const last = Math.min(max, Math.max(usual + 15, first + 10));
+  return Array.from({ length: last - first + 1 }, (_, years) => first + years);
 }
 
 interface Props {

@@ -1,5 +1,6 @@
-import type { Plan } from "#engine";
-import { percentText } from "../../lib/api.ts";
+import { type Plan, retirementAgesOfSaver, usualRetirementAge } from "#engine";
+import { ageOf } from "../../lib/ages.ts";
+import { type Input, percentText } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Question } from "./question.ts";
 import * as ask from "./question-kinds.ts";
@@ -22,18 +23,33 @@ export function person(site: Site, exampleAge: number, ageLabel: string = site.t
   return [sex(site), ask.age(site, "age", ageLabel, { example: exampleAge })];
 }
 
-export function retirementAge(site: Site, more: Partial<Question> = {}): Question {
+/** Until a sex is chosen, the default is that of `exampleSex`. */
+export function retirementAge(site: Site, exampleSex: string, more: Partial<Question> = {}): Question {
+  const usual = (sex: unknown): number => usualRetirementAge(site.plan, sex || exampleSex);
+  const stops = (values: Input): number[] => {
+    const age = ageOf(values, site) || 0;
+    return agesAround(usual(values.sex), age, retirementAgesOfSaver(site.plan, age));
+  };
   return ask.age(site, "retirementAge", site.t("Retirement age", "Edad de retiro"), {
-    initial: site.plan.retirementAge,
-    slider: { stops: ({ age }) => agesAround(site.plan.retirementAge, age), write: site.age },
+    initial: usual(undefined),
+    initialFor: ({ sex }) => usual(sex),
+    slider: { stops, write: site.age },
     ...more,
   });
 }
 
-/** A saver's main amount has an example, and a slider around it. */
+/** A saver's main amount has an example, and a slider around it that starts at the least that the plan takes. */
 export function mainAmount(site: Site, name: string, label: string, example: number): Question {
-  const slider = { stops: () => amountsAround(example), write: site.wholeMoney };
-  return ask.amount(site, name, label, { example, slider });
+  const { minimumPremiums, charges, chargedShares } = site.plan;
+  const overTheFee = charges.monthlyFee / (1 - chargedShares[0].charge) + 0.01;
+  const least = {
+    monthlyPremium: Math.max(minimumPremiums.monthly, overTheFee),
+    singlePremium: minimumPremiums.single,
+  }[name];
+  return ask.amount(site, name, label, {
+    example,
+    slider: { stops: () => amountsAround(example, least), write: site.wholeMoney },
+  });
 }
 
 /** The plan's assumptions, from which today's money is worked out. */
@@ -170,8 +186,12 @@ function scaleQuestion(site: Site): Question {
 }
 
 /** The plan's own tables come first, since the first one ticked gives the headline figure. */
-export function tables(site: Site, defaults: readonly string[] = site.plan.defaultTables.annuity): Question {
-  const ids = new Set([...defaults, ...site.data.tables.map(({ id }) => id)]);
+export function tables(
+  site: Site,
+  defaults: readonly string[] = site.plan.defaultTables.annuity,
+  onOffer: readonly string[] = site.data.tables.map(({ id }) => id),
+): Question {
+  const ids = new Set([...defaults, ...onOffer]);
   return {
     name: "table",
     label: site.t("Mortality tables", "Tablas de mortalidad"),
@@ -180,6 +200,17 @@ export function tables(site: Site, defaults: readonly string[] = site.plan.defau
     initial: defaults.join(","),
     options: [...ids].map((id) => ({ value: id, label: site.tableName(id), tone: site.tone(id) })),
   };
+}
+
+/** A fixed tariff is not the saver's to change. Its question is then hidden, and any text in it reads as the plan's own. */
+export function ofTariff({ plan }: Site, question: Question): Question {
+  if (!plan.fixedTariff) return question;
+  return { ...question, control: "hidden", folded: false, optional: true, read: () => ({ value: question.initial }) };
+}
+
+/** The tables that the plan lets a saver choose among. */
+export function saversTables(site: Site): Question {
+  return ofTariff(site, tables(site, site.plan.tables.ticked, site.plan.tables.onOffer));
 }
 
 export function basis(site: Site, defaults?: readonly string[]): Question[] {

@@ -1,3 +1,4 @@
+import { allowedRetirement } from "../../lib/ages.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Action } from "../results/notice.ts";
 import { type FormTexts, initialTexts, type Question } from "./question.ts";
@@ -10,7 +11,7 @@ export interface Fix {
 
 /** A refused answer can be taken back with a tap, if its question is optional or has a default. */
 export function takingBack(refused: readonly Question[], typed: FormTexts, { t }: Site): Fix[] {
-  const initial = initialTexts(refused);
+  const initial = initialTexts(refused, typed);
   return refused.flatMap(({ name, label, within, optional, control }) => {
     // One bad row is no reason to erase a whole list.
     if (control === "textarea") return [];
@@ -25,9 +26,11 @@ export function takingBack(refused: readonly Question[], typed: FormTexts, { t }
 
 export const YEARS_LATER = 5;
 
-export function retiringLater(age: number, { t }: Site): Fix {
-  const later = String(Math.floor(age) + YEARS_LATER);
-  return { label: t(`Retire at ${later}`, `Retirarme a los ${later}`), changes: { retirementAge: later } };
+/** Offers the retirement age nearest to the one wanted that the plan allows, by default a few years from now. */
+export function retiringAt(age: number, { t, plan }: Site, wanted = Math.floor(age) + YEARS_LATER): Fix[] {
+  const later = allowedRetirement(plan, age, wanted);
+  if (later === undefined) return [];
+  return [{ label: t(`Retire at ${later}`, `Retirarme a los ${later}`), changes: { retirementAge: String(later) } }];
 }
 
 export function asActions(fixes: readonly (Fix | Action)[], change: (changes: FormTexts) => void): Action[] {

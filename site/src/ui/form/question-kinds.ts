@@ -16,7 +16,7 @@ export function amount(site: Site, name: string, label: string, more: Partial<Qu
     label,
     control: "text",
     keypad: "decimal",
-    unit: site.wholeMoney(0).replace(/[\d\s]/g, ""),
+    unit: site.wholeMoney(0).replace("0", "").trim(),
     unitLeads: true,
     grouped: true,
     perPlan: true,

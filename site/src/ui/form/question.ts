@@ -47,6 +47,8 @@ export interface Question {
   /** The default and the example, in the API's notation. */
   readonly initial?: string | number;
   readonly example?: string | number;
+  /** Gives a default that depends on other answers. The field follows it until the person types there. */
+  readonly initialFor?: (typed: FormTexts) => number;
   readonly shown?: (typed: FormTexts) => boolean;
   /** Turns the text into the value to send, and says how it was understood. It throws `Unreadable` if it cannot. */
   readonly read?: (typed: string) => { value: unknown; understood?: string | TableData };
@@ -93,7 +95,7 @@ export function parseForm(questions: readonly Question[], typed: FormTexts): Par
     try {
       const { value, understood } = read?.(written) ?? { value: written };
       if (isShown) [form.values[name], form.understood[name]] = [value, understood];
-      else if (written !== initialTexts([question])[name]) form.aside[name] = value;
+      else if (written !== initialTexts([question], typed)[name]) form.aside[name] = value;
       if (isShown && !formOnly) form.input[name] = value;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
@@ -151,6 +153,15 @@ export function inOtherLanguage(typed: FormTexts, questions: readonly Question[]
   return { ...typed, ...Object.fromEntries(swapped) };
 }
 
-export function initialTexts(questions: readonly Question[]): FormTexts {
-  return textsFrom(questions, (question) => question.initial);
+export function initialTexts(questions: readonly Question[], typed: FormTexts = {}): FormTexts {
+  return textsFrom(questions, (question) => question.initialFor?.(typed) ?? question.initial);
+}
+
+/** Sets every control as a link does. What the link leaves out goes back to its default. */
+export function linkedTexts(
+  questions: readonly Question[],
+  answerTo: (question: Question) => string | null,
+): FormTexts {
+  const given = textsFrom(questions, answerTo);
+  return { ...textsFrom(questions, () => ""), ...initialTexts(questions, given), ...given };
 }

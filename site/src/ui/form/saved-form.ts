@@ -7,13 +7,15 @@ export interface SavedForm {
   readonly lang: Language;
   readonly typed: FormTexts;
   readonly byPlan: Readonly<Record<string, FormTexts>>;
+  /** The questions whose default the person has replaced, which then no longer follow other answers. */
+  readonly replaced?: readonly string[];
 }
 
 /** Rewrites a form's numbers for the site's language, so that a Spanish 81.500 is never read by English rules. */
 export function inSiteLanguage(saved: SavedForm, { lang }: Site, questions: readonly Question[]): SavedForm {
   if (saved.lang === lang) return saved;
   const byPlan = Object.entries(saved.byPlan).map(([plan, answers]) => [plan, inOtherLanguage(answers, questions)]);
-  return { lang, typed: inOtherLanguage(saved.typed, questions), byPlan: Object.fromEntries(byPlan) };
+  return { ...saved, lang, typed: inOtherLanguage(saved.typed, questions), byPlan: Object.fromEntries(byPlan) };
 }
 
 /** Saves a form until the tab closes. If the browser refuses, the page works on without it. */

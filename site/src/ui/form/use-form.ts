@@ -27,16 +27,25 @@ interface Sources {
 
 /** On a change of plan, amounts and rates stay with the old plan, so that pesos never pass for dollars. */
 function changed(saved: SavedForm, changes: FormTexts, site: Site, questionsIn: QuestionsIn): SavedForm {
-  const { lang, typed, byPlan } = inSiteLanguage(saved, site, questionsIn(site));
+  const { lang, typed, byPlan, replaced = [] } = inSiteLanguage(saved, site, questionsIn(site));
   const [from = "", to = ""] = [typed.plan, changes.plan ?? typed.plan];
-  if (from === to) return { lang, typed: { ...typed, ...changes }, byPlan };
   const questions = questionsIn(site.withPlan(to));
-  const [before, after] = [initialTexts(questionsIn(site.withPlan(from))), initialTexts(questions)];
-  const carried = questions.map(({ name, perPlan }) => [
-    name,
-    perPlan ? (byPlan[to] ?? after)[name] : typed[name] === before[name] ? after[name] : typed[name],
-  ]);
-  return { lang, typed: { ...Object.fromEntries(carried), ...changes }, byPlan: { ...byPlan, [from]: typed } };
+  const before = initialTexts(from === to ? questions : questionsIn(site.withPlan(from)), typed);
+  const after = initialTexts(questions, { ...typed, ...changes });
+  const carried = questions.flatMap(({ name, perPlan, initialFor }) => {
+    if (from !== to && perPlan) return [[name, (byPlan[to] ?? after)[name]]];
+    const follows = typed[name] === before[name] && (initialFor ? !replaced.includes(name) : from !== to);
+    return follows ? [[name, after[name]]] : [];
+  });
+  const typedOver = questions.filter(
+    ({ name, initialFor }) => initialFor && (changes[name] ?? after[name]) !== after[name],
+  );
+  return {
+    lang,
+    typed: { ...typed, ...Object.fromEntries(carried), ...changes },
+    byPlan: from === to ? byPlan : { ...byPlan, [from]: typed },
+    replaced: [...new Set([...replaced, ...typedOver.map(({ name }) => name)])],
+  };
 }
 
 /** Holds a form's texts. */

@@ -2,17 +2,34 @@ import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
 import { useHasScript } from "../form/use-form.ts";
 
-/** The heading of a printed result says whose it is, when it was made, and by which version. */
-export function PrintedHeading({ site, words, version }: { site: Site; words: string; version: string }): JSX.Element {
+/** What every answer says of its own origin. */
+export interface Provenance {
+  readonly version: string;
+  readonly tariff?: string | null;
+}
+
+interface Props {
+  site: Site;
+  words: string;
+  answer: Provenance;
+  /** Says until when the result stands. */
+  validity?: string;
+}
+
+/** The heading of a printed result says whose it is, when it was made, and by which tariff and version. */
+export function PrintedHeading({ site, words, answer: { version, tariff }, validity }: Props): JSX.Element {
   const { t, plan } = site;
-  const day = useHasScript() ? `${site.date(site.today())}. ` : "";
+  const parts = [
+    useHasScript() && site.date(site.today()),
+    tariff && `${t("Tariff", "Tarifa")} ${tariff}`,
+    validity,
+    `${t("Version", "Versión")} ${version}`,
+    `${t("Contact", "Contacto")}: ${plan.brand.contactUrl.replace(/^(mailto|tel):/, "")}`,
+  ];
   return (
     <div class="print-only">
       <p>{words}</p>
-      <p class="hint">
-        {`${day}${t("Version", "Versión")} ${version}. `}
-        {`${t("Contact", "Contacto")}: ${plan.brand.contactUrl.replace(/^(mailto|tel):/, "")}`}
-      </p>
+      <p class="hint">{parts.filter(Boolean).join(". ")}</p>
     </div>
   );
 }

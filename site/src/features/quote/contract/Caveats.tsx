@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { fractionOf } from "../../../lib/api.ts";
+import { costsInWords, guaranteeInWords, taxesInWords } from "../../../lib/plan-words.ts";
 import type { Site } from "../../../lib/site.ts";
 import { Facts } from "../../../ui/results/TableCards.tsx";
 import type { ContractAnswer } from "./answer.ts";
@@ -7,19 +8,20 @@ import type { ContractAnswer } from "./answer.ts";
 export function Caveats({ site, quoted }: { site: Site; quoted: ContractAnswer }): JSX.Element {
   const { t, plan, percent } = site;
   const { input } = quoted.answer;
-  const [planRate, rate] = [percent(plan.interest), percent(fractionOf(input.interest))];
+  const isSaving = quoted.route === "quote";
+  const [planRate, rate] = [guaranteeInWords(site, isSaving), percent(fractionOf(input.interest))];
   const guaranteed =
     fractionOf(input.interest) === plan.interest
       ? t(
-          `The plan credits at least ${planRate} a year, and this figure counts on no more.`,
-          `El plan acredita como mínimo un ${planRate} anual, y esta cifra no cuenta con más.`,
+          `The plan credits at least ${planRate}, and this figure counts on no more.`,
+          `El plan acredita como mínimo un ${planRate}, y esta cifra no cuenta con más.`,
         )
       : t(
-          `The plan guarantees ${planRate} a year. This figure uses the ${rate} you chose, which is only an assumption.`,
-          `El plan garantiza un ${planRate} anual. Esta cifra usa el ${rate} que elegiste, que es solo un supuesto.`,
+          `The plan guarantees ${planRate}. This figure uses the ${rate} you chose, which is only an assumption.`,
+          `El plan garantiza un ${planRate}. Esta cifra usa el ${rate} que elegiste, que es solo un supuesto.`,
         );
-  const charges = percent(plan.chargedShare);
-  const isSaving = quoted.route === "quote";
+  const entry = percent(plan.chargedShares[0].charge);
+  const charges = isSaving ? costsInWords(site) : t(`${entry} of each payment`, `${entry} de cada aporte`);
   const projected = isSaving
     ? t(
         "That you pay everything as planned, and that the table is the same when you retire. Any extra return would raise the income, and is not counted.",
@@ -30,19 +32,15 @@ export function Caveats({ site, quoted }: { site: Site; quoted: ContractAnswer }
         "Nada. Un rendimiento extra subiría la renta, y no está contado.",
       );
   const included =
-    quoted.goal !== "fund"
-      ? t(`Charges of ${charges} of each premium are included. `, `Incluye gastos del ${charges} de cada aporte. `)
+    quoted.goal !== "fund" || (isSaving && plan.charges.fundCharge > 0)
+      ? t(`It includes charges of ${charges}. `, `Incluye gastos del ${charges}. `)
       : "";
   const facts = [
     [t("What is guaranteed", "Qué está garantizado"), guaranteed],
     [t("What is projected", "Qué se proyecta"), projected],
     [
       t("Charges and taxes", "Gastos e impuestos"),
-      included +
-        t(
-          "Taxes are left out. This is an estimate, not an offer.",
-          "No incluye impuestos. Es una estimación, no una oferta.",
-        ),
+      `${included}${taxesInWords(site)} ${t("This is an estimate, not an offer.", "Es una estimación, no una oferta.")}`,
     ],
   ] as const;
   return (

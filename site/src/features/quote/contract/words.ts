@@ -1,6 +1,6 @@
 import { fractionOf, type Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import { howPaid } from "../../../lib/words.ts";
+import { followsPrices, howPaid, todaysMoney, unitInWords } from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";
 import { type Contract, type ContractAnswer, contractsOf } from "./answer.ts";
 
@@ -56,6 +56,7 @@ function moneyBasis(site: Site, quoted: ContractAnswer): [title: string, words: 
   const { t } = site;
   const indexation = fractionOf((quoted.answer.input as Input).indexation);
   const rise = site.percent(indexation);
+  if (followsPrices(site) && !indexation) return [`${t("In", "En")} ${todaysMoney(site)}.`, unitInWords(site)];
   return indexation
     ? [
         t(`It assumes a rise of ${rise} a year.`, `Supone una suba del ${rise} por año.`),

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { monthsToAccumulate, nominalRate } from "#engine";
 import { fractionOf } from "../../../lib/api.ts";
+import { costsInWords, scaleInWords, taxesInWords } from "../../../lib/plan-words.ts";
 import type { Site } from "../../../lib/site.ts";
+import { followsPrices, unitInWords } from "../../../lib/words.ts";
 import { Facts } from "../../../ui/results/TableCards.tsx";
 import type { IllustrationAnswer } from "./answer.ts";
 
@@ -9,40 +11,51 @@ import type { IllustrationAnswer } from "./answer.ts";
 export function Conditions({ site, illustrated }: { site: Site; illustrated: IllustrationAnswer }): JSX.Element {
   const { t, plan, percent } = site;
   const { input, results } = illustrated.answer;
-  const [{ monthsToRetirement, monthlyPremium, singlePremium }] = results;
-  const [rate, spread] = [percent(fractionOf(input.interest)), site.plain(100 * fractionOf(input.spread))];
-  const ifPaid =
-    monthsToRetirement > 0
-      ? t(
-          " It holds only if every payment shown is made and accepted, and at today's price of annuities.",
-          " Vale solo si hacés todos los aportes y te los aceptan, y con el precio que tienen hoy las rentas.",
-        )
-      : "";
-  const charges =
-    Number(monthlyPremium) + Number(singlePremium) > 0
-      ? t(
-          `Charges of ${percent(plan.chargedShare)} of each payment are included. `,
-          `Incluye gastos del ${percent(plan.chargedShare)} de cada aporte. `,
-        )
+  const [{ monthsToRetirement, monthlyPremium, singlePremium, netGuaranteedRate }] = results;
+  const isSaving = monthsToRetirement > 0;
+  const rate = percent(isSaving ? netGuaranteedRate : fractionOf(input.interest));
+  const spread = site.plain(100 * fractionOf(input.spread));
+  const ifPaid = isSaving
+    ? t(
+        " It holds only if every payment shown is made and accepted, and at today's price of annuities.",
+        " Vale solo si hacés todos los aportes y te los aceptan, y con el precio que tienen hoy las rentas.",
+      )
+    : "";
+  const costs = costsInWords(site, Number(monthlyPremium) > 0);
+  const entry = percent(plan.chargedShares[0].charge);
+  const isPayingIn = Number(monthlyPremium) + Number(singlePremium) > 0;
+  const paid = isSaving ? costs : t(`${entry} of each payment`, `${entry} de cada aporte`);
+  const onNewMoney = isSaving && plan.charges.fundCharge > 0 ? costs : entry;
+  const charges = isPayingIn
+    ? t(`It includes charges of ${paid}.`, `Incluye gastos del ${paid}.`)
+    : t(
+        `It assumes that your fund is already in the plan. New money pays charges of ${onNewMoney}.`,
+        `Supone que tu fondo ya está en el plan. La plata nueva paga gastos del ${onNewMoney}.`,
+      );
+  const [gross, fundCharge] = [percent(fractionOf(input.interest)), percent(plan.charges.fundCharge)];
+  const lowered =
+    rate === gross
+      ? ""
       : t(
-          `It assumes that your fund is already in the plan. New money pays charges of ${percent(plan.chargedShare)}. `,
-          `Supone que tu fondo ya está en el plan. La plata nueva paga gastos del ${percent(plan.chargedShare)}. `,
+          `It is ${gross}, less the ${fundCharge} charge on the fund, which ends when you retire. `,
+          `Es el ${gross}, menos el cargo del ${fundCharge} sobre el fondo, que termina cuando te retirás. `,
         );
-  const scale = plan.surrenderScale.map(({ fromYear, charge }) =>
-    fromYear === 0
-      ? percent(charge)
-      : t(`${percent(charge)} after ${site.age(fromYear)}`, `${percent(charge)} pasados ${site.age(fromYear)}`),
-  );
-  const leaving =
-    monthsToRetirement > 0
-      ? t(
-          `Until you retire you can cash in the fund, less ${scale.join("; ")}. These figures count on no cash-in once the income starts.`,
-          `Hasta retirarte podés rescatar el fondo, con una quita del ${scale.join("; ")}. Estas cifras no prevén rescate una vez que empieza la renta.`,
-        )
-      : t(
-          "The fund is exchanged for the income. These figures count on no cash-in afterwards.",
-          "El fondo se cambia por la renta. Estas cifras no prevén rescate después.",
-        );
+  const underInflation = followsPrices(site)
+    ? `${unitInWords(site)} ${t("The rate comes on top of that.", "La tasa se suma a ese ajuste.")}`
+    : t(
+        "It does not follow prices: the more inflation, the less it buys.",
+        "No sigue a los precios: a más inflación, menos compra.",
+      );
+  const scale = scaleInWords(plan.surrenderScale, site);
+  const leaving = isSaving
+    ? t(
+        `Until you retire you can cash in the fund, less ${scale}. These figures count on no cash-in once the income starts.`,
+        `Hasta retirarte podés rescatar el fondo, con una quita del ${scale}. Estas cifras no prevén rescate una vez que empieza la renta.`,
+      )
+    : t(
+        "The fund is exchanged for the income. These figures count on no cash-in afterwards.",
+        "El fondo se cambia por la renta. Estas cifras no prevén rescate después.",
+      );
   const refund = [
     t("If you die once retired", "Si fallecés después de retirarte"),
     refundInWords(illustrated, site),
@@ -52,13 +65,7 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
       <h2>{t(`Only ${rate} a year is guaranteed`, `Solo está garantizado el ${rate} anual`)}</h2>
       <Facts
         facts={[
-          [
-            t("The guarantee", "La garantía"),
-            t(
-              `It does not follow prices: the more inflation, the less it buys.${ifPaid}`,
-              `No sigue a los precios: a más inflación, menos compra.${ifPaid}`,
-            ),
-          ],
+          [t("The guarantee", "La garantía"), lowered + underInflation + ifPaid],
           [
             t("The rest is assumed", "El resto es un supuesto"),
             t(
@@ -70,11 +77,7 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
           ...(input.cashRefund ? [refund] : []),
           [
             t("Charges and taxes", "Gastos e impuestos"),
-            charges +
-              t(
-                "Taxes are left out. This is an estimate, not an offer.",
-                "No incluye impuestos. Es una estimación, no una oferta.",
-              ),
+            `${charges} ${taxesInWords(site)} ${t("This is an estimate, not an offer.", "Es una estimación, no una oferta.")}`,
           ],
         ]}
       />

@@ -51,8 +51,8 @@ function Figures({ site, caption, ...table }: TableData & { site: Site; caption:
 }
 
 export function FundFinding({ site, illustrated }: Props): JSX.Element {
-  const { t, estimate, plan } = site;
-  const [{ saving, fund, paidIn }] = illustrated.answer.results;
+  const { t, estimate } = site;
+  const [{ saving, fund, paidIn, costShare }] = illustrated.answer.results;
   const age = site.plain(saving[saving.length - 1].age, 1);
   const title = t(`Your fund, in ${todaysMoney(site)}`, `Tu fondo, en ${todaysMoney(site)}`);
   const { lines, range } = drawn(
@@ -66,7 +66,13 @@ export function FundFinding({ site, illustrated }: Props): JSX.Element {
     values: saving.map((row) => Number(row.paidIn)),
   } as const;
   const more = Number(paidIn) > Number(fund.projected) ? t(", which is more", ", que es más") : "";
-  const charges = site.percent(plan.chargedShare);
+  const share = site.percent(costShare ?? 0, 1);
+  const costs = costShare
+    ? t(
+        `In all, charges take ${share} of the fund that you would have without them.`,
+        `En total, los gastos se llevan el ${share} del fondo que tendrías sin ellos.`,
+      )
+    : "";
   // Seven columns fit a phone only in millions.
   const most = Math.max(...range.high, ...paid.values);
   const inMillions = most >= MILLION;
@@ -79,8 +85,8 @@ export function FundFinding({ site, illustrated }: Props): JSX.Element {
       </h2>
       <p class="hint">
         {t(
-          `In ${todaysMoney(site)}. You would have paid in ${estimate(paidIn)}${more}. Charges take ${charges} of each payment.`,
-          `En ${todaysMoney(site)}. Habrías aportado ${estimate(paidIn)}${more}. Los gastos se llevan el ${charges} de cada aporte.`,
+          `In ${todaysMoney(site)}. You would have paid in ${estimate(paidIn)}${more}. ${costs}`,
+          `En ${todaysMoney(site)}. Habrías aportado ${estimate(paidIn)}${more}. ${costs}`,
         )}
       </p>
       <RangeChart

@@ -1,7 +1,7 @@
 import { isUnderGuarantee } from "#engine";
 import { fractionOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import { howPaid, todaysMoney, wholeAge } from "../../../lib/words.ts";
+import { followsPrices, howPaid, todaysMoney, unitInWords, wholeAge } from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";
 import { askedFigure, type IllustrationAnswer, losesPower, oldAgeRow, withoutScenarioWarnings } from "./answer.ts";
 
@@ -96,8 +96,12 @@ function assumptionsInWords({ answer: { input, results } }: IllustrationAnswer, 
   const earning = isUnderGuarantee(fractionOf(input.realReturn), inflation, fractionOf(input.interest))
     ? t("earns just the guaranteed rate", "rinde solo la tasa garantizada")
     : returnInWords(input.realReturn, site);
+  const isCharged = fractionOf(input.fundCharge) > 0 && results[0].monthsToRetirement > 0;
+  const fund = earning + (isCharged ? t(", before its charge", ", antes de su cargo") : "");
+  if (followsPrices(site) && inflation === 0 && growth === 0)
+    return `${unitInWords(site)} ${t(`It assumes that the fund ${fund}.`, `Supone que el fondo ${fund}.`)}`;
   return t(
-    `It assumes ${percent(inflation)} yearly inflation${premium} and that the fund ${earning}.`,
-    `Supone ${percent(inflation)} de inflación anual${premium} y que el fondo ${earning}.`,
+    `It assumes ${percent(inflation)} yearly inflation${premium} and that the fund ${fund}.`,
+    `Supone ${percent(inflation)} de inflación anual${premium} y que el fondo ${fund}.`,
   );
 }

@@ -1,8 +1,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { daysAfter } from "#engine";
 import type { Site } from "../../../lib/site.ts";
+import { useHasScript } from "../../../ui/form/use-form.ts";
 import { PrintedHeading } from "../../../ui/results/PrintedHeading.tsx";
 import type { QuoteAnswer } from "../batch.ts";
+import { otherTerms } from "../tariff/own-terms.ts";
 import { caseInWords } from "../words.ts";
 
 /** Adds a heading to the printed quote, and opens its folded tables before printing. */
@@ -23,5 +26,10 @@ export function Proposal({
     return () => removeEventListener("beforeprint", unfold);
   }, []);
   const words = (isExample ? site.t("An example. ", "Es un ejemplo. ") : "") + caseInWords(answered.saver, site);
-  return <PrintedHeading site={site} words={words} version={answered.main.answer.version} />;
+  const { answer } = answered.main;
+  const days = site.plan.quoteValidDays;
+  const stands = useHasScript() && !isExample && days !== undefined && otherTerms(answer.input, site).length === 0;
+  const lastDay = stands && site.date(daysAfter(site.today(), days));
+  const validity = lastDay ? site.t(`Valid until ${lastDay}`, `Válida hasta el ${lastDay}`) : undefined;
+  return <PrintedHeading {...{ site, words, answer, validity }} />;
 }

@@ -3,31 +3,31 @@ import { PATHS } from "../../../lib/paths.ts";
 import type { Site } from "../../../lib/site.ts";
 import { inOneLine } from "../../../ui/results/Answer.tsx";
 import type { QuoteAnswer } from "../batch.ts";
-import { fragmentFor } from "../link.ts";
+import { datedFragment, fragmentFor } from "../link.ts";
 import { GOALS } from "../questions.ts";
 import type { SaverCase } from "../saver-case.ts";
 import { answerInWords, caseInWords } from "../words.ts";
 
 /** The saver's own answers. It has the figure once they are complete and that has arrived. */
-export type CaseSoFar = Pick<QuoteAnswer, "saver"> & Partial<QuoteAnswer>;
+export type CaseSoFar = Pick<QuoteAnswer, "saver"> & Partial<QuoteAnswer> & { readonly asQuoted?: string };
 
 export function hasAnswers({ answers }: SaverCase): boolean {
   return ["age", "birthDate", "sex", ...GOALS].some((name) => name in answers);
 }
 
 /** The quote page's address for a case. With no answers it has no fragment, and so opens on the example. */
-export function quotePath(saver: SaverCase, { lang }: Site): string {
-  return PATHS.quote[lang] + (hasAnswers(saver) ? fragmentFor(saver) : "");
+export function quotePath(saver: SaverCase, { lang }: Site, fragment: string = fragmentFor(saver)): string {
+  return PATHS.quote[lang] + (hasAnswers(saver) ? fragment : "");
 }
 
-export function messageFor({ saver, main }: CaseSoFar, origin: string, site: Site): Message {
+export function messageFor({ saver, main, asQuoted }: CaseSoFar, origin: string, site: Site): Message {
   const { t, plan, lang } = site;
   const words = main && answerInWords(main, site);
   const said = words && `${t("The calculator says", "La calculadora dice")}: “${inOneLine(words)} ${words.details}”`;
   const warnings = words?.warnings.map((warning) => `${t("It warns", "Advierte")}: “${warning}”`) ?? [];
   return {
     subject: t(`Retirement quote, ${plan.name[lang]} plan`, `Cotización de retiro, plan ${plan.name[lang]}`),
-    summary: [hasAnswers(saver) && caseInWords(saver, site), said, ...warnings].filter(Boolean).join("\n"),
-    link: origin + quotePath(saver, site),
+    summary: [hasAnswers(saver) && caseInWords(saver, site), said, ...warnings, asQuoted].filter(Boolean).join("\n"),
+    link: origin + quotePath(saver, site, main && datedFragment(saver, site, main.answer.tariff)),
   };
 }

@@ -1,3 +1,4 @@
+import { allowedRetirement } from "../../../lib/ages.ts";
 import { fractionOf, percentText } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { personInWords } from "../../../lib/words.ts";
@@ -36,8 +37,10 @@ function suggestions(saver: SaverCase, { plan }: Site): Record<WhatIfName, strin
   const guarantee = Math.min(GUARANTEE_YEARS, plan.maxGuaranteeYears, Number(values.termYears ?? Infinity));
   const paysMonthly = goal === "monthlyPremium" ? Number(values.monthlyPremium) > 0 : goal === "income";
   const pricesRise = !isContract(values) && values.inflation !== "0%" && monthsToRetire(saver) > 0;
+  const planned = Number(answers.retirementAge ?? Math.floor(age));
+  const later = allowedRetirement(plan, age, planned + YEARS_LATER) ?? planned;
   return {
-    retirementAge: Number(answers.retirementAge ?? Math.floor(age)) + YEARS_LATER,
+    retirementAge: later > planned && later,
     guaranteeYears: answers.guaranteeYears ? NONE : guarantee,
     partner: answers.partner ? NONE : "true",
     cashRefund: answers.cashRefund ? NONE : "true",

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type InlineTable, text } from "#engine";
+import { type AnswerOf, type InlineTable, text } from "#engine";
+import type { Call, Input } from "../../../lib/api.ts";
 import { differenceInWords } from "../../../lib/formats.ts";
 import type { Site } from "../../../lib/site.ts";
 import { Calculator } from "../../../ui/calculator/Calculator.tsx";
@@ -14,8 +15,19 @@ import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
 import { TablePicker } from "./TablePicker.tsx";
 
+/** `annuity-amount` sells the plan, and may refuse another table or age. These two routes price any annuity. */
+async function unboundAmounts(call: Call, basis: Input, fund: unknown): Promise<AnswerOf<"annuityAmount">> {
+  const [prices, payouts] = await Promise.all([
+    call("annuityPrice", { ...basis, income: 1 }),
+    call("programmedWithdrawal", { ...basis, fund }),
+  ]);
+  const results = prices.results.map((result, row) => ({ ...result, income: payouts.results[row].annuityIncome }));
+  return { ...prices, results } as never;
+}
+
 function tool(site: Site, own?: InlineTable): Tool {
-  const { t, money } = site;
+  const { t, money, plan } = site;
+  const isBound = plan.fixedTariff || plan.limits.retirementAge !== undefined;
   return defineTool(site, {
     questions: [
       ...common.person(site, 65),
@@ -25,7 +37,7 @@ function tool(site: Site, own?: InlineTable): Tool {
     async ask(call, { fund, table, ...person }) {
       const basis = { ...person, table: [own, table] };
       const [amounts, lives] = await Promise.all([
-        call("annuityAmount", { ...basis, fund }),
+        isBound ? unboundAmounts(call, basis, fund) : call("annuityAmount", { ...basis, fund }),
         call("lifeExpectancy", basis),
       ]);
       return {
@@ -63,7 +75,7 @@ function tool(site: Site, own?: InlineTable): Tool {
           })}
         />
         <Chart site={site} {...survivalChart(site, seriesByTable(site, results, survivalPoints))} />
-        <Working site={site} route="annuityAmount" input={input} />
+        <Working site={site} route={isBound ? "annuityPrice" : "annuityAmount"} input={input} />
       </>
     ),
   });

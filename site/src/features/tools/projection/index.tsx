@@ -1,21 +1,24 @@
-import { text } from "#engine";
+import { afterFundCharge, text, usualRetirementAge } from "#engine";
+import { allowedRetirement, canRetireNow, canSave, exampleAge } from "../../../lib/ages.ts";
 import { fractionOf, percentText } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import { todaysMoney } from "../../../lib/words.ts";
+import { followsPrices, todaysMoney } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import * as common from "../../../ui/form/common-questions.ts";
-import { retiringLater } from "../../../ui/form/fixes.ts";
+import { retiringAt } from "../../../ui/form/fixes.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards, Warnings } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
 import { caseOf, quotePath, returnInWords } from "../../quote/index.ts";
 import { returnQuestions } from "./return-questions.ts";
 
+const YEARS_OF_THE_EXAMPLE = 30;
+
 function tool(site: Site): Tool {
   const { t, wholeMoney, estimate, percent } = site;
   const floors = { true: t("With the guarantee", "Con la garantía"), false: t("Without it", "Sin la garantía") };
-  const floor = percent(site.plan.interest);
+  const floor = percent(afterFundCharge(site.plan.interest, site.plan.charges.fundCharge));
   const { saver } = site.plan.transferShares;
   const sources = {
     [percentText(saver)]: t(
@@ -32,8 +35,8 @@ function tool(site: Site): Tool {
         t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"),
         site.plan.exampleAmounts.monthlyPremium,
       ),
-      ...common.person(site, 35),
-      common.retirementAge(site),
+      ...common.person(site, exampleAge(site.plan, usualRetirementAge(site.plan, "male"), YEARS_OF_THE_EXAMPLE)),
+      common.retirementAge(site, "male"),
       ask.choice("transferShare", t("Which return will you give?", "¿Qué rendimiento vas a ingresar?"), sources, {
         control: "select",
         initial: "100%",
@@ -58,7 +61,7 @@ function tool(site: Site): Tool {
         },
       ),
       common.savings(site),
-      common.tables(site),
+      common.saversTables(site),
     ],
     async ask(call, { returns, ...input }) {
       const fit = returns ? await call("returnFit", { returns, plan: input.plan }) : null;
@@ -70,13 +73,15 @@ function tool(site: Site): Tool {
       const [steady] = (await call("illustration", { ...saver, yearByYear: false })).results;
       return { ...projected, fit, steady: steady.income, saver };
     },
-    fixes({ retirementAge: isRefused }, { plan, sex, age, retirementAge, savings }) {
-      if (!isRefused || Number(retirementAge) - Number(age) >= 1 / 12) return undefined;
+    fixes(refused, { plan, sex, age, retirementAge, savings }) {
+      const [today, wanted] = [Number(age), Number(retirementAge)];
+      const hasTime = wanted - today >= 1 / 12 && canSave(site.plan, today);
+      if (!refused.retirementAge && (!refused.age || canSave(site.plan, today))) return undefined;
+      if (hasTime)
+        return allowedRetirement(site.plan, today, wanted) === wanted ? undefined : retiringAt(today, site, wanted);
       const href = quotePath(caseOf({ values: { plan, goal: "fund", fund: savings, sex, age } }, site), site);
-      return [
-        { label: t("See my income if I retire now", "Ver mi renta si me retiro ahora"), href },
-        retiringLater(Number(age), site),
-      ];
+      const now = { label: t("See my income if I retire now", "Ver mi renta si me retiro ahora"), href };
+      return [...(canRetireNow(site.plan, today) ? [now] : []), ...retiringAt(today, site)];
     },
     headline({ input, steady, results: [{ incomeRange, table, warnings }] }) {
       const share = fractionOf(input.transferShare);
@@ -113,7 +118,7 @@ function tool(site: Site): Tool {
     },
     details: ({ input, results, fit, saver }, isExample) => (
       <>
-        {input.floorReturns && input.inflation === 0 && (
+        {input.floorReturns && input.inflation === 0 && !followsPrices(site) && (
           <p class="warning">
             {t(
               `With no inflation, this counts on ${floor} a year above prices. The plan does not guarantee that.`,

@@ -91,7 +91,7 @@ function tool(site: Site): Tool {
               t("Month", "Mes"),
               t("Fund", "Fondo"),
               t("Reserve", "Reserva"),
-              t("Guaranteed", "Garantizado"),
+              Number(input.fundCharge) > 0 ? t("Guaranteed, net", "Garantizado, neto") : t("Guaranteed", "Garantizado"),
               t("Additional", "Adicional"),
               ...(input.normalPremium ? [t("Next premium", "Próxima prima")] : []),
             ]}
@@ -99,7 +99,7 @@ function tool(site: Site): Tool {
               site.date(row.month),
               number(row.fund),
               number(row.reserve),
-              percent(row.guaranteedRate, 3),
+              percent(row.netGuaranteedRate, 3),
               percent(row.additionalRate, 3),
               ...(row.nextNormalPremium ? [number(row.nextNormalPremium)] : []),
             ])}

@@ -1,4 +1,5 @@
-import { type AnswerOf, text } from "#engine";
+import { type AnswerOf, retirementAges, text } from "#engine";
+import { nearestIn } from "../../../lib/ages.ts";
 import { fractionOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { todaysMoney, wholeAge } from "../../../lib/words.ts";
@@ -20,7 +21,7 @@ function shareKept({ payout }: Outlook, years: number, scenario: "projected" | "
 
 // A large fund gives those shares more digits than cents would.
 const FUND_FOR_SHARES = 1e12;
-// An illustration's years end at 100, and the shares are the same at any age.
+// An illustration's years end at 100 and its plan may limit the age, but the shares are the same at any age.
 const OLDEST_FOR_SHARES = 90;
 
 function tool(site: Site): Tool {
@@ -28,14 +29,14 @@ function tool(site: Site): Tool {
   return defineTool(site, {
     questions: [
       common.mainAmount(site, "fund", t("Fund saved", "Fondo acumulado"), site.plan.exampleAmounts.fund),
-      ...common.person(site, 65),
+      ...common.person(site, nearestIn(retirementAges(site.plan), 65)),
       ...common.assumptions(site),
-      common.interest(site),
-      common.tables(site),
+      common.ofTariff(site, common.interest(site)),
+      common.saversTables(site),
     ],
     async ask(call, { fund, inflation, realReturn, ...person }) {
       const payout = await call("programmedWithdrawal", { fund, ...person });
-      const age = Math.min(Number(person.age), OLDEST_FOR_SHARES);
+      const age = nearestIn(retirementAges(site.plan), Math.min(Number(person.age), OLDEST_FOR_SHARES));
       const [lives, outlooks] = await Promise.all([
         call("lifeExpectancy", person),
         call("illustration", { ...person, inflation, realReturn, savings: FUND_FOR_SHARES, age, retirementAge: age }),

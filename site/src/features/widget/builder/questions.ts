@@ -78,6 +78,6 @@ export function builderQuestions(site: Site): Question[] {
     ask.amount(site, "monthly-premium", t("Starting monthly saving", "Ahorro mensual inicial"), starting),
     ask.amount(site, "income", t("Or starting income wanted", "O renta deseada inicial"), starting),
     ask.amount(site, "fund", t("Or starting fund", "O fondo inicial"), starting),
-    { ...common.tables(site), name: "tables", optional: true },
+    { ...common.saversTables(site), name: "tables", optional: true },
   ];
 }
