@@ -52,7 +52,7 @@ export function amountsByPlan(site: Site, sex: ComparedSex): TableData {
     ...plans.map((under) => {
       const income = under.wholeMoney(under.plan.exampleAmounts.income);
       const figure = (table: string): string | undefined =>
-        costOfIncome(under, { sex, age: savingAge(under) }, { table });
+        costOfIncome(under, { sex, age: savingAge(under) }, { table, retirementAge: under.plan.retirementAge });
       return { under, heading: t(`Saving for ${income}`, `Ahorro para ${income}`), figure };
     }),
   ];

@@ -10,8 +10,8 @@ import { WHAT_IFS, whatIfKey } from "./what-ifs/overlay.ts";
 const OF_EITHER_VIEW = [...ASSUMPTIONS, "interest", "indexation", whatIfKey("premiumGrowth")];
 const OF_A_PARTNER = ["survivorSex", "survivorAge", "survivorShare"];
 
-/** The questions that change the tariff. */
-export const TERMS = ["interest", "indexation", "table"] as const;
+/** The questions whose defaults are part of a tariff. */
+export const TERMS = ["interest", "indexation", "table", "inflation", "realReturn", "spread"];
 
 /** A link holds the age and never the birth date, which would identify the saver. */
 export function fragmentFor({ answers, aside, age }: SaverCase, stamp: Input = {}): string {
@@ -34,7 +34,7 @@ export function datedFragment(saver: SaverCase, site: Site, tariff: string | nul
   if (!tariff && site.plan.quoteValidDays === undefined) return fragmentFor(saver);
   // The plan's own terms are left out, so that the link is priced anew on those of the day it is opened.
   const ofThePlan = pageQuestions(site).filter(
-    ({ name, initial }) => TERMS.includes(name as "table") && saver.answers[name] === initial,
+    ({ name, initial }) => TERMS.includes(name) && saver.answers[name] === initial,
   );
   const leftOut = Object.fromEntries(ofThePlan.map(({ name }) => [name, undefined]));
   return fragmentFor(saver, { ...leftOut, tariff: tariff ?? undefined, day: site.today() });

@@ -15,6 +15,7 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
   const isSaving = monthsToRetirement > 0;
   const rate = percent(isSaving ? netGuaranteedRate : fractionOf(input.interest));
   const spread = site.plain(100 * fractionOf(input.spread));
+  const plural = spread === "1" ? "" : "s";
   const ifPaid = isSaving
     ? t(
         " It holds only if every payment shown is made and accepted, and at today's price of annuities.",
@@ -69,8 +70,8 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
           [
             t("The rest is assumed", "El resto es un supuesto"),
             t(
-              `The return is what is left for you after the insurer's share. The range takes it ${spread} points down and up, and its low end is not the worst case.`,
-              `El rendimiento es lo que te queda tras la parte de la aseguradora. El rango lo baja y lo sube ${spread} puntos, y su piso no es el peor caso.`,
+              `The return is what is left for you after the insurer's share. The range takes it ${spread} point${plural} down and up, and its low end is not the worst case.`,
+              `El rendimiento es lo que te queda tras la parte de la aseguradora. El rango lo baja y lo sube ${spread} punto${plural}, y su piso no es el peor caso.`,
             ),
           ],
           [t("If you leave", "Si te vas"), leaving],

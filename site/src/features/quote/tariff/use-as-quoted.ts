@@ -15,7 +15,9 @@ export function useAsQuoted(saver: SaverCase, today: Main | undefined, site: Sit
   const link = linkAsOpened(saver, site);
   const [tariff, written] = [link?.get("tariff"), link?.get("day") ?? ""];
   const day = isCalendarDate(written) && written <= site.today() ? written : undefined;
-  const terms: Input = Object.fromEntries(TERMS.map((name) => [name, link?.get(name) || undefined]));
+  // What the link leaves out is its own tariff's default, and not today's. It may also hold the other view's answers.
+  const priced = TERMS.filter((name) => name === "table" || name in saver.answers);
+  const terms: Input = Object.fromEntries(priced.map((name) => [name, link?.get(name) || undefined]));
   const request = requestFor(saver, site);
   const input = { ...request.input, ...terms, tariff, date: day };
   const isToday = tariff === site.data.tariff && day === site.today();
