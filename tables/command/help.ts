@@ -32,6 +32,6 @@ Adding:
   --ages FIRST-LAST                            the ages of a table from a law
   --based-on ID, --scale NUMBER
   --replace                                    overwrite a table that has this id
-  --tables FOLDER                              where catalogue.json is; the project's tables/ by default
+  --tables FOLDER                              where catalogue.json is; VITALICIA_TABLES, or tables/, by default
 
 An ID is lower-case letters, digits and hyphens, such as gam-1971. See docs/tables.md.`;

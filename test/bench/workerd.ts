@@ -30,7 +30,12 @@ export function deployableScript() {
 
 /** A Worker to compare with, from source whose imports start at the project's root. */
 export function scriptFrom(contents, external = []) {
-  const options = { stdin: { contents, resolveDir: process.cwd() }, bundle: true, minify: true, write: false };
+  const options = {
+    stdin: { contents, resolveDir: process.cwd(), loader: "ts" },
+    bundle: true,
+    minify: true,
+    write: false,
+  };
   return buildSync({ ...options, external, format: "esm" }).outputFiles[0].text;
 }
 

@@ -88,7 +88,7 @@ function stepAsText({ label, formula, values, value }: Step): string {
 function assumptions({ lang: _lang, explain: _explain, table: _table, ...input }: Record<string, unknown>): string {
   const salesScale = (input.salesScale as Scale)?.map(({ fromYear, charge }) => `${charge} from year ${fromYear}`);
   const scalars = Object.entries({ ...input, ...(salesScale && { salesScale: salesScale.join(" then ") }) }).filter(
-    ([, value]) => typeof value !== "object",
+    ([, value]) => value !== undefined && typeof value !== "object",
   );
   return scalars.length > 0 ? `Assumed: ${scalars.map(([name, value]) => `${name} ${value}`).join(", ")}.` : "";
 }

@@ -183,8 +183,10 @@ function encoderOf(schema: z.ZodMiniType): Encode {
 }
 
 function objectEncoder(names: readonly string[], encoders: readonly Encode[]): Encode {
+  // Adding some twenty properties one by one would make a slow kind of object, so a blank one is copied.
+  const blank = Object.fromEntries(names.map((name) => [name, undefined]));
   return (values) => {
-    const written: Record<string, unknown> = {};
+    const written: Record<string, unknown> = { ...blank };
     for (let index = 0; index < names.length; index++) {
       const value = (values as Record<string, unknown>)[names[index]];
       if (value !== undefined) written[names[index]] = encoders[index](value);

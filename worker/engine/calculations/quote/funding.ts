@@ -43,6 +43,7 @@ export interface SavingGoal {
   readonly fund: SaverFund;
   readonly ledger: Ledger;
   readonly terms: FundTerms;
+  readonly doubles: Readonly<Record<"growth" | "accumulation" | "grossPerPure", number>>;
   readonly savings: Money;
   /** Says which figure `amount` is. A premium is given gross. */
   readonly target: Target;
@@ -53,7 +54,7 @@ export interface SavingGoal {
 export function contractFund({ interest, indexation, fundCharge }: FundTerms, months: number): SaverFund {
   const rate = afterFundCharge(realRate(interest, indexation), fundCharge);
   const credited = fundCharge ? ONE.plus(interest).times(ONE.minus(fundCharge)) : ONE.plus(interest);
-  const yearlyGrowth = credited.div(ONE.plus(indexation));
+  const yearlyGrowth = indexation ? credited.div(ONE.plus(indexation)) : credited;
   const fund = saverFund({ yearlyGrowth, rate, premiumRise: 0, overPremiums: rate }, months);
   // One monthly premium is a single premium, and must round the same.
   return { ...fund, accumulation: months === 1 ? fund.growth : new Money(fund.accumulation) };
@@ -132,12 +133,17 @@ function monthlyThrough(ledger: Ledger, gross: Money, notes: Notes): Premium {
   return { pure: notes.cents(pure), gross: notes.cents(gross) };
 }
 
+/** Converting a decimal is slow, so it is done once for all the tables. */
+export function inDoubles(fund: SaverFund, { charges }: Ledger): SavingGoal["doubles"] {
+  const grossPerPure = (1 + charges.levy) / Number(charges.netShare);
+  return { growth: Number(fund.growth), accumulation: Number(fund.accumulation), grossPerPure };
+}
+
 /** Works out a premium in doubles, which is quicker. It gives nothing if a cent is in doubt, or the working is wanted. */
-function premiumIfSure(funded: Money, way: WayToPay, { fund, ledger }: SavingGoal, notes: Notes): Premium | undefined {
+function premiumIfSure(funded: Money, way: WayToPay, { doubles }: SavingGoal, notes: Notes): Premium | undefined {
   if (notes.explain) return undefined;
-  const { charges } = ledger;
-  const estimate = Number(funded) / Number(fund[WAYS_TO_PAY[way].growsBy]);
-  const [pure, gross] = [estimate, (estimate * (1 + charges.levy)) / Number(charges.netShare)].map(centsIfSure);
+  const estimate = Number(funded) / doubles[WAYS_TO_PAY[way].growsBy];
+  const [pure, gross] = [centsIfSure(estimate), centsIfSure(estimate * doubles.grossPerPure)];
   return pure && gross ? { pure, gross } : undefined;
 }
 

@@ -18,7 +18,15 @@ import { calculation } from "../calculation.ts";
 import { warnOfSmallPremium } from "../charges.ts";
 import { LEVEL, ledgerOf, ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
-import { contractFund, fundedQuote, quoteFigures, type SavingGoal, TARGETS, type Target } from "./funding.ts";
+import {
+  contractFund,
+  fundedQuote,
+  inDoubles,
+  quoteFigures,
+  type SavingGoal,
+  TARGETS,
+  type Target,
+} from "./funding.ts";
 
 const NO_TARGET = text(
   "Send one of income, monthlyPremium or singlePremium, or savings alone.",
@@ -62,9 +70,11 @@ export default calculation({
   run(fields, plan) {
     const months = monthsToRetirement(fields);
     const target = TARGETS.find((name) => fields[name] !== undefined) ?? "singlePremium";
+    const [fund, ledger] = [contractFund(fields, months), ledgerOf(fields, months, LEVEL)];
     const goal: SavingGoal = {
-      fund: contractFund(fields, months),
-      ledger: ledgerOf(fields, months, LEVEL),
+      fund,
+      ledger,
+      doubles: inDoubles(fund, ledger),
       terms: fields,
       savings: fields.savings,
       target,
