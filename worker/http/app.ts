@@ -1,7 +1,9 @@
 import type { Fetcher, RateLimit } from "@cloudflare/workers-types";
-import { type Handler, Hono, type Context as HonoContext } from "hono";
+import type { Handler, Context as HonoContext } from "hono";
 import { bodyLimit } from "hono/body-limit";
+import { HonoBase } from "hono/hono-base";
 import { routePath } from "hono/route";
+import { RegExpRouter } from "hono/router/reg-exp-router";
 import {
   type Answer,
   clockIn,
@@ -60,9 +62,10 @@ const CUT_OFF = text(
   "El cuerpo dejó de llegar antes de terminar. Envialo de nuevo.",
 );
 
-export function createApp(engine: Engine): Hono<Environment> {
+export function createApp(engine: Engine): HonoBase<Environment> {
   const { version, plans, routes, contextOf } = engine;
-  const app = new Hono<Environment>();
+  // Hono's default would bundle two more routers, which these routes never need.
+  const app = new HonoBase<Environment>({ router: new RegExpRouter() });
 
   const cached = (c: Exchange, sent: SentFields, answer: Partial<Answer>, format?: Partial<Cacheable>): Response => {
     const { date, birthDate, survivorBirthDate } = answer.input ?? {};

@@ -85,7 +85,7 @@ const VARIANTS = {
     { savings: 5000, singlePremium: 300, levy: 0.012, age: 51.25 },
     { monthlyPremium: null, income: 1000, singlePremium: 300, levy: 0.012 },
     { monthlyPremium: null, income: 1000, savings: 1e8 },
-    { fundCharge: 0.01 },
+    { fundCharge: 0.01, lumpSumShare: 0.25, taxRate: 0.35 },
     { ...CHARGED, singlePremium: 300, todaysMoney: false },
     { ...CHARGED, monthlyPremium: null, income: 1000 },
     { monthlyPremium: null, income: 1000, savings: 10, age: 60 },

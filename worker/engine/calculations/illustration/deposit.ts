@@ -13,9 +13,10 @@ const NOISE = 1e-12;
 const RUNS_OUT = labelIn("deposit", "age at the first payment it cannot cover", "edad al primer pago que no cubre");
 const OUTLIVED = labelIn("deposit", "chance of being alive then", "probabilidad de vivir a esa edad");
 
-/** Finds when a deposit of `fund` runs out, if it makes the projected annuity's payments, which start at `income`. */
+/** Finds when a deposit of `fund` runs out, if it pays the projected `cash` and then an annuity that starts at `income`. */
 export function depositPaying(
   fund: Money,
+  cash: Money,
   income: Money,
   { scenarios, deposit, assumptions: { interest } }: Outlook,
   terms: AnnuityTerms,
@@ -29,7 +30,7 @@ export function depositPaying(
   const first = timing === "arrears" ? 1 : 0;
   const available = fund.toNumber() * (1 + NOISE);
   let payment = income.toNumber() * perPayment ** first;
-  let paid = 0;
+  let paid = cash.toNumber();
   for (let made = 0; made < frequency * termYears; made++, payment *= perPayment) {
     if (made > 0 && made % frequency === 0) payment *= stepAfter(terms, 1);
     const months = ((first + made) * 12) / frequency;
@@ -40,8 +41,8 @@ export function depositPaying(
     const [x, t] = [ageMonths / 12, months / 12];
     notes.explain?.(
       RUNS_OUT,
-      `Σ income * (1 + rise)^t${e ? " * (1 + e)^k" : ""} > fund → x + t`,
-      { income, rise, ...(e !== 0 && { e }), fund, x, t },
+      `Σ income * (1 + rise)^t${e ? " * (1 + e)^k" : ""} > fund${cash.isZero() ? "" : " - cash"} → x + t`,
+      { income, rise, ...(e !== 0 && { e }), fund, ...(!cash.isZero() && { cash }), x, t },
       runsOutAge,
     );
     notes.explain?.(OUTLIVED, "table → l_(x+t) / l_x", { x, t }, outliveProbability);

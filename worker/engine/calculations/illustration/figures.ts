@@ -40,8 +40,10 @@ export const illustrationFigures = z.object({
   singlePremium: amount("Gross, paid today: as sent, or found."),
   monthlyPremium: amount("Gross, the first month's: as sent, or found."),
   paidIn: amount("Savings and all gross premiums."),
-  fund: described(scenarios, "At retirement."),
+  fund: described(scenarios, "At retirement, before any cash is taken."),
   income: described(scenarios, "Each payment, at retirement."),
+  lumpSum: described(scenarios, "The cash taken at retirement, less that policy year's surrender charge."),
+  taxSaving: z.nullable(amount("Income tax saved in the first year, in today's money. Null without `taxRate`.")),
   costShare: described(
     z.nullable(z.number()),
     "The share of the projected fund that all charges and the levy take, leaving out any surrender charge. Null when nothing is paid in.",

@@ -11,17 +11,18 @@ import { payableFactor } from "../pricing.ts";
 import { atRetirement, fundedThrough, isMonthly, type MonthlyLedger, type Payments } from "../saver-fund.ts";
 import { depositPaying } from "./deposit.ts";
 import type { Illustration } from "./figures.ts";
+import { factorWithCash, lumpSums } from "./lump-sum.ts";
 import { type Amounts, type Premiums, premiumsOf } from "./premiums.ts";
 import { type Account, explainAccount, inEach, labelIn, type Outlook, type Scenario } from "./scenarios.ts";
+import { taxSavingOf } from "./tax-saving.ts";
 import { payoutRows, savingRows } from "./years.ts";
 
 /** The parts of a request that are the same under every table. */
 export interface Case {
   readonly plan: Plan;
   readonly outlook: Outlook;
-  readonly amounts: Amounts;
   readonly ledger: Ledger;
-  readonly yearByYear: boolean;
+  readonly fields: Amounts & { readonly yearByYear: boolean; readonly lumpSumShare: number; readonly taxRate?: number };
 }
 
 const DEFLATOR = text("Yearly divisor that gives today's money", "Divisor anual que lleva a dinero de hoy");
@@ -41,19 +42,17 @@ const LOSES_POWER = text(
 );
 
 /** The lives of `annuity` have their ages at retirement. */
-export function illustrate(
-  annuity: Annuity,
-  { plan, outlook, amounts, ledger, yearByYear }: Case,
-  notes: Notes,
-): Illustration {
+export function illustrate(annuity: Annuity, { plan, outlook, ledger, fields }: Case, notes: Notes): Illustration {
   const { months, scenarios } = outlook;
+  const { yearByYear, lumpSumShare, taxRate } = fields;
   const { inflation, interest, fundCharge, todaysMoney } = outlook.assumptions;
   const annuitant = annuity.annuitant as Life;
-  const factor = payableFactor(annuity, "retirementAge", notes);
+  const price = payableFactor(annuity, "retirementAge", notes);
+  const factor = factorWithCash(price, lumpSumShare, notes);
   if (todaysMoney) notes.explain?.(DEFLATOR, "deflator = 1 + inflation", { inflation }, outlook.deflator.toNumber());
   else notes.explain?.(NO_DEFLATOR, "deflator = 1", {}, 1);
   if (notes.explain) inEach((scenario) => explainAccount(scenario, outlook, notes));
-  const premiums = premiumsOf(amounts, ledger, scenarios.projected, factor, notes);
+  const premiums = premiumsOf(fields, ledger, scenarios.projected, factor, notes);
 
   const worth = (account: Account, payments: Payments, name?: Scenario | "deposit" | "uncharged"): Money => {
     const fund = atRetirement(account, payments);
@@ -86,6 +85,7 @@ export function illustrate(
     );
     return bought;
   });
+  const cash = lumpSums(fund, lumpSumShare, months, plan, notes);
   explainAccount("deposit", outlook, notes);
   const deposited = worth(outlook.deposit, premiums.gross, "deposit");
   if (fundCharge) explainAccount("uncharged", outlook, notes);
@@ -99,20 +99,22 @@ export function illustrate(
   if (withStep.lt(ONE.plus(interest).times(ONE.plus(inflation)))) notes.warn("loses_purchasing_power", LOSES_POWER);
   notes.warn("assumed", ASSUMED);
   return {
-    factor,
+    factor: price,
     monthsToRetirement: months,
     singlePremium,
     monthlyPremium,
     paidIn,
     fund: inEach((scenario) => notes.cents(fund[scenario])),
     income: inEach((scenario) => notes.cents(income[scenario])),
+    lumpSum: inEach((scenario) => notes.cents(cash[scenario])),
+    taxSaving: taxSavingOf(taxRate, premiums, outlook, plan, notes),
     costShare,
     netGuaranteedRate: afterFundCharge(interest, fundCharge),
     saving: yearByYear
       ? savingRows(outlook, premiums, { ageMonths: annuitant.ageMonths, paidIn, fund }, plan, notes)
       : [],
     payout: yearByYear ? payoutRows(outlook, income, annuitant, annuity.terms, notes) : [],
-    deposit: depositPaying(deposited, income.projected, outlook, annuity.terms, annuitant, notes),
+    deposit: depositPaying(deposited, cash.projected, income.projected, outlook, annuity.terms, annuitant, notes),
   };
 }
 

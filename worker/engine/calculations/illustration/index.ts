@@ -23,8 +23,10 @@ import { ledgerOf, ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
 import { illustrationFigures } from "./figures.ts";
 import { illustrate } from "./illustrate.ts";
+import { lumpSumField } from "./lump-sum.ts";
 import type { Amounts } from "./premiums.ts";
 import { type Assumptions, outlookOf } from "./scenarios.ts";
+import { taxField, taxRule } from "./tax-saving.ts";
 
 const NO_AMOUNT = text(
   "Send monthlyPremium, singlePremium, savings, or the income wanted.",
@@ -85,6 +87,8 @@ export default calculation({
         "The payment wanted at retirement, in the projected scenario. It finds the monthly premium, or the single one when retiring now.",
       ),
       ...savingChargeFields(context),
+      ...lumpSumField,
+      ...taxField,
       inflation: fromPlan(priceRise, "Yearly rise in prices.", assumptions.inflation),
       premiumGrowth: optional(priceRise, "Yearly growth of the monthly premium. Default: `inflation`."),
       realReturn: fromPlan(
@@ -111,6 +115,7 @@ export default calculation({
     rule([], (_, __, sent) => someAmount(sent)),
     rule(["income", "monthlyPremium"], (fields: Amounts) => notBoth(fields, "monthlyPremium")),
     ...savingRules(0),
+    taxRule,
     rule([...RETIREMENT_NEEDS, "income", "monthlyPremium", "singlePremium"], retiringNow),
   ],
   example: { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000 },
@@ -121,7 +126,7 @@ export default calculation({
     const months = monthsToRetirement(fields);
     const outlook = outlookOf(fields, months);
     const ledger = ledgerOf(fields, months, outlook.rises);
-    const asked = { plan, outlook, amounts: fields, ledger, yearByYear: fields.yearByYear };
+    const asked = { plan, outlook, ledger, fields };
     const contract = contractOf(fields);
     return offeredPerTable(fields, plan, (basis, notes) =>
       illustrate(annuityOn(basis, contract, months), asked, notes),
