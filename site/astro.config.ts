@@ -4,9 +4,11 @@ import preact from "@astrojs/preact";
 import type { AstroIntegration } from "astro";
 import { defineConfig } from "astro/config";
 import built from "../tables/generated/columns.json" with { type: "json" };
+import { brand } from "./src/build/brand.ts";
 import { OLDEST_BROWSERS } from "./src/build/browsers.ts";
 import { preloadImports } from "./src/build/preload.ts";
 import { headersFile } from "./src/build/security-headers.ts";
+import { brandStyles } from "./src/features/brand/styles.ts";
 
 import { EMBED_PATH } from "./src/features/widget/protocol.ts";
 
@@ -15,7 +17,7 @@ const finishSite: AstroIntegration = {
   hooks: {
     "astro:build:done": async ({ dir }) => {
       const assets = await readdir(new URL("_astro", dir));
-      await writeFile(new URL("_headers", dir), headersFile(built.plans[0].brand.siteUrl, EMBED_PATH, assets));
+      await writeFile(new URL("_headers", dir), headersFile(built.plans[0].brand.siteUrl, EMBED_PATH, assets, brand));
       await preloadImports(fileURLToPath(dir));
     },
   },
@@ -34,7 +36,7 @@ const keepBuildOutOfBrowser = {
 // The widget has a tighter budget, and needs none of the second.
 const OF_FULL_PAGES =
   /\/(Working|typeset|TableCards|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts/;
-const SHARED = /site\/src\/(lib|ui\/(form|results))|actuarial\//;
+const SHARED = /site\/src\/(lib|ui\/(form\/(?!rows)|results))|actuarial\//;
 const groups = [
   { name: "shared", test: (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id), minShareCount: 2 },
   { name: "full-pages", test: OF_FULL_PAGES, minShareCount: 2 },
@@ -47,6 +49,7 @@ export default defineConfig({
   // The Content-Security-Policy allows nothing inline.
   build: { inlineStylesheets: "never" },
   vite: {
+    css: { postcss: { plugins: [brandStyles] } },
     plugins: [keepBuildOutOfBrowser],
     build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
     environments: {

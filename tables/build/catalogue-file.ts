@@ -1,6 +1,15 @@
 import * as z from "zod";
 import { LARGEST_MORTALITY_SCALE, OLDEST_AGE, PURPOSES, SEXES, YEAR_RANGE } from "../../worker/engine/index.ts";
-import { id, inBothLanguages, numberIn, type Reading, readJsonFile, someText, wholeNumberIn } from "./json-file.ts";
+import {
+  id,
+  inBothLanguages,
+  numberIn,
+  type Reading,
+  readJsonFile,
+  schemaLink,
+  someText,
+  wholeNumberIn,
+} from "./json-file.ts";
 
 export const fixedScale: z.ZodNumber = numberIn({ min: 0.000001, max: LARGEST_MORTALITY_SCALE }, "0.9");
 export const baseYear: z.ZodNumber = wholeNumberIn(YEAR_RANGE, "2012");
@@ -42,8 +51,9 @@ const entry = entryFields.refine(
   "give either file (with baseYear if it has improvement), or makeham, or basedOn with mortalityScale.",
 );
 
-const catalogue = z
+export const catalogue = z
   .strictObject({
+    $schema: schemaLink,
     formatVersion: z.literal(1, "write 1. A higher format needs a newer Vitalicia."),
     tables: z.array(entry).min(1, "list at least one table."),
   })

@@ -13,6 +13,8 @@ import {
   type Sex,
   UNADJUSTED,
 } from "../../worker/engine/index.ts";
+import { type BrandFields, listedBrand } from "./brand/fields.ts";
+import { onlyLanguageOf } from "./folder.ts";
 import type { Reading } from "./json-file.ts";
 import { readPlanFile } from "./plan-file.ts";
 import { planOf } from "./plan-terms.ts";
@@ -21,13 +23,14 @@ import { areSameTariff, type NamedTariff, readTariffs, type Tariff } from "./tar
 
 /** What an insurer's folder holds, once it is checked. */
 export interface Folder {
-  readonly brand: Plan["brand"];
+  readonly brand: BrandFields;
   readonly today: Tariff;
   /** The latest comes first. */
   readonly saved: readonly NamedTariff[];
 }
 
-export function readFolder(folder: string, reading: Reading = {}): Folder {
+export function readFolder(folder: string, given: Reading = {}): Folder {
+  const reading = { ...given, onlyLanguage: onlyLanguageOf(folder) };
   const tables = readEntries(folder, reading);
   const checked = tables.map(tableOf);
   const { brand, timeZone, plans } = readPlanFile(join(folder, "plan.json"), checked, reading);
@@ -38,7 +41,7 @@ export function readFolder(folder: string, reading: Reading = {}): Folder {
 export function engineDataOf({ brand, today, saved }: Folder): Required<Omit<EngineData, "version">> {
   const plans = today.plans.map((terms) => {
     const { id, name, ...plan } = planOf(terms, today.timeZone);
-    return { id, name, brand, ...plan };
+    return { id, name, brand: listedBrand(brand), ...plan };
   });
   const tables = today.tables.map(tableOf);
   return {

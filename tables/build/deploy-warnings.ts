@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Plan } from "../../worker/engine/index.ts";
+import { buildBrand } from "./brand/index.ts";
 import { insurerFolder } from "./folder.ts";
 import { reportingFaults } from "./tables-error.ts";
 import { compileWithWarnings } from "./warnings.ts";
@@ -25,7 +26,8 @@ function placeholdersIn({ siteUrl, contactUrl, contacts }: Plan["brand"], path: 
 // A deploy prints these before it uploads and again at its end, where wrangler's own lines cannot bury them.
 process.exitCode = await reportingFaults(() => {
   const folder = insurerFolder();
-  const { data, warnings } = compileWithWarnings(folder);
+  const { data, brand, warnings } = compileWithWarnings(folder);
+  buildBrand(folder, brand, (line) => warnings.push(line));
   for (const warning of [...placeholdersIn(data.plans[0].brand, join(folder, "plan.json")), ...warnings])
     console.error(`WARNING: ${warning}`);
 });

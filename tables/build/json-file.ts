@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import * as z from "zod";
-import { shiftPoint } from "../../worker/engine/index.ts";
+import { isObject, LANGUAGES, type Language, shiftPoint } from "../../worker/engine/index.ts";
 import { TablesError } from "./tables-error.ts";
 
 /** Is told of what builds but was probably not meant, in a line that names the place and the likely fix. */
@@ -12,6 +12,8 @@ export type Warn = (line: string) => void;
 export interface Reading {
   readonly warn?: Warn;
   readonly drafts?: ReadonlyMap<string, string>;
+  /** The site has this language alone, so a text in it stands for the other too. */
+  readonly onlyLanguage?: Language;
 }
 
 export function readText(path: string, { warn, drafts }: Reading = {}): string {
@@ -43,7 +45,7 @@ export function readJsonFile<Value>(
 ): Value {
   const json = readText(path, reading);
   const slips = scan(path, json, slipIn);
-  const parsed = schema.safeParse(JSON.parse(json), { error: missingOrUnknown });
+  const parsed = schema.safeParse(JSON.parse(json, translatingFrom(reading.onlyLanguage)), { error: missingOrUnknown });
   if (!parsed.success)
     throw new TablesError(
       parsed.error.issues
@@ -52,6 +54,13 @@ export function readJsonFile<Value>(
     );
   for (const slip of slips) reading.warn?.(`${path}: ${slip}`);
   return parsed.data;
+}
+
+function translatingFrom(lang: Language | undefined): (key: string, value: unknown) => unknown {
+  return (_, value) =>
+    lang && isObject(value) && Object.keys(value).join() === lang
+      ? Object.fromEntries(LANGUAGES.map((each) => [each, value[lang]]))
+      : value;
 }
 
 /** Refuses what is not JSON, by line and column, and lists the slips that JSON.parse would hide. */
@@ -97,22 +106,25 @@ function missingOrUnknown(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.input === undefined ? "this field is missing. Add it, as docs/ shows." : undefined;
 }
 
-export function numberIn({ min, max }: { min: number; max: number }, example: string): z.ZodNumber {
-  const fix = `write a number from ${min} to ${max}, such as ${example}.`;
-  return z.number(fix).min(min, fix).max(max, fix);
+function fixFor({ min, max }: { min: number; max: number }, example: string): string {
+  return `write a number from ${min} to ${max}, such as ${example}.`;
+}
+
+export function numberIn(range: { min: number; max: number }, example: string): z.ZodNumber {
+  const fix = fixFor(range, example);
+  return z.number(fix).min(range.min, fix).max(range.max, fix);
 }
 
 const PERCENTAGE = /^\s*(-?\d+(?:[.,]\d+)?)\s*%\s*$/;
 
 /** A fraction, which may also be written as a percentage in quotes, such as "211.4%". */
 export function rateIn(range: { min: number; max: number }, example: string): z.ZodType<number> {
-  return z.preprocess(
-    (written) => {
-      const digits = typeof written === "string" && PERCENTAGE.exec(written)?.[1];
-      return digits ? shiftPoint(digits.replace(",", "."), -2) : written;
-    },
-    numberIn(range, example),
-  );
+  const [fraction, fix] = [numberIn(range, example), fixFor(range, example)];
+  const percentage = z
+    .string()
+    .regex(PERCENTAGE, fix)
+    .transform((written) => shiftPoint(written.replace(/[\s%]/g, "").replace(",", "."), -2));
+  return z.union([fraction, percentage], fix).pipe(fraction);
 }
 
 export function wholeNumberIn(range: { min: number; max: number }, example: string): z.ZodNumber {
@@ -120,6 +132,9 @@ export function wholeNumberIn(range: { min: number; max: number }, example: stri
 }
 
 export const someText: z.ZodString = z.string("write a text in quotes.").trim().min(1, "write some text.");
+
+/** Tells an editor where the file's JSON Schema is. */
+export const schemaLink: z.ZodOptional<z.ZodString> = someText.optional();
 
 /** Ids appear in URLs and file names, so their characters are limited. */
 export const ID = /^(?=.{1,60}$)[a-z0-9]+(-[a-z0-9]+)*$/;

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { buildBrand } from "./brand/index.ts";
 import { codeDigest } from "./code-digest.ts";
 import { insurerFolder } from "./folder.ts";
 import { reportingFaults } from "./tables-error.ts";
@@ -8,11 +9,13 @@ import { compileWithWarnings } from "./warnings.ts";
 
 process.exitCode = await reportingFaults(() => {
   const folder = insurerFolder(parseArgs({ options: { tables: { type: "string" } } }).values.tables);
-  const { data, warnings } = compileWithWarnings(folder);
+  const { data, brand, warnings } = compileWithWarnings(folder);
+  const builtBrand = buildBrand(folder, brand, (line) => warnings.push(line));
   const code = codeDigest();
   const version = versionOf(code, data);
   mkdirSync("tables/generated", { recursive: true });
   writeFileSync("tables/generated/columns.json", JSON.stringify({ version, code, ...data }));
+  writeFileSync("tables/generated/brand.json", JSON.stringify(builtBrand));
   for (const warning of warnings) console.error(`Warning: ${warning}`);
   const [plans, count] = [data.plans.map(({ id }) => id).join(", "), data.tables.length];
   console.error(

@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { type CatalogueTable, type Plan, type Text, text } from "../../worker/engine/index.ts";
-import { inBothLanguages, type Reading, readJsonFile, someText } from "./json-file.ts";
+import { type CatalogueTable, type Text, text } from "../../worker/engine/index.ts";
+import { type BrandFields, brandFields } from "./brand/fields.ts";
+import { type Reading, readJsonFile, schemaLink, someText } from "./json-file.ts";
 import { faultsOfTerms, withoutRepeatedTables } from "./plan-checks.ts";
 import { type NamedTerms, namedTerms, type Terms, terms } from "./plan-terms.ts";
 import { slipInPlan } from "./slips.ts";
@@ -16,32 +17,13 @@ function isTimeZone(timeZone: string): boolean {
 
 export const timeZone = someText.refine(isTimeZone, "write an IANA zone, such as America/Argentina/Buenos_Aires.");
 
-const contactUrl = z.url({ protocol: /^(https?|mailto|tel)$/, error: "write an https:, mailto: or tel: link." });
-const contact = z.strictObject({
-  url: contactUrl,
-  label: inBothLanguages.optional(),
-  parameters: z.strictObject({ summary: someText, link: someText }).optional(),
-});
-const contactsFix = "list 1 to 4 channels, or leave it out to use contactUrl.";
-
 /** The fields that all plans in the file share. */
-const insurer = {
-  brand: z.strictObject({
-    name: someText,
-    contactUrl,
-    contacts: z.array(contact, contactsFix).min(1, contactsFix).max(4, contactsFix).optional(),
-    siteUrl: someText.regex(
-      /^https?:\/\/[\w.:-]+$/,
-      "write the site's address without a path, such as https://example.com.",
-    ),
-  }),
-  timeZone,
-};
+const insurer = { $schema: schemaLink, brand: brandFields, timeZone };
 
 export const planList = z.array(namedTerms, "list the plans in square brackets.").min(1, "list at least one plan.");
 
 const format1 = terms.extend({ formatVersion: z.literal(1), ...insurer });
-const format2 = z.strictObject({ formatVersion: z.literal(2), ...insurer, plans: planList });
+export const format2 = z.strictObject({ formatVersion: z.literal(2), ...insurer, plans: planList });
 const planFile = z.discriminatedUnion(
   "formatVersion",
   [format1, format2],
@@ -50,19 +32,19 @@ const planFile = z.discriminatedUnion(
 
 /** The plan file in format 2, with its defaults filled in. */
 export interface PlanFile {
-  readonly brand: Plan["brand"];
+  readonly brand: BrandFields;
   readonly timeZone: string;
   readonly plans: readonly NamedTerms[];
 }
 
 /** Reads and checks the plans. A format 1 file holds a single plan, which is named after its currency. */
 export function readPlanFile(path: string, tables: readonly CatalogueTable[], reading: Reading = {}): PlanFile {
-  const { brand, timeZone, ...file } = readJsonFile(path, planFile, reading, slipInPlan);
+  const { $schema: _, brand, timeZone, ...file } = readJsonFile(path, planFile, reading, slipInPlan);
   const listed = file.formatVersion === 2 ? file.plans : [fromFormat1(file)];
   const placeOf = (index: number): string => `${path}: ${file.formatVersion === 2 ? `plans.${index}.` : ""}`;
   checkPlans(listed, tables, placeOf);
   return {
-    brand: { ...brand, contacts: brand.contacts ?? [{ url: brand.contactUrl }] },
+    brand,
     timeZone,
     plans: listed.map((plan, index) => withoutRepeatedTables(plan, (slip) => reading.warn?.(placeOf(index) + slip))),
   };

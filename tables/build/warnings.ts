@@ -1,14 +1,20 @@
 import { join } from "node:path";
-import { compileTables } from "./compile.ts";
+import type { BrandFields } from "./brand/fields.ts";
+import { engineDataOf, readFolder } from "./compile.ts";
 
 /** Compiles a folder, and lists all in it that builds but deserves a second look. */
-export function compileWithWarnings(folder: string): { data: ReturnType<typeof compileTables>; warnings: string[] } {
+export function compileWithWarnings(folder: string): {
+  data: ReturnType<typeof engineDataOf>;
+  brand: BrandFields;
+  warnings: string[];
+} {
   const slips = new Set<string>();
-  const data = compileTables(folder, { warn: (line) => slips.add(line) });
+  const read = readFolder(folder, { warn: (line) => slips.add(line) });
+  const data = engineDataOf(read);
   const ofRates = data.tables.flatMap(({ id, warnings }) =>
     warnings.map(({ sex, message }) => `${id}, ${sex}: ${message.en}`),
   );
   const isUnsaved = data.tariff === null && (data.tariffs.length > 0 || data.plans.some((plan) => plan.quoteValidDays));
   const unsaved = `${join(folder, "tariffs")}: no saved tariff equals today's plans and tables, so today's quotes cannot be priced again after a change. Run npm run tariff -- save NAME.`;
-  return { data, warnings: [...slips, ...ofRates, ...(isUnsaved ? [unsaved] : [])] };
+  return { data, brand: read.brand, warnings: [...slips, ...ofRates, ...(isUnsaved ? [unsaved] : [])] };
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { SEXES } from "../../worker/engine/index.ts";
 import { type CatalogueEntry, readCatalogue } from "../build/catalogue-file.ts";
 import { compileTables } from "../build/compile.ts";
-import { insurerFolder } from "../build/folder.ts";
+import { insurerFolder, onlyLanguageOf } from "../build/folder.ts";
 import { ID } from "../build/json-file.ts";
 import { slipsInLaw } from "../build/slips.ts";
 import { TablesError } from "../build/tables-error.ts";
@@ -28,7 +28,7 @@ export async function add(id: string, file: string | undefined, options: Options
   }
   const folder = insurerFolder(options.tables && typedPath(options.tables));
   const cataloguePath = join(folder, "catalogue.json");
-  const catalogue = readCatalogue(cataloguePath);
+  const catalogue = readCatalogue(cataloguePath, { onlyLanguage: onlyLanguageOf(folder) });
   const old = catalogue.tables.find((other) => other.id === id);
   if (old && !options.replace) throw new TablesError(`${id} already exists. Choose another id, or give --replace.`);
 

@@ -8,7 +8,7 @@ import type { Options } from "./arguments.ts";
 /** Resolves a path from the folder where the user typed it, since npm runs scripts from the project's root. */
 export function typedPath(path: string): string {
   const { npm_lifecycle_event: script, INIT_CWD: typedFrom = "." } = process.env;
-  return resolve(script === "table" ? typedFrom : ".", path);
+  return resolve(script === "table" || script === "init" ? typedFrom : ".", path);
 }
 
 /** Runs a reader on a file, and names the file in any refusal. */

@@ -81,6 +81,8 @@ export type { Step } from "./values/notes.ts";
 export { readingsOf, shiftPoint } from "./values/numerals.ts";
 export {
   type Contact,
+  LEAD_VALUES,
+  type LeadValue,
   type ListedPlan,
   listedPlan,
   type Plan,

@@ -1,4 +1,5 @@
 import { chargedShares, type Plan, shownTables, text } from "#engine";
+import { brand, brandColour } from "./brand.ts";
 import { engine } from "./engine.ts";
 
 function tablesOfSavers(plan: Plan): Record<"besideTheFigure" | "ticked" | "onOffer", readonly string[]> {
@@ -14,6 +15,16 @@ function tablesOfSavers(plan: Plan): Record<"besideTheFigure" | "ticked" | "onOf
 /** The plans and the catalogue, without any rates, as each page carries them to its script. */
 export const siteData = {
   plans: engine.plans.map((plan) => ({ ...plan, chargedShares: chargedShares(plan), tables: tablesOfSavers(plan) })),
+  languages: brand.languages,
+  hidden: brand.hide,
+  heading: brand.heading,
+  logo: brand.logo && {
+    src: brand.logo.url,
+    width: Math.round(brand.logo.width),
+    height: Math.round(brand.logo.height),
+  },
+  colour: brandColour,
+  hasAnalytics: brand.analytics !== undefined,
   tariff: engine.tariff,
   validDays: Object.fromEntries(
     engine.tariffs.map(({ name, plans }) => [

@@ -1,8 +1,10 @@
 import type { Text } from "#engine";
+import { brand } from "../build/brand.ts";
 import { PATHS } from "../lib/paths.ts";
 import type { Navigation, Page } from "../ui/layout/page.ts";
 import charts from "./actuarial-charts/pages.ts";
 import api from "./api-reference/pages.ts";
+import { insurersPages } from "./brand/pages.ts";
 import compare from "./compare/pages.ts";
 import method from "./method/pages.ts";
 import offers from "./offers/pages.ts";
@@ -12,11 +14,22 @@ import tables from "./tables/pages.ts";
 import tools from "./tools/pages.ts";
 import widget from "./widget/pages.ts";
 
-/** Every feature's pages, in the order of their tiles. The routes, the sitemap and the navigation come from this. */
-export const pages: Page[] = [quote, compare, offers, tables, charts, tools, method, professionals, api, widget].flat();
+const ofFeatures: Page[] = [quote, compare, offers, tables, charts, tools, method, professionals, api, widget].flat();
+
+function isShown(page: Page | undefined): boolean {
+  if (!page) return true;
+  const isHidden = page.part !== undefined && brand.hide.includes(page.part);
+  return !isHidden && isShown(ofFeatures.find(({ path }) => path.es === page.parent?.es));
+}
+
+const shown = ofFeatures.filter(isShown);
+const insurers = insurersPages(shown);
+
+/** Every page that the insurer keeps, in the order of their tiles. The routes, sitemap and navigation come from this. */
+export const pages: Page[] = [...shown, ...insurers];
 
 function pagesAt(...paths: (Text | undefined)[]): Page[] {
-  return paths.flatMap((path) => pages.find((page) => page.path.es === path?.es) ?? []);
+  return paths.flatMap((path) => pages.find((page) => page.path.es === path?.es && page.path.en === path.en) ?? []);
 }
 
 export function navigationAt(path?: Text): Navigation {
@@ -27,6 +40,6 @@ export function navigationAt(path?: Text): Navigation {
     trail,
     menu: pagesAt(PATHS.quote, PATHS.compare, PATHS.offers, PATHS.tools, PATHS.method),
     aside: pagesAt(PATHS.professionals),
-    footer: pagesAt(PATHS.glossary, PATHS.builder, PATHS.api),
+    footer: [...pagesAt(PATHS.glossary, PATHS.builder, PATHS.api), ...insurers],
   };
 }

@@ -1,10 +1,11 @@
-import type { Contact } from "#engine";
+import type { Contact, LeadValue } from "#engine";
 
 /** A result in words, and the link that opens it again. */
 export interface Message {
   readonly subject: string;
   readonly summary: string;
   readonly link: string;
+  readonly values?: Readonly<Partial<Record<LeadValue, unknown>>>;
 }
 
 export type Channel = "mail" | "whatsapp" | "phone" | "form";
@@ -38,13 +39,15 @@ export function contactAddress(contact: Contact, message?: Message): string {
 
 function carried(
   contact: Contact,
-  { subject, summary, link }: Message,
+  { subject, summary, link, values }: Message,
   given: URLSearchParams,
 ): Record<string, string> {
   const after = (greeting: string | null): string => [greeting, summary, link].filter(Boolean).join("\n\n");
   if (channelOf(contact) === "whatsapp") return { text: after(given.get("text")) };
   if (channelOf(contact) === "mail")
     return { subject: given.get("subject") ?? subject, body: after(given.get("body")).replace(/\r?\n/g, "\r\n") };
-  const names = contact.parameters ?? { summary: "summary", link: "link" };
-  return { [names.summary]: given.get(names.summary) || summary, [names.link]: given.get(names.link) || link };
+  const known: Record<string, unknown> = { summary, link, ...values };
+  const named = Object.entries(contact.parameters ?? { summary: "summary", link: "link" });
+  const filled = named.map(([value, name]) => [name, given.get(name) || String(known[value] ?? "")]);
+  return Object.fromEntries(filled.filter(([, value]) => value !== ""));
 }

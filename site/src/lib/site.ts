@@ -1,3 +1,4 @@
+import type { Hideable } from "#brand";
 import { clockIn, type Language, type Plan, type Purpose, type Scale, type Text } from "#engine";
 import { type Formats, formatsFor } from "./formats.ts";
 import type { Prebuilt } from "./use-answer.ts";
@@ -10,6 +11,13 @@ export interface SiteData {
   readonly tariff: string | null;
   /** For how many days a quote stands, by saved tariff and then by plan. */
   readonly validDays: Readonly<Record<string, Readonly<Record<string, number | undefined>> | undefined>>;
+  /** The first is the default. */
+  readonly languages: readonly Language[];
+  readonly hidden: readonly Hideable[];
+  readonly heading?: Text;
+  readonly logo?: { readonly src: string; readonly width: number; readonly height: number };
+  readonly colour: readonly number[];
+  readonly hasAnalytics: boolean;
 }
 
 export interface SitePlan extends Plan {
@@ -35,6 +43,8 @@ export interface Site extends Formats {
   readonly plan: SitePlan;
   /** Gives the site under another plan, or under the first if there is no such plan. */
   withPlan(planId: string | null | undefined): Site;
+  /** Says whether the insurer keeps this part of the site. */
+  shows(part: Hideable): boolean;
   /** Picks the words of the site's language. */
   t(en: string, es: string): string;
   /** Today's date in the plan's time zone. */
@@ -69,6 +79,7 @@ function siteUnder(plan: SitePlan, lang: Language, data: SiteData, withPlan: Sit
     data,
     plan,
     withPlan,
+    shows: (part) => !data.hidden.includes(part),
     t,
     today: () => clockIn(plan.timeZone).today(),
     tableName: (id) => data.tables[indexOf(id)]?.name[lang] ?? id ?? t("Without a table", "Sin tabla"),

@@ -74,3 +74,7 @@ export function riseInWords({ t, percent }: Site, input: { indexation?: unknown;
   ];
   return sentences.filter(Boolean).join("");
 }
+
+export function quoteHeading({ t, lang, data }: Site): string {
+  return data.heading?.[lang] ?? t("What will you get in retirement?", "¿Cuánto vas a cobrar al retirarte?");
+}

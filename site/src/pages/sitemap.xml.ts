@@ -1,15 +1,16 @@
-import { LANGUAGES } from "#engine";
 import { engine } from "../build/engine.ts";
 import { pages } from "../features/index.ts";
 import { LOCALES } from "../lib/formats.ts";
+import { languagesOf } from "../ui/layout/page.ts";
 
 export function GET(): Response {
   const { siteUrl } = engine.plans[0].brand;
-  const urls = pages.flatMap(({ path }) => {
-    const alternates = LANGUAGES.map(
+  const urls = pages.flatMap((page) => {
+    const [{ path }, languages] = [page, languagesOf(page)];
+    const alternates = languages.map(
       (lang) => `<xhtml:link rel="alternate" hreflang="${LOCALES[lang]}" href="${siteUrl}${path[lang]}"/>`,
     );
-    return LANGUAGES.map((lang) => `<url><loc>${siteUrl}${path[lang]}</loc>${alternates.join("")}</url>`);
+    return languages.map((lang) => `<url><loc>${siteUrl}${path[lang]}</loc>${alternates.join("")}</url>`);
   });
   const namespaces = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xmlns:xhtml="http://www.w3.org/1999/xhtml"';
   return new Response(

@@ -1,11 +1,26 @@
 import type { Language, Text } from "./text.ts";
 
+/** The values of a case that a contact form can take one by one. */
+export const LEAD_VALUES = [
+  "plan",
+  "currency",
+  "age",
+  "sex",
+  "retirementAge",
+  "monthlyPremium",
+  "singlePremium",
+  "fund",
+  "income",
+  "tariff",
+] as const;
+export type LeadValue = (typeof LEAD_VALUES)[number];
+
 /** A way to reach the insurer. Its `url` tells whether it is e-mail, WhatsApp, a phone or a form. */
 export interface Contact {
   readonly url: string;
   readonly label?: Text;
-  /** Names the query parameters in which the insurer's own form takes the quote's summary and link. */
-  readonly parameters?: { readonly summary: string; readonly link: string };
+  /** Names the query parameters in which the insurer's own form takes the quote, and any of its plain values. */
+  readonly parameters?: Readonly<Record<"summary" | "link", string> & Partial<Record<LeadValue, string>>>;
 }
 
 /** A charge that changes with the policy's age. The steps rise from year 0, and each applies from that anniversary on. */
@@ -26,6 +41,7 @@ export interface Plan {
     readonly contactUrl: string;
     readonly siteUrl: string;
     readonly contacts: readonly Contact[];
+    readonly legal?: Text;
   };
   readonly currency: string;
   readonly timeZone: string;

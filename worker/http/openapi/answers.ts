@@ -4,6 +4,7 @@ import {
   FAULT_CODES,
   type FaultCode,
   figure,
+  LEAD_VALUES,
   LIMITS,
   type ListedPlan,
   type ListedTable,
@@ -90,6 +91,8 @@ const scale = z.array(
 const someNumber = z.optional(z.number());
 const ageLimit = z.object({ min: someNumber, max: someNumber });
 
+const leadNames = Object.fromEntries(LEAD_VALUES.map((value) => [value, z.optional(z.string())]));
+
 const planShape = {
   formatVersion: described(z.literal(1), "The format of this answer."),
   id: words("Send this as `plan`."),
@@ -104,12 +107,16 @@ const planShape = {
           url: words("A `mailto:`, `tel:` or WhatsApp link, or the insurer's own form."),
           label: z.optional(z.object({ en: z.string(), es: z.string() })),
           parameters: z.optional(
-            described(z.object({ summary: z.string(), link: z.string() }), "The form's own names for them."),
+            described(
+              z.object({ summary: z.string(), link: z.string(), ...leadNames }),
+              "The form's own names for them.",
+            ),
           ),
         }),
       ),
       "Where a saver can send a quote.",
     ),
+    legal: z.optional(described(z.object({ en: z.string(), es: z.string() }), "A notice to show beside any figure.")),
   }),
   currency: words("ISO 4217 code of every amount."),
   timeZone: words("Where today's date is taken."),

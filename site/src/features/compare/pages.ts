@@ -24,6 +24,13 @@ const lines = text("How much the table\nchanges your income", "Cuánto cambia tu
 const picture = { name: "compare", lines };
 
 export default [
-  { View: Compare, path: PATHS.compare, name: text("Compare", "Comparar"), parent: PATHS.quote, picture },
+  {
+    View: Compare,
+    path: PATHS.compare,
+    name: text("Compare", "Comparar"),
+    parent: PATHS.quote,
+    picture,
+    part: "comparisons",
+  },
   ...COMPARED_SEXES.flatMap((sex) => COMPARED_AGES.flatMap((age) => personPages(sex, age))),
 ] satisfies Page[];

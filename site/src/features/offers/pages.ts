@@ -8,4 +8,6 @@ const name = text("Offers", "Ofertas");
 const lines = text("Which offer is best,\nand is it fair?", "¿Qué oferta conviene,\ny es justa?");
 const picture = { name: "offers", lines };
 
-export default [{ View, path: PATHS.offers, name, parent: PATHS.quote, picture, tile }] satisfies Page[];
+export default [
+  { View, path: PATHS.offers, name, parent: PATHS.quote, picture, tile, part: "offers" },
+] satisfies Page[];

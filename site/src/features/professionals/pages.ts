@@ -7,4 +7,6 @@ const name = text("Professionals", "Profesionales");
 const lines = text("Annuity arithmetic\nthat you can check", "Cálculo actuarial\nque se puede controlar");
 const picture = { name: "professionals", lines };
 
-export default [{ View, path: PATHS.professionals, name, parent: PATHS.quote, picture }] satisfies Page[];
+export default [
+  { View, path: PATHS.professionals, name, parent: PATHS.quote, picture, part: "professionals" },
+] satisfies Page[];

@@ -11,6 +11,8 @@ import { TablesFinding } from "./illustration/TablesFinding.tsx";
 import { FundFinding, IncomeFinding } from "./illustration/YearByYear.tsx";
 import type { SaverCase } from "./saver-case.ts";
 
+const OF_THE_DEPOSIT = /^(Deposit|Plazo fijo):/;
+
 interface Props {
   site: Site;
   answered: QuoteAnswer;
@@ -22,8 +24,15 @@ interface Props {
 
 /** The cards under the figure. */
 export function Findings({ site, answered: { main, tables }, ownCase, children: whatIfs }: Props): JSX.Element {
-  const working = <Working site={site} route={main.route} input={main.answer.input} />;
-  const offers = <OffersInvitation site={site} saver={ownCase} />;
+  const working = (
+    <Working
+      site={site}
+      route={main.route}
+      input={main.answer.input}
+      leftOut={site.shows("deposit") ? undefined : OF_THE_DEPOSIT}
+    />
+  );
+  const offers = site.shows("offers") && <OffersInvitation site={site} saver={ownCase} />;
   if (main.view === "contract")
     return (
       <>
@@ -46,7 +55,7 @@ export function Findings({ site, answered: { main, tables }, ownCase, children: 
       <IncomeFinding site={site} illustrated={main} />
       {whatIfs}
       <TablesFinding site={site} illustrated={main} others={tables} />
-      <DepositVerdict site={site} illustrated={main} />
+      {site.shows("deposit") && <DepositVerdict site={site} illustrated={main} />}
       <Conditions site={site} illustrated={main} />
       {offers}
       <div class="finding wide folds">{working}</div>

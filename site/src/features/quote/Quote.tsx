@@ -8,6 +8,7 @@ import { type FormTexts, isComplete } from "../../ui/form/question.ts";
 import { useForm, useHasScript } from "../../ui/form/use-form.ts";
 import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
 import { type QuoteAnswer, quoteBatch } from "./batch.ts";
+import { tellDocument, useEvents } from "./events/use-events.ts";
 import { readWithExample, withGaps } from "./example.ts";
 import { Findings } from "./Findings.tsx";
 import { datedFragment } from "./link.ts";
@@ -67,6 +68,8 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const words = plainWords && hasAnswers(ownCase) ? withGaps(plainWords, own, site) : plainWords;
   const ownAnswer = isExample ? undefined : answered;
 
+  const onPress = useEvents(tellDocument, site, { key: JSON.stringify(own.values), isExample, answered, failure });
+
   const isSendable = batch && failure?.code !== "invalid_input";
   const fragment = isSendable && !isExample ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
   const asQuoted = useAsQuoted(ownCase, ownAnswer?.main, site);
@@ -94,6 +97,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
           site={site}
           asked={isSendable ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined}
           isShown={Boolean(answered)}
+          onPress={onPress}
         />
       </QuoteForm>
       <p class="unseen" role="status">
@@ -117,16 +121,18 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
               {t("Change assumptions", "Cambiar supuestos")}
             </button>
           )}
-          <button
-            type="button"
-            key="view"
-            disabled={!hasScript}
-            onClick={() => edit({ view: isContract(typed) ? "today" : "contract" })}
-          >
-            {isContract(typed)
-              ? t(`See it in ${todaysMoney(site)}`, `Ver en ${todaysMoney(site)}`)
-              : t("See the contract", "Ver el contrato")}
-          </button>
+          {site.shows("contract") && (
+            <button
+              type="button"
+              key="view"
+              disabled={!hasScript}
+              onClick={() => edit({ view: isContract(typed) ? "today" : "contract" })}
+            >
+              {isContract(typed)
+                ? t(`See it in ${todaysMoney(site)}`, `Ver en ${todaysMoney(site)}`)
+                : t("See the contract", "Ver el contrato")}
+            </button>
+          )}
         </Answer>
         {!held && !isBlocked && <div class="findings" />}
         {held && (

@@ -2,6 +2,7 @@ import { type BatchResponse, type Call, failureOf, routeName } from "../../lib/a
 import type { Site } from "../../lib/site.ts";
 import { type Prebuilt, prebuilt } from "../../lib/use-answer.ts";
 import { type ContractAnswer, contractsOf } from "./contract/answer.ts";
+import { type BothViews, bothViews, inOtherView } from "./events/both-views.ts";
 import type { Figure } from "./figure.ts";
 import { askedFigure, type IllustrationAnswer } from "./illustration/answer.ts";
 import { caseOf, type Request, requestFor, type SaverCase, tablesFor } from "./saver-case.ts";
@@ -15,6 +16,8 @@ export interface QuoteAnswer {
   readonly whatIfs: Readonly<Record<string, Figure | string>>;
   /** The main figure under each other table that covers the case, by its id. */
   readonly tables: Readonly<Record<string, string>>;
+  /** What the events carry. It is missing when the view that is not on show refuses the case. */
+  readonly views?: BothViews;
 }
 
 /** The requests for one case, which go out together, and how to read their responses. */
@@ -35,12 +38,18 @@ export async function send<Answer>({ requests, read }: Batch<Answer>, call: Call
   return read((await call("batch", { requests: sent })).responses, call);
 }
 
+/** No event carries an example, so the page need not hold its two views. */
 export function prebuild<Answer>(batch: Batch<Answer>, call: Call): Promise<Prebuilt<Answer> | undefined> {
-  return prebuilt(keyOf(batch), send(batch, call));
+  const answer = send(batch, call).then((answered) => ({ ...answered, views: undefined }));
+  return prebuilt(keyOf(batch), answer);
 }
 
 export function answerTo({ goal, view, route }: Request, { body }: BatchResponse): QuoteAnswer["main"] {
   return { goal, view, route, answer: body } as QuoteAnswer["main"];
+}
+
+export function figureOf(main: QuoteAnswer["main"]): Figure {
+  return main.view === "today" ? askedFigure(main) : contractsOf(main)[0].figure;
 }
 
 /** Cuts a request down to one table and no yearly rows, for when only its main figure is shown. */
@@ -62,20 +71,27 @@ export function quoteBatch(saver: SaverCase, site: Site): Batch {
     main,
     ...tapped.map((other) => forFigureOnly(requestFor(other, site))),
     ...tables.map((table) => forFigureOnly(main, table)),
+    inOtherView(saver, site),
   ];
-  const read = (responses: readonly BatchResponse[]): QuoteAnswer => {
+  const read = async (responses: readonly BatchResponse[], call: Call): Promise<QuoteAnswer> => {
     if (responses[0].status !== 200) throw failureOf(responses[0].body);
     const outcomeAt = (row: number): Figure | string => {
       if (responses[row].status !== 200) return failureOf(responses[row].body).errors[0]?.message ?? "—";
-      const answer = answerTo(requests[row], responses[row]);
-      return answer.view === "today" ? askedFigure(answer) : contractsOf(answer)[0].figure;
+      return figureOf(answerTo(requests[row], responses[row]));
     };
     const covered = tables.flatMap((id, at) => {
       const outcome = outcomeAt(1 + whatIfs.length + at);
       return typeof outcome === "string" ? [] : [[id, outcome.amount]];
     });
+    const last = requests.length - 1;
+    const [contract, today] = main.view === "today" ? [last, 0] : [0, last];
+    const illustration = answerTo(requests[today], responses[today]) as IllustrationAnswer;
     return {
       saver,
+      views:
+        responses[last].status === 200
+          ? await bothViews(requests[contract], responses[contract], illustration, call).catch(() => undefined)
+          : undefined,
       main: answerTo(main, responses[0]),
       whatIfs: Object.fromEntries(whatIfs.map(({ name }, at) => [name, outcomeAt(1 + at)])),
       tables: Object.fromEntries(covered),

@@ -1,5 +1,7 @@
 // The widget, the tools and the comparison pages build on these parts of the quote.
 export { answerTo, type Batch, prebuild, type QuoteAnswer } from "./batch.ts";
+export { bothViews, inOtherView } from "./events/both-views.ts";
+export { useEvents } from "./events/use-events.ts";
 export { readWithExample, withGaps } from "./example.ts";
 export { kindInWords } from "./figure.ts";
 export { askedFigure, type IllustrationAnswer, oldAgeRow } from "./illustration/answer.ts";

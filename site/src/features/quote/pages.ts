@@ -1,11 +1,12 @@
 import { text } from "#engine";
+import { brand } from "../../build/brand.ts";
 import { PATHS } from "../../lib/paths.ts";
 import type { Page } from "../../ui/layout/page.ts";
 import View from "./QuotePage.astro";
 
 const picture = {
   name: "quote",
-  lines: text("What will you get\nin retirement?", "¿Cuánto vas a cobrar\nal retirarte?"),
+  lines: brand.heading ?? text("What will you get\nin retirement?", "¿Cuánto vas a cobrar\nal retirarte?"),
 };
 
 export default [{ View, path: PATHS.quote, name: text("Home", "Inicio"), picture }] satisfies Page[];

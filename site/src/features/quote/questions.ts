@@ -77,7 +77,18 @@ export function pageQuestions(site: Site): Question[] {
     table: { shown: (typed) => isContract(typed) || typed.table !== plan.tables.ticked.join(",") },
   };
   const questions = [
-    ask.choice("view", "", { today: "", contract: "" }, { control: "hidden", formOnly: true, initial: "today" }),
+    ask.choice(
+      "view",
+      "",
+      { today: "", contract: "" },
+      {
+        control: "hidden",
+        formOnly: true,
+        initial: "today",
+        // A link to a contract that the insurer hides opens in today's money.
+        ...(!site.shows("contract") && { format: () => "today" }),
+      },
+    ),
     { name: OPENED_LINK, label: "", control: "hidden", formOnly: true, optional: true } as const,
     ...quoteQuestions(site).map((question) => ({ ...question, ...changes[question.name] })),
     ...assumptionQuestions(site),
@@ -99,7 +110,7 @@ function assumptionQuestions(site: Site): Question[] {
       hint: t("Empty: it rises with inflation.", "Vacío: sube con la inflación."),
     }),
     ask.rate(site, "depositReturn", t("Deposit, above inflation", "Plazo fijo sobre la inflación"), {
-      shown,
+      shown: (typed) => shown(typed) && site.shows("deposit"),
       optional: true,
       hint: t("Empty: the same as the plan.", "Vacío: rinde igual que el plan."),
     }),

@@ -5,6 +5,7 @@ import { type FormTexts, parseForm } from "../../ui/form/question.ts";
 import { loadForm } from "../../ui/form/saved-form.ts";
 import { typedBeforeScript } from "../../ui/form/use-form.ts";
 import type { QuoteAnswer } from "./batch.ts";
+import { tellDocument } from "./events/use-events.ts";
 import { datedFragment, textsFromLink } from "./link.ts";
 import { Quote, STORAGE_KEY } from "./Quote.tsx";
 import { pageQuestions } from "./questions.ts";
@@ -26,6 +27,7 @@ export function startQuote(root: HTMLElement): void {
 
   hydrate(<Quote {...{ site, example }} />, root);
   show(arriving);
+  tellDocument("ready", {});
   // The page is revealed only after the given answers have been rendered, so that the example never flashes.
   queueMicrotask(() => document.documentElement.setAttribute("data-arriving", "done"));
   addEventListener("hashchange", () => {

@@ -68,7 +68,7 @@ export function useQuote<Answer>({
   const timing = batch && failure?.code === "invalid_input" ? retirementFixes(batch.saver, site) : [];
   const fixes = timing.length > 0 ? timing : takingBack(refused, typed, site);
   const actions =
-    batch && failure instanceof CloudflareLimit
+    batch && failure instanceof CloudflareLimit && site.shows("comparisons")
       ? [prebuiltFigures(batch.saver, site)]
       : asActions(fixes, options.onChange);
   return {

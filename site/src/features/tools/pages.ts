@@ -9,7 +9,7 @@ const lines = text("Tools to decide\non your retirement", "Herramientas para\nde
 const picture = { name: "tools", lines };
 
 export default [
-  { View: Tools, path: PATHS.tools, name: text("Tools", "Herramientas"), parent: PATHS.quote, picture },
+  { View: Tools, path: PATHS.tools, name: text("Tools", "Herramientas"), parent: PATHS.quote, picture, part: "tools" },
   ...Object.entries(tools).map(([id, page]) => {
     const parent = page.audience === "savers" ? PATHS.tools : PATHS.professionals;
     return { View: Tool, props: { id, page }, path: page.path, name: page.title, parent, tile: page };

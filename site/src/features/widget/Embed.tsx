@@ -4,20 +4,19 @@ import type { Prebuilt } from "../../lib/use-answer.ts";
 import { type FormTexts, isComplete } from "../../ui/form/question.ts";
 import { PAUSE_MS, useForm } from "../../ui/form/use-form.ts";
 import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
-import { answerInWords, caseOf, QuoteForm, readWithExample, useQuote, withGaps } from "../quote/index.ts";
+import { answerInWords, caseOf, QuoteForm, readWithExample, useEvents, useQuote, withGaps } from "../quote/index.ts";
 import { type WidgetAnswer, widgetBatch } from "./batch.ts";
 import { Extras } from "./Extras.tsx";
 import type { Host } from "./host.ts";
 import { NextSteps } from "./NextSteps.tsx";
 import type { Options } from "./options.ts";
 import { widgetQuestions } from "./questions.ts";
-import { useEvents } from "./use-events.ts";
 import { useStartingValues } from "./use-starting-values.ts";
 
 interface Props {
   options: Options;
   host: Host;
-  /** The example's answer is prebuilt in Spanish only. */
+  /** The example's answer is prebuilt in the site's first language only. */
   example?: Prebuilt<WidgetAnswer>;
 }
 
@@ -41,21 +40,20 @@ export function Embed({ options, host, example }: Props): JSX.Element {
     hasPaused,
     batch: isComplete(form) ? widgetBatch(shownCase, site) : undefined,
     delayMs: hasEdited ? PAUSE_MS : 0,
-    example: site.lang === "es" ? example : undefined,
+    example: site.lang === site.data.languages[0] ? example : undefined,
     onChange: edit,
   });
   const words = answered && withGaps(answerInWords(answered.main, site), own, site);
+  const [{ logo }, { name, legal }] = [site.data, site.plan.brand];
   const isWaiting = !answered && !isBlocked;
 
   const quoted = isComplete(own) && failure?.code !== "invalid_input" ? { ...answered, saver: ownCase } : undefined;
-  const onPress = useEvents(
-    host,
-    site,
-    contact.url,
-    isExample
-      ? { failure: failure?.code === "invalid_input" ? undefined : failure }
-      : { key: JSON.stringify(own.values), answered, failure },
-  );
+  const onPress = useEvents((name, detail) => host.tell({ vitalicia: name, detail }), site, {
+    key: JSON.stringify(own.values),
+    isExample,
+    answered,
+    failure,
+  });
   return (
     <div class="saver">
       {heading && <h1>{heading}</h1>}
@@ -68,8 +66,14 @@ export function Embed({ options, host, example }: Props): JSX.Element {
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <QuoteForm {...{ site, typed, form, errors }} age={shownCase.age} onChange={edit} />
-      <NextSteps {...{ site, options, quoted, onPress }} saver={ownCase} />
+      <NextSteps {...{ site, options, quoted }} onPress={() => onPress(contact.url)} saver={ownCase} />
       {(chart !== "none" || typed.table) && <Extras {...{ site, answered, chart, isWaiting }} />}
+      {(logo || legal) && (
+        <footer class="signature">
+          {logo && <img class="logo" alt={name} {...logo} />}
+          {legal && <p class="legal">{legal[site.lang]}</p>}
+        </footer>
+      )}
     </div>
   );
 }

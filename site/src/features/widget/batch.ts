@@ -3,7 +3,9 @@ import type { Site } from "../../lib/site.ts";
 import {
   answerTo,
   type Batch,
+  bothViews,
   type IllustrationAnswer,
+  inOtherView,
   type QuoteAnswer,
   requestFor,
   type SaverCase,
@@ -12,7 +14,6 @@ import {
 /** The visitor sees the illustration. The host's events also promise the contract's figures. */
 export interface WidgetAnswer extends QuoteAnswer {
   readonly main: IllustrationAnswer;
-  readonly contract: QuoteAnswer["main"];
 }
 
 /** Under a fixed tariff the figure is always that of the plan's own table, whichever the host lists first. */
@@ -24,20 +25,16 @@ function tablesOfHost({ values }: SaverCase, { plan }: Site): unknown {
 
 export function widgetBatch(saver: SaverCase, site: Site): Batch<WidgetAnswer> {
   const table = tablesOfHost(saver, site);
-  const contract = requestFor({ ...saver, values: { ...saver.values, table, view: "contract" } }, site);
+  const contract = inOtherView({ ...saver, values: { ...saver.values, table } }, site);
   const underOneTable = requestFor(saver, site);
   const illustration = { ...underOneTable, input: { ...underOneTable.input, table } };
-  const isPayingInNow = contract.route === "illustration";
+  const requests = contract.route === "illustration" ? [illustration] : [contract, illustration];
   const read = async (responses: readonly BatchResponse[], call: Call): Promise<WidgetAnswer> => {
     const refusal = responses.find(({ status }) => status !== 200);
     if (refusal) throw failureOf(refusal.body);
     const main = answerTo(illustration, responses[responses.length - 1]) as IllustrationAnswer;
-    const shown = { saver, main, whatIfs: {}, tables: {} };
-    if (!isPayingInNow) return { ...shown, contract: answerTo(contract, responses[0]) };
-    // Hosts are promised `annuity-amount` for anyone retiring now, and its fund is known only from the illustration.
-    const { plan, sex, age } = saver.values;
-    const answer = await call("annuityAmount", { plan, sex, age, table, fund: main.answer.results[0].fund.guaranteed });
-    return { ...shown, contract: { goal: saver.goal, view: "contract", route: "annuityAmount", answer } };
+    const views = await bothViews(contract, responses[0], main, call);
+    return { saver, main, views, whatIfs: {}, tables: {} };
   };
-  return { saver, requests: isPayingInNow ? [illustration] : [contract, illustration], read };
+  return { saver, requests, read };
 }

@@ -1,7 +1,6 @@
 import {
   type Contact,
   currencyName,
-  type Language,
   type Plan,
   readCurrency,
   readingsOf,
@@ -9,9 +8,11 @@ import {
   text,
   usualRetirementAge,
 } from "#engine";
+import type { Rgb } from "../../lib/colours.ts";
 import { type Site, type SiteData, siteIn } from "../../lib/site.ts";
-import { type Rgb, readColour } from "./brand-colour.ts";
+import { quoteHeading } from "../../lib/words.ts";
 import type { Attribute, Attributes } from "./protocol.ts";
+import { readColour } from "./read-colour.ts";
 
 export const FONT_SIZES = { min: 12, max: 24, usual: 16 } as const;
 export const RADII = { min: 0, max: 32, usual: 10 } as const;
@@ -113,13 +114,11 @@ export function readOptions(
     if (value === undefined) onBad(name, expected);
     return value;
   };
-  const lang = option("lang", [
-    text("es or en", "es o en"),
-    (written) => /^(es|en)\b/.exec(written.toLowerCase())?.[1] as Language,
-  ]);
+  const [languages, readLanguage] = word(...data.languages);
+  const lang = option("lang", [languages, (written) => readLanguage(written.split(/\b/)[0])]);
   const named = option("plan", someOf(data.plans));
   const plans = named ?? data.plans.slice(0, 1);
-  const site = siteIn(lang ?? "es", data).withPlan(plans[0].id);
+  const site = siteIn(lang ?? data.languages[0], data).withPlan(plans[0].id);
   const age = within(AGES);
   const amount = named || !attributes.plan?.trim() ? amountIn(site.plan.currency) : OF_UNKNOWN_PLAN;
   const amounts = {
@@ -133,8 +132,7 @@ export function readOptions(
     "una dirección como www.miempresa.com.ar/contacto, un e-mail, o tel: y un número",
   );
   const url = option("cta-url", [links, link]) ?? contactUrl;
-  const heading =
-    option("heading", SHORT_TEXT) ?? site.t("What will you get in retirement?", "¿Cuánto vas a cobrar al retirarte?");
+  const heading = option("heading", SHORT_TEXT) ?? quoteHeading(site);
   const ages = { age: option("age", age), retirementAge: option("retirement-age", age) };
   const sex = option("sex", word("male", "female", "unisex"));
   const isRetiring = (ages.age ?? -1) >= (ages.retirementAge ?? usualRetirementAge(site.plan, sex));
@@ -142,7 +140,7 @@ export function readOptions(
   return {
     site,
     plans,
-    colour: option("color", [text("a colour such as #0e5a55", "un color como #0e5a55"), readColour]),
+    colour: option("color", [text("a colour such as #c2185b", "un color como #c2185b"), readColour]),
     theme: option("theme", word("light", "dark", "auto")) ?? "light",
     fontSize: option("font-size", within(FONT_SIZES)) ?? FONT_SIZES.usual,
     radius: option("radius", within(RADII)) ?? RADII.usual,

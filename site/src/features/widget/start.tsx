@@ -1,8 +1,8 @@
 import { render } from "preact";
+import { brandProperties } from "../../lib/colours.ts";
 import { LOCALES } from "../../lib/formats.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
 import type { WidgetAnswer } from "./batch.ts";
-import { brandProperties } from "./brand-colour.ts";
 import { Embed } from "./Embed.tsx";
 import { Host } from "./host.ts";
 import { type Options, readOptions } from "./options.ts";
@@ -19,7 +19,7 @@ export function startEmbed(root: HTMLElement): void {
 
   const show = (attributes: Attributes): void => {
     const options = readOptions(attributes, data, (name, expected) => {
-      const warning = `Vitalicia: ${name}="${attributes[name]}" is ignored. Use ${expected.en}.`;
+      const warning = `${data.plans[0].brand.name}: ${name}="${attributes[name]}" is ignored. Use ${expected.en}.`;
       if (!warned.has(warning)) console.warn(warning);
       warned.add(warning);
     });

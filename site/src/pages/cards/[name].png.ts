@@ -1,6 +1,6 @@
 import type { APIContext } from "astro";
-import { LANGUAGES } from "#engine";
-import { drawPicture } from "../../build/sharing-picture.ts";
+import { brand } from "../../build/brand.ts";
+import { drawPicture } from "../../features/brand/sharing-picture.ts";
 import { pages } from "../../features/index.ts";
 import { PICTURE_SIZE } from "../../lib/paths.ts";
 
@@ -9,7 +9,7 @@ type Props = { lines: string };
 export function getStaticPaths(): { params: { name: string }; props: Props }[] {
   const pictures = new Map(pages.flatMap(({ picture }) => (picture ? [[picture.name, picture.lines]] : [])));
   return [...pictures].flatMap(([name, lines]) =>
-    LANGUAGES.map((lang) => ({ params: { name: `${name}-${lang}` }, props: { lines: lines[lang] } })),
+    brand.languages.map((lang) => ({ params: { name: `${name}-${lang}` }, props: { lines: lines[lang] } })),
   );
 }
 

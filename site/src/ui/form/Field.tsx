@@ -2,8 +2,6 @@ import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
 import { DataTable } from "../results/DataTable.tsx";
 import type { FormTexts, ParsedForm, Question } from "./question.ts";
-import { asLines } from "./rows/pasted-cells.ts";
-import { RowFields } from "./rows/RowFields.tsx";
 import { TextBox } from "./TextBox.tsx";
 import type { Choice } from "./typed-values.ts";
 import { useHasScript } from "./use-form.ts";
@@ -71,14 +69,14 @@ export function Field({ site, question, typed, form, error, onChange }: FieldPro
     return (
       <fieldset class="field" data-field={name} aria-describedby={`${name}-notes`}>
         <legend>{label}</legend>
-        <RowFields {...props} grid={question.grid} />
+        <question.grid.Rows {...props} grid={question.grid} />
         {notes}
         <details class="pasting">
           <summary>{site.t("Paste from a spreadsheet", "Pegar desde una planilla")}</summary>
           <label for={name} class="unseen">
             {label}
           </label>
-          <Control {...props} typed={asLines(props.typed)} />
+          <Control {...props} typed={question.grid.asLines(props.typed)} />
           <p class="hint">{question.grid.pastingHint}</p>
           {readRows}
         </details>

@@ -1,7 +1,9 @@
-import type { Text } from "#engine";
+import type { Hideable } from "#brand";
+import type { Language, Text } from "#engine";
+import { brand } from "../../build/brand.ts";
 import type { Site } from "../../lib/site.ts";
 
-/** A page that exists in both languages. Each feature lists its own, in its `pages.ts`. */
+/** A page of the site. Each feature lists its own, in its `pages.ts`. */
 export interface Page {
   /** The Astro component that draws the page. It is given any `props`. */
   readonly View: unknown;
@@ -9,6 +11,10 @@ export interface Page {
   /** The plan that the page is about, if it is not the first. */
   readonly planId?: string;
   readonly path: Text;
+  /** It is set for a page that is not in all the site's languages. */
+  readonly languages?: readonly Language[];
+  /** Hiding this part of the site takes the page away, with every page under it. */
+  readonly part?: Hideable;
   /** What a menu or a breadcrumb calls the page. */
   readonly name: Text;
   /** The path of the page above it in the breadcrumbs. */
@@ -17,6 +23,10 @@ export interface Page {
   readonly picture?: { readonly name: string; readonly lines: Text };
   /** Lists the page among the savers' tools, or in the professionals' section. */
   readonly tile?: { readonly audience: "savers" | "professionals"; readonly title: Text; readonly summary: Text };
+}
+
+export function languagesOf(page: Page | undefined): readonly Language[] {
+  return page?.languages ?? brand.languages;
 }
 
 /** Where a page stands among the others. */

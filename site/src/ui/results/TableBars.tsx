@@ -14,7 +14,7 @@ export function TableBars({ site, figures, unit }: { site: Site; figures: Figure
         <li class={site.tone(id)}>
           <span>
             {data.tables.find((table) => table.id === id)?.plainName?.[lang] ?? site.purposeOf(id)}{" "}
-            <a href={tablePath(id)[lang]}>{site.tableName(id)}</a>
+            <a href={site.shows("professionals") ? tablePath(id)[lang] : undefined}>{site.tableName(id)}</a>
           </span>
           <div class="outcome">
             {unit && <small>{unit} </small>}

@@ -13,10 +13,12 @@ interface Props {
   /** The `input` that the answer echoed. Sending it again gives the same figures. */
   input: Input;
   title?: string;
+  /** Matches the labels of steps whose figures the page does not show. */
+  leftOut?: RegExp;
 }
 
 /** The API's working, fetched when it is opened. */
-export function Working({ site, route, input, title }: Props): JSX.Element {
+export function Working({ site, route, input, title, leftOut }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const { answer, failure, retry } = useAnswer(isOpen ? JSON.stringify(input) : null, site.lang, (call) =>
     call(route, { ...input, explain: true }),
@@ -35,9 +37,11 @@ export function Working({ site, route, input, title }: Props): JSX.Element {
         <div class="block">
           {table && <h3 class={`swatch ${site.tone(table)}`}>{site.tableName(table)}</h3>}
           <ol>
-            {working?.map((step) => (
-              <WorkingStep site={site} step={step} />
-            ))}
+            {working
+              ?.filter(({ label }) => !leftOut?.test(label))
+              .map((step) => (
+                <WorkingStep site={site} step={step} />
+              ))}
           </ol>
         </div>
       ))}

@@ -12,7 +12,11 @@ export function ContractTables({ site, quoted }: { site: Site; quoted: ContractA
   return (
     <TableCards
       site={site}
-      title={site.t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")}
+      title={
+        contracts.length > 1
+          ? site.t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")
+          : site.t("The contract's figures", "Las cifras del contrato")
+      }
       results={contracts.map((each) => ({
         ...each,
         warnings: each.warnings.filter(({ message }) => !said.includes(message)),

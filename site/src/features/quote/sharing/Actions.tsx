@@ -5,8 +5,15 @@ import { useHasScript } from "../../../ui/form/use-form.ts";
 import { ShareAndPrint } from "../../../ui/results/ShareAndPrint.tsx";
 import { type CaseSoFar, messageFor } from "./message.ts";
 
+interface Props {
+  site: Site;
+  asked?: CaseSoFar;
+  isShown: boolean;
+  onPress(url: string): void;
+}
+
 /** The buttons that send, share and print the quote. They send the saver's own answers, and never the example's. */
-export function Actions({ site, asked, isShown }: { site: Site; asked?: CaseSoFar; isShown: boolean }): JSX.Element {
+export function Actions({ site, asked, isShown, onPress }: Props): JSX.Element {
   const { t, plan, lang } = site;
   const hasScript = useHasScript();
   const message = asked && messageFor(asked, hasScript ? location.origin : plan.brand.siteUrl, site);
@@ -23,6 +30,8 @@ export function Actions({ site, asked, isShown }: { site: Site; asked?: CaseSoFa
         <a
           class={index === 0 ? "button primary contact" : "button contact"}
           href={contactAddress(contact, message?.summary ? message : undefined)}
+          onClick={() => onPress(contact.url)}
+          onAuxClick={({ button }) => button === 1 && onPress(contact.url)}
           {...(contact.url.startsWith("http") && { target: "_blank", rel: "noopener" })}
         >
           {contact.label?.[lang] ?? labels[channelOf(contact)]}
@@ -32,9 +41,10 @@ export function Actions({ site, asked, isShown }: { site: Site; asked?: CaseSoFa
         <details class="to-send">
           <summary>
             {t(
-              `${plan.brand.name} gets your answers and the result. We store nothing.`,
-              `A ${plan.brand.name} le llegan tus datos y el resultado. Acá no se guarda nada.`,
+              `${plan.brand.name} gets your answers and the result.`,
+              `A ${plan.brand.name} le llegan tus datos y el resultado.`,
             )}
+            {!site.data.hasAnalytics && t(" We store nothing.", " Acá no se guarda nada.")}
           </summary>
           {message?.summary ? (
             <p>

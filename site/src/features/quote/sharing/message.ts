@@ -1,8 +1,9 @@
 import type { Message } from "../../../lib/contact.ts";
 import { PATHS } from "../../../lib/paths.ts";
 import type { Site } from "../../../lib/site.ts";
+import { wholeAge } from "../../../lib/words.ts";
 import { inOneLine } from "../../../ui/results/Answer.tsx";
-import type { QuoteAnswer } from "../batch.ts";
+import { figureOf, type QuoteAnswer } from "../batch.ts";
 import { datedFragment, fragmentFor } from "../link.ts";
 import { GOALS } from "../questions.ts";
 import type { SaverCase } from "../saver-case.ts";
@@ -29,5 +30,20 @@ export function messageFor({ saver, main, asQuoted }: CaseSoFar, origin: string,
     subject: t(`Retirement quote, ${plan.name[lang]} plan`, `Cotización de retiro, plan ${plan.name[lang]}`),
     summary: [hasAnswers(saver) && caseInWords(saver, site), said, ...warnings, asQuoted].filter(Boolean).join("\n"),
     link: origin + quotePath(saver, site, main && datedFragment(saver, site, main.answer.tariff)),
+    values: plainValues({ saver, main }, site),
+  };
+}
+
+/** The case as a form takes it. The amount that the saver asked for is that of the view on show, to the cent. */
+function plainValues({ saver: { values, age }, main }: CaseSoFar, { plan }: Site): Message["values"] {
+  const figure = main && figureOf(main);
+  const { sex, retirementAge, monthlyPremium, singlePremium, fund, income } = values;
+  return {
+    plan: plan.id,
+    currency: plan.currency,
+    age: Number.isNaN(age) ? undefined : wholeAge(age),
+    ...{ sex, retirementAge, monthlyPremium, singlePremium, fund, income },
+    ...(figure && { [figure.kind]: figure.amount }),
+    tariff: main?.answer.tariff,
   };
 }

@@ -1,12 +1,10 @@
 import type { JSX } from "preact";
+import { inHex } from "../../../lib/colours.ts";
 import type { FieldsProps } from "../../../ui/form/Form.tsx";
-import { inHex, readColour } from "../brand-colour.ts";
-
-// The light `--accent` of base.css.
-const SITE_COLOUR = [14, 90, 85];
+import { readColour } from "../read-colour.ts";
 
 /** The builder's questions, with a picker beside the colour's field. */
-export function BuilderFields({ site: { t }, questions, typed, field, onChange }: FieldsProps): JSX.Element {
+export function BuilderFields({ site: { t, data }, questions, typed, field, onChange }: FieldsProps): JSX.Element {
   return (
     <div class="fields">
       {questions.map((question) =>
@@ -16,7 +14,7 @@ export function BuilderFields({ site: { t }, questions, typed, field, onChange }
             <input
               type="color"
               aria-label={t("Pick the colour", "Elegir el color")}
-              value={inHex(readColour(typed.color?.trim() ?? "") ?? SITE_COLOUR)}
+              value={inHex(readColour(typed.color?.trim() ?? "") ?? data.colour)}
               onInput={(event) => onChange({ color: event.currentTarget.value })}
             />
           </div>

@@ -23,7 +23,15 @@ export function builderQuestions(site: Site): Question[] {
     unisex: "Unisex",
   };
   return [
-    ask.choice("lang", t("Language", "Idioma"), { es: "Español", en: "English" }, { initial: site.lang }),
+    ask.choice(
+      "lang",
+      t("Language", "Idioma"),
+      { es: "Español", en: "English" },
+      {
+        initial: site.lang,
+        control: site.data.languages.length > 1 ? "radios" : "hidden",
+      },
+    ),
     ask.choice(
       "theme",
       t("Theme", "Tema"),

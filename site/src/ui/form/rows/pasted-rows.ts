@@ -2,7 +2,8 @@ import type { Site } from "../../../lib/site.ts";
 import type { TableData } from "../../results/DataTable.tsx";
 import type { Question } from "../question.ts";
 import { type Choice, Unreadable } from "../typed-values.ts";
-import { type ColumnName, cellsByRow, gridCells, underHeadings } from "./pasted-cells.ts";
+import { asLines, type ColumnName, cellsByRow, gridCells, underHeadings } from "./pasted-cells.ts";
+import { RowFields } from "./RowFields.tsx";
 
 export interface Cell {
   readonly value: unknown;
@@ -25,6 +26,9 @@ export interface Column {
 
 /** What a list needs in order to be shown as row fields. */
 export interface Grid {
+  /** The question brings these, so that a page without a list does not load them. */
+  readonly Rows: typeof RowFields;
+  readonly asLines: typeof asLines;
   readonly columns: readonly Column[];
   readonly pastingHint: string;
   /** Splits any text into rows of cells, even if some cannot be read. */
@@ -91,7 +95,9 @@ export function rowsQuestion(
       },
     };
   };
-  const look = layout.hasRowFields ? { grid: { columns, pastingHint: hint, cellsOf } } : { hint };
+  const look = layout.hasRowFields
+    ? { grid: { Rows: RowFields, asLines, columns, pastingHint: hint, cellsOf } }
+    : { hint };
   return { name, label, ...look, control: "textarea", perPlan: true, read, ...more };
 }
 
