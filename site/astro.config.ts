@@ -9,7 +9,6 @@ import { OLDEST_BROWSERS } from "./src/build/browsers.ts";
 import { preloadImports } from "./src/build/preload.ts";
 import { headersFile } from "./src/build/security-headers.ts";
 import { brandStyles } from "./src/features/brand/styles.ts";
-
 import { EMBED_PATH } from "./src/features/widget/protocol.ts";
 
 const finishSite: AstroIntegration = {
@@ -51,7 +50,8 @@ export default defineConfig({
   vite: {
     css: { postcss: { plugins: [brandStyles] } },
     plugins: [keepBuildOutOfBrowser],
-    build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
+    // The brand's fonts are written with the pages, so the styles' build must not look for them.
+    build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS, rolldownOptions: { external: [/^\/brand\//] } },
     environments: {
       client: {
         build: {

@@ -1,9 +1,16 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, it } from "vitest";
 import { origin } from "../support/api.ts";
-import { eventually, HER_LINK, inBrowser, OFFERS_LINK, PHONE, recordRequests, TOOLS } from "../support/browser.ts";
+import {
+  eventually,
+  HER_LINK,
+  inBrowser,
+  OFFERS_LINK,
+  PHONE,
+  recordRequests,
+  TOOLS,
+  violationsOn,
+} from "../support/browser.ts";
 
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const QUOTES = [
   "/",
   "/en/",
@@ -28,11 +35,6 @@ const OTHERS = [
   "/api/",
   "/no-existe/",
 ];
-
-async function violationsOn(page) {
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
 
 /** The first few folds stand for the rest, which are built alike. */
 function unfold(page) {

@@ -20,7 +20,8 @@ const holds = (arbitrary, check) =>
   );
 const postTo = (route, body) => callApp(route, { method: "POST", body });
 
-const MAY_BE_NEGATIVE = /^(impliedInterest|additionalRate|guaranteedRate)$/;
+// A fund charge above the guaranteed rate makes the net rate negative.
+const MAY_BE_NEGATIVE = /^(impliedInterest|additionalRate|guaranteedRate|netGuaranteedRate)$/;
 
 /** The schema rules out a negative amount, and null (which is how JSON writes NaN) in place of a number. */
 async function soundAnswer(name, response) {

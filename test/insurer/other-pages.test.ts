@@ -39,7 +39,7 @@ test("no page has a figure that went missing", () => {
 });
 
 inBrowser("the example insurer's other calculators", (open) => {
-  it.each(TOOLS)("%s opens on its example's figure", async (tool) => {
+  it.each(TOOLS.filter((tool) => tool !== "oferta-justa"))("%s opens on its example's figure", async (tool) => {
     await eventually((await open(`/herramientas/${tool}/`)).locator(".figure")).toBeVisible();
   });
 

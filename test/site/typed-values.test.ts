@@ -112,12 +112,12 @@ describe("typed amounts", () => {
     },
   );
 
-  it("reads back any amount that it restores from a link", () => {
+  it("reads back any amount that it restores from a link", async () => {
     const property = fc.property(fc.integer({ min: 0, max: 1e15 }), fc.constantFrom(es, en), (cents, site) => {
       const question = ask.amount(site, "fund", "");
       expect(question.read(question.format(String(cents / 100))).value).toBe(cents / 100);
     });
-    fc.assert(property, { seed: 6, numRuns: 500 });
+    await fc.assert(property, { seed: 6, numRuns: 500 });
   });
 });
 

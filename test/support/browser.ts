@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import AxeBuilder from "@axe-core/playwright";
 import { chromium, expect as expectOfPlaywright } from "@playwright/test";
 import { afterAll, afterEach, beforeAll, describe } from "vitest";
 import { origin } from "./api.ts";
@@ -109,4 +110,11 @@ export function recordRequests(addresses) {
 export async function gzippedSize(addresses) {
   const files = await Promise.all([...new Set(addresses)].map(async (address) => (await fetch(address)).arrayBuffer()));
   return files.reduce((total, file) => total + gzipSync(file).length, 0);
+}
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+export async function violationsOn(page) {
+  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }

@@ -1,7 +1,8 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { createTestHarness } from "wrangler";
 
 export const EXAMPLE = "examples/ficticia";
 
@@ -28,6 +29,17 @@ export function buildInsurer(source, change = (_folder) => {}) {
   cpSync(source, folder, { recursive: true, filter: (path) => !NOT_SOURCE.test(path) });
   change(folder);
   const env = { ...process.env, NODE_ENV: "production", VITALICIA_TABLES: folder };
-  execFileSync("npm", ["run", "-s", "build"], { cwd: checkout, env, stdio: "pipe" });
-  return { checkout, folder, remove: () => rmSync(home, { recursive: true }) };
+  const remove = () => rmSync(home, { recursive: true });
+  const { status, stderr } = spawnSync("npm", ["run", "-s", "build"], { cwd: checkout, env, encoding: "utf8" });
+  if (status === 0) return { checkout, folder, log: stderr, remove };
+  remove();
+  throw new Error(stderr);
+}
+
+/** Builds an insurer's folder, and serves it from a real workerd. */
+export async function deployInsurer(source, change?) {
+  const { remove, ...built } = buildInsurer(source, change);
+  const harness = createTestHarness({ workers: [{ configPath: join(built.checkout, "wrangler.toml") }] });
+  const { url } = await harness.listen();
+  return { ...built, origin: url.origin, remove: () => harness.close().then(remove) };
 }

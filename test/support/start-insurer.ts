@@ -1,16 +1,9 @@
-import { join } from "node:path";
-import { createTestHarness } from "wrangler";
-import { buildInsurer, EXAMPLE } from "./insurer.ts";
+import { deployInsurer, EXAMPLE } from "./insurer.ts";
 
-/** The example insurer's own deployment, in one real workerd. */
+/** The example insurer's own deployment. */
 export default async function startInsurer({ provide }) {
-  const { checkout, remove } = buildInsurer(EXAMPLE);
-  const harness = createTestHarness({ workers: [{ configPath: join(checkout, "wrangler.toml") }] });
-  const { url } = await harness.listen();
-  provide("origin", url.origin);
+  const { origin, checkout, remove } = await deployInsurer(EXAMPLE);
+  provide("origin", origin);
   provide("checkout", checkout);
-  return async () => {
-    await harness.close();
-    remove();
-  };
+  return remove;
 }

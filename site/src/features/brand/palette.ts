@@ -15,7 +15,7 @@ const GREYS: Record<Theme, Record<string, Rgb>> = {
     paper: [23, 23, 25],
     surface: [33, 33, 36],
     ink: [235, 235, 236],
-    muted: [175, 176, 181],
+    muted: [184, 185, 190],
     line: [59, 59, 64],
     edge: [135, 136, 142],
     tint: [43, 43, 47],

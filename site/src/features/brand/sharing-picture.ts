@@ -70,11 +70,13 @@ export function drawPicture(words: string, size: Size): Uint8Array {
     ? words.split("\n")
     : (words.match(new RegExp(`\\S.{0,${longest - 1}}(?=\\s|$)|\\S+`, "g")) ?? []);
   const fontSize = sizeToFit(lines, lines.length > 2 ? 70 : 88, size.width - 2 * MARGIN, size);
+  const leading = 1.193 * fontSize;
+  const top = 245 + (lines.length === 1 ? leading / 2 : 0);
   const parts = [
     `<rect width="${size.width}" height="${size.height}" fill="${inHex(brandColour)}"/>`,
     ...curves(size),
     ...signature(size),
-    ...lines.map((each, row) => line(each, MARGIN, 245 + 1.193 * fontSize * row, fontSize, COLOURS.words)),
+    ...lines.map((each, row) => line(each, MARGIN, top + leading * row, fontSize, COLOURS.words)),
   ];
   return rendererOf(svgOf(parts, size)).render().asPng();
 }
