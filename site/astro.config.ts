@@ -15,7 +15,9 @@ const finishSite: AstroIntegration = {
   name: "finish-site",
   hooks: {
     "astro:build:done": async ({ dir }) => {
-      const assets = await readdir(new URL("_astro", dir));
+      const filesIn = async (folder: string): Promise<string[]> =>
+        (await readdir(new URL(folder, dir))).map((name) => `/${folder}/${name}`);
+      const assets = [...(await filesIn("engine")), ...(await filesIn("_astro"))];
       await writeFile(new URL("_headers", dir), headersFile(built.plans[0].brand.siteUrl, EMBED_PATH, assets, brand));
       await preloadImports(fileURLToPath(dir));
     },

@@ -10,37 +10,78 @@ const SHARED = "/#v=2&plan=pesos&goal=monthlyPremium&monthlyPremium=80000&age=42
 // 1.6 Mbit/s down and 750 kbit/s up.
 const POOR_CONNECTION = { offline: false, latency: 400, downloadThroughput: 200_000, uploadThroughput: 94_000 };
 
-/** Runs in the page: notes each key, and the frame in which each new figure is first in sight. */
+/** Runs in the page: notes each key and each step of a slider, and the frame in which each new figure is first in sight. */
 function watchFigure() {
-  let [last, keyAt] = ["", 0];
+  let [last, movedAt] = ["", 0];
   window.waits = [];
-  addEventListener("keydown", ({ timeStamp }) => (keyAt = timeStamp));
+  for (const name of ["keydown", "pointermove"]) addEventListener(name, ({ timeStamp }) => (movedAt = timeStamp));
   const look = () => {
     const figure = document.querySelector(".answer .figure");
     const shown = figure?.checkVisibility({ visibilityProperty: true }) ? figure.textContent : last;
     // A task queued from a frame runs once that frame is painted.
-    if (shown !== last) setTimeout(() => window.waits.push(performance.now() - keyAt));
+    const since = movedAt;
+    if (shown !== last) setTimeout(() => window.waits.push(performance.now() - since));
     last = shown;
     requestAnimationFrame(look);
   };
   requestAnimationFrame(look);
 }
 
-async function visit(browser, address, isThrottled, use) {
+async function visit(browser, address, use?) {
   const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
   await page.addInitScript(watchFigure);
-  if (isThrottled) {
-    const devTools = await page.context().newCDPSession(page);
-    await devTools.send("Network.enable");
-    await devTools.send("Network.emulateNetworkConditions", POOR_CONNECTION);
-    await devTools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  }
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Network.enable");
+  await devTools.send("Network.emulateNetworkConditions", POOR_CONNECTION);
+  await devTools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const loaded = use && page.waitForResponse("**/version.json");
   await page.goto(address, { waitUntil: "commit" });
   await page.waitForFunction(() => window.waits?.length > 0);
-  await use?.(page);
-  const waits = await page.evaluate(() => window.waits);
+  await loaded;
+  const result = await (use ? use(page) : page.evaluate(() => window.waits[0]));
   await page.close();
-  return waits;
+  return result;
+}
+
+/** Drags each slider from end to end and back, one stop at a time, from the moment that the engine is there. */
+async function sliding(page) {
+  const waits = [];
+  for (const slider of await page.locator(".slider:visible").all()) {
+    const [{ x, y, width, height }, last] = [await slider.boundingBox(), Number(await slider.getAttribute("max"))];
+    const moveTo = (stop) => page.mouse.move(x + 8 + ((width - 16) * stop) / last, y + height / 2);
+    await moveTo(0);
+    await page.mouse.down();
+    await page.waitForTimeout(200);
+    await page.evaluate(() => window.waits.splice(0));
+    for (let step = 1; step <= 2 * last; step++) {
+      await moveTo(last - Math.abs(last - step));
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    }
+    waits.push(...(await page.evaluate(() => window.waits)));
+    await page.mouse.up();
+  }
+  return waits.sort((one, other) => one - other)[Math.floor(0.95 * waits.length)];
+}
+
+async function typing(page) {
+  const [waits, requests] = [[], []];
+  page.on("request", (request) => request.url().endsWith("favicon.svg") || requests.push(request));
+  for (let run = 1; run <= 20; run++) {
+    await page.locator("#monthlyPremium").fill(`${10 + run}000`);
+    await page.waitForTimeout(400);
+    await page.evaluate(() => window.waits.splice(0));
+    await page.keyboard.type("0");
+    waits.push(await (await page.waitForFunction(() => window.waits[0])).jsonValue());
+  }
+  return [median(waits) / 1000, requests.length];
+}
+
+/** The batch that the page sends while it has no engine. */
+async function batchOf(browser, address) {
+  const page = await browser.newPage();
+  await page.route("**/engine/*", (route) => route.abort());
+  const [request] = await Promise.all([page.waitForRequest("**/v1/batch"), page.goto(address)]);
+  return request.postDataJSON();
 }
 
 /** The quote page in Chromium with an empty cache, and then the batch that it sent in plain workerd. */
@@ -53,22 +94,18 @@ export async function page(script) {
   const browser = await chromium.launch({ executablePath: browserPath });
   const arrival = async (path) => {
     const waits = [];
-    for (let run = 0; run < 7; run++) waits.push(...(await visit(browser, origin + path, true)));
+    for (let run = 0; run < 7; run++) waits.push(await visit(browser, origin + path));
     return median(waits) / 1000;
   };
   let sent: { requests: { route: string; input: object }[] };
   try {
     report("Arrival to a figure, at 400 ms latency and 4× CPU throttling", await arrival("/"), "s", { under: 1.5 });
-    report("  the same from a shared link", await arrival(SHARED), "s", { under: 2.5 });
-    const [, ...waits] = await visit(browser, origin + SHARED, false, async (tab) => {
-      tab.on("request", (request) => (sent = request.postDataJSON() ?? sent));
-      for (let run = 1; run <= 15; run++) {
-        await tab.locator("#monthlyPremium").fill("");
-        await tab.keyboard.type(`${10 + run}0000`, { delay: 40 });
-        await tab.waitForFunction((count) => window.waits.length > count, run);
-      }
-    });
-    report("Last keystroke to figure", median(waits) / 1000, "s", { under: 0.2 });
+    report("  the same from a shared link", await arrival(SHARED), "s", { under: 2 });
+    report("Slider to figure, 95th percentile", await visit(browser, `${origin}/`, sliding), "ms", { under: 50 });
+    const [keystroke, requests] = await visit(browser, origin + SHARED, typing);
+    report("Last keystroke to figure", keystroke, "s", { under: 0.15 });
+    report("Requests for 20 changes, once loaded", requests, "", { under: 1 });
+    sent = await batchOf(browser, origin + SHARED);
   } finally {
     await browser.close();
     await worker.dispose();
@@ -89,6 +126,6 @@ export async function page(script) {
       firsts.push(await cpuPerRequest(server, [request(22 + 39 * n)], server.servingThreadMs));
     });
   const warm = await serving(script, (server) => warmCpuPerRequest(server, many(78, request)));
-  report(`The page's batch of ${sent.requests.length} illustrations, warm`, warm, "ms", { under: 2 });
+  report(`The page's batch of ${sent.requests.length} requests, warm`, warm, "ms", { under: 2 });
   report("  the first in an isolate", Math.min(...firsts), "ms", { under: 8 });
 }

@@ -40,7 +40,7 @@ inBrowser("ranking offers", (open) => {
   // A would need 29,051,123 / 156.33443 = 185,827 a month, and B 178,433.
   it("puts the highest income last, in one request", async () => {
     const requests = [];
-    const page = await open(TOOL, { before: recordRequests(requests) });
+    const page = await open(TOOL, { before: recordRequests(requests), withoutEngine: true });
     await fill(page, { ...HIM, "Tengo pareja": true, "Edad de tu pareja": "63" });
     await fillOffers(page, [
       { Aseguradora: "<b>Sur</b>", [INCOME]: "178.000", [SHARE]: "0" },

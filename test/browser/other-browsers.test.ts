@@ -6,6 +6,7 @@ import { beforeEach, expect, it, onTestFinished } from "vitest";
 import { ledgerOf } from "../engine/calculations/illustration-ledger.ts";
 import { ask, origin } from "../support/api.ts";
 import { about, HER, HER_LINK, inPesos, OFFERS_LINK, TOOLS } from "../support/browser.ts";
+import { COMPARING_MS, expectWorkersCents, expectWorkersCentsInTools } from "../support/engine-cases.ts";
 import { HER_WIDGET, SCRIPT, sandboxed, useHostSite } from "../support/host-site.ts";
 import { pensionPlans, workbook } from "../support/publishers.ts";
 import { male } from "../support/table-samples.ts";
@@ -38,6 +39,12 @@ inOtherBrowsers("the quote, the tools and the widget", (browser) => {
   beforeEach(async () => {
     await browser().get(`${origin}/glosario/`);
     await browser().executeScript(() => sessionStorage.clear());
+  });
+
+  it("gives the cents of workerd, in seeded cases and in each tool", { timeout: COMPARING_MS }, async () => {
+    const evaluate = (run, argument) => browser().executeScript(`return (${run})(arguments[0])`, argument);
+    await expectWorkersCents(evaluate);
+    await expectWorkersCentsInTools(evaluate);
   });
 
   it("opens a shared quote, with its colours and charts, and follows what is typed", async () => {

@@ -4,6 +4,7 @@ import { DOLLARS, ledgerOf } from "../engine/calculations/illustration-ledger.ts
 import { origin } from "../support/api.ts";
 import {
   about,
+  ENGINE,
   eventually,
   fill,
   gzippedSize,
@@ -72,7 +73,7 @@ inBrowser("the quote page, as it loads", (open) => {
   it("asks once for each settled change, in a batch that counts as ordinary", async () => {
     const sent = [];
     const record = (page) => page.on("request", (request) => request.url().includes("/v1/") && sent.push(request));
-    const page = await open(HER_LINK, { before: record });
+    const page = await open(HER_LINK, { before: record, withoutEngine: true });
     await figureOn(page).toHaveText("$ 79.700");
     await fill(page, { "Ahorro por mes": "50.000" });
     await figureOn(page).toHaveText(herIncome({ monthlyPremium: 50000 }));
@@ -82,7 +83,7 @@ inBrowser("the quote page, as it loads", (open) => {
   });
 
   it("holds still while it waits, and never shows a figure for other answers", async () => {
-    const page = await open(HER_LINK, { viewport: SMALL_SCREEN });
+    const page = await open(HER_LINK, { viewport: SMALL_SCREEN, withoutEngine: true });
     await figureOn(page).toHaveText("$ 79.700");
     const places = () => page.$$eval("form, .what-ifs, footer", (parts) => parts.map(({ offsetTop }) => offsetTop));
     const before = await places();
@@ -104,7 +105,7 @@ inBrowser("the quote page, as it loads", (open) => {
   });
 
   it("says when it is offline, and recovers unasked", async () => {
-    const page = await open(HER_LINK);
+    const page = await open(HER_LINK, { withoutEngine: true });
     await figureOn(page).toHaveText("$ 79.700");
     await page.context().setOffline(true);
     await fill(page, { "Tu edad": "50" });
@@ -118,7 +119,7 @@ inBrowser("the quote page, as it loads", (open) => {
       await opening.clock.install();
       await opening.route("**/v1/batch", (route) => route.abort(), { times: 1 });
     };
-    const page = await open(HER_LINK, { before });
+    const page = await open(HER_LINK, { before, withoutEngine: true });
     await eventually(page.locator(".answer")).toContainText("No pudimos conectar");
     await page.clock.runFor(4000);
     await figureOn(page).toHaveText("$ 79.700");
@@ -126,7 +127,10 @@ inBrowser("the quote page, as it loads", (open) => {
 
   it("offers a retry when the API says 429", async () => {
     const refuse = (route) => route.fulfill({ status: 429, contentType: "application/problem+json", body: "{}" });
-    const page = await open(HER_LINK, { before: (opening) => opening.route("**/v1/batch", refuse, { times: 1 }) });
+    const page = await open(HER_LINK, {
+      before: (opening) => opening.route("**/v1/batch", refuse, { times: 1 }),
+      withoutEngine: true,
+    });
     await eventually(page.locator(".answer")).toContainText("demasiadas consultas");
     await page.getByRole("button", { name: "Reintentar" }).click();
     await figureOn(page).toHaveText("$ 79.700");
@@ -140,7 +144,7 @@ inBrowser("the quote page, as it loads", (open) => {
       await opening.clock.install();
       await opening.route("**/v1/batch", refuse);
     };
-    const page = await open(HER_LINK, { before });
+    const page = await open(HER_LINK, { before, withoutEngine: true });
     await eventually(page.locator(".answer")).toContainText("puede tardar horas en volver");
     await eventually(page.getByRole("link", { name: "Ver cifras ya calculadas" })).toHaveAttribute(
       "href",
@@ -184,13 +188,19 @@ inBrowser("the quote page, as it loads", (open) => {
     expect(scripts.filter((path) => !html.includes(path))).toEqual([]);
   });
 
-  it("loads at most 50 KB of gzipped JavaScript, charts included, all from its own origin", async () => {
+  it("loads at most 50 KB of gzipped JavaScript, charts included, and 65 KB of engine, all from its own origin", async () => {
     const addresses = [];
     const page = await open(HER_LINK, { before: recordRequests(addresses) });
     await figureOn(page).toHaveText("$ 79.700");
     expect(addresses.filter((address) => !address.startsWith(origin))).toEqual([]);
-    const size = await gzippedSize(addresses.filter((address) => address.endsWith(".js")));
-    expect(size).toBeGreaterThan(0);
-    expect(size).toBeLessThanOrEqual(50_000);
+    const scripts = addresses.filter((address) => address.endsWith(".js"));
+    for (const [isEngine, most] of [
+      [false, 50_000],
+      [true, 65_000],
+    ]) {
+      const size = await gzippedSize(scripts.filter((address) => ENGINE.test(address) === isEngine));
+      expect(size).toBeGreaterThan(0);
+      expect(size).toBeLessThanOrEqual(most);
+    }
   });
 });

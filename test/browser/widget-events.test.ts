@@ -80,7 +80,7 @@ inBrowser("the widget's events and button", (open) => {
   });
 
   it("carries the answers of a press that comes before its figure, and tells the host once it is there", async () => {
-    const page = await withWidget(`${PAPERS_CASE} cta-url="${hostPage("Contacto")}"`);
+    const page = await withWidget(`${PAPERS_CASE} cta-url="${hostPage("Contacto")}"`, { withoutEngine: true });
     const frame = frameOf(page);
     await eventually(frame.locator(".figure")).toBeVisible();
     const { promise: released, resolve: release } = Promise.withResolvers();
@@ -140,7 +140,7 @@ inBrowser("the widget's events and button", (open) => {
 
   it("tells the host when Cloudflare's limit is reached, and keeps its button", async () => {
     const before = (page) => page.route("**/v1/batch", (route) => route.fulfill({ status: 429, body: "<html>" }));
-    const page = await withWidget(PAPERS_CASE, { before });
+    const page = await withWidget(PAPERS_CASE, { before, withoutEngine: true });
     await expect.poll(() => heard(page, "error")).toMatchObject([{ detail: { code: "rate_limited", errors: [] } }]);
     await eventually(frameOf(page).locator(".answer")).toContainText("puede tardar horas");
     await eventually(frameOf(page).locator("a.primary")).toBeVisible();

@@ -26,7 +26,9 @@ inBrowser("the widget's attributes", (open) => {
     );
     expect(await heard(page, "ready")).toHaveLength(1);
     expect(await gzippedSize([`${origin}/widget.js`])).toBeLessThanOrEqual(3000);
-    const framed = addresses.filter((address) => address.startsWith(origin) && !/widget\.js|\/v1\//.test(address));
+    const framed = addresses.filter(
+      (address) => address.startsWith(origin) && !/widget\.js|\/v1\/|\/engine\//.test(address),
+    );
     expect(framed.length).toBeGreaterThan(2);
     expect(await gzippedSize(framed)).toBeLessThanOrEqual(55_000);
     expect(await page.context().storageState()).toEqual({ cookies: [], origins: [] });

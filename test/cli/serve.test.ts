@@ -24,7 +24,7 @@ const FILES = [
 for (const name of FILES) {
   const path = join(folder, "site", name);
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, name === "_headers" ? headersFile("https://a.example", "/embed/", ["a.js"]) : name);
+  writeFileSync(path, name === "_headers" ? headersFile("https://a.example", "/embed/", ["/_astro/a.js"]) : name);
 }
 const { origin, close } = await serve(0, { siteFolder: join(folder, "site"), requestTimeout: 3000 });
 afterAll(() => {

@@ -46,7 +46,13 @@ const QUICK_AND_OFFLINE = [
   "--no-first-run",
 ];
 
-/** A suite whose tests get `open(address, options)`. Any script error or blocked resource fails the test. */
+/** The address of any page's engine. */
+export const ENGINE = /\/engine\/\w+\.js$/;
+
+/**
+ * A suite whose tests get `open(address, options)`. Any script error or blocked resource fails the test.
+ * With `withoutEngine`, the page's engine fails to load, and so it asks the API.
+ */
 export function inBrowser(name, suite) {
   describe.skipIf(!browserPath)(name, () => {
     let browser: Awaited<ReturnType<typeof chromium.launch>>;
@@ -60,7 +66,7 @@ export function inBrowser(name, suite) {
     });
     afterAll(() => browser.close());
 
-    suite(async (address, { before, expectsBlocking, ...options } = {}) => {
+    suite(async (address, { before, expectsBlocking, withoutEngine, ...options } = {}) => {
       const context = await browser.newContext({
         viewport: DESKTOP,
         timezoneId: "America/Argentina/Buenos_Aires",
@@ -71,6 +77,7 @@ export function inBrowser(name, suite) {
       page.on("console", (message) => {
         if (!expectsBlocking && message.text().includes("Content Security Policy")) faults.push(message.text());
       });
+      if (withoutEngine) await context.route(ENGINE, (route) => route.abort());
       await before?.(page);
       await page.goto(new URL(address, origin).href);
       return page;

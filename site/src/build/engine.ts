@@ -17,22 +17,6 @@ export const engine: Engine = createEngine(built as unknown as EngineData, allCa
 type Input = Record<string, unknown>;
 type ResultOf<Name extends CalculationName> = AnswerOf<Name> extends { results: (infer Result)[] } ? Result : never;
 
-/** Answers as the API does, so that a page's own code can work out its example at build time. */
-export function respond(route: string, input: Input, lang: string): { status: number; body: object } {
-  if (route === "batch") {
-    const requests = input.requests as { route: string; input: Input }[];
-    return { status: 200, body: { responses: requests.map((each) => respond(each.route, each.input, lang)) } };
-  }
-  const body = attempt(
-    () =>
-      engine.routes
-        .get(route)
-        ?.prepare({ ...input, lang })
-        .run() ?? {},
-  );
-  return { status: body instanceof InputError ? 400 : 200, body };
-}
-
 const AGE_OR_SEX = /^(survivor|retirement)?(age|sex)$|^(lives|deferYears)$/i;
 
 // The two languages ask for the same figures, and sharing them takes a sixth off the build.

@@ -19,7 +19,8 @@ function policyFor({ fonts = {}, analytics }: Allowed): string {
     ...(fonts.text || fonts.headings ? [["font-src 'self'"]] : []),
     ["img-src 'self'", ...origins],
     ["connect-src 'self'", ...origins],
-    ["frame-src 'self'"],
+    // This allows the widget's frame and the engine's web worker, in Safari 15.4 too, which has no `worker-src`.
+    ["child-src 'self'"],
     ["base-uri 'none'"],
     ["form-action 'self'"],
   ];
@@ -30,6 +31,7 @@ function policyFor({ fonts = {}, analytics }: Allowed): string {
 const OVERRIDES: Record<string, HeaderMap> = {
   // In a sandboxed frame, the page's own modules come from another origin.
   "/_astro/*": { "Access-Control-Allow-Origin": "*" },
+  "/version.json": { "Access-Control-Allow-Origin": "*" },
   // A designer's SVG may keep its colours in a style element, which Firefox holds to the image's own policy.
   "/brand/*": {
     "Content-Security-Policy":
@@ -51,7 +53,7 @@ function lineOf(name: string, value: string): string {
 export function headersFile(
   siteUrl: string,
   framedPath: string,
-  hashedAssets: readonly string[],
+  hashedPaths: readonly string[],
   allowed: Allowed = {},
 ): string {
   const everyFile: HeaderMap = {
@@ -69,8 +71,8 @@ export function headersFile(
     ),
   };
   // Each file has its own rule, because one for the whole folder would also cache a missing file's 404 for a year.
-  const forever = hashedAssets.map((name): [string, HeaderMap] => [
-    `/_astro/${name}`,
+  const forever = hashedPaths.map((path): [string, HeaderMap] => [
+    path,
     { "Cache-Control": "public, max-age=31536000, immutable" },
   ]);
   const lines = (headers: HeaderMap, isOverride: boolean): string[] =>

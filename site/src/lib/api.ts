@@ -2,12 +2,13 @@ import { type AnswerOf, type CalculationName, type InputError, shiftPoint } from
 
 export type Input = Record<string, unknown>;
 export type BatchResponse = { status: number; body: object };
+export type Respond = (route: string, input: Input, lang: string) => BatchResponse;
 export type Call = <R extends CalculationName | "batch">(
   route: R,
   input: Input,
 ) => Promise<R extends CalculationName ? AnswerOf<R> : { responses: BatchResponse[] }>;
 
-const TIMEOUT_MS = 20_000;
+export const TIMEOUT_MS = 20_000;
 
 /** Says why there is no answer. Unless the input was refused, trying again may help. */
 export class Failure extends Error {
@@ -28,6 +29,13 @@ export class CloudflareLimit extends Failure {
   }
 }
 
+/** A deployment has changed the plans, the tables or the engine since this page was opened. */
+export class Outdated extends Failure {
+  constructor() {
+    super("unavailable");
+  }
+}
+
 export function failureOf({ errors }: { errors?: InputError["errors"] }): Failure {
   return errors?.length ? new Failure("invalid_input", errors) : new Failure("unavailable");
 }
@@ -36,40 +44,39 @@ export function routeName(route: CalculationName | "batch"): string {
   return route.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-/** Makes the one function by which pages call a calculation. It always POSTs, so that no age or amount is in a URL. */
-export function caller(lang: string, cancelled: AbortSignal): Call {
-  return async (route, input) => {
-    const request = new AbortController();
-    const abort = (): void => request.abort();
-    const timer = setTimeout(abort, TIMEOUT_MS);
-    cancelled.addEventListener("abort", abort);
-    try {
-      const response = await fetch(`/v1/${routeName(route)}`, {
-        method: "POST",
-        headers: { "content-type": "application/json" },
-        body: JSON.stringify({ ...input, lang }),
-        signal: request.signal,
-      });
-      if (response.status === 429)
-        throw response.headers.get("content-type")?.includes("problem+json")
-          ? new Failure("rate_limited")
-          : new CloudflareLimit();
-      const body = await response.json();
-      if (response.ok) return body;
-      throw failureOf(body);
-    } finally {
-      clearTimeout(timer);
-    }
-  };
+export function bodyOf<Body>({ status, body }: BatchResponse): Body {
+  if (status !== 200) throw failureOf(body);
+  return body as Body;
 }
 
-/** Makes the same function for the build, where the engine responds in place of the API. */
-export function callerOf(respond: (route: string, input: Input, lang: string) => BatchResponse, lang: string): Call {
-  return async (route, input) => {
-    const { status, body } = respond(routeName(route), input, lang);
-    if (status !== 200) throw failureOf(body);
-    return body as never;
-  };
+type Versioned = { version?: string; responses?: { body: Versioned }[] };
+
+/** Asks the API. It always POSTs, so that no age or amount is in a URL. */
+export async function post(route: string, input: Input, cancelled?: AbortSignal): Promise<Versioned> {
+  const request = new AbortController();
+  const abort = (): void => request.abort();
+  const timer = setTimeout(abort, TIMEOUT_MS);
+  cancelled?.addEventListener("abort", abort);
+  try {
+    const response = await fetch(`/v1/${route}`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(input),
+      signal: request.signal,
+    });
+    if (response.status === 429)
+      throw response.headers.get("content-type")?.includes("problem+json")
+        ? new Failure("rate_limited")
+        : new CloudflareLimit();
+    return bodyOf({ status: response.status, body: await response.json() });
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Makes the function by which the build calls a calculation, to work out a page's example. */
+export function callerOf(respond: Respond, lang: string): Call {
+  return async (route, input) => bodyOf(respond(routeName(route), input, lang));
 }
 
 /** Reads a rate in the API's notation, which is a fraction or a text such as "150%". */

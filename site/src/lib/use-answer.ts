@@ -1,5 +1,6 @@
-import { useEffect, useState } from "preact/hooks";
-import { type Call, caller, Failure } from "./api.ts";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { type BatchResponse, bodyOf, type Call, Failure, type Input, Outdated } from "./api.ts";
+import { caller, useSource } from "./engine/source.ts";
 
 interface Outcome<Answer> {
   /** Neither is set while the answer is on its way. */
@@ -23,6 +24,12 @@ export async function prebuilt<Answer>(key: string, asked: Promise<Answer>): Pro
   }
 }
 
+const OUTDATED: Outcome<never> = { failure: new Outdated(), retry: () => location.reload() };
+
+function asFailure(error: unknown): { failure: Failure } {
+  return { failure: error instanceof Failure ? error : new Failure("unavailable") };
+}
+
 /**
  * Runs `ask` whenever `key` changes to something other than null. An answer is returned only while its own key is
  * current, so a page never shows it beside other inputs. A request that found no network is sent again once online.
@@ -34,18 +41,16 @@ export function useAnswer<Answer>(
   delayMs = 0,
   example?: Prebuilt<Answer>,
 ): Outcome<Answer> {
+  const { isOutdated } = useSource();
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<{ tag: string; answer?: Answer; failure?: Failure }>();
-  const tag = key === null || key === example?.key ? null : `${attempt} ${lang} ${key}`;
+  const tag = key === null || key === example?.key || isOutdated ? null : `${attempt} ${lang} ${key}`;
 
   useEffect(() => {
     if (tag === null) return;
     const asking = new AbortController();
     const timer = setTimeout(async () => {
-      const settled = await ask(caller(lang, asking.signal)).then(
-        (answer) => ({ answer }),
-        (error) => ({ failure: error instanceof Failure ? error : new Failure("unavailable") }),
-      );
+      const settled = await ask(caller(lang, asking.signal)).then((answer) => ({ answer }), asFailure);
       if (!asking.signal.aborted) setOutcome({ tag, ...settled });
     }, delayMs);
     return () => {
@@ -63,5 +68,39 @@ export function useAnswer<Answer>(
     return () => removeEventListener("online", retry);
   }, [current]);
 
+  if (isOutdated && key !== null) return OUTDATED;
   return key === example?.key ? { answer: example.answer, retry } : { ...current, retry };
+}
+
+/** Requests that go out together, and how to make one answer of their responses. `read` may throw a Failure. */
+export interface Requests<Answer> {
+  readonly key: string;
+  readonly requests: readonly { route: string; input: Input }[];
+  read(responses: readonly BatchResponse[]): Answer;
+}
+
+export async function send<Answer>({ requests, read }: Requests<Answer>, call: Call): Promise<Answer> {
+  return read((await call("batch", { requests })).responses);
+}
+
+/** Does as `useAnswer`, but once the page's engine is there the answer comes in the same render, with no gap. */
+export function useLiveAnswer<Answer>(
+  asked: Requests<Answer> | undefined,
+  lang: string,
+  delayMs = 0,
+  example?: Prebuilt<Answer>,
+): Outcome<Answer> {
+  const { atOnce, isOutdated } = useSource();
+  const key = asked?.key ?? null;
+  const live = useMemo(() => {
+    const response = asked && key !== example?.key && atOnce?.("batch", { requests: asked.requests }, lang);
+    try {
+      return response && { answer: asked.read(bodyOf<{ responses: BatchResponse[] }>(response).responses) };
+    } catch (error) {
+      return asFailure(error);
+    }
+  }, [key, lang, atOnce]);
+  const isLive = live && !isOutdated;
+  const later = useAnswer(isLive ? null : key, lang, (call) => send(asked as Requests<Answer>, call), delayMs, example);
+  return isLive ? { ...live, retry: later.retry } : later;
 }

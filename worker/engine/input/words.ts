@@ -20,16 +20,16 @@ function wordOf(raw: unknown): string {
   return typeof raw === "object" ? "" : String(raw).trim().toLowerCase();
 }
 
-/** Takes one of a few words or numbers. It ignores case, outer spaces and `suffix`, by default the `.0` of `12.0`. */
+/** Takes one of a few words or numbers. It ignores case, outer spaces, and what `suffixed` leaves out of its group. */
 export function oneOf<const Choice extends string | number>(
   choices: readonly Choice[],
-  suffix = /(?<=^\d+)[.,]0{1,2}$/,
+  suffixed = /^(\d+)[.,]0{1,2}$/,
 ): Field<Choice> {
   const byWord = new Map(choices.map((choice) => [String(choice), choice]));
   return field(z.literal(choices), {
     hint: text(`one of ${choices.join(", ")}`, `uno de estos valores: ${choices.join(", ")}`),
     type: typeof choices[0] === "number" ? "integer" : "string",
-    decode: (raw) => byWord.get(wordOf(raw).replace(suffix, "")),
+    decode: (raw) => byWord.get(wordOf(raw).replace(suffixed, "$1")),
   });
 }
 
@@ -45,7 +45,7 @@ export const flag: Field<boolean> = field(z.boolean(), {
 
 export const langField = {
   lang: optional(
-    oneOf(LANGUAGES, /[-_](?:[a-z]{2}|\d{3})$/),
+    oneOf(LANGUAGES, /^([a-z]+)[-_](?:[a-z]{2}|\d{3})$/),
     "Language of messages. A region, as in `es-AR`, is ignored.",
     "en",
   ),

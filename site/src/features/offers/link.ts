@@ -3,8 +3,8 @@ import { fractionOf, percentText } from "../../lib/api.ts";
 import { readLink } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
 import { textsFromFields } from "../../ui/calculator/link.ts";
+import type { QuestionsIn } from "../../ui/form/question.ts";
 import { type FormTexts, textsFrom } from "../../ui/form/question.ts";
-import type { QuestionsIn } from "../../ui/form/use-form.ts";
 import { LINK_FORMAT } from "./index.ts";
 import { LETTERS, lettersIn } from "./questions.ts";
 

@@ -9,5 +9,14 @@ const lines = text("Which offer is best,\nand is it fair?", "¿Qué oferta convi
 const picture = { name: "offers", lines };
 
 export default [
-  { View, path: PATHS.offers, name, parent: PATHS.quote, picture, tile, part: "offers" },
+  {
+    View,
+    path: PATHS.offers,
+    name,
+    parent: PATHS.quote,
+    picture,
+    tile,
+    part: "offers",
+    calculations: tile.calculations,
+  },
 ] satisfies Page[];

@@ -25,7 +25,7 @@ import { whatIfsFor } from "./what-ifs/suggestions.ts";
 import { WhatIfs, WhatIfsOn } from "./what-ifs/WhatIfs.tsx";
 import { answerInWords, foldedInWords } from "./words.ts";
 
-/** The wait before a request is long enough to skip a slider's steps, and short enough to feel live. */
+/** Until the engine is there, a request to the API waits long enough to skip a slider's steps. */
 const SETTLE_MS = 120;
 
 /** A visitor who has changed only these questions has nothing worth saving. */
@@ -68,14 +68,20 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const words = plainWords && hasAnswers(ownCase) ? withGaps(plainWords, own, site) : plainWords;
   const ownAnswer = isExample ? undefined : answered;
 
-  const onPress = useEvents(tellDocument, site, { key: JSON.stringify(own.values), isExample, answered, failure });
+  const onPress = useEvents(tellDocument, site, {
+    key: JSON.stringify(own.values),
+    isExample,
+    isSettled: hasPaused,
+    answered,
+    failure,
+  });
 
   const isSendable = batch && failure?.code !== "invalid_input";
   const fragment = isSendable && !isExample ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
   const asQuoted = useAsQuoted(ownCase, ownAnswer?.main, site);
   useEffect(
-    () => void ((ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "")),
-    [ownAnswer, isExample, edits.any],
+    () => void (hasPaused && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "")),
+    [hasPaused, ownAnswer, isExample, edits.any],
   );
   useLayoutEffect(() => {
     const otherLanguage = document.querySelector<HTMLAnchorElement>("a[rel=alternate]");
@@ -102,7 +108,8 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
       </QuoteForm>
       <p class="unseen" role="status">
         {words
-          ? (edits.any || given) &&
+          ? hasPaused &&
+            (edits.any || given) &&
             `${isExample ? t("Example. ", "Ejemplo. ") : ""}${inOneLine(words)} ${asQuoted}`.trim()
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>

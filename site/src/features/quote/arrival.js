@@ -5,6 +5,11 @@ if (/^#(.*&)?v=/.test(location.hash)) root.dataset.arriving = "link";
 try {
   if (sessionStorage.getItem("quote")) root.dataset.arriving = "link";
 } catch {}
+// Their figure needs the engine, which would otherwise be asked for only after the page's own script has run.
+if (root.dataset.arriving) {
+  const preload = { rel: "preload", as: "script", href: document.currentScript.dataset.engine };
+  document.head.append(Object.assign(document.createElement("link"), preload));
+}
 addEventListener("input", () => {
   root.dataset.arriving ??= "typed";
 });

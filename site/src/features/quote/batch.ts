@@ -1,8 +1,8 @@
 import { type BatchResponse, type Call, failureOf, routeName } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import { type Prebuilt, prebuilt } from "../../lib/use-answer.ts";
+import { type Prebuilt, prebuilt, type Requests, send } from "../../lib/use-answer.ts";
 import { type ContractAnswer, contractsOf } from "./contract/answer.ts";
-import { type BothViews, bothViews, inOtherView } from "./events/both-views.ts";
+import { type BothViews, inOtherView } from "./events/both-views.ts";
 import type { Figure } from "./figure.ts";
 import { askedFigure, type IllustrationAnswer } from "./illustration/answer.ts";
 import { caseOf, type Request, requestFor, type SaverCase, tablesFor } from "./saver-case.ts";
@@ -25,23 +25,25 @@ export interface Batch<Answer = QuoteAnswer> {
   readonly saver: SaverCase;
   readonly requests: readonly Request[];
   /** Throws a Failure when the request for the main figure fails. */
-  read(responses: readonly BatchResponse[], call: Call): Answer | Promise<Answer>;
+  read(responses: readonly BatchResponse[]): Answer;
 }
 
-/** An answer carries its case, so two cases that are priced alike still have different keys. */
-export function keyOf({ saver, requests }: Batch<unknown>): string {
-  return JSON.stringify([saver.answers, saver.aside, requests[0].input.date]);
-}
-
-export async function send<Answer>({ requests, read }: Batch<Answer>, call: Call): Promise<Answer> {
-  const sent = requests.map(({ route, input }) => ({ route: routeName(route), input }));
-  return read((await call("batch", { requests: sent })).responses, call);
+export function asSent<Answer>({ saver, requests, read }: Batch<Answer>): Requests<Answer> {
+  return {
+    // An answer carries its case, so two cases that are priced alike still have different keys.
+    key: JSON.stringify([saver.answers, saver.aside, requests[0].input.date]),
+    requests: requests.map(({ route, input }) => ({ route: routeName(route), input })),
+    read,
+  };
 }
 
 /** No event carries an example, so the page need not hold its two views. */
 export function prebuild<Answer>(batch: Batch<Answer>, call: Call): Promise<Prebuilt<Answer> | undefined> {
-  const answer = send(batch, call).then((answered) => ({ ...answered, views: undefined }));
-  return prebuilt(keyOf(batch), answer);
+  const sent = asSent(batch);
+  return prebuilt(
+    sent.key,
+    send(sent, call).then((answered) => ({ ...answered, views: undefined })),
+  );
 }
 
 export function answerTo({ goal, view, route }: Request, { body }: BatchResponse): QuoteAnswer["main"] {
@@ -73,7 +75,7 @@ export function quoteBatch(saver: SaverCase, site: Site): Batch {
     ...tables.map((table) => forFigureOnly(main, table)),
     inOtherView(saver, site),
   ];
-  const read = async (responses: readonly BatchResponse[], call: Call): Promise<QuoteAnswer> => {
+  const read = (responses: readonly BatchResponse[]): QuoteAnswer => {
     if (responses[0].status !== 200) throw failureOf(responses[0].body);
     const outcomeAt = (row: number): Figure | string => {
       if (responses[row].status !== 200) return failureOf(responses[row].body).errors[0]?.message ?? "—";
@@ -85,12 +87,12 @@ export function quoteBatch(saver: SaverCase, site: Site): Batch {
     });
     const last = requests.length - 1;
     const [contract, today] = main.view === "today" ? [last, 0] : [0, last];
-    const illustration = answerTo(requests[today], responses[today]) as IllustrationAnswer;
+    const illustration = responses[today].body as IllustrationAnswer["answer"];
     return {
       saver,
       views:
         responses[last].status === 200
-          ? await bothViews(requests[contract], responses[contract], illustration, call).catch(() => undefined)
+          ? { contract: requests[contract], answer: responses[contract].body, illustration }
           : undefined,
       main: answerTo(main, responses[0]),
       whatIfs: Object.fromEntries(whatIfs.map(({ name }, at) => [name, outcomeAt(1 + at)])),

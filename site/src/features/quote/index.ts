@@ -1,6 +1,6 @@
 // The widget, the tools and the comparison pages build on these parts of the quote.
 export { answerTo, type Batch, prebuild, type QuoteAnswer } from "./batch.ts";
-export { bothViews, inOtherView } from "./events/both-views.ts";
+export { inOtherView } from "./events/both-views.ts";
 export { useEvents } from "./events/use-events.ts";
 export { readWithExample, withGaps } from "./example.ts";
 export { kindInWords } from "./figure.ts";
@@ -10,7 +10,7 @@ export { FundFinding, IncomeFinding } from "./illustration/YearByYear.tsx";
 export { datedFragment, fragmentFor } from "./link.ts";
 export { QuoteForm } from "./QuoteForm.tsx";
 export { GOALS, quoteQuestions } from "./questions.ts";
-export { caseOf, requestFor, type SaverCase } from "./saver-case.ts";
+export { CALCULATIONS, caseOf, requestFor, type SaverCase } from "./saver-case.ts";
 export { type CaseSoFar, messageFor, quotePath } from "./sharing/message.ts";
 export { useQuote } from "./use-quote.ts";
 export { answerInWords } from "./words.ts";

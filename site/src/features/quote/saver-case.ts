@@ -1,4 +1,3 @@
-import type { CalculationName } from "#engine";
 import { ageOf } from "../../lib/ages.ts";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
@@ -37,10 +36,12 @@ export function monthsToRetire({ values, age }: SaverCase): number {
   return Math.round(12 * Number(values.retirementAge ?? age)) - Math.round(12 * age);
 }
 
+export const CALCULATIONS = ["illustration", "quote", "annuityAmount"] as const;
+
 export interface Request {
   readonly goal: Goal;
   readonly view: "today" | "contract";
-  readonly route: CalculationName;
+  readonly route: (typeof CALCULATIONS)[number];
   readonly input: Input;
   /** For each API field that was filled from another question, the name of that question. */
   readonly filledFrom?: Readonly<Record<string, string>>;

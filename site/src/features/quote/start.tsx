@@ -1,4 +1,5 @@
 import { hydrate, render } from "preact";
+import { startEngine } from "../../lib/engine/source.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
 import { isOwnAddress } from "../../ui/form/address.ts";
 import { type FormTexts, parseForm } from "../../ui/form/question.ts";
@@ -13,9 +14,10 @@ import { caseOf } from "./saver-case.ts";
 
 export function startQuote(root: HTMLElement): void {
   const site = siteOf(root);
+  startEngine(root);
   const example = exampleOf<QuoteAnswer>(root);
   const questions = pageQuestions(site);
-  const earlier = loadForm(STORAGE_KEY, site, questions)?.typed;
+  const earlier = loadForm(STORAGE_KEY, site, pageQuestions)?.typed;
   const under = site.withPlan(earlier?.plan);
   // The saved form wins over an address that this page wrote, which may be older and never holds a birth date.
   const isOwnLink =

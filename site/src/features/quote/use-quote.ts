@@ -1,12 +1,12 @@
 import { useEffect, useRef } from "preact/hooks";
-import { CloudflareLimit, type Failure } from "../../lib/api.ts";
+import { CloudflareLimit, type Failure, Outdated } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
-import { type Prebuilt, useAnswer } from "../../lib/use-answer.ts";
+import { type Prebuilt, useLiveAnswer } from "../../lib/use-answer.ts";
 import { asActions, takingBack } from "../../ui/form/fixes.ts";
 import type { FormTexts, ParsedForm } from "../../ui/form/question.ts";
 import { refusalsByQuestion } from "../../ui/form/refusals.ts";
 import { type Notice, noticeFor } from "../../ui/results/notice.ts";
-import { type Batch, keyOf, send } from "./batch.ts";
+import { asSent, type Batch } from "./batch.ts";
 import { prebuiltFigures, retirementFixes } from "./fixes.ts";
 
 const FIRST_RETRY_MS = 4000;
@@ -36,7 +36,7 @@ interface Outcome<Answer> {
   readonly isBlocked: boolean;
 }
 
-/** Sends one batch for each settled change. It retries a failure by itself, as a connection can return unannounced. */
+/** Answers the case on show. It retries a failure by itself, as a connection can return unannounced. */
 export function useQuote<Answer>({
   site,
   typed,
@@ -45,17 +45,11 @@ export function useQuote<Answer>({
   batch,
   ...options
 }: Options<Answer>): Outcome<Answer> {
-  const { answer, failure, retry } = useAnswer(
-    batch ? keyOf(batch) : null,
-    site.lang,
-    (call) => send(batch as Batch<Answer>, call),
-    options.delayMs,
-    options.example,
-  );
+  const { answer, failure, retry } = useLiveAnswer(batch && asSent(batch), site.lang, options.delayMs, options.example);
   const wait = useRef(FIRST_RETRY_MS);
   if (answer) wait.current = FIRST_RETRY_MS;
   useEffect(() => {
-    if (!failure || failure.code === "invalid_input" || !navigator.onLine) return;
+    if (!failure || failure.code === "invalid_input" || failure instanceof Outdated || !navigator.onLine) return;
     const whenLimited = failure instanceof CloudflareLimit ? RETRY_AFTER_CLOUDFLARE_LIMIT_MS : LONGEST_RETRY_MS;
     const timer = setTimeout(retry, failure.code === "rate_limited" ? whenLimited : wait.current);
     wait.current = Math.min(2 * wait.current, LONGEST_RETRY_MS);

@@ -12,6 +12,14 @@ export default [
   { View: Tools, path: PATHS.tools, name: text("Tools", "Herramientas"), parent: PATHS.quote, picture, part: "tools" },
   ...Object.entries(tools).map(([id, page]) => {
     const parent = page.audience === "savers" ? PATHS.tools : PATHS.professionals;
-    return { View: Tool, props: { id, page }, path: page.path, name: page.title, parent, tile: page };
+    return {
+      View: Tool,
+      props: { id, page },
+      path: page.path,
+      name: page.title,
+      parent,
+      tile: page,
+      calculations: page.calculations,
+    };
   }),
 ] satisfies Page[];

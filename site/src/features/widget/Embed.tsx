@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Outdated } from "../../lib/api.ts";
 import type { Prebuilt } from "../../lib/use-answer.ts";
 import { type FormTexts, isComplete } from "../../ui/form/question.ts";
 import { PAUSE_MS, useForm } from "../../ui/form/use-form.ts";
@@ -11,6 +12,7 @@ import type { Host } from "./host.ts";
 import { NextSteps } from "./NextSteps.tsx";
 import type { Options } from "./options.ts";
 import { widgetQuestions } from "./questions.ts";
+import { useAnswersAcrossReload } from "./use-answers-across-reload.ts";
 import { useStartingValues } from "./use-starting-values.ts";
 
 interface Props {
@@ -43,6 +45,7 @@ export function Embed({ options, host, example }: Props): JSX.Element {
     example: site.lang === site.data.languages[0] ? example : undefined,
     onChange: edit,
   });
+  useAnswersAcrossReload(failure instanceof Outdated, typed, options, edit);
   const words = answered && withGaps(answerInWords(answered.main, site), own, site);
   const [{ logo }, { name, legal }] = [site.data, site.plan.brand];
   const isWaiting = !answered && !isBlocked;
@@ -51,6 +54,7 @@ export function Embed({ options, host, example }: Props): JSX.Element {
   const onPress = useEvents((name, detail) => host.tell({ vitalicia: name, detail }), site, {
     key: JSON.stringify(own.values),
     isExample,
+    isSettled: hasPaused,
     answered,
     failure,
   });
@@ -62,7 +66,7 @@ export function Embed({ options, host, example }: Props): JSX.Element {
       </section>
       <p class="unseen" role="status">
         {words
-          ? hasEdited && [...words.warnings, inOneLine(words)].join(" ")
+          ? hasEdited && hasPaused && [...words.warnings, inOneLine(words)].join(" ")
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <QuoteForm {...{ site, typed, form, errors }} age={shownCase.age} onChange={edit} />

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { channelOf, contactAddress } from "../../lib/contact.ts";
+import { ON_TODAYS_TARIFF } from "../../lib/engine/deployment.ts";
 import type { Site } from "../../lib/site.ts";
 import { type CaseSoFar, datedFragment, messageFor, quotePath, type SaverCase } from "../quote/index.ts";
 import type { Options } from "./options.ts";
@@ -22,7 +23,15 @@ export function NextSteps({ site, options: { contact, ctaText }, saver, quoted, 
   const onAuxClick = ({ button }: MouseEvent): void => void (button === 1 && onPress());
   return (
     <div class="next-steps">
-      <a class="button primary" href={href} target="_blank" rel="noopener" onClick={onPress} onAuxClick={onAuxClick}>
+      <a
+        class="button primary"
+        href={href}
+        target="_blank"
+        rel="noopener"
+        {...ON_TODAYS_TARIFF}
+        onClick={onPress}
+        onAuxClick={onAuxClick}
+      >
         {ctaText}
       </a>
       <a

@@ -1,9 +1,8 @@
-import { type BatchResponse, type Call, failureOf } from "../../lib/api.ts";
+import { type BatchResponse, failureOf } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import {
   answerTo,
   type Batch,
-  bothViews,
   type IllustrationAnswer,
   inOtherView,
   type QuoteAnswer,
@@ -29,11 +28,11 @@ export function widgetBatch(saver: SaverCase, site: Site): Batch<WidgetAnswer> {
   const underOneTable = requestFor(saver, site);
   const illustration = { ...underOneTable, input: { ...underOneTable.input, table } };
   const requests = contract.route === "illustration" ? [illustration] : [contract, illustration];
-  const read = async (responses: readonly BatchResponse[], call: Call): Promise<WidgetAnswer> => {
+  const read = (responses: readonly BatchResponse[]): WidgetAnswer => {
     const refusal = responses.find(({ status }) => status !== 200);
     if (refusal) throw failureOf(refusal.body);
     const main = answerTo(illustration, responses[responses.length - 1]) as IllustrationAnswer;
-    const views = await bothViews(contract, responses[0], main, call);
+    const views = { contract, answer: responses[0].body, illustration: main.answer };
     return { saver, main, views, whatIfs: {}, tables: {} };
   };
   return { saver, requests, read };

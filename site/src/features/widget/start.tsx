@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { brandProperties } from "../../lib/colours.ts";
+import { startEngine } from "../../lib/engine/source.ts";
 import { LOCALES } from "../../lib/formats.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
 import type { WidgetAnswer } from "./batch.ts";
@@ -10,6 +11,7 @@ import type { Attributes } from "./protocol.ts";
 
 export function startEmbed(root: HTMLElement): void {
   const { data } = siteOf(root);
+  startEngine(root);
   const example = exampleOf<WidgetAnswer>(root);
   const inAddress = Object.fromEntries(
     [location.search, location.hash].flatMap((part) => [...new URLSearchParams(part.slice(1))]),

@@ -1,4 +1,5 @@
 import { hydrate, type JSX } from "preact";
+import { startEngine } from "../../lib/engine/source.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
 import { typedBeforeScript } from "../form/use-form.ts";
 import { Calculator } from "./Calculator.tsx";
@@ -11,6 +12,7 @@ export function ToolView({ page, ...props }: ViewProps & { page: ToolPage }): JS
 export function startTool(page: ToolPage): void {
   const root = document.getElementById("tool") as HTMLElement;
   const site = siteOf(root);
+  startEngine(root);
   const given = typedBeforeScript(root, page.tool(site).questions);
   hydrate(<ToolView {...{ site, page, given }} example={exampleOf(root)} />, root);
 }

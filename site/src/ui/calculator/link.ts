@@ -2,9 +2,8 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { fragmentOf, readLink } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
 import { isOwnAddress } from "../form/address.ts";
-import { type FormTexts, inOtherLanguage, linkedTexts, type ParsedForm } from "../form/question.ts";
+import { type FormTexts, inOtherLanguage, linkedTexts, type ParsedForm, type QuestionsIn } from "../form/question.ts";
 import { loadForm } from "../form/saved-form.ts";
-import type { QuestionsIn } from "../form/use-form.ts";
 import type { Tool } from "./tool.ts";
 
 const LINK_FORMAT = "1";
@@ -30,13 +29,13 @@ export function textsFromFields(fields: URLSearchParams, anyPlan: Site, question
 export function useLink(site: Site, toolIn: (site: Site) => Tool, storageKey: string): FormTexts | undefined {
   const [linked, setLinked] = useState<FormTexts>();
   useLayoutEffect(() => {
-    const { link, questions } = toolIn(site);
-    const saved = (): FormTexts | undefined => loadForm(storageKey, site, questions)?.typed;
+    const { link } = toolIn(site);
+    const questionsIn: QuestionsIn = (under) => toolIn(under).questions;
+    const saved = (): FormTexts | undefined => loadForm(storageKey, site, questionsIn)?.typed;
     const follow = (): void => {
       const fields = new URLSearchParams(location.hash.slice(1));
       if (link) setLinked(link.read(fields, saved() ?? {}));
-      else if (fields.get("v") === LINK_FORMAT)
-        setLinked(textsFromFields(fields, site, (under) => toolIn(under).questions));
+      else if (fields.get("v") === LINK_FORMAT) setLinked(textsFromFields(fields, site, questionsIn));
     };
     if (!(isOwnAddress() && saved())) follow();
     addEventListener("hashchange", follow);

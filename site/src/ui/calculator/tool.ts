@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { Text } from "#engine";
+import type { CalculationName, Text } from "#engine";
 import type { Call, Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Prebuilt } from "../../lib/use-answer.ts";
@@ -46,6 +46,10 @@ export interface ToolPage {
   readonly slug: Text;
   readonly title: Text;
   readonly summary: Text;
+  /** All that the tool calls. Its page loads an engine of just these. */
+  readonly calculations: readonly CalculationName[];
+  /** What the tool is given never leaves the browser, even if that leaves it without an answer. */
+  readonly isPrivate?: boolean;
   readonly tool: (site: Site) => Tool;
   /** Replaces the plain calculator, for a tool that needs more on its page. */
   readonly View?: (props: ViewProps) => ComponentChildren;

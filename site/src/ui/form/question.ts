@@ -56,6 +56,8 @@ export interface Question {
   readonly format?: (value: string) => string;
 }
 
+export type QuestionsIn = (site: Site) => readonly Question[];
+
 export interface ParsedForm {
   /** The questions that are asked, given the answers so far. */
   readonly shown: readonly Question[];

@@ -1,9 +1,9 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
-import { type FormTexts, initialTexts, type Question } from "./question.ts";
+import { type FormTexts, initialTexts, type Question, type QuestionsIn } from "./question.ts";
 import { inSiteLanguage, loadForm, type SavedForm, saveForm } from "./saved-form.ts";
 
-/** Errors are shown only once typing has paused for this long. */
+/** Errors, the address, the events and a screen reader wait until typing has paused for this long. */
 export const PAUSE_MS = 300;
 
 interface FormState {
@@ -13,8 +13,6 @@ interface FormState {
   readonly hasPaused: boolean;
   change(changes: FormTexts): void;
 }
-
-export type QuestionsIn = (site: Site) => readonly Question[];
 
 interface Sources {
   /** These texts are written into the form whenever this becomes another object. */
@@ -63,15 +61,17 @@ export function useForm(
   const { typed } = useMemo(() => inSiteLanguage(saved, site, questionsIn(site)), [saved, site.lang]);
   const [paused, setPaused] = useState(typed);
   const change = (changes: FormTexts): void => setSaved((before) => changed(before, changes, site, questionsIn));
-  useLayoutEffect(() => setSaved((storageKey && loadForm(storageKey, site, questionsIn(site))) || initial), []);
+  useLayoutEffect(() => setSaved((storageKey && loadForm(storageKey, site, questionsIn)) || initial), []);
   useLayoutEffect(() => given && change(given), [given]);
   useLayoutEffect(() => {
-    if (storageKey && !isExample && saved !== initial) saveForm(storageKey, saved);
+    if (storageKey && !isExample && saved !== initial) saveForm(storageKey, saved, site, questionsIn);
   }, [saved]);
   useEffect(() => {
-    const timer = setTimeout(() => setPaused(typed), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
+    if (paused === typed) return;
+    // A finger that rests on a slider has not settled on a value yet.
+    const timer = setInterval(() => document.querySelector(".slider:active") || setPaused(typed), PAUSE_MS);
+    return () => clearInterval(timer);
+  }, [typed, paused]);
   return { site: site.withPlan(typed.plan), typed, hasPaused: paused === typed, change };
 }
 

@@ -1,9 +1,14 @@
 import type { JSX } from "preact";
-import { CloudflareLimit, type Failure } from "../../lib/api.ts";
+import { CloudflareLimit, type Failure, Outdated } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 
 export function failureInWords(failure: Failure, { t }: Site): string {
   if (failure.code === "invalid_input") return failure.errors[0].message;
+  if (failure instanceof Outdated)
+    return t(
+      "The terms have been updated since you opened this page, so the figure may have changed. Your answers are kept.",
+      "Las condiciones se actualizaron desde que abriste esta página, y la cifra puede haber cambiado. Tus datos siguen acá.",
+    );
   if (!navigator.onLine)
     return t(
       "You are offline. Your answers are kept, and the result will appear when you are back.",

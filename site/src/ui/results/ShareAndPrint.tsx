@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Message } from "../../lib/contact.ts";
+import { ON_TODAYS_TARIFF } from "../../lib/engine/deployment.ts";
 import type { Site } from "../../lib/site.ts";
 import { useHasScript } from "../form/use-form.ts";
 import { CopyButton } from "./CopyButton.tsx";
@@ -19,7 +20,7 @@ export function ShareAndPrint({ site, message }: { site: Site; message?: Message
       ) : (
         <CopyButton site={site} label={t("Copy link", "Copiar enlace")} text={message?.link ?? ""} />
       )}
-      <button type="button" onClick={() => print()}>
+      <button type="button" {...ON_TODAYS_TARIFF} onClick={() => print()}>
         {t("Print", "Imprimir")}
       </button>
     </fieldset>

@@ -1,4 +1,4 @@
-import type { Failure } from "../../lib/api.ts";
+import { type Failure, Outdated } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { type Question, stillNeeded } from "../form/question.ts";
 import { failureInWords } from "./Retry.tsx";
@@ -23,8 +23,9 @@ interface Trouble {
 export function noticeFor({ missing, errors, failure, retry }: Trouble, actions: Action[], site: Site): Notice {
   const { t } = site;
   if (failure && failure.code !== "invalid_input") {
-    const again = { label: t("Try again", "Reintentar"), run: retry };
-    return { title: failureInWords(failure, site), actions: [again, ...actions] };
+    const label =
+      failure instanceof Outdated ? t("See today's figure", "Ver la cifra de hoy") : t("Try again", "Reintentar");
+    return { title: failureInWords(failure, site), actions: [{ label, run: retry }, ...actions] };
   }
   const words = [...new Set(Object.values(errors))].join(" ");
   if (words) return { title: t("Check the marked answers", "Revisá los datos marcados"), words, actions };

@@ -1,9 +1,11 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { Failure } from "../../../lib/api.ts";
+import { caller } from "../../../lib/engine/source.ts";
 import type { Site } from "../../../lib/site.ts";
 import { failureInWords } from "../../../ui/results/Retry.tsx";
 import type { QuoteAnswer } from "../batch.ts";
 import { messageFor } from "../sharing/message.ts";
+import { promisedFigures } from "./both-views.ts";
 
 export type Tell = (name: "ready" | "quote" | "press" | "cta" | "error", detail: object) => void;
 
@@ -11,6 +13,8 @@ interface Outcome {
   /** Identifies the visitor's own answers. */
   readonly key: string;
   readonly isExample: boolean;
+  /** False while the visitor is typing or sliding. */
+  readonly isSettled: boolean;
   readonly answered?: QuoteAnswer;
   readonly failure?: Failure;
 }
@@ -20,32 +24,42 @@ export const tellDocument: Tell = (name, detail) =>
   document.dispatchEvent(new CustomEvent(`vitalicia:${name}`, { detail, bubbles: true }));
 
 /** Sends the events of docs/widget.md, and returns the function to call when a contact's button is pressed. */
-export function useEvents(tell: Tell, site: Site, { key, isExample, ...outcome }: Outcome): (url: string) => void {
+export function useEvents(
+  tell: Tell,
+  site: Site,
+  { key, isExample, isSettled, ...outcome }: Outcome,
+): (url: string) => void {
   // No event carries an example, or its refusal.
   const answered = isExample ? undefined : outcome.answered;
   const failure = isExample && outcome.failure?.code === "invalid_input" ? undefined : outcome.failure;
   // The `cta` event promises a figure, so a press that comes first is remembered until its figure arrives.
   const pressed = useRef<{ key: string; url: string }>();
-  const tellOfQuote = (name: "quote" | "cta", more?: object): void => {
+  // The API and then the page's engine may both answer one case, which is still told only once.
+  const told = useRef("");
+  const isNews = (kind: string): boolean => {
+    const last = told.current;
+    told.current = `${kind} ${site.lang} ${key}`;
+    return told.current !== last;
+  };
+  const tellOfAnswer = async (): Promise<void> => {
     if (!answered?.views) return;
-    const { summary, link } = messageFor(answered, location.origin, site);
-    tell(name, { ...more, ...answered.views, summary, link });
-  };
-  const tellOfPress = (): void => {
-    if (!answered || !pressed.current || pressed.current.key !== key) return;
-    tellOfQuote("cta", { url: pressed.current.url });
+    const [isNew, url] = [isNews("quote"), pressed.current?.key === key && pressed.current.url];
     pressed.current = undefined;
+    if (!isNew && !url) return;
+    const { summary, link } = messageFor(answered, location.origin, site);
+    const figures = await promisedFigures(answered.views, caller(site.lang)).catch(() => undefined);
+    if (figures && isNew) tell("quote", { ...figures, summary, link });
+    if (figures && url) tell("cta", { url, ...figures, summary, link });
   };
   useEffect(() => {
-    tellOfQuote("quote");
-    tellOfPress();
-  }, [answered]);
-  useEffect(() => {
-    if (failure) tell("error", { code: failure.code, message: failureInWords(failure, site), errors: failure.errors });
-  }, [failure]);
+    if (answered && (isSettled || pressed.current?.key === key)) tellOfAnswer();
+    if (!isSettled || answered) return;
+    if (isNews(failure?.code ?? "none") && failure)
+      tell("error", { code: failure.code, message: failureInWords(failure, site), errors: failure.errors });
+  }, [answered, failure, isSettled]);
   return (url) => {
     tell("press", { url });
     pressed.current = { key, url };
-    tellOfPress();
+    tellOfAnswer();
   };
 }

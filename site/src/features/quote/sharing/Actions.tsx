@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { type Channel, channelOf, contactAddress } from "../../../lib/contact.ts";
+import { ON_TODAYS_TARIFF } from "../../../lib/engine/deployment.ts";
 import type { Site } from "../../../lib/site.ts";
 import { useHasScript } from "../../../ui/form/use-form.ts";
 import { ShareAndPrint } from "../../../ui/results/ShareAndPrint.tsx";
@@ -30,6 +31,7 @@ export function Actions({ site, asked, isShown, onPress }: Props): JSX.Element {
         <a
           class={index === 0 ? "button primary contact" : "button contact"}
           href={contactAddress(contact, message?.summary ? message : undefined)}
+          {...ON_TODAYS_TARIFF}
           onClick={() => onPress(contact.url)}
           onAuxClick={({ button }) => button === 1 && onPress(contact.url)}
           {...(contact.url.startsWith("http") && { target: "_blank", rel: "noopener" })}

@@ -76,5 +76,6 @@ export default {
     "How an annuity in payment rises with the reference rate and the insurer's returns.",
     "Cómo sube una renta en curso con la tasa testigo y el rendimiento de la aseguradora.",
   ),
+  calculations: ["annuityIncrease"],
   tool,
 } satisfies ToolPage;

@@ -148,5 +148,6 @@ export default {
     "Single and level premiums, and term cover valued as an option.",
     "Primas únicas y niveladas, y el seguro temporario valuado como opción.",
   ),
+  calculations: ["lifeInsurance", "termCoverValue"],
   tool,
 } satisfies ToolPage;

@@ -95,5 +95,6 @@ export default {
     "The cut in mortality that a portfolio of annuitants needs against chance.",
     "La reducción de mortalidad que necesita una cartera de rentistas para cubrir el azar.",
   ),
+  calculations: ["safetyLoading"],
   tool,
 } satisfies ToolPage;

@@ -42,8 +42,8 @@ export function TablePicker({ site, onTable }: Props): JSX.Element {
         <div class="notes">
           <p id="table-file-hint" class="hint">
             {t(
-              "XTbML, CSV or a workbook (.xlsx, .xls, .ods), up to 5 MB. Its rates are sent to be priced, and not stored.",
-              "XTbML, CSV o una planilla (.xlsx, .xls, .ods), hasta 5 MB. Sus tasas se envían para calcular y no se guardan.",
+              "XTbML, CSV or a workbook (.xlsx, .xls, .ods), up to 5 MB. It is read and priced in your browser, and sent nowhere.",
+              "XTbML, CSV o una planilla (.xlsx, .xls, .ods), hasta 5 MB. Se lee y se calcula en tu navegador, y no se envía.",
             )}
           </p>
         </div>

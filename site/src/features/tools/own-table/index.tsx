@@ -105,6 +105,8 @@ export default {
     "Drop in a mortality table as you saved it, and compare it with the others.",
     "Subí una tabla de mortalidad tal como la guardaste y comparala con las demás.",
   ),
+  calculations: ["annuityAmount", "annuityPrice", "programmedWithdrawal", "lifeExpectancy"],
+  isPrivate: true,
   tool,
   View,
 } satisfies ToolPage;

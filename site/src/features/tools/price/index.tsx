@@ -84,5 +84,6 @@ export default {
     "The factor and pure single premium of any annuity, at one rate or on a yield curve.",
     "El factor y la prima única pura de cualquier renta, con una tasa o con una curva.",
   ),
+  calculations: ["annuityPrice"],
   tool,
 } satisfies ToolPage;

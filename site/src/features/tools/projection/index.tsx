@@ -190,5 +190,6 @@ export default {
     "A thousand possible futures for your savings, and the range of income they give in today's money.",
     "Mil futuros posibles para tu ahorro, y el rango de rentas que dan en dinero de hoy.",
   ),
+  calculations: ["projection", "returnFit", "illustration"],
   tool,
 } satisfies ToolPage;

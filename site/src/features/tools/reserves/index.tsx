@@ -94,5 +94,6 @@ export default {
     "The reserve of an annuity in payment, year by year, whoever is alive. Give every age as at its start.",
     "La reserva de una renta en curso, año a año, según quién viva. Todas las edades son las del inicio.",
   ),
+  calculations: ["annuityReserve"],
   tool,
 } satisfies ToolPage;

@@ -129,8 +129,10 @@ export default {
   slug: text("policy-statement", "estado-de-cuenta"),
   title: text("Your fund and its surrender value", "Tu fondo y su valor de rescate"),
   summary: text(
-    "Check your policy month by month, from rows typed or pasted from a spreadsheet.",
-    "Controlá tu póliza mes a mes, con filas escritas o pegadas de una planilla.",
+    "Check your policy month by month, from rows typed or pasted from a spreadsheet. It is worked out in your browser, and not sent to us.",
+    "Controlá tu póliza mes a mes, con filas escritas o pegadas de una planilla. Se calcula en tu navegador, y no nos llega.",
   ),
+  calculations: ["policyStatement"],
+  isPrivate: true,
   tool,
 } satisfies ToolPage;

@@ -119,5 +119,6 @@ export default {
     "One pays for life; the other leaves an inheritance but can run out. See both with your fund.",
     "Una paga de por vida; el otro deja herencia pero puede agotarse. Mirá los dos con tu fondo.",
   ),
+  calculations: ["programmedWithdrawal", "lifeExpectancy", "illustration"],
   tool,
 } satisfies ToolPage;

@@ -1,0 +1,57 @@
+import { root } from "astro:config/server";
+import { createHash } from "node:crypto";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import type { CalculationName, EngineData } from "#engine";
+import { OLDEST_BROWSERS } from "./browsers.ts";
+import { engine } from "./engine.ts";
+
+/** The browser works out the columns itself, which is quicker than fetching them, and prices only today's tariff. */
+const data: EngineData = {
+  version: engine.version,
+  plans: engine.plans,
+  tables: [...engine.tables.values()].map(({ columns: _, ...table }) => table),
+  tariff: engine.tariff,
+  tariffs: engine.tariffs.filter(({ name }) => name === engine.tariff).map((saved) => ({ ...saved, plans: [] })),
+};
+
+interface Bundle {
+  readonly url: string;
+  readonly script: string;
+}
+const bundles = new Map<string, Promise<Bundle>>();
+
+/** Gives the script that holds these calculations, with the plans and tables, and an address that changes with it. */
+export function bundleOf(calculations: readonly CalculationName[]): Promise<Bundle> {
+  const key = calculations.join();
+  const bundle = bundles.get(key) ?? bundled(calculations);
+  bundles.set(key, bundle);
+  return bundle;
+}
+
+// It is a classic script, since Firefox 100 runs no module in a web worker.
+async function bundled(calculations: readonly CalculationName[]): Promise<Bundle> {
+  const folderOf = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
+  const contents = [
+    'import { serve } from "./src/lib/engine/bundle.ts";',
+    ...calculations.map((name) => `import ${name} from "../worker/engine/calculations/${folderOf(name)}/index.ts";`),
+    `serve(JSON.parse(${JSON.stringify(JSON.stringify(data))}), { ${calculations} });`,
+  ].join("\n");
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(root) },
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: OLDEST_BROWSERS,
+    write: false,
+  });
+  const script = outputFiles[0].text;
+  return { url: `/engine/${createHash("sha256").update(script).digest("hex").slice(0, 12)}.js`, script };
+}
+
+/** What a page that runs these calculations is told of its engine. */
+export async function pageEngine(
+  calculations: readonly CalculationName[],
+): Promise<{ url: string; version: string; tariff: string | null }> {
+  return { url: (await bundleOf(calculations)).url, version: engine.version, tariff: engine.tariff };
+}
