@@ -37,7 +37,8 @@ const keepBuildOutOfBrowser = {
 // The widget has a tighter budget, and needs none of the second.
 const OF_FULL_PAGES =
   /\/(Working|typeset|TableCards|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts/;
-const SHARED = /site\/src\/(lib|ui\/(form\/(?!rows)|results))|actuarial\//;
+const SHARED =
+  /site\/src\/(lib|features\/quote\/(?!index)|ui\/(form\/(?!rows)|results|charts\/RangeChart))|actuarial\//;
 const groups = [
   { name: "shared", test: (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id), minShareCount: 2 },
   { name: "full-pages", test: OF_FULL_PAGES, minShareCount: 2 },

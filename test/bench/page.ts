@@ -14,7 +14,8 @@ const POOR_CONNECTION = { offline: false, latency: 400, downloadThroughput: 200_
 function watchFigure() {
   let [last, movedAt] = ["", 0];
   window.waits = [];
-  for (const name of ["keydown", "pointermove"]) addEventListener(name, ({ timeStamp }) => (movedAt = timeStamp));
+  addEventListener("keydown", ({ timeStamp }) => (movedAt = timeStamp), true);
+  addEventListener("input", ({ target, timeStamp }) => target.type === "range" && (movedAt = timeStamp), true);
   const look = () => {
     const figure = document.querySelector(".answer .figure");
     const shown = figure?.checkVisibility({ visibilityProperty: true }) ? figure.textContent : last;

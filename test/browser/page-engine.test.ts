@@ -121,12 +121,14 @@ inBrowser("the engine in the page", (open) => {
     for (const [typed, ...shown] of frames) {
       const monthlyPremium = Number(typed.replaceAll(".", ""));
       const fund = about(ledgerOf({ ...HER, monthlyPremium }).fund.projected);
+      // A what-if may follow later, but is never another case's.
       expect(shown).toEqual([
         herIncome({ monthlyPremium }),
         `A los 60 tendrías ${fund}`,
-        herIncome({ monthlyPremium, retirementAge: 65 }),
+        expect.toBeOneOf(["…", herIncome({ monthlyPremium, retirementAge: 65 })]),
       ]);
     }
+    expect(frames.at(-1)).not.toContain("…");
     expect(addresses.filter((address) => !address.endsWith("favicon.svg"))).toEqual([]);
   });
 

@@ -49,15 +49,22 @@ export function formatsFor(lang: Language, currency: string): Formats {
     percent: (fraction, decimals = 2) => `${plain(fraction * 100, decimals)}${lang === "es" ? "\u00a0" : ""}%`,
     compact: (value) =>
       format(value, { notation: Math.abs(value) < 1e6 ? "standard" : "compact", maximumSignificantDigits: 3 }),
-    date: (day) =>
-      // The date is both read and shown in UTC, so that it is the same day in every time zone.
-      new Date(day).toLocaleDateString(lang === "es" ? "es-AR" : "en-GB", {
-        timeZone: "UTC",
-        year: "numeric",
-        ...(day.length > 7 ? { month: "long", day: "numeric" } : { month: "short" }),
-      }),
+    date: (day) => dateFormat(lang, day.length > 7).format(new Date(day)),
     age: (years) => ageInWords(Math.round(years * 12), lang),
   };
+}
+
+// Making a formatter is slow, and a page writes a date in every frame.
+const dateFormats: Record<string, Intl.DateTimeFormat> = {};
+
+/** A date is both read and shown in UTC, so that it is the same day in every time zone. */
+function dateFormat(lang: Language, hasDay: boolean): Intl.DateTimeFormat {
+  dateFormats[lang + hasDay] ??= new Intl.DateTimeFormat(lang === "es" ? "es-AR" : "en-GB", {
+    timeZone: "UTC",
+    year: "numeric",
+    ...(hasDay ? { month: "long", day: "numeric" } : { month: "short" }),
+  });
+  return dateFormats[lang + hasDay];
 }
 
 function ageInWords(ageMonths: number, lang: Language): string {

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type BatchResponse, bodyOf, type Call, Failure, type Input, Outdated } from "./api.ts";
 import { caller, useSource } from "./engine/source.ts";
 
@@ -76,12 +76,16 @@ export function useAnswer<Answer>(
 export interface Requests<Answer> {
   readonly key: string;
   readonly requests: readonly { route: string; input: Input }[];
+  /** If set, only this many of the first requests are answered while changes keep coming, and `read` gets no more. */
+  readonly urgent?: number;
   read(responses: readonly BatchResponse[]): Answer;
 }
 
 export async function send<Answer>({ requests, read }: Requests<Answer>, call: Call): Promise<Answer> {
   return read((await call("batch", { requests })).responses);
 }
+
+const RESTING_MS = 200;
 
 /** Does as `useAnswer`, but once the page's engine is there the answer comes in the same render, with no gap. */
 export function useLiveAnswer<Answer>(
@@ -92,15 +96,25 @@ export function useLiveAnswer<Answer>(
 ): Outcome<Answer> {
   const { atOnce, isOutdated } = useSource();
   const key = asked?.key ?? null;
+  // An answer that is already on show stays, whether it is the example's or came from the API.
+  const shown = useRef<string>();
+  const tag = asked && atOnce && key !== example?.key && lang + key !== shown.current ? lang + key : undefined;
+  const [resting, setResting] = useState<string>();
+  useEffect(() => {
+    const timer = setTimeout(setResting, RESTING_MS, tag);
+    return () => clearTimeout(timer);
+  }, [tag]);
+  const count = tag === resting ? undefined : asked?.urgent;
   const live = useMemo(() => {
-    const response = asked && key !== example?.key && atOnce?.("batch", { requests: asked.requests }, lang);
+    const response = tag && atOnce?.("batch", { requests: asked?.requests.slice(0, count) }, lang);
     try {
-      return response && { answer: asked.read(bodyOf<{ responses: BatchResponse[] }>(response).responses) };
+      return response && { answer: asked?.read(bodyOf<{ responses: BatchResponse[] }>(response).responses) };
     } catch (error) {
       return asFailure(error);
     }
-  }, [key, lang, atOnce]);
+  }, [tag, count]);
   const isLive = live && !isOutdated;
   const later = useAnswer(isLive ? null : key, lang, (call) => send(asked as Requests<Answer>, call), delayMs, example);
+  shown.current = later.answer && lang + key;
   return isLive ? { ...live, retry: later.retry } : later;
 }

@@ -23,7 +23,12 @@ interface Props {
 }
 
 /** The cards under the figure. */
-export function Findings({ site, answered: { main, tables }, ownCase, children: whatIfs }: Props): JSX.Element {
+export function Findings({
+  site,
+  answered: { main, tables, isPassing },
+  ownCase,
+  children: whatIfs,
+}: Props): JSX.Element {
   const working = (
     <Working
       site={site}
@@ -51,8 +56,8 @@ export function Findings({ site, answered: { main, tables }, ownCase, children: 
   const [result] = main.answer.results;
   return (
     <>
-      {result.monthsToRetirement > 0 && <FundFinding site={site} illustrated={main} />}
-      <IncomeFinding site={site} illustrated={main} />
+      {result.monthsToRetirement > 0 && <FundFinding {...{ site, isPassing }} illustrated={main} />}
+      <IncomeFinding {...{ site, isPassing }} illustrated={main} />
       {whatIfs}
       <TablesFinding site={site} illustrated={main} others={tables} />
       {site.shows("deposit") && <DepositVerdict site={site} illustrated={main} />}

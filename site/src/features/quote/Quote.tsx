@@ -3,8 +3,9 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
 import type { Prebuilt } from "../../lib/use-answer.ts";
 import { todaysMoney } from "../../lib/words.ts";
-import { showInAddress } from "../../ui/form/address.ts";
+import { claimAddress, showInAddress } from "../../ui/form/address.ts";
 import { type FormTexts, isComplete } from "../../ui/form/question.ts";
+import { isSliding, Still } from "../../ui/form/sliding.ts";
 import { useForm, useHasScript } from "../../ui/form/use-form.ts";
 import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
 import { type QuoteAnswer, quoteBatch } from "./batch.ts";
@@ -47,6 +48,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const { site, typed, hasPaused, change } = useForm(startingSite, pageQuestions, storing);
   const { t } = site;
   const edit = (changes: FormTexts): void => {
+    claimAddress();
     change(endingWhatIfs(changes));
     setEdits({ any: true, own: edits.own || Object.keys(changes).some((name) => !STEERING.includes(name)) });
   };
@@ -60,7 +62,9 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   );
   const [ownCase, saver] = [caseOf(own, site), caseOf(form, site)];
   const whatIfs = whatIfsFor(saver, site);
-  const batch = isComplete(form) ? quoteBatch(saver, site) : undefined;
+  const hasScript = useHasScript();
+  // The given answers are in the form only from the second render on.
+  const batch = isComplete(form) && (hasScript || !given) ? quoteBatch(saver, site) : undefined;
   const delayMs = edits.any ? SETTLE_MS : 0;
   const asking = { site, typed, form, hasPaused, batch, delayMs, example, onChange: edit };
   const { answered, failure, errors, notice, isBlocked } = useQuote(asking);
@@ -68,10 +72,11 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const words = plainWords && hasAnswers(ownCase) ? withGaps(plainWords, own, site) : plainWords;
   const ownAnswer = isExample ? undefined : answered;
 
+  const isSettled = hasPaused || !edits.any;
   const onPress = useEvents(tellDocument, site, {
     key: JSON.stringify(own.values),
     isExample,
-    isSettled: hasPaused,
+    isSettled,
     answered,
     failure,
   });
@@ -79,9 +84,9 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const isSendable = batch && failure?.code !== "invalid_input";
   const fragment = isSendable && !isExample ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
   const asQuoted = useAsQuoted(ownCase, ownAnswer?.main, site);
-  useEffect(
-    () => void (hasPaused && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "")),
-    [hasPaused, ownAnswer, isExample, edits.any],
+  useLayoutEffect(
+    () => void (isSettled && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "")),
+    [isSettled, ownAnswer, isExample, edits.any],
   );
   useLayoutEffect(() => {
     const otherLanguage = document.querySelector<HTMLAnchorElement>("a[rel=alternate]");
@@ -92,29 +97,34 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const last = useRef<{ answered: QuoteAnswer; site: Site }>();
   if (answered) last.current = { answered, site };
   const wouldShowExample = given && !answered && last.current?.answered === example?.answer;
-  const held = isBlocked || wouldShowExample ? undefined : last.current;
-  const hasScript = useHasScript();
+  // A link's figure is painted before its cards, which take longer to draw.
+  const [drawsCards, setDrawsCards] = useState(!given);
+  useEffect(() => answered && setDrawsCards(true), [answered]);
+  const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
+  const isStill = Boolean(answered?.isPassing) && isSliding();
   const folded = answered && foldedInWords(saver, site);
 
   return (
     <div class="saver">
       <QuoteForm {...{ site, typed, form, errors }} age={saver.age} onChange={edit}>
-        <Actions
-          site={site}
-          asked={isSendable ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined}
-          isShown={Boolean(answered)}
-          onPress={onPress}
-        />
+        <Still isStill={isStill}>
+          <Actions
+            site={site}
+            asked={isSendable && !isStill ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined}
+            isShown={Boolean(answered)}
+            onPress={onPress}
+          />
+        </Still>
       </QuoteForm>
       <p class="unseen" role="status">
         {words
-          ? hasPaused &&
+          ? isSettled &&
             (edits.any || given) &&
             `${isExample ? t("Example. ", "Ejemplo. ") : ""}${inOneLine(words)} ${asQuoted}`.trim()
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <section class="outcome-column" aria-label={t("Result", "Resultado")} aria-busy={!answered && !isBlocked}>
-        {answered && <Proposal {...{ site, answered, isExample }} />}
+        {answered && !isStill && <Proposal {...{ site, answered, isExample }} />}
         <Answer
           {...{ site, words, notice, isExample }}
           beside={[
@@ -145,13 +155,14 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
         {held && (
           <div class={answered ? "findings" : "findings stale"}>
             <Findings {...held} ownCase={ownCase}>
-              <WhatIfs
-                key="what-ifs"
-                {...{ site, saver }}
-                whatIfs={batch ? whatIfs : whatIfsFor(held.answered.saver, held.site)}
-                outcomes={answered?.whatIfs}
-                onChange={edit}
-              />
+              <Still key="what-ifs" isStill={isStill}>
+                <WhatIfs
+                  {...{ site, saver }}
+                  whatIfs={batch ? whatIfs : whatIfsFor(held.answered.saver, held.site)}
+                  outcomes={answered?.whatIfs}
+                  onChange={edit}
+                />
+              </Still>
             </Findings>
           </div>
         )}

@@ -9,6 +9,8 @@ try {
 if (root.dataset.arriving) {
   const preload = { rel: "preload", as: "script", href: document.currentScript.dataset.engine };
   document.head.append(Object.assign(document.createElement("link"), preload));
+  // A browser's first number and date are slow to format, and here there is time to spare.
+  setTimeout(() => [(0).toLocaleString("es-AR"), new Date().toLocaleDateString("es-AR", { timeZone: "UTC" })]);
 }
 addEventListener("input", () => {
   root.dataset.arriving ??= "typed";

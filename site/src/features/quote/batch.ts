@@ -12,9 +12,11 @@ import { whatIfsFor } from "./what-ifs/suggestions.ts";
 export interface QuoteAnswer {
   readonly saver: SaverCase;
   readonly main: ContractAnswer | IllustrationAnswer;
+  /** It is set while a slider or typing passes through this case, when only `main` is worked out. */
+  readonly isPassing?: boolean;
   /** The figure that a tap on each what-if would give, or else the API's reason for refusing it. */
   readonly whatIfs: Readonly<Record<string, Figure | string>>;
-  /** The main figure under each other table that covers the case, by its id. */
+  /** The main figure under each other table that covers the case, by its id. It is empty until worked out. */
   readonly tables: Readonly<Record<string, string>>;
   /** What the events carry. It is missing when the view that is not on show refuses the case. */
   readonly views?: BothViews;
@@ -24,16 +26,17 @@ export interface QuoteAnswer {
 export interface Batch<Answer = QuoteAnswer> {
   readonly saver: SaverCase;
   readonly requests: readonly Request[];
+  readonly urgent?: number;
   /** Throws a Failure when the request for the main figure fails. */
   read(responses: readonly BatchResponse[]): Answer;
 }
 
-export function asSent<Answer>({ saver, requests, read }: Batch<Answer>): Requests<Answer> {
+export function asSent<Answer>({ saver, requests, ...reading }: Batch<Answer>): Requests<Answer> {
   return {
     // An answer carries its case, so two cases that are priced alike still have different keys.
     key: JSON.stringify([saver.answers, saver.aside, requests[0].input.date]),
     requests: requests.map(({ route, input }) => ({ route: routeName(route), input })),
-    read,
+    ...reading,
   };
 }
 
@@ -77,6 +80,9 @@ export function quoteBatch(saver: SaverCase, site: Site): Batch {
   ];
   const read = (responses: readonly BatchResponse[]): QuoteAnswer => {
     if (responses[0].status !== 200) throw failureOf(responses[0].body);
+    const shown = { saver, main: answerTo(main, responses[0]) };
+    if (responses.length < requests.length)
+      return { ...shown, isPassing: true, whatIfs: {}, tables: Object.fromEntries(tables.map((id) => [id, ""])) };
     const outcomeAt = (row: number): Figure | string => {
       if (responses[row].status !== 200) return failureOf(responses[row].body).errors[0]?.message ?? "—";
       return figureOf(answerTo(requests[row], responses[row]));
@@ -89,15 +95,14 @@ export function quoteBatch(saver: SaverCase, site: Site): Batch {
     const [contract, today] = main.view === "today" ? [last, 0] : [0, last];
     const illustration = responses[today].body as IllustrationAnswer["answer"];
     return {
-      saver,
+      ...shown,
       views:
         responses[last].status === 200
           ? { contract: requests[contract], answer: responses[contract].body, illustration }
           : undefined,
-      main: answerTo(main, responses[0]),
       whatIfs: Object.fromEntries(whatIfs.map(({ name }, at) => [name, outcomeAt(1 + at)])),
       tables: Object.fromEntries(covered),
     };
   };
-  return { saver, requests, read };
+  return { saver, requests, urgent: 1, read };
 }

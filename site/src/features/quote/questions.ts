@@ -61,8 +61,17 @@ export function isContract({ view }: { readonly view?: unknown }): boolean {
   return view === "contract";
 }
 
-/** The page adds the illustration's assumptions to the quote's questions. `view` chooses today's money or the contract. */
+// A change reads the questions several times, and a slider makes one in every frame.
+const questionsBySite = new WeakMap<Site, Question[]>();
+
 export function pageQuestions(site: Site): Question[] {
+  const questions = questionsBySite.get(site) ?? withAssumptions(site);
+  questionsBySite.set(site, questions);
+  return questions;
+}
+
+/** The page adds the illustration's assumptions to the quote's questions. `view` chooses today's money or the contract. */
+function withAssumptions(site: Site): Question[] {
   const { t, plan } = site;
   const changes: Record<string, Partial<Question>> = {
     escalation: {

@@ -16,19 +16,20 @@ export function startQuote(root: HTMLElement): void {
   const site = siteOf(root);
   startEngine(root);
   const example = exampleOf<QuoteAnswer>(root);
-  const questions = pageQuestions(site);
   const earlier = loadForm(STORAGE_KEY, site, pageQuestions)?.typed;
   const under = site.withPlan(earlier?.plan);
   // The saved form wins over an address that this page wrote, which may be older and never holds a birth date.
   const isOwnLink =
     earlier &&
     (isOwnAddress() || datedFragment(caseOf(parseForm(pageQuestions(under), earlier), under), under) === location.hash);
-  const arriving =
-    (isOwnLink ? undefined : textsFromLink(location.hash, site)) ?? earlier ?? typedBeforeScript(root, questions);
+  const arriving = (isOwnLink ? undefined : textsFromLink(location.hash, site)) ?? earlier;
+  const typed = typedBeforeScript(root, pageQuestions(site));
   const show = (given?: FormTexts): void => render(<Quote {...{ site, example, given }} />, root);
 
-  hydrate(<Quote {...{ site, example }} />, root);
-  show(arriving);
+  // Taking over the example's cards would only delay the figure of someone who arrives with a case.
+  if (arriving) root.replaceChildren();
+  else hydrate(<Quote {...{ site, example }} />, root);
+  show(arriving ?? typed);
   tellDocument("ready", {});
   // The page is revealed only after the given answers have been rendered, so that the example never flashes.
   queueMicrotask(() => document.documentElement.setAttribute("data-arriving", "done"));

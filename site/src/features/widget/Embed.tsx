@@ -54,7 +54,7 @@ export function Embed({ options, host, example }: Props): JSX.Element {
   const onPress = useEvents((name, detail) => host.tell({ vitalicia: name, detail }), site, {
     key: JSON.stringify(own.values),
     isExample,
-    isSettled: hasPaused,
+    isSettled: hasPaused || !hasEdited,
     answered,
     failure,
   });

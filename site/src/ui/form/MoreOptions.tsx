@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
 import { type FormTexts, initialTexts, type Question } from "./question.ts";
+import { isSliding, Still } from "./sliding.ts";
 
 interface Props {
   site: Site;
@@ -27,7 +28,7 @@ export function MoreOptions({ site: { t }, folded, typed, errors, title, childre
         {title ?? t("More options", "Más opciones")}
         {changed > 0 && <span class="badge">{t(`${changed} in use`, `${changed} en uso`)}</span>}
       </summary>
-      {children}
+      <Still isStill={isSliding() && !fold.current?.open}>{children}</Still>
     </details>
   );
 }

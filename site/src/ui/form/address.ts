@@ -10,3 +10,8 @@ export function showInAddress(fragment: string): void {
 export function isOwnAddress(): boolean {
   return history.state === OWN_ADDRESS;
 }
+
+/** Lets the saved form win from the first change on, before the address has caught up with it. */
+export function claimAddress(): void {
+  if (!isOwnAddress()) history.replaceState(OWN_ADDRESS, "");
+}

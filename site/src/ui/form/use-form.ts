@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
 import { type FormTexts, initialTexts, type Question, type QuestionsIn } from "./question.ts";
 import { inSiteLanguage, loadForm, type SavedForm, saveForm } from "./saved-form.ts";
+import { isSliding } from "./sliding.ts";
 
 /** Errors, the address, the events and a screen reader wait until typing has paused for this long. */
 export const PAUSE_MS = 300;
@@ -64,12 +65,11 @@ export function useForm(
   useLayoutEffect(() => setSaved((storageKey && loadForm(storageKey, site, questionsIn)) || initial), []);
   useLayoutEffect(() => given && change(given), [given]);
   useLayoutEffect(() => {
-    if (storageKey && !isExample && saved !== initial) saveForm(storageKey, saved, site, questionsIn);
-  }, [saved]);
+    if (storageKey && !isExample && saved !== initial && !isSliding()) saveForm(storageKey, saved, site, questionsIn);
+  }, [saved, paused]);
   useEffect(() => {
     if (paused === typed) return;
-    // A finger that rests on a slider has not settled on a value yet.
-    const timer = setInterval(() => document.querySelector(".slider:active") || setPaused(typed), PAUSE_MS);
+    const timer = setInterval(() => isSliding() || setPaused(typed), PAUSE_MS);
     return () => clearInterval(timer);
   }, [typed, paused]);
   return { site: site.withPlan(typed.plan), typed, hasPaused: paused === typed, change };

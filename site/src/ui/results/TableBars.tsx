@@ -4,10 +4,11 @@ import type { Site } from "../../lib/site.ts";
 
 type Figures = readonly (readonly [id: string, figure?: string])[];
 
-/** Shows one estimate under each table, as bars. A table that has no figure does not cover the case. */
+/** Shows one estimate under each table, as bars. A table that has no figure does not cover the case, and an empty one is awaited. */
 export function TableBars({ site, figures, unit }: { site: Site; figures: Figures; unit?: string }): JSX.Element {
   const { t, lang, data } = site;
-  const most = Math.max(...figures.map(([, figure = 0]) => Number(figure))) || 1;
+  const isWaiting = figures.some(([, figure]) => figure === "");
+  const most = isWaiting ? Infinity : Math.max(...figures.map(([, figure = 0]) => Number(figure))) || 1;
   return (
     <ul class="table-bars">
       {figures.map(([id, figure]) => (
@@ -18,7 +19,7 @@ export function TableBars({ site, figures, unit }: { site: Site; figures: Figure
           </span>
           <div class="outcome">
             {unit && <small>{unit} </small>}
-            <strong>{figure ? site.estimate(figure) : t("not covered", "no cubre")}</strong>
+            <strong>{figure ? site.estimate(figure) : isWaiting ? "…" : t("not covered", "no cubre")}</strong>
           </div>
           <svg aria-hidden="true" height="8">
             <rect width={`${((100 * Number(figure ?? 0)) / most).toFixed(1)}%`} height="8" rx="4" />

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Site } from "../../../lib/site.ts";
 import { chanceInWords, todaysMoney, wholeAge } from "../../../lib/words.ts";
 import { RangeChart } from "../../../ui/charts/RangeChart.tsx";
@@ -8,6 +9,7 @@ import { type IllustrationAnswer, losesPower, oldAgeRow, type Result } from "./a
 interface Props {
   site: Site;
   illustrated: IllustrationAnswer;
+  isPassing?: boolean;
 }
 type Scenarios = Result["income"];
 
@@ -41,16 +43,28 @@ function atAge(age: number, site: Site): string {
   return `${site.t("At", "A los")} ${site.age(age)}`;
 }
 
-function Figures({ site, caption, ...table }: TableData & { site: Site; caption: string }): JSX.Element {
+interface FiguresProps extends Omit<Props, "illustrated"> {
+  caption: string;
+  head: TableData["head"];
+  rows(): TableData["rows"];
+}
+
+/** The table is most of a card's work, so while it is folded it does not follow a slider. */
+function Figures({ site, isPassing, ...table }: FiguresProps): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const rows = isPassing && !isOpen ? [] : table.rows();
   return (
-    <details class={table.rows.length > ROWS_ON_A_PAGE ? "figures-of-chart many" : "figures-of-chart"}>
+    <details
+      class={rows.length > ROWS_ON_A_PAGE ? "figures-of-chart many" : "figures-of-chart"}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary>{site.t("See it year by year", "Ver año por año")}</summary>
-      <DataTable caption={caption} {...table} />
+      <DataTable {...table} rows={rows} />
     </details>
   );
 }
 
-export function FundFinding({ site, illustrated }: Props): JSX.Element {
+export function FundFinding({ site, illustrated, isPassing }: Props): JSX.Element {
   const { t, estimate } = site;
   const [{ saving, fund, paidIn, costShare }] = illustrated.answer.results;
   const age = site.plain(saving[saving.length - 1].age, 1);
@@ -108,7 +122,7 @@ export function FundFinding({ site, illustrated }: Props): JSX.Element {
         }}
       />
       <Figures
-        site={site}
+        {...{ site, isPassing }}
         caption={
           inMillions
             ? t(`Your fund, in millions of ${todaysMoney(site)}`, `Tu fondo, en millones de ${todaysMoney(site)}`)
@@ -117,16 +131,18 @@ export function FundFinding({ site, illustrated }: Props): JSX.Element {
         head={t("Age,Paid in,Fund,Cash-in,Low,High,Guarantee", "Edad,Aportado,Fondo,Rescate,Bajo,Alto,Garantía").split(
           ",",
         )}
-        rows={saving.map(({ age, paidIn, fund, surrenderValue }) => [
-          site.plain(age, 1),
-          ...[paidIn, fund.projected, surrenderValue.projected, fund.low, fund.high, fund.guaranteed].map(short),
-        ])}
+        rows={() =>
+          saving.map(({ age, paidIn, fund, surrenderValue }) => [
+            site.plain(age, 1),
+            ...[paidIn, fund.projected, surrenderValue.projected, fund.low, fund.high, fund.guaranteed].map(short),
+          ])
+        }
       />
     </section>
   );
 }
 
-export function IncomeFinding({ site, illustrated }: Props): JSX.Element {
+export function IncomeFinding({ site, illustrated, isPassing }: Props): JSX.Element {
   const { t, estimate } = site;
   const [result] = illustrated.answer.results;
   const { payout } = result;
@@ -170,14 +186,16 @@ export function IncomeFinding({ site, illustrated }: Props): JSX.Element {
         />
       )}
       <Figures
-        site={site}
+        {...{ site, isPassing }}
         caption={title}
         head={t("Age,Income,Low,High,Guarantee,Alive", "Edad,Renta,Bajo,Alto,Garantía,Viven").split(",")}
-        rows={payout.map(({ age, income, probabilityAlive }) => [
-          site.plain(age, 1),
-          ...[income.projected, income.low, income.high, income.guaranteed].map(short),
-          site.percent(probabilityAlive, 0),
-        ])}
+        rows={() =>
+          payout.map(({ age, income, probabilityAlive }) => [
+            site.plain(age, 1),
+            ...[income.projected, income.low, income.high, income.guaranteed].map(short),
+            site.percent(probabilityAlive, 0),
+          ])
+        }
       />
     </section>
   );
