@@ -34,13 +34,15 @@ const keepBuildOutOfBrowser = {
 };
 
 // The code that the calculators share travels as two files, since each request is slow on a phone.
-// The widget has a tighter budget, and needs none of the second.
+// The widget has a tighter budget, and needs none of the second. What the quote page fetches later is in neither.
+const LATER = /\/(Working|typeset|TableCards)\.ts/;
 const OF_FULL_PAGES =
-  /\/(Working|typeset|TableCards|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts/;
+  /\/(WorkingFold|Facts|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts|preload-helper/;
 const SHARED =
-  /site\/src\/(lib|features\/quote\/(?!index)|ui\/(form\/(?!rows)|results|charts\/RangeChart))|actuarial\//;
+  /site\/src\/(lib\/(?!colours|published)|features\/quote\/(?!index)|ui\/(form\/(?!rows|Form)|results|charts\/RangeChart))|actuarial\//;
+const isShared = (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id) && !LATER.test(id);
 const groups = [
-  { name: "shared", test: (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id), minShareCount: 2 },
+  { name: "shared", test: isShared, minShareCount: 2 },
   { name: "full-pages", test: OF_FULL_PAGES, minShareCount: 2 },
 ];
 

@@ -1,14 +1,17 @@
 import * as z from "zod";
 import {
   ASSUMPTION_RANGES,
+  areConsecutive,
   FUND_CHARGE_RANGE,
   INTEREST_RANGE,
   isCurrency,
   LARGEST_AMOUNT,
   LEVY_RANGE,
+  MOST_PAST_YEARS,
   MOST_TABLES,
   Money,
   OLDEST_AGE,
+  PAST_RATE_RANGE,
   type Plan,
   startsAtZeroAndRises,
   TRANSFER_SHARE_RANGE,
@@ -59,7 +62,7 @@ const ageLimit = z
   .strictObject({ min: years.optional(), max: age.optional() }, 'write it as {"min": 18, "max": 65}.')
   .refine(({ min = 0, max = OLDEST_AGE }) => min <= max, "write a max of at least the min.");
 
-const pastRate = rateIn({ min: -0.99, max: 100 }, '0.25 or "25%"');
+const pastRate = rateIn(PAST_RATE_RANGE, '0.25 or "25%"');
 const history = z
   .array(
     z.strictObject({
@@ -70,10 +73,8 @@ const history = z
       credited: pastRate.optional(),
     }),
   )
-  .refine(
-    (rows) => rows.length > 0 && rows.every(({ year }, row) => year === rows[0].year + row),
-    "list consecutive years, in order.",
-  );
+  .max(MOST_PAST_YEARS, `list at most ${MOST_PAST_YEARS} years.`)
+  .refine((rows) => rows.length > 0 && areConsecutive(rows), "list consecutive years, in order.");
 
 /** One plan's terms, as an actuary writes them. */
 export const terms = z.strictObject({
@@ -112,6 +113,7 @@ export const terms = z.strictObject({
   comparisonTables: tableIds(0, MOST_TABLES - 1).optional(),
   taxDeduction: z.strictObject({ year: calendarYear, cap: amount }).optional(),
   history: history.optional(),
+  historySource: inBothLanguages.optional(),
 });
 export type Terms = z.infer<typeof terms>;
 

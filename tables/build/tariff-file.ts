@@ -72,11 +72,13 @@ export function tariffAsJson({ date, savedAt, timeZone, plans, tables }: Omit<Na
   return `${json.replace(/\[\n[-+\d.e,\s]+\]/g, (list) => list.replace(/\s/g, ""))}\n`;
 }
 
-/** Lists, by dotted path, every value of a plan that can change an answer. */
+/** Lists, by dotted path, every value of a plan that can change a price. */
 export function pricingTerms({
   id: _id,
   name: _name,
   exampleAmounts: _examples,
+  history: _history,
+  historySource: _source,
   ...terms
 }: NamedTerms): Map<string, string> {
   const leaves = (value: unknown, path: string): [string, string][] => {

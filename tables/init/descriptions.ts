@@ -43,5 +43,6 @@ export const DESCRIPTIONS: Readonly<Record<string, string | undefined>> = {
   "plans.comparisonTables": "The tables that savers are shown beside the first. An empty list shows none.",
   "plans.taxDeduction": "The most premiums that income tax lets a saver deduct in that year.",
   "plans.history": "Past rates, for consecutive years.",
+  "plans.historySource": "Where those rates come from. Savers see it beside them.",
   tables: "Add one with npm run table -- add.",
 };

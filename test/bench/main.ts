@@ -4,7 +4,7 @@ import { firstQuote, throughput } from "./against-constant.ts";
 import { costs, factors, million, scaling, simulations, size, statements } from "./measures.ts";
 import { page } from "./page.ts";
 import { tableFiles } from "./table-files.ts";
-import { charges, tariffs } from "./tariffs.ts";
+import { charges, retirementAge, tariffs } from "./tariffs.ts";
 import { deployableScript, runtimeVersion } from "./workerd.ts";
 import { worst } from "./worst.ts";
 
@@ -14,6 +14,7 @@ const MEASURES = {
   throughput,
   "first-quote": firstQuote,
   charges,
+  "retirement-age": retirementAge,
   tariffs,
   page,
   statements,

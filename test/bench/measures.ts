@@ -23,7 +23,7 @@ const warm = (script, count, request) => serving(script, (server) => warmCpuPerR
 
 export function size(script) {
   const code = scriptFrom('export { default } from "./worker/index.ts";', ["*/columns.json"]);
-  report("The Worker's code, gzipped", gzipSync(code).length / 1000, "KB", { under: 90 });
+  report("The Worker's code, gzipped", gzipSync(code).length / 1000, "KB", { under: 110 });
   report("  with the plans, tables and columns", gzipSync(script).length / 1000, "KB");
 }
 

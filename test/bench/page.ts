@@ -15,7 +15,7 @@ function watchFigure() {
   let [last, movedAt] = ["", 0];
   window.waits = [];
   addEventListener("keydown", ({ timeStamp }) => (movedAt = timeStamp), true);
-  addEventListener("input", ({ target, timeStamp }) => target.type === "range" && (movedAt = timeStamp), true);
+  addEventListener("input", ({ target, timeStamp }) => (movedAt = target.type === "range" ? timeStamp : movedAt), true);
   const look = () => {
     const figure = document.querySelector(".answer .figure");
     const shown = figure?.checkVisibility({ visibilityProperty: true }) ? figure.textContent : last;

@@ -26,6 +26,26 @@ export async function charges(script) {
   report("  the same with the sample plan's", await warm(illustration({})), "ms");
 }
 
+export async function retirementAge(script) {
+  const request = (more) => (n) =>
+    post("retirement-age", {
+      sex: "female",
+      age: 18 + (n % 30),
+      table: "iam-1996",
+      monthlyPremium: amount(n),
+      income: 2 * amount(n),
+      ...more,
+    });
+  const warm = (more) => serving(script, (server) => warmCpuPerRequest(server, many(100, request(more))));
+  const schedule = {
+    pauses: [{ fromAge: 50, toAge: 52 }],
+    topUps: [{ age: 55, amount: 1e6 }],
+    thirteenthPremium: true,
+  };
+  report("Retirement age, under one table", await warm({}), "ms", { under: 3 });
+  report("  with every charge and a schedule", await warm({ ...EVERY_CHARGE, ...schedule }), "ms", { under: 3 });
+}
+
 /** The Worker itself, with these data in place of the built ones. */
 function workerWith(data) {
   const source = readFileSync("worker/index.ts", "utf8").replace(

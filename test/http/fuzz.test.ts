@@ -31,7 +31,7 @@ async function soundAnswer(name, response) {
   if (!response.ok) return undefined;
   for (const { working = [], warnings, ...figures } of body.results ?? [body.result ?? body]) {
     expect(JSON.stringify([working, warnings])).not.toMatch(/NaN|Infinity|undefined/);
-    if (name === "return-fit" || name === "columns") continue;
+    if (["return-fit", "track-record", "columns"].includes(name)) continue;
     JSON.stringify(figures, (key, value) => {
       if (typeof value === "number" && value < 0 && !MAY_BE_NEGATIVE.test(key)) expect.fail(`${key} is ${value}`);
       if (/probability/i.test(key) && value > 1) expect.fail(`${key} is ${value}`);

@@ -10,7 +10,11 @@ const { version } = engine;
 const json = async (route, query?) => (await get(route, query)).json();
 
 test("/v1/plans and /v1/plan give the plan file", async () => {
-  const { brand: stated, timeZone, plans } = JSON.parse(readFileSync("tables/plan.json", "utf8"));
+  const {
+    brand: stated,
+    timeZone,
+    plans,
+  } = JSON.parse(readFileSync("tables/plan.json", "utf8").replace(/"([\d.]+)%"/g, "$1e-2"));
   const brand = { contacts: [{ url: stated.contactUrl }], ...stated };
   const unstated = { formatVersion: 1, brand, timeZone, limits: {}, fixedTariff: false };
   const listed = (lang) =>

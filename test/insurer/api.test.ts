@@ -125,6 +125,16 @@ describe("a fixed tariff", () => {
   });
 });
 
+test("retirement-age keeps to the limits and the tariff", async () => {
+  const wanting = { ...HER, income: 1 };
+  const ages = (await ask("retirement-age", { ...wanting, age: 52.5 })).results[0].byAge.map(({ age }) => age);
+  expect([ages[0], ages.at(-1)]).toEqual([58, 75]);
+  expect(await faultsOf("retirement-age", { ...wanting, age: 8, interest: 0.15 })).toEqual([
+    "interest conflict",
+    "age out_of_range",
+  ]);
+});
+
 describe("saved tariffs", () => {
   test("they are listed, and every answer names its own", async () => {
     expect((await read("tariffs")).tariffs).toEqual([

@@ -103,7 +103,11 @@ inBrowser("a pale yellow brand in Spanish alone, with fonts, a white logo and an
 
 test.each([
   [{ languages: ["en"], hide: ["deposit", "comparisons", "professionals", "contract"] }, /^\/(?!en\/)./, /deposit/i],
-  [{ hide: ["tools", "professionals", "contract"] }, /tablas|profesionales|proyeccion/, /Ver el contrato/],
+  [
+    { hide: ["tools", "professionals", "contract", "history"] },
+    /tablas|profesionales|proyeccion/,
+    /Ver el contrato|De 2023/,
+  ],
 ])("a brand with %j has no dead link or orphan sentence", { timeout: BUILDING }, async (changes, paths, words) => {
   const site = await deployInsurer(EXAMPLE, (folder) => rebrand(folder, changes));
   onTestFinished(site.remove);

@@ -47,6 +47,18 @@ inBrowser("the example insurer's quote", (open) => {
     await eventually(page.locator(".caveats")).toContainText("como mínimo un 2,96 % anual mientras ahorrás");
   });
 
+  it("sets what it credited beside the tasa testigo, tries that, and finds a retirement age within its limits", async () => {
+    const page = await open(`${HER_LINK}&need=900000`);
+    // (1.47 · 1.42 · 1.24 / (1.5 · 1.4 · 1.25))^(1/3) is 0.9953, and that of 1.3 · 1.25 · 1.2 is 0.9057.
+    await eventually(page.locator(".history h2")).toHaveText(
+      "De 2023 a 2025, la tasa testigo perdió 9,4 % por año frente a los precios; lo que acreditó Ficticia Retiro perdió 0,5 %",
+    );
+    await eventually(page.locator(".history li")).toHaveText([/aportado/, /testigo/, /acreditó/]);
+    await eventually(page.locator(".gap")).toContainText("No alcanza ni a los 75");
+    await page.getByRole("button", { name: "Probar esos años" }).click();
+    await eventually(figure(page)).toHaveText(incomeOn({ ...TODAYS, inflation: 0.379, realReturn: -0.005 }));
+  });
+
   it("gives each sex its retirement age, until she types her own", async () => {
     const page = await open("/");
     const retirement = page.getByLabel("Edad de retiro", { exact: true });

@@ -22,6 +22,7 @@ const saver = fc.record({
   inflation: evenly(0, 400, 1000),
   realReturn: evenly(-100, 60, 1000),
   fundCharge: maybe(evenly(0, 200, 10_000)),
+  schedule: maybe(fc.constant({ pauses: [{ fromAge: 59, toAge: 59.5 }], thirteenthPremium: true, lumpSumShare: 0.2 })),
   partner: maybe(
     fc.record({ survivorSex: fc.constant("female"), survivorAge: evenly(20, 70), survivorShare: fc.constant(0.7) }),
   ),
@@ -36,9 +37,21 @@ const saver = fc.record({
   }),
 });
 
-function requestOf({ route, goal, amount, age, retirementAge, inflation, realReturn, fundCharge, partner, terms }) {
+function requestOf({
+  route,
+  goal,
+  amount,
+  age,
+  retirementAge,
+  inflation,
+  realReturn,
+  fundCharge,
+  schedule,
+  partner,
+  terms,
+}) {
   const saving = { age, retirementAge, fundCharge, [goal]: amount };
-  const own = { illustration: { ...saving, inflation, realReturn }, quote: saving }[route];
+  const own = { illustration: { ...saving, ...schedule, inflation, realReturn }, quote: saving }[route];
   return { route, input: { ...terms, ...partner, ...(own ?? { age: retirementAge, fund: 100 * amount }) } };
 }
 
@@ -85,8 +98,7 @@ export async function expectWorkersCentsInTools(evaluate) {
   const { routes } = createEngine(compileTables("tables"), allCalculations);
   const examples = [...routes].map(([route, { example }]) => ({ route, input: example }));
   const compared = new Set();
-  for (const tool of [...TOOLS, "tabla-propia"]) {
-    const path = `/herramientas/${tool}/`;
+  for (const path of ["/", ...[...TOOLS, "tabla-propia"].map((tool) => `/herramientas/${tool}/`)]) {
     const [url] = /\/engine\/\w+\.js/.exec(await (await fetch(origin + path)).text());
     const script = await (await fetch(origin + url)).text();
     const requests = examples.filter(({ route }) => script.includes(`name:"${route}",summary`));
@@ -98,5 +110,7 @@ export async function expectWorkersCentsInTools(evaluate) {
       compared.add(route);
     }
   }
-  expect([...compared]).toEqual(expect.arrayContaining(["projection", "term-cover-value", "policy-statement"]));
+  expect([...compared]).toEqual(
+    expect.arrayContaining(["retirement-age", "projection", "term-cover-value", "policy-statement"]),
+  );
 }

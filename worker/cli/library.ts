@@ -18,6 +18,8 @@ export { InputError };
 export const version: string = engine.version;
 export const quote = asFunction(calculations.quote);
 export const illustration = asFunction(calculations.illustration);
+export const retirementAge = asFunction(calculations.retirementAge);
+export const trackRecord = asFunction(calculations.trackRecord);
 export const annuityAmount = asFunction(calculations.annuityAmount);
 export const annuityPrice = asFunction(calculations.annuityPrice);
 export const annuityReserve = asFunction(calculations.annuityReserve);

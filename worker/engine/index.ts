@@ -80,6 +80,7 @@ export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export type { Step } from "./values/notes.ts";
 export { readingsOf, shiftPoint } from "./values/numerals.ts";
 export {
+  areConsecutive,
   type Contact,
   LEAD_VALUES,
   type LeadValue,

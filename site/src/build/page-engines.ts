@@ -2,18 +2,24 @@ import { root } from "astro:config/server";
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import type { CalculationName, EngineData } from "#engine";
+import type { CalculationName } from "#engine";
 import { OLDEST_BROWSERS } from "./browsers.ts";
 import { engine } from "./engine.ts";
 
-/** The browser works out the columns itself, which is quicker than fetching them, and prices only today's tariff. */
-const data: EngineData = {
-  version: engine.version,
-  plans: engine.plans,
-  tables: [...engine.tables.values()].map(({ columns: _, ...table }) => table),
-  tariff: engine.tariff,
-  tariffs: engine.tariffs.filter(({ name }) => name === engine.tariff).map((saved) => ({ ...saved, plans: [] })),
-};
+// The browser works out the columns itself, which is quicker than fetching them. No calculation reads the rest.
+const LEFT_OUT = ["columns", "brand", "historySource", "description", "plainName", "makeham", "exampleAmounts"];
+
+const data = JSON.stringify(
+  {
+    version: engine.version,
+    plans: engine.plans,
+    // Having a source is what marks a table as the catalogue's.
+    tables: [...engine.tables.values()].map((table) => ({ ...table, source: "" })),
+    tariff: engine.tariff,
+    tariffs: engine.tariffs.flatMap(({ name }) => (name === engine.tariff ? { name } : [])),
+  },
+  (key, value) => (LEFT_OUT.includes(key) ? undefined : value),
+);
 
 interface Bundle {
   readonly url: string;
@@ -35,12 +41,13 @@ async function bundled(calculations: readonly CalculationName[]): Promise<Bundle
   const contents = [
     'import { serve } from "./src/lib/engine/bundle.ts";',
     ...calculations.map((name) => `import ${name} from "../worker/engine/calculations/${folderOf(name)}/index.ts";`),
-    `serve(JSON.parse(${JSON.stringify(JSON.stringify(data))}), { ${calculations} });`,
+    `serve(${data}, { ${calculations} });`,
   ].join("\n");
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(root) },
     bundle: true,
     minify: true,
+    charset: "utf8",
     format: "iife",
     target: OLDEST_BROWSERS,
     write: false,

@@ -14,7 +14,12 @@ function tablesOfSavers(plan: Plan): Record<"besideTheFigure" | "ticked" | "onOf
 
 /** The plans and the catalogue, without any rates, as each page carries them to its script. */
 export const siteData = {
-  plans: engine.plans.map((plan) => ({ ...plan, chargedShares: chargedShares(plan), tables: tablesOfSavers(plan) })),
+  plans: engine.plans.map(({ history, ...plan }) => ({
+    ...plan,
+    hasHistory: history !== undefined,
+    chargedShares: chargedShares(plan),
+    tables: tablesOfSavers(plan),
+  })),
   languages: brand.languages,
   hidden: brand.hide,
   heading: brand.heading,

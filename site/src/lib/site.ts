@@ -21,6 +21,8 @@ export interface SiteData {
 }
 
 export interface SitePlan extends Plan {
+  /** The years themselves travel with the engine. */
+  readonly hasHistory: boolean;
   /** The share of a premium that does not reach the fund, by policy year, as the engine works it out. */
   readonly chargedShares: Scale;
   /** The tables of the savers' pages. Each list starts with the one that the plan sells. */

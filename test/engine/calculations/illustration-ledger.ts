@@ -28,7 +28,15 @@ export function ledgerOf(saver, terms = PESOS) {
   const growth = inEach(credited, monthly);
   const [priceRise, premiumRise] = [todaysMoney ? monthly(prices) : new Exact(1), monthly(plusOne(premiumGrowth))];
   const depositRise = monthly(plusOne(depositReturn).times(prices));
-  const { adminCharge = 0, salesScale, monthlyFee = 0, fundCharge = 0 } = saver;
+  const {
+    adminCharge = 0,
+    salesScale,
+    monthlyFee = 0,
+    fundCharge = 0,
+    pauses = [],
+    topUps = [],
+    lumpSumShare = 0,
+  } = saver;
   const chargeIn = (month) =>
     salesScale
       ? new Exact(adminCharge).plus(salesScale.findLast(({ fromYear }) => 12 * fromYear <= month).charge)
@@ -43,18 +51,31 @@ export function ledgerOf(saver, terms = PESOS) {
     new Exact(monthlyPremium),
     new Exact(1),
   ];
-  let paidIn = deposit;
+  let [paidIn, firstYears] = [deposit, new Exact(singlePremium)];
   const saving = [];
   for (let month = 0; ; month++) {
     if (month % 12 === 0 || month === months)
       saving.push({ month, paidIn, fund: inEach(funds, (fund) => fund.div(priceLevel)) });
     if (month === months) break;
-    paidIn = paidIn.plus(premium.div(priceLevel));
-    const added = Exact.max(0, pure(premium, month).minus(fee));
-    funds = inEach(funds, (fund, scenario) => fund.plus(added).times(growth[scenario]).times(leftOfFund));
-    isFeeUncovered ||= added.isZero() && premium.gt(0);
-    [fee, uncharged] = [fee.times(feeRise), uncharged.plus(premium).times(growth.projected)];
-    deposit = deposit.plus(premium).times(depositRise);
+    const today = Math.round(12 * age) + month;
+    const isPaused = pauses.some(
+      ({ fromAge, toAge = 999 }) => today >= Math.round(12 * fromAge) && today < Math.round(12 * toAge),
+    );
+    const due = premium.times(isPaused ? 0 : saver.thirteenthPremium && (month + 1) % 6 === 0 ? 1.5 : 1);
+    const extra = priceLevel.times(
+      Exact.sum(0, ...topUps.map((each) => (Math.round(12 * each.age) === today ? each.amount : 0))),
+    );
+    const handed = due.plus(extra);
+    paidIn = paidIn.plus(handed.div(priceLevel));
+    if (month < 12) firstYears = firstYears.plus(handed.div(monthly(prices).pow(month)));
+    const added = Exact.max(0, pure(due, month).minus(fee));
+    const addedExtra = extra.times(plusOne(-adminCharge)).div(plusOne(levy));
+    funds = inEach(funds, (fund, scenario) =>
+      fund.plus(added).plus(addedExtra).times(growth[scenario]).times(leftOfFund),
+    );
+    isFeeUncovered ||= added.isZero() && due.gt(0);
+    [fee, uncharged] = [fee.times(feeRise), uncharged.plus(handed).times(growth.projected)];
+    deposit = deposit.plus(handed).times(depositRise);
     [premium, priceLevel] = [premium.times(premiumRise), priceLevel.times(priceRise)];
   }
 
@@ -65,6 +86,7 @@ export function ledgerOf(saver, terms = PESOS) {
   const incomeAfter = (years) =>
     inEach(funds, (fund, scenario) =>
       fund
+        .times(plusOne(-lumpSumShare))
         .div(factor)
         .times(credited[scenario].div(guarantee).times(step).pow(years))
         .div(priceLevel.times(priceRise.pow(12 * years))),
@@ -87,6 +109,7 @@ export function ledgerOf(saver, terms = PESOS) {
   return {
     saving,
     paidIn,
+    firstYears,
     fund: saving.at(-1).fund,
     income: incomeAfter(0),
     incomeAfter,

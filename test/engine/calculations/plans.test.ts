@@ -8,7 +8,10 @@ const SAVER = { sex: "male", age: 30, plan: "dollars" };
 
 test.each(EVERY_CALCULATION)("$name takes a plan, and names it and its currency", async ({ name, example }) => {
   expect(await ask(name, example)).toMatchObject({ currency: "ARS", input: { plan: "pesos" } });
-  expect(await ask(name, { ...example, plan: " Dollars " })).toMatchObject({
+  // The dollar plan states no history of its own.
+  const history =
+    name === "track-record" ? [{ year: 2025, inflation: 0, referenceRate: 0, depositRate: 0 }] : undefined;
+  expect(await ask(name, { ...example, history, plan: " Dollars " })).toMatchObject({
     currency: "USD",
     input: { plan: "dollars" },
   });

@@ -61,6 +61,7 @@ const CHARGED = {
     { fromYear: 2, charge: 0.03 },
   ],
 };
+const SCHEDULE = { pauses: [{ fromAge: 45, toAge: 47 }], topUps: [{ age: 50, amount: 9000 }], thirteenthPremium: true };
 const NO_TABLE = { sex: null, age: null };
 
 /** Changes to each calculation's own example, to reach every kind of step. */
@@ -89,6 +90,13 @@ const VARIANTS = {
     { ...CHARGED, singlePremium: 300, todaysMoney: false },
     { ...CHARGED, monthlyPremium: null, income: 1000 },
     { monthlyPremium: null, income: 1000, savings: 10, age: 60 },
+    { ...SCHEDULE, taxRate: 0.35 },
+    { ...SCHEDULE, ...CHARGED, monthlyPremium: null, income: 90000 },
+  ],
+  "retirement-age": [SCHEDULE, { ...CHARGED, ...WIFE, income: 1e9 }],
+  "track-record": [
+    CHARGED,
+    { history: [{ year: 2020, inflation: 0.04, referenceRate: 0, depositRate: 0, credited: 0.1 }] },
   ],
   "annuity-amount": [...RATES, ...FORMS, ...BOUGHT_TODAY],
   "annuity-price": [...RATES, ...FORMS, ...BOUGHT_TODAY],
@@ -139,7 +147,7 @@ describe.each([...engine.routes.values()])("$name", ({ name, example }) => {
     );
     const results = explained.results ?? [explained.result];
     expect(results.map(({ working, ...figures }) => figures)).toEqual(plain.results ?? [plain.result]);
-    const steps = results.flatMap(({ working }) => working).filter(({ formula }) => !/[Σ→]/.test(formula));
+    const steps = results.flatMap(({ working }) => working).filter(({ formula }) => !/[ΣΠ→]/.test(formula));
     expect(steps.length).toBeGreaterThan(0);
     for (const step of steps) expectWithin(evaluate(step), step.value, 1e-11 * Math.max(1, Math.abs(step.value)), step);
   });

@@ -11,14 +11,18 @@ import policyStatement from "./policy-statement/index.ts";
 import programmedWithdrawal from "./programmed-withdrawal/index.ts";
 import projection from "./projection/index.ts";
 import quote from "./quote/index.ts";
+import retirementAge from "./retirement-age/index.ts";
 import returnFit from "./return-fit/index.ts";
 import safetyLoading from "./safety-loading/index.ts";
 import termCoverValue from "./term-cover-value/index.ts";
+import trackRecord from "./track-record/index.ts";
 
 /** Every calculation, in the order of the reference. */
 export const allCalculations = {
   quote,
   illustration,
+  retirementAge,
+  trackRecord,
   annuityAmount,
   annuityPrice,
   annuityReserve,

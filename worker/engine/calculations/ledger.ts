@@ -1,8 +1,12 @@
 import { discount } from "../actuarial/interest.ts";
 import { type SavingCharges, salesScaleOf } from "../input/charges.ts";
-import { monthsToRetirement, type SavingFields } from "../input/saving.ts";
+import { ageMonthsOf } from "../input/lives.ts";
+import { monthsOf } from "../input/numbers.ts";
+import { isScheduled, type SaverSchedule } from "../input/saver-schedule.ts";
+import type { SavingFields } from "../input/saving.ts";
+import { refuse } from "../values/input-error.ts";
 import { Money, ONE, ZERO } from "../values/money.ts";
-import type { Notes } from "../values/notes.ts";
+import type { Explain, Notes } from "../values/notes.ts";
 import { chargeAt, type Scale } from "../values/plan.ts";
 import { type Text, text } from "../values/text.ts";
 import { explainCharges, type PremiumCharges, premiumCharges, pureOf } from "./charges.ts";
@@ -14,14 +18,24 @@ export interface Ledger {
   readonly salesScale: Scale;
   readonly fee: Money;
   readonly rises: Rises;
-  /** It is absent with no fee and one sales charge, since the fund then has a closed form. */
+  /** It is absent with no fee, one sales charge and no schedule, since the fund then has a closed form. */
   readonly months?: readonly Month[];
+  readonly schedule?: Schedule;
 }
 
 /** How fast the premium and the fee rise each year, in the money that the answer is given in. */
 interface Rises {
   readonly premium: number;
   readonly fee: number;
+}
+
+/** What a saver's own schedule has her pay in each month. */
+export interface Schedule {
+  /** The share of the usual premium that is due: 0 in a pause, and 1.5 with the thirteenth premium. */
+  readonly due: readonly number[];
+  readonly topUps: readonly number[];
+  /** The share of a top-up that reaches the fund. */
+  readonly keptOfTopUp: number;
 }
 
 interface Month {
@@ -38,49 +52,71 @@ export function chargesAt(charges: SavingCharges, policyMonths: number): Premium
   return premiumCharges({ adminCharge, levy, salesCharge: chargeAt(salesScaleOf(charges), policyMonths) });
 }
 
-function hasClosedForm({ monthlyFee, salesScale }: SavingCharges): boolean {
-  return monthlyFee.isZero() && (!salesScale || salesScale.length === 1);
+function hasClosedForm(fields: SavingCharges & SaverSchedule): boolean {
+  const { monthlyFee, salesScale } = fields;
+  return monthlyFee.isZero() && (!salesScale || salesScale.length === 1) && !isScheduled(fields);
 }
 
-export function ledgerOf(charges: SavingCharges, months: number, rises: Rises): Ledger {
-  const byMonth = months === 0 || hasClosedForm(charges) ? undefined : monthsOf(charges, months, rises);
+/** Pauses and top-ups that fall after `months` are ignored. */
+export function ledgerOf(fields: SavingCharges & SaverSchedule, months: number, rises: Rises): Ledger {
+  const schedule = months > 0 && isScheduled(fields) ? scheduleOf(fields, months) : undefined;
   return {
-    charges: chargesAt(charges, 0),
-    salesScale: salesScaleOf(charges),
-    fee: charges.monthlyFee,
+    charges: chargesAt(fields, 0),
+    salesScale: salesScaleOf(fields),
+    fee: fields.monthlyFee,
     rises,
-    months: byMonth,
+    months: months === 0 || hasClosedForm(fields) ? undefined : eachMonth(fields, months, rises, schedule),
+    schedule,
   };
 }
 
-const MONTHS_IN_A_UNIT_OF_WORK = 120;
-
-/** The work of following a ledger month by month under each table, in units of one table's quote. */
-export function ledgerWork(fields: SavingFields): number {
-  if (hasClosedForm(fields)) return 0;
-  const steps = salesScaleOf(fields).length;
-  return fields.table.length * Math.ceil(monthsToRetirement(fields) / MONTHS_IN_A_UNIT_OF_WORK + steps / 4);
+function scheduleOf(fields: SavingCharges & SaverSchedule, months: number): Schedule {
+  const { pauses = [], thirteenthPremium, adminCharge, levy } = fields;
+  const monthAt = (age: number): number => monthsOf(age) - ageMonthsOf(fields);
+  const due = Array.from({ length: months }, (_, month): number => (thirteenthPremium && month % 6 === 5 ? 1.5 : 1));
+  for (const { fromAge, toAge = Infinity } of pauses) due.fill(0, monthAt(fromAge), monthAt(toAge));
+  const topUps = due.map(() => 0);
+  for (const { age, amount } of fields.topUps ?? [])
+    if (monthAt(age) < months) topUps[monthAt(age)] += amount.toNumber();
+  return { due, topUps, keptOfTopUp: (1 - adminCharge) / (1 + levy) };
 }
 
-function monthsOf(charges: SavingCharges, months: number, rises: Rises): Month[] {
+const MONTHS_IN_A_UNIT_OF_WORK = 120;
+const ROWS_IN_A_UNIT_OF_WORK = 4;
+
+/** The work of following a ledger month by month under each table, in units of one table's quote. */
+export function ledgerWork(fields: Omit<SavingFields, "retirementAge"> & SaverSchedule, months: number): number {
+  if (hasClosedForm(fields)) return 0;
+  const rows = salesScaleOf(fields).length + (fields.pauses?.length ?? 0) + (fields.topUps?.length ?? 0);
+  const passes = isScheduled(fields) ? 3 : 1;
+  return fields.table.length * Math.ceil((passes * months) / MONTHS_IN_A_UNIT_OF_WORK + rows / ROWS_IN_A_UNIT_OF_WORK);
+}
+
+function eachMonth(charges: SavingCharges, months: number, rises: Rises, schedule?: Schedule): Month[] {
   const shares = salesScaleOf(charges).map(({ fromYear }) => ({
     fromYear,
     charge: pureOf(ONE, chargesAt(charges, 12 * fromYear)).toNumber(),
   }));
   const fee = charges.monthlyFee.toNumber();
   return Array.from({ length: months }, (_, month) => ({
-    kept: chargeAt(shares, month) * discount(rises.premium, -month / 12),
+    kept: (schedule?.due[month] ?? 1) * chargeAt(shares, month) * discount(rises.premium, -month / 12),
     fee: fee * discount(rises.fee, -month / 12),
   }));
 }
 
-/** What reaches the fund in each month. The part of a fee that the premium does not cover is forgiven. */
+/** All that is handed over in each month of a schedule, before any charge. */
+export function grossByMonth({ due, topUps }: Schedule, { premium }: Rises, gross: Money): number[] {
+  const first = gross.toNumber();
+  return due.map((share, month) => share * first * discount(premium, -month / 12) + topUps[month]);
+}
+
+/** What each month's premium leaves in the fund. The part of a fee that the premium does not cover is forgiven. */
 export function pureByMonth(months: readonly Month[], gross: Money): number[] {
   const first = gross.toNumber();
   return months.map(({ kept, fee }) => Math.max(0, first * kept - fee));
 }
 
-export function firstPure(gross: Money, { charges, fee }: Ledger): Money {
+export function firstPure(gross: Money, { charges, fee }: Pick<Ledger, "charges" | "fee">): Money {
   return Money.max(ZERO, pureOf(gross, charges).minus(fee));
 }
 
@@ -91,13 +127,21 @@ export function worthToday(pure: readonly number[], rate: number): number[] {
   return sums;
 }
 
+const ALL_PAUSED = text(
+  "The pauses leave no month to pay in, so no premium gives that income. Shorten them, or retire later.",
+  "Las pausas no dejan ningún mes para aportar, así que ningún aporte da esa renta. Acortalas, o retirate más tarde.",
+);
+
 /**
  * The least gross premium whose pure parts are worth `wanted` today. It solves as if the premium covered every fee,
  * which can only overshoot, and then again without the months that it does not cover, until there are no more.
  */
 export function leastPremium(wanted: number, months: readonly Month[], rate: number): number {
   if (wanted === 0) return 0;
-  let covered = months.map(({ kept, fee }, month) => ({ kept, fee, today: discount(rate, month / 12) }));
+  let covered = months
+    .map(({ kept, fee }, month) => ({ kept, fee, today: discount(rate, month / 12) }))
+    .filter(({ kept }) => kept > 0);
+  if (covered.length === 0) refuse("pauses", "no_solution", ALL_PAUSED);
   for (;;) {
     let [kept, fees] = [0, 0];
     for (const month of covered) {
@@ -117,13 +161,40 @@ export const FEE_TAKES_PREMIUM: Text = text(
 );
 
 export function warnIfFeeTakesPremium(gross: Money, { months }: Ledger, notes: Notes): void {
-  if (months && !gross.isZero() && pureByMonth(months, gross).includes(0))
+  if (
+    months &&
+    !gross.isZero() &&
+    pureByMonth(months, gross).some((pure, month) => pure === 0 && months[month].kept > 0)
+  )
     notes.warn("fee_takes_premium", FEE_TAKES_PREMIUM);
 }
 
+const DUE = text(
+  "Monthly premiums due in all, after pauses and aguinaldos",
+  "Aportes mensuales en total, con pausas y aguinaldos",
+);
+
+function explainSchedule(
+  { due, topUps, keptOfTopUp }: Schedule,
+  { adminCharge, levy }: PremiumCharges,
+  explain: Explain,
+): void {
+  const [n, paused, halves] = [due.length, ...[0, 1.5].map((share) => due.filter((each) => each === share).length)];
+  explain(DUE, "due = n - paused + halves / 2", { n, paused, halves }, n - paused + halves / 2);
+  for (const [k, gross] of topUps.entries())
+    if (gross > 0)
+      explain(
+        text(`Extra payment of month ${k}, net of charges`, `Aporte extra del mes ${k}, sin gastos`),
+        "topUp = gross * (1 - adminCharge) / (1 + levy)",
+        { gross, adminCharge, levy },
+        new Money(gross * keptOfTopUp),
+      );
+}
+
 /** Explains `kept`, and then `kept_y` for each later step of the sales scale, which starts in policy year y. */
-export function explainLedger({ charges, salesScale }: Ledger, notes: Notes): void {
+export function explainLedger({ charges, salesScale, schedule }: Ledger, notes: Notes): void {
   if (!notes.explain) return;
+  if (schedule) explainSchedule(schedule, charges, notes.explain);
   explainCharges(charges, notes);
   for (const { fromYear, charge: salesCharge } of salesScale.slice(1))
     notes.explain(
@@ -135,13 +206,13 @@ export function explainLedger({ charges, salesScale }: Ledger, notes: Notes): vo
 }
 
 /** The formula of month k's pure premium, and its operands, for a step of the working. */
-export function pureFormula({ charges, salesScale, fee, rises }: Ledger): {
+export function pureFormula({ charges, salesScale, fee, rises, schedule }: Ledger): {
   formula: string;
   values: Record<string, number | Money>;
 } {
   const { levy } = charges;
   const hasFee = !fee.isZero();
-  const premium = `gross${rises.premium ? " * (1 + premiumRise)^(k/12)" : ""} * ${salesScale.length > 1 ? "kept(k)" : "kept"}${levy ? " / (1 + levy)" : ""}`;
+  const premium = `gross${schedule ? " * due(k)" : ""}${rises.premium ? " * (1 + premiumRise)^(k/12)" : ""} * ${salesScale.length > 1 ? "kept(k)" : "kept"}${levy ? " / (1 + levy)" : ""}`;
   const shares = salesScale.map(({ fromYear, charge: salesCharge }) => [
     fromYear === 0 ? "kept" : `kept_${fromYear}`,
     premiumCharges({ ...charges, salesCharge }).netShare,

@@ -21,7 +21,7 @@ export interface FundRates {
 export interface Payments {
   readonly opening: Money;
   readonly monthly: Money;
-  /** Each month's premium, where the ledger's charges keep it from rising evenly. */
+  /** Each month's payments, where the ledger's charges or a schedule keep them from rising evenly. */
   readonly byMonth?: readonly number[];
 }
 
@@ -48,6 +48,11 @@ function accumulated({ premiumRise, overPremiums }: FundRates, months: number): 
 /** The closed form, for a premium that rises evenly. `fundedThrough` serves any other. */
 export function atRetirement({ growth, accumulation }: SaverFund, { opening, monthly }: Payments): Money {
   return opening.times(growth).plus(monthly.times(accumulation));
+}
+
+/** What a payment in each month grows to by retirement. */
+export function grownByMonth({ growth, rate, months }: SaverFund, byMonth: readonly number[]): Money {
+  return growth.times(worthToday(byMonth, rate)[months]);
 }
 
 /** Gives the balance after any number of months, as a double, before that month's premium is paid. */
@@ -95,7 +100,7 @@ export function premiumToBuild(funded: Money, way: WayToPay, fund: SaverFund, no
 }
 
 /** A ledger that has to be followed month by month. */
-export type MonthlyLedger = Required<Ledger>;
+export type MonthlyLedger = Ledger & Required<Pick<Ledger, "months">>;
 
 export function isMonthly(ledger: Ledger): ledger is MonthlyLedger {
   return ledger.months !== undefined;
@@ -103,7 +108,7 @@ export function isMonthly(ledger: Ledger): ledger is MonthlyLedger {
 
 /** What a gross monthly premium grows to by retirement, through the ledger. */
 export function fundedThrough(ledger: MonthlyLedger, gross: Money, fund: SaverFund, label: Text, notes: Notes): Money {
-  const funded = fund.growth.times(worthToday(pureByMonth(ledger.months, gross), fund.rate)[fund.months]);
+  const funded = grownByMonth(fund, pureByMonth(ledger.months, gross));
   if (notes.explain) {
     const { formula, values } = sumOverMonths(ledger, fund);
     notes.explain(label, `funded = ${formula}`, { gross, ...values }, funded);

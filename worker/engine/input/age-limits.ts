@@ -25,7 +25,7 @@ function startsInTime(startAge: number, field: string, plan: Plan): Fault | fals
   return fault(field, "out_of_range", message);
 }
 
-function cannotEnter(fields: AgeFields, plan: Plan): Fault {
+export function cannotEnter(fields: AgeFields, plan: Plan): Fault {
   const age = ageMonthsOf(fields) / 12;
   const { en, es } = inWords(entryAges(plan));
   const other = isWithin(age, retirementAges(plan))

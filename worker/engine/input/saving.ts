@@ -29,8 +29,12 @@ export function retirementFields(
 } {
   return {
     retirementAge: optional(age, `Age at which the annuity starts. ${earliest} Default: the plan's, for that sex.`),
-    savings: optional(money(context), "Already in the fund today. Default 0."),
+    ...savingsField(context),
   };
+}
+
+export function savingsField(context: Context): { savings: z.ZodMiniOptional<MoneyField> } {
+  return { savings: optional(money(context), "Already in the fund today. Default 0.") };
 }
 
 export type SavingFields = AnnuityFields & SavingCharges & { retirementAge: number };
@@ -59,15 +63,20 @@ const BEFORE_TODAY = text(
 
 export const RETIREMENT_NEEDS = ["plan", "retirementAge", ...ageNeeds()];
 
+/** The rules for a saver that do not depend on when she retires. */
+export const saverRules: readonly Rule<AnnuityFields & SavingCharges>[] = [
+  ...fixedTariffRules,
+  ...lifeAndOptionRules,
+  guaranteeWithinPlan,
+  ...savingChargeRules,
+  feeRule,
+];
+
 /** The rules for a saver. Tables need only cover the ages at retirement, since no earlier death is priced. */
 export function savingRules(fewestMonths: 0 | 1 = 1): Rule<SavingFields>[] {
   const tooEarly = fault("retirementAge", "out_of_range", fewestMonths ? ALREADY_RETIRED : BEFORE_TODAY);
   return [
-    ...fixedTariffRules,
-    ...lifeAndOptionRules,
-    guaranteeWithinPlan,
-    ...savingChargeRules,
-    feeRule,
+    ...saverRules,
     saverWithinLimits(fewestMonths),
     rule(RETIREMENT_NEEDS, (fields) => monthsToRetirement(fields) < fewestMonths && tooEarly),
     rule([...RETIREMENT_NEEDS, ...COVERAGE_NEEDS, "sex"], (fields) =>

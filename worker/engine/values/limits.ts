@@ -38,3 +38,6 @@ export const YEAR_RANGE = { min: 1800, max: 2400 } as const;
 export const LARGEST_MORTALITY_SCALE = 10;
 export const OLDEST_AGE = 150;
 export const MOST_TABLES = 8;
+export const PAST_RATE_RANGE = { min: -0.99, max: 100 } as const;
+/** More years than this, at the widest rates, would overflow a double. */
+export const MOST_PAST_YEARS = 60;

@@ -69,9 +69,17 @@ export interface Plan {
   readonly defaultTables: { readonly annuity: readonly string[]; readonly lifeInsurance: readonly string[] };
   readonly comparisonTables?: readonly string[];
   readonly taxDeduction?: { readonly year: number; readonly cap: number };
-  readonly history?: readonly (Readonly<Record<"year" | "inflation" | "referenceRate" | "depositRate", number>> & {
-    readonly credited?: number;
-  })[];
+  readonly history?: readonly PastYear[];
+  /** Says where the figures of `history` come from, wherever they are shown. */
+  readonly historySource?: Text;
+}
+
+export type PastYear = Readonly<Record<"year" | "inflation" | "referenceRate" | "depositRate", number>> & {
+  readonly credited?: number;
+};
+
+export function areConsecutive(history: readonly PastYear[]): boolean {
+  return history.every(({ year }, row) => year === history[0].year + row);
 }
 
 /** A plan as `/v1/plan` gives it. Its `formatVersion` stays 1, because that answer has only ever gained fields. */

@@ -184,6 +184,7 @@ const planShape = {
       "Past years' rates, as fractions.",
     ),
   ),
+  historySource: z.optional(described(z.object({ en: z.string(), es: z.string() }), "Where those rates come from.")),
 };
 export const planSchema: z.ZodMiniType<ListedPlan> = z.object({ ...head, ...planShape });
 export const plansSchema = z.object({ ...head, plans: z.array(z.object(planShape)) });

@@ -9,15 +9,19 @@ import { isSliding, Still } from "../../ui/form/sliding.ts";
 import { useForm, useHasScript } from "../../ui/form/use-form.ts";
 import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
 import { type QuoteAnswer, quoteBatch } from "./batch.ts";
+import { Cases } from "./cases/Cases.tsx";
+import { Enough } from "./enough/Enough.tsx";
 import { tellDocument, useEvents } from "./events/use-events.ts";
 import { readWithExample, withGaps } from "./example.ts";
 import { Findings } from "./Findings.tsx";
+import { useLater } from "./later/use-later.ts";
 import { datedFragment } from "./link.ts";
 import { QuoteForm } from "./QuoteForm.tsx";
-import { isContract, pageQuestions } from "./questions.ts";
+import { isContract, KEPT_CASES, pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
 import { Actions } from "./sharing/Actions.tsx";
 import { hasAnswers } from "./sharing/message.ts";
+import { Names, useNames } from "./sharing/Names.tsx";
 import { Proposal } from "./sharing/Proposal.tsx";
 import { useAsQuoted } from "./tariff/use-as-quoted.ts";
 import { useQuote } from "./use-quote.ts";
@@ -102,6 +106,24 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
   const isStill = Boolean(answered?.isPassing) && isSliding();
+  const later = useLater(edits.any || isContract(typed) || ["need", ...KEPT_CASES].some((name) => typed[name]));
+  const names = useNames(site);
+  const illustrated = held?.answered.main.view === "today" && held.answered.main;
+  const enough = illustrated && (
+    <Still key="enough" isStill={isStill}>
+      <Enough {...{ site, typed, hasPaused }} onChange={edit}>
+        {(need, pension) =>
+          later && (
+            <later.Gap
+              {...{ site, illustrated, typed, need, pension }}
+              isWaiting={!answered || Boolean(answered.isPassing)}
+              onChange={edit}
+            />
+          )
+        }
+      </Enough>
+    </Still>
+  );
   const folded = answered && foldedInWords(saver, site);
 
   return (
@@ -114,6 +136,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
             isShown={Boolean(answered)}
             onPress={onPress}
           />
+          <Names site={site} {...names} />
         </Still>
       </QuoteForm>
       <p class="unseen" role="status">
@@ -124,7 +147,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <section class="outcome-column" aria-label={t("Result", "Resultado")} aria-busy={!answered && !isBlocked}>
-        {answered && !isStill && <Proposal {...{ site, answered, isExample }} />}
+        {answered && !isStill && <Proposal {...{ site, answered, isExample }} names={names.words} />}
         <Answer
           {...{ site, words, notice, isExample }}
           beside={[
@@ -154,7 +177,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
         {!held && !isBlocked && <div class="findings" />}
         {held && (
           <div class={answered ? "findings" : "findings stale"}>
-            <Findings {...held} ownCase={ownCase}>
+            <Findings {...held} {...{ ownCase, enough, later }} onChange={edit}>
               <Still key="what-ifs" isStill={isStill}>
                 <WhatIfs
                   {...{ site, saver }}
@@ -166,6 +189,11 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
             </Findings>
           </div>
         )}
+        <Still isStill={isStill}>
+          <Cases {...{ site, typed }} saver={ownAnswer && !isContract(typed) ? ownCase : undefined} onChange={edit}>
+            {later && <later.KeptCases {...{ site, typed, fragment }} names={names.words} onChange={edit} />}
+          </Cases>
+        </Still>
       </section>
     </div>
   );

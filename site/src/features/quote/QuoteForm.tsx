@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
-import { type FormProps, fieldsOf } from "../../ui/form/Form.tsx";
+import { type FormProps, fieldsOf } from "../../ui/form/fields-of.tsx";
 import { MoreOptions } from "../../ui/form/MoreOptions.tsx";
 import type { Question } from "../../ui/form/question.ts";
 import { ASSUMPTIONS, GOALS } from "./questions.ts";
+import { SCHEDULE } from "./schedule/questions.ts";
 
 const PERSON = ["age", "birthDate", "sex"];
 const PARTNER = ["partner", "survivorSex", "survivorAge", "survivorShare"];
@@ -19,7 +20,12 @@ export function QuoteForm({ age, children, ...props }: FormProps & { age: number
   const folded = shown.filter(({ name, control }) => control !== "hidden" && !upFront.includes(name));
 
   const field = fieldsOf(props);
-  const [assumptions, partner] = [named(ASSUMPTIONS), named(PARTNER)];
+  const [assumptions, schedule, partner] = [ASSUMPTIONS, SCHEDULE, PARTNER].map(named);
+  const groups: [string, Question[]][] = [
+    [t("Assumptions", "Supuestos"), assumptions],
+    [t("Your case", "Tu caso"), folded.filter((question) => ![...assumptions, ...schedule].includes(question))],
+    [t("Along the way", "En el camino"), schedule],
+  ];
   // The dialog method submits nowhere, so nothing typed reaches a URL before the script loads.
   return (
     <form class="questions" method="dialog" noValidate aria-label={t("Your details", "Tus datos")}>
@@ -30,16 +36,15 @@ export function QuoteForm({ age, children, ...props }: FormProps & { age: number
       {isRetiringNow && partner.length > 0 && <div class="fields">{partner.map(field)}</div>}
       {folded.length > 0 && (
         <MoreOptions {...{ site, folded, typed, errors }}>
-          {assumptions.length > 0 && (
-            <fieldset class="group">
-              <legend>{t("Assumptions", "Supuestos")}</legend>
-              <div class="fields">{assumptions.map(field)}</div>
-            </fieldset>
+          {groups.map(
+            ([legend, questions]) =>
+              questions.length > 0 && (
+                <fieldset key={legend} class="group">
+                  <legend>{legend}</legend>
+                  <div class="fields">{questions.map(field)}</div>
+                </fieldset>
+              ),
           )}
-          <fieldset class="group">
-            <legend>{t("Your case", "Tu caso")}</legend>
-            <div class="fields">{folded.filter((question) => !assumptions.includes(question)).map(field)}</div>
-          </fieldset>
         </MoreOptions>
       )}
       {children}

@@ -1,9 +1,11 @@
+import type { AnswerOf } from "#engine";
 import { type BatchResponse, type Call, failureOf, routeName } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { type Prebuilt, prebuilt, type Requests, send } from "../../lib/use-answer.ts";
 import { type ContractAnswer, contractsOf } from "./contract/answer.ts";
 import { type BothViews, inOtherView } from "./events/both-views.ts";
 import type { Figure } from "./figure.ts";
+import { recordInput, showsRecord } from "./history/record.ts";
 import { askedFigure, type IllustrationAnswer } from "./illustration/answer.ts";
 import { caseOf, type Request, requestFor, type SaverCase, tablesFor } from "./saver-case.ts";
 import { whatIfsFor } from "./what-ifs/suggestions.ts";
@@ -18,6 +20,8 @@ export interface QuoteAnswer {
   readonly whatIfs: Readonly<Record<string, Figure | string>>;
   /** The main figure under each other table that covers the case, by its id. It is empty until worked out. */
   readonly tables: Readonly<Record<string, string>>;
+  /** What a monthly saving would have become, under a plan that has a history. */
+  readonly record?: AnswerOf<"trackRecord">;
   /** What the events carry. It is missing when the view that is not on show refuses the case. */
   readonly views?: BothViews;
 }
@@ -72,10 +76,14 @@ export function quoteBatch(saver: SaverCase, site: Site): Batch {
     caseOf({ values: { ...saver.answers, ...changes }, aside: saver.aside }, site),
   );
   const tables = main.view === "today" ? tablesFor(saver.values, site).slice(1) : [];
+  const records = showsRecord(saver, site)
+    ? [{ ...main, route: "trackRecord" as const, input: recordInput(saver.values.monthlyPremium, site) }]
+    : [];
   const requests = [
     main,
     ...tapped.map((other) => forFigureOnly(requestFor(other, site))),
     ...tables.map((table) => forFigureOnly(main, table)),
+    ...records,
     inOtherView(saver, site),
   ];
   const read = (responses: readonly BatchResponse[]): QuoteAnswer => {
@@ -102,6 +110,10 @@ export function quoteBatch(saver: SaverCase, site: Site): Batch {
           : undefined,
       whatIfs: Object.fromEntries(whatIfs.map(({ name }, at) => [name, outcomeAt(1 + at)])),
       tables: Object.fromEntries(covered),
+      record:
+        records.length > 0 && responses[last - 1].status === 200
+          ? (responses[last - 1].body as QuoteAnswer["record"])
+          : undefined,
     };
   };
   return { saver, requests, urgent: 1, read };

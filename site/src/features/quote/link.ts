@@ -2,12 +2,24 @@ import type { Input } from "../../lib/api.ts";
 import { fragmentOf, readLink } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
 import { type FormTexts, linkedTexts, parseForm } from "../../ui/form/question.ts";
-import { ASSUMPTIONS, GOALS, OPENED_LINK, pageQuestions } from "./questions.ts";
+import { ASSUMPTIONS, GOALS, KEPT_CASES, NEEDS, OPENED_LINK, pageQuestions } from "./questions.ts";
 import { caseOf, type SaverCase } from "./saver-case.ts";
+import { SCHEDULE } from "./schedule/questions.ts";
 import { WHAT_IFS, whatIfKey } from "./what-ifs/overlay.ts";
 
-/** Each view's questions travel in the other's link too. */
-const OF_EITHER_VIEW = [...ASSUMPTIONS, "interest", "indexation", whatIfKey("premiumGrowth")];
+const OF_FORMAT_4 = [...SCHEDULE, whatIfKey("inflation"), whatIfKey("realReturn")];
+/** Each view's questions travel in the other's link too, and so do the answers that the cards keep. */
+const OF_EITHER_VIEW = [
+  ...ASSUMPTIONS,
+  "interest",
+  "indexation",
+  whatIfKey("premiumGrowth"),
+  ...OF_FORMAT_4,
+  ...NEEDS,
+  ...KEPT_CASES,
+];
+/** Leaves the cards' answers out of a link. */
+export const NO_CARDS = Object.fromEntries([...NEEDS, ...KEPT_CASES].map((name) => [name, undefined]));
 const OF_A_PARTNER = ["survivorSex", "survivorAge", "survivorShare"];
 
 /** The questions whose defaults are part of a tariff. */
@@ -23,21 +35,28 @@ export function fragmentFor({ answers, aside, age }: SaverCase, stamp: Input = {
     ...Object.fromEntries(Object.entries(aside).filter(([name]) => linked.includes(name))),
     ...stamp,
   };
-  // Only what-ifs need format 3. A page from before them ignores such a link, and so cannot price half of it.
+  // A link takes the oldest format that holds it. An older page ignores a newer one, and so cannot price half of it.
+  if (OF_FORMAT_4.some((name) => fields[name] !== undefined)) return fragmentOf("4", fields);
   return fragmentOf(WHAT_IFS.some((name) => fields[whatIfKey(name)]) ? "3" : "2", fields);
 }
 
 /** The link of a quote, with its tariff and its day. A case that is still as its link gave it keeps that link. */
 export function datedFragment(saver: SaverCase, site: Site, tariff: string | null = site.data.tariff): string {
   const opened = linkAsOpened(saver, site);
-  if (opened?.has("day")) return `#${opened}`;
+  if (opened?.has("day")) {
+    const cards = Object.keys(NO_CARDS).map((name) => [name, saver.aside[name]]);
+    return fragmentOf("", { ...Object.fromEntries(opened), ...Object.fromEntries(cards) });
+  }
   if (!tariff && site.plan.quoteValidDays === undefined) return fragmentFor(saver);
-  // The plan's own terms are left out, so that the link is priced anew on those of the day it is opened.
+  return fragmentFor(saver, { ...planTermsLeftOut(saver, site), tariff: tariff ?? undefined, day: site.today() });
+}
+
+/** Leaves the plan's own terms out of a link, so that it is priced anew on those of the day it is opened. */
+export function planTermsLeftOut({ answers }: SaverCase, site: Site): Input {
   const ofThePlan = pageQuestions(site).filter(
-    ({ name, initial }) => TERMS.includes(name) && saver.answers[name] === initial,
+    ({ name, initial }) => TERMS.includes(name) && answers[name] === initial,
   );
-  const leftOut = Object.fromEntries(ofThePlan.map(({ name }) => [name, undefined]));
-  return fragmentFor(saver, { ...leftOut, tariff: tariff ?? undefined, day: site.today() });
+  return Object.fromEntries(ofThePlan.map(({ name }) => [name, undefined]));
 }
 
 /** Gives the fields of the link that the page was opened with, for as long as the case is the link's own. */
@@ -45,7 +64,9 @@ export function linkAsOpened(saver: SaverCase, site: Site): URLSearchParams | un
   const texts = saver.openedLink && textsFromLink(saver.openedLink, site);
   if (!texts) return undefined;
   const linked = caseOf(parseForm(pageQuestions(site.withPlan(texts.plan)), texts), site);
-  return fragmentFor(linked) === fragmentFor(saver) ? new URLSearchParams(saver.openedLink.slice(1)) : undefined;
+  return fragmentFor(linked, NO_CARDS) === fragmentFor(saver, NO_CARDS)
+    ? new URLSearchParams(saver.openedLink.slice(1))
+    : undefined;
 }
 
 /** Sets every control as a quote's link does. The example fills no gap in the link's own case. */
@@ -53,11 +74,14 @@ export function textsFromLink(fragment: string, anyPlan: Site): FormTexts | unde
   const fields = new URLSearchParams(fragment.slice(1));
   // A link of format 1 opens the contract's view, on the first plan.
   if (fields.get("v") === "1") fields.set("view", "contract");
-  else if (!["2", "3"].includes(fields.get("v") ?? "")) return undefined;
+  else if (!["2", "3", "4"].includes(fields.get("v") ?? "")) return undefined;
   const { site, answerTo, isPlanGone } = readLink(fields, anyPlan);
   const texts = linkedTexts(pageQuestions(site), answerTo);
   // The amounts of the other goals count as never touched, so that each shows its example when it is chosen.
   const untouched = GOALS.filter((goal) => goal !== texts.goal && !texts[goal]).map((goal) => [goal, undefined]);
   const hasMoreToTell = !isPlanGone && (fields.has("day") || fields.has("tariff") || site.plan.fixedTariff);
-  return { ...texts, ...Object.fromEntries(untouched), [OPENED_LINK]: hasMoreToTell ? fragment : "" };
+  // A link that brings no cases leaves those that she has kept.
+  const keepsCases = KEPT_CASES.every((name) => !texts[name]);
+  const brought = Object.entries(texts).filter(([name]) => !(keepsCases && KEPT_CASES.includes(name)));
+  return { ...Object.fromEntries([...brought, ...untouched]), [OPENED_LINK]: hasMoreToTell ? fragment : "" };
 }

@@ -3,6 +3,7 @@ import type { Site } from "../../lib/site.ts";
 import * as common from "../../ui/form/common-questions.ts";
 import type { FormTexts, Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
+import { scheduleQuestions } from "./schedule/questions.ts";
 import { whatIfQuestions } from "./what-ifs/overlay.ts";
 
 /** A goal is the amount that the saver starts from. Each is also the name of the question for that amount. */
@@ -13,6 +14,10 @@ export const EXAMPLE_SEX = "female";
 
 /** A hidden answer that keeps the link from which the page was opened, for what it says beyond the form. */
 export const OPENED_LINK = "openedLink";
+
+/** The cards under the figure keep these answers. They are saved and linked, and are no part of the case that is priced. */
+export const NEEDS = ["need", "pension"];
+export const KEPT_CASES = ["case1", "case2", "case3"];
 
 export function quoteQuestions(site: Site): Question[] {
   const { t } = site;
@@ -61,6 +66,22 @@ export function isContract({ view }: { readonly view?: unknown }): boolean {
   return view === "contract";
 }
 
+function isToday(typed: FormTexts): boolean {
+  return !isContract(typed);
+}
+
+function paysMonthly(typed: FormTexts): boolean {
+  return isToday(typed) && ["monthlyPremium", "income"].includes(typed.goal ?? "");
+}
+
+export function needQuestions(site: Site): Question[] {
+  const more = { optional: true, half: true };
+  return [
+    ask.amount(site, "need", site.t("I want to live on", "Quiero vivir con"), more),
+    ask.amount(site, "pension", site.t("State pension I expect", "Jubilación que espero"), more),
+  ];
+}
+
 // A change reads the questions several times, and a slider makes one in every frame.
 const questionsBySite = new WeakMap<Site, Question[]>();
 
@@ -101,6 +122,9 @@ function withAssumptions(site: Site): Question[] {
     { name: OPENED_LINK, label: "", control: "hidden", formOnly: true, optional: true } as const,
     ...quoteQuestions(site).map((question) => ({ ...question, ...changes[question.name] })),
     ...assumptionQuestions(site),
+    ...scheduleQuestions(site, isToday, paysMonthly),
+    ...needQuestions(site).map((question) => ({ ...question, shown: () => false })),
+    ...KEPT_CASES.map((name) => ({ name, label: "", control: "hidden", shown: () => false }) as const),
   ];
   return [...questions, ...whatIfQuestions(questions)];
 }
@@ -108,23 +132,20 @@ function withAssumptions(site: Site): Question[] {
 function assumptionQuestions(site: Site): Question[] {
   const { t, plan } = site;
   const { spread } = plan.assumptions;
-  const shown = (typed: FormTexts): boolean => !isContract(typed);
-  const paysMonthly = (typed: FormTexts): boolean =>
-    shown(typed) && ["monthlyPremium", "income"].includes(typed.goal ?? "");
   return [
-    ...common.assumptions(site, { shown }),
+    ...common.assumptions(site, { shown: isToday }),
     ask.rate(site, "premiumGrowth", t("Yearly rise of your saving", "Suba anual de tu aporte"), {
       shown: paysMonthly,
       optional: true,
       hint: t("Empty: it rises with inflation.", "Vacío: sube con la inflación."),
     }),
     ask.rate(site, "depositReturn", t("Deposit, above inflation", "Plazo fijo sobre la inflación"), {
-      shown: (typed) => shown(typed) && site.shows("deposit"),
+      shown: (typed) => isToday(typed) && site.shows("deposit"),
       optional: true,
       hint: t("Empty: the same as the plan.", "Vacío: rinde igual que el plan."),
     }),
     ask.percent(site, "spread", t("Width of the range", "Amplitud del rango"), {
-      shown,
+      shown: isToday,
       initial: percentText(spread),
       hint: t("Points of return, down and up.", "Puntos de rendimiento, de menos y de más."),
     }),

@@ -3,6 +3,7 @@ import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { ParsedForm } from "../../ui/form/question.ts";
 import { type Goal, isContract, OPENED_LINK } from "./questions.ts";
+import { withScheduleLists } from "./schedule/questions.ts";
 import { withWhatIfs } from "./what-ifs/overlay.ts";
 
 // With the what-ifs, this keeps the page's batch within what the rate limit counts as one ordinary request.
@@ -36,7 +37,7 @@ export function monthsToRetire({ values, age }: SaverCase): number {
   return Math.round(12 * Number(values.retirementAge ?? age)) - Math.round(12 * age);
 }
 
-export const CALCULATIONS = ["illustration", "quote", "annuityAmount"] as const;
+export const CALCULATIONS = ["illustration", "quote", "annuityAmount", "trackRecord", "retirementAge"] as const;
 
 export interface Request {
   readonly goal: Goal;
@@ -50,8 +51,9 @@ export interface Request {
 export function requestFor(saver: SaverCase, site: Site): Request {
   const { values, goal, age } = saver;
   const { view: _, goal: __, byBirthDate, partner, survivorSex, survivorAge, survivorShare, fund, ...answers } = values;
+  const schedule = withScheduleLists(answers);
   const input = {
-    ...answers,
+    ...schedule.input,
     ...(partner ? { survivorSex, survivorAge, survivorShare } : {}),
     // The page sends its own date, so that the API and the link count the same age.
     ...(answers.birthDate ? { date: site.today() } : {}),
@@ -60,7 +62,10 @@ export function requestFor(saver: SaverCase, site: Site): Request {
   const saving = goal === "fund" ? { retirementAge: Math.max(0, age), ...input, savings: fund } : input;
   const isNow = monthsToRetire(saver) === 0;
   const ageFrom = isNow && { retirementAge: byBirthDate ? "birthDate" : "age" };
-  const asked = { goal, filledFrom: goal === "fund" ? { savings: "fund", ...ageFrom } : undefined };
+  const asked = {
+    goal,
+    filledFrom: { ...schedule.filledFrom, ...(goal === "fund" && { savings: "fund", ...ageFrom }) },
+  };
   if (!isContract(values))
     return { ...asked, view: "today", route: "illustration", input: { ...saving, table: tablesFor(values, site)[0] } };
   if (isNow && goal === "fund") return { goal, view: "contract", route: "annuityAmount", input: { ...input, fund } };

@@ -4,7 +4,9 @@ import type { AnswerWords } from "../../ui/results/Answer.tsx";
 import type { QuoteAnswer } from "./batch.ts";
 import { contractInWords } from "./contract/words.ts";
 import { illustrationInWords } from "./illustration/words.ts";
+import { isContract } from "./questions.ts";
 import type { SaverCase } from "./saver-case.ts";
+import { scheduleInWords } from "./schedule/words.ts";
 import { notOurQuote } from "./tariff/own-terms.ts";
 import { whatIfsFor } from "./what-ifs/suggestions.ts";
 
@@ -30,12 +32,14 @@ export function caseInWords(saver: SaverCase, site: Site): string {
     fund: t(`Retires now with ${amount(goal)}`, `Se retira ahora con ${amount(goal)}`),
   }[goal];
   const tried = whatIfsFor(saver, site).flatMap(({ isOn, label }) => (isOn ? `“${label}”` : []));
+  const schedule = scheduleInWords(answers, site).join("; ");
   const sentences = [
     `${personInWords(answers.sex, age, site)}, ${t(`${plan.name[lang]} plan`, `plan ${plan.name[lang]}`)}`,
     goal in answers && start,
     answers.savings && t(`Already has ${amount("savings")}`, `Ya tiene ${amount("savings")}`),
     retirement && t(`Retires when ${retirement} old`, `Se retira a los ${retirement}`),
     answers.partner && `${t("Partner", "Pareja")}: ${partnerInWords(saver, site)}`,
+    schedule && `${t("With", "Con")} ${schedule}`,
     tried.length > 0 && `${t("Is trying", "Está probando")}: ${tried.join("; ")}`,
   ];
   return `${sentences.filter(Boolean).join(". ")}.`;
@@ -44,11 +48,18 @@ export function caseInWords(saver: SaverCase, site: Site): string {
 /** Names the answers in the price that may be folded away, and that the answer's own words leave out. */
 export function foldedInWords(saver: SaverCase, site: Site): string {
   const { t } = site;
-  const { answers, values } = saver;
+  const { answers, aside, values } = saver;
   const [savings, partner] = [site.money(Number(values.savings)), partnerInWords(saver, site)];
   const parts = [
     values.savings && t(`${savings} already saved`, `${savings} ya ahorrados`),
     answers.partner && values.partner && t(`your partner (${partner})`, `tu pareja (${partner})`),
+    ...scheduleInWords(values, site),
   ].filter(Boolean);
-  return parts.length > 0 ? `${t("It also counts", "También cuenta")}: ${parts.join("; ")}.` : "";
+  const leftOut = isContract(values) ? scheduleInWords(aside, site) : [];
+  const listed = (lead: string, phrases: unknown[]): string =>
+    phrases.length > 0 ? `${lead}: ${phrases.join("; ")}. ` : "";
+  return (
+    listed(t("It also counts", "También cuenta"), parts) +
+    listed(t("The contract's view leaves out", "El contrato no cuenta"), leftOut)
+  ).trim();
 }

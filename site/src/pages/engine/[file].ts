@@ -8,5 +8,5 @@ export async function getStaticPaths(): Promise<{ params: { file: string }; prop
 }
 
 export function GET({ props }: APIContext): Response {
-  return new Response(props.script, { headers: { "content-type": "text/javascript" } });
+  return new Response(props.script, { headers: { "content-type": "text/javascript; charset=utf-8" } });
 }

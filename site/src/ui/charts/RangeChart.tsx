@@ -18,6 +18,8 @@ interface Props {
   ages: readonly number[];
   lines: readonly Line[];
   range: { readonly low: readonly number[]; readonly high: readonly number[] };
+  /** Labelled ages, or spans of ages, at which something happens. */
+  marks?: readonly { readonly from: number; readonly to: number; readonly label: string }[];
   /** The index of the year whose figures are shown until another is touched. */
   opening: number;
   figuresAt(index: number): { heading: string; facts: (readonly [label: string, value: string])[] };
@@ -48,7 +50,7 @@ function labelHeights(ends: readonly number[]): number[] {
  * Draws lines by age over a shaded range, and shows one year's figures on a touch or an arrow key.
  * It is plain SVG, so that it is in the static page and redraws at each answer without loading Plot.
  */
-export function RangeChart({ site, title, ages, lines, range, opening, figuresAt }: Props): JSX.Element {
+export function RangeChart({ site, title, ages, lines, range, marks, opening, figuresAt }: Props): JSX.Element {
   const [touched, setTouched] = useState<number>();
   const last = ages.length - 1;
   const index = Math.min(touched ?? opening, last);
@@ -96,6 +98,18 @@ export function RangeChart({ site, title, ages, lines, range, opening, figuresAt
       >
         <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
           <polygon class="band" points={[...points(range.high), ...points(range.low).reverse()].join(" ")} />
+          {marks?.map(({ from, to, label }, row) => (
+            <g class="mark">
+              <rect x={x(from) - 1} width={x(to) - x(from) + 2} y={PLOT.top} height={PLOT.bottom - PLOT.top} />
+              <text
+                x={x((from + to) / 2) - (from === ages[last] ? 4 : 0)}
+                y={from === ages[last] ? PLOT.bottom - 5 : PLOT.top - 4 + LABEL_HEIGHT * (row % 3)}
+                text-anchor={from === ages[last] ? "end" : "middle"}
+              >
+                {label}
+              </text>
+            </g>
+          ))}
           {levels.map((value) => (
             <line class="grid" x1={PLOT.left} x2={PLOT.right} y1={y(value)} y2={y(value)} />
           ))}

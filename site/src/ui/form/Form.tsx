@@ -1,44 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Site } from "../../lib/site.ts";
-import { Field } from "./Field.tsx";
+import { type FormProps, fieldsOf } from "./fields-of.tsx";
 import { MoreOptions } from "./MoreOptions.tsx";
-import type { FormTexts, ParsedForm, Question } from "./question.ts";
-import { Slider } from "./Slider.tsx";
-
-export interface FormProps {
-  site: Site;
-  typed: FormTexts;
-  form: ParsedForm;
-  errors: Record<string, string>;
-  onChange(changes: FormTexts): void;
-  children?: ComponentChildren;
-}
+import type { Question } from "./question.ts";
 
 export interface FieldsProps extends Omit<FormProps, "form"> {
   questions: readonly Question[];
   field(question: Question): JSX.Element;
-}
-
-/** Makes the function that draws each question of a form. */
-export function fieldsOf({ errors, ...shared }: FormProps): (question: Question) => JSX.Element {
-  const { site, form, onChange } = shared;
-  return (question) => {
-    const { name, slider } = question;
-    const field = <Field key={name} {...shared} question={question} error={errors[name]} />;
-    if (!slider) return field;
-    return (
-      <div class="sliding" key={name}>
-        {field}
-        <Slider
-          {...{ site, question }}
-          stops={slider.stops(form.values)}
-          write={slider.write}
-          value={Number(form.values[name])}
-          onChange={(value) => onChange({ [name]: value })}
-        />
-      </div>
-    );
-  };
 }
 
 function InOrder({ questions, field }: FieldsProps): JSX.Element {

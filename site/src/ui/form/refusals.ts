@@ -12,7 +12,7 @@ export function refusalsByQuestion(
   const refusals: Record<string, string> = {};
   for (const { field, message } of failure?.errors ?? []) {
     const [name, row] = field.split(".");
-    const question = questions.find((candidate) => candidate.name === (filledFrom[name] ?? name));
+    const question = questions.find((candidate) => candidate.name === (filledFrom[field] ?? filledFrom[name] ?? name));
     const place = question?.control === "textarea" && row ? `${t("Row", "Fila")} ${Number(row) + 1}: ` : "";
     refusals[question?.name ?? ""] ??= place + message;
   }

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { tablePath } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 
@@ -12,21 +12,41 @@ export function TableBars({ site, figures, unit }: { site: Site; figures: Figure
   return (
     <ul class="table-bars">
       {figures.map(([id, figure]) => (
-        <li class={site.tone(id)}>
-          <span>
-            {data.tables.find((table) => table.id === id)?.plainName?.[lang] ?? site.purposeOf(id)}{" "}
-            <a href={site.shows("professionals") ? tablePath(id)[lang] : undefined}>{site.tableName(id)}</a>
-          </span>
-          <div class="outcome">
-            {unit && <small>{unit} </small>}
-            <strong>{figure ? site.estimate(figure) : isWaiting ? "…" : t("not covered", "no cubre")}</strong>
-          </div>
-          <svg aria-hidden="true" height="8">
-            <rect width={`${((100 * Number(figure ?? 0)) / most).toFixed(1)}%`} height="8" rx="4" />
-          </svg>
-        </li>
+        <Bar
+          tone={site.tone(id)}
+          unit={unit}
+          share={Number(figure ?? 0) / most}
+          figure={figure ? site.estimate(figure) : isWaiting ? "…" : t("not covered", "no cubre")}
+        >
+          {data.tables.find((table) => table.id === id)?.plainName?.[lang] ?? site.purposeOf(id)}{" "}
+          <a href={site.shows("professionals") ? tablePath(id)[lang] : undefined}>{site.tableName(id)}</a>
+        </Bar>
       ))}
     </ul>
+  );
+}
+
+interface BarProps {
+  tone: string;
+  /** The bar's length, from 0 to 1. */
+  share: number;
+  figure: string;
+  unit?: string;
+  children: ComponentChildren;
+}
+
+export function Bar({ tone, share, figure, unit, children: label }: BarProps): JSX.Element {
+  return (
+    <li class={tone}>
+      <span>{label}</span>
+      <div class="outcome">
+        {unit && <small>{unit} </small>}
+        <strong>{figure}</strong>
+      </div>
+      <svg aria-hidden="true" height="8">
+        <rect width={`${(100 * share).toFixed(1)}%`} height="8" rx="4" />
+      </svg>
+    </li>
   );
 }
 

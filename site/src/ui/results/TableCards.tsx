@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
+import { type Fact, Facts } from "./Facts.tsx";
 
 interface TableResult {
   readonly table: string | null;
@@ -11,7 +12,7 @@ export interface Card {
   /** Says what the figure is, where it could be taken for something else. */
   readonly unit?: string;
   readonly difference?: string;
-  readonly facts?: readonly (readonly [label: string, value: string])[];
+  readonly facts?: readonly Fact[];
 }
 
 interface Props<Result> {
@@ -45,19 +46,6 @@ export function TableCards<Result extends TableResult>({ site, title, results, c
       </ul>
       <Warnings site={site} results={results} />
     </div>
-  );
-}
-
-export function Facts({ facts }: { facts: NonNullable<Card["facts"]> }): JSX.Element {
-  return (
-    <dl class="facts">
-      {facts.map(([label, value]) => (
-        <div>
-          <dt>{label}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
   );
 }
 

@@ -1,38 +1,39 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { CalculationName, Step } from "#engine";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { useAnswer } from "../../lib/use-answer.ts";
 import { Retry } from "./Retry.tsx";
 import { typeset } from "./typeset.tsx";
+import { WorkingFold } from "./WorkingFold.tsx";
 
 interface Props {
   site: Site;
   route: CalculationName;
   /** The `input` that the answer echoed. Sending it again gives the same figures. */
   input: Input;
-  title?: string;
   /** Matches the labels of steps whose figures the page does not show. */
   leftOut?: RegExp;
 }
 
-/** The API's working, fetched when it is opened. */
-export function Working({ site, route, input, title, leftOut }: Props): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
-  const { answer, failure, retry } = useAnswer(isOpen ? JSON.stringify(input) : null, site.lang, (call) =>
+/** A calculation's working, worked out when it is opened. */
+export function Working({ title, ...props }: Props & { title?: string }): JSX.Element {
+  return (
+    <WorkingFold site={props.site} title={title}>
+      <WorkingSteps {...props} />
+    </WorkingFold>
+  );
+}
+
+export function WorkingSteps({ site, route, input, leftOut }: Props): JSX.Element {
+  const { answer, failure, retry } = useAnswer(JSON.stringify(input), site.lang, (call) =>
     call(route, { ...input, explain: true }),
   );
-  const results: { table?: string | null; working?: Step[] }[] = !answer
-    ? []
-    : "results" in answer
-      ? answer.results
-      : [answer.result];
+  if (failure) return <Retry {...{ site, failure, retry }} />;
+  if (!answer) return <p class="hint">{site.t("Loading…", "Cargando…")}</p>;
+  const results: { table?: string | null; working?: Step[] }[] = "results" in answer ? answer.results : [answer.result];
   return (
-    <details class="working" onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{title ?? site.t("How was this worked out?", "¿Cómo se calculó?")}</summary>
-      {failure && <Retry {...{ site, failure, retry }} />}
-      {!answer && !failure && <p class="hint">{site.t("Loading…", "Cargando…")}</p>}
+    <>
       {results.map(({ table, working }) => (
         <div class="block">
           {table && <h3 class={`swatch ${site.tone(table)}`}>{site.tableName(table)}</h3>}
@@ -45,8 +46,8 @@ export function Working({ site, route, input, title, leftOut }: Props): JSX.Elem
           </ol>
         </div>
       ))}
-      {answer && <p class="hint">{`${site.t("Version", "Versión")} ${answer.version}`}</p>}
-    </details>
+      <p class="hint">{`${site.t("Version", "Versión")} ${answer.version}`}</p>
+    </>
   );
 }
 

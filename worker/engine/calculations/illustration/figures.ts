@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { described } from "../../input/field.ts";
 import { amount, factorFigure, figure, netRateFigure } from "../figures.ts";
 
-const scenarios = z.object({
+export const scenarios = z.object({
   guaranteed: amount("Credited the technical rate alone."),
   low: amount("Credited `realReturn` less `spread`, and never under the guarantee."),
   projected: amount("Credited `realReturn`, and never under the guarantee."),
@@ -43,6 +43,7 @@ export const illustrationFigures = z.object({
   fund: described(scenarios, "At retirement, before any cash is taken."),
   income: described(scenarios, "Each payment, at retirement."),
   lumpSum: described(scenarios, "The cash taken at retirement, less that policy year's surrender charge."),
+  lumpSumCharge: figure("The share of that cash which the surrender charge took."),
   taxSaving: z.nullable(amount("Income tax saved in the first year, in today's money. Null without `taxRate`.")),
   costShare: described(
     z.nullable(z.number()),

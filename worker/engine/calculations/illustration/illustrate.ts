@@ -1,18 +1,25 @@
 import type { Annuity } from "../../actuarial/annuity.ts";
 import { afterFundCharge } from "../../actuarial/interest.ts";
 import type { Life } from "../../actuarial/life-table.ts";
-import { type Money, ONE } from "../../values/money.ts";
+import { type Money, ONE, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
-import { text } from "../../values/text.ts";
+import { type Text, text } from "../../values/text.ts";
 import { warnOfSmallPremium } from "../charges.ts";
 import { type Ledger, warnIfFeeTakesPremium } from "../ledger.ts";
 import { payableFactor } from "../pricing.ts";
-import { atRetirement, fundedThrough, isMonthly, type MonthlyLedger, type Payments } from "../saver-fund.ts";
+import {
+  atRetirement,
+  fundedThrough,
+  grownByMonth,
+  isMonthly,
+  type MonthlyLedger,
+  type Payments,
+} from "../saver-fund.ts";
 import { depositPaying } from "./deposit.ts";
 import type { Illustration } from "./figures.ts";
-import { factorWithCash, lumpSums } from "./lump-sum.ts";
-import { type Amounts, type Premiums, premiumsOf } from "./premiums.ts";
+import { chargeOnCash, factorWithCash, lumpSums } from "./lump-sum.ts";
+import { type Amounts, grownTopUps, type Premiums, premiumsOf } from "./premiums.ts";
 import { type Account, explainAccount, inEach, labelIn, type Outlook, type Scenario } from "./scenarios.ts";
 import { taxSavingOf } from "./tax-saving.ts";
 import { payoutRows, savingRows } from "./years.ts";
@@ -22,6 +29,8 @@ export interface Case {
   readonly plan: Plan;
   readonly outlook: Outlook;
   readonly ledger: Ledger;
+  /** The field to blame if nobody lives to the first payment. */
+  readonly ageField: string;
   readonly fields: Amounts & { readonly yearByYear: boolean; readonly lumpSumShare: number; readonly taxRate?: number };
 }
 
@@ -42,12 +51,16 @@ const LOSES_POWER = text(
 );
 
 /** The lives of `annuity` have their ages at retirement. */
-export function illustrate(annuity: Annuity, { plan, outlook, ledger, fields }: Case, notes: Notes): Illustration {
+export function illustrate(
+  annuity: Annuity,
+  { plan, outlook, ledger, fields, ageField }: Case,
+  notes: Notes,
+): Illustration {
   const { months, scenarios } = outlook;
   const { yearByYear, lumpSumShare, taxRate } = fields;
   const { inflation, interest, fundCharge, todaysMoney } = outlook.assumptions;
   const annuitant = annuity.annuitant as Life;
-  const price = payableFactor(annuity, "retirementAge", notes);
+  const price = payableFactor(annuity, ageField, notes);
   const factor = factorWithCash(price, lumpSumShare, notes);
   if (todaysMoney) notes.explain?.(DEFLATOR, "deflator = 1 + inflation", { inflation }, outlook.deflator.toNumber());
   else notes.explain?.(NO_DEFLATOR, "deflator = 1", {}, 1);
@@ -55,9 +68,11 @@ export function illustrate(annuity: Annuity, { plan, outlook, ledger, fields }: 
   const premiums = premiumsOf(fields, ledger, scenarios.projected, factor, notes);
 
   const worth = (account: Account, payments: Payments, name?: Scenario | "deposit" | "uncharged"): Money => {
+    const label = name ? labelIn(name, "fund at retirement", "fondo al retirarse") : PAID_IN;
+    if (payments.byMonth) return worthByMonth(account, payments.opening, payments.byMonth, label, notes);
     const fund = atRetirement(account, payments);
     notes.explain?.(
-      name ? labelIn(name, "fund at retirement", "fondo al retirarse") : PAID_IN,
+      label,
       "fund = opening * growth + premium * accumulation",
       {
         opening: payments.opening,
@@ -107,6 +122,7 @@ export function illustrate(annuity: Annuity, { plan, outlook, ledger, fields }: 
     fund: inEach((scenario) => notes.cents(fund[scenario])),
     income: inEach((scenario) => notes.cents(income[scenario])),
     lumpSum: inEach((scenario) => notes.cents(cash[scenario])),
+    lumpSumCharge: lumpSumShare ? chargeOnCash(months, plan) : 0,
     taxSaving: taxSavingOf(taxRate, premiums, outlook, plan, notes),
     costShare,
     netGuaranteedRate: afterFundCharge(interest, fundCharge),
@@ -128,13 +144,24 @@ function worthThrough(
   const label = labelIn(name, "what the monthly premiums grow to", "en cuánto se convierten los aportes mensuales");
   const [{ opening }, { growth }] = [premiums.pure, account];
   const funded = fundedThrough(ledger, premiums.gross.monthly, account, label, notes);
-  const fund = opening.times(growth).plus(funded);
+  const extra = grownTopUps(ledger, account, name, notes);
+  const fund = opening
+    .times(growth)
+    .plus(funded)
+    .plus(extra ?? ZERO);
   notes.explain?.(
     labelIn(name, "fund at retirement", "fondo al retirarse"),
-    "fund = opening * growth + funded",
-    { opening, growth, funded },
+    `fund = opening * growth + funded${extra ? " + extra" : ""}`,
+    { opening, growth, funded, ...(extra && { extra }) },
     fund,
   );
+  return fund;
+}
+
+function worthByMonth(account: Account, opening: Money, gross: readonly number[], label: Text, notes: Notes): Money {
+  const { growth, months: n } = account;
+  const fund = opening.times(growth).plus(grownByMonth(account, gross));
+  notes.explain?.(label, "fund = opening * growth + Σ gross(k) * growth^((n - k)/n)", { opening, growth, n }, fund);
   return fund;
 }
 

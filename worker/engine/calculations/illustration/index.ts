@@ -1,10 +1,11 @@
 import { annuityOptionFields, annuityWork, contractOf } from "../../input/annuity.ts";
 import { basisFields } from "../../input/basis.ts";
 import { savingChargeFields } from "../../input/charges.ts";
-import { type Context, fromPlan, optional } from "../../input/field.ts";
+import { type Context, optional } from "../../input/field.ts";
 import { lifeFields } from "../../input/lives.ts";
-import { money, rate } from "../../input/numbers.ts";
+import { money, monthsOf, rate } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
+import { type SaverSchedule, saverScheduleFields, saverScheduleRules } from "../../input/saver-schedule.ts";
 import {
   monthsToRetirement,
   RETIREMENT_NEEDS,
@@ -21,6 +22,7 @@ import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
 import { ledgerOf, ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
+import { assumptionFields, premiumFields } from "./fields.ts";
 import { illustrationFigures } from "./figures.ts";
 import { illustrate } from "./illustrate.ts";
 import { lumpSumField } from "./lump-sum.ts";
@@ -50,9 +52,15 @@ const FOUND = {
 // An illustration takes about this many times a quote's work. Its yearly rows double that.
 const WORK = 6;
 
-function someAmount({ savings, singlePremium, monthlyPremium, income }: Partial<Amounts>): Fault | false {
+function someAmount({
+  savings,
+  singlePremium,
+  monthlyPremium,
+  income,
+  topUps,
+}: Partial<Amounts> & SaverSchedule): Fault | false {
   return (
-    (savings ?? singlePremium ?? monthlyPremium ?? income) === undefined &&
+    (savings ?? singlePremium ?? monthlyPremium ?? income ?? topUps?.[0]) === undefined &&
     fault("monthlyPremium", "required", NO_AMOUNT)
   );
 }
@@ -72,40 +80,28 @@ function retiringNow(fields: SavingFields & Amounts): Fault | Fault[] | false {
 export default calculation({
   name: "illustration",
   summary: "What a saver would get, year by year and under inflation, beside the guarantee and a bank deposit",
-  fields: (context: Context) => {
-    const { assumptions } = context.plan;
-    const [priceRise, realReturn] = [rate(ASSUMPTION_RANGES.inflation), rate(ASSUMPTION_RANGES.realReturn)];
-    return {
-      ...lifeFields,
-      ...basisFields(context),
-      ...annuityOptionFields,
-      ...retirementFields(context, "It may be today's age."),
-      singlePremium: optional(money(context), "Gross premium paid today. Default 0."),
-      monthlyPremium: optional(money(context), "The first month's gross premium. Default 0."),
-      income: optional(
-        money(context),
-        "The payment wanted at retirement, in the projected scenario. It finds the monthly premium, or the single one when retiring now.",
-      ),
-      ...savingChargeFields(context),
-      ...lumpSumField,
-      ...taxField,
-      inflation: fromPlan(priceRise, "Yearly rise in prices.", assumptions.inflation),
-      premiumGrowth: optional(priceRise, "Yearly growth of the monthly premium. Default: `inflation`."),
-      realReturn: fromPlan(
-        realReturn,
-        "What the saver is credited above inflation, after the insurer's share.",
-        assumptions.realReturn,
-      ),
-      spread: fromPlan(
-        rate(ASSUMPTION_RANGES.spread),
-        "From `realReturn` to the low and the high scenario.",
-        assumptions.spread,
-      ),
-      depositReturn: optional(realReturn, "What a bank deposit would earn above inflation. Default: `realReturn`."),
-      todaysMoney: optional(flag, "False gives each future amount, `income` too, in the money of its own day.", true),
-      yearByYear: optional(flag, "False leaves `saving` and `payout` empty.", true),
-    };
-  },
+  fields: (context: Context) => ({
+    ...lifeFields,
+    ...basisFields(context),
+    ...annuityOptionFields,
+    ...retirementFields(context, "It may be today's age."),
+    ...premiumFields(context),
+    income: optional(
+      money(context),
+      "The payment wanted at retirement, in the projected scenario. It finds the monthly premium, or the single one when retiring now.",
+    ),
+    ...savingChargeFields(context),
+    ...saverScheduleFields(context),
+    ...lumpSumField,
+    ...taxField,
+    ...assumptionFields(context),
+    depositReturn: optional(
+      rate(ASSUMPTION_RANGES.realReturn),
+      "What a bank deposit would earn above inflation. Default: `realReturn`.",
+    ),
+    todaysMoney: optional(flag, "False gives each future amount, `income` too, in the money of its own day.", true),
+    yearByYear: optional(flag, "False leaves `saving` and `payout` empty.", true),
+  }),
   defaults: (sent: Partial<SavingFields> & Pick<Assumptions, "inflation" | "realReturn">, context: Context) => ({
     ...savingDefaults(sent, context),
     premiumGrowth: sent.inflation,
@@ -115,18 +111,23 @@ export default calculation({
     rule([], (_, __, sent) => someAmount(sent)),
     rule(["income", "monthlyPremium"], (fields: Amounts) => notBoth(fields, "monthlyPremium")),
     ...savingRules(0),
+    ...saverScheduleRules(["retirementAge"], ({ retirementAge }: SavingFields) => ({
+      pause: monthsOf(retirementAge),
+      topUp: monthsOf(retirementAge) - 1,
+    })),
     taxRule,
     rule([...RETIREMENT_NEEDS, "income", "monthlyPremium", "singlePremium"], retiringNow),
   ],
   example: { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000 },
   figures: illustrationFigures,
-  work: (fields) => annuityWork(fields, fields.yearByYear ? 2 * WORK : WORK) + ledgerWork(fields),
+  work: (fields) =>
+    annuityWork(fields, fields.yearByYear ? 2 * WORK : WORK) + ledgerWork(fields, monthsToRetirement(fields)),
   dearness: 4,
   run(fields, plan) {
     const months = monthsToRetirement(fields);
     const outlook = outlookOf(fields, months);
     const ledger = ledgerOf(fields, months, outlook.rises);
-    const asked = { plan, outlook, ledger, fields };
+    const asked = { plan, outlook, ledger, fields, ageField: "retirementAge" };
     const contract = contractOf(fields);
     return offeredPerTable(fields, plan, (basis, notes) =>
       illustrate(annuityOn(basis, contract, months), asked, notes),

@@ -2,9 +2,8 @@ import { optional } from "../../input/field.ts";
 import { share } from "../../input/numbers.ts";
 import { type Money, ONE, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
-import type { Plan } from "../../values/plan.ts";
+import { chargeAt, type Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
-import { surrenderShare } from "../saver-fund.ts";
 import { inEach, labelIn, type Scenario } from "./scenarios.ts";
 
 export const lumpSumField = {
@@ -24,6 +23,10 @@ export function factorWithCash(factor: number, L: number, notes: Notes): number 
 }
 
 /** Someone who retires now bears no surrender charge, since the money may not be in a policy yet. */
+export function chargeOnCash(months: number, { surrenderScale }: Plan): number {
+  return months === 0 ? 0 : chargeAt(surrenderScale, months);
+}
+
 export function lumpSums(
   funds: Record<Scenario, Money>,
   L: number,
@@ -32,10 +35,10 @@ export function lumpSums(
   notes: Notes,
 ): Record<Scenario, Money> {
   if (L === 0) return inEach(() => ZERO);
-  const paid = months === 0 ? ONE : surrenderShare(plan, months);
+  const charge = chargeOnCash(months, plan);
   return inEach((scenario) => {
-    const [fund, charge] = [funds[scenario], ONE.minus(paid)];
-    const cash = fund.times(L).times(paid);
+    const fund = funds[scenario];
+    const cash = fund.times(L).times(ONE.minus(charge));
     const label = labelIn(scenario, "cash at retirement", "efectivo al retirarse");
     notes.explain?.(label, "cash = fund * L * (1 - charge)", { fund, L, charge }, cash);
     return cash;

@@ -1,9 +1,10 @@
 import { type Money, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { grossPremium, purePremium } from "../charges.ts";
-import { explainLedger, type Ledger, pureByMonth } from "../ledger.ts";
+import { explainLedger, grossByMonth, type Ledger, pureByMonth } from "../ledger.ts";
 import { priceOf } from "../pricing.ts";
 import {
+  grownByMonth,
   isMonthly,
   leftToFund,
   type Payments,
@@ -13,7 +14,7 @@ import {
   WAYS_TO_PAY,
   type WayToPay,
 } from "../saver-fund.ts";
-import { labelIn } from "./scenarios.ts";
+import { labelIn, type Scenario } from "./scenarios.ts";
 
 /** The amounts that were sent. Premiums are gross. */
 export interface Amounts {
@@ -57,8 +58,10 @@ export function premiumsOf(
   if (income) {
     const { months, growth } = projected;
     const [fund, opening] = [priceOf(income, factor, notes), savings.plus(ways.singlePremium.pure)];
-    const funded = leftToFund(fund, opening.times(growth), notes);
-    notes.explain?.(TO_FUND, "funded = max(0, fund - opening * growth)", { fund, opening, growth }, funded);
+    const extra = grownTopUps(ledger, projected, "projected", notes);
+    const funded = leftToFund(fund, opening.times(growth).plus(extra ?? ZERO), notes);
+    const formula = `funded = max(0, fund - opening * growth${extra ? " - extra" : ""})`;
+    notes.explain?.(TO_FUND, formula, { fund, opening, growth, ...(extra && { extra }) }, funded);
     const way = months === 0 ? "singlePremium" : "monthlyPremium";
     if (isMonthly(ledger)) ways[way].gross = premiumThrough(ledger, funded, projected, notes);
     else {
@@ -67,10 +70,27 @@ export function premiumsOf(
     }
   }
   const { singlePremium: single, monthlyPremium: monthly } = ways;
-  const byMonth = ledger.months && pureByMonth(ledger.months, monthly.gross);
+  const { months, schedule, rises } = ledger;
+  const ofPremiums = months && pureByMonth(months, monthly.gross);
+  const byMonth = schedule
+    ? ofPremiums?.map((pure, month) => pure + schedule.topUps[month] * schedule.keptOfTopUp)
+    : ofPremiums;
   return {
     single: single.gross,
-    gross: { opening: savings.plus(single.gross), monthly: monthly.gross },
+    gross: {
+      opening: savings.plus(single.gross),
+      monthly: monthly.gross,
+      byMonth: schedule && grossByMonth(schedule, rises, monthly.gross),
+    },
     pure: { opening: savings.plus(single.pure), monthly: monthly.pure, byMonth },
   };
+}
+
+/** What the top-ups grow to by retirement. It gives nothing if there are none. */
+export function grownTopUps({ schedule }: Ledger, account: SaverFund, name: Scenario, notes: Notes): Money | undefined {
+  if (!schedule?.topUps.some(Boolean)) return undefined;
+  const extra = grownByMonth(account, schedule.topUps).times(schedule.keptOfTopUp);
+  const label = labelIn(name, "what the extra payments grow to", "en cuánto se convierten los aportes extra");
+  notes.explain?.(label, "extra = Σ topUp * growth^((n - k)/n)", { growth: account.growth, n: account.months }, extra);
+  return extra;
 }

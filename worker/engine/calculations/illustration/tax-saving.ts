@@ -7,6 +7,7 @@ import { Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
+import { worthToday } from "../ledger.ts";
 import type { Premiums } from "./premiums.ts";
 import { type Outlook, rateBetween } from "./scenarios.ts";
 
@@ -25,20 +26,24 @@ export const taxRule: Rule<{ taxRate?: number }> = rule(
   ({ taxRate }, { plan }) => taxRate !== undefined && !plan.taxDeduction && fault("taxRate", "conflict", NO_DEDUCTION),
 );
 
+function firstYears({ monthly, byMonth }: Premiums["gross"], { months, assumptions }: Outlook): Money {
+  const { premiumGrowth, inflation, todaysMoney } = assumptions;
+  if (byMonth) return new Money(worthToday(byMonth.slice(0, 12), todaysMoney ? 0 : inflation)[Math.min(12, months)]);
+  const rise = rateBetween(ONE.plus(premiumGrowth), ONE.plus(inflation));
+  return monthly.times(monthlyAccumulation(rise, Math.min(12, months)) * discount(rise, 1 / 12));
+}
+
 /** The tax that the first twelve months' gross premiums save, in today's money. */
 export function taxSavingOf(
   taxRate: number | undefined,
   { single, gross }: Premiums,
-  { months, assumptions }: Outlook,
+  outlook: Outlook,
   { taxDeduction }: Plan,
   notes: Notes,
 ): string | null {
   if (taxRate === undefined || !taxDeduction) return null;
   const { year, cap } = taxDeduction;
-  const rise = rateBetween(ONE.plus(assumptions.premiumGrowth), ONE.plus(assumptions.inflation));
-  const premiums = single.plus(
-    gross.monthly.times(monthlyAccumulation(rise, Math.min(12, months)) * discount(rise, 1 / 12)),
-  );
+  const premiums = single.plus(firstYears(gross, outlook));
   const saved = Money.min(cap, premiums).times(taxRate);
   notes.explain?.(SAVING, "saved = taxRate * min(cap, premiums)", { taxRate, cap, premiums }, saved);
   const deferred = text(

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { fractionOf } from "../../../lib/api.ts";
 import { costsInWords, guaranteeInWords, taxesInWords } from "../../../lib/plan-words.ts";
 import type { Site } from "../../../lib/site.ts";
-import { Facts } from "../../../ui/results/TableCards.tsx";
+import { Facts } from "../../../ui/results/Facts.tsx";
 import type { ContractAnswer } from "./answer.ts";
 
 export function Caveats({ site, quoted }: { site: Site; quoted: ContractAnswer }): JSX.Element {

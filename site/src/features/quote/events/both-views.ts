@@ -3,6 +3,7 @@ import { type Call, routeName } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { ASSUMPTIONS, isContract } from "../questions.ts";
 import { type Request, requestFor, type SaverCase } from "../saver-case.ts";
+import { SCHEDULE } from "../schedule/questions.ts";
 
 /** One case in both views: the request for its contract with the answer to it, and its illustration. */
 export interface BothViews {
@@ -13,7 +14,9 @@ export interface BothViews {
 
 /** Asks for the same case in the view that is not on show, without the answers that only the shown one takes. */
 export function inOtherView(saver: SaverCase, site: Site): Request {
-  const [view, leftOut] = isContract(saver.values) ? ["today", ["indexation"]] : ["contract", ASSUMPTIONS];
+  const [view, leftOut] = isContract(saver.values)
+    ? ["today", ["indexation"]]
+    : ["contract", [...ASSUMPTIONS, ...SCHEDULE]];
   const kept = Object.entries(saver.values).filter(([name]) => !leftOut.includes(name));
   return requestFor({ ...saver, values: { ...Object.fromEntries(kept), view } }, site);
 }

@@ -4,7 +4,7 @@ import { fractionOf } from "../../../lib/api.ts";
 import { costsInWords, scaleInWords, taxesInWords } from "../../../lib/plan-words.ts";
 import type { Site } from "../../../lib/site.ts";
 import { followsPrices, unitInWords } from "../../../lib/words.ts";
-import { Facts } from "../../../ui/results/TableCards.tsx";
+import { Facts } from "../../../ui/results/Facts.tsx";
 import type { IllustrationAnswer } from "./answer.ts";
 
 /** Says in a saver's words what the figures rest on: the API's `assumed` warning, and the plan's terms. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Site } from "../../../lib/site.ts";
 import { chanceInWords, wholeAge } from "../../../lib/words.ts";
-import { Facts } from "../../../ui/results/TableCards.tsx";
+import { Facts } from "../../../ui/results/Facts.tsx";
 import type { IllustrationAnswer } from "./answer.ts";
 import { returnInWords } from "./words.ts";
 
@@ -43,20 +43,23 @@ export function DepositVerdict({ site, illustrated }: { site: Site; illustrated:
           `${t("If you live less, or need the money.", "Si vivís menos, o si necesitás el dinero.")} ${free}`,
         ];
   return (
-    <section class="finding wide deposit">
+    <section class="finding deposit">
       <h2>{title}</h2>
-      <p class="hint">
-        {t(
-          `With the same money and no charges, in a deposit that ${earning}, you would retire with ${fund}. You then draw what the annuity would pay.`,
-          `Con la misma plata y sin gastos, en un plazo fijo que ${earning}, te retirarías con ${fund}. De ahí sacás lo mismo que pagaría la renta.`,
-        )}
-      </p>
-      <Facts
-        facts={[
-          [t("The annuity wins", "Gana la renta"), annuityWins],
-          [t("The deposit wins", "Gana el plazo fijo"), depositWins],
-        ]}
-      />
+      <details class="more-of">
+        <summary>{t("See where each wins", "Ver cuándo gana cada uno")}</summary>
+        <p class="hint">
+          {t(
+            `With the same money and no charges, in a deposit that ${earning}, you would retire with ${fund}. You then draw what the annuity would pay.`,
+            `Con la misma plata y sin gastos, en un plazo fijo que ${earning}, te retirarías con ${fund}. De ahí sacás lo mismo que pagaría la renta.`,
+          )}
+        </p>
+        <Facts
+          facts={[
+            [t("The annuity wins", "Gana la renta"), annuityWins],
+            [t("The deposit wins", "Gana el plazo fijo"), depositWins],
+          ]}
+        />
+      </details>
     </section>
   );
 }

@@ -28,14 +28,17 @@ export function TablesFinding({ site, illustrated, others }: Props): JSX.Element
   return (
     <section class="finding lifespans">
       <h2>{t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")}</h2>
-      <p class="hint">
-        {t(
-          `Each insurer assumes it with a table. ${used} The others are not offers.`,
-          `Cada aseguradora lo supone con una tabla. ${used} Las otras no son ofertas.`,
-        )}
-      </p>
-      <TableBars site={site} figures={figures} unit={kind === "income" ? undefined : kindInWords(kind, site)} />
-      <TableNotes site={site} ids={figures.map(([id]) => id)} />
+      <details class="more-of">
+        <summary>{t("See it under each table", "Verlo con cada tabla")}</summary>
+        <p class="hint">
+          {t(
+            `Each insurer assumes it with a table. ${used} The others are not offers.`,
+            `Cada aseguradora lo supone con una tabla. ${used} Las otras no son ofertas.`,
+          )}
+        </p>
+        <TableBars site={site} figures={figures} unit={kind === "income" ? undefined : kindInWords(kind, site)} />
+        <TableNotes site={site} ids={figures.map(([id]) => id)} />
+      </details>
     </section>
   );
 }

@@ -17,7 +17,7 @@ type Scenarios = Result["income"];
 const ROWS_ON_A_PAGE = 44;
 const MILLION = 1e6;
 
-function drawn(
+export function drawn(
   site: Site,
   label: string,
   rows: readonly Scenarios[],
@@ -32,14 +32,14 @@ function drawn(
   };
 }
 
-function spreadFacts({ t, estimate }: Site, { low, high, guaranteed }: Scenarios): [string, string][] {
+export function spreadFacts({ t, estimate }: Site, { low, high, guaranteed }: Scenarios): [string, string][] {
   return [
     [t("Range", "Rango"), `${estimate(low)} ${t("to", "a")} ${estimate(high)}`],
     [t("Guarantee alone", "Solo la garantía"), estimate(guaranteed)],
   ];
 }
 
-function atAge(age: number, site: Site): string {
+export function atAge(age: number, site: Site): string {
   return `${site.t("At", "A los")} ${site.age(age)}`;
 }
 
@@ -66,8 +66,20 @@ function Figures({ site, isPassing, ...table }: FiguresProps): JSX.Element {
 
 export function FundFinding({ site, illustrated, isPassing }: Props): JSX.Element {
   const { t, estimate } = site;
-  const [{ saving, fund, paidIn, costShare }] = illustrated.answer.results;
-  const age = site.plain(saving[saving.length - 1].age, 1);
+  const { input, results } = illustrated.answer;
+  const [{ saving, fund, paidIn, costShare, lumpSum }] = results;
+  const retirement = saving[saving.length - 1].age;
+  const age = site.plain(retirement, 1);
+  const span = (label: string, from: unknown, to = from): { label: string; from: number; to: number } => ({
+    label,
+    from: Number(from),
+    to: Math.min(Number(to), retirement),
+  });
+  const marks = [
+    ...(input.pauses ?? []).map(({ fromAge, toAge = retirement }) => span(t("Pause", "Pausa"), fromAge, toAge)),
+    ...(input.topUps ?? []).map((topUp) => span("Extra", topUp.age)),
+    ...(Number(lumpSum.projected) > 0 ? [span(t("Cash", "Efectivo"), retirement)] : []),
+  ];
   const title = t(`Your fund, in ${todaysMoney(site)}`, `Tu fondo, en ${todaysMoney(site)}`);
   const { lines, range } = drawn(
     site,
@@ -104,7 +116,7 @@ export function FundFinding({ site, illustrated, isPassing }: Props): JSX.Elemen
         )}
       </p>
       <RangeChart
-        {...{ site, title, range }}
+        {...{ site, title, range, marks }}
         lines={[paid, ...lines]}
         ages={saving.map((row) => row.age)}
         opening={saving.length - 1}

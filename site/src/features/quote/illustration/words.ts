@@ -45,7 +45,7 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
   const shared = {
     figure: estimate(askedFigure(illustrated).amount),
     basis: `${t("in", "en")} ${money}. ${isNow ? t(`At ${oldAge}: ${later}.`, `A los ${oldAge}: ${later}.`) : floor}`,
-    details: [...details, assumptionsInWords(illustrated, site)].join(" "),
+    details: [...details, ...cashInWords(illustrated, site), assumptionsInWords(illustrated, site)].join(" "),
     warnings: withoutScenarioWarnings(result).map(({ message }) => message),
   };
   const monthly = t("a month,", "por mes,");
@@ -73,6 +73,25 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
   };
 }
 
+function cashInWords({ answer: { results } }: IllustrationAnswer, { t, estimate, percent }: Site): string[] {
+  const [{ lumpSum, lumpSumCharge, taxSaving }] = results;
+  const [cash, floor, saved] = [lumpSum.projected, lumpSum.guaranteed, taxSaving ?? 0].map(estimate);
+  const charge = lumpSumCharge
+    ? t(`, after a charge of ${percent(lumpSumCharge)}`, `, tras una quita del ${percent(lumpSumCharge)}`)
+    : "";
+  const onGuarantee = cash === floor ? "" : t(` (${floor} on the guarantee alone)`, ` (${floor} con solo la garantía)`);
+  const sentences = [
+    Number(lumpSum.projected) > 0 &&
+      `${t("You would also take", "Además te llevarías")} ${cash} ${t("in cash", "en efectivo")}${charge}${onGuarantee}.`,
+    taxSaving &&
+      t(
+        `In the first year you would pay about ${saved} less income tax.`,
+        `El primer año pagarías cerca de ${saved} menos de Ganancias.`,
+      ),
+  ];
+  return sentences.filter((sentence) => typeof sentence === "string");
+}
+
 /** Says how a return compares with inflation. */
 export function returnInWords(realReturn: unknown, { t, percent }: Site): string {
   const rate = fractionOf(realReturn);
@@ -83,7 +102,7 @@ export function returnInWords(realReturn: unknown, { t, percent }: Site): string
     : t(`loses ${size} a year to inflation`, `pierde ${size} por año contra la inflación`);
 }
 
-function assumptionsInWords({ answer: { input, results } }: IllustrationAnswer, site: Site): string {
+export function assumptionsInWords({ answer: { input, results } }: IllustrationAnswer, site: Site): string {
   const { t, percent } = site;
   const [inflation, growth] = [fractionOf(input.inflation), fractionOf(input.premiumGrowth)];
   const rising =

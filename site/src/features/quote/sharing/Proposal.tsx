@@ -13,19 +13,23 @@ export function Proposal({
   site,
   answered,
   isExample,
+  names,
 }: {
   site: Site;
   answered: QuoteAnswer;
   isExample: boolean;
+  names: string;
 }): JSX.Element {
   useLayoutEffect(() => {
     const unfold = (): void => {
-      for (const fold of document.querySelectorAll<HTMLDetailsElement>(".figures-of-chart")) fold.open = true;
+      for (const fold of document.querySelectorAll<HTMLDetailsElement>(".figures-of-chart, .finding .more-of"))
+        fold.open = true;
     };
     addEventListener("beforeprint", unfold);
     return () => removeEventListener("beforeprint", unfold);
   }, []);
-  const words = (isExample ? site.t("An example. ", "Es un ejemplo. ") : "") + caseInWords(answered.saver, site);
+  const words =
+    names + (isExample ? site.t("An example. ", "Es un ejemplo. ") : "") + caseInWords(answered.saver, site);
   const { answer } = answered.main;
   const days = site.plan.quoteValidDays;
   const stands = useHasScript() && !isExample && days !== undefined && otherTerms(answer.input, site).length === 0;

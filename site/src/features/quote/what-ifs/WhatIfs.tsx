@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import type { QuoteAnswer } from "../batch.ts";
@@ -7,6 +6,7 @@ import { kindInWords } from "../figure.ts";
 import { isContract } from "../questions.ts";
 import type { SaverCase } from "../saver-case.ts";
 import type { WhatIf } from "./suggestions.ts";
+import { useUnderFinger } from "./use-under-finger.ts";
 
 interface Props {
   site: Site;
@@ -20,16 +20,7 @@ export function WhatIfs(props: Props & { saver: SaverCase; outcomes?: QuoteAnswe
   const { t } = site;
   const write = isContract(saver.values) ? site.money : site.estimate;
   const asksPremium = saver.goal === "income";
-  // A tap adds a line beside the figure, further up. The button is kept under the finger, for the tap that undoes it.
-  const tapped = useRef<{ button: Element; top: number }>();
-  useLayoutEffect(() => {
-    if (tapped.current) scrollBy(0, tapped.current.button.getBoundingClientRect().top - tapped.current.top);
-    tapped.current = undefined;
-  });
-  const tap = (button: Element, changes: FormTexts): void => {
-    tapped.current = { button, top: button.getBoundingClientRect().top };
-    onChange(changes);
-  };
+  const tap = useUnderFinger(onChange);
   return (
     <section class="finding what-ifs">
       <h2>{t("What if…?", "¿Y si…?")}</h2>

@@ -11,6 +11,8 @@ export const WHAT_IFS = [
   "escalation",
   "termYears",
   "premiumGrowth",
+  "inflation",
+  "realReturn",
 ] as const;
 export type WhatIfName = (typeof WHAT_IFS)[number];
 
@@ -33,7 +35,7 @@ export function whatIfQuestions(questions: readonly Question[]): Question[] {
       perPlan,
       // Someone who retires now is asked no retirement age, and may still try one.
       shown: name === "retirementAge" ? undefined : shown,
-      format: (value) => (/^(none|true|[\d.]+%?)$/.test(value) ? value : ""),
+      format: (value) => (/^(none|true|-?[\d.]+%?)$/.test(value) ? value : ""),
     }));
 }
 

@@ -4,6 +4,7 @@ import type { Site } from "../../../lib/site.ts";
 import { personInWords } from "../../../lib/words.ts";
 import { YEARS_LATER } from "../../../ui/form/fixes.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
+import { returnInWords } from "../illustration/words.ts";
 import { isContract } from "../questions.ts";
 import { monthsToRetire, type SaverCase } from "../saver-case.ts";
 import { NONE, partnerToTry, WHAT_IFS, type WhatIfName, whatIfKey } from "./overlay.ts";
@@ -48,6 +49,9 @@ function suggestions(saver: SaverCase, { plan }: Site): Record<WhatIfName, strin
     escalation: fractionOf(answers.escalation) ? NONE : plan.interest > 0 && percentText(plan.interest),
     termYears: answers.termYears ? NONE : TERM_YEARS,
     premiumGrowth: paysMonthly && pricesRise && (answers.premiumGrowth === "0%" ? NONE : "0%"),
+    // The card of past years offers these two.
+    inflation: false,
+    realReturn: false,
   };
 }
 
@@ -85,6 +89,8 @@ function labelOf(name: WhatIfName, value: unknown, saver: SaverCase, site: Site)
         : t(`I raise my saving ${rate} a year`, `Subo mi aporte un ${rate} por año`),
       t("I raise my saving with inflation", "Subo mi aporte con la inflación"),
     ],
+    inflation: [t(`Inflation of ${rate} a year`, `Inflación del ${rate} anual`)],
+    realReturn: [`${t("The fund", "El fondo")} ${returnInWords(value, site)}`],
   }[name];
   return value === NONE ? leavingOut : adding;
 }

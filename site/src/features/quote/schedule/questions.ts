@@ -1,0 +1,90 @@
+import type { Input } from "../../../lib/api.ts";
+import type { Site } from "../../../lib/site.ts";
+import type { FormTexts, Question } from "../../../ui/form/question.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
+
+// The form asks each row of the API's two lists as a pair of questions, such as `pauses.1.fromAge` and `pauses.1.toAge`.
+const LISTS = { pauses: ["fromAge", "toAge"], topUps: ["age", "amount"] } as const;
+const ROWS = [1, 2, 3];
+
+function namesOf(list: keyof typeof LISTS, row: number): string[] {
+  return LISTS[list].map((key) => `${list}.${row}.${key}`);
+}
+
+export const SCHEDULE = [
+  "thirteenthPremium",
+  ...ROWS.flatMap((row) => namesOf("pauses", row)),
+  ...ROWS.flatMap((row) => namesOf("topUps", row)),
+  "lumpSumShare",
+  "taxRate",
+];
+
+type Shown = (typed: FormTexts) => boolean;
+
+export function scheduleQuestions(site: Site, isToday: Shown, paysMonthly: Shown): Question[] {
+  const { t } = site;
+  const isSaving: Shown = (typed) => isToday(typed) && typed.goal !== "fund";
+  /** A row appears once the one before it is begun. */
+  const rowOf = (list: keyof typeof LISTS, row: number, applies: Shown): Partial<Question> => ({
+    optional: true,
+    half: true,
+    shown: (typed) =>
+      applies(typed) && (row === 1 || [row - 1, row].some((each) => namesOf(list, each).some((name) => typed[name]))),
+  });
+  const numbered = (label: string, row: number): string => (row > 1 ? `${label} (${row})` : label);
+  const pauses = ROWS.flatMap((row) => {
+    const [[from, to], more] = [namesOf("pauses", row), rowOf("pauses", row, paysMonthly)];
+    return [
+      ask.age(site, from, numbered(t("I stop saving at", "Dejo de ahorrar a los"), row), more),
+      ask.age(site, to, numbered(t("I start again at", "Retomo a los"), row), {
+        ...more,
+        hint: t("Empty: never.", "Vacío: no retomo."),
+      }),
+    ];
+  });
+  const topUps = ROWS.flatMap((row) => {
+    const [[age, amount], more] = [namesOf("topUps", row), rowOf("topUps", row, isSaving)];
+    return [
+      ask.age(site, age, numbered(t("Extra payment at", "Aporte extra a los"), row), { ...more, perPlan: true }),
+      ask.amount(site, amount, numbered(t("Its amount, in today's money", "Su importe, en plata de hoy"), row), more),
+    ];
+  });
+  return [
+    ask.check(
+      "thirteenthPremium",
+      t("I add half a saving with each aguinaldo", "Sumo medio aporte con cada aguinaldo"),
+      { shown: paysMonthly },
+    ),
+    ...pauses,
+    ...topUps,
+    ask.percent(site, "lumpSumShare", t("Share in cash on retiring", "Parte en efectivo al retirarme"), {
+      optional: true,
+      perPlan: false,
+      shown: isToday,
+    }),
+    ask.percent(site, "taxRate", t("My income-tax rate", "Mi alícuota de Ganancias"), {
+      optional: true,
+      shown: (typed) => isSaving(typed) && site.plan.taxDeduction !== undefined,
+      hint: t("The top one that you pay.", "La más alta que pagás."),
+    }),
+  ];
+}
+
+/** Gathers the rows that were answered into the API's lists, and names the question behind each of their fields. */
+export function withScheduleLists(answers: Input): { input: Input; filledFrom: Record<string, string> } {
+  const [input, filledFrom]: [Input, Record<string, string>] = [{ ...answers }, {}];
+  for (const list of ["pauses", "topUps"] as const) {
+    const rows = ROWS.map((row) => namesOf(list, row)).filter((names) => names.some((name) => name in answers));
+    if (rows.length === 0) continue;
+    filledFrom[list] = rows[0][0];
+    input[list] = rows.map((names, row) => {
+      const cells = LISTS[list].map((key, cell) => {
+        filledFrom[`${list}.${row}.${key}`] = names[cell];
+        delete input[names[cell]];
+        return [key, answers[names[cell]]];
+      });
+      return Object.fromEntries(cells);
+    });
+  }
+  return { input, filledFrom };
+}

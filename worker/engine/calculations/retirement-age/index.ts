@@ -1,0 +1,74 @@
+import { annuityOptionFields, annuityWork } from "../../input/annuity.ts";
+import { basisFields } from "../../input/basis.ts";
+import { type SavingCharges, salesUnlessSent, savingChargeFields } from "../../input/charges.ts";
+import { type Context, described } from "../../input/field.ts";
+import { lifeFields } from "../../input/lives.ts";
+import { money } from "../../input/numbers.ts";
+import { rule } from "../../input/rules.ts";
+import { type SaverSchedule, saverScheduleFields, saverScheduleRules } from "../../input/saver-schedule.ts";
+import { saverRules, savingsField } from "../../input/saving.ts";
+import { type Fault, fault } from "../../values/input-error.ts";
+import { text } from "../../values/text.ts";
+import { calculation } from "../calculation.ts";
+import { assumptionFields, premiumFields } from "../illustration/fields.ts";
+import { lumpSumField } from "../illustration/lump-sum.ts";
+import type { Amounts } from "../illustration/premiums.ts";
+import type { Assumptions } from "../illustration/scenarios.ts";
+import { ledgerWork } from "../ledger.ts";
+import { offeredPerTable } from "../results.ts";
+import { LAST_AGE, monthsUntil, someAgeRules } from "./ages.ts";
+import { fundsByAge, retirementAgeFigures, search } from "./search.ts";
+
+const NOTHING_PAID = text(
+  "Send monthlyPremium, singlePremium, savings or topUps.",
+  "Ingresá un aporte mensual, un aporte único, lo ya ahorrado o un aporte extra.",
+);
+
+function somethingPaid({
+  savings,
+  singlePremium,
+  monthlyPremium,
+  topUps,
+}: Partial<Amounts> & SaverSchedule): Fault | false {
+  const sent = savings ?? singlePremium ?? monthlyPremium ?? topUps?.[0];
+  return sent === undefined && fault("monthlyPremium", "required", NOTHING_PAID);
+}
+
+export default calculation({
+  name: "retirement-age",
+  summary: "When a saver could retire on the income that she wants, and her income at each age",
+  fields: (context: Context) => ({
+    ...lifeFields,
+    ...basisFields(context),
+    ...annuityOptionFields,
+    income: described(money(context), "The payment wanted, in today's money."),
+    ...savingsField(context),
+    ...premiumFields(context),
+    ...savingChargeFields(context),
+    ...saverScheduleFields(context),
+    ...lumpSumField,
+    ...assumptionFields(context),
+  }),
+  defaults: (sent: Partial<SavingCharges> & Pick<Assumptions, "inflation">, context: Context) => ({
+    ...salesUnlessSent(sent, context),
+    premiumGrowth: sent.inflation,
+    depositReturn: 0,
+    todaysMoney: true,
+  }),
+  rules: [
+    rule([], (_, __, sent) => somethingPaid(sent)),
+    ...saverRules,
+    ...someAgeRules,
+    ...saverScheduleRules([], () => ({ pause: 12 * LAST_AGE - 1, topUp: 12 * LAST_AGE - 1 })),
+  ],
+  example: { sex: "female", age: 42, monthlyPremium: 80000, income: 150000 },
+  figures: retirementAgeFigures,
+  work(fields) {
+    const months = monthsUntil(LAST_AGE, fields);
+    return annuityWork(fields, 12 + Math.ceil(months / 12)) + 2 * ledgerWork(fields, months);
+  },
+  run(fields, plan) {
+    const funds = fundsByAge(fields, plan);
+    return offeredPerTable(fields, plan, (basis, notes) => search(fields, plan, funds, basis, notes));
+  },
+});

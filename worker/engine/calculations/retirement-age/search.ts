@@ -1,0 +1,93 @@
+import * as z from "zod/mini";
+import { annuityFactor } from "../../actuarial/annuity.ts";
+import { type AnnuityFields, contractOf } from "../../input/annuity.ts";
+import type { SavingCharges } from "../../input/charges.ts";
+import { described } from "../../input/field.ts";
+import { ageFieldOf } from "../../input/lives.ts";
+import { annuityOn, type Basis } from "../../mortality/basis.ts";
+import { Money } from "../../values/money.ts";
+import { Notes } from "../../values/notes.ts";
+import type { Plan } from "../../values/plan.ts";
+import { figure } from "../figures.ts";
+import { scenarios } from "../illustration/figures.ts";
+import { type Case, illustrate } from "../illustration/illustrate.ts";
+import { type Amounts, premiumsOf } from "../illustration/premiums.ts";
+import { type Assumptions, inEach, labelIn, outlookOf, type Scenario } from "../illustration/scenarios.ts";
+import { ledgerOf } from "../ledger.ts";
+import { balanceByMonth } from "../saver-fund.ts";
+import { coveredAges, LAST_AGE, monthsUntil } from "./ages.ts";
+
+const foundAge = z.nullable(z.number());
+export const retirementAgeFigures = z.object({
+  retirementAge: described(
+    z.object(inEach(() => foundAge)),
+    "In each scenario, the first age of `byAge` whose income reaches the one wanted; null if none does.",
+  ),
+  byAge: described(
+    z.array(z.object({ age: figure("In whole years."), income: described(scenarios, "In today's money.") })),
+    `Each whole age above today's, up to ${LAST_AGE}, that the plan allows and the table covers.`,
+  ),
+});
+type Figures = z.infer<typeof retirementAgeFigures>;
+
+type Fields = AnnuityFields & SavingCharges & Assumptions & Amounts & { income: Money; lumpSumShare: number };
+
+/** The illustration of the same payments, for someone who retires at `age`. */
+function caseAt(age: number, fields: Fields, plan: Plan): Case {
+  const months = monthsUntil(age, fields);
+  const outlook = outlookOf(fields, months);
+  const paying = { ...fields, income: undefined, yearByYear: false };
+  return {
+    plan,
+    outlook,
+    ledger: ledgerOf(fields, months, outlook.rises),
+    fields: paying,
+    ageField: ageFieldOf(fields),
+  };
+}
+
+/** One ledger up to the last age gives the fund at every earlier one, which is far quicker than an illustration of each. */
+export function fundsByAge(fields: Fields, plan: Plan): Record<Scenario, (months: number) => number> {
+  const { outlook, ledger, fields: paying } = caseAt(LAST_AGE, fields, plan);
+  const { pure } = premiumsOf(paying, ledger, outlook.scenarios.projected, 1, new Notes("en", false));
+  return inEach((scenario) => balanceByMonth(outlook.scenarios[scenario], pure));
+}
+
+export function search(
+  fields: Fields,
+  plan: Plan,
+  funds: ReturnType<typeof fundsByAge>,
+  basis: Basis,
+  notes: Notes,
+): Figures {
+  const [contract, ages] = [contractOf(fields), coveredAges(fields, plan, basis)];
+  const byAge = ages.flatMap((age) => {
+    const months = monthsUntil(age, fields);
+    const factor = annuityFactor(annuityOn(basis, contract, months)) / (1 - fields.lumpSumShare);
+    return factor > 0
+      ? { age, income: inEach((scenario) => notes.centsOfDouble(funds[scenario](months) / factor)) }
+      : [];
+  });
+  const found = inEach((scenario) => byAge.find(({ income }) => fields.income.lte(income[scenario])));
+
+  // The warnings and the working are those of the projected age, or else of the last.
+  const shown = (found.projected ?? byAge.at(-1))?.age ?? ages[0];
+  illustrate(
+    annuityOn(basis, contract, monthsUntil(shown, fields)),
+    caseAt(shown, fields, plan),
+    notes.under(String(shown)),
+  );
+  const retirementAge = inEach((scenario) => {
+    const row = found[scenario];
+    const label = labelIn(scenario, "first age that gives the income wanted", "primera edad que da la renta buscada");
+    if (row)
+      notes.explain?.(
+        label,
+        "income ≥ wanted → x",
+        { income: new Money(row.income[scenario]), wanted: fields.income },
+        row.age,
+      );
+    return row?.age ?? null;
+  });
+  return { retirementAge, byAge };
+}
