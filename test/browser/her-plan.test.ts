@@ -24,6 +24,8 @@ const SCHEDULE = {
   pauses: [{ fromAge: 45, toAge: 47 }],
   topUps: [{ age: 50, amount: 5e6 }],
   lumpSumShare: 0.2,
+  // A top-up bears this part of the charges alone.
+  adminCharge: 0.05,
 };
 
 inBrowser("what really happened", (open) => {
@@ -153,7 +155,7 @@ inBrowser("her own schedule", (open) => {
       "Dejo de ahorrar a los": "45",
       "Retomo a los": "47",
       "Aporte extra a los": "50",
-      "Su importe, en plata de hoy": "5.000.000",
+      "Cuánto, en pesos de hoy": "5.000.000",
       "Parte en efectivo al retirarme": "20",
       "Mi alícuota de Ganancias": "35",
     });

@@ -17,6 +17,13 @@ import { frameOf, HER_WIDGET, heard, SCRIPT, sandboxed, useHostSite } from "../s
 import { CLEAN } from "../support/table-samples.ts";
 
 const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
+/** Uses the quote page for the first time, and waits for the parts that it then fetches. */
+async function touch(page) {
+  await page.getByText("¿Cómo se calculó?").click();
+  await eventually(page.locator(".formula").first()).toBeVisible();
+  await page.getByText("¿Cómo se calculó?").click();
+  await page.evaluate(() => scrollTo(0, 0));
+}
 const ofTheApi = (addresses) => addresses.filter((address) => address.includes("/v1/"));
 
 inBrowser("the engine in the page", (open) => {
@@ -41,6 +48,7 @@ inBrowser("the engine in the page", (open) => {
 
   it("goes on quoting offline, with its what-ifs, its contract and its working", async () => {
     const page = await loaded("/");
+    await touch(page);
     await page.context().setOffline(true);
     await fill(page, { "Ahorro por mes": "50.000", "Tu edad": "42", "Edad de retiro": "60", Mujer: true });
     await eventually(page.locator(".figure")).toHaveText(herIncome({ monthlyPremium: 50000 }));
@@ -52,6 +60,19 @@ inBrowser("the engine in the page", (open) => {
     await eventually(page.locator(".formula").first()).toBeVisible();
     await fill(page, { "Edad de retiro": "30" });
     await eventually(page.locator(".answer")).toHaveText("Revisá los datos marcados");
+  });
+
+  it("quotes offline before it is first touched, and fetches the details once it is back online", async () => {
+    const page = await loaded("/");
+    await page.context().setOffline(true);
+    await fill(page, { "Ahorro por mes": "50.000", "Tu edad": "42", "Edad de retiro": "60", Mujer: true });
+    await eventually(page.locator(".figure")).toHaveText(herIncome({ monthlyPremium: 50000 }));
+    await page.getByRole("button", { name: "Ver el contrato" }).click();
+    await eventually(page.getByText("Los detalles necesitan conexión.")).toBeVisible();
+    await eventually(page.locator(".not-loaded")).toBeHidden();
+    await page.context().setOffline(false);
+    await eventually(page.getByText("¿Cómo se calculó?")).toBeVisible();
+    await eventually(page.getByText("Los detalles necesitan conexión.")).toHaveCount(0);
   });
 
   it("quotes offline in a sandboxed widget too", async () => {
@@ -80,6 +101,7 @@ inBrowser("the engine in the page", (open) => {
     const addresses = [];
     const page = await loaded(HER_LINK, { before: recordRequests(addresses) });
     await eventually(page).toHaveURL(/view=today/);
+    await touch(page);
     await page.evaluate(() => {
       const text = (selector) => document.querySelector(selector)?.textContent.replace(/\s/g, " ");
       Object.assign(window, { shown: new Set(), told: [] });

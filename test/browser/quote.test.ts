@@ -20,11 +20,14 @@ inBrowser("the quote page", (open) => {
     await eventually(page.locator(".finding h2")).toHaveText([
       `A los 60 tendrías ${about(fund.projected)}`,
       `A los 80 la renta valdría ${about(incomeAfter(20).projected)}`,
+      "De 2017 a 2025, la tasa testigo perdió 23,3 % por año frente a los precios",
       "¿Y si…?",
+      "¿Te alcanza?",
       "Depende de cuánto se supone que vas a vivir",
       `Un plazo fijo te duraría hasta los ${Math.floor(deposit.runsOutAge)}`,
       "Solo está garantizado el 4 % anual",
       "¿Ya tenés ofertas por escrito?",
+      "Casos lado a lado",
     ]);
     await eventually(page.locator(".charted").first()).toContainText("Habrías aportado $ 17.300.000, que es más");
     await eventually(page.locator(".deposit")).toContainText(

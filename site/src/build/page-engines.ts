@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import type { CalculationName } from "#engine";
 import { OLDEST_BROWSERS } from "./browsers.ts";
 import { engine } from "./engine.ts";
+import { withoutDescriptions } from "./without-descriptions.ts";
 
 // The browser works out the columns itself, which is quicker than fetching them. No calculation reads the rest.
 const LEFT_OUT = ["columns", "brand", "historySource", "description", "plainName", "makeham", "exampleAmounts"];
@@ -50,6 +51,7 @@ async function bundled(calculations: readonly CalculationName[]): Promise<Bundle
     charset: "utf8",
     format: "iife",
     target: OLDEST_BROWSERS,
+    plugins: [withoutDescriptions],
     write: false,
   });
   const script = outputFiles[0].text;

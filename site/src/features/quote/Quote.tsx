@@ -106,7 +106,9 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
   const isStill = Boolean(answered?.isPassing) && isSliding();
-  const later = useLater(edits.any || isContract(typed) || ["need", ...KEPT_CASES].some((name) => typed[name]));
+  const keepsCases = KEPT_CASES.some((name) => typed[name]);
+  const isLaterNeeded = isContract(typed) || keepsCases || Boolean(typed.need);
+  const later = useLater(edits.any || isLaterNeeded);
   const names = useNames(site);
   const illustrated = held?.answered.main.view === "today" && held.answered.main;
   const enough = illustrated && (
@@ -174,6 +176,9 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
             </button>
           )}
         </Answer>
+        {isLaterNeeded && !later && hasScript && !navigator.onLine && (
+          <p class="hint">{t("The details need a connection.", "Los detalles necesitan conexión.")}</p>
+        )}
         {!held && !isBlocked && <div class="findings" />}
         {held && (
           <div class={answered ? "findings" : "findings stale"}>
@@ -189,11 +194,18 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
             </Findings>
           </div>
         )}
-        <Still isStill={isStill}>
-          <Cases {...{ site, typed }} saver={ownAnswer && !isContract(typed) ? ownCase : undefined} onChange={edit}>
-            {later && <later.KeptCases {...{ site, typed, fragment }} names={names.words} onChange={edit} />}
-          </Cases>
-        </Still>
+        {(keepsCases || !(isBlocked || isContract(typed))) && (
+          <Still isStill={isStill}>
+            <Cases
+              {...{ site, typed }}
+              saver={isExample ? undefined : ownCase}
+              hasFigure={answered?.main.view === "today"}
+              onChange={edit}
+            >
+              {later && <later.KeptCases {...{ site, typed, fragment }} names={names.words} onChange={edit} />}
+            </Cases>
+          </Still>
+        )}
       </section>
     </div>
   );

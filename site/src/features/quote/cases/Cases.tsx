@@ -2,36 +2,39 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import { fragmentFor, NO_CARDS, planTermsLeftOut } from "../link.ts";
-import { KEPT_CASES } from "../questions.ts";
+import { isContract, KEPT_CASES } from "../questions.ts";
 import type { SaverCase } from "../saver-case.ts";
 
 interface Props {
   site: Site;
   typed: FormTexts;
-  /** The case on show, if it is her own and has a figure. */
+  /** The case on show, if it is her own. */
   saver?: SaverCase;
+  hasFigure: boolean;
   onChange(changes: FormTexts): void;
   children: ComponentChildren;
 }
 
 /** Keeps the case on show, to set it beside others. */
-export function Cases({ site, typed, saver, onChange, children: columns }: Props): JSX.Element {
+export function Cases({ site, typed, saver, hasFigure, onChange, children: columns }: Props): JSX.Element {
   const { t } = site;
   const fragment = saver && fragmentFor(saver, { ...NO_CARDS, ...planTermsLeftOut(saver, site) });
   const free = KEPT_CASES.find((name) => !typed[name]);
-  const obstacle = !saver
-    ? t("First give your own answers, in today's money.", "Primero poné tus datos, en plata de hoy.")
-    : KEPT_CASES.some((name) => typed[name] === fragment)
-      ? t("Kept. Change something, and keep that too.", "Guardado. Cambiá algo y guardalo también.")
-      : !free && t("You have three. Remove one first.", "Ya tenés tres. Quitá uno primero.");
+  const isKept = KEPT_CASES.some((name) => typed[name] === fragment);
+  const obstacle =
+    (isContract(typed) && t("The contract is not compared.", "El contrato no se compara.")) ||
+    (!saver && t("First give your own answers.", "Primero poné tus datos.")) ||
+    (isKept && t("Kept. Change something, and keep that too.", "Guardado. Cambiá algo y guardalo también.")) ||
+    (!free && t("You have three. Remove one first.", "Ya tenés tres. Quitá uno primero."));
+  const canKeep = hasFigure && !obstacle;
   return (
     <section class={KEPT_CASES.some((name) => typed[name]) ? "finding cases" : "finding cases unasked"}>
       <h2>{t("Cases side by side", "Casos lado a lado")}</h2>
       <div class="actions">
         <button
           type="button"
-          aria-disabled={Boolean(obstacle)}
-          onClick={() => !obstacle && free && onChange({ [free]: fragment })}
+          aria-disabled={!canKeep}
+          onClick={() => canKeep && free && onChange({ [free]: fragment })}
         >
           {t("Keep this case", "Guardar este caso")}
         </button>

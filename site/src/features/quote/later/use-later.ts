@@ -2,15 +2,16 @@ import { useEffect, useState } from "preact/hooks";
 
 export type Later = typeof import("./index.ts");
 
-const FIRST_USE = ["pointerdown", "focusin", "click"];
+const SIGNS_OF_USE = ["pointerdown", "focusin", "click", "scroll", "online"];
 
 /** If the file fails to load, the page's own notice says so, and offers to reload. */
 export function useLater(isNeeded: boolean): Later | undefined {
   const [later, setLater] = useState<Later>();
   useEffect(() => {
-    const load = (): void => void import("./index.ts").then(setLater, () => {});
+    // A browser never retries an import that has failed, so none is tried while it is offline.
+    const load = (): void => void (navigator.onLine && import("./index.ts").then(setLater, () => {}));
     if (isNeeded) load();
-    else for (const name of FIRST_USE) addEventListener(name, load, { once: true });
+    for (const name of SIGNS_OF_USE) addEventListener(name, load, { once: name !== "online" });
   }, [isNeeded]);
   return later;
 }

@@ -1,5 +1,6 @@
 import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
+import { todaysMoney } from "../../../lib/words.ts";
 import type { FormTexts, Question } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 
@@ -42,11 +43,12 @@ export function scheduleQuestions(site: Site, isToday: Shown, paysMonthly: Shown
       }),
     ];
   });
+  const money = todaysMoney(site);
   const topUps = ROWS.flatMap((row) => {
     const [[age, amount], more] = [namesOf("topUps", row), rowOf("topUps", row, isSaving)];
     return [
       ask.age(site, age, numbered(t("Extra payment at", "Aporte extra a los"), row), { ...more, perPlan: true }),
-      ask.amount(site, amount, numbered(t("Its amount, in today's money", "Su importe, en plata de hoy"), row), more),
+      ask.amount(site, amount, numbered(t(`How much, in ${money}`, `Cuánto, en ${money}`), row), more),
     ];
   });
   return [
