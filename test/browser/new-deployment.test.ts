@@ -36,7 +36,7 @@ inBrowser("a tab left open across a deployment", (open) => {
     };
     const page = await open(address, { before });
     await checked;
-    return { page, deploy: () => page.unroute(addresses) };
+    return { page, deploy: () => page.unrouteAll({ behavior: "wait" }) };
   }
   const comeBack = (frame) =>
     frame.evaluate(() => document.dispatchEvent(new Event("visibilitychange", { bubbles: true })));
