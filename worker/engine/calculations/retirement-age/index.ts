@@ -67,6 +67,7 @@ export default calculation({
     const months = monthsUntil(LAST_AGE, fields);
     return annuityWork(fields, 12 + Math.ceil(months / 12)) + 2 * ledgerWork(fields, months);
   },
+  dearness: 2,
   run(fields, plan) {
     const funds = fundsByAge(fields, plan);
     return offeredPerTable(fields, plan, (basis, notes) => search(fields, plan, funds, basis, notes));
