@@ -74,6 +74,14 @@ inBrowser("what really happened", (open) => {
     );
   });
 
+  it("keeps its place, without amounts, while the API works out that premium's record", async () => {
+    const before = (tab) =>
+      tab.route("**/v1/batch", (route) => route.request().postDataJSON().requests.length > 1 && route.continue());
+    const link = "/#v=2&goal=income&income=100000&age=42&retirementAge=60&sex=female";
+    const page = await open(link, { before, withoutEngine: true });
+    await eventually(page.locator(".history strong")).toHaveText(["…", "…", "…"]);
+  });
+
   it("tries those years on her case with a tap, in her link too, and takes them off with another", async () => {
     const page = await open(HER_LINK);
     await tap(page, "Probar esos años");

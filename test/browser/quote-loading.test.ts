@@ -59,6 +59,25 @@ inBrowser("the quote page, as it loads", (open) => {
       .toEqual(["$ 79.700", "A los 60 tendrías $ 15.600.000"]);
   });
 
+  it("draws a link's cards together when its engine answers first, so that none pushes another down", async () => {
+    const watch = async (page) => {
+      await page.route("**/v1/batch", () => {});
+      await page.addInitScript(() => {
+        window.places = new Set();
+        const look = () => {
+          const card = document.querySelector(".what-ifs");
+          if (card?.checkVisibility({ visibilityProperty: true })) window.places.add(card.offsetTop);
+          requestAnimationFrame(look);
+        };
+        look();
+      });
+    };
+    const page = await open(HER_LINK, { viewport: SMALL_SCREEN, before: watch });
+    await eventually(page.locator(".what-ifs strong").first()).toHaveText(herIncome({ retirementAge: 65 }));
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    expect(await page.evaluate(() => [...window.places])).toHaveLength(1);
+  });
+
   it("keeps what was typed before its script arrived, and hides the example meanwhile", async () => {
     const page = await open("/metodo/");
     await page.route(PAGE_SCRIPTS, () => {});

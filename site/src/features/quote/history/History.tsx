@@ -39,7 +39,8 @@ export function History(props: Props): JSX.Element | null {
   const { site, answered, illustrated, onChange } = props;
   const { t, plan, percent, estimate } = site;
   const [current, last, tap] = [useRecord(props), useRef<TrackRecord>(), useUnderFinger(onChange)];
-  if (current || last.current?.input.plan !== plan.id) last.current = current;
+  // While hers is awaited, another record of this plan holds the card's place, with its amounts left out.
+  if (current || last.current?.input.plan !== plan.id) last.current = current ?? answered.record;
   if (!last.current) return null;
   const { input, result } = last.current;
   const { years, paidIn, fund, realReturn, inflation } = result;
