@@ -8,6 +8,8 @@ inBrowser("acting on a quote", (open) => {
   const openHers = async (options?, link = HER_LINK) => {
     const page = await open(link, options);
     await eventually(page.locator(".figure")).toBeVisible();
+    // The cards follow the figure by a moment.
+    await eventually(page.locator(".what-ifs strong").first()).toContainText("$");
     return page;
   };
 
@@ -84,6 +86,8 @@ inBrowser("acting on a quote", (open) => {
 
   it.each([
     ["her", HER_LINK, "A4", 2],
+    ["her", HER_LINK, "Letter", 2],
+    ["her schedule", `${HER_LINK}&thirteenthPremium=true&pauses.1.fromAge=55&lumpSumShare=20%25`, "A4", 2],
     ["the longest saving", HER_LINK.replace("age=42", "age=18").replace("Age=60", "Age=100"), "Letter", 2],
     ["the longest payout", "/#v=2&goal=fund&fund=45000000&age=20&sex=male", "Letter", 2],
     ["the contract", `${HER_LINK}&view=contract`, "A4", 1],

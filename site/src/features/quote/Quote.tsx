@@ -101,9 +101,9 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const last = useRef<{ answered: QuoteAnswer; site: Site }>();
   if (answered) last.current = { answered, site };
   const wouldShowExample = given && !answered && last.current?.answered === example?.answer;
-  // A link's figure is painted before its cards, which take longer to draw and wait until all can be.
+  // A link's figure is painted before its cards, which take longer to draw.
   const [drawsCards, setDrawsCards] = useState(!given);
-  useEffect(() => void (answered && !answered.isPassing && setDrawsCards(true)), [answered]);
+  useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
   const isStill = Boolean(answered?.isPassing) && isSliding();
   const keepsCases = KEPT_CASES.some((name) => typed[name]);

@@ -21,8 +21,11 @@ interface Props {
   onChange(changes: FormTexts): void;
 }
 
-/** The record of her own premium. One that was found for an income is not known until the batch has been answered. */
-function useRecord({ site, answered, illustrated }: Props): TrackRecord | undefined {
+/**
+ * The record of her own premium. It is asked apart from the batch when that premium had to be found for an income,
+ * and when the card is first drawn, so that it never arrives late and pushes the other cards down.
+ */
+function useRecord({ site, answered, illustrated }: Props, isFirst: boolean): TrackRecord | undefined {
   const [{ monthlyPremium }] = illustrated.answer.results;
   const isFound = illustrated.goal === "income" && Number(monthlyPremium) > 0;
   const asked = {
@@ -30,15 +33,17 @@ function useRecord({ site, answered, illustrated }: Props): TrackRecord | undefi
     requests: [{ route: "track-record", input: recordInput(monthlyPremium, site) }],
     read: ([response]: readonly Parameters<typeof bodyOf>[0][]): TrackRecord => bodyOf(response),
   };
-  const { answer } = useLiveAnswer(isFound && !answered.isPassing ? asked : undefined, site.lang);
-  return isFound ? answer : answered.record;
+  const asksApart = answered.isPassing ? isFirst : isFound;
+  const { answer } = useLiveAnswer(asksApart ? asked : undefined, site.lang);
+  return asksApart ? answer : answered.record;
 }
 
 /** Sets what past years did to a monthly saving beside what was paid. */
 export function History(props: Props): JSX.Element | null {
   const { site, answered, illustrated, onChange } = props;
   const { t, plan, percent, estimate } = site;
-  const [current, last, tap] = [useRecord(props), useRef<TrackRecord>(), useUnderFinger(onChange)];
+  const [last, tap] = [useRef<TrackRecord>(), useUnderFinger(onChange)];
+  const current = useRecord(props, last.current?.input.plan !== plan.id);
   // While hers is awaited, another record of this plan holds the card's place, with its amounts left out.
   if (current || last.current?.input.plan !== plan.id) last.current = current ?? answered.record;
   if (!last.current) return null;
