@@ -14,7 +14,7 @@ const data = JSON.stringify(
   {
     version: engine.version,
     plans: engine.plans,
-    // Having a source is what marks a table as the catalogue's.
+    // The engine knows a catalogue's table by its `source`, so that text is emptied and not removed.
     tables: [...engine.tables.values()].map((table) => ({ ...table, source: "" })),
     tariff: engine.tariff,
     tariffs: engine.tariffs.flatMap(({ name }) => (name === engine.tariff ? { name } : [])),

@@ -1,7 +1,6 @@
 import { discount } from "../actuarial/interest.ts";
 import { type SavingCharges, salesScaleOf } from "../input/charges.ts";
-import { ageMonthsOf } from "../input/lives.ts";
-import { monthsOf } from "../input/numbers.ts";
+import { monthsUntil } from "../input/lives.ts";
 import { isScheduled, type SaverSchedule } from "../input/saver-schedule.ts";
 import type { SavingFields } from "../input/saving.ts";
 import { refuse } from "../values/input-error.ts";
@@ -72,7 +71,7 @@ export function ledgerOf(fields: SavingCharges & SaverSchedule, months: number, 
 
 function scheduleOf(fields: SavingCharges & SaverSchedule, months: number): Schedule {
   const { pauses = [], thirteenthPremium, adminCharge, levy } = fields;
-  const monthAt = (age: number): number => monthsOf(age) - ageMonthsOf(fields);
+  const monthAt = (age: number): number => monthsUntil(age, fields);
   const due = Array.from({ length: months }, (_, month): number => (thirteenthPremium && month % 6 === 5 ? 1.5 : 1));
   for (const { fromAge, toAge = Infinity } of pauses) due.fill(0, monthAt(fromAge), monthAt(toAge));
   const topUps = due.map(() => 0);

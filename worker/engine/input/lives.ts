@@ -73,6 +73,10 @@ export function ageMonthsOf(fields: AgeFields, who: Who = ANNUITANT): number {
   return born === undefined ? monthsOf(years ?? 0) : completedMonths(born, fields.date ?? born);
 }
 
+export function monthsUntil(laterAge: number, fields: AgeFields): number {
+  return monthsOf(laterAge) - ageMonthsOf(fields);
+}
+
 /** The field that gave this person's age. */
 export function ageFieldOf(fields: AgeFields, who: Who = ANNUITANT): string {
   return fields[who.birthDate] === undefined ? who.age : who.birthDate;

@@ -20,7 +20,7 @@ const pause = record({
   toAge: optional(age, "The age at which the premium returns. Default: never."),
 });
 
-const evenFields = {
+const premiumSchedule = {
   pauses: optional(
     list(pause, 0),
     "Times without a monthly premium, which goes on growing meanwhile. They may overlap.",
@@ -30,12 +30,15 @@ const evenFields = {
 
 type TopUps = Field<{ age: number; amount: Money }[], Record<"age" | "amount", number | string>[]>;
 
-export function saverScheduleFields(context: Context): typeof evenFields & { topUps: z.ZodMiniOptional<TopUps> } {
+export function saverScheduleFields(context: Context): typeof premiumSchedule & { topUps: z.ZodMiniOptional<TopUps> } {
   const topUp = record({
     age: described(age, "When it is paid: from next month until the month before retirement."),
     amount: described(money(context), "Gross, in the same money as the answer."),
   });
-  return { ...evenFields, topUps: optional(list(topUp, 0), "Extra premiums, which bear no sales charge and no fee.") };
+  return {
+    ...premiumSchedule,
+    topUps: optional(list(topUp, 0), "Extra premiums, which bear no sales charge and no fee."),
+  };
 }
 
 export function isScheduled({ pauses, topUps, thirteenthPremium }: SaverSchedule): boolean {

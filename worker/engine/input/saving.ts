@@ -9,15 +9,15 @@ import { feeRule, type SavingCharges, salesUnlessSent, savingChargeRules } from 
 import { type Context, optional } from "./field.ts";
 import { fixedTariffRules } from "./fixed-tariff.ts";
 import {
-  ageMonthsOf,
   ageNeeds,
   COVERAGE_NEEDS,
   coverageFaults,
+  monthsUntil,
   personOf,
   SURVIVOR_NEEDS,
   survivorFaults,
 } from "./lives.ts";
-import { age, type MoneyField, money, monthsOf, type NumberField } from "./numbers.ts";
+import { age, type MoneyField, money, type NumberField } from "./numbers.ts";
 import { type Rule, rule } from "./rules.ts";
 
 export function retirementFields(
@@ -48,7 +48,7 @@ export function savingDefaults(
 }
 
 export function monthsToRetirement(fields: SavingFields): number {
-  return monthsOf(fields.retirementAge) - ageMonthsOf(fields);
+  return monthsUntil(fields.retirementAge, fields);
 }
 
 const ALREADY_RETIRED = text(

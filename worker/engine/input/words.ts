@@ -20,7 +20,7 @@ function wordOf(raw: unknown): string {
   return typeof raw === "object" ? "" : String(raw).trim().toLowerCase();
 }
 
-/** Takes one of a few words or numbers. It ignores case, outer spaces, and what `suffixed` leaves out of its group. */
+/** Takes one of a few words or numbers. It ignores case and outer spaces. If `suffixed` matches, only its group is read. */
 export function oneOf<const Choice extends string | number>(
   choices: readonly Choice[],
   suffixed = /^(\d+)[.,]0{1,2}$/,

@@ -91,6 +91,7 @@ const scale = z.array(
 const someNumber = z.optional(z.number());
 const ageLimit = z.object({ min: someNumber, max: someNumber });
 
+const inBothLanguages = z.object({ en: z.string(), es: z.string() });
 const leadNames = Object.fromEntries(LEAD_VALUES.map((value) => [value, z.optional(z.string())]));
 
 const planShape = {
@@ -105,7 +106,7 @@ const planShape = {
       z.array(
         z.object({
           url: words("A `mailto:`, `tel:` or WhatsApp link, or the insurer's own form."),
-          label: z.optional(z.object({ en: z.string(), es: z.string() })),
+          label: z.optional(inBothLanguages),
           parameters: z.optional(
             described(
               z.object({ summary: z.string(), link: z.string(), ...leadNames }),
@@ -116,7 +117,7 @@ const planShape = {
       ),
       "Where a saver can send a quote.",
     ),
-    legal: z.optional(described(z.object({ en: z.string(), es: z.string() }), "A notice to show beside any figure.")),
+    legal: z.optional(described(inBothLanguages, "A notice to show beside any figure.")),
   }),
   currency: words("ISO 4217 code of every amount."),
   timeZone: words("Where today's date is taken."),
@@ -184,7 +185,7 @@ const planShape = {
       "Past years' rates, as fractions.",
     ),
   ),
-  historySource: z.optional(described(z.object({ en: z.string(), es: z.string() }), "Where those rates come from.")),
+  historySource: z.optional(described(inBothLanguages, "Where those rates come from.")),
 };
 export const planSchema: z.ZodMiniType<ListedPlan> = z.object({ ...head, ...planShape });
 export const plansSchema = z.object({ ...head, plans: z.array(z.object(planShape)) });

@@ -17,7 +17,7 @@ import { Findings } from "./Findings.tsx";
 import { useLater } from "./later/use-later.ts";
 import { datedFragment } from "./link.ts";
 import { QuoteForm } from "./QuoteForm.tsx";
-import { isContract, KEPT_CASES, pageQuestions } from "./questions.ts";
+import { hasKeptCases, isContract, pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
 import { Actions } from "./sharing/Actions.tsx";
 import { hasAnswers } from "./sharing/message.ts";
@@ -106,7 +106,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
   const isStill = Boolean(answered?.isPassing) && isSliding();
-  const keepsCases = KEPT_CASES.some((name) => typed[name]);
+  const keepsCases = hasKeptCases(typed);
   const isLaterNeeded = isContract(typed) || keepsCases || Boolean(typed.need);
   const later = useLater(edits.any || isLaterNeeded);
   const names = useNames(site);

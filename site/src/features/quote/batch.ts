@@ -57,6 +57,11 @@ export function answerTo({ goal, view, route }: Request, { body }: BatchResponse
   return { goal, view, route, answer: body } as QuoteAnswer["main"];
 }
 
+/** The first reason for which a request was refused, if it was. */
+export function refusalIn({ status, body }: BatchResponse): string | undefined {
+  return status === 200 ? undefined : (failureOf(body).errors[0]?.message ?? "—");
+}
+
 export function figureOf(main: QuoteAnswer["main"]): Figure {
   return main.view === "today" ? askedFigure(main) : contractsOf(main)[0].figure;
 }
@@ -91,10 +96,8 @@ export function quoteBatch(saver: SaverCase, site: Site): Batch {
     const shown = { saver, main: answerTo(main, responses[0]) };
     if (responses.length < requests.length)
       return { ...shown, isPassing: true, whatIfs: {}, tables: Object.fromEntries(tables.map((id) => [id, ""])) };
-    const outcomeAt = (row: number): Figure | string => {
-      if (responses[row].status !== 200) return failureOf(responses[row].body).errors[0]?.message ?? "—";
-      return figureOf(answerTo(requests[row], responses[row]));
-    };
+    const outcomeAt = (row: number): Figure | string =>
+      refusalIn(responses[row]) ?? figureOf(answerTo(requests[row], responses[row]));
     const covered = tables.flatMap((id, at) => {
       const outcome = outcomeAt(1 + whatIfs.length + at);
       return typeof outcome === "string" ? [] : [[id, outcome.amount]];

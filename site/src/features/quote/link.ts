@@ -2,7 +2,7 @@ import type { Input } from "../../lib/api.ts";
 import { fragmentOf, readLink } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
 import { type FormTexts, linkedTexts, parseForm } from "../../ui/form/question.ts";
-import { ASSUMPTIONS, GOALS, KEPT_CASES, NEEDS, OPENED_LINK, pageQuestions } from "./questions.ts";
+import { ASSUMPTIONS, GOALS, hasKeptCases, KEPT_CASES, NEEDS, OPENED_LINK, pageQuestions } from "./questions.ts";
 import { caseOf, type SaverCase } from "./saver-case.ts";
 import { SCHEDULE } from "./schedule/questions.ts";
 import { WHAT_IFS, whatIfKey } from "./what-ifs/overlay.ts";
@@ -81,7 +81,6 @@ export function textsFromLink(fragment: string, anyPlan: Site): FormTexts | unde
   const untouched = GOALS.filter((goal) => goal !== texts.goal && !texts[goal]).map((goal) => [goal, undefined]);
   const hasMoreToTell = !isPlanGone && (fields.has("day") || fields.has("tariff") || site.plan.fixedTariff);
   // A link that brings no cases leaves those that she has kept.
-  const keepsCases = KEPT_CASES.every((name) => !texts[name]);
-  const brought = Object.entries(texts).filter(([name]) => !(keepsCases && KEPT_CASES.includes(name)));
+  const brought = Object.entries(texts).filter(([name]) => hasKeptCases(texts) || !KEPT_CASES.includes(name));
   return { ...Object.fromEntries([...brought, ...untouched]), [OPENED_LINK]: hasMoreToTell ? fragment : "" };
 }

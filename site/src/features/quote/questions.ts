@@ -19,6 +19,10 @@ export const OPENED_LINK = "openedLink";
 export const NEEDS = ["need", "pension"];
 export const KEPT_CASES = ["case1", "case2", "case3"];
 
+export function hasKeptCases(texts: FormTexts): boolean {
+  return KEPT_CASES.some((name) => texts[name]);
+}
+
 export function quoteQuestions(site: Site): Question[] {
   const { t } = site;
   const isSaving = (typed: FormTexts): boolean => typed.goal !== "fund";

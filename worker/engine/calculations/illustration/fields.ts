@@ -1,7 +1,9 @@
 import type * as z from "zod/mini";
 import { type Context, type Defaulted, fromPlan, optional } from "../../input/field.ts";
 import { type MoneyField, money, type NumberField, rate } from "../../input/numbers.ts";
+import type { SaverSchedule } from "../../input/saver-schedule.ts";
 import { ASSUMPTION_RANGES } from "../../values/limits.ts";
+import type { Amounts } from "./premiums.ts";
 
 // `retirement-age` takes these fields too.
 
@@ -12,6 +14,15 @@ export function premiumFields(
     singlePremium: optional(money(context), "Gross premium paid today. Default 0."),
     monthlyPremium: optional(money(context), "The first month's gross premium. Default 0."),
   };
+}
+
+export function paysNothing({
+  savings,
+  singlePremium,
+  monthlyPremium,
+  topUps,
+}: Partial<Amounts> & SaverSchedule): boolean {
+  return (savings ?? singlePremium ?? monthlyPremium ?? topUps?.[0]) === undefined;
 }
 
 type AssumptionShape = Record<"inflation" | "realReturn" | "spread", Defaulted<NumberField>> & {

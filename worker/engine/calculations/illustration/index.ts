@@ -5,7 +5,7 @@ import { type Context, optional } from "../../input/field.ts";
 import { lifeFields } from "../../input/lives.ts";
 import { money, monthsOf, rate } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
-import { type SaverSchedule, saverScheduleFields, saverScheduleRules } from "../../input/saver-schedule.ts";
+import { saverScheduleFields, saverScheduleRules } from "../../input/saver-schedule.ts";
 import {
   monthsToRetirement,
   RETIREMENT_NEEDS,
@@ -22,7 +22,7 @@ import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
 import { ledgerOf, ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
-import { assumptionFields, premiumFields } from "./fields.ts";
+import { assumptionFields, paysNothing, premiumFields } from "./fields.ts";
 import { illustrationFigures } from "./figures.ts";
 import { illustrate } from "./illustrate.ts";
 import { lumpSumField } from "./lump-sum.ts";
@@ -52,17 +52,8 @@ const FOUND = {
 // An illustration takes about this many times a quote's work. Its yearly rows double that.
 const WORK = 6;
 
-function someAmount({
-  savings,
-  singlePremium,
-  monthlyPremium,
-  income,
-  topUps,
-}: Partial<Amounts> & SaverSchedule): Fault | false {
-  return (
-    (savings ?? singlePremium ?? monthlyPremium ?? income ?? topUps?.[0]) === undefined &&
-    fault("monthlyPremium", "required", NO_AMOUNT)
-  );
+function someAmount(sent: Partial<Amounts>): Fault | false {
+  return paysNothing(sent) && sent.income === undefined && fault("monthlyPremium", "required", NO_AMOUNT);
 }
 
 function notBoth(amounts: Amounts, found: keyof typeof FOUND): Fault[] | false {

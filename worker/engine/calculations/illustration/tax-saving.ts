@@ -26,7 +26,7 @@ export const taxRule: Rule<{ taxRate?: number }> = rule(
   ({ taxRate }, { plan }) => taxRate !== undefined && !plan.taxDeduction && fault("taxRate", "conflict", NO_DEDUCTION),
 );
 
-function firstYears({ monthly, byMonth }: Premiums["gross"], { months, assumptions }: Outlook): Money {
+function paidInTwelveMonths({ monthly, byMonth }: Premiums["gross"], { months, assumptions }: Outlook): Money {
   const { premiumGrowth, inflation, todaysMoney } = assumptions;
   if (byMonth) return new Money(worthToday(byMonth.slice(0, 12), todaysMoney ? 0 : inflation)[Math.min(12, months)]);
   const rise = rateBetween(ONE.plus(premiumGrowth), ONE.plus(inflation));
@@ -43,7 +43,7 @@ export function taxSavingOf(
 ): string | null {
   if (taxRate === undefined || !taxDeduction) return null;
   const { year, cap } = taxDeduction;
-  const premiums = single.plus(firstYears(gross, outlook));
+  const premiums = single.plus(paidInTwelveMonths(gross, outlook));
   const saved = Money.min(cap, premiums).times(taxRate);
   notes.explain?.(SAVING, "saved = taxRate * min(cap, premiums)", { taxRate, cap, premiums }, saved);
   const deferred = text(

@@ -8,6 +8,7 @@ import {
   ageNeeds,
   COVERAGE_NEEDS,
   coverageFaults,
+  monthsUntil,
   personOf,
   SURVIVOR_NEEDS,
   survivorFaults,
@@ -22,15 +23,11 @@ import { text } from "../../values/text.ts";
 export const LAST_AGE = 85;
 
 /** The whole ages above today's at which the plan lets this saver retire. */
-export function allowedAges(fields: AnnuityFields, plan: Plan): number[] {
+function allowedAges(fields: AnnuityFields, plan: Plan): number[] {
   const age = ageMonthsOf(fields) / 12;
   const { min, max } = retirementAgesOfSaver(plan, age);
   const first = Math.max(Math.floor(age) + 1, Math.ceil(min));
   return Array.from({ length: Math.min(LAST_AGE, max) - first + 1 }, (_, years) => first + years);
-}
-
-export function monthsUntil(age: number, fields: AnnuityFields): number {
-  return 12 * age - ageMonthsOf(fields);
 }
 
 /** Those of the allowed ages at which one table covers the saver, and any survivor. */

@@ -2,37 +2,26 @@ import { annuityOptionFields, annuityWork } from "../../input/annuity.ts";
 import { basisFields } from "../../input/basis.ts";
 import { type SavingCharges, salesUnlessSent, savingChargeFields } from "../../input/charges.ts";
 import { type Context, described } from "../../input/field.ts";
-import { lifeFields } from "../../input/lives.ts";
+import { lifeFields, monthsUntil } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
-import { type SaverSchedule, saverScheduleFields, saverScheduleRules } from "../../input/saver-schedule.ts";
+import { saverScheduleFields, saverScheduleRules } from "../../input/saver-schedule.ts";
 import { saverRules, savingsField } from "../../input/saving.ts";
-import { type Fault, fault } from "../../values/input-error.ts";
+import { fault } from "../../values/input-error.ts";
 import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
-import { assumptionFields, premiumFields } from "../illustration/fields.ts";
+import { assumptionFields, paysNothing, premiumFields } from "../illustration/fields.ts";
 import { lumpSumField } from "../illustration/lump-sum.ts";
-import type { Amounts } from "../illustration/premiums.ts";
 import type { Assumptions } from "../illustration/scenarios.ts";
 import { ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
-import { LAST_AGE, monthsUntil, someAgeRules } from "./ages.ts";
+import { LAST_AGE, someAgeRules } from "./ages.ts";
 import { fundsByAge, retirementAgeFigures, search } from "./search.ts";
 
 const NOTHING_PAID = text(
   "Send monthlyPremium, singlePremium, savings or topUps.",
   "Ingresá un aporte mensual, un aporte único, lo ya ahorrado o un aporte extra.",
 );
-
-function somethingPaid({
-  savings,
-  singlePremium,
-  monthlyPremium,
-  topUps,
-}: Partial<Amounts> & SaverSchedule): Fault | false {
-  const sent = savings ?? singlePremium ?? monthlyPremium ?? topUps?.[0];
-  return sent === undefined && fault("monthlyPremium", "required", NOTHING_PAID);
-}
 
 export default calculation({
   name: "retirement-age",
@@ -56,7 +45,7 @@ export default calculation({
     todaysMoney: true,
   }),
   rules: [
-    rule([], (_, __, sent) => somethingPaid(sent)),
+    rule([], (_, __, sent) => paysNothing(sent) && fault("monthlyPremium", "required", NOTHING_PAID)),
     ...saverRules,
     ...someAgeRules,
     ...saverScheduleRules([], () => ({ pause: 12 * LAST_AGE - 1, topUp: 12 * LAST_AGE - 1 })),

@@ -3,7 +3,7 @@ import { annuityFactor } from "../../actuarial/annuity.ts";
 import { type AnnuityFields, contractOf } from "../../input/annuity.ts";
 import type { SavingCharges } from "../../input/charges.ts";
 import { described } from "../../input/field.ts";
-import { ageFieldOf } from "../../input/lives.ts";
+import { ageFieldOf, monthsUntil } from "../../input/lives.ts";
 import { annuityOn, type Basis } from "../../mortality/basis.ts";
 import { Money } from "../../values/money.ts";
 import { Notes } from "../../values/notes.ts";
@@ -15,7 +15,7 @@ import { type Amounts, premiumsOf } from "../illustration/premiums.ts";
 import { type Assumptions, inEach, labelIn, outlookOf, type Scenario } from "../illustration/scenarios.ts";
 import { ledgerOf } from "../ledger.ts";
 import { balanceByMonth } from "../saver-fund.ts";
-import { coveredAges, LAST_AGE, monthsUntil } from "./ages.ts";
+import { coveredAges, LAST_AGE } from "./ages.ts";
 
 const foundAge = z.nullable(z.number());
 export const retirementAgeFigures = z.object({

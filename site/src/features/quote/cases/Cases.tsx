@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import { fragmentFor, NO_CARDS, planTermsLeftOut } from "../link.ts";
-import { isContract, KEPT_CASES } from "../questions.ts";
+import { hasKeptCases, isContract, KEPT_CASES } from "../questions.ts";
 import type { SaverCase } from "../saver-case.ts";
 
 interface Props {
@@ -28,7 +28,7 @@ export function Cases({ site, typed, saver, hasFigure, onChange, children: colum
     (!free && t("You have three. Remove one first.", "Ya tenés tres. Quitá uno primero."));
   const canKeep = hasFigure && !obstacle;
   return (
-    <section class={KEPT_CASES.some((name) => typed[name]) ? "finding cases" : "finding cases unasked"}>
+    <section class={hasKeptCases(typed) ? "finding cases" : "finding cases unasked"}>
       <h2>{t("Cases side by side", "Casos lado a lado")}</h2>
       <div class="actions">
         <button

@@ -1,9 +1,9 @@
-import { failureOf, routeName } from "../../../lib/api.ts";
+import { routeName } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { Requests } from "../../../lib/use-answer.ts";
 import { howPaid, personInWords, todaysMoney, wholeAge } from "../../../lib/words.ts";
 import { isComplete, parseForm, stillNeeded } from "../../../ui/form/question.ts";
-import { answerTo } from "../batch.ts";
+import { answerTo, refusalIn } from "../batch.ts";
 import { type IllustrationAnswer, oldAgeRow } from "../illustration/answer.ts";
 import { assumptionsInWords } from "../illustration/words.ts";
 import { textsFromLink } from "../link.ts";
@@ -38,7 +38,7 @@ export function keptCases(fragments: readonly string[], anyPlan: Site): Requests
     read: (responses) =>
       cases.map(({ site, saver, trouble, request }, row) => {
         const response = responses[row];
-        const refusal = trouble || (response.status !== 200 && (failureOf(response.body).errors[0]?.message ?? "—"));
+        const refusal = trouble || refusalIn(response);
         return { site, saver, outcome: refusal || (answerTo(request, response) as IllustrationAnswer) };
       }),
   };

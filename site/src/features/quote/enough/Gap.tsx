@@ -12,7 +12,8 @@ import { atAge, drawn, spreadFacts } from "../illustration/YearByYear.tsx";
 import { whatIfKey } from "../what-ifs/overlay.ts";
 import { retiringWithSamePayments, type Ways, waysTo } from "./ways.ts";
 
-const [YEARS_BEFORE, YEARS_AFTER] = [10, 3];
+// The chart starts ten years before the age that she plans, and leaves a margin around the age that is enough.
+const [YEARS_BEFORE, MARGIN_YEARS] = [10, 3];
 
 interface Props {
   site: Site;
@@ -128,8 +129,7 @@ function ByAge({
   const found = retirementAge.projected ?? lastAge;
   const rows = byAge.filter(
     ({ age }) =>
-      age >= Math.min(planned, found + YEARS_BEFORE - YEARS_AFTER) - YEARS_BEFORE &&
-      age <= Math.max(planned, found) + YEARS_AFTER,
+      age >= Math.min(planned - YEARS_BEFORE, found - MARGIN_YEARS) && age <= Math.max(planned, found) + MARGIN_YEARS,
   );
   const from = (age: number | null): string =>
     age === null ? t(`not by ${lastAge}`, `ni a los ${lastAge}`) : t(`from ${age}`, `desde los ${age}`);

@@ -40,7 +40,8 @@ export function waysTo(
   const isMonthly = monthsToRetirement > 0 && (goal === "income" || goal === "monthlyPremium");
   const field = isMonthly ? "monthlyPremium" : goal === "fund" ? "savings" : "singlePremium";
   const now = Number({ monthlyPremium, singlePremium, savings: input.savings }[field]);
-  // The engine finds a monthly premium. An income grows evenly with a single amount, so a second case gives its slope.
+  // The engine can find a monthly premium, but not a single amount to add today. Each unit of that amount buys
+  // the same income, so pricing the case again with `step` more tells how much is needed.
   const step = site.plan.exampleAmounts.fund;
   const other: Input = isMonthly ? { monthlyPremium: undefined } : { income: undefined, [field]: now + step };
   const requests = [
@@ -53,6 +54,7 @@ export function waysTo(
     if (!result || gap <= 0) return { ages };
     const slope = (Number(result.income.projected) - Number(income.projected)) / step;
     const needed = isMonthly ? Number(result.monthlyPremium) : now + gap / slope;
+    // The extra half cent makes up for the rounding of the figures that `needed` comes from.
     const total = goal === "income" ? needed : roundedUp(needed + 0.005);
     const changes = { [goal]: site.plain(goal === "income" ? wanted : total) };
     return { ages, paying: { more: total - now, total, isMonthly, changes } };

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { AnswerOf } from "#engine";
-import { bodyOf, percentText } from "../../../lib/api.ts";
+import { type BatchResponse, bodyOf, percentText } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { useLiveAnswer } from "../../../lib/use-answer.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
@@ -31,7 +31,7 @@ function useRecord({ site, answered, illustrated }: Props, isFirst: boolean): Tr
   const asked = {
     key: site.plan.id + monthlyPremium,
     requests: [{ route: "track-record", input: recordInput(monthlyPremium, site) }],
-    read: ([response]: readonly Parameters<typeof bodyOf>[0][]): TrackRecord => bodyOf(response),
+    read: ([response]: readonly BatchResponse[]): TrackRecord => bodyOf(response),
   };
   const asksApart = answered.isPassing ? isFirst : isFound;
   const { answer } = useLiveAnswer(asksApart ? asked : undefined, site.lang);
@@ -50,7 +50,6 @@ export function History(props: Props): JSX.Element | null {
   const { input, result } = last.current;
   const { years, paidIn, fund, realReturn, inflation } = result;
   const [from, to, { name }] = [years[0].year, years[years.length - 1].year, plan.brand];
-  const floor = t("the tasa testigo", "la tasa testigo");
   const credited = t(`what ${name} credited`, `lo que acreditó ${name}`);
   const earned = (rate: number): string =>
     `${rate < 0 ? t("lost", "perdió") : t("gained", "ganó")} ${percent(Math.abs(rate), 1)}`;
@@ -65,7 +64,7 @@ export function History(props: Props): JSX.Element | null {
   const isHers = Number(illustrated.answer.results[0].monthlyPremium) > 0;
   const saving = current ? site.wholeMoney(input.monthlyPremium) : "…";
 
-  // The guarantee would hide a loss to prices that is tried under a lower inflation, so the two are tried together.
+  // Those years' inflation is tried too. Under a lower one, the guaranteed rate would hide most of their loss.
   const past = { inflation, realReturn: realReturn.credited ?? realReturn.reference };
   const isOn = whatIfKey("realReturn") in answered.saver.answers;
   const tried = Object.entries(past).map(([rate, mean]) => [
@@ -76,8 +75,8 @@ export function History(props: Props): JSX.Element | null {
     <section class="finding history">
       <h2>
         {t(
-          `From ${from} to ${to}, ${floor} ${earned(realReturn.reference)} a year against prices${own}`,
-          `De ${from} a ${to}, ${floor} ${earned(realReturn.reference)} por año frente a los precios${own}`,
+          `From ${from} to ${to}, the tasa testigo ${earned(realReturn.reference)} a year against prices${own}`,
+          `De ${from} a ${to}, la tasa testigo ${earned(realReturn.reference)} por año frente a los precios${own}`,
         )}
       </h2>
       <p class="hint">
