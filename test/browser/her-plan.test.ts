@@ -151,6 +151,8 @@ inBrowser("is it enough", (open) => {
     await eventually(page.locator(".gap")).toContainText("No alcanza ni a los 85");
     await fill(page, { "Jubilación que espero": "9.000.000" });
     await gap(page).toHaveText("La jubilación que esperás ya te alcanza sola.");
+    const inEnglish = await open(`/en${HER_LINK}&need=9000000`);
+    await eventually(inEnglish.locator(".gap")).toContainText("It is not enough by 85;");
   });
 });
 

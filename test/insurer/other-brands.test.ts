@@ -118,6 +118,7 @@ test.each([
 
 test.each([
   ["metodo.md", "# Método", "metodo.md: the site already uses /metodo/. Give the file another name."],
+  ["engine.md", "# Motor", "engine.md: the site already uses /engine/."],
   ["ayuda.md", "# Ayuda\n[Ofertas](/herramientas/oferta-justa/)", "ayuda.md: it links to /herramientas/oferta-justa/"],
 ])("the page %s stops the site's build", { timeout: BUILDING }, (name, content, message) => {
   const adding = (folder) => writeFileSync(join(folder, "brand/pages/es", name), content);

@@ -6,7 +6,7 @@ import type { Page } from "../../ui/layout/page.ts";
 import View from "./InsurersPage.astro";
 
 // These folders of the site hold no page of a feature, and no other page may take their place.
-const RESERVED = ["/v1/", "/embed/", "/cards/", "/brand/", "/404/", "/en/"];
+const RESERVED = ["/v1/", "/embed/", "/cards/", "/brand/", "/engine/", "/404/", "/en/"];
 
 function pathOf({ lang, name }: Pick<BrandPage, "lang" | "name">): string {
   return `${PATHS.quote[lang]}${name}/`;

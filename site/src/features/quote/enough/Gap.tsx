@@ -144,7 +144,7 @@ function ByAge({
       <p class="hint">
         <b>{title}.</b>{" "}
         {t(
-          `It is enough ${from(retirementAge.projected)}; at the low end of the range, ${from(retirementAge.low)}; on the guarantee alone, ${from(retirementAge.guaranteed)}.`,
+          `${retirementAge.projected ? `It is enough ${from(retirementAge.projected)}` : `It is not enough by ${lastAge}`}; at the low end of the range, ${from(retirementAge.low)}; on the guarantee alone, ${from(retirementAge.guaranteed)}.`,
           `${retirementAge.projected ? "Alcanza" : "No alcanza"} ${from(retirementAge.projected)}; en el piso del rango, ${from(retirementAge.low)}; con solo la garantía, ${from(retirementAge.guaranteed)}.`,
         )}
       </p>
