@@ -38,6 +38,27 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
     await figureOn(page).toHaveText("$ 43.300");
   });
 
+  it("keeps a change through a slow reload that starts before the address has caught up", async () => {
+    const page = await open(HER_LINK);
+    await eventually(page).toHaveURL(/view=today/);
+    await page.route(
+      ({ pathname }) => pathname === "/",
+      (route) => setTimeout(() => route.continue(), 1000),
+    );
+    await whatIf(page, "Me retiro a los 65").click();
+    await page.reload();
+    await figureOn(page).toHaveText(herIncome({ retirementAge: 65 }));
+  });
+
+  it("opens the link itself when she follows it again after a change", async () => {
+    const page = await open(HER_LINK);
+    await whatIf(page, "Me retiro a los 65").click();
+    await eventually(page).toHaveURL(/if\.retirementAge/);
+    await page.goto(new URL("/metodo/", page.url()).href);
+    await page.goto(new URL(HER_LINK, page.url()).href);
+    await figureOn(page).toHaveText("$ 79.700");
+  });
+
   it("keeps a what-if under the finger in a browser that does not anchor its scrolling", async () => {
     const page = await open(HER_LINK, { viewport: SMALL_SCREEN });
     await page.evaluate(() => document.documentElement.style.setProperty("overflow-anchor", "none"));
