@@ -7,6 +7,7 @@ import {
   isCurrency,
   LARGEST_AMOUNT,
   LEVY_RANGE,
+  METHODS,
   MOST_PAST_YEARS,
   MOST_TABLES,
   Money,
@@ -14,6 +15,7 @@ import {
   PAST_RATE_RANGE,
   type Plan,
   startsAtZeroAndRises,
+  TIMINGS,
   TRANSFER_SHARE_RANGE,
   YEAR_RANGE,
 } from "../../worker/engine/index.ts";
@@ -81,6 +83,8 @@ export const terms = z.strictObject({
   currency: someText.refine(isCurrency, "write an ISO 4217 code, such as ARS or CLF, or else UVA."),
   // A rate of 1 or more is refused, as in the API: it was probably meant as a percentage.
   interest: rateIn({ min: INTEREST_RANGE.min, max: 0.99 }, "0.04 for 4%"),
+  timing: z.enum(TIMINGS, 'write "arrears" or "advance".').default("arrears"),
+  method: z.enum(METHODS, 'write "woolhouse" or "udd".').default("woolhouse"),
   charges,
   surrenderScale: scale,
   transferShares: z.strictObject({ saver: transferShare, annuitant: transferShare }),

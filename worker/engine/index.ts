@@ -93,10 +93,12 @@ export {
   type LeadValue,
   type ListedPlan,
   listedPlan,
+  METHODS,
   type Plan,
   type Scale,
   shownTables,
   startsAtZeroAndRises,
+  TIMINGS,
   usualRetirementAge,
 } from "./values/plan.ts";
 export { CELL_OPTIONS, UNIT_POWERS } from "./values/table-options.ts";

@@ -41,6 +41,11 @@ export function personInWords(sex: unknown, age: number, site: Site): string {
   return t(`${person}, ${site.age(age)} old`, `${person} de ${site.age(age)}`);
 }
 
+/** Says when an annuity that is bought today first pays, to follow "from". */
+export function firstPaymentInWords({ timing }: { timing?: unknown }, { t }: Site): string {
+  return timing === "advance" ? t("today", "hoy") : t("next month", "el mes que viene");
+}
+
 /** `moneyFor` writes a share of the income as an amount. */
 export function howPaid(input: Input, site: Site, moneyFor: (share: number) => string): string {
   const { t } = site;

@@ -125,23 +125,24 @@ describe("a survivor's own health", () => {
   test("each life is scaled by its own multiplier", async () => {
     const scale = oneOf(0.5, 1, 2);
     const ages = { age: ageBetween(50, 85), survivorAge: ageBetween(50, 85) };
-    const scales = { mortalityScale: scale, survivorMortalityScale: sometimes(scale) };
+    const scales = { mortalityScale: scale, survivorMortalityScale: scale };
     const inputs = await sample({ ...anyForm, ...anySurvivor, ...ages, ...scales }, 30, 26);
     for (const [row, factor] of (await factorsOf(inputs)).entries()) {
-      const { table, mortalityScale, survivorMortalityScale = mortalityScale, ...input } = inputs[row];
+      const { table, mortalityScale, survivorMortalityScale, ...input } = inputs[row];
       const annuitant = lifeOn(table, input.sex, input.age, mortalityScale);
       const survivor = lifeOn(table, input.survivorSex, input.survivorAge, survivorMortalityScale);
       expectRelative(factor, referenceFactor(input, 0.04, annuitant, survivor), 1e-12, inputs[row]);
     }
   });
 
-  test("one multiplier for both earns a warning", async () => {
-    const scales = [{}, { mortalityScale: 2 }, { mortalityScale: 2, survivorMortalityScale: 2 }];
-    const results = await resultsOf(
-      "annuity-price",
-      scales.map((scale) => ({ ...MAN, ...WIFE, ...scale })),
-    );
-    expect(results.map(codesOf)).toEqual([[], ["survivor_shares_scale"], []]);
+  test.each([
+    ["annuity-amount", { fund: 1000, ...WIFE }],
+    ["quote", { age: 40, income: 1000, ...WIFE }],
+    ["offer-ranking", { fund: 1000, offers: [{ income: 5 }], survivorSex: "female", survivorAge: 62 }],
+  ])("%s asks whose health a multiplier is", async (route, fields) => {
+    const couple = { ...MAN, ...fields };
+    expect(await faultsOf(route, { ...couple, mortalityScale: 3 })).toEqual(["survivorMortalityScale required"]);
+    expect(await resultOf(route, { ...couple, mortalityScale: 1 })).toEqual(await resultOf(route, couple));
   });
 
   test("its default is not echoed, so an echoed request can still lose its survivor", async () => {
@@ -183,7 +184,8 @@ describe("a step in payment", () => {
     [{ fund: 3972.01, termYears: 3 }, null],
     [{ fund: 12000, escalation: -0.1, explain: true }, null],
   ])("break-even adds up the stepped payments, with %j", async (change, age) => {
-    const { breakEvenAge } = await resultOf("offer-check", { ...MAN, income: 100, escalation: 0.1, ...change });
+    const offer = { ...MAN, income: 100, escalation: 0.1, rises: "never" };
+    const { breakEvenAge } = await resultOf("offer-check", { ...offer, ...change });
     expect(breakEvenAge).toEqual(age && expect.closeTo(age, 10));
   });
 
@@ -231,7 +233,7 @@ describe("a curve as it is sent", () => {
   test("Woolhouse's method warns at a high spot rate", async () => {
     const results = await resultsOf(
       "annuity-price",
-      [0.12, 0.13].map((rate) => ({ ...MAN, yieldCurve: [0.04, rate] })),
+      [0.12, 0.13].map((rate) => ({ ...MAN, yieldCurve: [0.04, rate], method: "woolhouse" })),
     );
     expect(results.map(codesOf)).toEqual([[], ["approximate_at_high_interest"]]);
   });

@@ -126,11 +126,11 @@ describe("the ledger", () => {
   });
 
   test("all the routes agree on one case", async () => {
-    const saver = { ...HER, ...CHARGES, monthlyPremium: 80000 };
-    const wanted = ledgerOf({ ...saver, inflation: 0 }).fund.guaranteed;
+    const saver = { ...HER, ...CHARGES, monthlyPremium: 80000, inflation: 0 };
+    const wanted = ledgerOf(saver).fund.guaranteed;
     const quote = await resultOf("quote", saver);
     toTheCent(quote.fundAtRetirement, wanted);
-    toTheCent((await resultOf("illustration", { ...saver, inflation: 0 })).fund.guaranteed, wanted);
+    toTheCent((await resultOf("illustration", saver)).fund.guaranteed, wanted);
     toTheCent((await resultOf("projection", { ...saver, distribution: "fixed", mean: 0.04 })).fundRange.p50, wanted);
     expect(
       (await resultOf("annuity-amount", { table: "iam-1996", sex: "female", age: 60, fund: quote.fundAtRetirement }))
@@ -204,9 +204,9 @@ describe("the charges' fields", () => {
     expect((await resultOf("illustration", { ...HER, monthlyPremium: 0, monthlyFee: 10 })).costShare).toBeNull();
   });
 
-  test("a quote gives the first month's pure premium, and warns that its fee is level", async () => {
+  test("a quote gives the first month's pure premium, and says when the rising fee overtakes it", async () => {
     const quote = await resultOf("quote", { ...HER, monthlyPremium: 1000, monthlyFee: 150 });
-    expect([quote.monthlyPremium, codes(quote)]).toEqual([{ pure: "750.00", gross: "1000.00" }, ["level_fee"]]);
+    expect([quote.monthlyPremium, codes(quote)]).toEqual([{ pure: "750.00", gross: "1000.00" }, ["fee_takes_premium"]]);
   });
 
   test("in a statement the fee comes off each month's first premium, and never off an extra one", async () => {

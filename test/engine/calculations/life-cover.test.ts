@@ -36,7 +36,7 @@ describe("life insurance", () => {
   test("A = 1 − d·ä", async () => {
     const annuities = await resultsOf(
       "annuity-price",
-      LIVES.map((life) => ({ ...life, frequency: 1, timing: "advance" })),
+      LIVES.map((life) => ({ ...life, frequency: 1, timing: "advance", method: "woolhouse" })),
     );
     for (const [row, A] of (await factorsOf(() => ({}))).entries()) {
       const i = fractionOf(LIVES[row].interest);

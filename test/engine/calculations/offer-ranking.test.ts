@@ -86,11 +86,13 @@ test("each offer has the figures of its own check, and would tie with the best a
     { escalation: 0.04 },
     { indexation: 0.02 },
     { cashRefund: true },
+    { rises: "never", cashRefund: true },
+    { rises: "with-prices", escalation: 0.01, deferYears: 3, incomeIsFirstPayment: true },
   );
   const offer = fc.tuple(form, whole(90_000, 220_000)).map(([terms, income]) => ({ ...terms, income }));
   const offers = fc.array(offer, { minLength: 1, maxLength: 6 });
   for (const asked of await sample({ age: ageBetween(50, 80), method: anyMethod, ...anySchedule, offers }, 25, 41)) {
-    const { offers: sent, ...shared } = { ...MAN, ...asked, table: "iam-1996" };
+    const { offers: sent, ...shared } = { ...MAN, ...asked, table: "iam-1996", interest: 0.04 };
     const { offers: ranked } = await resultOf("offer-ranking", { ...shared, ...WIFE, offers: sent });
     const checks = (change) =>
       resultsOf(
@@ -115,7 +117,14 @@ test.each([
   [{ cashRefund: true }, { interest: 0 }, ["offers.1.cashRefund no_solution", "interest no_solution"]],
   [{ guaranteeYears: 11, termYears: 10 }, {}, ["offers.1.guaranteeYears conflict"]],
   [{ deferYears: 60 }, { table: "iam-1996" }, ["offers.1.deferYears out_of_range"]],
-  [{ indexation: 0.5 }, {}, ["offers.1.indexation out_of_range"]],
+  [{ indexation: 0.5 }, { interest: 0.04 }, ["offers.1.indexation out_of_range"]],
+  [{ indexation: 0.15 }, {}, ["interest required"]],
+  [{ indexation: 0.15, rises: "never" }, {}, ["offers.1.rises conflict", "offers.1.indexation conflict"]],
+  [{ rises: "with-fund" }, { yieldCurve: [0.04] }, ["offers.1.rises conflict", "yieldCurve conflict"]],
+  [{ escalation: 0.2 }, {}, ["offers.1.rises required"]],
+  [{ rises: "with-prices", cashRefund: true }, {}, ["offers.1.cashRefund no_solution", "realReturn no_solution"]],
+  [{ rises: "with-prices" }, { realReturn: -0.12 }, ["realReturn out_of_range"]],
+  [{ rises: "never" }, { inflation: "250%" }, ["inflation out_of_range"]],
   [{ survivorShare: 0.7 }, {}, ["survivorSex required"]],
   [{ survivorShare: 0.7 }, { survivorSex: "female" }, ["survivorAge required"]],
   [{ income: null }, {}, ["offers.1.income required"]],
@@ -164,7 +173,8 @@ test("a better contract never loses, at any rate", async () => {
 });
 
 test.each([
-  [{ escalation: 0.2 }, {}, true],
+  [{ escalation: 0.2, rises: "with-fund" }, {}, true],
+  [{ escalation: 0.2, rises: "never" }, {}, false],
   [{ escalation: 0.09 }, {}, false],
   [{ escalation: 0.2 }, { interest: 0.2 }, false],
   [{}, { interest: -0.1 }, false],

@@ -115,6 +115,7 @@ describe("the levy", () => {
       monthlyPremium: 1000,
       distribution: "fixed",
       mean: 0,
+      inflation: 0,
       floorReturns: false,
       levy: 0.25,
     };

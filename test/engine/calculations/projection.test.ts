@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { faultsOf } from "../../support/api.ts";
-import { expectRelative, expectWithin } from "../actuarial/reference.ts";
+import { expectRelative, expectWithin, lifeOn, referenceFactor } from "../actuarial/reference.ts";
 import { ageBetween, amountUpTo, monthsFrom, percentBetween, resultOf, resultsOf, sample } from "./cases.ts";
 
 const SAVER = { sex: "male", age: 35, monthlyPremium: 50_000 };
 const TRIANGLE = { distribution: "triangular", min: -0.1, mode: 0.12, max: 0.18 };
-const projected = (input) => resultOf("projection", input);
+const projected = (input) => resultOf("projection", { inflation: 0, ...input });
 
 test("a fixed return reproduces the quote", async () => {
   const savers = (
@@ -124,18 +124,12 @@ test("work past the limits is refused", async () => {
   ).toEqual(["paths out_of_range"]);
 });
 
-test.each([
-  [{}, true],
-  [{ inflation: 0 }, true],
-  [{ inflation: 0.2 }, false],
-])("under a plan with inflation, %j is warned of as assuming none: %s", async (sent, isWarned) => {
-  const { warnings } = await resultOf("projection", {
-    sex: "male",
-    age: 60,
-    savings: 1000,
-    distribution: "fixed",
-    mean: 0.2,
-    ...sent,
-  });
-  expect(warnings.some(({ code }) => code === "no_inflation_assumed")).toBe(isWarned);
+// 216 premiums of 72,000 after charges keep their worth, and buy an income at the paper's factor for a woman of 60.
+test("it is in today's money, by the plan's inflation", async () => {
+  const her = { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80_000, distribution: "fixed", mean: 0.2 };
+  const { fundRange, incomeRange } = await resultOf("projection", her);
+  expect(fundRange.mean).toBe("15552000.00");
+  expectWithin(incomeRange.mean, 15_552_000 / referenceFactor({}, 0.04, lifeOn("iam-1996", "female", 60)), 0.005);
+  const inDollars = await resultOf("projection", { ...her, plan: "dollars", mean: 0.025 });
+  expect(inDollars.fundRange.mean).toBe((216 * 76_000).toFixed(2));
 });

@@ -63,7 +63,8 @@ test("every amount is, to the cent, what a month-by-month account gives", async 
     let [growth, accumulation] = [new Exact(1), new Exact(0)];
     for (let month = Math.round(12 * input.age); month < 12 * input.retirementAge; month++)
       [growth, accumulation] = [growth.times(monthly), accumulation.plus(1).times(monthly)];
-    const factor = referenceFactor({}, yearly.minus(1), lifeOn(input.table, input.sex, input.retirementAge));
+    const method = yearly.gt(1.06) ? "udd" : "woolhouse";
+    const factor = referenceFactor({ method }, yearly.minus(1), lifeOn(input.table, input.sex, input.retirementAge));
     const kept = new Exact(0.95).minus(input.adminCharge);
     const saved = growth.times(input.savings ?? 0);
     const funded = {

@@ -116,6 +116,7 @@ describe("offer check", () => {
         .minus(1);
       return {
         ...input,
+        interest: 0.04,
         income: 1e8,
         fund: referenceFactor(input, real, lifeOn(input.table, input.sex, input.age))
           .times(1e8)
@@ -171,7 +172,8 @@ describe("offer check", () => {
       .times(1000)
       .toFixed(2);
     expect(
-      (await resultOf("offer-check", { ...MAN, income: 1000, fund, indexation: -0.05 })).impliedInterest,
+      (await resultOf("offer-check", { ...MAN, income: 1000, fund, indexation: -0.05, interest: 0.04 }))
+        .impliedInterest,
     ).toBeNull();
   });
 

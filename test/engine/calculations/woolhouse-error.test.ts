@@ -30,7 +30,7 @@ test("at 4% and age 114.5 it gives both factors", async () => {
 test("yearly payments from a birthday are exact at any interest, and earn no warning", async () => {
   const [yearly, monthly] = await resultsOf(
     "annuity-price",
-    [1, 12].map((frequency) => ({ ...MAN, interest: 0.2, frequency })),
+    [1, 12].map((frequency) => ({ ...MAN, interest: 0.2, frequency, method: "woolhouse" })),
   );
   expect(warningIn(yearly)).toBeUndefined();
   expect(warningIn(monthly)).toBeDefined();
@@ -49,11 +49,13 @@ test.each([
   ["tables with cliffs", { sex: oneOf("male"), age: ageBetween(60, 75), table: cliffs }],
 ])("%s: at ordinary rates it warns exactly where it errs by over a hundredth", async (_, fields) => {
   const inputs = await sample({ ...fields, ...anySchedule, interest: percentBetween(-10, 12) }, 600, 13);
-  const approximate = await resultsOf("annuity-price", inputs);
-  const exact = await resultsOf(
-    "annuity-price",
-    inputs.map((input) => ({ ...input, method: "udd" })),
-  );
+  const pricedBy = (method) =>
+    resultsOf(
+      "annuity-price",
+      inputs.map((input) => ({ ...input, method })),
+    );
+  const approximate = await pricedBy("woolhouse");
+  const exact = await pricedBy("udd");
   const errs = inputs.map((_, row) => Math.abs(approximate[row].factor - exact[row].factor) > 0.01 * exact[row].factor);
   expect(approximate.map((result) => warningIn(result) !== undefined)).toEqual(errs);
   expect(new Set(errs).size).toBe(2);

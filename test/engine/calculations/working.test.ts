@@ -93,7 +93,7 @@ const VARIANTS = {
     { ...SCHEDULE, taxRate: 0.35 },
     { ...SCHEDULE, ...CHARGED, monthlyPremium: null, income: 90000 },
   ],
-  "retirement-age": [SCHEDULE, { ...CHARGED, ...WIFE, income: 1e9 }],
+  "retirement-age": [SCHEDULE, { ...SCHEDULE, ...CHARGED, savings: 1e9 }, { ...CHARGED, ...WIFE, income: 1e9 }],
   "track-record": [
     CHARGED,
     { history: [{ year: 2020, inflation: 0.04, referenceRate: 0, depositRate: 0, credited: 0.1 }] },
@@ -120,9 +120,17 @@ const VARIANTS = {
   ],
   "life-expectancy": [{ age: 70.25 }],
   "programmed-withdrawal": [...RATES, { age: 70.25, timing: "advance" }],
-  "offer-check": [...RATES, ...FORMS, ...BOUGHT_TODAY],
+  "offer-check": [
+    ...RATES,
+    ...FORMS,
+    ...BOUGHT_TODAY,
+    { rises: "never", escalation: 0.1 },
+    { rises: "with-prices", realReturn: 0.01, deferYears: 5, incomeIsFirstPayment: true },
+    { rises: "with-prices", inflation: 0.01 },
+  ],
   "offer-ranking": [
     {
+      interest: 0.04,
       survivorSex: "female",
       survivorAge: 61.5,
       offers: [

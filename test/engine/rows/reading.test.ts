@@ -208,11 +208,16 @@ test("an option settles what a column leaves open", async () => {
   expect(await readAs("birthDate", "dob", ["03/04/1960"], { dateOrder: "month-first" })).toEqual(["1960-03-04"]);
 });
 
-test("dates that all have two readings are taken day first, and both the notes and their rows say so", async () => {
-  const { records, notices } = await priced("life-expectancy", "sex,born\nF,03/04/1960\nF,05/05/1960", {
+test("under an English heading, a date with two readings that nothing decides fails its row", async () => {
+  const { records } = await priced("life-expectancy", "sex,Date of birth\nF,03/04/1960\nF,05/05/1960");
+  expect(records.map(({ error }) => error)).toEqual([expect.stringMatching(/^B2 .*two readings.*dateOrder/), ""]);
+});
+
+test("under a Spanish one such dates are taken day first, and both the notes and their rows say so", async () => {
+  const { records, notices } = await priced("life-expectancy", "sexo,nacimiento\nF,03/04/1960\nF,05/05/1960", {
     date: "2025-03-20",
   });
-  expect(notices).toEqual([expect.stringMatching(/^Column B \("born"\).*03\/04\/1960.*day first/)]);
+  expect(notices).toEqual([expect.stringMatching(/^Column B \("nacimiento"\).*03\/04\/1960.*day first/)]);
   expect(records.map(({ warnings }) => warnings)).toEqual(["day_first", ""]);
   const { results } = await ask("life-expectancy", { sex: "female", age: 64 + 11 / 12 });
   expect(Number(records[0].complete)).toBe(results[0].complete);

@@ -1,4 +1,5 @@
 import type { Explain } from "../values/notes.ts";
+import type { Method } from "../values/plan.ts";
 import { withRefund } from "./cash-refund.ts";
 import { commutationFactor } from "./commutation.ts";
 import { betweenAges } from "./fractional-age.ts";
@@ -7,8 +8,6 @@ import { commutationColumns, type Life } from "./life-table.ts";
 import { sumOfYears } from "./year-by-year.ts";
 import { stepsOf } from "./yearly-step.ts";
 import { discountsOf, type YieldCurve } from "./yield-curve.ts";
-
-export type Method = "woolhouse" | "udd";
 
 export interface AnnuityTerms extends PaymentSchedule {
   readonly method: Method;

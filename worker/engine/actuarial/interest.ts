@@ -1,7 +1,6 @@
 import type { Explain } from "../values/notes.ts";
+import type { Timing } from "../values/plan.ts";
 import { text } from "../values/text.ts";
-
-type Timing = "arrears" | "advance";
 
 export interface PaymentSchedule {
   /** The number of payments a year: m in docs/method.md. */

@@ -19,12 +19,15 @@ const STEEP = text(
   "La suba anual supera por mucho al interés, así que casi todo el valor está en los pagos de edades muy altas. Una suba pensada para seguir a la inflación no se puede valuar con un interés que no la incluye.",
 );
 
+export function isSteep(escalation: number, interest: number): boolean {
+  return escalation > Math.max(0, interest + WIDEST_LIKELY_STEP);
+}
+
 /** The price of 1 per payment, with a warning where the method errs or the terms mislead. */
 export function factorOf(annuity: Annuity, notes: Notes): number {
   const factor = annuityFactor(annuity, notes.explain);
   if (annuity.terms.method === "woolhouse") warnWhereWoolhouseErrs(annuity, factor, notes);
-  if (annuity.terms.escalation > Math.max(0, highestRate(annuity) + WIDEST_LIKELY_STEP))
-    notes.warn("step_above_interest", STEEP);
+  if (isSteep(annuity.terms.escalation, highestRate(annuity))) notes.warn("step_above_interest", STEEP);
   return factor;
 }
 

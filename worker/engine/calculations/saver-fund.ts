@@ -36,9 +36,14 @@ export interface SaverFund extends FundRates {
 
 export function saverFund(rates: FundRates, months: number): SaverFund {
   const { yearlyGrowth, rate, premiumRise, overPremiums } = rates;
-  const wholeYears = yearlyGrowth.pow(Math.floor(months / 12));
-  const growth = months % 12 === 0 ? wholeYears : wholeYears.times(discount(rate, -(months % 12) / 12));
+  const growth = compounded(yearlyGrowth, rate, months);
   return { yearlyGrowth, rate, premiumRise, overPremiums, months, growth, accumulation: accumulated(rates, months) };
+}
+
+/** `rate` is the yearly factor less 1. Whole years are raised in decimal, so that an exact half cent stays exact. */
+export function compounded(yearlyFactor: Money, rate: number, months: number): Money {
+  const wholeYears = yearlyFactor.pow(Math.floor(months / 12));
+  return months % 12 === 0 ? wholeYears : wholeYears.times(discount(rate, -(months % 12) / 12));
 }
 
 function accumulated({ premiumRise, overPremiums }: FundRates, months: number): number {

@@ -28,20 +28,19 @@ const OWN_UNISEX = text(
   "This table has its own unisex column, which is used as it is: maleShare changes nothing.",
   "Esta tabla tiene su propia columna unisex y se usa tal cual: la proporción de varones no cambia nada.",
 );
-const SHARED_SCALE = text(
-  "mortalityScale changes the survivor's death rates too. If it is meant for the annuitant alone, send survivorMortalityScale=1.",
-  "El ajuste de mortalidad también se aplica al sucesor. Si es solo para el titular, poné la mortalidad del sucesor en 100 %.",
+const IN_DOUBT = text(
+  "This table may have been read wrong from its file, and the insurer has not checked it yet. Do not rely on this figure.",
+  "Esta tabla pudo leerse mal de su archivo, y la aseguradora todavía no la revisó. No te fíes de esta cifra.",
 );
 
 export function warnAboutTable(table: MortalityTable, use: TableUse, fields: BasisFields, notes: Notes): void {
-  const { sex, survivorSex, mortalityScale, survivorMortalityScale } = fields;
+  const { sex, survivorSex } = fields;
+  if (table.isInDoubt) notes.warn("table_in_doubt", IN_DOUBT);
   if (use === "annuity" && table.purpose === "life-insurance") notes.warn("life_insurance_table", INSURANCE_TABLE);
   if (use === "life-insurance" && table.purpose === "annuity") notes.warn("annuity_table", ANNUITY_TABLE);
   if (use !== "survival" && table.purpose === "population") notes.warn("population_table", POPULATION_TABLE[use]);
   warnOfRates(table, sex, fields, notes);
-  if (!survivorSex) return;
-  warnOfRates(table, survivorSex, fields, notes);
-  if (mortalityScale !== 1 && survivorMortalityScale === undefined) notes.warn("survivor_shares_scale", SHARED_SCALE);
+  if (survivorSex) warnOfRates(table, survivorSex, fields, notes);
 }
 
 function warnOfRates(table: MortalityTable, sex: Sex, { maleShare }: BasisFields, notes: Notes): void {

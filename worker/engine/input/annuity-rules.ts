@@ -1,10 +1,12 @@
 import { conflict, type Fault, fault } from "../values/input-error.ts";
 import { text } from "../values/text.ts";
 import { type AnnuityFields, hasSurvivor, type PartnerFields } from "./annuity.ts";
-import { basisRules } from "./basis.ts";
+import { type BasisFields, basisRules } from "./basis.ts";
 import { refundRules } from "./cash-refund.ts";
-import { ageRules, personCovered, SURVIVOR, SURVIVOR_NEEDS, survivorFaults } from "./lives.ts";
+import { type AgeFields, ageRules, personCovered, SURVIVOR, SURVIVOR_NEEDS, survivorFaults } from "./lives.ts";
 import { type Rule, rule, when } from "./rules.ts";
+
+type Lives = PartnerFields & AgeFields & BasisFields;
 
 const NO_SURVIVOR_SEX = text("A survivor needs survivorSex: male, female or unisex.", "Falta el sexo del sucesor.");
 const NO_SURVIVOR_AGE = text(
@@ -23,12 +25,21 @@ const SCALE_WITHOUT_SURVIVOR = text(
   "survivorMortalityScale needs a survivor. Send survivorSex, survivorAge and survivorShare, or leave it out.",
   "La mortalidad del sucesor solo se aplica si hay sucesor. Ingresá sus datos o quitala.",
 );
+const WHOSE_HEALTH = text(
+  "mortalityScale is the annuitant's alone. Send survivorMortalityScale too: 1 for the table's own rates, or the same scale for both.",
+  "El ajuste de mortalidad es solo del titular. Ingresá también el del sucesor: 100 % si es la de la tabla, o el mismo ajuste para los dos.",
+);
 
-export function missingOfPartner({ survivorSex, survivorAge, survivorBirthDate }: PartnerFields): Fault[] {
+function missingOfPartner({ survivorSex, survivorAge, survivorBirthDate }: PartnerFields): Fault[] {
   return [
     survivorSex === undefined && fault("survivorSex", "required", NO_SURVIVOR_SEX),
     (survivorAge ?? survivorBirthDate) === undefined && fault("survivorAge", "required", NO_SURVIVOR_AGE),
   ].filter((found) => found !== false);
+}
+
+function missingScale({ mortalityScale, survivorMortalityScale }: Lives): Fault | false {
+  const isMissing = mortalityScale !== 1 && survivorMortalityScale === undefined;
+  return isMissing && fault("survivorMortalityScale", "required", WHOSE_HEALTH);
 }
 
 function missingShare({ survivorShare }: AnnuityFields): Fault | false {
@@ -39,7 +50,7 @@ function deferredGuarantee({ deferYears, guaranteeYears }: AnnuityFields): Fault
   return deferYears > 0 && guaranteeYears > 0 && conflict(["deferYears", "guaranteeYears"], DEFERRED_GUARANTEE);
 }
 
-export function scaleWithoutSurvivor(fields: PartnerFields): Fault[] | false {
+function scaleWithoutSurvivor(fields: PartnerFields): Fault[] | false {
   const isAlone = fields.survivorMortalityScale !== undefined && !hasSurvivor(fields);
   return isAlone && conflict(["survivorMortalityScale", "survivorSex"], SCALE_WITHOUT_SURVIVOR);
 }
@@ -73,11 +84,21 @@ export const termRules: readonly Rule<AnnuityFields>[] = [
   ...refundRules,
 ];
 
+/** These rules check that the annuitant, and any survivor, are fully described. */
+export const lifeRules: readonly Rule<Lives>[] = [
+  ...ageRules(),
+  ...when<Lives>(hasSurvivor, [
+    rule([], missingOfPartner),
+    ...ageRules(SURVIVOR),
+    rule(["mortalityScale"], missingScale),
+  ]),
+  rule(["survivorMortalityScale"], scaleWithoutSurvivor),
+];
+
 /** These rules check the lives, the options and the basis, but not yet that the tables cover the ages. */
 export const lifeAndOptionRules: readonly Rule<AnnuityFields>[] = [
-  ...ageRules(),
-  ...when<AnnuityFields>(hasSurvivor, [rule([], missingOfPartner), rule([], missingShare), ...ageRules(SURVIVOR)]),
-  rule(["survivorMortalityScale"], scaleWithoutSurvivor),
+  ...lifeRules,
+  ...when<AnnuityFields>(hasSurvivor, [rule([], missingShare)]),
   ...termRules,
   ...basisRules,
 ];

@@ -1,5 +1,6 @@
 import type { Contract } from "../mortality/basis.ts";
 import { SEXES } from "../mortality/table.ts";
+import type { Method } from "../values/plan.ts";
 import {
   type BasisFields,
   type BasisShape,
@@ -11,14 +12,10 @@ import {
 import { type Context, optional, type Values } from "./field.ts";
 import { type AgeFields, lifeFields, personOf, survivorOf } from "./lives.ts";
 import { age, rate, share, years } from "./numbers.ts";
+import { type PaymentShape, paymentFields } from "./payments.ts";
 import { date, flag, oneOf } from "./words.ts";
 
-export const scheduleFields = {
-  frequency: optional(oneOf([1, 2, 3, 4, 6, 12]), "Payments a year.", 12),
-  timing: optional(oneOf(["arrears", "advance"]), "Paid at the end of each period, or at its start.", "arrears"),
-};
-
-const formFields = {
+export const formFields = {
   guaranteeYears: optional(years(0), "Years paid even if the annuitant dies.", 0),
   termYears: optional(years(1), "Years of payment, the guarantee included. For life when absent."),
   escalation: optional(
@@ -33,30 +30,21 @@ const formFields = {
   ),
 };
 
-const survivorFields = {
+export const survivorFields = {
   survivorShare: optional(share(), "Share of the income that goes on to a survivor."),
   survivorSex: optional(oneOf(SEXES), "The survivor's sex."),
   survivorAge: optional(age, "The survivor's age in years, on the same day as `age`."),
   survivorBirthDate: optional(date, "In place of `survivorAge`."),
   survivorMortalityScale: optional(
     scaleOfMortality,
-    "Multiplies the survivor's death rates, in place of `mortalityScale`. Default: `mortalityScale`.",
+    "Multiplies the survivor's death rates, as `mortalityScale` does the annuitant's. Required if that is not 1.",
   ),
 };
 
-const paymentFields = {
-  ...scheduleFields,
-  method: optional(
-    oneOf(["woolhouse", "udd"]),
-    "Woolhouse's approximation, or the sum of every single payment.",
-    "woolhouse",
-  ),
-};
+type OptionShape = typeof formFields & typeof survivorFields & PaymentShape;
 
-export const annuityOptionFields = { ...formFields, ...survivorFields, ...paymentFields };
-
-export function oneLifeFields(): typeof formFields & typeof paymentFields {
-  return { ...formFields, ...paymentFields };
+export function annuityOptionFields(context: Context): OptionShape {
+  return { ...formFields, ...survivorFields, ...paymentFields(context) };
 }
 
 export const deferralField = {
@@ -67,13 +55,11 @@ export const deferralField = {
   ),
 };
 
-export type AnnuityFields = Values<typeof annuityOptionFields> & AgeFields & BasisFields & { deferYears: number };
+export type AnnuityFields = Values<OptionShape> & AgeFields & BasisFields & { deferYears: number; method: Method };
 
 /** The fields of an annuity bought today: a life, a basis and the annuity's options. */
-export function annuityFields(
-  context: Context,
-): typeof lifeFields & BasisShape & typeof indexationField & typeof annuityOptionFields {
-  return { ...lifeFields, ...basisFields(context), ...indexationField, ...annuityOptionFields };
+export function annuityFields(context: Context): typeof lifeFields & BasisShape & typeof indexationField & OptionShape {
+  return { ...lifeFields, ...basisFields(context), ...indexationField, ...annuityOptionFields(context) };
 }
 
 export type PartnerFields = Pick<AnnuityFields, Extract<keyof AnnuityFields, `survivor${string}`>>;

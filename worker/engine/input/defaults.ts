@@ -2,9 +2,11 @@ import { isGenerational, UNADJUSTED } from "../mortality/table.ts";
 import { yearOf } from "../values/calendar.ts";
 import { clockIn } from "../values/clock.ts";
 import { ZERO } from "../values/money.ts";
+import type { Method } from "../values/plan.ts";
 import type { BasisFields } from "./basis.ts";
 import type { Context } from "./field.ts";
 import type { AgeFields } from "./lives.ts";
+import { usualMethod } from "./payments.ts";
 
 /** The arithmetic uses these values for a field that does not apply to a request. No answer echoes them. */
 const NO_EFFECT = {
@@ -17,7 +19,7 @@ const NO_EFFECT = {
   savings: ZERO,
 };
 
-export type Complete<Fields> = Fields & typeof NO_EFFECT;
+export type Complete<Fields> = Fields & typeof NO_EFFECT & { method: Method };
 
 /** A calculation's own defaults that depend on other fields. Each is used only if its field was not sent. */
 export type Defaults<Sent, Own> = (sent: Sent, context: Context) => Own;
@@ -32,8 +34,9 @@ export function withDefaults<Sent extends object, Own extends object>(
   context: Context,
   echo: (fields: Sent) => unknown,
 ): { echoed: unknown; complete: Complete<Sent & Own> } {
-  const resolved = fill(fields, own?.(fields, context) as Own);
-  const echoed = echo(fill(resolved, basisDefaults(resolved, context)));
+  const withOwn = fill(fields, own?.(fields, context) as Own);
+  const resolved = fill(withOwn, basisDefaults(withOwn, context));
+  const echoed = echo(resolved);
   return { echoed, complete: fill(resolved, NO_EFFECT) };
 }
 
@@ -47,11 +50,15 @@ export function needsDate({ birthDate, survivorBirthDate, year, table }: Partial
   return Boolean(birthDate || survivorBirthDate || (year === undefined && table?.some(isGenerational)));
 }
 
-function basisDefaults(sent: Partial<BasisFields & AgeFields>, { plan }: Context): Partial<BasisFields> {
+function basisDefaults(
+  sent: Partial<BasisFields & AgeFields>,
+  { plan }: Context,
+): Partial<BasisFields> & { method: Method } {
   const date = sent.date ?? (needsDate(sent) ? clockIn(plan.timeZone).today() : undefined);
   return {
     date,
     year: date && sent.table?.some(isGenerational) ? yearOf(date) : undefined,
     maleShare: sent.sex === "unisex" || sent.survivorSex === "unisex" ? UNADJUSTED.maleShare : undefined,
+    method: usualMethod(sent, plan),
   };
 }

@@ -10,7 +10,10 @@ import type { Context } from "./field.ts";
 import { type Rule, rule } from "./rules.ts";
 
 /** The plan's own value of every field of its tariff, but for the tables. A list has none that a message could give. */
-function termsOf({ interest, charges }: Plan, year: number): Record<string, number | string | undefined> {
+function termsOf(
+  { interest, timing, method, charges }: Plan,
+  year: number,
+): Record<string, number | string | undefined> {
   return {
     interest,
     yieldCurve: undefined,
@@ -21,7 +24,8 @@ function termsOf({ interest, charges }: Plan, year: number): Record<string, numb
     levy: charges.levy,
     monthlyFee: charges.monthlyFee,
     fundCharge: charges.fundCharge,
-    method: "woolhouse",
+    timing,
+    method,
     year,
     mortalityScale: 1,
     survivorMortalityScale: 1,

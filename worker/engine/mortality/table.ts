@@ -34,6 +34,8 @@ export interface MortalityTable {
   readonly fixedScale?: number;
   /** The build computes these at the rate of each plan that has this table as a default, unless it depends on age. */
   readonly columns?: { readonly [S in Sex]?: readonly Columns[] };
+  /** The catalogue keeps a doubt about how its file was read. */
+  readonly isInDoubt?: boolean;
   readonly warnings: readonly (Warning & { readonly sex: Sex })[];
 }
 

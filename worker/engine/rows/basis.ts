@@ -47,6 +47,8 @@ const DEFAULTS_BY_ROW = [
   ["date", "elapsedYears"],
   ["year", "elapsedYears"],
   ["year", "date"],
+  ...["interest", "indexation", "yieldCurve", "rises"].map((by) => ["method", by]),
+  ["inflation", "indexation"],
   ["premiumGrowth", "inflation"],
   ["depositReturn", "realReturn"],
 ];

@@ -29,11 +29,15 @@ const NEEDED = {
     "No column is headed salary, or sueldo. Add or rename one, with gross monthly salaries.",
     "Ninguna columna se llama sueldo. Agregá o renombrá una, con los sueldos brutos mensuales.",
   ),
+  serviceYears: text(
+    "What a leaver keeps depends on years of service, and no column gives them. Add one headed serviceYears or hireDate, or antigüedad or fecha de ingreso.",
+    "Lo que conserva quien se va depende de su antigüedad, y ninguna columna la trae. Agregá una de antigüedad o de fecha de ingreso.",
+  ),
 };
 const MEMBERS_TWICE = text("The rows are the members. Leave this out.", "Las filas son las personas. Quitá este dato.");
 
 /** Stands in for the payroll while the other fields are checked, and for one in which nobody can be read. */
-const NOBODY = [{ id: "0", sex: "unisex", age: 0, salary: 0 }];
+const NOBODY = [{ id: "0", sex: "unisex", age: 0, salary: 0, serviceYears: 0 }];
 const IN_A_MEMBER = /^members\.\d+\./;
 
 /** Prices the rows as one group, under its first table. A row that cannot be read is a member who is not quoted. */
@@ -45,7 +49,8 @@ export function asGroup(
 ): RowsJob {
   const prepare = (members: readonly unknown[], faults?: readonly Fault[]): Job<Answer> =>
     calculation.prepare({ ...shared, members }, faults, true);
-  const lacking = Object.entries(NEEDED).filter(([field]) => !isGivenByColumn({ field }, rows));
+  const isNeeded = (field: string): boolean => field !== "serviceYears" || !isBlank(shared.vesting);
+  const lacking = Object.entries(NEEDED).filter(([field]) => isNeeded(field) && !isGivenByColumn({ field }, rows));
   prepare(NOBODY, [
     ...earlierFaults,
     ...lacking.map(([field, message]) => fault(field, "required", message)),

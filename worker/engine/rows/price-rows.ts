@@ -8,7 +8,7 @@ import type { Warning } from "../values/notes.ts";
 import { text } from "../values/text.ts";
 import { columnInWords } from "./columns.ts";
 import { figuresIn, resultColumns, resultsOf, type Table, type Written } from "./figures.ts";
-import { faultsInWords, ownCells, type Rows, readRow } from "./read-rows.ts";
+import { DATE_IN_PLACE_OF, faultsInWords, ownCells, type Rows, readRow } from "./read-rows.ts";
 import type { Row } from "./sheet.ts";
 
 export type Shared = Readonly<Record<string, unknown>>;
@@ -117,7 +117,7 @@ function sentTwice({ columns, headings }: Rows, shared: Shared): Fault[] {
 }
 
 export function isGivenByColumn({ field }: Pick<Fault, "field">, { columns }: Rows): boolean {
-  return columns.some((column) => column.field === field || (field === "age" && column.field === "birthDate"));
+  return columns.some((column) => column.field === field || column.field === DATE_IN_PLACE_OF[field]);
 }
 
 export function asColumnFault(found: Fault): Fault {

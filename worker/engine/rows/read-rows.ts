@@ -27,7 +27,11 @@ export interface Rows extends Layout {
 }
 
 /** Where a row has both, the date is used: the years beside it were worked out on some other day. */
-const DATE_IN_PLACE_OF = { age: "birthDate", survivorAge: "survivorBirthDate", serviceYears: "hireDate" };
+export const DATE_IN_PLACE_OF: Readonly<Record<string, string>> = {
+  age: "birthDate",
+  survivorAge: "survivorBirthDate",
+  serviceYears: "hireDate",
+};
 
 const NO_ROWS = text("There are no rows under the headings.", "No hay filas debajo de los encabezados.");
 

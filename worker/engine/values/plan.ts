@@ -1,5 +1,11 @@
 import type { Language, Text } from "./text.ts";
 
+export const TIMINGS = ["arrears", "advance"] as const;
+export type Timing = (typeof TIMINGS)[number];
+
+export const METHODS = ["woolhouse", "udd"] as const;
+export type Method = (typeof METHODS)[number];
+
 /** The values of a case that a contact form can take one by one. */
 export const LEAD_VALUES = [
   "plan",
@@ -46,6 +52,8 @@ export interface Plan {
   readonly currency: string;
   readonly timeZone: string;
   readonly interest: number;
+  readonly timing: Timing;
+  readonly method: Method;
   /** With a `salesScale`, `sales` is its first step. */
   readonly charges: Readonly<Record<"admin" | "sales" | "cap" | "levy" | "monthlyFee" | "fundCharge", number>> & {
     readonly salesScale?: Scale;

@@ -8,9 +8,11 @@ import {
   LIMITS,
   type ListedPlan,
   type ListedTable,
+  METHODS,
   PURPOSES,
   type Step,
   type TableRow,
+  TIMINGS,
 } from "../../engine/index.ts";
 import type { BatchResponse } from "../batch.ts";
 import type { Problem } from "../problem.ts";
@@ -122,6 +124,8 @@ const planShape = {
   currency: words("ISO 4217 code of every amount."),
   timeZone: words("Where today's date is taken."),
   interest: figure("Effective yearly technical rate, as a fraction."),
+  timing: described(z.enum(TIMINGS), "Whether its annuities pay at the end of each period, or at its start."),
+  method: described(z.enum(METHODS), "How its annuities are priced."),
   charges: described(
     z.object({
       admin: z.number(),

@@ -15,7 +15,7 @@ export function inTurn(series: readonly Omit<Series, "tone">[]): Series[] {
 
 /** The price of 1 a year, in arrears. */
 function cost(site: Site, input: Input): number | undefined {
-  const result = resultUnder(site, "annuityPrice", { sex: "male", frequency: 1, ...input });
+  const result = resultUnder(site, "annuityPrice", { sex: "male", frequency: 1, timing: "arrears", ...input });
   return result ? result.factor / Number(input.frequency ?? 1) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { discount, usualRetirementAge } from "#engine";
+import { usualRetirementAge } from "#engine";
 import { resultUnder } from "../../build/engine.ts";
 import { guaranteeInWords } from "../../lib/plan-words.ts";
 import type { Site } from "../../lib/site.ts";
@@ -135,10 +135,8 @@ export function contractOf(site: Site, person: ComparedPerson): Finding {
     );
     return { title, words: `${figures} ${caution}`, link };
   }
-  // The contract's fee is level, so its income is put in today's money by the inflation alone.
-  const years = startingAge(person, site) - person.age;
-  const level = Number(contractIncome(site, person)) * discount(plan.assumptions.inflation, years);
-  const [worth, inflation] = [site.estimate(level), site.percent(plan.assumptions.inflation)];
+  const paying = resultUnder(site, "quote", { ...saver(person, site), monthlyPremium });
+  const [worth, inflation] = [site.estimate(paying?.incomeToday ?? 0), site.percent(plan.assumptions.inflation)];
   const quote = resultUnder(site, "quote", { ...saver(person, site), income });
   const [monthly, single] = [money(quote?.monthlyPremium.gross ?? 0), money(quote?.singlePremium.gross ?? 0)];
   const today = followsPrices(site)
@@ -147,17 +145,11 @@ export function contractOf(site: Site, person: ComparedPerson): Finding {
         `, in the money of that day: at ${inflation} inflation, that is ${worth} today`,
         `, en dinero de ese día: con ${inflation} de inflación, son ${worth} de hoy`,
       );
-  const levelFee = plan.charges.monthlyFee
-    ? t(
-        " The contract's figures leave out the rise of the monthly fee.",
-        " Las cifras del contrato no cuentan la suba del cargo fijo.",
-      )
-    : "";
   const figures = t(
     `Always paying ${wholeMoney(monthlyPremium)} gives ${bought} a month${today}. A fixed ${wanted} a month costs ${monthly} a month, or ${single} once.`,
     `Aportar siempre ${wholeMoney(monthlyPremium)} da ${bought} por mes${today}. Cobrar ${wanted} fijos cuesta ${monthly} por mes, o ${single} de una vez.`,
   );
-  return { title, words: `${figures} ${caution}${levelFee}`, link };
+  return { title, words: `${figures} ${caution}`, link };
 }
 
 /** Says what starting to save five years later would change or, for someone retiring now, retiring five years later. */

@@ -52,7 +52,7 @@ export function Replacement({ site, summary: { byAge } }: Props): JSX.Element {
 
 const YEARS_SHOWN = [1, 3, 5, 10];
 
-export function Leavers({ site, summary: { vested, typical, totals, hasService } }: Props): JSX.Element | null {
+export function Leavers({ site, summary: { vested, typical, totals } }: Props): JSX.Element | null {
   const { t, estimate } = site;
   if (!typical) return null;
   const whole = vested.find(({ share }) => share === 1)?.people ?? 0;
@@ -74,14 +74,6 @@ export function Leavers({ site, summary: { vested, typical, totals, hasService }
               `${site.plain(whole)} de ${people(totals.quoted, site)} ya tienen antigüedad para conservar todo lo que aporte la empresa`,
             )}
       </h3>
-      {!hasService && whole < totals.quoted && (
-        <p class="warning">
-          {t(
-            "No column gives the years of service, so everyone starts from 0.",
-            "Ninguna columna trae la antigüedad, así que todos empiezan de 0.",
-          )}
-        </p>
-      )}
       {years.length > 0 && (
         <>
           <DataTable

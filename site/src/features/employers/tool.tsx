@@ -20,6 +20,7 @@ export function groupTool(site: Site, payroll?: Payroll): Tool {
       const fields = { ...input, vesting: vestingOf(values) };
       return { ...(await askWorker(call, "summary", { payroll, fields })), fields };
     },
+    filledFrom: { serviceYears: "keeps" },
     headline: (summary) => headlineOf(summary, site, Boolean(payroll)),
     caseInWords({ count }) {
       const lastDay =

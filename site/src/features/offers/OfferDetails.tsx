@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
+import { fractionOf } from "../../lib/api.ts";
 import { differenceInWords } from "../../lib/formats.ts";
 import type { Site } from "../../lib/site.ts";
-import { chanceInWords, personInWords } from "../../lib/words.ts";
+import { chanceInWords, personInWords, todaysMoney } from "../../lib/words.ts";
 import { Chart } from "../../ui/charts/Chart.tsx";
 import { barsByTable } from "../../ui/charts/chart-spec.ts";
 import { DataTable } from "../../ui/results/DataTable.tsx";
 import { Facts } from "../../ui/results/Facts.tsx";
 import { TableCards, Warnings } from "../../ui/results/TableCards.tsx";
 import { Working } from "../../ui/results/Working.tsx";
-import { cautionsAbout } from "./cautions.ts";
+import { buyingPower, cautionsAbout, YEARS_AHEAD } from "./cautions.ts";
 import { impliedRate } from "./one-offer.ts";
 import type { Offer, Ranked, Row } from "./ranking.ts";
 import { formInWords } from "./several-offers.ts";
@@ -19,47 +20,43 @@ interface Props {
 }
 
 export function OfferDetails({ site, ranked }: Props): JSX.Element {
-  const { input, results, offers, basis } = ranked;
-  const cautions = cautionsAbout(offers[results[0].offers[0].index], basis.inflation, site);
+  const { input, results } = ranked;
+  const [best] = results[0].offers;
+  const cautions = cautionsAbout(input.offers[best.index], best, fractionOf(input.inflation), site);
   return (
     <>
       {cautions.map((words) => (
         <p class="warning">{words}</p>
       ))}
-      {offers.length > 1 ? <Ranking {...{ site, ranked }} /> : <OneOffer {...{ site, ranked }} />}
+      {input.offers.length > 1 ? <Ranking {...{ site, ranked }} /> : <OneOffer {...{ site, ranked }} />}
       <Working site={site} route="offerRanking" input={input} />
     </>
   );
 }
 
-export function caseInWords({ input, offers }: Ranked, site: Site): string {
+export function caseInWords({ input }: Ranked, site: Site): string {
   const { t } = site;
+  const { offers } = input;
   const partner = personInWords(input.survivorSex, Number(input.survivorAge), site).toLowerCase();
   const sentences = [
     personInWords(input.sex, Number(input.age), site),
     input.survivorSex && t(`Partner: ${partner}`, `Pareja: ${partner}`),
     `${t("Fund", "Fondo")}: ${site.money(input.fund)}`,
-    offers.length === 1 && `${offers[0].title}: ${site.money(offers[0].income)}, ${formInWords(offers[0], site)}`,
+    offers.length === 1 && `${offers[0].name}: ${site.money(offers[0].income)}, ${formInWords(offers[0], site)}`,
   ];
   return `${sentences.filter(Boolean).join(". ")}.`;
 }
 
 function factsOf(row: Row, offer: Offer, site: Site): [string, string][] {
   const { t } = site;
-  const isReal = offer.rise === "prices";
-  const recovered = isReal
-    ? t("Fund recovered, in today's money, at", "Recuperás el fondo, en dinero de hoy, a los")
-    : offer.rise === "fund"
-      ? t(
-          "Fund recovered, ignoring rises and inflation, at",
-          "Recuperás el fondo, sin contar subas ni inflación, a los",
-        )
-      : t("Fund recovered, ignoring inflation, at", "Recuperás el fondo, sin contar la inflación, a los");
-  const rate = isReal
-    ? t("Yearly rate above inflation", "Tasa anual sobre la inflación")
-    : offer.rise === "fund"
-      ? t("Yearly rate it pays, before its rises", "Tasa anual que paga, antes de sus subas")
-      : t("Yearly rate the offer pays", "Tasa anual que paga la oferta");
+  const recovered = {
+    "with-prices": t("Fund recovered, in today's money, at", "Recuperás el fondo, en dinero de hoy, a los"),
+    "with-fund": t(
+      "Fund recovered, ignoring the fund's rises and inflation, at",
+      "Recuperás el fondo, sin contar sus subas ni la inflación, a los",
+    ),
+    never: t("Fund recovered, ignoring inflation, at", "Recuperás el fondo, sin contar la inflación, a los"),
+  }[offer.rises ?? "with-fund"];
   return [
     [
       recovered,
@@ -71,7 +68,10 @@ function factsOf(row: Row, offer: Offer, site: Site): [string, string][] {
       t("Live to then", "Llegan a esa edad"),
       row.breakEvenAge === null ? "—" : chanceInWords(row.breakEvenProbability, site),
     ],
-    [rate, impliedRate(row, offer, site)],
+    [
+      t("It earns a year, with its rises and inflation", "Rinde por año, con sus subas y la inflación"),
+      impliedRate(row, site),
+    ],
   ];
 }
 
@@ -82,9 +82,23 @@ function worthFact({ moneysWorth }: Row, site: Site): [string, string] {
   ];
 }
 
+/** Among several offers, a rate or an age of recovery can flatter the worst, so each card has only these two facts. */
+function comparableFacts(row: Row, offer: Offer, { input }: Ranked, site: Site): [string, string][] {
+  const { t } = site;
+  const kept = buyingPower(offer, row, fractionOf(input.inflation), YEARS_AHEAD);
+  const years = site.age(YEARS_AHEAD);
+  return [
+    worthFact(row, site),
+    [
+      t(`Income in ${years}, in ${todaysMoney(site)}`, `Renta dentro de ${years}, en ${todaysMoney(site)}`),
+      kept > 0 ? site.estimate(kept) : t("None", "Nada"),
+    ],
+  ];
+}
+
 function OneOffer({ site, ranked }: Props): JSX.Element {
   const { t, money } = site;
-  const [offer] = ranked.offers;
+  const [offer] = ranked.input.offers;
   const results = ranked.results.map(({ offers: [row], ...result }) => ({ ...result, ...row }));
   return (
     <>
@@ -114,7 +128,8 @@ function OneOffer({ site, ranked }: Props): JSX.Element {
 
 function Ranking({ site, ranked }: Props): JSX.Element {
   const { t, wholeMoney } = site;
-  const { results, offers } = ranked;
+  const { results } = ranked;
+  const { offers } = ranked.input;
   const placeOf = (rows: readonly Row[], index: number): string => {
     const { rank, moneysWorth } = rows.find((row) => row.index === index) as Row;
     return `${t(`#${rank}`, `${rank}.ª`)} (${site.number(100 * moneysWorth, 1)})`;
@@ -132,7 +147,7 @@ function Ranking({ site, ranked }: Props): JSX.Element {
           return (
             <li class={row.rank === 1 ? "best" : undefined}>
               <h3>
-                <span class="rank">{row.rank}</span> {offer.title}
+                <span class="rank">{row.rank}</span> {offer.name}
               </h3>
               <p>{`${site.money(offer.income)} ${t("a month", "por mes")}, ${formInWords(offer, site)}.`}</p>
               {row.rank > 1 && (
@@ -149,7 +164,7 @@ function Ranking({ site, ranked }: Props): JSX.Element {
                   )}
                 </p>
               )}
-              <Facts facts={[worthFact(row, site), ...factsOf(row, offer, site)]} />
+              <Facts facts={comparableFacts(row, offer, ranked, site)} />
             </li>
           );
         })}
@@ -169,7 +184,7 @@ function Ranking({ site, ranked }: Props): JSX.Element {
           )}
           head={[t("Offer", "Oferta"), ...results.map(({ table }) => site.tableName(table))]}
           rows={results[0].offers.map(({ index }) => [
-            offers[index].title,
+            String(offers[index].name),
             ...results.map(({ offers: rows }) => placeOf(rows, index)),
           ])}
         />

@@ -6,7 +6,7 @@ import { type Question, textsFrom } from "../../ui/form/question.ts";
 import { useHasScript } from "../../ui/form/use-form.ts";
 import { LETTERS, lettersIn, offerQuestions, REMOVED } from "./questions.ts";
 
-const RARER = /^(termYears|deferYears)/;
+const RARER = /^(termYears|deferYears|amountIs)/;
 
 /** Lays out the saver's questions, and then a card for each offer. */
 export function OfferFields({ site, questions, typed, errors, field, onChange }: FieldsProps): JSX.Element {

@@ -3,7 +3,7 @@ import { fragmentOf } from "../../lib/links.ts";
 import { PATHS } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 
-export const LINK_FORMAT = "2";
+export const LINK_FORMAT = "3";
 
 /** The address that opens the offer tool with these answers. */
 function offersLink(values: Input, { lang }: Site): string {

@@ -16,8 +16,9 @@ export function textsFromLink(
   anyPlan: Site,
   questionsIn: QuestionsIn,
 ): FormTexts | undefined {
-  if (fields.get("v") === "1") upgrade(fields, anyPlan.withPlan(fields.get("plan")));
-  else if (fields.get("v") !== LINK_FORMAT) return undefined;
+  if (fields.get("v") === "1") toFormat2(fields, anyPlan.withPlan(fields.get("plan")));
+  if (fields.get("v") === "2") toFormat3(fields);
+  if (fields.get("v") !== LINK_FORMAT) return undefined;
   const letters = lettersIn(Object.fromEntries(fields));
   if (letters.length === 0) return invited(fields, saved, anyPlan, questionsIn);
   if (!fields.has("offerA")) fields.set("offerA", "");
@@ -38,7 +39,8 @@ function invited(fields: URLSearchParams, saved: FormTexts, anyPlan: Site, quest
 }
 
 /** Rewrites a link of format 1, in which "never" was the usual offer, and each mix of rises had its own rate. */
-function upgrade(fields: URLSearchParams, { plan }: Site): void {
+function toFormat2(fields: URLSearchParams, { plan }: Site): void {
+  fields.set("v", "2");
   const rises = LETTERS.map((letter) => fields.get(`rise${letter}`));
   for (const letter of LETTERS) if (fields.get(`rise${letter}`) === "never") fields.set(`rise${letter}`, "fund");
   const [interest, realInterest] = [fields.get("interest"), fields.get("realInterest")];
@@ -47,5 +49,15 @@ function upgrade(fields: URLSearchParams, { plan }: Site): void {
   if (interest && rises.includes("set") && fractionOf(interest) !== plan.interest) {
     fields.set("realReturn", percentText(realRate(fractionOf(interest), plan.assumptions.inflation)));
     if (fractionOf(interest) > plan.interest) fields.delete("interest");
+  }
+}
+
+/** Rewrites a link of format 2, in which a set step was a kind of rise, and a deferred income rose from today. */
+function toFormat3(fields: URLSearchParams): void {
+  fields.set("v", "3");
+  for (const letter of LETTERS) {
+    if (fields.get(`rise${letter}`) === "set") fields.set(`rise${letter}`, "never");
+    else fields.delete(`escalation${letter}`);
+    if (fields.has(`deferYears${letter}`)) fields.set(`amountIs${letter}`, "today");
   }
 }

@@ -6,8 +6,9 @@ import * as ask from "../../ui/form/question-kinds.ts";
 /** An offer keeps its letter when another is removed. Its questions' names end in it, as in `incomeB`. */
 export const LETTERS = ["A", "B", "C", "D", "E", "F"] as const;
 
-/** How an offered income changes: with what the fund earns, never, by a set percentage, or with prices. */
-export type Rise = "fund" | "never" | "set" | "prices";
+/** How an offered income changes, beside any set step. Links store these names, and the API has its own for each. */
+export const RISES = { fund: "with-fund", never: "never", prices: "with-prices" } as const;
+export type Rise = keyof typeof RISES;
 
 /** A removed offer is marked so, and keeps its answers, so that the removal can be undone. */
 export const REMOVED = "removed";
@@ -24,9 +25,12 @@ function questionsOf(letter: string, place: number, site: Site): Question[] {
   const { guaranteeYears, termYears, cashRefund } = common.terms(site);
   const rises: Record<Rise, string> = {
     fund: t("With what the fund earns", "Con lo que rinda el fondo"),
-    never: t("Never", "Nunca"),
-    set: t("Only by a set percentage", "Solo un porcentaje fijo"),
+    never: t("Never, or only by a set percentage", "Nunca, o solo un porcentaje fijo"),
     prices: t("With inflation", "Con la inflación"),
+  };
+  const amounts = {
+    first: t("Yes, it starts at that", "Sí, empieza en eso"),
+    today: t("No, it rises until then", "No, sube hasta entonces"),
   };
   // The example offers about a tenth less than is fair at 65.
   const example = (plan.exampleAmounts.fund * (0.042 + 0.7 * plan.interest)) / 12;
@@ -49,9 +53,10 @@ function questionsOf(letter: string, place: number, site: Site): Question[] {
       ),
     }),
     common.step(site, {
-      shown: (typed) => typed[`rise${letter}`] === "set",
-      optional: false,
-      hint: t("The one written in the contract, not inflation.", "La que figura en el contrato, no la inflación."),
+      hint: t(
+        "Only if the contract states one. It comes on top of the rises above.",
+        "Solo si figura en el contrato. Se suma a las subas de arriba.",
+      ),
     }),
     { ...guaranteeYears, half: false },
     {
@@ -62,7 +67,11 @@ function questionsOf(letter: string, place: number, site: Site): Question[] {
     termYears,
     ask.years(site, "deferYears", t("Payments start in", "Empezás a cobrar en"), {
       optional: true,
-      hint: t("Leave empty for next month.", "Dejalo vacío si es el mes que viene."),
+      hint: t("Leave empty if they start now.", "Dejalo vacío si empezás ahora."),
+    }),
+    ask.choice("amountIs", t("Is that income the first payment?", "¿Esa renta es el primer pago?"), amounts, {
+      shown: (typed) => /[1-9]/.test(typed[`deferYears${letter}`] ?? "") && typed[`rise${letter}`] !== "never",
+      hint: t("Ask if it does not say: it changes the value a lot.", "Si no lo dice, preguntá: cambia mucho su valor."),
     }),
   ];
   const isMade: Question = {

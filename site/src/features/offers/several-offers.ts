@@ -9,10 +9,12 @@ export function formInWords(offer: Offer, site: Site): string {
   const wait = site.age(Number(offer.deferYears));
   const parts = [
     howPaid(offer, site, (share) => site.wholeMoney(share * Number(offer.income))),
-    offer.rise === "fund" && t("rising with the fund", "con las subas del fondo"),
-    offer.rise === "never" && t("never rising", "sin subas"),
-    offer.rise === "prices" && t("following inflation", "ajustada por inflación"),
+    offer.rises === "with-fund" && t("rising with the fund", "con las subas del fondo"),
+    offer.rises === "never" &&
+      (offer.escalation ? t("with no other rise", "sin otras subas") : t("never rising", "sin subas")),
+    offer.rises === "with-prices" && t("following inflation", "ajustada por inflación"),
     offer.deferYears && t(`starting in ${wait}`, `desde dentro de ${wait}`),
+    offer.incomeIsFirstPayment && t("with no rise until then", "sin subas hasta entonces"),
   ];
   return parts.filter(Boolean).join(", ");
 }
@@ -47,22 +49,22 @@ function tablesInWords({ results: [first, ...others] }: Ranked, site: Site): str
     : "";
 }
 
-function interestInWords({ results: [{ otherBest }], offers }: Ranked, site: Site): string {
+function interestInWords({ results: [{ otherBest }], input }: Ranked, site: Site): string {
   if (!otherBest) return "";
-  const [rate, { title }] = [site.percent(otherBest.interest), offers[otherBest.index]];
+  const [rate, { name }] = [site.percent(otherBest.interest), input.offers[otherBest.index]];
   return site.t(
-    `The interest matters too: if your money is worth ${rate} a year to you, with the same rises, ${title} comes first.`,
-    `El interés también influye: si tu plata te rinde un ${rate} anual, con las mismas subas, gana ${title}.`,
+    `The technical rate matters too: at ${rate}, ${name} comes first.`,
+    `La tasa técnica también influye: con una del ${rate}, gana ${name}.`,
   );
 }
 
 export function rankingHeadline(ranked: Ranked, site: Site): Headline {
   const { t } = site;
   const rows = ranked.results[0].offers;
-  const incomeOf = ({ index }: Row): number => Number(ranked.offers[index].income);
+  const incomeOf = ({ index }: Row): number => Number(ranked.input.offers[index].income);
   const highest = rows.reduce((most, row) => (incomeOf(row) > incomeOf(most) ? row : most));
   const [worth, hundred] = [site.money(100 * rows[0].moneysWorth), site.wholeMoney(100)];
-  const doubtOf = (row: Row): string | undefined => doubtAbout(row, ranked.offers[row.index], site);
+  const doubtOf = (row: Row): string | undefined => doubtAbout(row, ranked.input.offers[row.index], site);
   const suspects = rows
     .filter((row) => doubtOf(row) === "typo")
     .map(({ name }) => name)

@@ -16,7 +16,7 @@ function tool(site: Site): Tool {
     questions: offerQuestions(site),
     Fields: OfferFields,
     ask: (call, input, values) => askRanking(call, input, values, site),
-    headline: (ranked) => (ranked.offers.length > 1 ? rankingHeadline : offerHeadline)(ranked, site),
+    headline: (ranked) => (ranked.input.offers.length > 1 ? rankingHeadline : offerHeadline)(ranked, site),
     details: (ranked) => <OfferDetails site={site} ranked={ranked} />,
     caseInWords: (ranked) => caseInWords(ranked, site),
     link: {

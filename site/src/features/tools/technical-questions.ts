@@ -8,7 +8,11 @@ export function technicalAnnuityQuestions(site: Site): Question[] {
   const { t } = site;
   const frequencies = Object.fromEntries([1, 2, 3, 4, 6, 12].map((count) => [count, String(count)]));
   const timings = { arrears: t("In arrears", "Vencidos"), advance: t("In advance", "Adelantados") };
-  const methods = { woolhouse: "Woolhouse", udd: t("Each payment (UDD)", "Pago a pago (UDD)") };
+  const methods = {
+    "": t("The plan's, or UDD above 6%", "El del plan, o UDD sobre el 6 %"),
+    woolhouse: "Woolhouse",
+    udd: t("Each payment (UDD)", "Pago a pago (UDD)"),
+  };
   return [
     ...common.annuityForm(site),
     ask.percent(site, "survivorMortalityScale", t("Partner's mortality", "Mortalidad de tu pareja"), {
@@ -16,8 +20,8 @@ export function technicalAnnuityQuestions(site: Site): Question[] {
       optional: true,
       perPlan: false,
       hint: t(
-        "As a share of the table's. Empty: as the annuitant's.",
-        "Respecto de la tabla. Vacío: igual que el titular.",
+        "As a share of the table's. Needed if the annuitant's is not 100%.",
+        "Respecto de la tabla. Hace falta si la del titular no es 100 %.",
       ),
     }),
     ask.choice("frequency", t("Payments a year", "Pagos por año"), frequencies, {
@@ -25,8 +29,8 @@ export function technicalAnnuityQuestions(site: Site): Question[] {
       initial: "12",
       folded: true,
     }),
-    ask.choice("timing", t("Payments", "Pagos"), timings, { initial: "arrears", folded: true }),
-    ask.choice("method", t("Method", "Método"), methods, { initial: "woolhouse", folded: true }),
+    ask.choice("timing", t("Payments", "Pagos"), timings, { initial: site.plan.timing, folded: true, perPlan: true }),
+    ask.choice("method", t("Method", "Método"), methods, { control: "select", optional: true, folded: true }),
     common.indexation(site),
     ...common.basis(site),
   ];

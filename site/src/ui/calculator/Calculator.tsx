@@ -57,7 +57,7 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, ...s
     example,
   );
 
-  const refusals = refusalsByQuestion(failure, form.shown, site);
+  const refusals = refusalsByQuestion(failure, form.shown, site, tool.filledFrom);
   const faults = { ...(hasPaused && form.errors), ...refusals };
   const unanswered = form.missing.map(({ name }) => [name, t("This is needed.", "Falta este dato.")]);
   const errors = { ...(submissions > 0 && Object.fromEntries(unanswered)), ...faults };

@@ -6,7 +6,15 @@ import { type FormTexts, inOtherLanguage, linkedTexts, type ParsedForm, type Que
 import { loadForm } from "../form/saved-form.ts";
 import type { Tool } from "./tool.ts";
 
-const LINK_FORMAT = "1";
+const LINK_FORMAT = "2";
+
+/** Rewrites a link of format 1, in which a partner with no mortality of their own had the annuitant's. */
+function toFormat2(fields: URLSearchParams): void {
+  fields.set("v", "2");
+  const scale = fields.get("mortalityScale") ?? "100%";
+  if (fields.has("partner") && scale !== "100%" && !fields.has("survivorMortalityScale"))
+    fields.set("survivorMortalityScale", scale);
+}
 
 /** A list of rows goes into the link as it was typed, so the link names the language of its numbers. */
 export function fragmentFor(tool: Tool, { shown, values }: ParsedForm, typed: FormTexts, { lang }: Site): string {
@@ -34,6 +42,7 @@ export function useLink(site: Site, toolIn: (site: Site) => Tool, storageKey: st
     const saved = (): FormTexts | undefined => loadForm(storageKey, site, questionsIn)?.typed;
     const follow = (): void => {
       const fields = new URLSearchParams(location.hash.slice(1));
+      if (!link && fields.get("v") === "1") toFormat2(fields);
       if (link) setLinked(link.read(fields, saved() ?? {}));
       else if (fields.get("v") === LINK_FORMAT) setLinked(textsFromFields(fields, site, questionsIn));
     };

@@ -26,6 +26,8 @@ export interface Tool<Answer extends { version: string } = { version: string }> 
   /** Lays out the questions that are not folded. Without it they come one after another. */
   readonly Fields?: (props: FieldsProps) => ComponentChildren;
   ask(call: Call, input: Input, values: Input): Promise<Answer>;
+  /** Names the question that is to blame when the API refuses a field that no question asks for. */
+  readonly filledFrom?: Readonly<Record<string, string>>;
   headline(answer: Answer): Headline;
   details(answer: Answer, isExample: boolean): ComponentChildren;
   /** The ways out of a refusal that is the tool's own. Without any, the refused answers can be taken back. */

@@ -6,6 +6,7 @@ const IN_SPANISH = new Map(
   Object.entries({
     accumulation: "acumulación",
     adminCharge: "administración",
+    salaries: "sueldos",
     salesCharge: "comercialización",
     amount: "importe",
     annual: "anual",
@@ -79,6 +80,7 @@ const IN_SPANISH = new Map(
     taxRate: "alícuota",
     table: "tabla",
     surrender: "rescate",
+    today: "hoy",
     topUp: "aporteExtra",
     uncharged: "sinGastos",
     value: "valor",

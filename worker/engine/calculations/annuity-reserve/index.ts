@@ -8,7 +8,7 @@ import { date, oneOf } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { yearsBefore } from "../../values/calendar.ts";
 import { clockIn } from "../../values/clock.ts";
-import { fault } from "../../values/input-error.ts";
+import { type Fault, fault } from "../../values/input-error.ts";
 import { ONE } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
@@ -16,10 +16,23 @@ import { MONTHLY_RANGE } from "../crediting.ts";
 import { perTable } from "../results.ts";
 import { annuityReserve, annuityReserveFigures, WHO_IS_ALIVE, type WhoIsAlive } from "./reserve.ts";
 
+type Dates = { date?: string; elapsedYears?: number };
+
 const NO_SURVIVOR = text(
   "This annuity has no survivor. Send the survivor's fields, or another value of alive.",
   "Esta renta no tiene sucesor. Ingresá sus datos o cambiá quién vive.",
 );
+
+/** A valuation date that is sent as `date` would make the lives far older than they are, and the reserve far too low. */
+function valuedByNextYear({ date, elapsedYears = 0 }: Dates, { plan }: Context): Fault | false {
+  if (date === undefined) return false;
+  const latestStart = yearsBefore(clockIn(plan.timeZone).today(), elapsedYears - 1);
+  const message = text(
+    `date is the day the annuity started, not the day of the valuation. With elapsedYears at ${elapsedYears}, send a day up to ${latestStart}, or leave it out. schedule has the reserve of later years.`,
+    `La fecha es la del inicio de la renta, no la de la valuación. Con ${elapsedYears} años transcurridos, ingresá un día hasta el ${latestStart}, o quitala. La reserva de los años siguientes está en schedule.`,
+  );
+  return date > latestStart && fault("date", "out_of_range", message);
+}
 
 export default calculation({
   name: "annuity-reserve",
@@ -30,13 +43,17 @@ export default calculation({
     alive: optional(oneOf(WHO_IS_ALIVE), "Who is still alive.", "all"),
     tariffIncrease: optional(rate(MONTHLY_RANGE), "A rise of the annuity tariff at `elapsedYears`.", 0),
     ...annuityFields(context),
-    date: optional(date, "The day the annuity started, as of which ages are taken. Default: `elapsedYears` ago today."),
+    date: optional(
+      date,
+      "The day the annuity started, as of which ages are taken. It is never the day of the valuation. Default: `elapsedYears` ago today.",
+    ),
   }),
   // Ages are those at the annuity's start, so taking them as of today would add the elapsed years twice.
   defaults: (sent, { plan }) => ({
     date: needsDate(sent) ? yearsBefore(clockIn(plan.timeZone).today(), sent.elapsedYears ?? 0) : undefined,
   }),
   rules: [
+    rule<Dates>(["date", "elapsedYears"], (_, context, sent) => valuedByNextYear(sent, context)),
     ...annuityRules,
     rule<AnnuityFields & { alive: WhoIsAlive }>(
       ["alive", "survivorShare"],

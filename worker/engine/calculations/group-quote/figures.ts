@@ -39,7 +39,9 @@ const totals = z.object({
   quoted: figure("How many members are quoted. The amounts are over these."),
   employerMonthly: amount("The first month's premiums."),
   employeeMonthly: amount("The first month's premiums."),
-  employerYearly: amount("12 first months, or 13 with `thirteenthPremium`."),
+  employerYearly: amount(
+    "The next 12 months at today's salaries, with any `thirteenthPremium`. Each member counts until she retires.",
+  ),
 });
 
 export const groupFigures = z.object({

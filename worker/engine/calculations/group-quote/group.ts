@@ -1,5 +1,6 @@
+import { monthsOf } from "../../input/numbers.ts";
 import { amountInWords } from "../../values/currency.ts";
-import { ZERO } from "../../values/money.ts";
+import { Money, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { excerpt, text } from "../../values/text.ts";
@@ -9,7 +10,16 @@ const MONTHLY = {
   employerPremium: text("The employer's premiums of one month", "Aportes de la empresa en un mes"),
   employeePremium: text("The employees' premiums of one month", "Aportes de los empleados en un mes"),
 };
-const YEARLY = text("The employer's premiums of one year", "Aportes de la empresa en un año");
+const YEARLY = text(
+  "The employer's premiums of one year, each until its member retires",
+  "Aportes de la empresa en un año, cada uno hasta el retiro de esa persona",
+);
+
+/** The salaries that a member is paid in the next 12 months, before she retires. Every sixth month may bring half more. */
+function salariesInAYear({ age, retirementAge }: MemberFigures, thirteenthPremium: boolean): number {
+  const months = Math.min(12, monthsOf(retirementAge ?? 0) - monthsOf(age ?? 0));
+  return months + (thirteenthPremium ? Math.floor(months / 6) / 2 : 0);
+}
 
 export function totalsOf(members: readonly MemberFigures[], thirteenthPremium: boolean, notes: Notes): Group["totals"] {
   const quoted = members.filter((member) => member.quoted).length;
@@ -18,9 +28,11 @@ export function totalsOf(members: readonly MemberFigures[], thirteenthPremium: b
     notes.explain?.(MONTHLY[premium], "monthly = Σ premium", { quoted }, monthly);
     return monthly;
   });
-  const salaries = thirteenthPremium ? 13 : 12;
-  const yearly = employer.times(salaries);
-  notes.explain?.(YEARLY, "yearly = monthly * salaries", { monthly: employer, salaries }, yearly);
+  const yearly = members.reduce(
+    (sum, member) => sum.plus(new Money(member.employerPremium ?? 0).times(salariesInAYear(member, thirteenthPremium))),
+    ZERO,
+  );
+  notes.explain?.(YEARLY, "yearly = Σ premium * salaries", { quoted }, yearly);
   return {
     quoted,
     employerMonthly: notes.cents(employer),

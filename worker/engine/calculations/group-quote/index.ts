@@ -1,11 +1,12 @@
 import { startsInTime } from "../../input/age-limits.ts";
-import { annuityWork, oneLifeFields } from "../../input/annuity.ts";
+import { annuityWork, formFields } from "../../input/annuity.ts";
 import { guaranteeWithinPlan, termRules } from "../../input/annuity-rules.ts";
 import { basisFields, maleShareNeedsUnisex } from "../../input/basis.ts";
 import { salesUnlessSent, savingChargeFields, savingChargeRules } from "../../input/charges.ts";
 import { type Context, optional, perContext } from "../../input/field.ts";
 import { fixedTariffRules } from "../../input/fixed-tariff.ts";
 import { age, monthsOf, rate } from "../../input/numbers.ts";
+import { paymentFields } from "../../input/payments.ts";
 import { type Rule, rule } from "../../input/rules.ts";
 import { thirteenthField } from "../../input/saver-schedule.ts";
 import { flag } from "../../input/words.ts";
@@ -98,7 +99,8 @@ const groupQuote = calculation({
       retirementAge: optional(age, "For the members who state none. Default: the plan's, for each sex."),
       ...thirteenthField,
       ...basis,
-      ...oneLifeFields(),
+      ...formFields,
+      ...paymentFields(context),
       ...savingChargeFields(context),
       ...assumptions,
       premiumGrowth: optional(

@@ -37,7 +37,10 @@ const person = {
 };
 
 const career = {
-  serviceYears: optional(plainNumber({ min: 0, max: OLDEST_AGE }), "Years with the employer so far. Default 0."),
+  serviceYears: optional(
+    plainNumber({ min: 0, max: OLDEST_AGE }),
+    "Years with the employer so far. With `vesting`, send this or `hireDate`.",
+  ),
   hireDate: optional(date, "In place of `serviceYears`, which are then the months completed at `date`."),
   retirementAge: optional(age, "Default: the request's, or else the plan's for that sex."),
 };
@@ -83,9 +86,14 @@ const SERVICE_OVER_AGE = text(
   "These are more years of service than of age. Check both.",
   "Son más años de antigüedad que de edad. Revisá los dos datos.",
 );
+const NO_SERVICE = text(
+  "vesting counts years of service. Send serviceYears, which is 0 for someone new, or hireDate.",
+  "La escala de permanencia cuenta años de antigüedad. Ingresá la antigüedad, que es 0 si recién entra, o la fecha de ingreso.",
+);
 
-function serviceFault(member: Member, day: string | undefined): Fault | undefined {
+function serviceFault(member: Member, { date: day, vesting }: GroupFields): Fault | undefined {
   const { serviceYears, hireDate } = member;
+  if (vesting && (hireDate ?? serviceYears) === undefined) return fault("serviceYears", "required", NO_SERVICE);
   if (hireDate && serviceYears !== undefined) return fault("hireDate", "conflict", TWO_SERVICES);
   if (hireDate && day && hireDate > day)
     return fault("hireDate", "out_of_range", text(`Send a day up to ${day}.`, `Ingresá un día hasta el ${day}.`));
@@ -94,10 +102,11 @@ function serviceFault(member: Member, day: string | undefined): Fault | undefine
   return undefined;
 }
 
-/** Finds the members who contradict themselves. One whom the plan merely cannot take is no fault. */
-export function memberFaults({ members, date: day }: GroupFields): Fault[] {
+/** Finds the members who contradict themselves, or lack what the design needs. One whom the plan merely cannot take is no fault. */
+export function memberFaults(fields: GroupFields): Fault[] {
+  const { members, date: day } = fields;
   return members.flatMap((member, row) => {
-    const found = ageFault({ age: member.age, birthDate: member.birthDate, date: day }) ?? serviceFault(member, day);
+    const found = ageFault({ age: member.age, birthDate: member.birthDate, date: day }) ?? serviceFault(member, fields);
     return found ? { ...found, field: `members.${row}.${found.field}` } : [];
   });
 }

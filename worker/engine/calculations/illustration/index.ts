@@ -74,7 +74,7 @@ export default calculation({
   fields: (context: Context) => ({
     ...lifeFields,
     ...basisFields(context),
-    ...annuityOptionFields,
+    ...annuityOptionFields(context),
     ...retirementFields(context, "It may be today's age."),
     ...premiumFields(context),
     income: optional(

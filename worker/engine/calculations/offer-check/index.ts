@@ -7,6 +7,8 @@ import { curveFields, curveRule, interestUnlessCurve } from "../../input/yield-c
 import { annuityOn } from "../../mortality/basis.ts";
 import { calculation } from "../calculation.ts";
 import { perTable } from "../results.ts";
+import { asPriced, marketFields, methodForOffers, type Rising, riseFields } from "./rises.ts";
+import { offerRules } from "./rules.ts";
 import { offerCheck, offerCheckFigures } from "./worth.ts";
 
 export default calculation({
@@ -18,15 +20,20 @@ export default calculation({
     ...annuityFields(context),
     ...deferralField,
     ...curveFields,
+    ...riseFields,
+    ...marketFields(context),
   }),
-  defaults: interestUnlessCurve,
-  rules: [curveRule, ...annuityRules],
+  defaults: (sent: Partial<Rising>, context: Context) => ({
+    ...interestUnlessCurve(sent, context),
+    method: methodForOffers([sent], context.plan),
+  }),
+  rules: [curveRule, ...offerRules(annuityRules)],
   example: { sex: "male", age: 65, fund: 30000000, income: 175000 },
   figures: offerCheckFigures,
   work: (fields) => annuityWork(fields, 10),
   dearness: 3,
   run: (fields) =>
-    perTable(fields, "annuity", (basis, notes) =>
+    perTable(asPriced(fields), "annuity", (basis, notes) =>
       offerCheck(annuityOn(basis, contractOf(fields)), fields, ageFieldOf(fields), notes),
     ),
 });

@@ -1,26 +1,20 @@
-import { annuityWork, contractOf, hasSurvivor } from "../../input/annuity.ts";
-import { missingOfPartner, scaleWithoutSurvivor } from "../../input/annuity-rules.ts";
+import { annuityWork, contractOf } from "../../input/annuity.ts";
+import { lifeRules } from "../../input/annuity-rules.ts";
 import { basisFields, basisOn, basisRules } from "../../input/basis.ts";
 import { type Context, described, list, record } from "../../input/field.ts";
-import {
-  ageFieldOf,
-  ageNeeds,
-  ageRules,
-  lifeFields,
-  personCovered,
-  SURVIVOR,
-  SURVIVOR_NEEDS,
-  survivorFaults,
-} from "../../input/lives.ts";
+import { ageFieldOf, ageNeeds, lifeFields, personCovered, SURVIVOR_NEEDS, survivorFaults } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
-import { rule, when } from "../../input/rules.ts";
+import { paymentFields } from "../../input/payments.ts";
+import { rule } from "../../input/rules.ts";
 import { curveFields, curveRule, interestUnlessCurve } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { LIMITS } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
+import { asPriced, marketFields, methodForOffers } from "../offer-check/rises.ts";
+import { RISE_NEEDS } from "../offer-check/rules.ts";
 import { perTable } from "../results.ts";
-import { asOneOffer, offerFaults, offerFields, type SharedFields, sharedOptionFields } from "./offers.ts";
+import { asOneOffer, offerFaults, offerFields, type SharedFields, sharedSurvivorFields } from "./offers.ts";
 import { otherBest } from "./other-interest.ts";
 import { offerRankingFigures, ranked } from "./rank.ts";
 
@@ -37,19 +31,25 @@ export default calculation({
     offers: described(list(record(offerFields(context)), 1, LIMITS.offers), "Each with its own income and form."),
     ...lifeFields,
     ...basisFields(context),
-    ...sharedOptionFields,
+    ...sharedSurvivorFields,
+    ...paymentFields(context),
     ...curveFields,
+    ...marketFields(context),
   }),
-  defaults: interestUnlessCurve,
+  defaults: ({ offers = [], interest, yieldCurve }: Partial<SharedFields>, context: Context) => ({
+    ...interestUnlessCurve({ yieldCurve }, context),
+    method: methodForOffers(
+      offers.map((offer) => ({ ...offer, interest, yieldCurve })),
+      context.plan,
+    ),
+  }),
   rules: [
     curveRule,
-    ...ageRules(),
-    ...when<SharedFields>(hasSurvivor, [rule([], missingOfPartner), ...ageRules(SURVIVOR)]),
-    rule<SharedFields>(["survivorMortalityScale"], scaleWithoutSurvivor),
+    ...lifeRules,
     ...basisRules,
     personCovered,
     rule<SharedFields>(SURVIVOR_NEEDS, (fields) => survivorFaults(fields, 0)),
-    rule(["offers", "interest", "yieldCurve", "sex", ...ageNeeds(), ...SURVIVOR_NEEDS], offerFaults),
+    rule(["offers", ...RISE_NEEDS, "sex", ...ageNeeds(), ...SURVIVOR_NEEDS], offerFaults),
   ],
   example: {
     sex: "male",
@@ -68,13 +68,13 @@ export default calculation({
     return perTable(fields, "annuity", ({ table, onSelection }, notes) => {
       const priced = fields.offers.map((offer) => {
         const own = asOneOffer(fields, offer);
-        return { ...offer, annuity: annuityOn({ ...basisOn(table, own), onSelection }, contractOf(own)) };
+        return { ...own, annuity: annuityOn({ ...basisOn(table, asPriced(own)), onSelection }, contractOf(own)) };
       });
-      const offers = ranked(priced, fields.fund, ageFieldOf(fields), notes);
+      const offers = ranked(priced, ageFieldOf(fields), notes);
       const order = offers.map(({ index }) => index).join();
       firstOrder ??= order;
       if (order !== firstOrder) notes.warn("order_depends_on_table", OTHER_ORDER);
-      return { offers, otherBest: otherBest(priced, offers[0].index, fields) };
+      return { offers, otherBest: otherBest(priced, offers[0].index) };
     });
   },
 });

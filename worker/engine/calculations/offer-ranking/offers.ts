@@ -1,4 +1,5 @@
-import { type AnnuityFields, annuityOptionFields, deferralField } from "../../input/annuity.ts";
+import type { Annuity } from "../../actuarial/annuity.ts";
+import { type AnnuityFields, deferralField, formFields, survivorFields } from "../../input/annuity.ts";
 import { termRules } from "../../input/annuity-rules.ts";
 import { indexationField, realRateRule } from "../../input/basis.ts";
 import { type Context, described, optional, type Values } from "../../input/field.ts";
@@ -8,21 +9,22 @@ import { applyRules } from "../../input/rules.ts";
 import { shortText } from "../../input/words.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { text } from "../../values/text.ts";
+import { type Rising, riseFields } from "../offer-check/rises.ts";
+import { offerRules } from "../offer-check/rules.ts";
+import type { Offer as CheckedOffer } from "../offer-check/worth.ts";
 
-const { guaranteeYears, termYears, escalation, cashRefund, survivorShare, ...rest } = annuityOptionFields;
+const { survivorShare, ...partnerFields } = survivorFields;
 
-/** These options are the same in every offer: who the partner is, the payment dates and the method. */
-export const sharedOptionFields = rest;
+/** Every offer has the same partner. */
+export const sharedSurvivorFields = partnerFields;
 
 const ownFields = {
   name: optional(shortText, "Who makes it."),
-  guaranteeYears,
-  termYears,
-  escalation,
-  cashRefund,
+  ...formFields,
   survivorShare,
   ...deferralField,
   ...indexationField,
+  ...riseFields,
 };
 
 export function offerFields(context: Context): typeof ownFields & { income: MoneyField } {
@@ -30,7 +32,8 @@ export function offerFields(context: Context): typeof ownFields & { income: Mone
 }
 
 export type Offer = Values<ReturnType<typeof offerFields>>;
-export type SharedFields = Omit<AnnuityFields, keyof Offer> & { offers: Offer[]; indexation: number };
+export type SharedFields = Omit<AnnuityFields & Rising, keyof Offer> & { offers: Offer[]; indexation: number };
+export type PricedOffer = CheckedOffer & { readonly name?: string; readonly annuity: Annuity };
 
 const NO_PARTNER = { survivorSex: undefined, survivorAge: undefined, survivorBirthDate: undefined };
 
@@ -44,10 +47,12 @@ const SHARE_WITHOUT_PARTNER = text(
   "Una oferta le deja una parte a tu pareja. Ingresá su sexo y su edad.",
 );
 
-export function offerFaults(shared: SharedFields, context: Context): Fault[] {
+const rulesOfOneOffer = offerRules([...termRules, realRateRule, personCovered]);
+
+export function offerFaults(shared: SharedFields, context: Context, sent: Partial<SharedFields>): Fault[] {
   return shared.offers.flatMap((offer, row) => {
     if (offer.survivorShare && !shared.survivorSex) return fault("survivorSex", "required", SHARE_WITHOUT_PARTNER);
-    return applyRules([...termRules, realRateRule, personCovered], asOneOffer(shared, offer), context).map((found) => {
+    return applyRules(rulesOfOneOffer, asOneOffer(shared, offer), context, sent).map((found) => {
       // The partner belongs to the whole request, so a conflict with the partner is blamed on this offer's share.
       const field = found.field === "survivorSex" ? "survivorShare" : found.field;
       return field in ownFields ? { ...found, field: `offers.${row}.${field}` } : found;

@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
-import { type Annuity, annuityFactor, atInterest, withTerms } from "../../actuarial/annuity.ts";
+import { annuityFactor, atInterest, withTerms } from "../../actuarial/annuity.ts";
 import { realRate } from "../../actuarial/interest.ts";
 import { described } from "../../input/field.ts";
 import { INTEREST_RANGE } from "../../values/limits.ts";
-import type { Money } from "../../values/money.ts";
 import { figure } from "../figures.ts";
-import { asOffered } from "../offer-check/worth.ts";
-import type { Offer } from "./offers.ts";
+import { statedInterest } from "../offer-check/rises.ts";
+import { asOffered, shareUnrisen } from "../offer-check/worth.ts";
+import type { PricedOffer } from "./offers.ts";
 
 const POINTS_AWAY = [1, -1, 2, -2, 4, -4, 8, -8, 16, -16];
 // Two sums of the same payments can differ by this share, when they are added in another order.
@@ -18,20 +18,17 @@ export const otherBestFigure = described(
 );
 
 /** Looks for a nearby rate at which the offer at index `best` loses, as offers that pay at different times can. */
-export function otherBest(
-  offers: readonly (Offer & { annuity: Annuity })[],
-  best: number,
-  { fund, interest }: { fund: Money; interest: number },
-): z.infer<typeof otherBestFigure> {
+export function otherBest(offers: readonly PricedOffer[], best: number): z.infer<typeof otherBestFigure> {
   if (offers.length < 2 || offers[0].annuity.curve) return null;
   // Every payment is summed, because at a high rate Woolhouse's error is larger than what a short guarantee adds.
-  const offered = offers.map((offer) => withTerms(asOffered(offer.annuity, { ...offer, fund }), { method: "udd" }));
+  const offered = offers.map((offer) => withTerms(asOffered(offer.annuity, offer), { method: "udd" }));
   for (const points of POINTS_AWAY) {
-    const tried = Number((interest + points / 100).toFixed(12));
-    const rates = offers.map(({ indexation }) => realRate(tried, indexation));
+    const tried = Number((offers[0].interest + points / 100).toFixed(12));
+    const moved = offers.map((offer) => ({ ...offer, interest: tried }));
+    const rates = moved.map((offer) => realRate(statedInterest(offer), offer.indexation));
     if (tried < 0 || tried > INTEREST_RANGE.max || Math.min(...rates) < INTEREST_RANGE.min) continue;
-    const values = offers.map(
-      ({ income }, at) => income.toNumber() * annuityFactor(atInterest(offered[at], rates[at])),
+    const values = moved.map(
+      (offer, at) => offer.income.toNumber() * shareUnrisen(offer) * annuityFactor(atInterest(offered[at], rates[at])),
     );
     const most = Math.max(...values);
     if (most > values[best] * (1 + ROUNDING)) return { interest: tried, index: values.indexOf(most) };

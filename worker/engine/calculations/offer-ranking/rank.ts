@@ -7,7 +7,7 @@ import type { Explain, Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
 import { amount, figure } from "../figures.ts";
 import { offerCheck, offerCheckFigures } from "../offer-check/worth.ts";
-import type { Offer } from "./offers.ts";
+import type { PricedOffer } from "./offers.ts";
 import { otherBestFigure } from "./other-interest.ts";
 
 const rankedOffer = z.object({
@@ -28,19 +28,14 @@ export const offerRankingFigures = z.object({
 const MATCHING = text("Income that would equal the best offer", "Renta que igualaría a la mejor oferta");
 const LOSS = text("Yearly loss against the best offer", "Pérdida anual frente a la mejor oferta");
 
-export function ranked(
-  offers: readonly (Offer & { annuity: Annuity })[],
-  fund: Money,
-  ageField: string,
-  notes: Notes,
-): RankedOffer[] {
+export function ranked(offers: readonly PricedOffer[], ageField: string, notes: Notes): RankedOffer[] {
   const checked = offers.map((offer, index) => {
     const own = notes.under(offer.name || `#${index + 1}`);
-    return { offer, own, check: offerCheck(offer.annuity, { ...offer, fund }, ageField, own) };
+    return { offer, own, check: offerCheck(offer.annuity, offer, ageField, own) };
   });
   const worths = checked.map(({ check }) => check.moneysWorth);
   const best = Math.max(...worths);
-  const rows = checked.map(({ offer: { name, income, annuity }, own, check }, index) => {
+  const rows = checked.map(({ offer: { name, fund, income, annuity }, own, check }, index) => {
     const matching = matchingIncome(annuity, fund, income, check.moneysWorth, best, own.explain);
     const m = annuity.terms.frequency;
     const loss = matching.minus(income).times(m);

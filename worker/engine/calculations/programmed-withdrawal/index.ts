@@ -1,8 +1,8 @@
-import { scheduleFields } from "../../input/annuity.ts";
 import { basisFields, basisRules, indexationField, tableWork } from "../../input/basis.ts";
 import { type Context, described } from "../../input/field.ts";
 import { ageFieldOf, ageRules, lifeFields, personCovered, personOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
+import { paymentFields } from "../../input/payments.ts";
 import { lifeOn } from "../../mortality/basis.ts";
 import { calculation } from "../calculation.ts";
 import { perTable } from "../results.ts";
@@ -16,7 +16,7 @@ export default calculation({
     ...lifeFields,
     ...basisFields(context),
     ...indexationField,
-    ...scheduleFields,
+    ...paymentFields(context),
   }),
   rules: [...ageRules(), ...basisRules, personCovered],
   example: { sex: "male", age: 65, fund: 30000000 },

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { MONTHLY_FOR_LIFE } from "../../actuarial/annuity.ts";
+import { type AnnuityTerms, MONTHLY_FOR_LIFE } from "../../actuarial/annuity.ts";
 import { chanceAlive, expectancies } from "../../actuarial/expectancy.ts";
 import { annuityCertain, type PaymentSchedule } from "../../actuarial/interest.ts";
 import type { Life } from "../../actuarial/life-table.ts";
@@ -31,7 +31,7 @@ const TOO_SHORT = text(
 export function programmedWithdrawal(
   life: Life,
   fund: Money,
-  schedule: PaymentSchedule,
+  schedule: PaymentSchedule & Pick<AnnuityTerms, "method">,
   ageField: string,
   notes: Notes,
 ): ProgrammedWithdrawal {
@@ -43,7 +43,12 @@ export function programmedWithdrawal(
   const certain = annuityCertain(interest, payoutYears, schedule, notes.explain);
   const income = fund.div(certain);
   notes.explain?.(INCOME, "withdrawal = fund / certain", { fund, certain }, income);
-  const terms = { ...MONTHLY_FOR_LIFE, frequency: schedule.frequency, timing: schedule.timing };
+  const terms = {
+    ...MONTHLY_FOR_LIFE,
+    frequency: schedule.frequency,
+    timing: schedule.timing,
+    method: schedule.method,
+  };
   return {
     payoutYears,
     income: notes.cents(income),

@@ -1,7 +1,7 @@
 import { annuityOptionFields, annuityWork, contractOf } from "../../input/annuity.ts";
 import { basisFields, PRICE_RISE_RANGE } from "../../input/basis.ts";
 import { savingChargeFields } from "../../input/charges.ts";
-import { type Context, optional } from "../../input/field.ts";
+import { type Context, fromPlan, optional } from "../../input/field.ts";
 import { lifeFields } from "../../input/lives.ts";
 import { money, rate, seedNumber, share, wholeNumber } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
@@ -17,7 +17,7 @@ import { annuityOn } from "../../mortality/basis.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS, TRANSFER_SHARE_RANGE } from "../../values/limits.ts";
 import { type Money, toCents, ZERO } from "../../values/money.ts";
-import { percent, type Text, text } from "../../values/text.ts";
+import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
 import { warnOfSmallPremium } from "../charges.ts";
 import { offeredPerTable } from "../results.ts";
@@ -29,14 +29,6 @@ const NOTHING_SAVED = text(
   "Ingresá un aporte mensual, lo ya ahorrado o ambos.",
 );
 
-function withoutInflation(planned: number): Text {
-  const { en, es } = percent(planned);
-  return text(
-    `This assumes no inflation, and the plan assumes ${en} a year. Unless inflation is already out of the returns, these figures are not in today's money. Send inflation.`,
-    `Esto supone que no hay inflación, y el plan supone un ${es} anual. Salvo que los rendimientos ya la tengan descontada, estas cifras no están en dinero de hoy. Ingresá la inflación.`,
-  );
-}
-
 function somethingSaved({ savings, monthlyPremium }: { savings?: Money; monthlyPremium?: Money }): Fault | false {
   return (savings ?? monthlyPremium) === undefined && fault("monthlyPremium", "required", NOTHING_SAVED);
 }
@@ -47,7 +39,7 @@ export default calculation({
   fields: (context: Context) => ({
     ...lifeFields,
     ...basisFields(context),
-    ...annuityOptionFields,
+    ...annuityOptionFields(context),
     ...retirementFields(context),
     monthlyPremium: optional(money(context), "Gross, constant in today's money. Default 0."),
     ...savingChargeFields(context),
@@ -57,7 +49,11 @@ export default calculation({
       "Share of each drawn return that reaches the saver. Send the plan's when the returns are those of the insurer's investments.",
       1,
     ),
-    inflation: optional(rate(PRICE_RISE_RANGE), "Yearly rise in prices, by which returns are deflated.", 0),
+    inflation: fromPlan(
+      rate(PRICE_RISE_RANGE),
+      "Yearly rise in prices, by which returns are deflated.",
+      context.plan.assumptions.inflation,
+    ),
     floorReturns: optional(flag, "No year returns less than `interest`, before inflation.", true),
     paths: optional(wholeNumber({ min: 1, max: LIMITS.projectionPaths }), "Futures to simulate.", 1000),
     seed: optional(seedNumber, "The same seed gives the same answer.", 1),
@@ -82,7 +78,6 @@ export default calculation({
   work: annuityWork,
   simulates: true,
   run(fields, plan) {
-    const { inflation } = plan.assumptions;
     const contract = contractOf(fields);
     const months = monthsToRetirement(fields);
     const fund = simulateFund({
@@ -94,7 +89,6 @@ export default calculation({
     });
     return offeredPerTable(fields, plan, (basis, notes) => {
       warnOfSmallPremium(toCents(fund.scenario.monthlyPremium), "monthly", plan, notes);
-      if (fields.inflation === 0 && inflation > 0) notes.warn("no_inflation_assumed", withoutInflation(inflation));
       return projection(annuityOn(basis, contract, months), fund, notes);
     });
   },

@@ -11,6 +11,7 @@ import { amount, factorFigure, figure, netRateFigure, type Premium, premiumFigur
 import { explainLedger, firstPure, type Ledger, warnIfFeeTakesPremium } from "../ledger.ts";
 import { incomeFrom, payableFactor, priceOf } from "../pricing.ts";
 import {
+  compounded,
   fundedThrough,
   isMonthly,
   leftToFund,
@@ -26,6 +27,7 @@ export const quoteFigures = z.object({
   factor: factorFigure,
   monthsToRetirement: figure("Also the number of monthly premiums."),
   income: amount("Each payment of the annuity."),
+  incomeToday: amount("What that first payment would buy, in today's money."),
   fundAtRetirement: amount("The fund that buys the annuity."),
   singlePremium: described(premiumFigure, "One way to pay: once, today."),
   monthlyPremium: described(premiumFigure, "The other way: at the start of every month. `pure` is the first month's."),
@@ -36,13 +38,15 @@ type Quote = z.infer<typeof quoteFigures>;
 export const TARGETS = ["income", "monthlyPremium", "singlePremium"] as const;
 export type Target = (typeof TARGETS)[number];
 
-type FundTerms = Pick<SavingFields, "interest" | "indexation" | "fundCharge">;
+type FundTerms = Pick<SavingFields, "interest" | "indexation" | "fundCharge"> & { readonly inflation: number };
 
 /** The parts of a request that are the same under every table. */
 export interface SavingGoal {
   readonly fund: SaverFund;
   readonly ledger: Ledger;
   readonly terms: FundTerms;
+  /** What costs 1 today costs this at retirement, in the money of the answer. */
+  readonly prices: Money;
   readonly doubles: Readonly<Record<"growth" | "accumulation" | "grossPerPure", number>>;
   readonly savings: Money;
   /** Says which figure `amount` is. A premium is given gross. */
@@ -60,6 +64,10 @@ export function contractFund({ interest, indexation, fundCharge }: FundTerms, mo
   return { ...fund, accumulation: months === 1 ? fund.growth : new Money(fund.accumulation) };
 }
 
+export function pricesAfter(months: number, { inflation, indexation }: FundTerms): Money {
+  return compounded(ONE.plus(inflation).div(ONE.plus(indexation)), realRate(inflation, indexation), months);
+}
+
 const NET_RATE = text("Rate that the fund earns after its charge", "Tasa que gana el fondo, descontado su cargo");
 const FIRST_PURE = text(
   "First monthly premium, net of charges and fee",
@@ -70,6 +78,7 @@ const ACCUMULATION = text("What 1 paid every month grows to", "En cuánto se con
 const SAVED = text("What today's savings grow to", "En cuánto se convierte lo ya ahorrado");
 const TO_FUND = text("Part of the fund that premiums must build", "Parte del fondo que deben formar los aportes");
 const FUNDED = text("What the premiums grow to", "En cuánto se convierten los aportes");
+const TODAY = text("That income in today's money", "Esa renta en dinero de hoy");
 const FUND = text("Fund at retirement", "Fondo al retirarse");
 
 /** Prices the saving for `annuity`, whose lives have their ages at retirement (Silva Quintana, 3.10). */
@@ -91,11 +100,20 @@ export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Q
     factor,
     monthsToRetirement: n,
     income: notes.cents(income),
+    incomeToday: notes.cents(inTodaysMoney(income.toDecimalPlaces(2), goal, notes)),
     fundAtRetirement: notes.cents(fund),
     singlePremium: premium("singlePremium"),
     monthlyPremium: premium("monthlyPremium"),
     netGuaranteedRate: afterFundCharge(terms.interest, terms.fundCharge),
   };
+}
+
+function inTodaysMoney(income: Money, { prices, terms, fund }: SavingGoal, notes: Notes): Money {
+  const { inflation, indexation } = terms;
+  const today = income.div(prices);
+  const formula = `today = income / ${indexation ? "((1 + inflation) / (1 + indexation))" : "(1 + inflation)"}^(n/12)`;
+  notes.explain?.(TODAY, formula, { income, inflation, ...(indexation && { indexation }), n: fund.months }, today);
+  return today;
 }
 
 function explainGrowth({ fund, terms: { interest, indexation, fundCharge } }: SavingGoal, { explain }: Notes): void {

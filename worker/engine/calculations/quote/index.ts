@@ -1,7 +1,9 @@
+import { realRate } from "../../actuarial/interest.ts";
 import { annuityFields, annuityWork, contractOf } from "../../input/annuity.ts";
+import { PRICE_RISE_RANGE } from "../../input/basis.ts";
 import { savingChargeFields } from "../../input/charges.ts";
 import { type Context, optional } from "../../input/field.ts";
-import { money } from "../../input/numbers.ts";
+import { money, rate } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
 import {
   monthsToRetirement,
@@ -16,12 +18,13 @@ import { type Money, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
 import { warnOfSmallPremium } from "../charges.ts";
-import { LEVEL, ledgerOf, ledgerWork } from "../ledger.ts";
+import { ledgerOf, ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
 import {
   contractFund,
   fundedQuote,
   inDoubles,
+  pricesAfter,
   quoteFigures,
   type SavingGoal,
   TARGETS,
@@ -35,10 +38,6 @@ const NO_TARGET = text(
 const TWO_TARGETS = text(
   "Send only one of income, monthlyPremium and singlePremium: the others follow from it.",
   "Ingresá solo uno entre la renta, el aporte mensual y el aporte único: los otros se calculan.",
-);
-const LEVEL_FEE = text(
-  "Here the monthly fee stays level with the premium. A real fee rises with prices, and takes more of a premium that does not.",
-  "Acá el cargo fijo mensual se mantiene parejo con el aporte. Un cargo real sube con los precios, y se lleva más de un aporte que no sube.",
 );
 
 function oneTarget(sent: Partial<Record<Target | "savings", Money>>): Fault[] | false {
@@ -60,9 +59,16 @@ export default calculation({
     monthlyPremium: optional(money(context), "Gross premium paid at the start of every month until retirement."),
     singlePremium: optional(money(context), "Gross premium paid once, today."),
     ...savingChargeFields(context),
+    inflation: optional(
+      rate(PRICE_RISE_RANGE),
+      "Yearly rise in prices, which raises the fee and gives `incomeToday`. Default: `indexation`, or else the plan's.",
+    ),
   }),
   defaults: (sent: Partial<SavingFields>, context: Context) =>
-    Object.assign(savingDefaults(sent, context), { savings: ZERO }),
+    Object.assign(savingDefaults(sent, context), {
+      savings: ZERO,
+      inflation: sent.indexation || context.plan.assumptions.inflation,
+    }),
   rules: [rule(TARGETS, (_, __, sent) => oneTarget(sent)), ...savingRules()],
   example: { sex: "male", age: 35, retirementAge: 65, income: 1000 },
   figures: quoteFigures,
@@ -70,12 +76,14 @@ export default calculation({
   run(fields, plan) {
     const months = monthsToRetirement(fields);
     const target = TARGETS.find((name) => fields[name] !== undefined) ?? "singlePremium";
-    const [fund, ledger] = [contractFund(fields, months), ledgerOf(fields, months, LEVEL)];
+    const fund = contractFund(fields, months);
+    const ledger = ledgerOf(fields, months, { premium: 0, fee: realRate(fields.inflation, fields.indexation) });
     const goal: SavingGoal = {
       fund,
       ledger,
       doubles: inDoubles(fund, ledger),
       terms: fields,
+      prices: pricesAfter(months, fields),
       savings: fields.savings,
       target,
       amount: fields[target] ?? ZERO,
@@ -86,7 +94,6 @@ export default calculation({
       // When one way to pay was sent, the other is only an equivalent, so its minimum does not matter.
       if (target !== "singlePremium") warnOfSmallPremium(result.monthlyPremium.gross, "monthly", plan, notes);
       if (target !== "monthlyPremium") warnOfSmallPremium(result.singlePremium.gross, "single", plan, notes);
-      if (!fields.monthlyFee.isZero()) notes.warn("level_fee", LEVEL_FEE);
       return result;
     });
   },

@@ -16,7 +16,7 @@ import {
 import { type Rule, rule } from "../../input/rules.ts";
 import { type Basis, findLifeTable } from "../../mortality/basis.ts";
 import { isSelect } from "../../mortality/table.ts";
-import { entryAges, isWithin, retirementAgesOfSaver } from "../../values/age-limits.ts";
+import { entryAges, isWithin, retirementAges, retirementAgesOfSaver } from "../../values/age-limits.ts";
 import { fault } from "../../values/input-error.ts";
 import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
@@ -31,13 +31,23 @@ function allowedAges(fields: AnnuityFields, plan: Plan): number[] {
   return Array.from({ length: Math.min(LAST_AGE, max) - first + 1 }, (_, years) => first + years);
 }
 
+/** Today's age, unless the plan starts no annuity at it or the table does not cover it. */
+export function ageToRetireNow(fields: AnnuityFields, plan: Plan, basis: Basis): number[] {
+  const age = ageMonthsOf(fields) / 12;
+  return isWithin(age, retirementAges(plan)) ? covered([age], fields, basis) : [];
+}
+
 /** Those of the allowed ages at which one table covers the saver, and any survivor. */
 export function coveredAges(fields: AnnuityFields, plan: Plan, basis: Basis): number[] {
+  return covered(allowedAges(fields, plan), fields, basis);
+}
+
+function covered(ages: readonly number[], fields: AnnuityFields, basis: Basis): number[] {
   const { annuitant, survivor } = contractOf(fields);
   const lives = [annuitant, ...(survivor ? [survivor] : [])];
   // Only a select table differs from one retirement age to the next.
   const unchanging = lives.map((person) => (isSelect(basis.table) ? undefined : findLifeTable(basis, person)));
-  return allowedAges(fields, plan).filter((age) =>
+  return ages.filter((age) =>
     lives.every((person, index) => {
       const months = monthsUntil(age, fields);
       const table = unchanging[index] ?? findLifeTable(basis, person, months);

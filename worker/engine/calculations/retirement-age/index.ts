@@ -29,7 +29,7 @@ export default calculation({
   fields: (context: Context) => ({
     ...lifeFields,
     ...basisFields(context),
-    ...annuityOptionFields,
+    ...annuityOptionFields(context),
     income: described(money(context), "The payment wanted, in today's money."),
     ...savingsField(context),
     ...premiumFields(context),

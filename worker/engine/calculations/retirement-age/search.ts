@@ -15,13 +15,13 @@ import { type Amounts, premiumsOf } from "../illustration/premiums.ts";
 import { type Assumptions, inEach, labelIn, outlookOf, type Scenario } from "../illustration/scenarios.ts";
 import { ledgerOf } from "../ledger.ts";
 import { balanceByMonth } from "../saver-fund.ts";
-import { coveredAges, LAST_AGE } from "./ages.ts";
+import { ageToRetireNow, coveredAges, LAST_AGE } from "./ages.ts";
 
 const foundAge = z.nullable(z.number());
 export const retirementAgeFigures = z.object({
   retirementAge: described(
     z.object(inEach(() => foundAge)),
-    "In each scenario, the first age of `byAge` whose income reaches the one wanted; null if none does.",
+    "In each scenario, today's age if the savings already buy the income wanted and the plan allows it; else the first age of `byAge` that does, or null.",
   ),
   byAge: described(
     z.array(z.object({ age: figure("In whole years."), income: described(scenarios, "In today's money.") })),
@@ -61,14 +61,16 @@ export function search(
   notes: Notes,
 ): Figures {
   const [contract, ages] = [contractOf(fields), coveredAges(fields, plan, basis)];
-  const byAge = ages.flatMap((age) => {
+  const rowAt = (age: number): Figures["byAge"] => {
     const months = monthsUntil(age, fields);
     const factor = annuityFactor(annuityOn(basis, contract, months)) / (1 - fields.lumpSumShare);
     return factor > 0
-      ? { age, income: inEach((scenario) => notes.centsOfDouble(funds[scenario](months) / factor)) }
+      ? [{ age, income: inEach((scenario) => notes.centsOfDouble(funds[scenario](months) / factor)) }]
       : [];
-  });
-  const found = inEach((scenario) => byAge.find(({ income }) => fields.income.lte(income[scenario])));
+  };
+  const byAge = ages.flatMap(rowAt);
+  const fromToday = [...ageToRetireNow(fields, plan, basis).flatMap(rowAt), ...byAge];
+  const found = inEach((scenario) => fromToday.find(({ income }) => fields.income.lte(income[scenario])));
 
   // The warnings and the working are those of the projected age, or else of the last.
   const shown = (found.projected ?? byAge.at(-1))?.age ?? ages[0];

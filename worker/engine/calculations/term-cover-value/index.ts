@@ -16,10 +16,6 @@ const SEED_WITHOUT_PATHS = text(
   "A seed applies only to a simulation. Send paths too, or leave it out.",
   "La semilla solo se usa al simular. Ingresá también paths, o quitala.",
 );
-const RATE_UNUSED = text(
-  "interest and indexation are not used here: riskFreeRate does the discounting.",
-  "Acá no se usan el interés ni la indexación: se descuenta con la tasa libre de riesgo.",
-);
 
 function seedNeedsPaths({ paths, seed }: { paths?: number; seed?: number }): Fault | false {
   return paths === undefined && seed !== undefined && fault("seed", "conflict", SEED_WITHOUT_PATHS);
@@ -54,7 +50,6 @@ export default calculation({
   defaults: (sent, context) => ({
     seed: sent.paths === undefined ? undefined : 1,
     ...(usesTable(sent) && { table: defaultTables(context, "lifeInsurance"), mortalityScale: 1 }),
-    hasUnusedRate: sent.interest !== undefined || sent.indexation !== undefined,
   }),
   rules: [rule([], seedNeedsPaths), ...lifetimeModelRules],
   example: { sex: "male", age: 40, sumInsured: 10000, termYears: 10, marketPremium: 114.75 },
@@ -70,13 +65,8 @@ export default calculation({
       return { results: [result] };
     }
     const person = personOf(fields);
-    return perTable({ ...fields, indexation: 0 }, "life-insurance", (basis, notes) => {
-      if (fields.hasUnusedRate) notes.warn("unused_field", RATE_UNUSED);
-      return termCoverValue(
-        fields,
-        { kind: "table", table: lifeTableOn(basis, person), ageMonths: person.ageMonths },
-        notes,
-      );
-    });
+    return perTable(fields, "life-insurance", (basis, notes) =>
+      termCoverValue(fields, { kind: "table", table: lifeTableOn(basis, person), ageMonths: person.ageMonths }, notes),
+    );
   },
 });

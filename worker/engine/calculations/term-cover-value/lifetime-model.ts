@@ -4,7 +4,6 @@ import {
   type BasisFields,
   basisRules,
   mortalityFields,
-  PRICE_RISE_RANGE,
   scaleOfMortality,
   TABLE_DESCRIPTION,
   type TablesField,
@@ -13,12 +12,12 @@ import {
 import type { Complete } from "../../input/defaults.ts";
 import { type Context, described, list, optional, record, type Values } from "../../input/field.ts";
 import { ageFieldOf, ageMonthsOf, ageNeeds, ageRules, lifeFields, personCovered } from "../../input/lives.ts";
-import { plainNumber, rate, share } from "../../input/numbers.ts";
+import { plainNumber, share } from "../../input/numbers.ts";
 import { type Rule, rule, when } from "../../input/rules.ts";
 import { oneOf } from "../../input/words.ts";
 import { SEXES } from "../../mortality/table.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
-import { INTEREST_RANGE, OLDEST_AGE } from "../../values/limits.ts";
+import { OLDEST_AGE } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
 
 const bandAge = plainNumber({ min: 0, max: OLDEST_AGE });
@@ -32,8 +31,6 @@ const modelFields = {
   ...mortalityFields,
   sex: optional(oneOf(SEXES), "Required with a table."),
   mortalityScale: optional(scaleOfMortality, "Multiplies every death rate. Default 1."),
-  interest: optional(rate(INTEREST_RANGE), "Accepted with a table but unused: `riskFreeRate` discounts here."),
-  indexation: optional(rate(PRICE_RISE_RANGE), "Accepted with a table but unused."),
   maxYears: optional(
     plainNumber({ min: 0, max: OLDEST_AGE, aboveMin: true }),
     "In place of a table: a remaining lifetime uniform on 0 to this.",
@@ -52,7 +49,7 @@ export function lifetimeModelFields(context: Context): ModelShape {
 }
 
 const OTHER_MODELS = ["maxYears", "deaths", "probability"] as const;
-const TABLE_ONLY = ["table", "sex", "maleShare", "mortalityScale", "year", "interest", "indexation"] as const;
+const TABLE_ONLY = ["table", "sex", "maleShare", "mortalityScale", "year"] as const;
 const NO_MODEL = text(
   "Send sex and age to use a table, or one of maxYears, deaths and probability.",
   "Ingresá sexo y edad para usar una tabla, o uno de maxYears, deaths y probability.",

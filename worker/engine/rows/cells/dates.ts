@@ -8,6 +8,8 @@ const TIME = /(?:[ T]|, )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]\.? ?m\.?|Z)?$/i
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$|^((?:19|20)\d\d)(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?) ?[-/.] ?(\d\d?) ?[-/.] ?(\d{4}|\d\d)$/;
 const NAMED_MONTH = /^(?:(\d\d?)(?: de |[-/ ])?([a-z]{3,})\.?|([a-z]{3,})\.? (\d\d?),?)(?: del? |[-/ ])?(\d{4}|\d\d)$/;
+// Those who write in English differ on the order of a date. Those who write in Spanish put the day first.
+const IN_ENGLISH = /date|birth|born|hire|d\W?o\W?b/i;
 const MONTHS = "ene|jan feb mar abr|apr may jun jul ago|aug sep|set oct nov dic|dec".split(" ");
 
 const NOT_A_DATE = text(
@@ -18,6 +20,10 @@ const NO_CENTURY = text("Write the year with its four digits.", "Escribí el añ
 const MIXED_ORDERS = text(
   "This date has two readings, and its column has dates in both orders. Write it as 1980-03-15, or set dateOrder.",
   "Esta fecha tiene dos lecturas, y su columna trae fechas en los dos órdenes. Escribila como 1980-03-15, o indicá dateOrder.",
+);
+const NO_ORDER = text(
+  "This date has two readings, and nothing in its column tells which. Write it as 1980-03-15, or set dateOrder to day-first or month-first.",
+  "Esta fecha tiene dos lecturas, y nada en su columna aclara cuál. Escribila como 1980-03-15, o poné dateOrder en day-first o month-first.",
 );
 const SWAPPED = text(
   "The spreadsheet took only some of this column for dates, and may have swapped this one's day and month. Type the dates again, as 1980-03-15.",
@@ -35,11 +41,13 @@ function hasTwoReadings(cell: Cell): boolean {
 }
 
 /** `areWorkers` says that nobody in the rows was born, or hired, a hundred years ago. */
-export function dateReader({ field, cells, readings }: ColumnToRead, areWorkers: boolean): ColumnReader {
+export function dateReader({ field, heading, cells, readings }: ColumnToRead, areWorkers: boolean): ColumnReader {
   const hasDayAt = (place: number): boolean => cells.some((cell) => Number(yearLast(cell)?.[place]) > 12);
   const [isDayFirst, isMonthFirst] = [hasDayAt(0), hasDayAt(1)];
   const open = isDayFirst === isMonthFirst ? cells.find(hasTwoReadings) : undefined;
-  const order = readings.dateOrder ?? (isMonthFirst ? (isDayFirst ? undefined : "month-first") : "day-first");
+  const isDayAssumed = !isDayFirst && !isMonthFirst && !IN_ENGLISH.test(heading);
+  const proven = isDayFirst === isMonthFirst ? undefined : isDayFirst ? "day-first" : "month-first";
+  const order = readings.dateOrder ?? proven ?? (isDayAssumed ? "day-first" : undefined);
   // A spreadsheet that expects the other order makes dates of the texts that it can, wrongly, and leaves the rest.
   const isHalfConverted =
     (isDayFirst || isMonthFirst) &&
@@ -58,7 +66,7 @@ export function dateReader({ field, cells, readings }: ColumnToRead, areWorkers:
     }
     const [first, second, year] = yearLast(cell) ?? [];
     if (year) {
-      if (!order && hasTwoReadings(cell)) return new Unreadable("ambiguous", MIXED_ORDERS);
+      if (!order && hasTwoReadings(cell)) return new Unreadable("ambiguous", isDayFirst ? MIXED_ORDERS : NO_ORDER);
       const monthLeads = order ? order === "month-first" : Number(second) > 12;
       return monthLeads ? dayFrom(year, first, second) : dayFrom(year, second, first);
     }
@@ -70,10 +78,10 @@ export function dateReader({ field, cells, readings }: ColumnToRead, areWorkers:
     const month = MONTHS.findIndex((names) => names.split("|").includes((named[2] ?? named[3]).slice(0, 3)));
     return dayFrom(named[5], month + 1, named[1] ?? named[4]);
   };
-  const isAssumed = open !== undefined && !isMonthFirst && !readings.dateOrder;
+  const isAssumed = open !== undefined && isDayAssumed && !readings.dateOrder;
   return {
     read,
-    doubt: open === undefined ? undefined : { about: "dateOrder", cell: textOf(open), isAssumed: !isMonthFirst },
+    doubt: open === undefined ? undefined : { about: "dateOrder", cell: textOf(open), isAssumed: isDayAssumed },
     assumed: isAssumed ? { code: "day_first", message: dayFirst(textOf(open)), restsOnIt: hasTwoReadings } : undefined,
   };
 }

@@ -40,7 +40,6 @@ export function summaryOf(answer: AnswerOf<"groupQuote">, rows: Rows, withYears:
     totals,
     warnings,
     count: members.length,
-    hasService: rows.columns.some(({ field }) => field === "serviceYears" || field === "hireDate"),
     byAge: groupedBy(quoted, ({ age }) => Math.floor(Number(age))).map(([age, people]) => ({
       age,
       projected: meanOf(people, "replacementRate"),

@@ -1,6 +1,6 @@
 import { fractionOf, type Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import { followsPrices, howPaid, todaysMoney, unitInWords } from "../../../lib/words.ts";
+import { firstPaymentInWords, followsPrices, howPaid, todaysMoney, unitInWords } from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";
 import { type Contract, type ContractAnswer, contractsOf } from "./answer.ts";
 
@@ -17,7 +17,7 @@ export function contractInWords(quoted: ContractAnswer, site: Site): AnswerWords
     lead: leads[contract.figure.kind],
     figure: money(contract.figure.amount),
     unit: "",
-    basis,
+    basis: [basis, worthToday(quoted, site)].filter(Boolean).join(" "),
     details: `${termsInWords(quoted, contract, site)} ${words}`,
     warnings: contract.warnings.map(({ message }) => message),
   };
@@ -29,7 +29,9 @@ function termsInWords({ goal, answer }: ContractAnswer, contract: Contract, site
   const { months, income, singlePremium, monthlyPremium, table } = contract;
   const [span, age] = [site.age(months / 12), site.age(Number(input.retirementAge))];
   const from =
-    months > 0 ? t(`from the age of ${age}`, `desde los ${age}`) : t("from next month", "desde el mes que viene");
+    months > 0
+      ? t(`from the age of ${age}`, `desde los ${age}`)
+      : `${t("from", "desde")} ${firstPaymentInWords(input, site)}`;
   const terms = howPaid(input, site, (share) => money(share * Number(income)));
   const paid = `${from}, ${terms}, ${t("under the table", "según la tabla")} ${site.tableName(table)}`;
   const savings = money(Number(input.fund ?? input.savings ?? 0));
@@ -49,6 +51,19 @@ function termsInWords({ goal, answer }: ContractAnswer, contract: Contract, site
   }[goal];
   const got = goal === "income" ? t(`${money(income)} a month`, `${money(income)} por mes`) : t("that", "eso");
   return t(`${effort}${saved}, you get ${got} ${paid}.`, `${effort}${saved}, cobrás ${got} ${paid}.`);
+}
+
+/** An income in the money of the day of retirement never stands without what it would buy today. */
+function worthToday(quoted: ContractAnswer, site: Site): string | undefined {
+  if (quoted.route !== "quote") return undefined;
+  const { input, results } = quoted.answer;
+  const [{ income, incomeToday }] = results;
+  if (income === incomeToday) return undefined;
+  const [inflation, worth] = [site.percent(fractionOf(input.inflation)), site.estimate(incomeToday)];
+  return site.t(
+    `At ${inflation} inflation, the income is worth ${worth} today.`,
+    `Con ${inflation} de inflación, la renta vale hoy ${worth}.`,
+  );
 }
 
 /** Says whether the figures are in today's money. This goes right under the figure, as inflation matters most. */

@@ -131,8 +131,10 @@ function ByAge({
     ({ age }) =>
       age >= Math.min(planned - YEARS_BEFORE, found - MARGIN_YEARS) && age <= Math.max(planned, found) + MARGIN_YEARS,
   );
-  const from = (age: number | null): string =>
-    age === null ? t(`not by ${lastAge}`, `ni a los ${lastAge}`) : t(`from ${age}`, `desde los ${age}`);
+  const from = (age: number | null): string => {
+    if (age === null) return t(`not by ${lastAge}`, `ni a los ${lastAge}`);
+    return byAge.some((row) => row.age === age) ? t(`from ${age}`, `desde los ${age}`) : t("from today", "desde hoy");
+  };
   const { lines, range } = drawn(
     site,
     t("Your income", "Tu renta"),

@@ -1,7 +1,7 @@
 import { isUnderGuarantee } from "#engine";
 import { fractionOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import { followsPrices, howPaid, todaysMoney, unitInWords, wholeAge } from "../../../lib/words.ts";
+import { firstPaymentInWords, followsPrices, howPaid, todaysMoney, unitInWords, wholeAge } from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";
 import { askedFigure, type IllustrationAnswer, losesPower, oldAgeRow, withoutScenarioWarnings } from "./answer.ts";
 
@@ -50,8 +50,9 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
   };
   const monthly = t("a month,", "por mes,");
   if (illustrated.goal !== "income") {
+    const start = firstPaymentInWords(input, site);
     const lead = isNow
-      ? t("From next month you would get about", "Desde el mes que viene cobrarías cerca de")
+      ? t(`From ${start} you would get about`, `Desde ${start} cobrarías cerca de`)
       : t(`From ${age} you would get about`, `Desde los ${age} cobrarías cerca de`);
     return { ...shared, lead, unit: monthly };
   }
