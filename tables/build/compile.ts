@@ -66,7 +66,13 @@ function compacted(
     date,
     plans: plans.map((terms) => planOf(terms, timeZone)),
     tables: tables
-      .map(tableOf)
+      // A saved tariff keeps no doubt, but today's holds for the same rates.
+      .map((table) =>
+        tableOf({
+          ...table,
+          isInDoubt: today.find((twin) => twin.isInDoubt && isDeepStrictEqual(twin.rates, table.rates))?.isInDoubt,
+        }),
+      )
       .map((table) => (today.some((twin) => isDeepStrictEqual(twin, table)) ? table.id : table)),
   };
 }

@@ -5,8 +5,11 @@ import * as z from "zod";
 import { isObject, LANGUAGES, type Language, shiftPoint } from "../../worker/engine/index.ts";
 import { TablesError } from "./tables-error.ts";
 
-/** Is told of what builds but was probably not meant, in a line that names the place and the likely fix. */
-export type Warn = (line: string) => void;
+/**
+ * Is told of what builds but was probably not meant, in a line that names the place and the likely fix.
+ * `isGuess` marks a value that the build had to guess at, and on which a price may rest.
+ */
+export type Warn = (line: string, isGuess?: boolean) => void;
 
 /** How a folder is read. The table command gives `drafts`, by path, to check a change before writing it. */
 export interface Reading {
@@ -52,7 +55,7 @@ export function readJsonFile<Value>(
         .map((issue) => `${path}: ${issue.path.join(".") || "top level"}: ${issue.message}`)
         .join("\n"),
     );
-  for (const slip of slips) reading.warn?.(`${path}: ${slip}`);
+  for (const slip of slips) reading.warn?.(`${path}: ${slip}`, slipIn !== undefined);
   return parsed.data;
 }
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { type CatalogueTable, type Text, text } from "../../worker/engine/index.ts";
+import { type CatalogueTable, type Text, text, UNITS_OF_ACCOUNT } from "../../worker/engine/index.ts";
 import { type BrandFields, brandFields } from "./brand/fields.ts";
-import { type Reading, readJsonFile, schemaLink, someText } from "./json-file.ts";
+import { type Reading, readJsonFile, readText, schemaLink, someText } from "./json-file.ts";
 import { faultsOfTerms, withoutRepeatedTables } from "./plan-checks.ts";
 import { type NamedTerms, namedTerms, type Terms, terms } from "./plan-terms.ts";
 import { slipInPlan } from "./slips.ts";
@@ -37,12 +37,19 @@ export interface PlanFile {
   readonly plans: readonly NamedTerms[];
 }
 
+const NO_INFLATION =
+  'assumptions.inflation: it is not stated, so "today\'s money" assumes that prices never rise. Write it, as "20%", or as 0 if you mean that.';
+
 /** Reads and checks the plans. A format 1 file holds a single plan, which is named after its currency. */
 export function readPlanFile(path: string, tables: readonly CatalogueTable[], reading: Reading = {}): PlanFile {
   const { $schema: _, brand, timeZone, ...file } = readJsonFile(path, planFile, reading, slipInPlan);
   const listed = file.formatVersion === 2 ? file.plans : [fromFormat1(file)];
   const placeOf = (index: number): string => `${path}: ${file.formatVersion === 2 ? `plans.${index}.` : ""}`;
   checkPlans(listed, tables, placeOf);
+  const written = JSON.parse(readText(path, { drafts: reading.drafts }));
+  for (const [index, { currency, assumptions }] of (written.plans ?? [written]).entries())
+    if (assumptions?.inflation === undefined && !(currency.trim() in UNITS_OF_ACCOUNT))
+      reading.warn?.(placeOf(index) + NO_INFLATION, true);
   return {
     brand,
     timeZone,

@@ -15,7 +15,10 @@ import { slipsInLaw } from "./slips.ts";
 import { TablesError } from "./tables-error.ts";
 
 /** A catalogue's entry with its rates in place of a file. A scaled copy has the rates, year and law of its original. */
-export type FullEntry = Omit<CatalogueEntry, "file" | "doubts"> & { readonly rates: RatesBySex };
+export type FullEntry = Omit<CatalogueEntry, "file" | "doubts"> & {
+  readonly rates: RatesBySex;
+  readonly isInDoubt?: boolean;
+};
 
 export function readEntries(folder: string, reading: Reading): FullEntry[] {
   const path = join(folder, "catalogue.json");
@@ -32,12 +35,12 @@ export function readEntries(folder: string, reading: Reading): FullEntry[] {
     const { file: _, doubts = [], ...described } = entry;
     const settle = `If it was read right, run npm run table -- add ${entry.id} --accept. If not, add it again with --replace.`;
     for (const doubt of doubts) reading.warn?.(printable(`${entry.id} was added under a doubt. ${doubt} ${settle}`));
-    return { ...described, baseYear, makeham, rates };
+    return { ...described, baseYear, makeham, rates, ...(origin.doubts?.length ? { isInDoubt: true } : {}) };
   });
 }
 
 export function tableOf(entry: FullEntry): CatalogueTable {
-  const { id, name, plainName, purpose, description, source, basedOn, makeham, baseYear, rates } = entry;
+  const { id, name, plainName, purpose, description, source, basedOn, makeham, baseYear, rates, isInDoubt } = entry;
   const about = { id, name, plainName, purpose, description, source, basedOn, makeham };
-  return { ...about, fixedScale: entry.mortalityScale, baseYear, rates, warnings: warningsBySex(rates) };
+  return { ...about, fixedScale: entry.mortalityScale, baseYear, rates, isInDoubt, warnings: warningsBySex(rates) };
 }

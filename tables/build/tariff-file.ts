@@ -75,7 +75,11 @@ export function readTariffs(folder: string, reading?: Reading): NamedTariff[] {
 
 /** Writes each list of rates on one line, so that the file can be read. */
 export function tariffAsJson({ date, savedAt, timeZone, plans, tables }: Omit<NamedTariff, "name">): string {
-  const json = JSON.stringify({ formatVersion: 1, date, savedAt, timeZone, plans, tables }, null, "\t");
+  const json = JSON.stringify(
+    { formatVersion: 1, date, savedAt, timeZone, plans, tables: tables.map(({ isInDoubt: _, ...table }) => table) },
+    null,
+    "\t",
+  );
   return `${json.replace(/\[\n[-+\d.e,\s]+\]/g, (list) => list.replace(/\s/g, ""))}\n`;
 }
 

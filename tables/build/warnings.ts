@@ -7,14 +7,27 @@ export function compileWithWarnings(folder: string): {
   data: ReturnType<typeof engineDataOf>;
   brand: BrandFields;
   warnings: string[];
+  /** Those of the warnings that are of a guess in the plan file. */
+  guesses: string[];
 } {
   const slips = new Set<string>();
-  const read = readFolder(folder, { warn: (line) => slips.add(line) });
+  const guesses = new Set<string>();
+  const read = readFolder(folder, {
+    warn(line: string, isGuess?: boolean): void {
+      slips.add(line);
+      if (isGuess) guesses.add(line);
+    },
+  });
   const data = engineDataOf(read);
   const ofRates = data.tables.flatMap(({ id, warnings }) =>
     warnings.map(({ sex, message }) => `${id}, ${sex}: ${message.en}`),
   );
   const isUnsaved = data.tariff === null && (data.tariffs.length > 0 || data.plans.some((plan) => plan.quoteValidDays));
   const unsaved = `${join(folder, "tariffs")}: no saved tariff equals today's plans and tables, so today's quotes cannot be priced again after a change. Run npm run tariff -- save NAME.`;
-  return { data, brand: read.brand, warnings: [...slips, ...ofRates, ...(isUnsaved ? [unsaved] : [])] };
+  return {
+    data,
+    brand: read.brand,
+    warnings: [...slips, ...ofRates, ...(isUnsaved ? [unsaved] : [])],
+    guesses: [...guesses],
+  };
 }

@@ -1,6 +1,7 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { SEXES } from "../../worker/engine/index.ts";
+import type { Change } from "../../worker/output/whole-files.ts";
 import { type CatalogueEntry, readCatalogue } from "../build/catalogue-file.ts";
 import { compileTables } from "../build/compile.ts";
 import { insurerFolder, onlyLanguageOf } from "../build/folder.ts";
@@ -8,12 +9,12 @@ import { ID } from "../build/json-file.ts";
 import { slipsInLaw } from "../build/slips.ts";
 import { TablesError } from "../build/tables-error.ts";
 import { allowOnly, type Options } from "./arguments.ts";
-import { unsettled } from "./doubts.ts";
+import { askIfInDoubt } from "./doubts.ts";
 import { fileEntry, lawEntry, scaledEntry } from "./entry.ts";
 import { gather } from "./gather.ts";
 import { typedPath } from "./input-files.ts";
 import { ratesAsCsv } from "./rates-csv.ts";
-import { writeTogether } from "./store.ts";
+import { wouldOverwrite, writeTogether } from "./store.ts";
 import { summaryOf } from "./summary.ts";
 
 const WORDING_OPTIONS = ["name", "description", "source"].flatMap((name) => [name, `${name}-es`]);
@@ -36,7 +37,7 @@ export async function add(id: string, file: string | undefined, options: Options
   if (options.accept && !file && Object.keys(options).every((name) => ["accept", "tables", "lang"].includes(name))) {
     if (!old) throw new TablesError(`There is no table ${id} to accept. Check its id, or give the FILE to add.`);
     const accepted = catalogue.tables.map((other) => (other === old ? { ...old, doubts: undefined } : other));
-    if (old.doubts) writeTogether(new Map([[cataloguePath, catalogueWith(accepted)]]));
+    if (old.doubts) writeTogether([[cataloguePath, catalogueWith(accepted)]]);
     return console.log(`${id} is accepted as it was read.`);
   }
   if (old && !options.replace) throw new TablesError(`${id} already exists. Choose another id, or give --replace.`);
@@ -45,28 +46,40 @@ export async function add(id: string, file: string | undefined, options: Options
   const others = catalogue.tables.filter((other) => other !== old);
   const isShared = (path: string): boolean => others.some((other) => join(folder, other.file ?? "") === path);
   const ratesPath = join(folder, "rates", `${id}.csv`);
-  if (csv && (isShared(ratesPath) || (existsSync(ratesPath) && !options.replace))) {
+  if (csv && (isShared(ratesPath) || (!options.replace && wouldOverwrite(ratesPath, csv)))) {
     throw new TablesError(
       `${ratesPath} already exists, and would be overwritten. Choose another id, or move the file.`,
     );
   }
-  const tables = old ? catalogue.tables.map((other) => (other === old ? entry : other)) : [...others, entry];
+  const withEntry = (own: CatalogueEntry): CatalogueEntry[] =>
+    old ? catalogue.tables.map((other) => (other === old ? own : other)) : [...others, own];
+  const tables = withEntry(entry);
   const changes = new Map(csv ? [[ratesPath, csv]] : []);
   changes.set(cataloguePath, catalogueWith(tables));
   const built = compileTables(folder, { drafts: changes });
 
-  writeTogether(changes);
-  if (!csv && old?.file === `rates/${id}.csv` && !isShared(ratesPath)) rmSync(ratesPath, { force: true });
+  // Two files cannot change at once. While the old entry's rates are replaced, the new entry reads a copy of its own.
+  const interim = `rates/${id}.replacing.csv`;
+  const interimPath = join(folder, interim);
+  const isReplacingRates = old?.file !== undefined && join(folder, old.file) === ratesPath;
+  const detour: Change[] =
+    csv && isReplacingRates
+      ? [
+          [interimPath, csv],
+          [cataloguePath, catalogueWith(withEntry({ ...entry, file: interim }))],
+        ]
+      : [];
+  const unused = [
+    ...(detour.length > 0 || existsSync(interimPath) ? [interimPath] : []),
+    ...(!csv && isReplacingRates ? [ratesPath] : []),
+  ].filter((path) => !isShared(path));
+  writeTogether([...detour, ...changes, ...unused.map((path): Change => [path, null])]);
   console.log(`${old ? "Replaced" : "Added"} ${id}: ${entry.name.en} (purpose: ${entry.purpose}).`);
   const table = built.tables[tables.indexOf(entry)];
   console.log(summaryOf(table, built.plans[0].interest).join("\n"));
   // Only a Makeham table needs its warnings printed here. A file's warnings were printed when it was read.
   if (entry.makeham)
     for (const { sex, message } of table.warnings) console.error(`Warning: ${sex}: ${message[options.lang ?? "en"]}`);
-  if (entry.doubts)
-    console.error(
-      `Warning: ${id} is added under a doubt, which every build repeats. Check it, and then run add ${id} --accept.`,
-    );
   for (const slip of slipsInLaw(entry)) console.error(`Warning: ${slip}`);
   for (const other of others.filter(({ basedOn }) => basedOn === id))
     console.log(`${other.id} is based on it, and changes too.`);
@@ -86,8 +99,8 @@ async function newTable(
   }
   if (options["based-on"] === undefined && options.scale === undefined) {
     const gathered = await gather(file, options);
-    const doubts = await unsettled(gathered.doubts, options);
-    return { entry: { ...fileEntry(id, gathered, options), doubts }, csv: ratesAsCsv(gathered.rates) };
+    await askIfInDoubt(gathered.doubts, options);
+    return { entry: fileEntry(id, gathered, options), csv: ratesAsCsv(gathered.rates) };
   }
   if (file) throw new TablesError("--based-on and --scale take no FILE. Add the file first, under an id of its own.");
   allowOnly(options, [...COMMON_OPTIONS, "based-on", "scale"], "--based-on and --scale");

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import * as z from "zod";
-import { flagOf, LANGUAGES, PURPOSES, SEXES } from "../../worker/engine/index.ts";
+import { flagOf, LANGUAGES, PURPOSES, SEXES, sexNamed } from "../../worker/engine/index.ts";
 import { CELL_OPTIONS, type CellOption, UNIT_POWERS, type Units } from "../../worker/engine/table-files/index.ts";
 import { baseYear, fixedScale, makehamParameters } from "../build/catalogue-file.ts";
 import { someText } from "../build/json-file.ts";
@@ -38,8 +38,9 @@ const cellOptions = Object.fromEntries(CELL_OPTIONS.map((name) => [flagOf(name).
 const readingOptions = {
   ...cellOptions,
   select: z.boolean(),
+  accept: z.boolean(),
   units,
-  sex: oneOf(SEXES),
+  sex: z.preprocess((word: string) => sexNamed(word), oneOf(SEXES)),
   sheet: someText,
   column: someText,
   year: z.string().regex(/^\d{4}([-/]\d{2,4})?$/, "write a year or a period, such as 2020 or 2020-2022."),
@@ -75,7 +76,6 @@ const schema = z
     scale: numberFromText(fixedScale),
     tables: someText,
     replace: z.boolean(),
-    accept: z.boolean(),
     help: z.boolean(),
   })
   .partial();

@@ -1,21 +1,27 @@
 import { createInterface } from "node:readline/promises";
+import { text } from "../../worker/engine/index.ts";
+import { IN_DOUBT } from "../../worker/engine/table-files/index.ts";
 import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
 
-/**
- * Settles the doubts that were just printed, and returns those that the catalogue must keep. A person at a terminal is
- * asked. A script cannot be, and must keep working, so its doubts are kept.
- */
-export async function unsettled(doubts: readonly string[], { accept, lang }: Options): Promise<string[] | undefined> {
-  if (accept || doubts.length === 0) return undefined;
-  if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.CI) return [...doubts];
-  const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  const question =
-    lang === "es"
-      ? "Puede estar mal leída. ¿La agrego así? [s/N] "
-      : "It may have been read wrong. Add it as it was read? [y/N] ";
-  const answer = await terminal.question(question).catch(() => "");
-  terminal.close();
-  if (/^(y|yes|s|s[ií])$/i.test(answer.trim())) return undefined;
-  throw new TablesError("Nothing was changed. Correct the reading with the options above, and add it again.");
+const ADD_ANYWAY = text(
+  "It may have been read wrong. Add it as it was read? [y/N] ",
+  "Puede estar mal leída. ¿La agrego así? [s/N] ",
+);
+
+/** Stops the command over the doubts that were just printed, unless `--accept` takes the reading as right. */
+export function stopIfInDoubt(doubts: readonly unknown[], { accept, lang = "en" }: Options): void {
+  if (doubts.length > 0 && !accept) throw new TablesError(IN_DOUBT[lang]);
+}
+
+/** Does the same, but a person at a terminal is asked first. */
+export async function askIfInDoubt(doubts: readonly unknown[], options: Options): Promise<void> {
+  const canAsk = process.stdin.isTTY && process.stdout.isTTY && !process.env.CI;
+  if (canAsk && doubts.length > 0 && !options.accept) {
+    const terminal = createInterface({ input: process.stdin, output: process.stdout });
+    const answer = await terminal.question(ADD_ANYWAY[options.lang ?? "en"]).catch(() => "");
+    terminal.close();
+    if (/^(y|yes|s|s[ií])$/i.test(answer.trim())) return;
+  }
+  stopIfInDoubt(doubts, options);
 }

@@ -1,5 +1,14 @@
 import { basename } from "node:path";
-import { improves, type RateColumn, type RatesBySex, SEXES, type Sex } from "../../worker/engine/index.ts";
+import { isDeepStrictEqual } from "node:util";
+import {
+  improves,
+  type RateColumn,
+  type RatesBySex,
+  SEXES,
+  type Sex,
+  text,
+  type Warning,
+} from "../../worker/engine/index.ts";
 import { swappedSexDoubts, type TableFile } from "../../worker/engine/table-files/index.ts";
 import { TablesError } from "../build/tables-error.ts";
 import type { Options } from "./arguments.ts";
@@ -8,8 +17,8 @@ import { columnsInWords, printWarnings, readScale, readTable } from "./input-fil
 export interface Gathered {
   readonly rates: RatesBySex;
   readonly baseYear?: number;
-  /** Why the table may have been read wrong, each with its file's name. */
-  readonly doubts: readonly string[];
+  /** Why the table may have been read wrong. */
+  readonly doubts: readonly Warning[];
   readonly files: readonly (TableFile & { readonly path: string })[];
 }
 
@@ -32,13 +41,19 @@ export async function gather(file: string | undefined, options: Options): Promis
   const baseYear = baseYearOf(rates, files, options);
   for (const { path, columns } of files) console.log(columnsInWords(path, columns, options));
   for (const scale of scales) console.log(columnsInWords(scale.path, [scale], options));
-  const together = files.length > 1 ? swappedSexDoubts(rates) : [];
-  const names = files.map(({ path }) => basename(path)).join(", ");
-  printWarnings(names, together, options);
-  const doubts = [...files, ...scales, { path: names, doubts: together }].flatMap(({ path, doubts }) =>
-    doubts.map(({ message }) => `${basename(path)}: ${message[options.lang ?? "en"]}`),
-  );
-  return { rates, baseYear, doubts: [...new Set(doubts)], files };
+  const together = files.length > 1 ? [...swappedSexDoubts(rates), ...twinDoubts(rates)] : [];
+  printWarnings(files.map(({ path }) => basename(path)).join(", "), together, options);
+  return { rates, baseYear, doubts: [...[...files, ...scales].flatMap(({ doubts }) => doubts), ...together], files };
+}
+
+const TWINS = text(
+  "The men's and the women's rates are the same, so one column may have been read twice. Name each sex's cells (--male-cells, --female-cells).",
+  "Las tasas de varones y de mujeres son iguales, así que pudo leerse dos veces la misma columna. Indicá las celdas de cada sexo (--male-cells, --female-cells).",
+);
+
+/** The options that choose a table serve every file, so one file given for both sexes can yield one column twice. */
+function twinDoubts({ male, female }: RatesBySex): Warning[] {
+  return male && isDeepStrictEqual(male, female) ? [{ code: "sex_in_doubt", message: TWINS }] : [];
 }
 
 function sourcesOf(file: string | undefined, options: Options): [string, Sex | undefined][] {

@@ -2,6 +2,7 @@ import { openTableFile } from "../../worker/engine/table-files/index.ts";
 import { reportingFaults, TablesError } from "../build/tables-error.ts";
 import { add } from "./add.ts";
 import { allowOnly, READING_OPTIONS, readArguments } from "./arguments.ts";
+import { stopIfInDoubt } from "./doubts.ts";
 import { HELP } from "./help.ts";
 import { columnsInWords, readTable, withFile } from "./input-files.ts";
 import { tableList } from "./list.ts";
@@ -25,6 +26,7 @@ async function dispatch(args: string[]): Promise<void> {
   allowOnly(options, READING_OPTIONS, "read");
   const file = await readTable(operands[0], options, options.sex);
   console.error(columnsInWords(operands[0], file.columns, options));
+  stopIfInDoubt(file.doubts, options);
   console.log(JSON.stringify(file.table));
 }
 

@@ -1,29 +1,21 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { type Change, writeWhole } from "../../worker/output/whole-files.ts";
 import { TablesError } from "../build/tables-error.ts";
 
-/** Writes every file or none. Each is first written as a draft beside its target, and then renamed over it. */
-export function writeTogether(files: ReadonlyMap<string, string>): void {
-  const draftOf = (path: string): string => `${path}.${process.pid}.new`;
-  const replaced = new Map<string, Uint8Array | undefined>();
+/** Makes every change or none, with any folders that they need. */
+export function writeTogether(changes: readonly Change[]): void {
   try {
-    for (const [path, content] of files) {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(draftOf(path), content);
-    }
-    for (const path of files.keys()) {
-      const before = existsSync(path) ? readFileSync(path) : undefined;
-      renameSync(draftOf(path), path);
-      replaced.set(path, before);
-    }
+    for (const [path, content] of changes) if (content !== null) mkdirSync(dirname(path), { recursive: true });
+    writeWhole(changes);
   } catch (error) {
-    for (const [path, before] of replaced) {
-      if (before) writeFileSync(path, before);
-      else rmSync(path);
-    }
-    for (const draft of [...files.keys()].map(draftOf).filter(existsSync)) rmSync(draft);
     throw new TablesError(
       `${(error as Error).message}. Nothing was changed. Check the folder's permissions and free space.`,
     );
   }
+}
+
+/** A file that already holds this content loses nothing, so a command that was killed can be run again. */
+export function wouldOverwrite(path: string, content: string): boolean {
+  return existsSync(path) && readFileSync(path, "utf8") !== content;
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { reportingFaults, TablesError } from "../build/tables-error.ts";
 import { typedPath } from "../command/input-files.ts";
-import { writeTogether } from "../command/store.ts";
+import { wouldOverwrite, writeTogether } from "../command/store.ts";
 import { editorSchemas } from "./schemas.ts";
 
 const HELP = `Usage:
@@ -30,12 +30,16 @@ process.exitCode = await reportingFaults(() => {
   if (!typed || typed.startsWith("-") || others.length > 0) throw new TablesError(HELP);
   const [folder, onlySchemas] = [typedPath(typed), args.includes("--schemas")];
   const files = [...(onlySchemas ? [] : starterFiles()), ...editorSchemas()];
-  const taken = files.map(([name]) => name).filter((name) => existsSync(join(folder, name)));
+  const present = files.filter(([name]) => existsSync(join(folder, name)));
+  // A run that was killed has left only some of the files, and is finished by running it again.
+  const isUnfinished =
+    present.length < files.length && !present.some(([name, content]) => wouldOverwrite(join(folder, name), content));
+  const taken = isUnfinished ? [] : present.map(([name]) => name);
   if (taken.length > 0)
     throw new TablesError(
       `${folder} already has ${taken.join(", ")}. Nothing was written. Choose another folder, or move those away.`,
     );
-  writeTogether(new Map(files.map(([name, content]) => [join(folder, name), content])));
+  writeTogether(files.map(([name, content]) => [join(folder, name), content]));
   if (onlySchemas) return console.log(`Wrote the schemas in ${folder}.`);
   console.log(
     `Wrote ${folder}. Read its README.md, and then:\n  export VITALICIA_TABLES=${JSON.stringify(folder)}\n  npm start`,

@@ -16,7 +16,7 @@ export function save(name: string, { today, saved }: Folder, folder: string): st
   if (existsSync(path))
     throw new TablesError(`${path} already exists, and quotes may rest on it. Choose another name.`);
   const [date, savedAt] = [clockIn(today.timeZone).today(), new Date().toISOString()];
-  writeTogether(new Map([[path, tariffAsJson({ date, savedAt, ...today })]]));
+  writeTogether([[path, tariffAsJson({ date, savedAt, ...today })]]);
   const twin = saved.find((other) => areSameTariff(other, today));
   return [
     `Saved the tariff ${name}, of ${date}, as ${path}.`,

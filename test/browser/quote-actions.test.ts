@@ -34,7 +34,7 @@ inBrowser("acting on a quote", (open) => {
 
   it("offers each channel of the plan file", async () => {
     const contacts = [
-      { url: "https://wa.me/0000" },
+      { url: "https://wa.me/5400" },
       { url: "https://insurer.example/form", label: { en: "Ask", es: "Pedí <b>turno</b>" } },
       { url: "tel:+0000" },
     ];

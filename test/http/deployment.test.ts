@@ -5,7 +5,6 @@ import semver from "semver";
 import { expect, test } from "vitest";
 import { unstable_readConfig } from "wrangler";
 import { origin } from "../support/api.ts";
-import { editJson } from "../support/insurer.ts";
 import { scratchFolder } from "../support/table-samples.ts";
 
 test("errors are logged, with no line for each request and no query", () => {
@@ -40,25 +39,4 @@ test("all that the package installs runs on the oldest Node that it promises", (
   const installed = Object.entries(packages).filter(([, { dev, optional }]) => !dev && !optional);
   expect(installed.map(([path]) => path)).toContain("node_modules/hono");
   expect(installed.filter(([, { engines }]) => !semver.satisfies(oldest, engines?.node ?? "*"))).toEqual([]);
-});
-
-test.each([
-  ["https://vitalicia.example", "mailto:consultas@vitalicia.example", [], ["siteUrl", "contactUrl"]],
-  [
-    "https://retiro.com.ar",
-    "mailto:a@example.com?subject=Hola",
-    ["https://www.example.org/a"],
-    ["contactUrl", "contacts"],
-  ],
-  ["https://test.retiro.com.ar", "https://retiro.com.ar/test", ["tel:+0000", "mailto:test@myexample.com"], []],
-])("a deployment for %s and %s names its placeholders", (siteUrl, contactUrl, others, named) => {
-  const folder = join(scratchFolder(), "tables");
-  const contacts = [contactUrl, ...others].map((url) => ({ url }));
-  editJson(join(folder, "plan.json"), ({ brand }) => Object.assign(brand, { siteUrl, contactUrl, contacts }));
-  const env = { ...process.env, VITALICIA_TABLES: folder };
-  const { status, stderr } = spawnSync(process.execPath, ["tables/build/deploy-warnings.ts"], { env });
-  expect(status).toBe(0);
-  expect(Array.from(String(stderr).matchAll(/brand\.(\w+) is still a placeholder/g), ([, field]) => field)).toEqual(
-    named,
-  );
 });

@@ -9,7 +9,7 @@ test.each([
     { url: "mailto:a+b@a.example?cc=c@a.example" },
     `mailto:a+b@a.example?cc=c%40a.example&subject=Plan%20A%26B&body=1%20%2B%201%0D%0A70%20%25%0D%0A%0D%0A${LINK}`,
   ],
-  [{ url: "https://wa.me/0000" }, `https://wa.me/0000?text=1%20%2B%201%0A70%20%25%0A%0A${LINK}`],
+  [{ url: "https://wa.me/5400" }, `https://wa.me/5400?text=1%20%2B%201%0A70%20%25%0A%0A${LINK}`],
   [
     { url: "https://a.example/form?from=web#top" },
     `https://a.example/form?from=web&summary=1%20%2B%201%0A70%20%25&link=${LINK}#top`,
@@ -18,7 +18,7 @@ test.each([
     { url: "https://a.example/form", parameters: { summary: "mensaje", link: "enlace" } },
     `https://a.example/form?mensaje=1%20%2B%201%0A70%20%25&enlace=${LINK}`,
   ],
-  [{ url: "https://wa.me/0000?text=Hola" }, `https://wa.me/0000?text=Hola%0A%0A1%20%2B%201%0A70%20%25%0A%0A${LINK}`],
+  [{ url: "https://wa.me/5400?text=Hola" }, `https://wa.me/5400?text=Hola%0A%0A1%20%2B%201%0A70%20%25%0A%0A${LINK}`],
   [
     { url: "mailto:a@a.example?subject=Web&body=Hola" },
     `mailto:a@a.example?subject=Web&body=Hola%0D%0A%0D%0A1%20%2B%201%0D%0A70%20%25%0D%0A%0D%0A${LINK}`,
@@ -35,6 +35,8 @@ test.each([
   ["https://wa.me/+54 9 11 0000-0000", "https://wa.me/5491100000000"],
   ["https://wa.me/%2B54(11)00000000/?text=Hola+Ana", "https://wa.me/541100000000?text=Hola%20Ana"],
   ["https://api.whatsapp.com/send?phone=+54 9 11 0000 0000", "https://api.whatsapp.com/send?phone=5491100000000"],
+  ["https://wa.me/0054 9 11 0000-0000", "https://wa.me/5491100000000"],
+  ["https://api.whatsapp.com/send?phone=005491100000000", "https://api.whatsapp.com/send?phone=5491100000000"],
   ["https://wa.me/message/AB12CD", "https://wa.me/message/AB12CD"],
   ["tel:+54 11 0000 0000", "tel:+541100000000"],
 ])("%s is passed on as %s, with or without a quote", (url, address) => {

@@ -102,6 +102,9 @@ export async function read(file, options) {
   return { table, codes: warnings.map(({ code }) => code), messages: warnings.map(({ message }) => message.en) };
 }
 
+/** Reads a file that states no sex. */
+export const readUnisex = (file) => read(file, { sex: "unisex" });
+
 export async function refusalOf(file, options) {
   const outcome = await readTableFile(bytesOf(file), options).catch((error) => error);
   expect(outcome).toBeInstanceOf(TableFileError);

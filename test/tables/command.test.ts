@@ -4,7 +4,9 @@ import { join, resolve } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { compileTables } from "../../tables/build/compile.ts";
 import { run as runCommand } from "../../tables/command/run.ts";
-import { adjustedLifeTable, UNADJUSTED } from "../../worker/engine/index.ts";
+import { run as runTariff } from "../../tables/tariff/run.ts";
+import { adjustedLifeTable, allCalculations, createEngine, UNADJUSTED } from "../../worker/engine/index.ts";
+import { editJson } from "../support/insurer.ts";
 import { mortalityDatabase, pensionPlans, spanishAnnuitants, workbook } from "../support/publishers.ts";
 import {
   AGES,
@@ -38,6 +40,8 @@ const FILES = {
   "plans.xls": workbook({ Plans: pensionPlans }, "xls"),
   "per.ods": workbook({ PER: spanishAnnuitants }, "ods"),
   "unclear.csv": csv([["x", "qx_m"], ...men()]),
+  "coded.csv": csv([["sexo", "x", "qx"], ...men().map((row) => [1, ...row]), ...women().map((row) => [2, ...row])]),
+  "undated.csv": csv([["x", "male", "improvement"], ...men().map((row) => [...row, 0.01])]),
   "select.csv": csv([
     ["x", "q[x]", "qx (ultimate)", "improvement 2013", "improvement 2014"],
     ...men().map(([age, q]) => [age, age <= 80 ? q / 2 : "", q, 0.01, 0.02]),
@@ -74,7 +78,7 @@ function workplace() {
 
 describe("table read", () => {
   test("prints the table on standard output, and warnings apart", async () => {
-    const { status, stdout, stderr } = await workplace().run("read open.csv --units per-mille");
+    const { status, stdout, stderr } = await workplace().run("read open.csv --units per-mille --sex unisex");
     expect(status).toBe(0);
     expect(JSON.parse(stdout)).toEqual({ unisex: { firstAge: 20, q: male.q.slice(0, -1) } });
     expect(stderr).toMatch(/^Warning: open.csv: Line 91: The last rate/);
@@ -84,6 +88,10 @@ describe("table read", () => {
     ["read gap.csv", /^gap.csv: Line 32: There is a gap/],
     ["read gap.csv --lang es", /^gap.csv: Línea 32: Hay un salto/],
     ["read scales.csv --age-cells A:A --female-cells D:D", /At fault: column D1:D92 \("age"\), female/],
+    ["read unclear.csv", /taken as male.*\(--sex\)[\s\S]*--accept/],
+    ["read late.csv --lang es", /no indican el sexo.*\(--sex\)[\s\S]*--accept/],
+    ["read coded.csv --column 2", /state no sex.*\(--sex\)/],
+    ["read both.csv --sex m", /^--sex: write one of male, female, unisex/],
     ["read absent.csv", /^absent.csv: the file cannot be read/],
     ["read both.csv --scale 0.9", /^--scale does not go with read/],
     ["read both.csv --units mil", /^--units: write one of fraction, percent, per-mille/],
@@ -98,6 +106,16 @@ describe("table read", () => {
     expect(await workplace().run(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
   });
 
+  test.each([
+    ["unclear.csv --accept", { male }],
+    ["coded.csv --column 1 --sex male", { male }],
+    ["coded.csv --column 2 --sex Mujer", { female }],
+    ["coded.csv --column 1 --accept", { unisex: male }],
+  ])("%s settles the doubt", async (line, table) => {
+    const { status, stdout } = await workplace().run(`read ${line}`);
+    expect([status, JSON.parse(stdout)]).toEqual([0, table]);
+  });
+
   test("--help shows the usage", async () => {
     expect(await workplace().run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--based-on") });
   });
@@ -106,15 +124,17 @@ describe("table read", () => {
 describe("table list", () => {
   test("shows each table's sheet, heading, sexes and ages, with options that read it", async () => {
     const { run } = workplace();
+    const cellsOf = (number) =>
+      expect.stringMatching(`^#${number} (fe)?male: ages in .* sex from the heading .* q65 = 0\\.0`);
     expect((await run("list plans.xls")).stdout.split("\n")).toEqual([
       "#  Sheet  Heading                          Sex and ages                Options",
-      "1  Plans  Total Dataset, Employee          male 20-80, female 20-80    --column Employee",
+      "1  Plans  Total Dataset, Employee          male 20-80, female 20-80    cannot be added: see below",
       '2  Plans  Total Dataset, Healthy Retiree   male 50-110, female 50-110  --column "Healthy Retiree"',
       '3  Plans  Total Dataset, Disabled Retiree  male 20-110, female 20-110  --column "Disabled Retiree"',
       "",
-      ...[1, 1, 2, 2, 3, 3].map((number) =>
-        expect.stringMatching(`^#${number} (fe)?male: ages in .* sex from the heading .* q65 = 0\\.0`),
-      ),
+      ...[1, 1].map(cellsOf),
+      expect.stringMatching(/^#1 Refused: .*stops at age 80/),
+      ...[2, 2, 3, 3].map(cellsOf),
       "",
     ]);
     expect(JSON.parse((await run("read plans.xls --column", "Healthy Retiree")).stdout).male.q).toEqual(
@@ -122,6 +142,21 @@ describe("table list", () => {
     );
     expect(JSON.parse((await run("read plans.xls --pick 2")).stdout).female.q).toEqual(female.q.slice(30));
   });
+
+  test.each(Object.keys(FILES).filter((name) => !name.startsWith("scale-") && name !== "scale.csv"))(
+    "offers a table of %s exactly when add takes it",
+    async (file) => {
+      const { run, add } = workplace();
+      const [, ...rows] = (await run(`list ${file}`)).stdout.split("\n\n")[0].split("\n");
+      expect(rows.length).toBeGreaterThan(0);
+      for (const [index, row] of rows.entries()) {
+        const isOffered = !row.endsWith("see below");
+        const offered = (/ --.*/.exec(row)?.[0].match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""));
+        const { status } = await add(`t${index} ${file}`, ...(isOffered ? offered : ["--pick", `${index + 1}`]));
+        expect(status === 0, row).toBe(isOffered);
+      }
+    },
+  );
 
   test("shows years, in Spanish too, and keeps a file's text from driving the terminal", async () => {
     const { stdout } = await workplace().run("list years.txt --lang es");
@@ -164,29 +199,60 @@ describe("table add", () => {
     );
   });
 
-  test("in a script, keeps a doubt that every build repeats until it is accepted", async () => {
-    const { tables, add } = workplace();
-    const buildWarnings = () => {
-      const said = [];
-      compileTables(tables, { warn: (line) => said.push(line) });
-      return said;
-    };
+  test("in a script, changes nothing until a doubt is settled or accepted", async () => {
+    const { tables, add, built } = workplace();
+    const before = snapshotOf(tables);
     const { status, stdout, stderr } = await add("trial unclear.csv");
-    expect(status).toBe(0);
+    expect([status, snapshotOf(tables)]).toEqual([1, before]);
     expect(stdout).toContain('unclear.csv: male: ages in A2:A92, values in B2:B92; headed "qx_m"');
-    expect(stderr).toMatch(/taken as male.*\n.*added under a doubt/);
-    expect(buildWarnings()).toEqual([
-      expect.stringMatching(/^trial was added under a doubt\. unclear.csv: .*add trial --accept/),
-    ]);
-    for (const line of [
-      "trial --accept",
-      "trial unclear.csv --replace --accept",
-      "trial unclear.csv --replace --sex male",
-    ]) {
-      await add("trial unclear.csv --replace");
-      expect((await add(line)).status).toBe(0);
-      expect(buildWarnings()).toEqual([]);
+    expect(stderr).toMatch(/taken as male.*\n.*--accept/);
+    for (const way of ["--accept", "--sex male"]) {
+      expect((await add(`trial unclear.csv --replace ${way}`)).status).toBe(0);
+      expect(built("trial")).toMatchObject({ rates: { male }, isInDoubt: undefined });
     }
+  });
+
+  test("takes both sexes of a file that codes them by their cells, and never one column twice", async () => {
+    const { add, built } = workplace();
+    expect(await add("trial --male coded.csv --female coded.csv --column 1")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("one column may have been read twice"),
+    });
+    await add("trial coded.csv --age-cells B2:B92 --male-cells C2:C92 --female-cells C93:C183");
+    expect(built("trial").rates).toEqual({ male, female });
+  });
+
+  test("a doubt that a catalogue keeps is in every build and answer, until it is accepted", async () => {
+    const { tables, add } = workplace();
+    await add("trial both.csv");
+    await add("loaded --based-on trial --scale 0.9");
+    editJson(join(tables, "catalogue.json"), (catalogue) =>
+      Object.assign(catalogue.tables.at(-2), { doubts: ["Why."] }),
+    );
+    vi.stubEnv("VITALICIA_TABLES", tables);
+    await runTariff(["save", "earlier"]);
+    editJson(join(tables, "plan.json"), ({ plans }) => Object.assign(plans[0], { interest: 0.03 }));
+    vi.unstubAllEnvs();
+    const outcome = () => {
+      const said = [];
+      const { quote } = createEngine(
+        compileTables(tables, { warn: (line) => said.push(line) }),
+        allCalculations,
+      ).calculations;
+      const codes = [undefined, "earlier"].flatMap((tariff) =>
+        quote
+          .prepare({ sex: "male", age: 40, income: 100, tariff, table: "trial,loaded,iam-1996" })
+          .run()
+          .results.map(({ warnings }) => warnings.map(({ code }) => code).join()),
+      );
+      return { said, codes };
+    };
+    expect(outcome()).toEqual({
+      said: [expect.stringMatching(/^trial was added under a doubt\. Why\. .*add trial --accept/)],
+      codes: ["table_in_doubt", "table_in_doubt", "", "table_in_doubt", "table_in_doubt", ""],
+    });
+    await add("trial --accept");
+    expect(outcome()).toEqual({ said: [], codes: Array(6).fill("") });
     expect((await add("absent --accept")).stderr).toMatch(/no table absent to accept/);
   });
 
@@ -240,7 +306,7 @@ describe("table add", () => {
 
   test("warns when the two files name different tables", async () => {
     const { folder, add } = workplace();
-    writeFileSync(join(folder, "f.xml"), xtbml({ name: "Makeham - Female" }));
+    writeFileSync(join(folder, "f.xml"), xtbml({ name: "Makeham - Female", tables: [{ rows: women() }] }));
     expect((await add("trial --male m.xml --female f.xml")).stderr).toMatch(/different tables/);
   });
 
@@ -269,8 +335,8 @@ describe("table add", () => {
       const { add, built, tables } = workplace();
       const line = "trial both.csv --improvement scales.csv --base-year 2012 --replace";
       const way = "--female-improvement-age-cells D2:D92 --female-improvement-cells C2:C92";
-      expect((await add(line)).stderr).toContain(way);
-      expect(readFileSync(join(tables, "catalogue.json"), "utf8")).toContain("scales.csv: Line");
+      expect(await add(line)).toMatchObject({ status: 1, stderr: expect.stringContaining(way) });
+      expect(readFileSync(join(tables, "catalogue.json"), "utf8")).not.toContain("trial");
       const named = await add(`${line} ${way} --improvement-age-cells A:A --male-improvement-cells B:B`);
       expect(named).toMatchObject({ status: 0, stderr: "" });
       expect(built("trial").rates.male.improvement).toEqual(AGES.map((age) => age / 10_000));

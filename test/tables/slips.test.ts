@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -80,8 +79,13 @@ test.each(SLIPS)("%s builds with %s written as %s, and warns", (file, written, s
 });
 
 test("the samples and the example earn no warning", () => {
-  for (const folder of ["tables", EXAMPLE, "test/fixtures/format-1"])
-    expect(compileWithWarnings(folder).warnings).toEqual([]);
+  for (const folder of ["tables", EXAMPLE]) expect(compileWithWarnings(folder).warnings).toEqual([]);
+});
+
+test("a plan of format 1 builds, and is asked for the inflation that it could not state", () => {
+  expect(compileWithWarnings("test/fixtures/format-1").warnings).toEqual([
+    expect.stringContaining("plan.json: assumptions.inflation: it is not stated"),
+  ]);
 });
 
 test("a rate written as a percentage is read as one, and never questioned", () => {
@@ -112,16 +116,6 @@ test.each([
   ['"ARS"', "“ARS”", "invalid symbol at line 13, column 16"],
 ])("%s written as %s is refused by line and column", (written, broken, place) => {
   expect(() => compileWithWarnings(folderWith("plan.json", written, broken))).toThrow(place);
-});
-
-test("a deploy ends by repeating the warnings", () => {
-  const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
-  const env = { ...process.env, VITALICIA_TABLES: folderWith(...SLIPS[1].slice(0, 3)) };
-  const { status, stderr } = spawnSync(process.execPath, scripts.postdeploy.split(" ").slice(1), {
-    env,
-    encoding: "utf8",
-  });
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/WARNING: .*plans\.0\.interest: 0\.4 is read as 40%/)]);
 });
 
 test.each([

@@ -1,10 +1,13 @@
-import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
+import { writeWhole } from "../output/whole-files.ts";
 import { UsageError } from "./options.ts";
 
 function cannotWrite(path: string, error: unknown): UsageError {
   const { code } = error as NodeJS.ErrnoException;
-  return new UsageError(`--out: cannot write "${path}" (${code}). Check its folder, and close it if it is open.`);
+  return new UsageError(
+    `--out: cannot write "${path}" (${code}). Check its folder and the free space, and close it if it is open.`,
+  );
 }
 
 /** Refuses, before any work is done, a file that cannot be written or that is one of the inputs under any name. */
@@ -23,20 +26,10 @@ export function checkOutput(path: string, inputs: readonly string[]): void {
   }
 }
 
-/** Writes beside the file and then renames, so that it is either whole or as it was. */
-export function writeWhole(path: string, content: string | Uint8Array): void {
-  const earlier = existsSync(path) ? realpathSync(path) : undefined;
-  const unfinished = `${earlier ?? path}.${process.pid}.unfinished`;
-  // With a listener, an interruption waits until the writing has ended, and so leaves nothing behind.
-  const wait = (): void => {};
-  process.on("SIGINT", wait).on("SIGTERM", wait);
+export function writeOutput(path: string, content: string | Uint8Array): void {
   try {
-    writeFileSync(unfinished, content, { mode: earlier && statSync(earlier).mode });
-    renameSync(unfinished, earlier ?? path);
+    writeWhole([[path, content]]);
   } catch (error) {
-    rmSync(unfinished, { force: true });
     throw cannotWrite(path, error);
-  } finally {
-    process.off("SIGINT", wait).off("SIGTERM", wait);
   }
 }

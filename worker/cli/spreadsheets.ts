@@ -28,7 +28,7 @@ import {
 } from "../engine/rows/index.ts";
 import type { SentFields } from "../http/request.ts";
 import { type Option, UsageError } from "./options.ts";
-import { checkOutput, writeWhole } from "./output-file.ts";
+import { checkOutput, writeOutput } from "./output-file.ts";
 import { bytesOf } from "./request.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
 
@@ -83,8 +83,8 @@ function write(table: Table, about: () => Table, answer: object, files: Files, t
   if (files.out && files.format === "xlsx") {
     terminal.showStatus?.(`Writing ${printable(files.out)}`);
     const names = language === "es" ? ["Resultados", "Bases"] : ["Results", "Basis"];
-    writeWhole(files.out, asWorkbook([table, about()].map((sheet, index) => ({ ...sheet, name: names[index] }))));
-  } else if (files.out) writeWhole(files.out, asCsv(table, language));
+    writeOutput(files.out, asWorkbook([table, about()].map((sheet, index) => ({ ...sheet, name: names[index] }))));
+  } else if (files.out) writeOutput(files.out, asCsv(table, language));
   terminal.showStatus?.("");
   if (!files.out) terminal.write(asCsv(table, language));
 }

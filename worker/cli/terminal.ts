@@ -1,3 +1,5 @@
+import { guardStandardOutput } from "../output/standard-output.ts";
+
 export const EXIT = { done: 0, refused: 1, misused: 2 } as const;
 
 export interface Terminal extends Pick<Console, "log" | "error"> {
@@ -8,7 +10,8 @@ export interface Terminal extends Pick<Console, "log" | "error"> {
 }
 
 export function thisTerminal(): Terminal {
-  const { stdout, stderr } = process;
+  const stdout = guardStandardOutput();
+  const { stderr } = process;
   return {
     log: console.log,
     error: console.error,

@@ -63,8 +63,10 @@ export {
   type Purpose,
   type RateColumn,
   type RatesBySex,
+  SEX_WORDS,
   SEXES,
   type Sex,
+  sexNamed,
   UNADJUSTED,
 } from "./mortality/table.ts";
 export { type AgeRange, entryAges, isWithin, retirementAges, retirementAgesOfSaver } from "./values/age-limits.ts";
@@ -78,7 +80,15 @@ export {
   yearOf,
 } from "./values/calendar.ts";
 export { Clock, clockIn } from "./values/clock.ts";
-export { currencyName, isCurrency, NUMBER_LOCALES, readCurrency, UNITS_OF_ACCOUNT } from "./values/currency.ts";
+export {
+  currencyName,
+  isCurrency,
+  NUMBER_LOCALES,
+  PESOS,
+  pesoBeside,
+  readCurrency,
+  UNITS_OF_ACCOUNT,
+} from "./values/currency.ts";
 export { flagOf } from "./values/flags.ts";
 export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
 export * from "./values/limits.ts";

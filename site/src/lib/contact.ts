@@ -26,8 +26,8 @@ export function contactAddress(contact: Contact, message?: Message): string {
   const written = [...new URLSearchParams(isMail ? url.search.replaceAll("+", "%2B") : url.search)];
   const query = new URLSearchParams(written.map(([name, value]) => [isMail ? name.toLowerCase() : name, value]));
   if (channel === "whatsapp") {
-    // WhatsApp takes a number as digits only.
-    const digitsOf = (number: string): string => number.replace(/%[\dA-F]{2}|\D/gi, "");
+    // WhatsApp takes a number as digits only, and without the zeros that are dialled before a country's code.
+    const digitsOf = (number: string): string => number.replace(/%[\dA-F]{2}|\D/gi, "").replace(/^0+/, "");
     if (/^\/(%[\dA-F]{2}|[\d+().-])+\/?$/i.test(url.pathname)) url.pathname = digitsOf(url.pathname);
     if (query.has("phone")) query.set("phone", digitsOf(query.get("phone") ?? ""));
   }

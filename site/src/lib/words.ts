@@ -1,8 +1,6 @@
-import { currencyName, UNITS_OF_ACCOUNT } from "#engine";
+import { currencyName, PESOS, UNITS_OF_ACCOUNT } from "#engine";
 import { fractionOf, type Input } from "./api.ts";
 import type { Site } from "./site.ts";
-
-export const PESOS = ["ARS", "CLP", "COP", "DOP", "MXN", "UYU"];
 
 /** A unit of account follows prices, so what is said of inflation and fixed amounts is untrue of it. */
 export function followsPrices({ plan }: Site): boolean {

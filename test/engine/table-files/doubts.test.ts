@@ -144,7 +144,7 @@ describe("a doubt says what was taken and what else it could be", () => {
       ["Edad", "Tabla A", "Tabla B", "Edad"],
       ...men().map(([age, q], index) => [...neighbour(index), q, age]),
     ]);
-    expect(await doubtsOf(file, { pick: [2] })).toEqual([
+    expect(await doubtsOf(file, { pick: [2], sex: "unisex" })).toEqual([
       expect.stringMatching(
         /^ages_in_doubt: .*C2:C92 .* ages in A2:A92.* D2:D92: 0.014603 would be at age 65, not 45 \(--age-cells D2:D92 --unisex-cells C2:C92\)/,
       ),
@@ -232,7 +232,7 @@ describe("a doubt says what was taken and what else it could be", () => {
     ],
     [
       "two base years",
-      csv([["Base year 2012"], ["Año base 2000"], ["x", "qx", "improvement"], ...men().map((row) => [...row, 0.01])]),
+      csv([["Base year 2012"], ["Año base 2000"], ["x", "male", "improvement"], ...men().map((row) => [...row, 0.01])]),
       {},
       /^cells_disagree: .*taken as 2012.*also says 2000/,
     ],

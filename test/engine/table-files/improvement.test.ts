@@ -5,6 +5,7 @@ import { AGES, bothSexes, bytesOf, csv, female, male, rate, read, rowsOf } from 
 
 const improvement = AGES.map((age) => Number(fall(age)));
 const flat = AGES.map(() => 0.01);
+const sex = "unisex";
 const baseYear = 2012;
 const beside = (headings, cells) =>
   csv([["age", "qx", ...headings], ...rowsOf((age) => [rate("male", age), ...cells(age)])]);
@@ -53,7 +54,7 @@ describe("a scale is read", () => {
       ["age", "Basic qx", "Loaded qx", "Basic improvement", "Loaded improvement"],
       ...rowsOf((age) => [rate("male", age), heavier("male", age), fall(age), 0.01]),
     ]);
-    const found = await read(file, { column: "Basic", baseYear });
+    const found = await read(file, { column: "Basic", baseYear, sex });
     expect(found).toMatchObject({ table: { unisex: { ...male, improvement } }, codes: [] });
     expect((await read(file, { column: "Loaded", baseYear })).table.unisex.improvement).toEqual(flat);
   });
@@ -63,18 +64,18 @@ describe("a scale is read", () => {
       ["age", "Basic qx", "Loaded qx", "Loaded improvement"],
       ...rowsOf((age) => [rate("male", age), heavier("male", age), 0.01]),
     ]);
-    expect(await read(file, { column: "Basic" })).toEqual({ table: { unisex: male }, codes: [], messages: [] });
+    expect(await read(file, { column: "Basic", sex })).toEqual({ table: { unisex: male }, codes: [], messages: [] });
   });
 
   test("in the units chosen, or as the fractions that a spreadsheet stores under a % heading", async () => {
     const chosen = await read(
       beside(["improvement"], () => [1]),
-      { baseYear, improvementUnits: "percent" },
+      { baseYear, sex, improvementUnits: "percent" },
     );
     expect(chosen).toMatchObject({ table: { unisex: { improvement: flat } }, codes: [] });
     const stored = await read(
       beside(["improvement (%)"], () => [0.01]),
-      { baseYear },
+      { baseYear, sex },
     );
     expect(stored).toMatchObject({ table: { unisex: { improvement: flat } }, codes: ["units_taken"] });
   });
@@ -84,7 +85,7 @@ describe("a scale is read", () => {
       (
         await read(
           beside(["improvement"], () => [-0.01]),
-          { baseYear },
+          { baseYear, sex },
         )
       ).codes,
     ).toEqual(["negative_improvement"]);
@@ -111,7 +112,7 @@ describe("a scale that is lost is called that", () => {
     ["in a bookkeeper's brackets", ["z"], (age) => [`(${fall(age)})`], /"z"/],
     ["under a commutation column's symbol", ["Rx"], (age) => [fall(age)], /"Rx"/],
   ])("%s, with what it does to the price", async (_, headings, cells, names) => {
-    const { table, codes, messages } = await read(beside(headings, cells));
+    const { table, codes, messages } = await read(beside(headings, cells), { sex });
     expect({ table, codes }).toEqual({ table: { unisex: male }, codes: ["improvement_lost"] });
     expect(messages[0]).toMatch(names);
     expect(messages[0]).toContain(`annuities are underpriced: by about ${shortfall}% at age 65`);

@@ -9,6 +9,7 @@ import {
   men,
   rate,
   read,
+  readUnisex,
   refusalOf,
   rowsOf,
   spanishCsv,
@@ -210,7 +211,10 @@ describe("the ultimate part of a select table", () => {
     [["x", "q[x]", "q[x]+1", "qx+2"], byEntry],
     [["[x]", "q[x]", "q[x]+1", "q(x+2)", "x+2"], byEntry.map((row) => [...row, row[0] + 2])],
   ])("under %j", async (headings, rows) => {
-    expect(await read(csv([headings, ...rows]))).toMatchObject({ table: { unisex: male }, codes: ["ultimate_only"] });
+    expect(await readUnisex(csv([headings, ...rows]))).toMatchObject({
+      table: { unisex: male },
+      codes: ["ultimate_only"],
+    });
   });
 
   test("is not guessed from ages at entry", async () => {
@@ -237,17 +241,17 @@ describe("death probabilities beat rounded survivors", () => {
   test.each(["p_death", "Prob. of dying", "Probabilidade de morte entre x e x+1", "Sterbewahrscheinlichkeit"])(
     "under %s",
     async (heading) => {
-      expect(await read(under(heading))).toEqual({ table: { unisex: male }, codes: [], messages: [] });
+      expect(await readUnisex(under(heading))).toEqual({ table: { unisex: male }, codes: [], messages: [] });
     },
   );
 
   test.each(["deaths", "p", "kans"])("under %s, because they agree", async (heading) => {
-    expect(await read(under(heading))).toMatchObject({ table: { unisex: male }, codes: ["column_taken"] });
+    expect(await readUnisex(under(heading))).toMatchObject({ table: { unisex: male }, codes: ["column_taken"] });
   });
 
   test("but central rates under a strange heading do not", async () => {
     const file = csv([["age", "lx", "cijfer"], ...rowsOf((age) => [survivors("male", age), some("m", "male", age)])]);
-    expect(await read(file)).toMatchObject({
+    expect(await readUnisex(file)).toMatchObject({
       table: { unisex: male },
       codes: ["column_ignored", "closed_at_last_age"],
     });

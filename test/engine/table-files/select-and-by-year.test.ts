@@ -66,8 +66,10 @@ describe("--select", () => {
       male,
     ],
   ])("keeps the select rates of a table %s, which without it gives its ultimate ones", async (_, file, column) => {
-    const [kept, dropped] = [await read(file, { select: true }), await read(file)];
-    const only = ({ table }) => table.unisex ?? table.male ?? table.female;
+    const { table: found } = await read(file);
+    const sex = ["male", "female", "unisex"].find((name) => name in found);
+    const [kept, dropped] = [await read(file, { select: true, sex }), await read(file, { sex })];
+    const only = ({ table }) => table[sex];
     expect([only(kept), kept.codes]).toEqual([{ ...column, select }, []]);
     expect([only(dropped), dropped.codes]).toEqual([column, ["ultimate_only"]]);
   });

@@ -11,6 +11,7 @@ import {
   men,
   rate,
   read,
+  readUnisex,
   rowsOf,
   spanishCsv,
   survivors,
@@ -209,13 +210,13 @@ describe("what is assumed is said", () => {
       ["ultimate_only"],
     ],
   ])("%s", async (_, file, table, codes) => {
-    const found = await read(file);
+    const found = await ("unisex" in table ? readUnisex : read)(file);
     expect(found.table).toEqual(table);
     expect(found.codes).toEqual(codes);
   });
 
   test("a last rate below 1", async () => {
-    const { table, messages } = await read(csv([["x", "qx"], ...men().slice(0, -1)]));
+    const { table, messages } = await readUnisex(csv([["x", "qx"], ...men().slice(0, -1)]));
     expect(table.unisex.q).toEqual(male.q.slice(0, -1));
     expect(messages).toEqual([expect.stringMatching(/^Line 91: The last rate, at age 109,/)]);
   });
@@ -240,7 +241,7 @@ describe("survivors", () => {
   const exact = rowsOf((age) => [survivors("male", age)]);
 
   test.each(["lx", "l(x)", "LX", "Sobrevivientes"])("under %s give the rates", async (heading) => {
-    const { table, codes } = await read(csv([["x", heading], ...exact]));
+    const { table, codes } = await readUnisex(csv([["x", heading], ...exact]));
     expect(table).toEqual({ unisex: male });
     expect(codes).toEqual(["closed_at_last_age"]);
   });
@@ -281,8 +282,8 @@ describe("the project's own files", () => {
     const query = { sex: "male", mortalityScale: "0.9" };
     const { rows } = await (await get("tables/iam-1996", query)).json();
     const file = await (await get("tables/iam-1996", { ...query, format: "csv", lang })).arrayBuffer();
-    const table = { unisex: { firstAge: 5, q: rows.map(({ q }) => q) } };
-    expect(await read(new Uint8Array(file))).toEqual({ table, codes: [], messages: [] });
+    const table = { male: { firstAge: 5, q: rows.map(({ q }) => q) } };
+    expect(await read(new Uint8Array(file), { sex: "male" })).toEqual({ table, codes: [], messages: [] });
   });
 
   test("improvement columns need their base year", async () => {

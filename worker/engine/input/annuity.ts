@@ -1,5 +1,4 @@
 import type { Contract } from "../mortality/basis.ts";
-import { SEXES } from "../mortality/table.ts";
 import type { Method } from "../values/plan.ts";
 import {
   type BasisFields,
@@ -13,7 +12,7 @@ import { type Context, optional, type Values } from "./field.ts";
 import { type AgeFields, lifeFields, personOf, survivorOf } from "./lives.ts";
 import { age, rate, share, years } from "./numbers.ts";
 import { type PaymentShape, paymentFields } from "./payments.ts";
-import { date, flag, oneOf } from "./words.ts";
+import { date, flag, sex } from "./words.ts";
 
 export const formFields = {
   guaranteeYears: optional(years(0), "Years paid even if the annuitant dies.", 0),
@@ -32,7 +31,7 @@ export const formFields = {
 
 export const survivorFields = {
   survivorShare: optional(share(), "Share of the income that goes on to a survivor."),
-  survivorSex: optional(oneOf(SEXES), "The survivor's sex."),
+  survivorSex: optional(sex, "The survivor's sex."),
   survivorAge: optional(age, "The survivor's age in years, on the same day as `age`."),
   survivorBirthDate: optional(date, "In place of `survivorAge`."),
   survivorMortalityScale: optional(

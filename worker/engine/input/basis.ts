@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { realRate } from "../actuarial/interest.ts";
 import { yieldCurve } from "../actuarial/yield-curve.ts";
 import type { Basis } from "../mortality/basis.ts";
-import { type CatalogueTable, type InlineTable, type MortalityTable, SEXES, type Sex } from "../mortality/table.ts";
+import type { CatalogueTable, InlineTable, MortalityTable, Sex } from "../mortality/table.ts";
 import { type Fault, fault } from "../values/input-error.ts";
 import { INTEREST_RANGE, LARGEST_MORTALITY_SCALE, MOST_TABLES, YEAR_RANGE } from "../values/limits.ts";
 import { withNearest } from "../values/nearest.ts";
@@ -23,7 +23,7 @@ import {
 import { readInlineTable, tableFromInline } from "./inline-table.ts";
 import { multiplier, type NumberField, rate, share, wholeNumber } from "./numbers.ts";
 import { type Rule, rule } from "./rules.ts";
-import { date, oneOf } from "./words.ts";
+import { date, sex } from "./words.ts";
 
 type SentTables = string | InlineTable | (string | InlineTable)[];
 export type TablesField = Field<readonly MortalityTable[], SentTables>;
@@ -118,7 +118,7 @@ export const indexationField = {
 
 /** These fields say whose rates are used, and how the table is adjusted. */
 export const mortalityFields = {
-  sex: described(oneOf(SEXES), "Whose rates to use."),
+  sex: described(sex, "Whose rates to use."),
   maleShare: optional(share(), "For unisex: the share of men at the table's first age. Default 0.5."),
   mortalityScale: optional(scaleOfMortality, "Multiplies every death rate.", 1),
   date: optional(date, "The day as of which ages are taken. Default: today in the plan's time zone."),

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { SEXES, type Sex, sexNamed } from "../mortality/table.ts";
 import { type CalendarDate, isCalendarDate, yearOf } from "../values/calendar.ts";
 import { LIMITS, YEAR_RANGE } from "../values/limits.ts";
 import { withNearest } from "../values/nearest.ts";
@@ -35,6 +36,15 @@ export function oneOf<const Choice extends string | number>(
     decode: (raw, reject) => byWord.get(wordOf(raw).replace(suffixed, "$1")) ?? unknownName(raw, choices, hint, reject),
   });
 }
+
+const SEX_HINT = text(`one of ${SEXES.join(", ")}`, `uno de estos valores: ${SEXES.join(", ")}; o bien hombre o mujer`);
+
+/** No nearest word is suggested for a sex, since "male" is near "mujer" and "female" alike. */
+export const sex: Field<Sex> = field(z.literal(SEXES), {
+  hint: SEX_HINT,
+  type: "string",
+  decode: (raw) => sexNamed(wordOf(raw)),
+});
 
 /** Refuses a name with the nearest one that exists. A missing one is left to the checks, which call it required. */
 function unknownName(raw: unknown, names: readonly unknown[], hint: Text, reject: Reject): undefined {

@@ -23,8 +23,13 @@ const STYLE = { heading: 1, amount: 2, day: 3, percentage: 4 };
 const STYLES = `<styleSheet ${MAIN}><numFmts count="1"><numFmt numFmtId="164" formatCode="0.0%"/></numFmts>
 <fonts count="2">${["", "<b/>"].map((bold) => `<font>${bold}<sz val="11"/><name val="Calibri"/></font>`).join("")}</fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
-<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>
-<cellXfs count="5"><xf/><xf fontId="1" applyFont="1"/>${[4, 14, 164].map((id) => `<xf numFmtId="${id}" applyNumberFormat="1"/>`).join("")}</cellXfs></styleSheet>`;
+<borders count="1"><border/></borders><cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
+<cellXfs count="5">${[cellFormat(0), cellFormat(0, 1), cellFormat(4), cellFormat(14), cellFormat(164)].join("")}</cellXfs>
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
+
+function cellFormat(numberFormat: number, font = 0): string {
+  return `<xf numFmtId="${numberFormat}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
+}
 
 const LONGEST_TEXT = 32_767;
 const DAYS_BEFORE_1970 = 25_569;
@@ -99,7 +104,10 @@ export function asWorkbook(sheets: readonly WrittenSheet[]): Uint8Array {
       `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${types.join("")}</Types>`,
     ],
     "_rels/.rels": [relationsXml([["officeDocument", "xl/workbook.xml"]])],
-    "xl/workbook.xml": [`<workbook ${MAIN} xmlns:r="${RELATION}"><sheets>${tabs.join("")}</sheets></workbook>`],
+    // Each sheet's view names this workbook view, and Excel cannot print without it.
+    "xl/workbook.xml": [
+      `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews><sheets>${tabs.join("")}</sheets></workbook>`,
+    ],
     "xl/_rels/workbook.xml.rels": [relationsXml(parts)],
     "xl/styles.xml": [STYLES],
     ...Object.fromEntries(sheets.map((sheet, index) => [`xl/${paths[index]}`, sheetXml(sheet)])),

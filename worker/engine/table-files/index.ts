@@ -1,8 +1,9 @@
 // The engine's second entry point, which the Worker never loads.
-export { accountsOf } from "./account/tables.ts";
+export { type Account, accountsOf } from "./account/tables.ts";
 export { refuseWithoutRates } from "./choice/choose.ts";
 export { yearsLeft } from "./choice/narrow.ts";
 export { asOptions, choicesFor, type FoundTable, listTables } from "./choice/tables.ts";
+export { IN_DOUBT } from "./doubts/index.ts";
 export { swappedSexDoubts } from "./doubts/sexes.ts";
 export { checkFileSize, MAX_FILE_BYTES, openTableFile } from "./formats/contents.ts";
 export { sexIn } from "./layout/sexes.ts";

@@ -160,8 +160,9 @@ function markedColumns(contents: Contents, { blocks, marks, sheet }: Preview): S
     const power = isScale({ role }) ? powerIn(found?.headings.join(" ") ?? "") : found?.power;
     const notes = found?.notes.filter(({ code }) => !SETTLED_NOTES.includes(code)) ?? [];
     // A doubt stays until the person changes what it is about, or accepts it.
+    const isStillInDoubt = found && (found.sex ? found.sex === sex && isSexInDoubt(found) : sex === "unisex");
     const settled = {
-      cues: found?.sex === sex && isSexInDoubt(found) ? found.cues : [givenCue(sex)],
+      cues: isStillInDoubt ? found.cues : [givenCue(sex)],
       hasGivenAges: kept !== before,
     };
     return [{ ...(found ?? blank), role, sex, ...settled, power, parts, notes, fault: undefined }];

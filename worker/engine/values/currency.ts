@@ -12,6 +12,8 @@ export const UNITS_OF_ACCOUNT: Readonly<Record<string, { initials: string; peso:
   UVA: { initials: "UVA", peso: "ARS" },
 };
 
+export const PESOS = ["ARS", "CLP", "COP", "DOP", "MXN", "UYU"];
+
 // International English writes US$ and ARS, where a bare $ would be taken for dollars.
 export const NUMBER_LOCALES: Record<Language, string> = { es: "es-AR", en: "en-001" };
 
@@ -48,6 +50,11 @@ function signsOf(currency: string): RegExp {
   return pattern;
 }
 
+/** The peso that someone means beside an amount in this currency. */
+export function pesoBeside(currency: string): string {
+  return UNITS_OF_ACCOUNT[currency]?.peso ?? (PESOS.includes(currency) ? currency : "ARS");
+}
+
 /** Splits an amount from the currency that it names, if any. It knows the signs of `own` and of the `others` on offer. */
 export function readCurrency(
   written: string,
@@ -55,9 +62,12 @@ export function readCurrency(
   others: readonly { readonly currency: string }[],
 ): ReturnType<typeof splitCurrency> {
   if (/^[-\d.,\s]*$/.test(written)) return splitCurrency(written);
+  const coded = written
+    .replace(/(\bde )?pesos?\b/i, pesoBeside(own))
+    .replace(/(\bde )?(d[oó]lar(es)?|dollars?)\b/i, "USD");
   const codes = [own, ...others.map(({ currency }) => currency)];
-  const named = codes.find((code) => signsOf(code).test(written));
-  const split = splitCurrency(named ? written.replace(signsOf(named), `$1$2${named}`) : written);
+  const named = codes.find((code) => signsOf(code).test(coded));
+  const split = splitCurrency(named ? coded.replace(signsOf(named), `$1$2${named}`) : coded);
   // Beside a unit of account a bare $ means pesos, which are worth far less.
   return split.currency || !written.includes("$") ? split : { ...split, currency: UNITS_OF_ACCOUNT[own]?.peso };
 }

@@ -40,7 +40,8 @@ export function splitCurrency(written: string): { digits: string; currency?: str
   const codes = [before, after]
     .filter(Boolean)
     .map((mark) => (!mark.includes("$") ? mark.toUpperCase() : /^u/i.test(mark) ? "USD" : "ARS"));
-  return digits === undefined || new Set(codes).size > 1
+  // A letter that is left over shows that the three beside it were only part of a word.
+  return digits === undefined || /^\p{L}|\p{L}$/u.test(digits) || new Set(codes).size > 1
     ? { digits: written }
     : { digits: sign + digits, currency: codes[0] };
 }

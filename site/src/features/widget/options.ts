@@ -4,6 +4,8 @@ import {
   type Plan,
   readCurrency,
   readingsOf,
+  SEXES,
+  sexNamed,
   type Text,
   text,
   usualRetirementAge,
@@ -134,7 +136,7 @@ export function readOptions(
   const url = option("cta-url", [links, link]) ?? contactUrl;
   const heading = option("heading", SHORT_TEXT) ?? quoteHeading(site);
   const ages = { age: option("age", age), retirementAge: option("retirement-age", age) };
-  const sex = option("sex", word("male", "female", "unisex"));
+  const sex = option("sex", [word(...SEXES)[0], sexNamed]);
   const isRetiring = (ages.age ?? -1) >= (ages.retirementAge ?? usualRetirementAge(site.plan, sex));
   const tables = data.tables.filter(({ id }) => !site.plan.fixedTariff || site.plan.tables.onOffer.includes(id));
   return {

@@ -1,6 +1,5 @@
-import { currencyName, type Plan, readCurrency, UNITS_OF_ACCOUNT } from "#engine";
+import { currencyName, type Plan, pesoBeside, readCurrency } from "#engine";
 import type { Site } from "../../lib/site.ts";
-import { PESOS } from "../../lib/words.ts";
 import { type Choice, notANumber, readLarge, Unreadable } from "./typed-values.ts";
 
 const MULTIPLIER = /(\d)\s*(?:(mil millones|billions?)|(mill[oó]n|millones|millions?|palos?)|k|mil|thousand|lucas?)\b/i;
@@ -13,13 +12,10 @@ export function readAmount(typed: string, site: Site): number {
     .replace(/\bun mill[oó]n/i, "1 millón")
     .replace(/\bmedio mill[oó]n/i, "500 mil");
   const [multiplier, , billions, millions] = MULTIPLIER.exec(inFigures) ?? [];
-  const peso = UNITS_OF_ACCOUNT[plan.currency]?.peso ?? (PESOS.includes(plan.currency) ? plan.currency : "ARS");
   const { digits, currency } = readCurrency(
     inFigures
       .replace(MULTIPLIER, "$1 ")
       .replace(/(\d)[.,]\s?[-–]+/, "$1 ")
-      .replace(/(\bde\s+)?pesos?\b/i, peso)
-      .replace(/(\bde\s+)?(d[oó]lar(es)?|dollars?)\b/i, "USD")
       .trim()
       .replace(/^(-?)(\d[\d.,\s]*)\$$/, "$1$$$2"),
     plan.currency,
@@ -27,7 +23,8 @@ export function readAmount(typed: string, site: Site): number {
   );
   const example = t("80,000 or 80k", "80.000 u 80 mil");
   if (currency && currency !== plan.currency) {
-    if (!planIn(currency, site) && ![peso, "ARS", "USD"].includes(currency)) throw notANumber(site, example);
+    if (!planIn(currency, site) && ![pesoBeside(plan.currency), "ARS", "USD"].includes(currency))
+      throw notANumber(site, example);
     const [written, taken] = [currency, plan.currency].map(currencyName);
     const message = t(
       `That amount is in ${written}, and nothing is converted. This plan takes ${taken}.`,

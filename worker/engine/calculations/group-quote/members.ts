@@ -14,8 +14,7 @@ import {
 } from "../../input/field.ts";
 import { ageFault, ageMonthsOf, lifeFields } from "../../input/lives.ts";
 import { age, type MoneyField, money, plainNumber } from "../../input/numbers.ts";
-import { date, oneOf, shortText } from "../../input/words.ts";
-import { SEXES } from "../../mortality/table.ts";
+import { date, sex, shortText } from "../../input/words.ts";
 import { completedMonths } from "../../values/calendar.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS, OLDEST_AGE } from "../../values/limits.ts";
@@ -32,7 +31,7 @@ const memberId: Field<string, string | number> = field(shortText, {
 
 const person = {
   id: described(memberId, "Names the member in the answer."),
-  sex: described(oneOf(SEXES), "Whose rates to use."),
+  sex: described(sex, "Whose rates to use."),
   ...lifeFields,
 };
 

@@ -14,8 +14,7 @@ import { type Context, described, list, optional, record, type Values } from "..
 import { ageFieldOf, ageMonthsOf, ageNeeds, ageRules, lifeFields, personCovered } from "../../input/lives.ts";
 import { plainNumber, share } from "../../input/numbers.ts";
 import { type Rule, rule, when } from "../../input/rules.ts";
-import { oneOf } from "../../input/words.ts";
-import { SEXES } from "../../mortality/table.ts";
+import { sex } from "../../input/words.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { OLDEST_AGE } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
@@ -29,7 +28,7 @@ const band = record({
 
 const modelFields = {
   ...mortalityFields,
-  sex: optional(oneOf(SEXES), "Required with a table."),
+  sex: optional(sex, "Required with a table."),
   mortalityScale: optional(scaleOfMortality, "Multiplies every death rate. Default 1."),
   maxYears: optional(
     plainNumber({ min: 0, max: OLDEST_AGE, aboveMin: true }),

@@ -1,10 +1,17 @@
 import type { Warning } from "../../values/notes.ts";
+import { text } from "../../values/text.ts";
 import { type Contents, gridOf, type Reading, type ReadOptions, type Series } from "../series.ts";
 import { warning } from "../table-file-error.ts";
 import { ageDoubts } from "./ages.ts";
-import { sexDoubts } from "./sexes.ts";
+import { rateSexDoubts } from "./sexes.ts";
 
 const DOUBTS = ["ages_in_doubt", "sex_in_doubt", "cells_disagree", "improvement_lost"];
+
+/** Follows the doubts that stop a command. */
+export const IN_DOUBT = text(
+  "The table may have been read wrong, so it was not used. Settle each doubt with the option that it names, or give --accept if it was read right.",
+  "La tabla puede estar mal leída, así que no se usó. Resolvé cada duda con la opción que indica, o agregá --accept si se leyó bien.",
+);
 
 /** Whether a warning means that the table may have been read wrong, so that a person should be asked first. */
 export function isDoubt({ code }: Warning): boolean {
@@ -23,7 +30,7 @@ export function layoutDoubts(contents: Contents, { sex, rates, scales }: Reading
   return [
     ...ageDoubts(rates, sex, grid),
     ...scaleDoubts(contents, scales),
-    ...sexDoubts(rates, grid, options.sex),
+    ...rateSexDoubts(rates, grid, options.sex),
     ...(hasTwoYears ? [warning("cells_disagree", undefined, en, es)] : []),
   ];
 }

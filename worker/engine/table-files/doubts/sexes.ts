@@ -55,7 +55,18 @@ function missedCues({ cues, parts }: Series, grid: Grid | undefined): SexCue[] {
   return sex && sex !== cues[0].sex ? [{ sex, from: "heading", written, hold: "firm" }] : [];
 }
 
-/** A column with no sex is taken as unisex, which is in doubt beside a letter such as M, or under a sex's name. */
+/** Rates that state no sex are often one sex's, and would misprice the other. */
+export function rateSexDoubts(rates: Series, grid: Grid | undefined, given: Sex | undefined): Warning[] {
+  const doubts = sexDoubts(rates, grid, given);
+  if (given || rates.cues.length > 0 || doubts.length > 0) return doubts;
+  const [en, es] = [
+    "These rates state no sex. They could be men's, women's or those of both. Say which (--sex).",
+    "Estas tasas no indican el sexo. Podrían ser de varones, de mujeres o de ambos. Indicá cuál (--sex).",
+  ];
+  return [warning("sex_in_doubt", rates.place, en, es)];
+}
+
+/** A column with no sex may stand beside a letter such as M, or under a sex's name. */
 function unstatedSexDoubts(series: Series, grid: Grid | undefined, flags: string): Warning[] {
   const over = grid ? cellsOver(series.parts[0], grid) : [];
   const label =

@@ -156,7 +156,8 @@ export function rowGroupsOf(section: Section, keys: readonly KeyColumn[]): RowGr
     const isUnclear = sexKey && !cue;
     const naming = keys.filter((key) => key !== yearKey && (key !== sexKey || isUnclear));
     const [names, ownNames] = [naming, naming.filter(({ isConstant }) => !isConstant)].map((some) => some.map(valueIn));
-    const fault = isUnclear ? unclearSex(said, row) : undefined;
+    // A code such as 1 or 2 states no sex, so a person is asked for it as for any other such table.
+    const fault = isUnclear && !/^\d+$/.test(said) ? unclearSex(said, row) : undefined;
     groups.set(id, { rows: [row], subheadings, cue, year: yearIn(valueIn(yearKey)), names, ownNames, fault });
   }
   return [...groups.values()];
