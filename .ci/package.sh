@@ -29,7 +29,7 @@ try_package() {
   "${quote[@]}" >readable.txt
   "${quote[@]}" --json >command.json
   printf 'age,qx\n100,0.5\n101,0.5\n102,1\n' >halving.csv
-  npx --no vitalicia annuity-price --sex male --age 100 --table halving.csv --income 100 \
+  npx --no vitalicia annuity-price --sex male --age 100 --table halving.csv --table-sex unisex --income 100 \
     --interest 0 --frequency 1 --timing advance --json >from-file.json 2>warnings.txt || fail "$(cat warnings.txt)"
 
   npx --no vitalicia group-quote --rows "$root/test/fixtures/rows/payroll.xlsx" --employer-rate 3% --date 2026-12-01 \

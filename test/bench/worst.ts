@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import * as fc from "fast-check";
 import { engine } from "../../worker/cli/engine.ts";
 import { attempt, InputError, LIMITS } from "../../worker/engine/index.ts";
@@ -17,22 +18,32 @@ async function isOrdinary({ path, headers, ...init }) {
   return (await app.fetch(request, { HEAVY_LIMIT: { limit: async () => ({ success: false }) } })).status !== 429;
 }
 
+/** Cuts a request's members or paths down until the API accepts it. */
+function accepted(input, prepare) {
+  const job = attempt(() => prepare(input));
+  if (job instanceof InputError || job.work() <= LIMITS.work) return input;
+  const { members, paths } = input;
+  if (members?.length > 1) return accepted({ ...input, members: members.slice(0, 0.95 * members.length) }, prepare);
+  return paths > 1 ? accepted({ ...input, paths: Math.floor(0.95 * paths) }, prepare) : input;
+}
+
 /** Makes the function that times a combination of options in this process. A refused one takes no time. */
 function timerOf({ example, prepare }) {
   const known = new Map();
   return (options) => {
     const json = JSON.stringify(Object.assign({}, example, ...options));
     if (known.has(json)) return known.get(json);
-    const [input, times] = [JSON.parse(json), []];
+    const [input, times] = [accepted(JSON.parse(json), prepare), []];
     const job = attempt(() => prepare(input));
-    while (!(job instanceof InputError) && times.length < (times[0] > 20 ? 1 : 3)) {
+    const work = job instanceof InputError ? Infinity : job.work();
+    while (work <= LIMITS.work && times.length < (times[0] > 20 ? 1 : 3)) {
       const start = performance.now();
       JSON.stringify(attempt(() => prepare(input).run()));
       times.push(performance.now() - start);
     }
     known.set(json, {
       input,
-      job,
+      work,
       bytes: json.length + 50,
       values: json.split(",").length + 1,
       ms: times.length > 0 ? Math.min(...times) : 0,
@@ -65,10 +76,10 @@ async function dearestRequests(route, { fields }, timed, copiesOf) {
   });
 }
 
-const ordinaryCopies = ({ job, values }) =>
-  Math.min(LIMITS.ordinaryBatch, LIMITS.ordinaryWork / job.cost, LIMITS.ordinaryValues / values);
-const mostCopies = ({ job, bytes }) =>
-  Math.max(1, Math.min(LIMITS.batchRequests, LIMITS.batchWork / job.work, LIMITS.bodyBytes / bytes));
+const ordinaryCopies = ({ work, values }) =>
+  Math.min(LIMITS.ordinaryBatch, LIMITS.ordinaryWork / work, LIMITS.ordinaryValues / values);
+const mostCopies = ({ work, bytes }) =>
+  Math.max(1, Math.min(LIMITS.batchRequests, LIMITS.work / work, LIMITS.bodyBytes / bytes));
 
 async function slowest(server, requests) {
   const bests = [0];
@@ -85,7 +96,18 @@ async function slowest(server, requests) {
   return Math.max(...bests);
 }
 
-/** Searches for each route's dearest request, alone or batched, and times it in workerd. */
+/** Answers each request as the first of a new Node, whose heap is held to a Worker's 128 MB. */
+function inSmallHeap(requests) {
+  const runs = requests.map((request) => {
+    const args = ["--max-old-space-size=128", "test/bench/answer-once.ts"];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { input: JSON.stringify(request) });
+    if (status !== 0) throw new Error(`${request.path} failed in a heap of 128 MB: ${stderr}`);
+    return JSON.parse(stdout);
+  });
+  return { ms: Math.max(...runs.map(({ ms }) => ms)), bytes: Math.max(...runs.map(({ bytes }) => bytes)) };
+}
+
+/** Searches for each route's dearest accepted request, alone or batched, and times it in workerd and in Node. */
 export function worst(script) {
   return serving(script, async (server) => {
     for (const [route, calculation] of engine.routes) {
@@ -93,10 +115,14 @@ export function worst(script) {
       const search = (copiesOf) =>
         calculation.alwaysSimulates ? [] : dearestRequests(route, calculation, timed, copiesOf);
       const [ordinary, largest] = [await search(ordinaryCopies), await search(mostCopies)];
-      if (route in LARGEST_SIMULATIONS) largest.push(post(route, LARGEST_SIMULATIONS[route]));
+      if (route in LARGEST_SIMULATIONS)
+        largest.push(post(route, accepted(LARGEST_SIMULATIONS[route], calculation.prepare)));
       if (ordinary.length > 0)
         report(`${route}: the worst ordinary request`, await slowest(server, ordinary), "ms", { under: 50 });
       report(`${route}: the worst of any size`, await slowest(server, largest), "ms", { under: 2000 });
+      const { ms, bytes } = inSmallHeap(largest);
+      report("  in a new Node with a heap of 128 MB", ms, "ms", { under: 2000 });
+      report("  its answer", bytes / 1e6, "MB", { under: 10 });
     }
     for (const [name, [route, body]] of Object.entries(JUNK)) {
       const request = post(route, body);

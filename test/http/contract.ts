@@ -1,5 +1,6 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { engine } from "../../worker/cli/engine.ts";
+import { flagOf } from "../../worker/engine/index.ts";
 import { openApiDocument } from "../../worker/http/openapi/document.ts";
 
 export const SNAPSHOT = "test/http/contract.snapshot.json";
@@ -43,9 +44,24 @@ function partsOf(place, { properties = {}, required = [], items, enum: values = 
   ];
 }
 
-// Only ever adds, so that recording cannot hide a broken promise.
+/**
+ * Says whether the changelog lets a promise go: it must have, in backticks, the field or value that ends the line, in
+ * an entry that also has its route.
+ */
+export function isDroppedBy(changelog, promise) {
+  const [, place, value] = /^(.*?)(?:: .*| = (.*))?$/.exec(promise);
+  const named = value ?? place.match(/[\w/-]+(?=[?[\]]*$)/)[0];
+  const route = /\/v1\/([\w-]+)/.exec(place)?.[1] ?? flagOf(/^\w+?(?=Input|Answer|Result|\b)/.exec(place)[0]).slice(3);
+  return changelog.split("\n").some((entry) => [route, named].every((name) => entry.includes(`\`${name}\``)));
+}
+
+// It drops only what the changelog names, so that recording cannot hide a broken promise.
 if (import.meta.main) {
   const { default: recorded } = await import("./contract.snapshot.json", { with: { type: "json" } });
-  const promises = [...new Set([...recorded, ...promisesOf(openApiDocument(engine))])].sort();
-  writeFileSync(SNAPSHOT, `${JSON.stringify(promises, null, 1)}\n`);
+  const changelog = readFileSync("CHANGELOG.md", "utf8");
+  // An earlier version's entries excuse nothing new.
+  const [, thisVersion] = changelog.split(/^## /m);
+  const current = promisesOf(openApiDocument(engine));
+  const kept = recorded.filter((promise) => !isDroppedBy(thisVersion, promise));
+  writeFileSync(SNAPSHOT, `${JSON.stringify([...new Set([...kept, ...current])].sort(), null, 1)}\n`);
 }

@@ -4,6 +4,7 @@ import {
   type Engine,
   type EngineData,
   InputError,
+  LIMITS,
   languageOf,
   localCalculations,
 } from "../engine/index.ts";
@@ -29,7 +30,7 @@ function asFunction(answerTo: (input: unknown) => object): (input: unknown) => u
 
 export function quoterOn(data: EngineData): Quoter {
   const engine = createEngine(data, localCalculations);
-  const readBatch = batchReader(engine);
+  const readBatch = batchReader(engine, LIMITS.localWork);
   const functions = Object.entries(engine.calculations).map(([name, { prepare }]) => [
     name,
     asFunction((input) => prepare(input).run()),

@@ -47,8 +47,9 @@ export {
 } from "./input/field.ts";
 export { inlineTable } from "./input/inline-table.ts";
 export { ageMonthsOf } from "./input/lives.ts";
+export { IN_THE_CURRENCY } from "./input/numbers.ts";
 export { checksOf, readerOf } from "./input/read.ts";
-export { contextFields, langField, languageOf, oneOf } from "./input/words.ts";
+export { contextFields, flag, langField, languageOf, oneOf } from "./input/words.ts";
 export { improves } from "./mortality/improvement.ts";
 export { type ListedTable, listedTable } from "./mortality/listing.ts";
 export { makehamRates } from "./mortality/makeham.ts";

@@ -13,7 +13,6 @@ import {
   findTable,
   InputError,
   isBlank,
-  type Job,
   type Language,
   LIMITS,
   languageOf,
@@ -24,22 +23,25 @@ import {
   withNearest,
 } from "../engine/index.ts";
 import { batchReader, isLongBatch } from "./batch.ts";
-import { mcpResponder } from "./mcp/server.ts";
-import { plainProblem, problemOf, problemOfError } from "./problem.ts";
-import { isOverLimit, type REQUESTS_A_MINUTE, tooManyRequests } from "./rate-limit.ts";
+import { asRpcError } from "./mcp/rpc-error.ts";
+import { MCP_PATH, mcpResponder } from "./mcp/server.ts";
+import { type Problem, plainProblem, problemOf, problemOfError } from "./problem.ts";
+import { isOverLimit, type REQUESTS_A_MINUTE, RETRY_AFTER_SECONDS, TOO_MANY } from "./rate-limit.ts";
 import { references } from "./references.ts";
-import { fromBody, fromQuery, hasManyValues, type SentFields, takesGet } from "./request.ts";
+import { fromBody, fromQuery, hasManyValues, NotJson, type SentFields, takesGet } from "./request.ts";
 import {
   type Cacheable,
   cacheable,
   fingerprint,
   preflight,
   problemResponse,
+  rpcErrorResponse,
   streamedList,
   uncached,
   uncachedJson,
 } from "./responses.ts";
 import { columnsAsCsv, isCsv, pricedCsv, withoutFormat } from "./spreadsheets.ts";
+import { checkWork } from "./work.ts";
 
 /** wrangler.toml declares these. They are optional because `vitalicia serve` has no rate limits. */
 interface Bindings {
@@ -83,12 +85,14 @@ export function createApp(engine: Engine): HonoBase<Environment> {
     const calculate: Respond = (c, sent) => {
       const { raw, faults, write } = withoutFormat(calculation, sent);
       const job = calculation.prepare(raw, faults);
+      const work = job.work();
+      checkWork(work, raw);
       const respond = (): Response => {
         const answer = job.run();
         if (c.req.method !== "POST") return cached(c, sent, answer, write?.(answer));
         return write ? uncached(write(answer)) : uncachedJson(answer);
       };
-      return isDear(job) ? asHeavy(c, respond) : respond();
+      return job.simulates || work > LIMITS.ordinaryWork ? asHeavy(c, respond) : respond();
     };
     if (takesGet(calculation)) app.get(`/v1/${name}`, onGet(calculate));
     app.post(
@@ -99,20 +103,20 @@ export function createApp(engine: Engine): HonoBase<Environment> {
 
   const readMcp = mcpResponder(engine);
   const answerMcp: Respond = (c, sent) => {
-    const { job, respond } = readMcp(
+    const { isHeavy, respond } = readMcp(
       c.req.raw,
       sent,
       async (path) => c.env?.ASSETS?.fetch(new URL(path, c.req.url).href) as never,
     );
-    return job && isDear(job) ? asHeavy(c, respond) : respond();
+    return isHeavy ? asHeavy(c, respond) : respond();
   };
-  app.post("/v1/mcp", onPost(answerMcp));
+  app.post(MCP_PATH, onPost(answerMcp));
 
-  const readBatch = batchReader(engine);
+  const readBatch = batchReader(engine, LIMITS.work);
   const answerBatch: Respond = (c, { raw, faults }) => {
     if (isLongBatch(raw)) return asHeavy(c, () => streamedList("responses", readBatch(raw, faults).responses));
-    const { cost, responses } = readBatch(raw, faults);
-    return cost > LIMITS.ordinaryWork
+    const { work, responses } = readBatch(raw, faults);
+    return work > LIMITS.ordinaryWork
       ? asHeavy(c, () => streamedList("responses", responses))
       : uncachedJson({ responses: [...responses] });
   };
@@ -165,7 +169,7 @@ export function createApp(engine: Engine): HonoBase<Environment> {
     );
     return declined(c, 405, text(`Use ${methods.join(" or ")}.`, `Usá ${methods.join(" o ")}.`), { allow });
   });
-  return app.onError((error, c) => problemResponse(problemOfError(error, requestLanguage(c), routePath(c))));
+  return app.onError((error, c) => failed(c, problemOfError(error, requestLanguage(c), routePath(c)), {}, error));
 }
 
 const limitBody = bodyLimit({
@@ -201,7 +205,8 @@ function onPost(
         return asHeavy(c, () => respondToRows(bytes, fromQuery(c.req.url)));
       const body = decoder.decode(bytes);
       const answer = (): ReturnType<Respond> => {
-        const sent = fromBody(body, fromQuery(c.req.url));
+        // A query is no part of a JSON-RPC message, and some clients add one to the address.
+        const sent = fromBody(body, fromQuery(c.req.path === MCP_PATH ? "" : c.req.url));
         c.set("sent", sent);
         return respond(c, sent);
       };
@@ -217,7 +222,8 @@ function asHeavy(c: Exchange, answer: () => ReturnType<Respond>): ReturnType<Res
 }
 
 async function within(c: Exchange, limit: Limit, answer: () => ReturnType<Respond>): Promise<Response> {
-  return (await isOverLimit(c.req.raw, c.env?.[limit])) ? tooManyRequests(requestLanguage(c)) : answer();
+  if (!(await isOverLimit(c.req.raw, c.env?.[limit]))) return answer();
+  return declined(c, 429, TOO_MANY, { "retry-after": String(RETRY_AFTER_SECONDS) });
 }
 
 function requestLanguage(c: Exchange): Language {
@@ -229,14 +235,15 @@ function notFound(c: Exchange, paths: readonly string[]): Response {
   return declined(c, 404, text(`There is no such route. ${en}`, `Esa ruta no existe. ${es}`));
 }
 
-function isDear({ simulates, cost }: Job<object>): boolean {
-  return simulates || cost > LIMITS.ordinaryWork;
-}
-
 function declined(c: Exchange, status: number, detail: Text, headers?: Record<string, string>): Response {
-  return problemResponse(plainProblem(status, detail, requestLanguage(c)), headers);
+  return failed(c, plainProblem(status, detail, requestLanguage(c)), headers);
 }
 
 function refused(c: Exchange, status: number, found: Fault): Response {
-  return problemResponse(problemOf(new InputError([found]), requestLanguage(c), status));
+  return failed(c, problemOf(new InputError([found]), requestLanguage(c), status));
+}
+
+function failed(c: Exchange, problem: Problem, headers?: Record<string, string>, cause?: Error): Response {
+  if (c.req.path !== MCP_PATH) return problemResponse(problem, headers);
+  return rpcErrorResponse(asRpcError(problem, c.get("sent")?.raw, cause instanceof NotJson), problem.status, headers);
 }

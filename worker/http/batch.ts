@@ -71,7 +71,8 @@ const WITHIN_A_REQUEST = /^requests\.(\d+)\.(?:input\.)?(.*)$/s;
 /** Makes the function that checks a whole batch at once, and computes each response only when it is needed. */
 export function batchReader(
   engine: Engine,
-): (raw: unknown, earlierFaults?: readonly Fault[]) => { cost: number; responses: Generator<BatchResponse> } {
+  mostWork: number,
+): (raw: unknown, earlierFaults?: readonly Fault[]) => { work: number; responses: Generator<BatchResponse> } {
   const readerFor = perContext(engine.contextOf, (context) => readerOf(batchFields(context)));
   const readRequest = readerOf(requestFields([...engine.routes.keys()]));
   const prepare = (sent: unknown, batch: Record<string, unknown>, earlierFaults: readonly Fault[]): Job<object> => {
@@ -91,16 +92,15 @@ export function batchReader(
       const [, row, field] = WITHIN_A_REQUEST.exec(fault.field) ?? [];
       if (row) faultsByRow[Number(row)]?.push({ ...fault, field });
     }
-    let [work, cost] = [0, 0];
+    let work = 0;
     const entries = requests.map((sent, row): Entry => {
       const language = languageWithin(sent, lang);
       const job = attempt(() => prepare(sent, raw as Record<string, unknown>, faultsByRow[row]));
-      work += job instanceof InputError ? job.faults.length : job.work;
-      cost += job instanceof InputError ? job.faults.length : job.cost;
-      if (work > LIMITS.batchWork) refuseWork(row);
+      work += job instanceof InputError ? job.faults.length : job.work();
+      if (work > mostWork) refuseWork(row);
       return { job, language };
     });
-    return { cost, responses: responsesTo(entries) };
+    return { work, responses: responsesTo(entries) };
   };
 }
 
@@ -130,8 +130,8 @@ function languageWithin(sent: unknown, batchLanguage: Language): Language {
 
 function refuseWork(fitting: number): never {
   const message = text(
-    `Together these requests are more work than a batch allows; the first ${fitting} fit. Split the batch.`,
-    `Juntos, estos pedidos superan el trabajo que admite un lote; entran los primeros ${fitting}. Dividí el lote.`,
+    `Together these requests take longer, or have larger answers, than a batch allows; the first ${fitting} fit. Split the batch.`,
+    `Juntos, estos pedidos superan el tiempo o el tamaño de respuesta que admite un lote; entran los primeros ${fitting}. Dividí el lote.`,
   );
   refuse("requests", "too_large", message);
 }

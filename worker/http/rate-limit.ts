@@ -1,20 +1,18 @@
 import type { RateLimit } from "@cloudflare/workers-types";
-import { type Language, text } from "../engine/index.ts";
-import { plainProblem } from "./problem.ts";
-import { problemResponse } from "./responses.ts";
+import { text } from "../engine/index.ts";
 
 /** These repeat the limits in wrangler.toml, so that the API's document can state them. */
 export const REQUESTS_A_MINUTE = { REQUEST_LIMIT: 3000, HEAVY_LIMIT: 120 } as const;
 
 /** The period of both limits in wrangler.toml. */
-const RETRY_AFTER_SECONDS = 60;
+export const RETRY_AFTER_SECONDS = 60;
 
 const LONGEST_WAIT_MS = 500;
 const LOOPBACK = /^(?:(?:::ffff:)?127\.|::1$)/;
 // Cloudflare gives this one address to every other customer's Worker, and names its zone in the CF-Worker header.
 const OTHER_ZONES_WORKERS = "2a06:98c0:3600::103";
 
-const TOO_MANY = text(
+export const TOO_MANY = text(
   `Too many requests from this address. Try again in ${RETRY_AFTER_SECONDS} seconds.`,
   `Demasiados pedidos desde esta dirección. Probá de nuevo en ${RETRY_AFTER_SECONDS} segundos.`,
 );
@@ -34,10 +32,6 @@ export async function isOverLimit(request: Request, limiter: RateLimit | undefin
   } finally {
     clearTimeout(timer);
   }
-}
-
-export function tooManyRequests(language: Language): Response {
-  return problemResponse(plainProblem(429, TOO_MANY, language), { "retry-after": String(RETRY_AFTER_SECONDS) });
 }
 
 /** The key under which a client's requests are counted. A loopback client has none, and is exempt. */

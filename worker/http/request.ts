@@ -3,6 +3,8 @@ import {
   checksOf,
   excerpt,
   type Fault,
+  fault,
+  InputError,
   isObject,
   isRequired,
   LIMITS,
@@ -29,6 +31,9 @@ const TOO_DEEP = text(
   `The body nests more than ${LIMITS.nesting} levels. Send only the documented fields.`,
   `El cuerpo anida más de ${LIMITS.nesting} niveles. Enviá solo los campos documentados.`,
 );
+
+/** JSON-RPC has a code of its own for this fault. */
+export class NotJson extends InputError {}
 
 export function repeated(field: string): Fault {
   return { field, code: "conflict", message: REPEATED };
@@ -73,14 +78,11 @@ function parsed(json: string): unknown {
     return JSON.parse(json);
   } catch (error) {
     const cause = (error as Error).message.slice(0, 120);
-    refuse(
-      "",
-      "invalid",
-      text(
-        `The body is not JSON (${cause}). ${NOT_AN_OBJECT.en} For rows, send the content type text/csv.`,
-        `El cuerpo no es JSON (${cause}). ${NOT_AN_OBJECT.es} Si son filas, enviá el tipo text/csv.`,
-      ),
+    const message = text(
+      `The body is not JSON (${cause}). ${NOT_AN_OBJECT.en} For rows, send the content type text/csv.`,
+      `El cuerpo no es JSON (${cause}). ${NOT_AN_OBJECT.es} Si son filas, enviá el tipo text/csv.`,
     );
+    throw new NotJson([fault("", "invalid", message)]);
   }
 }
 

@@ -31,7 +31,7 @@ export function openToAll({ body, status, headers }: Response): Response {
 }
 
 // A new plan must reach users within an hour, even through two caches in a row, so each may hold it half an hour.
-const MAX_AGE = 1800;
+export const MAX_AGE = 1800;
 
 export interface Cacheable {
   readonly body: string;
@@ -71,7 +71,7 @@ export function fingerprint(content: string, from = 0): string {
 
 const CHUNK_LENGTH = 64 * 1024;
 
-/** Writes `{name: [items]}` as the client reads it, because the largest batch would not fit a Worker's memory. */
+/** Writes `{name: [items]}` as the client reads it, so that a large batch never stands whole in a Worker's memory. */
 export function streamedList(name: string, items: Iterator<object>): Response {
   const encoder = new TextEncoder();
   let chunk = `{"${name}":[`;
@@ -96,6 +96,13 @@ export function streamedList(name: string, items: Iterator<object>): Response {
 export function problemResponse(problem: Problem, extraHeaders: HeaderMap = {}): Response {
   const headers = { ...headersFor("application/problem+json", "no-store"), ...extraHeaders };
   return new Response(JSON.stringify(problem), { status: problem.status, headers });
+}
+
+export function rpcErrorResponse(error: object, status: number, extraHeaders: HeaderMap = {}): Response {
+  return new Response(JSON.stringify(error), {
+    status,
+    headers: { ...headersFor(JSON_TYPE, "no-store"), ...extraHeaders },
+  });
 }
 
 export function preflight(request: Request): Response {

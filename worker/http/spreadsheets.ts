@@ -20,6 +20,7 @@ import {
 } from "../engine/index.ts";
 import { asCsv, listsIn, type RowsJob, rowFields, rowsJob, sheetInText, tableOfAnswer } from "../engine/rows/index.ts";
 import type { SentFields } from "./request.ts";
+import { partThatFits } from "./work.ts";
 
 /** A CSV answer, with the headers that go with it. */
 export interface Csv {
@@ -96,7 +97,7 @@ export function pricedCsv(calculation: Calculation, body: Uint8Array, query: Sen
   ].flatMap((field): Fault | [] => (field ? fault(field, "conflict", ROWS_GIVE_CSV) : []));
   const sent = { raw, faults: [...query.faults, ...needless] };
   const job = rowsJob(calculation, sheetInText(body, fields), sent, isGroup ? LIMITS.listItems : LIMITS.batchRequests);
-  if (!isGroup) checkWork(job);
+  checkRowsWork(job, isGroup);
   const language = languageOf(raw);
   const notes = job.notices.map(({ message }) => message[language]).join(" ");
   // A header holds only ASCII, and the notes quote the user's headings.
@@ -107,14 +108,16 @@ export function pricedCsv(calculation: Calculation, body: Uint8Array, query: Sen
   return download(calculation.name, asCsv(job.run(), language), escaped ? { "rows-notes": escaped } : undefined);
 }
 
-function checkWork(rows: RowsJob): void {
-  let [work, fitting] = [0, 0];
+function checkRowsWork(rows: RowsJob, isGroup: boolean): void {
+  let work = 0;
+  let fitting = 0;
   for (const job of rows.jobs()) {
     if (!(job instanceof InputError) && job.simulates) refuse("", "too_large", NO_SIMULATIONS);
-    work += job instanceof InputError ? job.faults.length : job.work;
-    if (work <= LIMITS.batchWork) fitting++;
+    work += job instanceof InputError ? job.faults.length : job.work();
+    if (work <= LIMITS.work) fitting++;
   }
-  if (work <= LIMITS.batchWork) return;
+  if (work <= LIMITS.work) return;
+  if (isGroup) fitting = partThatFits(rows.count, work);
   const message = text(
     `Together these rows are more work than a batch allows; the first ${fitting} fit. Split them.`,
     `Juntas, estas filas superan el trabajo que admite un lote; entran las primeras ${fitting}. Dividilas.`,

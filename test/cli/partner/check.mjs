@@ -22,6 +22,8 @@ assert.throws(() => quote({ ...input, income: "1.000" }), InputError);
 // 100 now, to half the lives in a year, and to a quarter in two.
 assert.equal(JSON.parse(printed("from-file.json")).results[0].price, "175.00");
 
+assert.match(printed("node_modules/vitalicia/CHANGELOG.md"), new RegExp(`## ${version.split("+")[0]}`));
+
 const home = await fetch(origin);
 assert.equal(home.status, 200);
 assert.match(home.headers.get("content-type"), /text\/html/);
@@ -32,7 +34,8 @@ assert.equal(first.employerPremium, 30000);
 assert.match(printed("group.txt"), /4 of 5 members are quoted/);
 assert.equal((await openFolder(insurersFolder)).quote(input).results[0].table, "ficticia-rentas");
 
-const call = { jsonrpc: "2.0", id: 1, method: "tools/call", params: { name: "quote", arguments: input } };
+const params = { name: "call-route", arguments: { route: "quote", input, full: true } };
+const call = { jsonrpc: "2.0", id: 1, method: "tools/call", params };
 const headers = { "content-type": "application/json" };
 const { result } = await (
   await fetch(`${origin}/v1/mcp`, { method: "POST", headers, body: JSON.stringify(call) })

@@ -144,6 +144,11 @@ test("a table laid out at random is read right, refused or in doubt, and never w
         ),
       );
       const said = outcome.columns.map(({ inWords }) => inWords.en).join("\n");
+      // A person settles this doubt by naming the sex alone, so it excuses no wrong rates.
+      const isOnlyUnstated = outcome.doubts.every(({ message }) => message.en.includes("state no sex"));
+      const hasKnownRates = known.some(({ rates }) => JSON.stringify(rates) === JSON.stringify(outcome.table.unisex));
+      if (outcome.doubts.length > 0 && isOnlyUnstated)
+        expect(hasKnownRates, `${said}\n${JSON.stringify(layout)}`).toBe(true);
       if (outcome.doubts.length === 0) expect(isRight, `${said}\n${JSON.stringify(layout)}`).toBe(true);
       counts[outcome.doubts.length > 0 ? "doubtful" : "right"]++;
       if (!isRight) counts.wrongButDoubtful++;

@@ -1,11 +1,14 @@
 import type * as z from "zod/mini";
+import type { BasisFields } from "../input/basis.ts";
 import type { Complete, Defaults } from "../input/defaults.ts";
 import { type Context, type ContextOf, optional, perContext, type Shape, type Values } from "../input/field.ts";
 import { requestReader } from "../input/read.ts";
 import type { Rule } from "../input/rules.ts";
 import { contextFields, flag, langField } from "../input/words.ts";
 import type { Fault } from "../values/input-error.ts";
+import { LIMITS } from "../values/limits.ts";
 import type { Plan } from "../values/plan.ts";
+import { answerBytes } from "./answer-size.ts";
 
 const commonFields = {
   ...langField,
@@ -19,7 +22,7 @@ export type CommonFields = Values<typeof commonFields> & {
 /** Is told how many items of a long list are done. */
 export type OnProgress = (done: number) => void;
 
-// An explained result takes about this many times the work, and the bytes, of a plain one.
+// Each unit of computing adds up to this many to the working, mostly in bytes.
 const WORK_OF_EXPLAINING = 8;
 
 type Checked<S extends Shape, Own> = NoInfer<Complete<Values<S> & Own>> & CommonFields;
@@ -34,19 +37,20 @@ interface Declaration<S extends Shape, Own, Body> {
   readonly example: z.input<z.ZodMiniObject<NoInfer<S>>>;
   /** The schema of one result. */
   readonly figures: z.ZodMiniObject;
-  /** A request's size, in units of one table's quote. Raising it would refuse batches that are accepted today. */
-  readonly work: (fields: Checked<S, Own>) => number;
-  /** Multiplies `work` for the rate limit alone, where `npm run bench -- worst` finds that it counts too little. */
-  readonly dearness?: number;
+  /** The time that a request takes, in units of work. `npm run bench -- worst` shows whether it is too low. */
+  readonly work: (fields: Checked<S, Own>, plan: Plan) => number;
+  /** The most bytes that the lists of one result can take, for a calculation that has any. */
+  readonly listBytes?: (fields: Checked<S, Own>, plan: Plan) => number;
   readonly simulates?: true | ((fields: Checked<S, Own>) => boolean);
+  /** The work of a simulation's draws, which `explain` does not add to. */
+  readonly drawingWork?: (fields: Checked<S, Own>) => number;
   readonly run: (fields: Checked<S, Own>, plan: Plan, onProgress?: OnProgress) => Body;
 }
 
 /** A request that has passed every check, and is yet to be computed. */
 export interface Job<Answer> {
-  readonly work: number;
-  /** The work at its dearest, which decides whether the request counts against the tighter rate limit. */
-  readonly cost: number;
+  /** Estimates its time and the size of its answer together, in the units of `LIMITS.work`. */
+  work(): number;
   readonly simulates: boolean;
   run(onProgress?: OnProgress): Answer;
 }
@@ -78,7 +82,7 @@ type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & ReturnType<typeof co
 export function calculation<S extends Shape, Body extends object, Own extends object = object>(
   declaration: Declaration<S, Own, Body>,
 ): Unbound<InputOf<S>, Body> {
-  const { name, summary, figures, example, work, dearness = 1, simulates, run } = declaration;
+  const { name, summary, figures, example, work, listBytes, simulates, drawingWork, run } = declaration;
   type Bound = Pick<Calculation<InputOf<S>, Body>, "fields" | "prepare">;
   const underPlan = (context: Context, version: string): Bound => {
     const { plan, tariff } = context;
@@ -86,12 +90,15 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
     const read = requestReader(fields as Shape, declaration as never, context);
     const prepare: Bound["prepare"] = (raw, earlierFaults, isBrief) => {
       const { echoed, complete } = read(raw, earlierFaults);
-      const checked = complete as Checked<S, Own>;
+      const checked = complete as Checked<S, Own> & Partial<Pick<BasisFields, "table">>;
       if (isBrief) makeBrief(checked);
-      const units = work(checked) * (checked.explain ? WORK_OF_EXPLAINING : 1);
+      // A row of a spreadsheet is written without its input and its lists.
+      const bytes = (): number => (isBrief ? 0 : answerBytes(echoed, checked.table, listBytes?.(checked, plan) ?? 0));
       return {
-        work: units,
-        cost: units * dearness,
+        work: () =>
+          work(checked, plan) * (checked.explain ? WORK_OF_EXPLAINING : 1) +
+          (drawingWork?.(checked) ?? 0) +
+          bytes() / LIMITS.bytesInAUnit,
         simulates: simulates === true || (simulates?.(checked) ?? false),
         run: (onProgress) => ({
           input: echoed as InputOf<S>,

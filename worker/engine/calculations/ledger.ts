@@ -83,7 +83,7 @@ function scheduleOf(fields: SavingCharges & SaverSchedule, months: number): Sche
 const MONTHS_IN_A_UNIT_OF_WORK = 120;
 const ROWS_IN_A_UNIT_OF_WORK = 4;
 
-/** The work of following a ledger month by month under each table, in units of one table's quote. */
+/** The work of following a ledger month by month under each table. */
 export function ledgerWork(fields: Omit<SavingFields, "retirementAge"> & SaverSchedule, months: number): number {
   if (hasClosedForm(fields)) return 0;
   const rows = salesScaleOf(fields).length + (fields.pauses?.length ?? 0) + (fields.topUps?.length ?? 0);

@@ -87,12 +87,13 @@ export function contractOf(fields: AnnuityFields): Contract {
 
 const WORK_OF_SUMMING_PAYMENTS = 3;
 // The working of a step or a curve lists every year.
-const WORK_OF_LISTING_YEARS = 30;
+const WORK_OF_LISTING_YEARS = 40;
 
-/** The work of computing `factors` annuity factors under each table, in units of one table's quote. */
-export function annuityWork(fields: AnnuityFields & { explain?: boolean }, factors = 1): number {
+/** The work of computing `factors` annuity factors under each table. */
+export function annuityWork(fields: AnnuityFields & { explain?: boolean }, factors: number): number {
   const isLevel = fields.escalation === 0 && !fields.yieldCurve;
   const isSummed = !isLevel || fields.cashRefund || fields.method === "udd";
+  const lives = fields.survivorSex ? 2 : 1;
   const listing = fields.explain && !isLevel ? WORK_OF_LISTING_YEARS : 0;
-  return tableWork(fields) * (factors * (isSummed ? WORK_OF_SUMMING_PAYMENTS : 1) + listing);
+  return tableWork(fields) * lives * (factors * (isSummed ? WORK_OF_SUMMING_PAYMENTS : 1) + listing);
 }

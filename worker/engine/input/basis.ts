@@ -155,7 +155,7 @@ export function basisOn(table: MortalityTable, fields: BasisFields): Basis {
   return { table, interest: realRate(interest, indexation), curve, mortalityScale, maleShare, year };
 }
 
-/** A catalogue's table counts as one unit of work. An inline table counts more, since it must be checked and built. */
+/** One factor under a catalogue's table is one unit of work. An inline table counts more, since it must be checked and built. */
 export function tableWork(fields: Pick<BasisFields, "table">): number {
   return fields.table.reduce((work, table) => work + (isCatalogued(table) ? 1 : 5), 0);
 }

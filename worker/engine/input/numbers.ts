@@ -156,6 +156,9 @@ export function multiplier(range: Range): NumberField {
   return fractionOrPercentage(range, () => true, text("0.9", "90 %"));
 }
 
+/** Ends the description of every amount, and so tells one from any other number. */
+export const IN_THE_CURRENCY = "In the plan's currency, which it may name.";
+
 /** An amount is rounded to the cent as it is read. */
 export function money(context: Context, smallest = 0): MoneyField {
   const hint = text(
@@ -165,7 +168,7 @@ export function money(context: Context, smallest = 0): MoneyField {
   return field(z.instanceof(Money), {
     hint,
     type: ["number", "string"],
-    unit: "In the plan's currency, which it may name.",
+    unit: IN_THE_CURRENCY,
     minimum: smallest,
     maximum: LARGEST_AMOUNT,
     ...notWritten(TWO_READINGS),

@@ -16,9 +16,13 @@ export const LIMITS = {
   projectionPaths: 100_000,
   termCoverPaths: 1_000_000,
   batchRequests: 1000,
-  /** Work is counted in units of one table's quote. */
-  batchWork: 50_000,
-  /** A request that costs more units than this counts against the tighter rate limit. */
+  /** A unit of work is about 20 µs of computing, or this many bytes of an answer. */
+  bytesInAUnit: 200,
+  /** An HTTP request may take about a second, or be answered with 10 MB. */
+  work: 50_000,
+  /** A batch of the library may take more. */
+  localWork: 1_000_000,
+  /** A request of more units than this counts against the tighter rate limit. */
   ordinaryWork: 2000,
   /** So does a body with more values than this, before it is parsed, since refusing each bad one takes time. */
   ordinaryValues: 4000,

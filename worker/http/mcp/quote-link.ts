@@ -66,8 +66,8 @@ export function quoteFragment(engine: Engine, route: string, sent: Fields, answe
 }
 
 function headlineOf(answer: Answer): string {
-  const [{ table, income, fund, monthlyPremium, singlePremium }] = resultsOf(answer);
-  return JSON.stringify([table, income, fund, monthlyPremium, singlePremium]);
+  const [{ table, income, incomeToday, fund, monthlyPremium, singlePremium }] = resultsOf(answer);
+  return JSON.stringify([table, income, incomeToday, fund, monthlyPremium, singlePremium]);
 }
 
 /** Writes a field as the form's answers: a rate as a percentage, and a list as `pauses.1.fromAge` and so on. */

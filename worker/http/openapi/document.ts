@@ -28,8 +28,8 @@ const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No ke
 - **Spreadsheets.** Any calculation answers \`format=csv\`. A POST of \`text/csv\` prices each row, and the header \`Rows-Notes\` says what was left out or assumed.
 - **Assistants** can call the calculations as tools, at the MCP server \`POST /v1/mcp\`.
 - **Errors** are RFC 9457 problems that list every fault. Unknown, repeated and contradictory fields are faults.
-- **Rate.** One address may make ${REQUESTS_A_MINUTE.REQUEST_LIMIT} requests a minute. Of those, ${REQUESTS_A_MINUTE.HEAVY_LIMIT} may be simulations, CSV bodies, batches of over ${LIMITS.ordinaryBatch} requests, or over ${LIMITS.ordinaryWork} units of work. Past either, the answer is 429 with \`Retry-After\`.
-- **Work.** A unit is one table's quote, one row of a statement or one fault. A result with a schedule or a search counts 10 to 15, and a fee or a sales scale adds 1 for each ten years of saving. \`method=udd\` multiplies by 3, an inline table by 5 and \`explain\` by 8. A batch may hold ${LIMITS.batchWork} units, and a body 1 MB.
+- **Rate.** One address may make ${REQUESTS_A_MINUTE.REQUEST_LIMIT} requests a minute. Of those, ${REQUESTS_A_MINUTE.HEAVY_LIMIT} may be simulations, CSV bodies, batches of over ${LIMITS.ordinaryBatch} requests, or requests of over a ${LIMITS.work / LIMITS.ordinaryWork}th of the work that one may take. Past either, the answer is 429 with \`Retry-After\`.
+- **Work.** A request that would take over about a second, or over 10 MB to answer, is refused at once as \`too_large\`, and told how to split it. A body may hold 1 MB.
 - Within \`/v1\` no route, field or error code is removed or changes type. New ones may appear.`;
 
 /** Builds OpenAPI 3.1 from the schemas that check requests. It runs at build time, so the Worker never imports it. */

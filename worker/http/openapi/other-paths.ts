@@ -63,7 +63,7 @@ function batch(schemas: Schemas, engine: Engine): Operation {
   return {
     operationId: "postBatch",
     summary: "Many calculations in one request",
-    description: `Up to ${LIMITS.batchRequests} requests and ${LIMITS.batchWork} units of work, without simulations: no \`projection\`, and no \`paths\`. One bad request spoils no other. \`plan\`, \`tariff\` and \`lang\` serve the requests that name none.`,
+    description: `Up to ${LIMITS.batchRequests} requests, or about a second and 10 MB of answers, without simulations: no \`projection\`, and no \`paths\`. One bad request spoils no other. \`plan\`, \`tariff\` and \`lang\` serve the requests that name none.`,
     tags: ["Calculations"],
     requestBody: {
       required: true,
@@ -76,7 +76,7 @@ function batch(schemas: Schemas, engine: Engine): Operation {
     },
     responses: postResponses(
       json(schemas.describe(batchSchema, "BatchAnswer"), {
-        responses: [...batchReader(engine)({ requests }).responses],
+        responses: [...batchReader(engine, LIMITS.work)({ requests }).responses],
       }),
     ),
   };
@@ -88,13 +88,23 @@ function mcp(schemas: Schemas): Operation {
     additionalProperties: true,
     description: "A JSON-RPC message.",
   });
+  const failure = (description: string): object => ({
+    description,
+    content: { "application/json": { schema: message } },
+  });
   return {
     operationId: "postMcp",
     summary: "The calculations as tools, for assistants",
-    description: "A Model Context Protocol server, over Streamable HTTP and without sessions. Its tools are read-only.",
+    description:
+      "A Model Context Protocol server, over Streamable HTTP and without sessions. Its tools are read-only, and every error is a JSON-RPC error.",
     tags: ["Calculations"],
     requestBody: { required: true, content: json(message, { jsonrpc: "2.0", id: 1, method: "ping" }) },
-    responses: postResponses(json(message, { result: {}, jsonrpc: "2.0", id: 1 })),
+    responses: {
+      200: { description: "The answer.", content: json(message, { result: {}, jsonrpc: "2.0", id: 1 }) },
+      400: failure("The body is not one JSON-RPC message."),
+      413: failure("The body is over 1 MB."),
+      429: failure("Too many requests from this address. See `Retry-After`."),
+    },
   };
 }
 

@@ -33,7 +33,7 @@ export default calculation({
   ],
   example: { sex: "male", age: 65, fund: 81500 },
   figures: z.object({ factor: factorFigure, income: amount("Each payment; with `escalation`, the first.") }),
-  work: annuityWork,
+  work: (fields) => annuityWork(fields, 2),
   run: (fields, plan) =>
     offeredPerTable(fields, plan, (basis, notes) =>
       annuityAmount(annuityOn(basis, contractOf(fields)), fields.fund, ageFieldOf(fields), notes),

@@ -18,6 +18,7 @@ export default calculation({
   rules: [growthWithinReason],
   example: { income: 100, months: [{ monthlyReferenceRate: 0.0203, monthlyInvestmentReturn: 0.0505 }] },
   figures: annuityIncreaseFigures,
-  work: (fields) => fields.months.length,
+  work: (fields) => 1 + fields.months.length,
+  listBytes: (fields) => 100 * fields.months.length,
   run: (fields) => ({ result: resultOf(fields, (notes) => annuityIncrease(fields, notes)) }),
 });

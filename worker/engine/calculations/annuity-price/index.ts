@@ -24,7 +24,7 @@ export default calculation({
   rules: [curveRule, ...annuityRules],
   example: { sex: "male", age: 65, income: 1000, guaranteeYears: 10 },
   figures: z.object({ factor: factorFigure, price: amount("The pure single premium.") }),
-  work: annuityWork,
+  work: (fields) => annuityWork(fields, 2),
   run: (fields) =>
     perTable(fields, "annuity", (basis, notes) => {
       const factor = factorOf(annuityOn(basis, contractOf(fields)), notes);

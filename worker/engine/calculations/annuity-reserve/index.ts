@@ -9,8 +9,10 @@ import { annuityOn } from "../../mortality/basis.ts";
 import { yearsBefore } from "../../values/calendar.ts";
 import { clockIn } from "../../values/clock.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
+import { OLDEST_AGE } from "../../values/limits.ts";
 import { ONE } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
+import { amountBytes, yearsInTables } from "../answer-size.ts";
 import { calculation } from "../calculation.ts";
 import { MONTHLY_RANGE } from "../crediting.ts";
 import { perTable } from "../results.ts";
@@ -62,8 +64,12 @@ export default calculation({
   ],
   example: { sex: "male", age: 65, income: 1000, termYears: 10, elapsedYears: 4 },
   figures: annuityReserveFigures,
-  work: (fields) => annuityWork(fields, 15),
-  dearness: 2,
+  work: (fields) => annuityWork(fields, 10),
+  listBytes(fields) {
+    const years =
+      Math.min(fields.termYears ?? Infinity, fields.alive === "all" ? yearsInTables(fields) : OLDEST_AGE) + 1;
+    return years * (32 + amountBytes(years, fields.escalation));
+  },
   run: (fields) =>
     perTable(fields, "annuity", (basis, notes) => annuityReserve(annuityOn(basis, contractOf(fields)), fields, notes)),
 });

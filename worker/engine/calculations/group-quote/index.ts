@@ -1,11 +1,11 @@
 import { startsInTime } from "../../input/age-limits.ts";
-import { annuityWork, formFields } from "../../input/annuity.ts";
+import { formFields } from "../../input/annuity.ts";
 import { guaranteeWithinPlan, termRules } from "../../input/annuity-rules.ts";
 import { basisFields, maleShareNeedsUnisex } from "../../input/basis.ts";
 import { salesUnlessSent, savingChargeFields, savingChargeRules } from "../../input/charges.ts";
 import { type Context, optional, perContext } from "../../input/field.ts";
 import { fixedTariffRules } from "../../input/fixed-tariff.ts";
-import { age, monthsOf, rate } from "../../input/numbers.ts";
+import { age, rate } from "../../input/numbers.ts";
 import { paymentFields } from "../../input/payments.ts";
 import { type Rule, rule } from "../../input/rules.ts";
 import { thirteenthField } from "../../input/saver-schedule.ts";
@@ -19,14 +19,14 @@ import { type CommonFields, calculation } from "../calculation.ts";
 import { assumptionFields } from "../illustration/fields.ts";
 import { warnOfAssumptions } from "../illustration/funds.ts";
 import { outlookOf } from "../illustration/scenarios.ts";
-import { ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
 import { warnAboutTable } from "../table-warnings.ts";
 import { groupFigures } from "./figures.ts";
 import { totalsOf, warnOfMembers } from "./group.ts";
 import { memberQuoter } from "./member.ts";
-import { ageMonthsOn, type GroupFields, type Member, memberFaults, membersField } from "./members.ts";
+import { type GroupFields, type Member, memberFaults, membersField } from "./members.ts";
 import { vestingField, vestingRule } from "./vesting.ts";
+import { listBytes, work } from "./work.ts";
 
 const shareOfSalary = rate({ min: 0, max: 1 });
 
@@ -70,20 +70,6 @@ const rules: Rule<GroupFields & CommonFields>[] = [
   rule(["members"], ({ sex }, _, { maleShare }) => maleShareNeedsUnisex({ sex, maleShare })),
   rule(["members", "date"], memberFaults),
 ];
-
-// Each distinct number of months to retirement costs this many quotes, once, for its growth in decimals.
-const WORK_OF_A_TERM = 16;
-const WORK_OF_A_MEMBER = 3;
-const USUAL_RETIREMENT_AGE = 65;
-
-function work(fields: GroupFields): number {
-  const { members, date, retirementAge = USUAL_RETIREMENT_AGE } = fields;
-  const terms = members.map((member) => monthsOf(member.retirementAge ?? retirementAge) - ageMonthsOn(date, member));
-  const months = terms.reduce((sum, term) => sum + Math.max(0, term), 0);
-  const years = fields.yearByYear ? Math.ceil((fields.table.length * months) / 120) : 0;
-  const factors = members.length * annuityWork(fields, WORK_OF_A_MEMBER);
-  return WORK_OF_A_TERM * new Set(terms).size + factors + 3 * ledgerWork(fields, months) + years;
-}
 
 const groupQuote = calculation({
   name: "group-quote",
@@ -131,7 +117,7 @@ const groupQuote = calculation({
   },
   figures: groupFigures,
   work,
-  dearness: 2,
+  listBytes,
   run(fields, plan, onProgress) {
     const [quoteMember, otherSexes] = [memberQuoter(fields, plan), sexesOf(fields.members).slice(1)];
     return offeredPerTable(fields, plan, (basis, notes) => {

@@ -19,6 +19,7 @@ import { annuityOn } from "../../mortality/basis.ts";
 import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { ASSUMPTION_RANGES } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
+import { amountBytes } from "../answer-size.ts";
 import { calculation } from "../calculation.ts";
 import { ledgerOf, ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
@@ -27,8 +28,9 @@ import { illustrationFigures } from "./figures.ts";
 import { illustrate } from "./illustrate.ts";
 import { lumpSumField } from "./lump-sum.ts";
 import type { Amounts } from "./premiums.ts";
-import { type Assumptions, outlookOf } from "./scenarios.ts";
+import { type Assumptions, fastestGrowth, outlookOf } from "./scenarios.ts";
 import { taxField, taxRule } from "./tax-saving.ts";
+import { LAST_AGE_SHOWN } from "./years.ts";
 
 const NO_AMOUNT = text(
   "Send monthlyPremium, singlePremium, savings, or the income wanted.",
@@ -49,8 +51,17 @@ const FOUND = {
   ),
 };
 
-// An illustration takes about this many times a quote's work. Its yearly rows double that.
-const WORK = 6;
+// An illustration takes about this many times a factor's work. Its yearly rows double that.
+const WORK = 8;
+
+/** A year of saving has six amounts, and a year of income four. */
+function listBytes(fields: SavingFields & Assumptions & { yearByYear: boolean }): number {
+  if (!fields.yearByYear) return 0;
+  const saving = monthsToRetirement(fields) / 12 + 2;
+  const payout = Math.max(1, LAST_AGE_SHOWN + 1 - fields.retirementAge);
+  const amount = (years: number): number => amountBytes(years, fastestGrowth(fields), fields.escalation);
+  return saving * (105 + 6 * amount(saving)) + payout * (110 + 4 * amount(saving + payout));
+}
 
 function someAmount(sent: Partial<Amounts>): Fault | false {
   return paysNothing(sent) && sent.income === undefined && fault("monthlyPremium", "required", NO_AMOUNT);
@@ -113,7 +124,7 @@ export default calculation({
   figures: illustrationFigures,
   work: (fields) =>
     annuityWork(fields, fields.yearByYear ? 2 * WORK : WORK) + ledgerWork(fields, monthsToRetirement(fields)),
-  dearness: 4,
+  listBytes,
   run(fields, plan) {
     const months = monthsToRetirement(fields);
     const outlook = outlookOf(fields, months);

@@ -1,4 +1,4 @@
-import { isUnderGuarantee } from "../../actuarial/interest.ts";
+import { isUnderGuarantee, nominalRate, realRate } from "../../actuarial/interest.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { type Text, text } from "../../values/text.ts";
@@ -75,6 +75,19 @@ export function outlookOf(assumptions: Assumptions, months: number): Outlook {
     paid: account(deflator),
     deposit: account(ONE.plus(depositReturn).times(prices)),
   };
+}
+
+/** No fund or premium grows faster than this in a year, in the money that the answer is given in. */
+export function fastestGrowth({
+  interest,
+  inflation,
+  premiumGrowth,
+  realReturn,
+  spread,
+  todaysMoney,
+}: Assumptions): number {
+  const nominal = Math.max(interest, premiumGrowth, nominalRate(realReturn + spread, inflation));
+  return Math.max(0, todaysMoney ? realRate(nominal, inflation) : nominal);
 }
 
 /** How much faster one yearly factor grows than another. It divides in decimal, so that equal factors give exactly 0. */

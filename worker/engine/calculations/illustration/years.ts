@@ -10,7 +10,7 @@ import type { PayoutRow, SavingRow } from "./figures.ts";
 import type { Premiums } from "./premiums.ts";
 import { inEach, type Outlook, rateBetween, type Scenario } from "./scenarios.ts";
 
-const LAST_AGE_SHOWN = 100;
+export const LAST_AGE_SHOWN = 100;
 
 interface Retirement {
   readonly ageMonths: number;

@@ -5,6 +5,7 @@ import { basisFields, basisRules, indexationField, tableWork } from "../../input
 import type { Context } from "../../input/field.ts";
 import { ageRules, lifeFields, personCovered, personOf } from "../../input/lives.ts";
 import { lifeTableOn } from "../../mortality/basis.ts";
+import { yearsInTables } from "../answer-size.ts";
 import { calculation } from "../calculation.ts";
 import { figure } from "../figures.ts";
 import { perTable } from "../results.ts";
@@ -20,7 +21,8 @@ export default calculation({
     curtate: figure("Whole years only."),
     survival: z.array(z.object({ age: figure("In years."), probability: figure("Of being alive at that age.") })),
   }),
-  work: (fields) => 10 * tableWork(fields),
+  work: (fields) => 3 * tableWork(fields),
+  listBytes: (fields) => 65 * yearsInTables(fields),
   run(fields) {
     const { sex, ageMonths } = personOf(fields);
     return perTable(fields, "survival", (basis, notes) => {

@@ -42,7 +42,7 @@ export default calculation({
   ],
   example: { sex: "male", age: 40, sumInsured: 10000, termYears: 10 },
   figures: lifeInsuranceFigures,
-  work: tableWork,
+  work: (fields) => 2 * tableWork(fields),
   run(fields) {
     const cover = {
       deferYears: fields.deferYears,

@@ -31,7 +31,6 @@ export default calculation({
   example: { sex: "male", age: 65, fund: 30000000, income: 175000 },
   figures: offerCheckFigures,
   work: (fields) => annuityWork(fields, 10),
-  dearness: 3,
   run: (fields) =>
     perTable(asPriced(fields), "annuity", (basis, notes) =>
       offerCheck(annuityOn(basis, contractOf(fields)), fields, ageFieldOf(fields), notes),

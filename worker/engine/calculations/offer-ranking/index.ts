@@ -62,7 +62,7 @@ export default calculation({
   },
   figures: offerRankingFigures,
   work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(asOneOffer(fields, offer), 20), 0),
-  dearness: 2,
+  listBytes: ({ offers }) => 600 * offers.length,
   run(fields) {
     let firstOrder: string | undefined;
     return perTable(fields, "annuity", ({ table, onSelection }, notes) => {

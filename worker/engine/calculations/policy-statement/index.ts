@@ -62,5 +62,6 @@ export default calculation({
   },
   figures: policyStatementFigures,
   work: (fields) => 1 + fields.months.length + fields.movements.length,
+  listBytes: ({ months, movements }) => 300 * months.length + 120 * movements.length,
   run: (fields, plan) => ({ result: resultOf(fields, (notes) => policyStatement(fields, plan, notes)) }),
 });

@@ -4,6 +4,7 @@ import { ageFieldOf, ageRules, lifeFields, personCovered, personOf } from "../..
 import { money } from "../../input/numbers.ts";
 import { paymentFields } from "../../input/payments.ts";
 import { lifeOn } from "../../mortality/basis.ts";
+import { yearsInTables } from "../answer-size.ts";
 import { calculation } from "../calculation.ts";
 import { perTable } from "../results.ts";
 import { programmedWithdrawal, programmedWithdrawalFigures } from "./payout.ts";
@@ -22,6 +23,7 @@ export default calculation({
   example: { sex: "male", age: 65, fund: 30000000 },
   figures: programmedWithdrawalFigures,
   work: (fields) => 10 * tableWork(fields),
+  listBytes: (fields) => 45 * yearsInTables(fields),
   run: (fields) =>
     perTable(fields, "annuity", (basis, notes) =>
       programmedWithdrawal(lifeOn(basis, personOf(fields)), fields.fund, fields, ageFieldOf(fields), notes),

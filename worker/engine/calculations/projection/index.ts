@@ -18,11 +18,14 @@ import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS, TRANSFER_SHARE_RANGE } from "../../values/limits.ts";
 import { type Money, toCents, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
+import { amountBytes } from "../answer-size.ts";
 import { calculation } from "../calculation.ts";
 import { warnOfSmallPremium } from "../charges.ts";
 import { offeredPerTable } from "../results.ts";
 import { distributionFields, distributionOf, distributionRules } from "./distribution.ts";
 import { projection, projectionFigures, simulateFund } from "./simulation.ts";
+
+const DRAWS_IN_A_UNIT_OF_WORK = 125;
 
 const NOTHING_SAVED = text(
   "Send monthlyPremium, savings, or both.",
@@ -75,7 +78,14 @@ export default calculation({
     max: 0.15,
   },
   figures: projectionFigures,
-  work: annuityWork,
+  work: (fields) => annuityWork(fields, 4) + monthsToRetirement(fields) / 12,
+  drawingWork: (fields) =>
+    fields.distribution === "fixed" ? 0 : (fields.paths * monthsToRetirement(fields)) / 12 / DRAWS_IN_A_UNIT_OF_WORK,
+  // A year has five amounts, which the highest returns can make a digit longer than the year before's.
+  listBytes(fields) {
+    const years = monthsToRetirement(fields) / 12 + 1;
+    return years * (65 + 5 * amountBytes(years, 9));
+  },
   simulates: true,
   run(fields, plan) {
     const contract = contractOf(fields);

@@ -72,7 +72,7 @@ export default calculation({
   rules: [rule(TARGETS, (_, __, sent) => oneTarget(sent)), ...savingRules()],
   example: { sex: "male", age: 35, retirementAge: 65, income: 1000 },
   figures: quoteFigures,
-  work: (fields) => annuityWork(fields) + ledgerWork(fields, monthsToRetirement(fields)),
+  work: (fields) => annuityWork(fields, 2) + ledgerWork(fields, monthsToRetirement(fields)),
   run(fields, plan) {
     const months = monthsToRetirement(fields);
     const target = TARGETS.find((name) => fields[name] !== undefined) ?? "singlePremium";

@@ -9,10 +9,11 @@ import { saverScheduleFields, saverScheduleRules } from "../../input/saver-sched
 import { saverRules, savingsField } from "../../input/saving.ts";
 import { fault } from "../../values/input-error.ts";
 import { text } from "../../values/text.ts";
+import { amountBytes } from "../answer-size.ts";
 import { calculation } from "../calculation.ts";
 import { assumptionFields, paysNothing, premiumFields } from "../illustration/fields.ts";
 import { lumpSumField } from "../illustration/lump-sum.ts";
-import type { Assumptions } from "../illustration/scenarios.ts";
+import { type Assumptions, fastestGrowth } from "../illustration/scenarios.ts";
 import { ledgerWork } from "../ledger.ts";
 import { offeredPerTable } from "../results.ts";
 import { LAST_AGE, someAgeRules } from "./ages.ts";
@@ -56,7 +57,10 @@ export default calculation({
     const months = monthsUntil(LAST_AGE, fields);
     return annuityWork(fields, 12 + Math.ceil(months / 12)) + 2 * ledgerWork(fields, months);
   },
-  dearness: 2,
+  listBytes(fields) {
+    const years = monthsUntil(LAST_AGE, fields) / 12;
+    return years * (65 + 4 * amountBytes(years, fastestGrowth(fields)));
+  },
   run(fields, plan) {
     const funds = fundsByAge(fields, plan);
     return offeredPerTable(fields, plan, (basis, notes) => search(fields, plan, funds, basis, notes));

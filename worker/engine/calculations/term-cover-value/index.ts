@@ -12,6 +12,8 @@ import { type PerTable, perTable, resultOf } from "../results.ts";
 import { lifetimeModelFields, lifetimeModelRules, type ModelFields, usesTable } from "./lifetime-model.ts";
 import { type LifetimeModel, type TermCoverValue, termCoverValue, termCoverValueFigures } from "./value.ts";
 
+const DRAWS_IN_A_UNIT_OF_WORK = 1000;
+
 const SEED_WITHOUT_PATHS = text(
   "A seed applies only to a simulation. Send paths too, or leave it out.",
   "La semilla solo se usa al simular. Ingresá también paths, o quitala.",
@@ -55,6 +57,7 @@ export default calculation({
   example: { sex: "male", age: 40, sumInsured: 10000, termYears: 10, marketPremium: 114.75 },
   figures: termCoverValueFigures,
   work: (fields) => (usesTable(fields) ? 2 * tableWork(fields) : 1 + (fields.deaths?.length ?? 0)),
+  drawingWork: ({ paths = 0, table }) => (paths * (table?.length ?? 1)) / DRAWS_IN_A_UNIT_OF_WORK,
   simulates: (fields) => fields.paths !== undefined,
   run(fields): PerTable<TermCoverValue, string | null> {
     if (!usesTable(fields)) {

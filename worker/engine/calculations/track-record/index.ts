@@ -70,7 +70,8 @@ export default calculation({
   ],
   example: { monthlyPremium: 80000 },
   figures: trackRecordFigures,
-  work: ({ history }) => 2 + history.length / 2,
+  work: ({ history }) => 4 + history.length,
+  listBytes: ({ history }) => 200 * history.length,
   run(fields) {
     const years = fields.history.filter((row) => row.year >= fields.fromYear);
     return { result: resultOf(fields, (notes) => replay(fields, years, notes)) };

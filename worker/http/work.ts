@@ -1,0 +1,42 @@
+import { LIMITS, refuse, type Text, text } from "../engine/index.ts";
+
+// One part may be dearer than the average, so the advice leaves some room.
+const MARGIN = 0.8;
+
+/** How many of a request's items would fit, when all of them are too much work. */
+export function partThatFits(count: number, work: number): number {
+  return Math.max(1, Math.floor((MARGIN * count * LIMITS.work) / work));
+}
+
+/** Refuses a request that is too much work before any of it is computed, and says how to split it. */
+export function checkWork(work: number, sent: Record<string, unknown>): void {
+  if (work <= LIMITS.work) return;
+  const { field, advice } = howToSplit(sent, work);
+  const extras = ["explain", "yearByYear"].filter((name) => /true/i.test(String(sent[name]))).join(", ");
+  const message = text(
+    `This request would take over about a second, or over 10 MB to answer. ${advice.en}${extras && ` Or leave out ${extras}.`} The vitalicia command and the library take it whole.`,
+    `Este pedido tardaría más de un segundo, o su respuesta pasaría de 10 MB. ${advice.es}${extras && ` O quitá ${extras}.`} El comando vitalicia y la biblioteca lo admiten entero.`,
+  );
+  refuse(field, "too_large", message);
+}
+
+function howToSplit(
+  { members, months, paths }: Record<string, unknown>,
+  work: number,
+): { field: string; advice: Text } {
+  if (Array.isArray(members)) {
+    const most = partThatFits(members.length, work);
+    const advice = text(
+      `Send up to ${most} members at a time, or fewer tables.`,
+      `Enviá hasta ${most} personas por vez, o menos tablas.`,
+    );
+    return { field: "members", advice };
+  }
+  if (Array.isArray(months))
+    return { field: "months", advice: text("Split it into shorter periods.", "Dividilo en períodos más cortos.") };
+  if (paths !== undefined) {
+    const most = partThatFits(Number(paths), work);
+    return { field: "paths", advice: text(`Send up to ${most} paths.`, `Ingresá hasta ${most} caminos.`) };
+  }
+  return { field: "table", advice: text("Send one table at a time.", "Enviá una tabla por vez.") };
+}
