@@ -60,7 +60,7 @@ describe.each(EVERY_CALCULATION)("$name", ({ name, example, fields }) => {
 test("the tables stand side by side, each figure under its own", async () => {
   const short = file("short.json", { name: "short\u001b[2J", male: { firstAge: 100, q: [0.8, 1] } });
   const { out } = await vitalicia(
-    AT_100,
+    `${AT_100} --table-sex male`,
     "--table",
     `${file("halving.csv", "edad;qx\n100;0,5\n101;0,5\n102;1\n")},${short}`,
   );
@@ -76,15 +76,24 @@ const YEARS = file(
 const COLUMNS = file("columns.csv", "age,Loaded qx,Basic qx\n100,800,500\n101,1000,500\n102,,1000\n");
 
 test.each([
-  [YEARS, "--year 2020"],
-  [YEARS, "--table-year 2020 --year 2019"],
-  [YEARS, "--pick 2"],
-  [COLUMNS, "--column basic --units per-mille"],
-  [file("2019.csv", ["year,age,qx", ...HALVES.map((row) => `2019,${row}`)].join("\n")), "--year 2030"],
+  [YEARS, "--year 2020 --table-sex unisex"],
+  [YEARS, "--table-year 2020 --year 2019 --table-sex unisex"],
+  [YEARS, "--pick 2 --table-sex unisex"],
+  [COLUMNS, "--column basic --units per-mille --table-sex unisex"],
+  [file("2019.csv", ["year,age,qx", ...HALVES.map((row) => `2019,${row}`)].join("\n")), "--year 2030 --table-sex unisex"],
   [file("sexes.csv", "age,male,female\n100,0.5,0.1\n101,0.5,\n102,1,\n"), "--table-sex male"],
-  [file("flat.csv", `age,qx,improvement\n${HALVES.join(",0\n")},0\n`), "--base-year 2012"],
+  [file("flat.csv", `age,qx,improvement\n${HALVES.join(",0\n")},0\n`), "--base-year 2012 --table-sex unisex"],
 ])("a table file takes the options that choose and read its table: %#", async (path, options) => {
   expect((await answerTo(`${AT_100} ${options}`, "--table", path)).results[0].price).toBe("175.00");
+});
+
+test("a table in doubt prices nothing until an option settles the doubt, and the person's sex does not", async () => {
+  const sexless = file("sexless.csv", ["age,qx", ...HALVES].join("\n"));
+  const refused = await vitalicia(AT_100, "--table", sexless);
+  expect(refused).toMatchObject({ code: 1, out: "", err: expect.stringMatching(/--table-sex.*--accept/s) });
+  for (const settled of ["--table-sex male", "--accept"])
+    expect((await answerTo(`${AT_100} ${settled}`, "--table", sexless)).results[0].price).toBe("175.00");
+  expect((await vitalicia(`${AT_100} --table-sex female`, "--table", sexless)).code).toBe(1);
 });
 
 test("options may be written in either case, with = or a space, and be negative", async () => {

@@ -75,6 +75,7 @@ test("`input` has the defaults filled in", async () => {
     table: "iam-1996,cso-2001",
     interest: 0.04,
     indexation: 0,
+    inflation: 0.2,
     mortalityScale: 1,
     guaranteeYears: 0,
     escalation: 0,

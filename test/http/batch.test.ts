@@ -53,7 +53,7 @@ test("nor does a defect in one calculation", async ({ onTestFinished }) => {
   onTestFinished(() => void vi.restoreAllMocks());
   vi.spyOn(console, "error").mockImplementation(() => {});
   vi.spyOn(engine.calculations.quote, "prepare").mockReturnValue({
-    work: 1,
+    work: () => 1,
     simulates: false,
     run: () => JSON.parse("{"),
   });
@@ -93,18 +93,18 @@ test("an empty batch has no responses", async () => {
 });
 
 test("too much work is refused before any is done, saying how much fits", async () => {
-  // Two tables at 10 units each, times 8 when explained: 312 fit in 50,000.
   const requests = repeat(1000, () => ({ route: "life-expectancy", input: { ...MAN, explain: true } }));
   const { errors } = await (await post("batch", { requests })).json();
-  expect(errors).toEqual([
-    { field: "requests", code: "too_large", message: expect.stringContaining("the first 312 fit") },
-  ]);
+  expect(errors).toEqual([{ field: "requests", code: "too_large", message: expect.stringMatching(/first \d+ fit/) }]);
+  const fitting = Number(/first (\d+)/.exec(errors[0].message)[1]);
+  expect((await ask("batch", { requests: requests.slice(0, fitting) })).responses).toHaveLength(fitting);
+  expect(await faultsOf("batch", { requests: requests.slice(0, fitting + 1) })).toEqual(["requests too_large"]);
 });
 
 test("responses are computed as they are read, not all at once", async ({ onTestFinished }) => {
   onTestFinished(() => void vi.restoreAllMocks());
   const run = vi.fn(() => ({ padding: "x".repeat(100_000) }));
-  vi.spyOn(engine.calculations.quote, "prepare").mockReturnValue({ work: 1, simulates: false, run });
+  vi.spyOn(engine.calculations.quote, "prepare").mockReturnValue({ work: () => 1, simulates: false, run });
   const body = JSON.stringify({ requests: repeat(50, () => ({ route: "quote", input: {} })) });
   const response = await callApp("batch", { method: "POST", body });
   expect(run.mock.calls.length).toBeLessThan(5);

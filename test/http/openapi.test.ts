@@ -107,7 +107,7 @@ test("it states the limits on rate that are deployed, and those on work", () => 
     ({ simple }) => simple.limit,
   );
   expect(document.info.description).toContain(`${ordinary} requests a minute. Of those, ${heavy} may be`);
-  expect(document.info.description).toContain("50000 units");
+  expect(document.info.description).toMatch(/about a second.*10 MB/);
 });
 
 test("a plan that refuses an example costs only that example", ({ onTestFinished }) => {

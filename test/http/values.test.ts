@@ -2,6 +2,17 @@ import { describe, expect, test } from "vitest";
 import { ask, faultsOf, get, post } from "../support/api.ts";
 import { HALVING, MAN, readAs, YEARLY_AT_100 } from "./support.ts";
 
+test.each([
+  ["mujer", "female"],
+  ["Femenino", "female"],
+  ["hombre", "male"],
+  ["VARÓN", "male"],
+  ["masculino", "male"],
+])("the sex %j is read as %s, for either life", async (sex, read) => {
+  const { input } = await ask("annuity-price", { age: 65, sex, survivorSex: sex, survivorAge: 60, survivorShare: 0.7 });
+  expect([input.sex, input.survivorSex]).toEqual([read, read]);
+});
+
 describe("money", () => {
   test.each([
     [1500.5, "1500.50"],
@@ -19,6 +30,8 @@ describe("money", () => {
     ["8.15E+04", "81500.00"],
     ["ARS 81.500,00", "81500.00"],
     ["81500 ars", "81500.00"],
+    ["80000 pesos", "80000.00"],
+    ["$ 80.000,50 Pesos", "80000.50"],
     ["AR$ 1500,5", "1500.50"],
     [1e-7, "0.00"],
     [0, "0.00"],
@@ -41,7 +54,9 @@ describe("money", () => {
     ["Infinity", "invalid"],
     ["1.50.000", "invalid"],
     ["1,50,000", "invalid"],
-    ["12 pesos", "invalid"],
+    ["12 euros", "invalid"],
+    ["100 dólares", "conflict"],
+    ["80.000 pesos", "ambiguous"],
     ["EUR 100", "invalid"],
     ["ARS 100 USD", "invalid"],
     ["80 mil", "invalid"],

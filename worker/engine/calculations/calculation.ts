@@ -23,7 +23,7 @@ export type CommonFields = Values<typeof commonFields> & {
 export type OnProgress = (done: number) => void;
 
 // Each unit of computing adds up to this many to the working, mostly in bytes.
-const WORK_OF_EXPLAINING = 8;
+const WORK_OF_EXPLAINING = 7;
 
 type Checked<S extends Shape, Own> = NoInfer<Complete<Values<S> & Own>> & CommonFields;
 
@@ -49,7 +49,7 @@ interface Declaration<S extends Shape, Own, Body> {
 
 /** A request that has passed every check, and is yet to be computed. */
 export interface Job<Answer> {
-  /** Estimates its time and the size of its answer together, in the units of `LIMITS.work`. */
+  /** Estimates its time or the size of its answer, whichever is larger, in the units of `LIMITS.work`. */
   work(): number;
   readonly simulates: boolean;
   run(onProgress?: OnProgress): Answer;
@@ -95,10 +95,11 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
       // A row of a spreadsheet is written without its input and its lists.
       const bytes = (): number => (isBrief ? 0 : answerBytes(echoed, checked.table, listBytes?.(checked, plan) ?? 0));
       return {
-        work: () =>
-          work(checked, plan) * (checked.explain ? WORK_OF_EXPLAINING : 1) +
-          (drawingWork?.(checked) ?? 0) +
-          bytes() / LIMITS.bytesInAUnit,
+        work() {
+          const computing = work(checked, plan);
+          const explaining = checked.explain ? WORK_OF_EXPLAINING * computing : 0;
+          return Math.max(computing + (drawingWork?.(checked) ?? 0), bytes() / LIMITS.bytesInAUnit) + explaining;
+        },
         simulates: simulates === true || (simulates?.(checked) ?? false),
         run: (onProgress) => ({
           input: echoed as InputOf<S>,

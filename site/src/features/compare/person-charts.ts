@@ -26,7 +26,8 @@ export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[]
   const { t, wholeMoney } = site;
   const { income, fund } = site.plan.exampleAmounts;
   const start = startingAge(person, site);
-  const atStart = yearsOn(person, start - person.age, site);
+  const wait = start - person.age;
+  const atStart = yearsOn(person, wait, site);
   const rates = site.plan.fixedTariff ? [] : range(0, 8);
   return [
     {
@@ -54,8 +55,9 @@ export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[]
       xLabel: t("Years since retiring", "Años desde el retiro"),
       listEvery: 10,
       series: seriesForEveryTable(site, (table) => {
-        const schedule = resultUnder(site, "annuityReserve", { ...atStart, table, income, elapsedYears: 0 })?.schedule;
-        return schedule?.map(({ elapsedYears, reserve }) => [elapsedYears, reserve] as const) ?? [];
+        // A reserve's annuity cannot start in the future. One that starts today has the same reserve at each age.
+        const schedule = resultUnder(site, "annuityReserve", { ...person, table, income, elapsedYears: 0 })?.schedule;
+        return schedule?.slice(wait).map(({ reserve }, year) => [year, reserve] as const) ?? [];
       }),
     },
     {

@@ -30,7 +30,7 @@ export default calculation({
   rules: [curveRule, ...offerRules(annuityRules)],
   example: { sex: "male", age: 65, fund: 30000000, income: 175000 },
   figures: offerCheckFigures,
-  work: (fields) => annuityWork(fields, 10),
+  work: (fields) => annuityWork(fields, 20),
   run: (fields) =>
     perTable(asPriced(fields), "annuity", (basis, notes) =>
       offerCheck(annuityOn(basis, contractOf(fields)), fields, ageFieldOf(fields), notes),

@@ -61,7 +61,7 @@ export default calculation({
     ],
   },
   figures: offerRankingFigures,
-  work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(asOneOffer(fields, offer), 20), 0),
+  work: (fields) => fields.offers.reduce((work, offer) => work + annuityWork(asOneOffer(fields, offer), 36), 0),
   listBytes: ({ offers }) => 600 * offers.length,
   run(fields) {
     let firstOrder: string | undefined;

@@ -59,7 +59,7 @@ export default calculation({
   ],
   example: { sex: "male", age: 65, lives: 5000 },
   figures: safetyLoadingFigures,
-  work: (sent) => tableWork(sent) * (8 + 2 * (sent.cohorts?.length ?? 1)),
+  work: (sent) => tableWork(sent) * (8 + (sent.cohorts?.length ?? 1)),
   run(sent) {
     const portfolio = { sex: sent.sex, cohorts: cohortsOf(sent), sigmas: sent.sigmas };
     return perTable(sent, "annuity", (basis, notes) =>
