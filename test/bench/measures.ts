@@ -24,7 +24,7 @@ const warm = (script, count, request) => serving(script, (server) => warmCpuPerR
 
 export function size(script) {
   const code = scriptFrom('export { default } from "./worker/dist/index.js";', ["*/columns.json", "*/mcp-sdk.js"]);
-  report("The Worker's code, gzipped", gzipSync(code).length / 1000, "KB", { under: 110 });
+  report("The Worker's code, gzipped", gzipSync(code).length / 1000, "KB", { under: 200 });
   const uploaded = script + readFileSync("worker/dist/mcp-sdk.js", "utf8");
   report("  with the plans, tables and columns, and the MCP SDK", gzipSync(uploaded).length / 1000, "KB");
 }

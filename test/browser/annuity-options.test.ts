@@ -58,12 +58,30 @@ inBrowser("annuity options", (open) => {
     });
     await fill(page.locator("[data-field=survivorSex]"), { Mujer: true });
     const terms = { deferYears: 3, escalation: 0.02, survivorShare: 0.7, yieldCurve: [0.065, 0.0525, 0.04125] };
-    const factor = referenceFactor(terms, 0, lifeOn("iam-1996", "male", 65, 2), lifeOn("iam-1996", "female", 62));
-    await eventually(page.locator(".figure")).toHaveText(priceOf(factor));
+    const lives = [lifeOn("iam-1996", "male", 65, 2), lifeOn("iam-1996", "female", 62)];
+    // A rate of the curve is over 6%, so each payment is summed unless the actuary asks otherwise.
+    await eventually(page.locator(".figure")).toHaveText(
+      priceOf(referenceFactor({ ...terms, method: "udd" }, 0, ...lives)),
+    );
+    await fill(page, { Método: "woolhouse" });
+    await eventually(page.locator(".figure")).toHaveText(priceOf(referenceFactor(terms, 0, ...lives)));
     await eventually(page.getByLabel("Interés anual", { exact: true })).toHaveCount(0);
     const chart = page.locator("figure", { hasText: "La curva de tasas" });
     await eventually(chart.locator("svg .series path")).toHaveCount(2);
     expect(await chart.locator("tbody tr").nth(2).textContent()).toMatch(/^34,125\s%/);
+  });
+
+  it("a link of format 1 keeps the annuitant's mortality for his wife, and a new one asks for hers", async () => {
+    const fields =
+      "income=1000&sex=male&age=65&mortalityScale=200%25&partner=true&survivorSex=female&survivorAge=62&survivorShare=70%25";
+    const lives = [lifeOn("iam-1996", "male", 65, 2), lifeOn("iam-1996", "female", 62, 2)];
+    const old = await open(`/herramientas/precio-de-una-renta/#v=1&${fields}`);
+    await eventually(old.locator(".figure")).toHaveText(
+      priceOf(referenceFactor({ survivorShare: 0.7 }, 0.04, ...lives)),
+    );
+    const page = await open(`/herramientas/precio-de-una-renta/#v=2&${fields}`);
+    await eventually(page.locator("[data-field=survivorMortalityScale] .error")).toBeVisible();
+    await eventually(page.locator(".figure")).toHaveCount(0);
   });
 
   it("a reserve takes a refund", async () => {

@@ -17,6 +17,13 @@ inBrowser("the contract's view of the quote page", (open) => {
     return page;
   };
 
+  it("says what a fixed income would buy today", async () => {
+    const page = await openContract();
+    await fill(page, { ...PAPERS_CASE, "Renta que querés por mes": "1.000.000" });
+    // 1,000,000 / 1.2³⁰
+    await eventually(page.locator(".answer")).toContainText(/Con 20\s% de inflación, la renta vale hoy \$\s4\.210\./);
+  });
+
   it("gives the premium of Silva Quintana 4.3 under each table, and announces it", async () => {
     const page = await openContract({ viewport: PHONE });
     await fill(page, PAPERS_CASE);

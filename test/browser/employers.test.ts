@@ -38,6 +38,19 @@ inBrowser("the page for employers", (open) => {
     );
   });
 
+  it("quotes no vesting for a payroll that gives no service, and says what to add", async () => {
+    const page = await open("/empresas/");
+    await choose(page, joined(PAYROLL.map((cells) => cells.slice(0, -1))));
+    await fill(page, { "Aporta la empresa": "3" });
+    await eventually(figure(page)).toHaveText(inPesos("105000.02"));
+    await fill(page, {
+      "De lo que aportó la empresa, quien se va conserva": "gradual",
+      "Antigüedad para conservar todo": "4",
+    });
+    await eventually(page.locator("[data-field=keeps] .error")).toContainText(/antigüedad/i);
+    await eventually(figure(page)).toHaveCount(0);
+  });
+
   it("quotes a workbook as the API would, downloads it, prints one page, and sends nothing", async () => {
     const sent = [];
     const before = (page) =>
@@ -177,9 +190,9 @@ inBrowser("the link that an assistant is given", (open) => {
     ["annuity-amount", { fund: 3e7, retirementAge: null, termYears: 20 }, ({ income }) => inPesos(income)],
   ])("of %s with %j opens on that figure", async (name, more, figureOf) => {
     const input = Object.fromEntries(Object.entries({ ...HER, ...more }).filter(([, value]) => value !== null));
-    const { result } = await (
-      await post("mcp", { jsonrpc: "2.0", id: 1, method: "tools/call", params: { name, arguments: input } })
-    ).json();
+    const params =
+      name === "quote" ? { name: "call-route", arguments: { route: name, input } } : { name, arguments: input };
+    const { result } = await (await post("mcp", { jsonrpc: "2.0", id: 1, method: "tools/call", params })).json();
     const { link, results } = result.structuredContent;
     expect(link).not.toContain("1984");
     await eventually(figure(await open(link))).toHaveText(figureOf(results[0]));

@@ -105,7 +105,7 @@ inBrowser("an example is never hers", (open) => {
     expect(await mailOf(page)).toMatch(/^Persona de 42 años, plan Pesos\. Se retira a los 65 años\. +http/);
     expect(await mailOf(page)).not.toMatch(/80\.?000|female/);
     const offers = page.getByRole("link", { name: "Comparar mis ofertas" });
-    await eventually(offers).toHaveAttribute("href", "/herramientas/oferta-justa/#v=2&plan=pesos&age=42");
+    await eventually(offers).toHaveAttribute("href", "/herramientas/oferta-justa/#v=3&plan=pesos&age=42");
   });
 
   it.each([{ Dólares: true }, { [GOAL]: "Aporto una vez" }])("marks the amount that comes with %j", async (change) => {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { lifeOn, referenceFactor } from "../engine/actuarial/reference.ts";
-import { origin } from "../support/api.ts";
+import { ask, origin } from "../support/api.ts";
 import {
   about,
   eventually,
@@ -19,9 +19,12 @@ const INCOME = "Renta mensual que te ofrecen";
 const SHARE = "Parte que sigue cobrando tu pareja";
 const RISE = "¿Cómo la sube el contrato?";
 const offer = (page, letter) => page.getByRole("group", { name: `Oferta ${letter}` });
-const factorOf = (terms, rate, wife?) =>
-  referenceFactor({ ...terms, method: "udd" }, rate, lifeOn("iam-1996", "male", 65), wife);
-const worthOf = (income, terms, rate) => ((income * factorOf(terms, rate)) / 3e5).toFixed(1).replace(".", ",");
+const NEVER = "Nunca, o solo un porcentaje fijo";
+const STEP = "Suba fija de la renta por año";
+const HIS_LINK = `${TOOL}#v=3&plan=pesos&sex=male&age=65&fund=30000000`;
+const factorOf = (terms, rate, wife?) => referenceFactor(terms, rate, lifeOn("iam-1996", "male", 65), wife);
+const worthOf = (income, terms, rate) =>
+  ((income * factorOf({ method: "udd", ...terms }, rate)) / 3e5).toFixed(1).replace(".", ",");
 const worths = (page) => eventually(page.locator(".ranking .facts div:first-child dd"));
 const order = (page) => page.locator(".ranking h3");
 
@@ -33,7 +36,7 @@ async function fillOffers(page, offers) {
 }
 
 inBrowser("ranking offers", (open) => {
-  // With Silva Quintana's factors (4.9), over the fund of 30,000,000. Summing each payment moves them by under 0.04%.
+  // With Silva Quintana's factors (4.9), over the fund of 30,000,000.
   //   A  178,000 × 156.33443 = 27,827,529   92.8
   //   B  174,000 × 162.81246 = 28,329,368   94.4
   //   C  155,000 × 187.42660 = 29,051,123   96.8
@@ -60,13 +63,8 @@ inBrowser("ranking offers", (open) => {
       return `${about(12 * (matching - income))} por año. Para igualarla tendría que empezar en ${inPesos(matching.toFixed(0))}`;
     });
     await eventually(page.locator(".loss")).toContainText(losses);
-    // The 169th payment of 178,000 passes the fund.
-    await eventually(page.locator(".ranking li").last().locator("dd")).toHaveText([
-      "92,7",
-      "79 años y 1 mes",
-      "7 de cada 10",
-      /%/,
-    ]);
+    // The fund is assumed to earn only inflation, so the income loses the technical rate: 178,000 / 1.04¹⁰.
+    await eventually(page.locator(".ranking li").last().locator("dd")).toHaveText(["92,8", about(120_250)]);
     await eventually(page.locator(".headline")).toContainText("El orden es el mismo con todas las tablas");
   });
 
@@ -83,16 +81,13 @@ inBrowser("ranking offers", (open) => {
     const page = await open(TOOL);
     await page.getByText("Más opciones").click();
     await fill(page, { ...HIM, "Inflación anual": "0" });
-    await fillOffers(page, [
-      { [INCOME]: "180.000" },
-      { [INCOME]: "138.000", [RISE]: "Solo un porcentaje fijo", "Suba fija de la renta por año": "3" },
-    ]);
-    await eventually(page.locator(".headline")).toContainText("un 6 % anual, con las mismas subas, gana Oferta A");
+    await fillOffers(page, [{ [INCOME]: "180.000" }, { [INCOME]: "138.000", [STEP]: "3" }]);
+    await eventually(page.locator(".headline")).toContainText("con una del 6 %, gana Oferta A");
     await eventually(page.locator(".headline")).not.toContainText("pedí otras ofertas");
     await fill(page, { "Fondo que te piden": "40 millones" });
     await eventually(page.locator(".headline")).toContainText("pedí otras ofertas");
     await offer(page, "A").getByText("Plazo o espera").click();
-    await fill(offer(page, "A"), { [INCOME]: "800.000", [RISE]: "Nunca", "Cobrar solo por": "5" });
+    await fill(offer(page, "A"), { [INCOME]: "800.000", [RISE]: NEVER, "Cobrar solo por": "5" });
     await fill(page, { "Inflación anual": "20" });
     // 800,000 / 1.2⁴
     await eventually(page.locator(".details > .warning")).toContainText([
@@ -121,7 +116,7 @@ inBrowser("ranking offers", (open) => {
     const page = await open(TOOL);
     await fill(page, HIM);
     await fillOffers(page, [
-      { [INCOME]: "180.000", [RISE]: "Nunca" },
+      { [INCOME]: "180.000", [RISE]: NEVER },
       { [INCOME]: "115.000", [RISE]: "Con la inflación" },
     ]);
     await eventually(order(page)).toHaveText(["1 Oferta B", "2 Oferta A"]);
@@ -152,6 +147,50 @@ inBrowser("ranking offers", (open) => {
     await worths(page).toHaveText([worthOf(178_000, {}, usualRate), worthOf(90_000, terms, rate)]);
   });
 
+  it("scores 100 for every form of annuity that the quote offers", async () => {
+    const wife = { survivorSex: "female", survivorAge: 63 };
+    const forms = [
+      {},
+      { guaranteeYears: 10 },
+      { escalation: 0.04 },
+      { cashRefund: true },
+      { termYears: 20 },
+      { survivorShare: 0.7 },
+    ];
+    const link = new URLSearchParams({ partner: "true", ...wife });
+    for (const [place, form] of forms.entries()) {
+      const his = { sex: "male", age: 65, fund: 3e7, ...(form.survivorShare && wife), ...form };
+      const [{ income }] = (await ask("annuity-amount", his)).results;
+      for (const [name, value] of Object.entries({ offer: true, income, rise: "fund", survivorShare: 0, ...form }))
+        link.set(name + "ABCDEF"[place], /escalation|Share/.test(name) ? `${100 * value}%` : value);
+    }
+    expect(link.get("incomeC")).toMatch(/^127756\./);
+    await worths(await open(`${HIS_LINK}&${link}`)).toHaveText(forms.map(() => "100,0"));
+  });
+
+  it("asks whether a deferred income is the first payment, and values each answer", async () => {
+    const page = await open(`${HIS_LINK}&offerA=true&incomeA=250000&riseA=fund`);
+    const worth = eventually(page.locator(".card dd").first());
+    await offer(page, "A").getByText("Plazo o espera").click();
+    await fill(page, { "Empezás a cobrar en": "5" });
+    await eventually(page.locator(".result")).toContainText(/Falta completar: .*primer pago/);
+    const deferred = { deferYears: 5, method: "woolhouse" };
+    await fill(page, { "No, sube hasta entonces": true });
+    await worth.toHaveText(worthOf(250_000, deferred, 0.04));
+    // Without five years of the fund's rises, it starts that much lower.
+    await fill(page, { "Sí, empieza en eso": true });
+    await worth.toHaveText(worthOf(250_000 / (1.2 / 1.04) ** 5, deferred, 0.04));
+    await page.reload();
+    await eventually(page.getByLabel("Sí, empieza en eso")).toBeChecked();
+  });
+
+  it("opens a deferred offer of format 2 as one that rises until it starts", async () => {
+    const page = await open(
+      `${TOOL}#v=2&plan=pesos&sex=male&age=65&fund=30000000&offerA=true&incomeA=250000&riseA=prices&deferYearsA=5`,
+    );
+    await eventually(page.locator(".card dd").first()).toHaveText(worthOf(250_000, { deferYears: 5 }, 0));
+  });
+
   it("removes one offer at a double tap, leaves no field twice, and brings it back", async () => {
     const page = await open(OFFERS_LINK, { viewport: SMALL_SCREEN });
     await page.getByRole("button", { name: "Quitar la oferta A" }).dblclick();
@@ -165,7 +204,7 @@ inBrowser("ranking offers", (open) => {
 
   it("keeps its address, and is not changed by a visit to the quote and back", async () => {
     const page = await open(OFFERS_LINK);
-    await eventually(page).toHaveURL(/#v=2&.*riseA=fund/);
+    await eventually(page).toHaveURL(/#v=3&.*riseA=fund/);
     const bookmark = page.url();
     await page.goto(origin + HER_LINK);
     await page.getByRole("link", { name: "Comparar mis ofertas" }).click();

@@ -80,6 +80,14 @@ inBrowser("the table picker", (open) => {
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   });
 
+  it("prices nobody under a table that states no sex, until its column is marked", async () => {
+    const page = await openFor(csv([["x", "qx"], ...men()]));
+    await eventually(notes(page)).toContainText(/sexo/);
+    await eventually(page.locator(".figure")).toHaveCount(0);
+    await fill(page, { "Columna 2": "rates male" });
+    await expectPriceOn(page, { male });
+  });
+
   it("names the columns that were marked in place of the table first chosen", async () => {
     const page = await openFor(workbook({ Planes: pensionPlans }, "xls"));
     await fill(page, { "Tabla a usar": "table 2" });
@@ -103,6 +111,7 @@ inBrowser("the table picker", (open) => {
     const rows = men().map(([age, q]) => [age, q / 2, q, 0.01, 0.02]);
     const page = await openFor(csv([["x", "q[x]", "qx (ultimate)", "improvement 2013", "improvement 2014"], ...rows]));
     await fill(page, { "Año base": "2012", "Conservar sus tasas selectas": true });
+    await page.getByLabel(/^Lo revisé/).check();
     await eventually(page.locator(".headline")).toContainText(`esa edad en ${new Date().getFullYear()}`);
     await fill(page, { "Año en que tiene esa edad": "2040" });
     await eventually(page.locator(".headline")).toContainText("esa edad en 2040");
@@ -142,7 +151,7 @@ inBrowser("the table picker", (open) => {
   });
 
   it("asks for units without naming an option, and forgets them with the next file", async () => {
-    const page = await openFor(csv([["x", "qx"], ...men(3).slice(0, -1)]));
+    const page = await openFor(csv([["x", "male"], ...men(3).slice(0, -1)]));
     await eventually(notes(page).locator(".error")).toHaveText(/elegí las unidades\. El problema/);
     await fill(page, { "Unidad de sus tasas": "per-mille" });
     await expectPriceOn(page, { male: { ...male, q: male.q.slice(0, -1) } });
@@ -152,7 +161,7 @@ inBrowser("the table picker", (open) => {
   });
 
   it("forgets the units with the next table of the same file too", async () => {
-    const page = await openFor(workbook({ A: [["x", "qx"], ...men(3).slice(0, -1)], B: [["x", "qx"], ...men()] }));
+    const page = await openFor(workbook({ A: [["x", "male"], ...men(3).slice(0, -1)], B: [["x", "male"], ...men()] }));
     await fill(page, { "Tabla a usar": "table 1", "Unidad de sus tasas": "per-mille" });
     await expectPriceOn(page, { male: { ...male, q: male.q.slice(0, -1) } });
     await fill(page, { "Tabla a usar": "table 2" });

@@ -14,7 +14,7 @@ const TOOLS = [
   [
     "oferta-justa",
     { "Fondo que te piden": "30.000.000", "Renta mensual que te ofrecen": "175.000", ...MAN_OF_65 },
-    ["offer-check", { sex: "male", age: 65, fund: 30000000, income: 175000, method: "udd" }],
+    ["offer-check", { sex: "male", age: 65, fund: 30000000, income: 175000 }],
     ({ results }) => inPesos(results[0].fairIncome),
   ],
   [
@@ -172,6 +172,7 @@ inBrowser("the tools", (open) => {
       age: 35,
       monthlyPremium: 50000,
       transferShare: 0.7,
+      inflation: 0,
       ...triangle,
     });
     await eventually(page.locator(".card-figure").first()).toHaveText(wholePesos(results[0].incomeRange.p50));

@@ -4,9 +4,10 @@ import { eventually, fill, inBrowser, inPesos, PHONE } from "../support/browser.
 
 const MAN_OF_65 = { Hombre: true, Edad: "65" };
 const RISE = "¿Cómo la sube el contrato?";
+const NEVER = "Nunca, o solo un porcentaje fijo";
 const incomeAt = (interest, terms = {}) =>
   inPesos(
-    referenceFactor({ ...terms, method: "udd" }, interest, lifeOn("iam-1996", "male", 65))
+    referenceFactor({ method: "udd", ...terms }, interest, lifeOn("iam-1996", "male", 65))
       .pow(-1)
       .times(30e6)
       .toFixed(2),
@@ -22,18 +23,15 @@ inBrowser("what the tools conclude", (open) => {
   it("an offer rises as its contract says, and is valued at what the fund would earn", async () => {
     const page = await openOffer("175.000");
     const headline = page.locator(".headline");
-    await eventually(page.locator(".figure")).toHaveText(incomeAt(0.04));
+    await eventually(page.locator(".figure")).toHaveText(incomeAt(0.04, { method: "woolhouse" }));
     await eventually(headline).toContainText(/una renta que sube con el fondo.*8,8\s% por debajo/);
     // 175,000 / 1.04¹⁰, and then 175,000 / 1.2¹⁰
     const caution = eventually(page.locator(".details > .warning").first());
     await caution.toContainText("en 10 años esta renta de $ 175.000 compraría lo que hoy $ 118.000");
-    await fill(page, { [RISE]: "Nunca" });
+    await fill(page, { [RISE]: NEVER });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0.2));
     await eventually(headline).toContainText("una renta fija");
     await caution.toContainText("en 10 años esta renta de $ 175.000 compraría lo que hoy $ 28.300");
-    await eventually(page.getByLabel(/suba fija/i)).toHaveCount(0);
-    await fill(page, { [RISE]: "Solo un porcentaje fijo" });
-    await eventually(page.locator(".result")).toContainText("Falta completar: suba fija de la renta por año");
     await fill(page, { "Suba fija de la renta por año": "3" });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0.2, { escalation: 0.03 }));
     await eventually(headline).toContainText("una renta que sube un 3 % por año");
@@ -42,24 +40,30 @@ inBrowser("what the tools conclude", (open) => {
       "Recuperás el fondo, sin contar la inflación, a los77 años y 1 mes",
     );
     await fill(page, { [RISE]: "Con la inflación" });
+    await eventually(page.locator(".figure")).toHaveText(incomeAt(0, { escalation: 0.03 }));
+    await fill(page, { "Suba fija de la renta por año": "" });
     await eventually(page.locator(".figure")).toHaveText(incomeAt(0));
     await eventually(page.locator(".result")).not.toContainText("compraría lo que hoy");
   });
 
-  it("an offer well above fair is asked about its rise, and its rate says what it leaves out", async () => {
+  it("an offer well above fair is asked about its rise, and its rate counts inflation in", async () => {
     const page = await openOffer("230.000");
     await eventually(page.locator(".headline")).toContainText(/es buena\. Revisá cómo sube la renta/);
     await fill(page, { [RISE]: "Con la inflación", "Renta mensual que te ofrecen": "200.000" });
-    await eventually(page.locator(".headline")).toContainText(/porque paga un 4,\d+\s% anual sobre la inflación/);
+    // 191,967 would earn 4% over an inflation of 20%, which is 24.8%.
+    await eventually(page.locator(".headline")).toContainText(
+      /porque rinde un 25,\d\s% anual con sus subas y la inflación/,
+    );
   });
 
   it("an offer far from fair is a likely typo", async () => {
     const page = await openOffer("733.000");
-    await eventually(page.locator(".headline")).toContainText(/281,8\s% por encima.*error de tipeo/);
+    await eventually(page.locator(".headline")).toContainText(/282\s% por encima.*error de tipeo/);
     await eventually(page.locator(".headline")).not.toContainText("es buena");
     await fill(page, { "Renta mensual que te ofrecen": "1.750" });
-    await eventually(page.locator(".headline")).toContainText("tu fondo perdería más del 10 % por año");
-    await eventually(page.locator(".card").first()).toContainText("menos de -10 %");
+    await eventually(page.locator(".headline")).toContainText(/99,1\s% por debajo.*error de tipeo.*es muy mala/);
+    // The lowest rate searched is −10%, and the fund's rises add 1.2/1.04 to it.
+    await eventually(page.locator(".card").first()).toContainText("menos de 4 %");
   });
 
   it("an offer at an ordinary rate is no typo, however far from the interest that was typed", async () => {
@@ -67,13 +71,13 @@ inBrowser("what the tools conclude", (open) => {
     const headline = page.locator(".headline");
     await page.getByText("Más opciones").click();
     await fill(page, {
-      [RISE]: "Solo un porcentaje fijo",
+      [RISE]: NEVER,
       "Suba fija de la renta por año": "10",
       "Inflación anual": "0",
     });
-    await eventually(headline).toContainText(/por encima, porque paga un 1\d,.*Revisá cómo sube la renta/);
+    await eventually(headline).toContainText(/por encima, porque rinde un 1\d,.*Revisá cómo sube la renta/);
     await fill(page, { "Inflación anual": "30" });
-    await eventually(headline).toContainText(/por debajo, porque paga un 1\d,.*Revisá cómo sube la renta/);
+    await eventually(headline).toContainText(/por debajo, porque rinde un 1\d,.*Revisá cómo sube la renta/);
   });
 
   it.each([

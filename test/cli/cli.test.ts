@@ -80,7 +80,10 @@ test.each([
   [YEARS, "--table-year 2020 --year 2019 --table-sex unisex"],
   [YEARS, "--pick 2 --table-sex unisex"],
   [COLUMNS, "--column basic --units per-mille --table-sex unisex"],
-  [file("2019.csv", ["year,age,qx", ...HALVES.map((row) => `2019,${row}`)].join("\n")), "--year 2030 --table-sex unisex"],
+  [
+    file("2019.csv", ["year,age,qx", ...HALVES.map((row) => `2019,${row}`)].join("\n")),
+    "--year 2030 --table-sex unisex",
+  ],
   [file("sexes.csv", "age,male,female\n100,0.5,0.1\n101,0.5,\n102,1,\n"), "--table-sex male"],
   [file("flat.csv", `age,qx,improvement\n${HALVES.join(",0\n")},0\n`), "--base-year 2012 --table-sex unisex"],
 ])("a table file takes the options that choose and read its table: %#", async (path, options) => {

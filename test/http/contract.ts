@@ -50,7 +50,12 @@ function partsOf(place, { properties = {}, required = [], items, enum: values = 
  */
 export function isDroppedBy(changelog, promise) {
   const [, place, value] = /^(.*?)(?:: .*| = (.*))?$/.exec(promise);
-  const named = value ?? place.split(/[ .]/).at(-1).replace(/[?[\]]+$/, "");
+  const named =
+    value ??
+    place
+      .split(/[ .]/)
+      .at(-1)
+      .replace(/[?[\]]+$/, "");
   const route = /\/v1\/([\w-]+)/.exec(place)?.[1] ?? flagOf(/^\w+?(?=Input|Answer|Result|\b)/.exec(place)[0]).slice(3);
   return changelog.split("\n").some((entry) => [route, named].every((name) => entry.includes(`\`${name}\``)));
 }

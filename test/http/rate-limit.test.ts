@@ -9,7 +9,13 @@ const from = (address, body?) => ({
 });
 const batchOf = (count) => ({ requests: repeat(count, () => ({ route: "annuity-price", input: MAN })) });
 const MANY_COHORTS = { sex: "male", cohorts: repeat(1200, () => ({ age: 65, lives: 9 })) };
-const DEAR_RESERVE = { sex: "female", age: 20, elapsedYears: 1, cashRefund: true, table: "iam-1996,cso-2001,iam-2012,argentina-2025,cso-1980" };
+const DEAR_RESERVE = {
+  sex: "female",
+  age: 20,
+  elapsedYears: 1,
+  cashRefund: true,
+  table: "iam-1996,cso-2001,iam-2012,argentina-2025,cso-1980",
+};
 const exhausted = { limit: async () => ({ success: false }) };
 
 test("a client over the limit gets a 429 problem with Retry-After", async () => {

@@ -16,7 +16,15 @@ test("/v1/plans and /v1/plan give the plan file", async () => {
     plans,
   } = JSON.parse(readFileSync("tables/plan.json", "utf8").replace(/"([\d.]+)%"/g, "$1e-2"));
   const brand = { contacts: [{ url: stated.contactUrl }], ...stated };
-  const unstated = { formatVersion: 1, brand, timeZone, limits: {}, fixedTariff: false, timing: "arrears", method: "woolhouse" };
+  const unstated = {
+    formatVersion: 1,
+    brand,
+    timeZone,
+    limits: {},
+    fixedTariff: false,
+    timing: "arrears",
+    method: "woolhouse",
+  };
   const listed = (lang) =>
     plans.map((plan) => ({
       ...unstated,

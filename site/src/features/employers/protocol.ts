@@ -58,7 +58,6 @@ export interface Summary extends Pick<Group, "version" | "tariff" | "input"> {
   readonly totals: Group["results"][number]["totals"];
   readonly warnings: Group["results"][number]["warnings"];
   readonly count: number;
-  /** Some column gives the years of service. Without one they are 0. */
   /** The mean replacement rates of the people of each whole age. */
   readonly byAge: readonly Readonly<Record<"age" | "projected" | "guaranteed", number>>[];
   /** The first of those who were not quoted, and how many there are for each reason's code. */
