@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { linkSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
 import { run } from "../../worker/cli/run.ts";
 import { cellsIn, joined, recordsOf, sampleRows, typedWorkbook } from "../support/rows.ts";
@@ -63,6 +64,10 @@ test("a workbook keeps text as text, has real numbers and dates, and states its 
   });
   expect(basis).not.toHaveProperty("sex");
   expect(readdirSync(at())).toEqual(["in.csv", "out.xlsx"]);
+  // Excel cannot print a workbook that has no view, and its cells need a default style to start from.
+  const parts = unzipSync(readFileSync(at("out.xlsx")));
+  expect(strFromU8(parts["xl/workbook.xml"])).toMatch(/<bookViews><workbookView\/><\/bookViews><sheets>/);
+  expect(strFromU8(parts["xl/styles.xml"])).toContain('<cellStyle name="Normal" xfId="0" builtinId="0"/>');
 });
 
 test("a payroll in a workbook gives its totals, in any time zone, and may be longer than HTTP takes", async () => {

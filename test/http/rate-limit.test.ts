@@ -14,7 +14,7 @@ const DEAR_RESERVE = {
   age: 20,
   elapsedYears: 1,
   cashRefund: true,
-  table: "iam-1996,cso-2001,iam-2012,argentina-2025,cso-1980",
+  table: "iam-1996,cso-2001,cso-2001-smoker,argentina-2025",
 };
 const exhausted = { limit: async () => ({ success: false }) };
 

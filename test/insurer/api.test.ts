@@ -21,10 +21,12 @@ test("the plan's charges are the defaults", async () => {
     monthlyFee: "1500.00",
     fundCharge: 0.01,
   });
-  // Month by month: (fund + 80,000 · kept / 1.006 − 1,500) · (1.04 · 0.99)^(1/12), with kept at 0.9, 0.96 and 0.99.
+  // Month by month: (fund + 80,000 · kept / 1.006 − 1,500 · 1.2^(month/12)) · (1.04 · 0.99)^(1/12), with kept at 0.9, 0.96 and 0.99.
   let fund = 0;
   for (let month = 0; month < 216; month++)
-    fund = (fund + (80000 * (month < 24 ? 0.9 : month < 120 ? 0.96 : 0.99)) / 1.006 - 1500) * 1.0296 ** (1 / 12);
+    fund =
+      (fund + (80000 * (month < 24 ? 0.9 : month < 120 ? 0.96 : 0.99)) / 1.006 - 1500 * 1.2 ** (month / 12)) *
+      1.0296 ** (1 / 12);
   expect(results[0].fundAtRetirement).toBe(fund.toFixed(2));
   expect((await read("plan")).charges).toMatchObject({ sales: 0.09, salesScale: [{ charge: 0.09 }, {}, {}] });
 });

@@ -135,7 +135,8 @@ inBrowser("the example insurer's quote", (open) => {
       "Este enlace pedía un interés del 15 %; una indexación del 2 %; la tabla Ficticia asegurados.",
     );
     await eventually(page.locator(".explanation")).toContainText("según la tabla Ficticia rentistas");
-    await eventually(page.locator(".card").first()).toContainText("$ 21.357.299,50");
+    // api.test.ts adds up this fund month by month.
+    await eventually(page.locator(".card").first()).toContainText("$ 18.872.234,09");
     await page.getByText("Más opciones").click();
     await eventually(page.getByText(/Interés anual|Indexación anual|Tablas de mortalidad/)).toHaveCount(0);
     await fill(page, { UVA: true });

@@ -87,7 +87,7 @@ export function contractOf(fields: AnnuityFields): Contract {
 
 const WORK_OF_SUMMING_PAYMENTS = 3;
 // The working of a step or a curve lists every year.
-const WORK_OF_LISTING_YEARS = 40;
+const WORK_OF_LISTING_YEARS = 80;
 
 /** The work of computing `factors` annuity factors under each table. */
 export function annuityWork(fields: AnnuityFields & { explain?: boolean }, factors: number): number {

@@ -60,7 +60,7 @@ function listBytes(fields: SavingFields & Assumptions & { yearByYear: boolean })
   const saving = monthsToRetirement(fields) / 12 + 2;
   const payout = Math.max(1, LAST_AGE_SHOWN + 1 - fields.retirementAge);
   const amount = (years: number): number => amountBytes(years, fastestGrowth(fields), fields.escalation);
-  return saving * (105 + 6 * amount(saving)) + payout * (110 + 4 * amount(saving + payout));
+  return saving * (135 + 9 * amount(saving)) + payout * (110 + 4 * amount(saving + payout));
 }
 
 function someAmount(sent: Partial<Amounts>): Fault | false {
