@@ -14,7 +14,7 @@ const DEAR_RESERVE = {
   age: 20,
   elapsedYears: 1,
   cashRefund: true,
-  table: "iam-1996,cso-2001,cso-2001-smoker,argentina-2025",
+  table: repeat(8, () => "iam-1996"),
 };
 const exhausted = { limit: async () => ({ success: false }) };
 
