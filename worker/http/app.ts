@@ -41,7 +41,7 @@ import {
   uncachedJson,
 } from "./responses.ts";
 import { columnsAsCsv, isCsv, pricedCsv, withoutFormat } from "./spreadsheets.ts";
-import { checkWork } from "./work.ts";
+import { weigh } from "./work.ts";
 
 /** wrangler.toml declares these. They are optional because `vitalicia serve` has no rate limits. */
 interface Bindings {
@@ -85,14 +85,13 @@ export function createApp(engine: Engine): HonoBase<Environment> {
     const calculate: Respond = (c, sent) => {
       const { raw, faults, write } = withoutFormat(calculation, sent);
       const job = calculation.prepare(raw, faults);
-      const work = job.work();
-      checkWork(work, raw);
+      const { isHeavy } = weigh(job, raw);
       const respond = (): Response => {
         const answer = job.run();
         if (c.req.method !== "POST") return cached(c, sent, answer, write?.(answer));
         return write ? uncached(write(answer)) : uncachedJson(answer);
       };
-      return job.simulates || work > LIMITS.ordinaryWork ? asHeavy(c, respond) : respond();
+      return isHeavy ? asHeavy(c, respond) : respond();
     };
     if (takesGet(calculation)) app.get(`/v1/${name}`, onGet(calculate));
     app.post(

@@ -1,4 +1,4 @@
-import { LIMITS, refuse, type Text, text } from "../engine/index.ts";
+import { type Job, LIMITS, refuse, type Text, text } from "../engine/index.ts";
 
 // One part may be dearer than the average, so the advice leaves some room.
 const MARGIN = 0.8;
@@ -8,9 +8,17 @@ export function partThatFits(count: number, work: number): number {
   return Math.max(1, Math.floor((MARGIN * count * LIMITS.work) / work));
 }
 
-/** Refuses a request that is too much work before any of it is computed, and says how to split it. */
-export function checkWork(work: number, sent: Record<string, unknown>): void {
-  if (work <= LIMITS.work) return;
+/**
+ * Says whether a request counts against the tighter rate limit. One that is too much work for any limit is refused
+ * here, before it is computed, and told how to split it.
+ */
+export function weigh(job: Job<object>, sent: Record<string, unknown>): { isHeavy: boolean } {
+  const work = job.work();
+  if (work > LIMITS.work) refuseWork(work, sent);
+  return { isHeavy: job.simulates || work > LIMITS.ordinaryWork };
+}
+
+function refuseWork(work: number, sent: Record<string, unknown>): never {
   const { field, advice } = howToSplit(sent, work);
   const extras = ["explain", "yearByYear"].filter((name) => /true/i.test(String(sent[name]))).join(", ");
   const message = text(
@@ -20,10 +28,7 @@ export function checkWork(work: number, sent: Record<string, unknown>): void {
   refuse(field, "too_large", message);
 }
 
-function howToSplit(
-  { members, months, paths }: Record<string, unknown>,
-  work: number,
-): { field: string; advice: Text } {
+function howToSplit({ members, paths }: Record<string, unknown>, work: number): { field: string; advice: Text } {
   if (Array.isArray(members)) {
     const most = partThatFits(members.length, work);
     const advice = text(
@@ -32,8 +37,6 @@ function howToSplit(
     );
     return { field: "members", advice };
   }
-  if (Array.isArray(months))
-    return { field: "months", advice: text("Split it into shorter periods.", "Dividilo en períodos más cortos.") };
   if (paths !== undefined) {
     const most = partThatFits(Number(paths), work);
     return { field: "paths", advice: text(`Send up to ${most} paths.`, `Ingresá hasta ${most} caminos.`) };

@@ -6,7 +6,6 @@ import {
   type Fault,
   type Field,
   flag,
-  LIMITS,
   metadataOf,
   oneOf,
   optional,
@@ -15,7 +14,7 @@ import {
   withMetadata,
 } from "../../engine/index.ts";
 import { references } from "../references.ts";
-import { checkWork } from "../work.ts";
+import { weigh } from "../work.ts";
 import { CALL_ROUTE } from "./saver-tools.ts";
 import { shortAnswer } from "./short-answer.ts";
 
@@ -60,15 +59,8 @@ export function callReader(engine: Engine): (tool: string, sent: Fields, faults:
     if (!calculation)
       return { route, input, shown, isHeavy: false, answer: () => lookUps.get(route)?.(input, ownFaults) as Fields };
     const job = calculation.prepare(input, ownFaults);
-    const work = job.work();
-    checkWork(work, input);
-    return {
-      route,
-      input,
-      shown,
-      isHeavy: job.simulates || work > LIMITS.ordinaryWork,
-      answer: () => job.run() as Fields,
-    };
+    const { isHeavy } = weigh(job, input);
+    return { route, input, shown, isHeavy, answer: () => job.run() as Fields };
   };
 }
 
