@@ -63,8 +63,8 @@ export function readCurrency(
 ): ReturnType<typeof splitCurrency> {
   if (/^[-\d.,\s]*$/.test(written)) return splitCurrency(written);
   const coded = written
-    .replace(/(\bde )?pesos?\b/i, pesoBeside(own))
-    .replace(/(\bde )?(d[oó]lar(es)?|dollars?)\b/i, "USD");
+    .replace(/(\bde\s+)?pesos?\b/i, pesoBeside(own))
+    .replace(/(\bde\s+)?(d[oó]lar(es)?|dollars?)\b/i, "USD");
   const codes = [own, ...others.map(({ currency }) => currency)];
   const named = codes.find((code) => signsOf(code).test(coded));
   const split = splitCurrency(named ? coded.replace(signsOf(named), `$1$2${named}`) : coded);
