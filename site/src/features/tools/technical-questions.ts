@@ -19,6 +19,7 @@ export function technicalAnnuityQuestions(site: Site): Question[] {
       ...common.withPartner,
       optional: true,
       perPlan: false,
+      half: false,
       hint: t(
         "As a share of the table's. Needed if the annuitant's is not 100%.",
         "Respecto de la tabla. Hace falta si la del titular no es 100 %.",
