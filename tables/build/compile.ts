@@ -66,7 +66,7 @@ function compacted(
     date,
     plans: plans.map((terms) => planOf(terms, timeZone)),
     tables: tables
-      // A saved tariff keeps no doubt, but today's holds for the same rates.
+      // A saved tariff stores no doubts, so its table is in doubt if today's table with the same rates is.
       .map((table) =>
         tableOf({
           ...table,

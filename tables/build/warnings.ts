@@ -7,7 +7,7 @@ export function compileWithWarnings(folder: string): {
   data: ReturnType<typeof engineDataOf>;
   brand: BrandFields;
   warnings: string[];
-  /** Those of the warnings that are of a guess in the plan file. */
+  /** The warnings about values of the plan file that had to be guessed. A deploy stops on these. */
   guesses: string[];
 } {
   const slips = new Set<string>();

@@ -14,7 +14,7 @@ export function stopIfInDoubt(doubts: readonly unknown[], { accept, lang = "en" 
   if (doubts.length > 0 && !accept) throw new TablesError(IN_DOUBT[lang]);
 }
 
-/** Does the same, but a person at a terminal is asked first. */
+/** Asks a person at a terminal whether to go on despite the doubts. Without a yes, they stop the command. */
 export async function askIfInDoubt(doubts: readonly unknown[], options: Options): Promise<void> {
   const canAsk = process.stdin.isTTY && process.stdout.isTTY && !process.env.CI;
   if (canAsk && doubts.length > 0 && !options.accept) {

@@ -28,7 +28,7 @@ export function targetOf(args: string[]): Target {
   };
 }
 
-/** Gives each rate limit a namespace of this Worker's own, since all that share one in an account share its counters. */
+/** Gives each rate limit a namespace of this Worker's own, because Workers with the same namespace share its counters. */
 export function withOwnNamespaces(config: string, name = /^name = "(.+)"/m.exec(config)?.[1]): string {
   let limit = 0;
   return config.replace(/^namespace_id = .*/gm, () => {

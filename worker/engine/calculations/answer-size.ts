@@ -4,8 +4,9 @@ import { type MortalityTable, SEXES } from "../mortality/table.ts";
 
 // These estimate an answer's size from above, before any of it is computed.
 
-// A result's own figures and usual warnings fit in the first, and each of a table's warnings in the second.
+// A result's figures and its usual warnings fit in this many bytes, without its lists.
 const RESULT_BYTES = 1200;
+// Each of a table's own warnings adds up to this many.
 const WARNING_BYTES = 200;
 // The largest amount that can be sent has this many characters, with its quotes.
 const LARGEST_AMOUNT_BYTES = 18;

@@ -22,7 +22,7 @@ export type CommonFields = Values<typeof commonFields> & {
 /** Is told how many items of a long list are done. */
 export type OnProgress = (done: number) => void;
 
-// Each unit of computing adds up to this many to the working, mostly in bytes.
+// The working costs up to this many times the computing that it explains, mostly for its size.
 const WORK_OF_EXPLAINING = 7;
 
 type Checked<S extends Shape, Own> = NoInfer<Complete<Values<S> & Own>> & CommonFields;

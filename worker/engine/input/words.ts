@@ -39,7 +39,7 @@ export function oneOf<const Choice extends string | number>(
 
 const SEX_HINT = text(`one of ${SEXES.join(", ")}`, `uno de estos valores: ${SEXES.join(", ")}; o bien hombre o mujer`);
 
-/** No nearest word is suggested for a sex, since "male" is near "mujer" and "female" alike. */
+/** A misspelt sex gets no "Did you mean…?", because the nearest word may be the other sex. */
 export const sex: Field<Sex> = field(z.literal(SEXES), {
   hint: SEX_HINT,
   type: "string",

@@ -3,14 +3,14 @@ import { isObject } from "../../engine/index.ts";
 type Fields = Record<string, unknown>;
 
 const LONGEST_LIST = 6;
-// The first three are what was asked for, and the last must never be lost.
+// These lists are never left out, however long: they are the answer itself, or its warnings.
 const KEPT_LISTS = ["results", "plans", "tables", "warnings"];
 // These say little to a saver, and are most of the size of a plan or of a table.
 const DETAILS = ["formatVersion", "brand", "timeZone", "exampleAmounts", "transferShares", "historySource", "source"];
 
 /**
  * Cuts an answer down to what an assistant can read: the first table unless it named its own, and no long list.
- * `omitted` names the lists that were left out. The input loses the fields that `isDefault` says are alike in every plan.
+ * `omitted` names the lists that were left out. The echoed input drops each unsent field for which `isDefault` is true.
  */
 export function shortAnswer(answer: Fields, sent: Fields, isDefault: (field: string) => boolean): Fields {
   const omitted = new Set<string>();

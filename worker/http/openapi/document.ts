@@ -30,7 +30,7 @@ const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No ke
 - **Errors** are RFC 9457 problems that list every fault. Unknown, repeated and contradictory fields are faults.
 - **Rate.** One address may make ${REQUESTS_A_MINUTE.REQUEST_LIMIT} requests a minute. Of those, ${REQUESTS_A_MINUTE.HEAVY_LIMIT} may be simulations, CSV bodies, batches of over ${LIMITS.ordinaryBatch} requests, or requests of over a ${LIMITS.work / LIMITS.ordinaryWork}th of the work that one may take. Past either, the answer is 429 with \`Retry-After\`.
 - **Work.** A request that would take over about a second, or over 10 MB to answer, is refused at once as \`too_large\`, and told how to split it. A body may hold 1 MB.
-- Within \`/v1\` no route, field or error code is removed or changes type. New ones may appear.`;
+- Within \`/v1\`, routes, fields and error codes keep their names and types, unless they mislead; the changelog then gives the step to upgrade. New ones may appear.`;
 
 /** Builds OpenAPI 3.1 from the schemas that check requests. It runs at build time, so the Worker never imports it. */
 export function openApiDocument(engine: Engine): OpenApiDocument {

@@ -54,7 +54,7 @@ const FOUND = {
 // An illustration takes about this many times a factor's work. Its yearly rows double that.
 const WORK = 8;
 
-/** A year of saving has six amounts, and a year of income four. */
+/** A year of saving has nine amounts, and a year of income four. */
 function listBytes(fields: SavingFields & Assumptions & { yearByYear: boolean }): number {
   if (!fields.yearByYear) return 0;
   const saving = monthsToRetirement(fields) / 12 + 2;

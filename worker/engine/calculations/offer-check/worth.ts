@@ -51,7 +51,7 @@ export function asOffered(annuity: Annuity, { fund, income }: Offer): Annuity {
   return annuity.terms.refunded ? withTerms(annuity, { refunded: fund.div(income).toNumber() }) : annuity;
 }
 
-/** An annuity's factor counts rises from today. An income that is the first payment has already had those of the deferral. */
+/** A factor assumes that the income rises during a deferral. Multiplying by this undoes that, if the income starts as stated. */
 export function shareUnrisen(offer: Offer): number {
   return offer.incomeIsFirstPayment ? discount(riseOf(offer).yearlyRise, offer.deferYears) : 1;
 }

@@ -7,7 +7,7 @@ import { rateSexDoubts } from "./sexes.ts";
 
 const DOUBTS = ["ages_in_doubt", "sex_in_doubt", "cells_disagree", "improvement_lost"];
 
-/** Follows the doubts that stop a command. */
+/** A command that stops over doubts prints this after them. */
 export const IN_DOUBT = text(
   "The table may have been read wrong, so it was not used. Settle each doubt with the option that it names, or give --accept if it was read right.",
   "La tabla puede estar mal leída, así que no se usó. Resolvé cada duda con la opción que indica, o agregá --accept si se leyó bien.",
