@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readRatesFile } from "../tables/build/rates-file.ts";
 import { SEXES, type Sex } from "../worker/engine/index.ts";
-import { readScaleFile, readTableFile } from "../worker/engine/table-files/index.ts";
+import { readScaleFile, readTableFile } from "../worker/files/mortality-tables/index.ts";
+import { readRatesFile } from "../worker/insurer/rates-file.ts";
 
 const FOLDERS = ["../shared/xtbml", "../shared/soa-csv"];
 const SCALES = ["t923", "t924", "t2583", "t2584"];

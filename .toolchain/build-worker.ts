@@ -18,7 +18,7 @@ await build({
   bundle: true,
   format: "esm",
   packages: "external",
-  external: ["./tables/generated/columns.json"],
+  external: ["./worker/generated/columns.json"],
   plugins: [withoutDescriptions, sdkApart],
 });
 

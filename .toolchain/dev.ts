@@ -1,14 +1,14 @@
 import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, watch } from "node:fs";
 import { parseArgs } from "node:util";
-import { insurerFolder } from "../tables/build/folder.ts";
+import { insurerFolder } from "../worker/insurer/folder.ts";
 
 // Astro's server reloads pages as they change, and passes /v1 on to the Worker, which wrangler reloads.
 const { port } = parseArgs({ options: { port: { type: "string", default: "8787" } } }).values;
 const workerPort = String(Number(port) + 1);
 
 function buildTables(): boolean {
-  return spawnSync(process.execPath, ["tables/build/main.ts"], { stdio: "inherit" }).status === 0;
+  return spawnSync(process.execPath, ["worker/cli/build/tables.ts"], { stdio: "inherit" }).status === 0;
 }
 
 if (!buildTables()) process.exit(1);
@@ -16,7 +16,7 @@ mkdirSync("site/dist", { recursive: true });
 
 let rebuild: ReturnType<typeof setTimeout> | undefined;
 watch(insurerFolder(), { recursive: true }, (_, file) => {
-  if (file?.startsWith("generated") || file?.startsWith(".git")) return;
+  if (file?.startsWith(".git")) return;
   clearTimeout(rebuild);
   rebuild = setTimeout(buildTables, 100);
 });

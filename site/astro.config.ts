@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import preact from "@astrojs/preact";
 import type { AstroIntegration } from "astro";
 import { defineConfig } from "astro/config";
-import built from "../tables/generated/columns.json" with { type: "json" };
+import built from "../worker/generated/columns.json" with { type: "json" };
 import { brand } from "./src/build/brand.ts";
 import { OLDEST_BROWSERS } from "./src/build/browsers.ts";
 import { preloadImports } from "./src/build/preload.ts";

@@ -17,7 +17,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          include: ["test/{engine,tables,site}/**/*.test.ts"],
+          include: ["test/{engine,files,site}/**/*.test.ts", "test/insurer/*.test.ts"],
           exclude: [BUILT_SITE],
           isolate: false,
         },
@@ -42,7 +42,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "insurer",
-          include: ["test/insurer/**/*.test.ts"],
+          include: ["test/insurer/built/*.test.ts"],
           globalSetup: ["test/support/find-browser.ts", "test/support/start-insurer.ts"],
         },
       },

@@ -1,5 +1,5 @@
-import built from "../tables/generated/columns.json" with { type: "json" };
 import { allCalculations, attempt, createEngine, type EngineData } from "./engine/index.ts";
+import built from "./generated/columns.json" with { type: "json" };
 import { createApp } from "./http/app.ts";
 
 const engine = createEngine(built as unknown as EngineData, allCalculations);

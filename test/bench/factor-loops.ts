@@ -1,9 +1,9 @@
 // A Worker that repeats one piece of the engine, too quick to time through a request of its own.
 
-import built from "../../tables/generated/columns.json" with { type: "json" };
 import { annuityFactor, MONTHLY_FOR_LIFE } from "../../worker/engine/actuarial/annuity.ts";
 import { commutationColumns } from "../../worker/engine/actuarial/life-table.ts";
 import { yieldCurve } from "../../worker/engine/actuarial/yield-curve.ts";
+import built from "../../worker/generated/columns.json" with { type: "json" };
 
 const [plan] = built.plans;
 const { columns } = built.tables.find(({ id }) => id === plan.defaultTables.annuity[0]);

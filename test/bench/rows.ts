@@ -29,7 +29,7 @@ function asWorkbook(rows) {
 
 /** The packaged command, from start to exit: the best time and the highest resident memory of two runs. */
 export function rows() {
-  spawnSync(process.execPath, ["worker/cli/build/main.ts"]);
+  spawnSync(process.execPath, ["worker/cli/build/package.ts"]);
   const folder = mkdtempSync(join(tmpdir(), "vitalicia-rows-"));
   const run = (route, sheet, from, to, ...options) => {
     const [input, output] = [join(folder, `in.${from}`), join(folder, `out.${to}`)];

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { utils, write } from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
-import { MAX_FILE_BYTES } from "../../worker/engine/table-files/index.ts";
+import { MAX_FILE_BYTES } from "../../worker/files/mortality-tables/index.ts";
 import { report } from "./report.ts";
 
 const YEARS = Array.from({ length: 100 }, (_, index) => 1921 + index);
@@ -77,7 +77,7 @@ function packed(sheet) {
 
 function listing(path) {
   const start = performance.now();
-  const args = ["--import", PEAK_MEMORY, "tables/command/main.ts", "list", path];
+  const args = ["--import", PEAK_MEMORY, "worker/cli/table/main.ts", "list", path];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
   return {
     stdout,

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { compileTables } from "../../tables/build/compile.ts";
+import { compileTables } from "../../worker/insurer/compile.ts";
 import { send, warmCpuPerRequest } from "./load.ts";
 import { report } from "./report.ts";
 import { amount, many, person, post, quote } from "./requests.ts";

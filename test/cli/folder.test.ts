@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { withFolder } from "../../worker/cli/folder.ts";
-import { serve } from "../../worker/cli/serve.ts";
+import { serve } from "../../worker/cli/serve/server.ts";
 import { EXAMPLE } from "../support/insurer.ts";
 
 function vitalicia(words, folder = "") {

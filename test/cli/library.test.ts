@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { engine } from "../../worker/cli/engine.ts";
-import * as library from "../../worker/cli/library.ts";
+import * as library from "../../worker/cli/library/index.ts";
 import { HALVING, toTenDigits, YEARLY_AT_100 } from "../http/support.ts";
 import { ask, post } from "../support/api.ts";
 import { EXAMPLE } from "../support/insurer.ts";

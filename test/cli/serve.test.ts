@@ -8,7 +8,7 @@ import { text } from "node:stream/consumers";
 import { afterAll, expect, test, vi } from "vitest";
 import { headersFile } from "../../site/src/build/security-headers.ts";
 import { run } from "../../worker/cli/run.ts";
-import { serve } from "../../worker/cli/serve.ts";
+import { serve } from "../../worker/cli/serve/server.ts";
 import { HALVING, YEARLY_AT_100 } from "../http/support.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "vitalicia-serve-"));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { compileTables } from "../../tables/build/compile.ts";
 import { createEngine, quote } from "../../worker/engine/index.ts";
+import { compileTables } from "../../worker/insurer/compile.ts";
 
 const format1 = compileTables("test/fixtures/format-1");
 const PAPERS_CASE = { sex: "male", age: 35, income: 1000 };

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { batch, groupQuote } from "../../worker/cli/library.ts";
+import { batch, groupQuote } from "../../worker/cli/library/index.ts";
 import { attempt, InputError, LIMITS } from "../../worker/engine/index.ts";
 import { DEAR_OPTIONS } from "../bench/worst-inputs.ts";
 import { ask, post } from "../support/api.ts";

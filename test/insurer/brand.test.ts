@@ -1,111 +1,92 @@
-import { expect, inject, it, test } from "vitest";
-import { ask, origin } from "../support/api.ts";
-import { eventually, fill, HER, HER_LINK, inBrowser, PHONE, recordRequests, violationsOn } from "../support/browser.ts";
-import { auditSite, pagesSaying } from "../support/site-audit.ts";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { buildBrand } from "../../worker/insurer/brand/index.ts";
+import { compileWithWarnings } from "../../worker/insurer/warnings.ts";
+import { EXAMPLE, editJson } from "../support/insurer.ts";
+import { scratchFolder } from "../support/table-samples.ts";
 
-const LEGAL = "Ficticia Retiro es una aseguradora inventada y no vende nada.";
-const MAROON = "rgb(138, 21, 56)";
+const FONTS = "node_modules/@fontsource/source-serif-4/files/source-serif-4";
+const FONT = readFileSync(`${FONTS}-latin-400-normal.woff2`);
+const PNG = readFileSync("docs/quote-page.png");
+const svg = (inside, size = 'viewBox="0 0 9 3"') => `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${inside}</svg>`;
 
-test("every link leads somewhere, and every page has its logo and notice and none of what it hides", async () => {
-  const pages = await auditSite({ origin, checkout: inject("checkout") });
-  expect(pages.size).toBeGreaterThan(500);
-  for (const [path, page] of pages) {
-    const isEnglish = path.startsWith("/en/");
-    expect(page.querySelector(".masthead .logo").getAttribute("alt"), path).toBe("Ficticia Retiro");
-    expect(page.querySelector(".legal").textContent).toContain(isEnglish ? "is an invented insurer" : LEGAL);
-    expect(page.querySelector(".colophon nav").textContent).toContain(isEnglish ? "Privacy" : "Privacidad");
+/** Builds the example's brand with some fields changed, and some files written under `brand/`. */
+function build(changes, files = {}) {
+  const folder = join(scratchFolder(EXAMPLE), "tables");
+  editJson(join(folder, "plan.json"), ({ brand }) => Object.assign(brand, changes));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, "brand", name)), { recursive: true });
+    writeFileSync(join(folder, "brand", name), content);
   }
-  const hidden = /plazo fijo|bank deposit|Es justa|offer fair|ni usamos cookies|set no cookies/i;
-  // The API keeps every route and field, so its reference still describes them.
-  expect(pagesSaying(pages, hidden)).toEqual(["/api/", "/en/api/"]);
-  expect((await fetch(`${origin}/herramientas/oferta-justa/`)).status).toBe(404);
-  expect(pages.get("/").querySelector("h1").textContent).toBe("Tu retiro, en números");
-  expect(pages.get("/privacidad/").querySelector("main table").textContent).toContain("Mientras cotizás");
+  const { brand, warnings } = compileWithWarnings(folder);
+  return { ...buildBrand(folder, brand, (line) => warnings.push(line)), warnings };
+}
+
+test.each([
+  [{ color: "bordó" }, /plan\.json.*brand\.color: write # and six hexadecimal digits/s],
+  [{ logo: "brand/gone.svg" }, /gone\.svg, named by brand\.logo: the file cannot be read\. Restore it/],
+  [{ icon: "brand/icon.ico" }, /icon\.ico, named by brand\.icon: use a \.svg or \.png file/],
+  [{ fonts: { text: "brand/a.ttf" } }, /a\.ttf, named by brand\.fonts\.text: use a \.woff2 file/],
+  [{ hide: ["warnings"] }, /brand\.hide\.0: list any of comparisons, offers/],
+  [{ languages: [] }, /brand\.languages: list es, en or both/],
+  [{ legal: { es: "Aviso" } }, /brand\.legal\.en/],
+  [{ analytics: { scripts: ["https://a.example/t.js; script-src *"] } }, /analytics\.scripts\.0: write a script's/],
+  [{ analytics: { scripts: ["brand/analytics.js"], origins: ["*"] } }, /analytics\.origins\.0: write an origin/],
+  [{ contacts: [{ url: "https://a.example", parameters: { age: "x", sex: "x" } }] }, /a name of its own/],
+])("%j stops the build", (changes, message) => {
+  expect(() => build(changes)).toThrow(message);
 });
 
-inBrowser("the example insurer's brand", (open) => {
-  const KINDS = [
-    HER_LINK,
-    `${HER_LINK}&view=contract&tariff=2026-06&day=2026-06-02`,
-    "/comparar/mujer/45/",
-    "/herramientas/proyeccion/",
-    "/privacidad/",
-    "/tablas/ficticia-rentas/",
-    "/embed/#theme=auto&chart=fund",
-  ];
-  it.each(KINDS)("%s meets WCAG 2.2 AA in light and dark, and fits a phone", async (path) => {
-    const page = await open(path, { viewport: PHONE });
-    await eventually(page.locator("[aria-busy=true]")).toHaveCount(0);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PHONE.width);
-    for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      expect(await violationsOn(page)).toEqual([]);
-    }
-  });
+test.each(
+  [
+    ["logo.svg", "<html>Not found", /this is not an SVG image: .* Export it again/],
+    ["logo.svg", '<svg viewBox="0 0 1 1"/>', /a browser would not draw this/],
+    ["logo.svg", svg("", ""), /it has no size\. Give <svg> a viewBox/],
+    ["logo.svg", svg("<script>alert(1)</script>"), /it holds a script/],
+    ["logo.svg", svg('<image href="photo.png"/>'), /it draws another file/],
+    ["logo.svg", svg(" ".repeat(500_000)), /it is over 500 KB/],
+    ["icon.png", PNG.subarray(0, 900), /this is not a whole PNG image/],
+    ["text.woff2", FONT.subarray(0, 900), /this is not a whole WOFF2 font/],
+    ["text.woff2", readFileSync(`${FONTS}-latin-400-normal.woff`), /renaming another format does not convert it/],
+    ["analytics.js", "<script>go()</script>", /this is not JavaScript: .* at line 1/],
+    ["pages/es/aviso.md", "Sin título", /start it with a heading/],
+    ["pages/es/Aviso legal.md", "# Aviso", /its name becomes its address/],
+    ["pages/aviso.md", "# Aviso", /move it into/],
+    [
+      "pages/es/aviso.md",
+      "# Aviso\n\n[Acá](www.ficticia.example)",
+      /:3: the link "www\.ficticia\.example" leads nowhere/,
+    ],
+    ["pages/es/aviso.md", "# Aviso\n\n![Sello](https://a.example/s.png)", /:3: the site shows only its own images/],
+  ].map(([name, content, fix]) => ({ name, content, fix })),
+)("a bad $name stops the build: $fix", ({ name, content, fix }) => {
+  const naming = { "icon.png": { icon: "brand/icon.png" }, "text.woff2": { fonts: { text: "brand/text.woff2" } } };
+  const building = () => build(naming[name], { [name]: content });
+  expect(building).toThrow(join("brand", name));
+  expect(building).toThrow(fix);
+});
 
-  it("colours the figure, the charts and the widget, and prints the logo and the notice", async () => {
-    const [page, widget] = [await open(HER_LINK), await open("/embed/")];
-    for (const each of [page, widget]) {
-      await eventually(each.locator(".answer")).toHaveCSS("background-color", MAROON);
-      await eventually(each.getByRole("heading", { level: 1 })).toHaveText("Tu retiro, en números");
-    }
-    await eventually(page.locator(".projected polyline").first()).toHaveCSS("stroke", MAROON);
-    await eventually(page.locator(".lifespans .table-bars rect").first()).toHaveCSS("fill", MAROON);
-    await page.emulateMedia({ media: "print" });
-    for (const each of [page, widget]) {
-      await eventually(each.getByRole("img", { name: "Ficticia Retiro" })).toBeVisible();
-      await eventually(each.getByText(LEGAL)).toBeVisible();
-    }
-  });
-
-  it("sends its form the case as plain values, and none of an example", async () => {
-    const page = await open("/");
-    const form = page.getByRole("link", { name: "Quiero que me asesoren" });
-    const sent = async () => Object.fromEntries(new URL(await form.getAttribute("href")).searchParams);
-    expect(await sent()).toEqual({ origen: "cotizador" });
-    await fill(page, { "Ahorro por mes": "80.000", "Tu edad": "42", Mujer: true });
-    const [{ income }] = (await ask("illustration", HER)).results;
-    await expect.poll(sent).toEqual({
-      origen: "cotizador",
-      edad: "42",
-      sexo: "female",
-      retiro: "60",
-      aporte: "80000",
-      renta: income.projected,
-      moneda: "ARS",
-      tarifa: "2026-12",
-      summary: expect.stringContaining("Mujer de 42 años"),
-      link: expect.stringContaining("age=42"),
+test("a page keeps its accents from Windows, and its HTML and scripts stay text", () => {
+  const written = "# Términos\r\n\r\n<script>go()</script> [x](javascript:go())\r\n\r\n# Más\r\n";
+  for (const content of [`\ufeff${written}`, Buffer.from(written, "latin1")]) {
+    const { pages, warnings } = build({}, { "pages/es/terminos.md": content });
+    expect(pages.at(-1)).toMatchObject({
+      title: "Términos",
+      html: "<p>&lt;script&gt;go()&lt;/script&gt; [x](javascript:go())</p>\n<h2>Más</h2>\n",
     });
-  });
+    expect(warnings.at(-1)).toContain("terminos.md:3: HTML is shown as text");
+  }
+});
 
-  it("tells its analytics of each quote and lead, and of no example", async () => {
-    const page = await open("/");
-    await page.context().route("https://www.ficticia.example/**", (route) => route.fulfill({ body: "" }));
-    const told = () => page.evaluate(() => window.dataLayer);
-    await fill(page, { "Ahorro por mes": "80.000", "Tu edad": "42" });
-    await eventually(page.locator(".answer .example")).toBeVisible();
-    expect(await told()).toEqual([]);
-    await fill(page, { Mujer: true });
-    const quote = { event: "retirement_quote", plan: "pesos", tariff: "2026-12" };
-    await expect.poll(told).toEqual([quote]);
-    await page.getByRole("link", { name: "Quiero que me asesoren" }).click();
-    await expect.poll(told).toEqual([quote, { ...quote, event: "retirement_cta" }]);
-  });
-
-  it("sends the widget's own event for the same case, in either view, and runs no analytics in the widget", async () => {
-    const listening = (page) =>
-      page.addInitScript(() => document.addEventListener("vitalicia:quote", ({ detail }) => (window.told = detail)));
-    const [contract, illustration] = [await ask("quote", { ...HER, lang: "es" }), await ask("illustration", HER)];
-    for (const link of [HER_LINK, `${HER_LINK}&view=contract`]) {
-      const page = await open(link, { before: listening });
-      const told = await (await page.waitForFunction(() => window.told)).jsonValue();
-      expect(told).toMatchObject({ route: "quote", tariff: "2026-12", link: expect.stringContaining("age=42") });
-      expect(told.results[0]).toEqual(contract.results[0]);
-      expect(told.illustration.results[0].income).toEqual(illustration.results[0].income);
-    }
-    const addresses = [];
-    await eventually((await open("/embed/", { before: recordRequests(addresses) })).locator(".figure")).toBeVisible();
-    expect(addresses.filter((address) => address.includes("analytics"))).toEqual([]);
-  });
+test("it warns of a font without Spanish letters, and of a page in a language that is left out", () => {
+  const { warnings, pages } = build(
+    { fonts: { headings: "brand/a.woff2" }, languages: ["es"], legal: { es: "Aviso" } },
+    { "a.woff2": readFileSync(`${FONTS}-greek-400-normal.woff2`) },
+  );
+  expect(pages.map(({ name }) => name)).toEqual(["privacidad"]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/a\.woff2: the font lacks .*ñ/),
+    expect.stringContaining("privacy.md: brand.languages leaves out en"),
+  ]);
 });

@@ -3,8 +3,8 @@ import { siteData } from "../../site/src/build/site-data.ts";
 import { siteIn } from "../../site/src/lib/site.ts";
 import { todaysMoney } from "../../site/src/lib/words.ts";
 import { readAmount } from "../../site/src/ui/form/typed-amount.ts";
-import { compileTables } from "../../tables/build/compile.ts";
 import { createEngine, quote } from "../../worker/engine/index.ts";
+import { compileTables } from "../../worker/insurer/compile.ts";
 
 const UNITS = { CLF: "UF", UYI: "UI", MXV: "UDI", UVA: "UVA" };
 const siteOf = (lang, currency) => siteIn(lang, { ...siteData, plans: [{ ...siteData.plans[0], currency }] });

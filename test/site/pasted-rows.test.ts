@@ -32,6 +32,15 @@ it("asks once about lives grouped as in English", () => {
   ]);
 });
 
+it("asks nothing about lives whose column proves its marks", () => {
+  expect(cohorts.read("65; 2,000\n70; 1,200,000").value.map(({ lives }) => lives)).toEqual([2000, 1200000]);
+});
+
+it("reads a year of two digits as a payroll does", () => {
+  const { value } = movementsQuestion(es).read("15/03/80; prima; 100\n15/03/25; prima; 100");
+  expect(value.map(({ date }) => date)).toEqual(["1980-03-15", "2025-03-15"]);
+});
+
 it("asks whether small returns are percentages or fractions", () => {
   expect(readingsOf(returns, "0.35\n0.62\n1.10\n12%")).toEqual([
     ["0.35%", "0.62%", "1.1%", "12%"],

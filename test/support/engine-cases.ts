@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect } from "vitest";
-import { compileTables } from "../../tables/build/compile.ts";
 import { allCalculations, createEngine } from "../../worker/engine/index.ts";
+import { compileTables } from "../../worker/insurer/compile.ts";
 import { ask, origin, post } from "./api.ts";
 import { TOOLS } from "./browser.ts";
 

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { expect, onTestFinished } from "vitest";
-import { readTableFile, TableFileError } from "../../worker/engine/table-files/index.ts";
+import { readTableFile } from "../../worker/files/mortality-tables/index.ts";
+import { FileError } from "../../worker/files/sheets/index.ts";
 
 export const AGES = Array.from({ length: 91 }, (_, index) => 20 + index);
 
@@ -77,7 +78,8 @@ export function workbookParts(sheets) {
     `<row r="${index + 1}">${cells.map((value, column) => cell(value, `${"ABCDEFGHIJ"[column]}${index + 1}`)).join("")}</row>`;
   const each = (write) => Object.keys(sheets).map((name, index) => write(name, index + 1));
   return {
-    "xl/workbook.xml": `<workbook xmlns:r="${relation}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`).join("")}</sheets></workbook>`,
+    "[Content_Types].xml": '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"></Types>',
+    "xl/workbook.xml": `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="${relation}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${each((_, id) => `<Relationship Id="r${id}" Type="${relation}/worksheet" Target="worksheets/sheet${id}.xml"/>`).join("")}</Relationships>`,
     ...Object.fromEntries(
       each((name, id) => [
@@ -107,7 +109,7 @@ export const readUnisex = (file) => read(file, { sex: "unisex" });
 
 export async function refusalOf(file, options) {
   const outcome = await readTableFile(bytesOf(file), options).catch((error) => error);
-  expect(outcome).toBeInstanceOf(TableFileError);
+  expect(outcome).toBeInstanceOf(FileError);
   expect(outcome.text.es).not.toBe(outcome.text.en);
   return outcome;
 }
@@ -116,7 +118,7 @@ export async function refusalOf(file, options) {
 export function scratchFolder(source = "tables") {
   const folder = mkdtempSync(join(tmpdir(), "vitalicia-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync(source, join(folder, "tables"), { recursive: true, filter: (path) => !/\.ts$|generated/.test(path) });
+  cpSync(source, join(folder, "tables"), { recursive: true });
   return folder;
 }
 

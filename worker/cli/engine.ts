@@ -1,5 +1,5 @@
-import built from "../../tables/generated/columns.json" with { type: "json" };
 import { allCalculations, createEngine, type Engine, type EngineData } from "../engine/index.ts";
+import built from "../generated/columns.json" with { type: "json" };
 
 /** The plans and tables that the package was built with. */
 export const builtData = built as unknown as EngineData;

@@ -1,4 +1,3 @@
-import built from "../../tables/generated/columns.json" with { type: "json" };
 import {
   allCalculations,
   createEngine,
@@ -7,6 +6,7 @@ import {
   localCalculations,
   printable,
 } from "../engine/index.ts";
+import built from "../generated/columns.json" with { type: "json" };
 import { builtData } from "./engine.ts";
 import { UsageError } from "./options.ts";
 
@@ -39,7 +39,7 @@ export async function dataIn(
   warn: (line: string) => void,
   givenAs?: string,
 ): Promise<EngineData> {
-  const { compileWithWarnings, insurerFolder, TablesError, versionOf } = await import("../../tables/build/index.ts");
+  const { compileWithWarnings, insurerFolder, TablesError, versionOf } = await import("../insurer/index.ts");
   try {
     const { data, warnings } = compileWithWarnings(insurerFolder(given, givenAs));
     for (const warning of warnings) warn(printable(warning));

@@ -1,11 +1,11 @@
 import { type Calculation, type Engine, flagOf, InputError, languageOf, nearest, printable } from "../engine/index.ts";
 import { problemOf } from "../http/problem.ts";
+import { calculationHelp, generalHelp, SERVE_HELP } from "./calculate/help.ts";
+import { report } from "./calculate/report.ts";
+import { requestFrom } from "./calculate/request.ts";
+import { priceRows, splitRowOptions, writeAnswer } from "./calculate/spreadsheets.ts";
 import { withFolder } from "./folder.ts";
-import { calculationHelp, generalHelp, SERVE_HELP } from "./help.ts";
 import { type Option, optionsOf, UsageError } from "./options.ts";
-import { report } from "./report.ts";
-import { requestFrom } from "./request.ts";
-import { priceRows, splitRowOptions, writeAnswer } from "./spreadsheets.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
 
 /** Runs one command line, and returns its exit code. */
@@ -80,7 +80,7 @@ async function startServing(engine: Engine, options: readonly Option[]): Promise
   const [{ name, value = "" } = { name: "port", value: "8787" }, ...others] = options;
   if (name !== "port" || others.length > 0 || !/^\d+$/.test(value) || Number(value) > 65535)
     throw new UsageError("serve takes only --port, a whole number from 0 to 65535.");
-  const { serve } = await import("./serve.ts");
+  const { serve } = await import("./serve/server.ts");
   const { origin, hasSite } = await serve(Number(value), { engine }).catch((error: NodeJS.ErrnoException) => {
     throw error.syscall === "listen"
       ? new UsageError(`Port ${value} is not free (${error.code}). Choose another with --port.`)

@@ -1,4 +1,4 @@
-import { guardStandardOutput } from "../output/standard-output.ts";
+import { guardStandardOutput } from "./output/standard-output.ts";
 
 export const EXIT = { done: 0, refused: 1, misused: 2 } as const;
 

@@ -8,11 +8,12 @@ export {
   nominalRate,
   realRate,
 } from "./actuarial/interest.ts";
-export { type Columns, commutationColumns, coversAge } from "./actuarial/life-table.ts";
+export { type Columns, commutationColumns, coversAge, type LifeTable, lifeTable } from "./actuarial/life-table.ts";
 export { default as annuityAmount } from "./calculations/annuity-amount/index.ts";
 export type { Answer, Calculation, Job, OnProgress } from "./calculations/calculation.ts";
 export { chargedShares } from "./calculations/charges.ts";
-export { figure } from "./calculations/figures.ts";
+export { figure, isAmount } from "./calculations/figures.ts";
+export { type Group, notQuoted } from "./calculations/group-quote/figures.ts";
 export { localGroupQuote } from "./calculations/group-quote/index.ts";
 export { default as illustration } from "./calculations/illustration/index.ts";
 export { allCalculations, localCalculations } from "./calculations/index.ts";
@@ -29,7 +30,7 @@ export {
   type EngineData,
   type SavedTariff,
 } from "./engine.ts";
-export { findTable, noSuchTable } from "./input/basis.ts";
+export { findTable, noSuchTable, ReadTable, type TablesField } from "./input/basis.ts";
 export {
   type Context,
   described,
@@ -43,6 +44,7 @@ export {
   perContext,
   record,
   type Shape,
+  type Values,
   withMetadata,
 } from "./input/field.ts";
 export { inlineTable } from "./input/inline-table.ts";
@@ -53,12 +55,13 @@ export { contextFields, flag, langField, languageOf, oneOf } from "./input/words
 export { improves } from "./mortality/improvement.ts";
 export { type ListedTable, listedTable } from "./mortality/listing.ts";
 export { makehamRates } from "./mortality/makeham.ts";
-export { rateFaults, warningsBySex } from "./mortality/rate-rules.ts";
+export { rateFaults, rateWarnings, stopsWithLivesLeft, warningsBySex } from "./mortality/rate-rules.ts";
 export {
   adjustedLifeTable,
   type CatalogueTable,
   dependsOnAge,
   type InlineTable,
+  improved,
   isSelect,
   PURPOSES,
   type Purpose,
@@ -112,5 +115,4 @@ export {
   TIMINGS,
   usualRetirementAge,
 } from "./values/plan.ts";
-export { CELL_OPTIONS, UNIT_POWERS } from "./values/table-options.ts";
 export { excerpt, LANGUAGES, type Language, numeral, percent, printable, type Text, text } from "./values/text.ts";

@@ -18,7 +18,8 @@ import {
   type TableRow,
   text,
 } from "../engine/index.ts";
-import { asCsv, listsIn, type RowsJob, rowFields, rowsJob, sheetInText, tableOfAnswer } from "../engine/rows/index.ts";
+import { listsIn, type RowsJob, rowFields, rowsJob, sheetInText, tableOfAnswer } from "../files/rows/index.ts";
+import { asCsv } from "../files/sheets/index.ts";
 import type { SentFields } from "./request.ts";
 import { partThatFits } from "./work.ts";
 

@@ -1,7 +1,7 @@
 import type { BuiltBrand } from "#brand";
-import built from "../../../tables/generated/brand.json" with { type: "json" };
+import built from "../../../worker/generated/brand.json" with { type: "json" };
 
-/** The insurer's look, pages and choices, as `tables/build/brand/` checked them. */
+/** The insurer's look, pages and choices, as `worker/insurer/brand/` checked them. */
 export const brand = built as unknown as BuiltBrand;
 
 // Without a colour of its own, the site has the light `--accent` of base.css.

@@ -9,7 +9,7 @@ import {
   InputError,
   type Plan,
 } from "#engine";
-import built from "../../../tables/generated/columns.json" with { type: "json" };
+import built from "../../../worker/generated/columns.json" with { type: "json" };
 
 /** The engine that the Worker runs, so that a static page's figures are the API's own. */
 export const engine: Engine = createEngine(built as unknown as EngineData, allCalculations);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { compileTables } from "../../../tables/build/compile.ts";
 import { allCalculations, createEngine } from "../../../worker/engine/index.ts";
+import { compileTables } from "../../../worker/insurer/compile.ts";
 import { ask, faultsOf, post } from "../../support/api.ts";
 import { factorsOf, resultOf, sample, whole } from "./cases.ts";
 

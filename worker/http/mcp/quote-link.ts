@@ -9,7 +9,7 @@ import {
   shiftPoint,
   shownTables,
 } from "../../engine/index.ts";
-import { resultsOf } from "../../engine/rows/index.ts";
+import { resultsOf } from "../../files/rows/index.ts";
 
 type Fields = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
 import { type Calculation, type Engine, record } from "../../engine/index.ts";
-import { readingFields } from "../../engine/rows/index.ts";
+import { readingFields } from "../../files/rows/index.ts";
 import { takesGet } from "../request.ts";
 import { formatFields } from "../spreadsheets.ts";
 import { stepSchema, tariffSchema, versionSchema, warningSchema } from "./answers.ts";

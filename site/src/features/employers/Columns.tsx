@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import type { Cell, Readings } from "#rows";
+import type { Readings } from "#rows";
+import type { Cell } from "#sheets";
 import type { Site } from "../../lib/site.ts";
 import { Field } from "../../ui/form/Field.tsx";
 import type { Question } from "../../ui/form/question.ts";

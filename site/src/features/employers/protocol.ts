@@ -1,5 +1,6 @@
 import { type AnswerOf, text } from "#engine";
-import type { Cell, Readings } from "#rows";
+import type { Readings } from "#rows";
+import type { Cell } from "#sheets";
 import type { Call, Input } from "../../lib/api.ts";
 
 // The page and its web worker share these. Only the worker holds the rows, so a long payroll cannot freeze the page.

@@ -5,7 +5,7 @@ import type { Site } from "../../lib/site.ts";
 import { followsPrices } from "../../lib/words.ts";
 import type { Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
-import { checkUnit, column, dateColumn, monthColumn, rateColumn } from "../../ui/form/rows/columns.ts";
+import { checkUnit, column, dateColumn, monthColumn, numberColumn, rateColumn } from "../../ui/form/rows/columns.ts";
 import { type Column, rowsQuestion } from "../../ui/form/rows/pasted-rows.ts";
 import { readAmount } from "../../ui/form/typed-amount.ts";
 import { Unreadable } from "../../ui/form/typed-values.ts";
@@ -52,7 +52,7 @@ type Movement = (typeof MOVEMENTS)[number];
 
 function amountColumn(site: Site): Column {
   const { t, plan } = site;
-  const amounts = column("amount", t("Amount", "Importe"), (cell) => readAmount(cell, site), site.money);
+  const amounts = numberColumn("amount", t("Amount", "Importe"), (cell) => readAmount(cell, site), site.money);
   const [pesos, dollars] = ["pesos|ARS", String.raw`d[oó]lar|dollar|USD|U\$[SD]|US\$`];
   const otherCurrency = followsPrices(site) ? `${pesos}|${dollars}` : plan.currency === "USD" ? pesos : dollars;
   const unit = currencyName(plan.currency);

@@ -1,4 +1,5 @@
-import { isCalendarDate, readingsOf, shiftPoint } from "#engine";
+import { readingsOf, shiftPoint } from "#engine";
+import { type DateOrder, readDay, type Years } from "#sheets";
 import type { Site } from "../../lib/site.ts";
 
 /** One reading of an ambiguous text. Choosing it puts `typed` in the field, and switches to `plan` if it has one. */
@@ -18,6 +19,16 @@ export class Unreadable extends Error {
     super(message);
     this.doubt = doubt;
     this.choices = choices;
+  }
+}
+
+/** Returns an Unreadable instead of throwing it. Any other error is a defect, and is still thrown. */
+export function tryReading<Value>(read: () => Value): Value | Unreadable {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unreadable) return error;
+    throw error;
   }
 }
 
@@ -91,13 +102,10 @@ export function readPercentage(typed: string, site: Site): number {
   return readSmall(written, site, 4.5);
 }
 
-/** Reads a date written day first, with any separator or none, or as YYYY-MM-DD. */
-export function readDate(typed: string, site: Site): string {
-  const written = typed.trim();
-  const [, day, month, year] =
-    /^(\d\d?)[-/.,\s](\d\d?)[-/.,\s](\d{4})$/.exec(written) ?? /^(\d\d)(\d\d)(\d{4})$/.exec(written) ?? [];
-  const date = year ? `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}` : written;
-  if (isCalendarDate(date)) return date;
+/** Reads a date whose day comes first, unless `order` says otherwise. A year of two digits needs `years`. */
+export function readDate(typed: string, site: Site, order: DateOrder = "day-first", years?: Years): string {
+  const date = readDay(typed.trim(), order, years);
+  if (typeof date === "string") return date;
   throw new Unreadable(
     site.t(
       "Write a real date as day/month/year, such as 25/04/1970.",

@@ -1,18 +1,7 @@
 import { type Language, LIMITS, type Shape } from "#engine";
-import {
-  columnName,
-  isEmpty,
-  isGivenByColumn,
-  layoutOf,
-  likelySheets,
-  mappingOf,
-  ownCells,
-  type Rows,
-  readRows,
-  type Sheet,
-  textOf,
-  Unreadable,
-} from "#rows";
+import { isGivenByColumn, layoutOf, likelySheets, mappingOf, ownCells, type Rows, readRows } from "#rows";
+import { columnName, isEmpty, type Sheet, textOf } from "#sheets";
+import { Unreadable } from "../../../ui/form/typed-values.ts";
 import type { ColumnPreview, Payroll, Preview } from "../protocol.ts";
 
 const SAMPLES = 3;

@@ -1,5 +1,6 @@
 import { type AnswerOf, type Calculation, type Engine, InputError, type Language, refuse, text } from "#engine";
-import { asGroup, type Rows, readRow, rowFields, type Sheet, sheetsIn } from "#rows";
+import { asGroup, type Rows, readRow, rowFields, sheetsIn } from "#rows";
+import type { Sheet } from "#sheets";
 import type { Input } from "../../../lib/api.ts";
 import type { RespondLater } from "../../../lib/engine/load.ts";
 import { refusal } from "../../../lib/engine/respond.ts";

@@ -1,5 +1,6 @@
 import type { AnswerOf } from "#engine";
-import { type Rows, textOf } from "#rows";
+import type { Rows } from "#rows";
+import { textOf } from "#sheets";
 import type { Member, Someone, Summary } from "../protocol.ts";
 
 const MOST_LISTED = 50;

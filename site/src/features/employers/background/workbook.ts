@@ -1,5 +1,6 @@
 import { type AnswerOf, currencyName, type Language, text } from "#engine";
-import { asWorkbook, ownCells, type Rows, WORKBOOK_TYPE, type Written } from "#rows";
+import { ownCells, type Rows } from "#rows";
+import { asWorkbook, WORKBOOK_TYPE, type Written } from "#sheets";
 import type { Member } from "../protocol.ts";
 
 function amount(digits: string | null | undefined): Written {

@@ -2,7 +2,7 @@ import { DEATHS_OF_MEN, UNIFORM_YEARS } from "../../../lib/published-data.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts, Question } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
-import { column } from "../../../ui/form/rows/columns.ts";
+import { column, numberColumn } from "../../../ui/form/rows/columns.ts";
 import { rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
 import { readCount, readPlainNumber } from "../../../ui/form/typed-values.ts";
 
@@ -44,7 +44,7 @@ export function lifetimeQuestions(site: Site, applies: (typed: FormTexts) => boo
         columns: [
           column("from", t("From", "Desde"), age, site.plain),
           column("to", t("To", "Hasta"), age, site.plain),
-          column("count", t("Deaths", "Defunciones"), (cell) => readCount(cell, site), site.plain),
+          numberColumn("count", t("Deaths", "Defunciones"), (cell) => readCount(cell, site), site.plain),
         ],
       },
       {

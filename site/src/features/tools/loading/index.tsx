@@ -6,7 +6,7 @@ import { barsByTable } from "../../../ui/charts/chart-spec.ts";
 import * as common from "../../../ui/form/common-questions.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
-import { column } from "../../../ui/form/rows/columns.ts";
+import { column, numberColumn } from "../../../ui/form/rows/columns.ts";
 import { rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
 import { readCount, readPlainNumber } from "../../../ui/form/typed-values.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
@@ -31,7 +31,7 @@ function tool(site: Site): Tool {
           hint: t("One age a line: age; annuitants.", "Una edad por línea: edad; rentistas."),
           columns: [
             column("age", t("Age", "Edad"), (cell) => readPlainNumber(cell, site), site.age),
-            column("lives", t("Annuitants", "Rentistas"), (cell) => readCount(cell, site), site.plain),
+            numberColumn("lives", t("Annuitants", "Rentistas"), (cell) => readCount(cell, site), site.plain),
           ],
         },
         { perPlan: false, shown: (typed) => Boolean(typed.severalAges), example: "60; 300\n65; 200" },

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import type { Mark, Preview } from "#table-files";
+import type { Mark, Preview } from "#mortality-tables";
 import type { Site } from "../../../lib/site.ts";
 import { measureLabels, sexLabels } from "./words.ts";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { CellOption } from "#table-files";
+import type { CellOption } from "#mortality-tables";
 import type { Site } from "../../../lib/site.ts";
 import type { TableFileState } from "./use-table-file.ts";
 

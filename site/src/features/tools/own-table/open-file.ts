@@ -1,8 +1,9 @@
-import type { Contents, FoundTable } from "#table-files";
+import type { Contents, FoundTable } from "#mortality-tables";
+import { FileError } from "#sheets";
 import type { Site } from "../../../lib/site.ts";
 import { withoutOptions } from "./words.ts";
 
-type Readers = typeof import("#table-files");
+type Readers = typeof import("#mortality-tables");
 
 export interface OpenFile {
   readonly name: string;
@@ -17,13 +18,13 @@ export async function openFile(file: File, { lang, t }: Site): Promise<OpenFile 
     "The file reader could not load. Check your connection, and reload the page.",
     "No se pudo cargar el lector de archivos. Revisá tu conexión y recargá la página.",
   );
-  const readers = await import("#table-files").catch(() => null);
+  const readers = await import("#mortality-tables").catch(() => null);
   if (!readers) return notLoaded;
   try {
     const contents = await readers.openTableFile(new Uint8Array(await file.arrayBuffer()));
     return { name: file.name, readers, contents, tables: readers.listTables(contents) };
   } catch (error) {
     // Any other error means that the workbook library could not be downloaded.
-    return error instanceof readers.TableFileError ? withoutOptions(error.text[lang]) : notLoaded;
+    return error instanceof FileError ? withoutOptions(error.text[lang]) : notLoaded;
   }
 }

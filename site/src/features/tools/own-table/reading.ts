@@ -1,5 +1,6 @@
 import type { InlineTable, Warning } from "#engine";
-import type { CellOption, Preview, ReadOptions, Units } from "#table-files";
+import type { CellOption, Preview, ReadOptions, Units } from "#mortality-tables";
+import { FileError, outcomeOf } from "#sheets";
 import type { Site } from "../../../lib/site.ts";
 import type { OpenFile } from "./open-file.ts";
 import { tableLabel, withoutOptions } from "./words.ts";
@@ -63,10 +64,10 @@ export function readingOf(file: OpenFile, settings: Settings, marked: Preview[] 
   const isNamed = namesCells(settings);
   // A range without a sheet's name is on the sheet of the chosen table.
   const options = { ...optionsOf(settings), ...(isNamed && { sheet: chosen?.sheets[0] }) };
-  const outcome = readers.outcomeOf(() =>
+  const outcome = outcomeOf(() =>
     marked && !isNamed ? readers.readMarked(contents, marked, options) : readers.readTable(contents, options),
   );
-  if (outcome instanceof readers.TableFileError)
+  if (outcome instanceof FileError)
     return { error: withoutOptions(outcome.text[site.lang]), warnings: [], columns: [], doubts: [], codes: [] };
   const said = outcome.warnings.filter(({ code }) => code !== "base_year_missing");
   const orMark = site.t(

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Mark, Preview } from "#table-files";
+import type { Mark, Preview } from "#mortality-tables";
 import type { Site } from "../../../lib/site.ts";
 import { type OpenFile, openFile } from "./open-file.ts";
 import { awaitsChoice, NO_SETTINGS, namesCells, optionsOf, type Reading, readingOf, type Settings } from "./reading.ts";

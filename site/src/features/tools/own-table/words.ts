@@ -1,5 +1,5 @@
 import type { InlineTable, Sex } from "#engine";
-import type { FoundTable, Measure, Units } from "#table-files";
+import type { FoundTable, Measure, Units } from "#mortality-tables";
 import type { Site } from "../../../lib/site.ts";
 
 /** Removes the command-line options that the readers' messages name in parentheses, since the page has controls. */

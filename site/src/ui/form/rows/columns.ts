@@ -1,6 +1,7 @@
-import { monthName, monthNumber, readingsOf, shiftPoint } from "#engine";
+import { monthName, monthNumber, readingsOf, shiftPoint, yearOf } from "#engine";
+import { amountSettler, type DateOrder, hasTwoReadings, monthIn, provenOrders, type Years } from "#sheets";
 import type { Site } from "../../../lib/site.ts";
-import { readDate, readPercentage, Unreadable } from "../typed-values.ts";
+import { readDate, readPercentage, tryReading, Unreadable } from "../typed-values.ts";
 import type { Cell, Column } from "./pasted-rows.ts";
 
 function cellReader<Value>(read: (cell: string) => Value, show: (value: Value) => string): (cell: string) => Cell {
@@ -18,6 +19,21 @@ export function column<Value>(
   show: (value: Value) => string,
 ): Column {
   return { name, heading, reader: () => cellReader(read, show) };
+}
+
+/** Makes a column of amounts or counts, where one cell can prove the decimal mark of another. */
+export function numberColumn(
+  name: Column["name"],
+  heading: string,
+  read: (cell: string) => number,
+  show: (value: number) => string,
+): Column {
+  const reader: Column["reader"] = (cells) => {
+    // A cell that is itself in doubt, as a slip of a finger may be, proves nothing.
+    const settled = amountSettler(cells.filter((cell) => !(tryReading(() => read(cell)) instanceof Unreadable)));
+    return cellReader((cell) => read(settled(cell)), show);
+  };
+  return { name, heading, reader };
 }
 
 /** No rate of a month, or of a year, is likely to be this large as a fraction. */
@@ -85,19 +101,19 @@ export function rateColumn(
   return { name, heading, reader };
 }
 
-const NUMERIC_DATE = /^(\d\d?)\D(\d\d?)\D(\d{4}|\d\d)$/;
+/** A policy's dates lie in the past, or not far ahead. */
+function likelyYears(site: Site): Years {
+  const thisYear = yearOf(site.today());
+  return { first: thisYear - 79, last: thisYear + 20 };
+}
 
 /** Dates are read day first. English spreadsheets use both orders, so in English a column with no clue asks. */
 function dateReader(cells: readonly string[], site: Site): (cell: string) => string {
-  const hasDayAt = (place: number): boolean => cells.some((cell) => Number(NUMERIC_DATE.exec(cell)?.[place]) > 12);
-  const isMonthFirst = hasDayAt(2) && !hasDayAt(1) && site.lang === "en";
-  const isOpen = !hasDayAt(1) && !hasDayAt(2) && site.lang === "en";
+  const [order] = site.lang === "en" ? provenOrders(cells) : (["day-first"] as const);
   return (cell) => {
-    const [, first, second, year] = NUMERIC_DATE.exec(cell) ?? [];
-    if (!year) return readDate(cell, site);
-    const on = (day: string, month: string): string => readDate(`${day}/${month}/${year.padStart(4, "20")}`, site);
-    if (!isOpen || Number(first) === Number(second)) return isMonthFirst ? on(second, first) : on(first, second);
-    const choices = [on(first, second), on(second, first)].map((typed) => ({ label: site.date(typed), typed }));
+    const readIn = (each?: DateOrder): string => readDate(cell, site, each, likelyYears(site));
+    if (order || !hasTwoReadings(cell)) return readIn(order);
+    const choices = [readIn("day-first"), readIn("month-first")].map((typed) => ({ label: site.date(typed), typed }));
     throw new Unreadable(`Is ${cell} day first, or month first?`, choices, "order");
   };
 }
@@ -112,7 +128,8 @@ export function monthColumn(site: Site, name: Column["name"], heading: string): 
     const readDay = dateReader(cells, site);
     let start = Number.NaN;
     return (cell, row) => {
-      const value = NUMERIC_DATE.test(cell) ? readDay(cell).slice(0, 7) : readMonth(cell, site);
+      const isWholeDate = hasTwoReadings(cell) || provenOrders([cell]).length > 0;
+      const value = isWholeDate ? readDay(cell).slice(0, 7) : readMonth(cell, site);
       if (row === 0) start = monthNumber(value);
       if (Number.isNaN(start) || monthNumber(value) === start + row) return { value, shown: site.date(value) };
       const [due, given] = [site.date(monthName(start + row)), site.date(value)];
@@ -125,44 +142,14 @@ export function monthColumn(site: Site, name: Column["name"], heading: string): 
     };
   };
   const next = (cell: string): string | undefined => {
-    try {
-      return monthName(monthNumber(readMonth(cell, site)) + 1)
-        .split("-")
-        .reverse()
-        .join("/");
-    } catch {
-      return undefined;
-    }
+    const month = monthIn(cell, likelyYears(site));
+    return month && monthName(monthNumber(month) + 1).replace(/(.+)-(.+)/, "$2/$1");
   };
   return { name, heading, reader, next };
 }
 
-const MONTH_NAMES = [
-  "ene|jan",
-  "feb",
-  "mar",
-  "abr|apr",
-  "may",
-  "jun",
-  "jul",
-  "ago|aug",
-  "se[pt]",
-  "oct",
-  "nov",
-  "dic|dec",
-];
-
-/** Reads `03/2025`, `032025`, `2025-03`, a spreadsheet's `mar-25`, or any day of the month. */
 export function readMonth(cell: string, site: Site): string {
-  if (/^\d{4}-\d\d$/.test(cell)) return cell;
-  const [, month, year] =
-    /^(\d\d?|\p{L}{3,}\.?)(?: de |[-/.\s])(\d{4}|\d\d)$/u.exec(cell) ??
-    /^(0[1-9]|1[0-2])((?:19|20)\d\d)$/.exec(cell) ??
-    [];
-  const number = Number(month) || MONTH_NAMES.findIndex((names) => new RegExp(`^(${names})`, "i").test(month)) + 1;
-  try {
-    return readDate(year ? `1/${number}/${year.length === 2 ? `20${year}` : year}` : cell, site).slice(0, 7);
-  } catch {
-    throw new Unreadable(site.t("Write the month as 03/2025.", "Escribí el mes como 03/2025."));
-  }
+  const month = monthIn(cell, likelyYears(site));
+  if (month) return month;
+  throw new Unreadable(site.t("Write the month as 03/2025.", "Escribí el mes como 03/2025."));
 }

@@ -1,3 +1,4 @@
+import { plainText, splitText, tidyCell } from "#sheets";
 import type { Site } from "../../../lib/site.ts";
 import { Unreadable } from "../typed-values.ts";
 import type { Column } from "./pasted-rows.ts";
@@ -45,23 +46,22 @@ export function asLines(text: string): string {
   return text.replace(/\v+$/gm, "").replaceAll(BETWEEN_FIELDS, "; ");
 }
 
-/** Splits text into cells, at a spreadsheet's tabs or at typed semicolons or spaces. */
+// The spaces inside "$ 100", "2 %" and "extra premium" do not separate cells.
+const SPACED_CELL =
+  /^(?:año|year)\s\d+(?=\s)|\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu;
+
+/** Someone who types a row may part its cells with a comma and a space, or with spaces alone. */
+function typedCells(line: string): string[] {
+  const divided = line.split(/,\s+/);
+  return (divided.length > 1 ? divided : (line.match(SPACED_CELL) ?? [])).map(tidyCell);
+}
+
+/** Splits text into cells, at a spreadsheet's tabs or as a person types them. */
 export function cellsByRow(pasted: string): string[][] {
-  const rows = pasted
-    .split(/\r\n|[\r\n]/)
-    .filter((line) => /[^\s;]/.test(line))
-    .map((line) => {
-      const divided = line.split(/[\t;]/.test(line) ? /[\t;]/ : /,\s+/);
-      // The spaces inside "$ 100", "2 %" and "extra premium" do not separate cells.
-      const cells =
-        divided.length > 1
-          ? divided
-          : (line.match(
-              /^(?:año|year)\s\d+(?=\s)|\p{L}+(?:\s\p{L}+)+|(?:(?:US\$|U\$[SD]|AR\$|ARS|USD|\$)\s*)?\S+(?:\s%)?/giu,
-            ) ?? []);
-      const trimmed = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
-      return trimmed.slice(0, trimmed.map(Boolean).lastIndexOf(true) + 1);
-    });
+  const rows = splitText(plainText(pasted).replaceAll("\t", ";"), ";").rows.map(({ cells: split }) => {
+    const cells = split.length > 1 ? split : typedCells(split[0]);
+    return cells.slice(0, cells.map(Boolean).lastIndexOf(true) + 1);
+  });
   const blank = rows.reduce((fewest, cells) => Math.min(fewest, Math.max(0, cells.findIndex(Boolean))), Infinity);
   return rows.map((cells) => cells.slice(blank));
 }

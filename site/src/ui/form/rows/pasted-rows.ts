@@ -1,7 +1,7 @@
 import type { Site } from "../../../lib/site.ts";
 import type { TableData } from "../../results/DataTable.tsx";
 import type { Question } from "../question.ts";
-import { type Choice, Unreadable } from "../typed-values.ts";
+import { type Choice, tryReading, Unreadable } from "../typed-values.ts";
 import { asLines, type ColumnName, cellsByRow, gridCells, underHeadings } from "./pasted-cells.ts";
 import { RowFields } from "./RowFields.tsx";
 
@@ -59,12 +59,8 @@ export function rowsQuestion(
     return { rows: arrange(rows), headings };
   };
   const cellsOf = (text: string): string[][] => {
-    try {
-      return gridCells(text) ?? split(text).rows;
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      return cellsByRow(text);
-    }
+    const cells = tryReading(() => gridCells(text) ?? split(text).rows);
+    return cells instanceof Unreadable ? cellsByRow(text) : cells;
   };
   const read = (text: string): { value: unknown[]; understood: TableData } => {
     // Row fields may end in empty rows, which are not part of the list.
@@ -115,14 +111,7 @@ function readColumn(
 ): (Cell | undefined)[] {
   const cells = rows.map((row) => row[place] ?? "");
   const read = column.reader(cells, heading);
-  const outcomes = cells.map((cell, row) => {
-    try {
-      return cell ? read(cell, row) : undefined;
-    } catch (error) {
-      if (error instanceof Unreadable) return error;
-      throw error;
-    }
-  });
+  const outcomes = cells.map((cell, row) => (cell ? tryReading(() => read(cell, row)) : undefined));
   const fault = outcomes.find((outcome) => outcome instanceof Unreadable);
   if (!fault) return outcomes as (Cell | undefined)[];
   const alike = outcomes.map((outcome) =>

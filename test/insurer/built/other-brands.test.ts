@@ -1,0 +1,126 @@
+import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, it, onTestFinished, test } from "vitest";
+import { eventually, HER_LINK, inBrowser, violationsOn } from "../../support/browser.ts";
+import { buildInsurer, deployInsurer, EXAMPLE, editJson } from "../../support/insurer.ts";
+import { auditSite, pagesSaying } from "../../support/site-audit.ts";
+
+// Between these builds and the example's, each part is hidden at least once while each other part is shown.
+
+const BUILDING = 180_000;
+const FONTS = "node_modules/@fontsource/source-serif-4/files/source-serif-4-latin";
+const MARKUP = '<img src=x onerror="alert(1)"> & </title><b>co</b>';
+
+function rebrand(folder, changes) {
+  rmSync(join(folder, "brand/pages"), { recursive: true });
+  editJson(join(folder, "plan.json"), ({ brand }) => Object.assign(brand, changes));
+}
+
+/** A server that stands in for an analytics vendor, and notes what it is asked for. */
+async function vendor(script = "") {
+  const asked = [];
+  const server = createServer(({ url }, response) => {
+    asked.push(url);
+    response.writeHead(200, { "content-type": "text/javascript", "access-control-allow-origin": "*" }).end(script);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return { asked, server, origin: `http://localhost:${server.address().port}` };
+}
+
+inBrowser("a pale yellow brand in Spanish alone, with fonts, a white logo and another host's analytics", (open) => {
+  const own = {};
+  beforeAll(async () => {
+    [own.listed, own.unlisted] = [await vendor(), await vendor()];
+    own.tag = await vendor(
+      `Promise.allSettled(["${own.listed.origin}/hit", "${own.unlisted.origin}/hit"].map((url) => fetch(url))).then(() => { window.hasTried = true; });`,
+    );
+    own.site = await deployInsurer(EXAMPLE, (folder) => {
+      for (const weight of [400, 600]) cpSync(`${FONTS}-${weight}-normal.woff2`, join(folder, `brand/${weight}.woff2`));
+      writeFileSync(
+        join(folder, "brand/logo.svg"),
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30"><path d="M0 0h90L45 30z" fill="#fff"/></svg>',
+      );
+      rebrand(folder, {
+        color: "#fff3a0",
+        fonts: { text: "brand/400.woff2", headings: "brand/600.woff2" },
+        heading: { es: MARKUP },
+        legal: { es: MARKUP },
+        languages: ["es"],
+        hide: ["offers", "comparisons", "tools", "contract"],
+        analytics: { scripts: [`${own.tag.origin}/tag.js?id=1`], origins: [own.listed.origin] },
+      });
+    });
+  }, BUILDING);
+  afterAll(async () => {
+    for (const { server } of [own.listed, own.unlisted, own.tag]) server.close();
+    await own.site.remove();
+  });
+  const at = (path, options = {}) => open(own.site.origin + path, { expectsBlocking: true, ...options });
+
+  it("has no dead link, and no page in English", async () => {
+    expect(own.site.log).not.toMatch(/warn/i);
+    const paths = [...(await auditSite(own.site)).keys()];
+    expect(paths.filter((path) => /^\/(en|comparar)\/|proyeccion|oferta|^\/herramientas\/$/.test(path))).toEqual([]);
+    expect(paths).toContain("/herramientas/reservas/");
+  });
+
+  it.each([HER_LINK, "/embed/#theme=auto&chart=fund&lang=en", "/graficos-actuariales/"])(
+    "%s is readable in light and dark, in its fonts, and its words stay text",
+    async (path) => {
+      const page = await at(path);
+      await eventually(page.locator(".legal")).toHaveText(MARKUP);
+      await eventually(page.locator("[aria-busy=true], img[src=x], h1 b")).toHaveCount(0);
+      await eventually(page.locator("html")).toHaveAttribute("lang", "es-AR");
+      const loaded = () => page.evaluate(() => [...document.fonts].map(({ status }) => status));
+      await expect.poll(loaded).toEqual(["loaded", "loaded"]);
+      await eventually(page.locator(".logo")).toHaveCSS("background-color", "rgb(23, 23, 25)");
+      for (const colorScheme of ["light", "dark"]) {
+        await page.emulateMedia({ colorScheme });
+        expect(await violationsOn(page)).toEqual([]);
+      }
+    },
+  );
+
+  it("keeps all that makes a quote honest, and opens a link to the contract in today's money", async () => {
+    const page = await at(`${HER_LINK}&view=contract`);
+    await eventually(page.locator("h1")).toHaveText(MARKUP);
+    await eventually(page.locator(".answer")).toContainText("Solo la garantía");
+    await eventually(page.locator(".explanation")).toContainText(/empezaría entre .* Supone 20\s% de inflación/);
+    await eventually(page.locator(".conditions")).toContainText("Incluye gastos del");
+    await eventually(page.getByText(/Ver el contrato|English/)).toHaveCount(0);
+  });
+
+  it("lets the listed script call the listed origin, and no other", async () => {
+    await (await at("/metodo/")).waitForFunction(() => window.hasTried);
+    expect(own.listed.asked).toContain("/hit");
+    expect(own.unlisted.asked).toEqual([]);
+    const policyOf = async (path) => (await fetch(own.site.origin + path)).headers.get("content-security-policy");
+    expect(await policyOf("/")).toContain(`script-src 'self' ${own.tag.origin}/tag.js ${own.listed.origin};`);
+    expect(await policyOf("/embed/")).not.toContain("localhost");
+  });
+});
+
+test.each([
+  [{ languages: ["en"], hide: ["deposit", "comparisons", "professionals", "contract"] }, /^\/(?!en\/)./, /deposit/i],
+  [
+    { hide: ["tools", "professionals", "contract", "history"] },
+    /tablas|profesionales|proyeccion/,
+    /Ver el contrato|De 2023/,
+  ],
+])("a brand with %j has no dead link or orphan sentence", { timeout: BUILDING }, async (changes, paths, words) => {
+  const site = await deployInsurer(EXAMPLE, (folder) => rebrand(folder, changes));
+  onTestFinished(site.remove);
+  const pages = await auditSite(site);
+  expect([...pages.keys()].filter((path) => paths.test(path))).toEqual([]);
+  expect(pagesSaying(pages, words)).toEqual([]);
+});
+
+test.each([
+  ["metodo.md", "# Método", "metodo.md: the site already uses /metodo/. Give the file another name."],
+  ["engine.md", "# Motor", "engine.md: the site already uses /engine/."],
+  ["ayuda.md", "# Ayuda\n[Ofertas](/herramientas/oferta-justa/)", "ayuda.md: it links to /herramientas/oferta-justa/"],
+])("the page %s stops the site's build", { timeout: BUILDING }, (name, content, message) => {
+  const adding = (folder) => writeFileSync(join(folder, "brand/pages/es", name), content);
+  expect(() => buildInsurer(EXAMPLE, adding)).toThrow(message);
+});

@@ -1,0 +1,219 @@
+import { expect, it } from "vitest";
+import { ledgerOf } from "../../engine/calculations/illustration-ledger.ts";
+import { about, eventually, fill, HER, HER_LINK, inBrowser, SMALL_SCREEN } from "../../support/browser.ts";
+
+const SALES = [0.09, 0.03, 0].map((charge, step) => ({ fromYear: [0, 2, 10][step], charge }));
+const TODAYS = {
+  interest: 0.04,
+  monthlyFee: 1500,
+  adminCharge: 0.01,
+  levy: 0.006,
+  salesScale: SALES,
+  fundCharge: 0.01,
+  realReturn: 0.01,
+};
+const JUNES = { ...TODAYS, interest: 0.045, monthlyFee: 1000 };
+
+/** Her income under the example's own law, by Woolhouse's formula on a plain sum of yearly survivals. */
+function incomeOn(terms) {
+  const [A, B, c] = [0.0002, 0.000007, 1.108];
+  let due = 0;
+  for (let years = 0; years <= 55; years++)
+    due += Math.exp(-A * years - (B * c ** 60 * (c ** years - 1)) / Math.log(c)) / (1 + terms.interest) ** years;
+  return about(ledgerOf({ ...HER, ...terms }).fund.projected / (12 * (due - 13 / 24)));
+}
+
+inBrowser("the example insurer's quote", (open) => {
+  const on = (day, link) =>
+    open(link, { viewport: SMALL_SCREEN, before: (page) => page.clock.setFixedTime(`${day}T15:00:00Z`) });
+  const figure = (page) => page.locator(".answer .figure");
+
+  it("states every cost, what they take in all, and the guarantee that is left", async () => {
+    const page = await on("2026-12-26", HER_LINK);
+    await eventually(figure(page)).toHaveText(incomeOn(TODAYS));
+    const share = (100 * ledgerOf({ ...HER, ...TODAYS }).costShare).toFixed(1).replace(".", ",");
+    await eventually(page.locator(".charted").first()).toContainText(
+      `En total, los gastos se llevan el ${share} % del fondo que tendrías sin ellos.`,
+    );
+    // A premium keeps 0.9, 0.96 and 0.99, each over 1.006, and 1.04 · 0.99 is 1.0296.
+    const conditions = page.locator(".conditions");
+    await eventually(conditions).toContainText("10,54 % de cada aporte; 4,57 % pasados 2 años; 1,59 % pasados 10 años");
+    await eventually(conditions).toContainText(
+      "$ 1.500 por mes, que suben con los precios, y el 1 % del fondo cada año",
+    );
+    await eventually(conditions.locator("h2")).toHaveText("Solo está garantizado el 2,96 % anual");
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(4500);
+    await page.getByRole("button", { name: "Ver el contrato" }).click();
+    await eventually(page.locator(".caveats")).toContainText("como mínimo un 2,96 % anual mientras ahorrás");
+  });
+
+  it("sets what it credited beside the tasa testigo, tries that, and finds a retirement age within its limits", async () => {
+    const page = await open(`${HER_LINK}&need=900000`);
+    // (1.47 · 1.42 · 1.24 / (1.5 · 1.4 · 1.25))^(1/3) is 0.9953, and that of 1.3 · 1.25 · 1.2 is 0.9057.
+    await eventually(page.locator(".history h2")).toHaveText(
+      "De 2023 a 2025, la tasa testigo perdió 9,4 % por año frente a los precios; lo que acreditó Ficticia Retiro perdió 0,5 %",
+    );
+    await eventually(page.locator(".history li")).toHaveText([/aportado/, /testigo/, /acreditó/]);
+    await eventually(page.locator(".gap")).toContainText("No alcanza ni a los 75");
+    await page.getByRole("button", { name: "Probar esos años" }).click();
+    await eventually(figure(page)).toHaveText(incomeOn({ ...TODAYS, inflation: 0.379, realReturn: -0.005 }));
+  });
+
+  it("gives each sex its retirement age, until she types her own", async () => {
+    const page = await open("/");
+    const retirement = page.getByLabel("Edad de retiro", { exact: true });
+    await eventually(page.locator(".answer")).toContainText("Desde los 60");
+    await fill(page, { Hombre: true });
+    await eventually(retirement).toHaveValue("65");
+    await fill(page, { Mujer: true });
+    await eventually(retirement).toHaveValue("60");
+    await fill(page, { "Edad de retiro": "65", Hombre: true, Mujer: true });
+    await page.reload();
+    await fill(page, { Hombre: true, Mujer: true });
+    await eventually(retirement).toHaveValue("65");
+    await eventually((await open("/#v=2&monthlyPremium=80000&age=40&sex=male")).locator(".answer")).toContainText(
+      "Desde los 65",
+    );
+  });
+
+  it("keeps its sliders and what-ifs inside the limits", async () => {
+    const page = await open(HER_LINK.replace("age=42", "age=53").replace("Age=60", "Age=73"));
+    await eventually(page.locator(".what-ifs")).toContainText("Me retiro a los 75");
+    for (const [label, key, value] of [
+      ["Edad de retiro", "Home", "58"],
+      ["Edad de retiro", "End", "75"],
+      ["Ahorro por mes", "Home", "20.000"],
+    ]) {
+      await page.getByLabel(`Deslizar: ${label.toLowerCase()}`).press(key);
+      await eventually(page.getByLabel(label, { exact: true })).toHaveValue(value);
+      await eventually(figure(page)).toBeVisible();
+    }
+    await eventually(page.locator(".what-ifs")).not.toContainText("Me retiro");
+  });
+
+  it.each([
+    [
+      "age=58&retirementAge=60&monthlyPremium=80000",
+      "podés retirarte entre los 63 y los 75",
+      "Retirarme a los 63",
+      "Desde los 63",
+    ],
+    [
+      "age=42&retirementAge=80&monthlyPremium=80000",
+      "empezar a cobrar entre los 55 y los 75",
+      "Retirarme a los 75",
+      "Desde los 75",
+    ],
+    [
+      "age=68&retirementAge=74&goal=income&income=80000",
+      "empezar a ahorrar entre los 18 y los 65",
+      "Retirarme ahora",
+      "aportarías",
+    ],
+    [
+      "age=40&goal=fund&fund=9000000",
+      "empezar a cobrar entre los 55 y los 75",
+      "Aportarlo y retirarme a los 60",
+      "Desde los 60",
+    ],
+  ])("tells a saver with %s what is possible, and gets there with a tap", async (answers, told, fix, then) => {
+    const page = await open(`/#v=2&sex=female&${answers}`);
+    await eventually(page.locator(".explanation")).toContainText(told);
+    await page.getByRole("button", { name: fix, exact: true }).click();
+    await eventually(page.locator(".answer")).toContainText(then);
+  });
+
+  it("gives a child no figure and no way to one", async () => {
+    const page = await open(HER_LINK.replace("age=42", "age=8"));
+    await eventually(page.locator(".explanation")).toContainText("entre los 18 y los 65 años");
+    await eventually(page.locator(".figure, .fixes button")).toHaveCount(0);
+  });
+
+  it("offers no way to change a fixed tariff, and says when a link asked for one", async () => {
+    const page = await open(`${HER_LINK}&view=contract&interest=15%25&indexation=2%25&table=ficticia-vida`);
+    await eventually(page.locator(".as-quoted")).toContainText(
+      "Este enlace pedía un interés del 15 %; una indexación del 2 %; la tabla Ficticia asegurados.",
+    );
+    await eventually(page.locator(".explanation")).toContainText("según la tabla Ficticia rentistas");
+    // api.test.ts adds up this fund month by month.
+    await eventually(page.locator(".card").first()).toContainText("$ 18.872.234,09");
+    await page.getByText("Más opciones").click();
+    await eventually(page.getByText(/Interés anual|Indexación anual|Tablas de mortalidad/)).toHaveCount(0);
+    await fill(page, { UVA: true });
+    await eventually(page.getByLabel("Interés anual", { exact: true })).toHaveValue("1");
+  });
+
+  it("says on screen, on paper and in the message that other terms are no quote of the insurer's", async () => {
+    const page = await open("/#v=2&plan=uva&view=contract&monthlyPremium=100&age=35&sex=male&interest=15%25");
+    const said =
+      "Esta no es una cotización de Ficticia Retiro. Usa condiciones que no son las del plan: un interés del 15 %.";
+    await eventually(page.locator(".qualifiers")).toContainText(said);
+    expect(
+      decodeURIComponent(await page.locator(".contact").last().getAttribute("href")).replace(/\s/g, " "),
+    ).toContain(said);
+    await page.emulateMedia({ media: "print" });
+    await eventually(page.locator(".qualifiers").getByText(said)).toBeVisible();
+    await eventually(page.locator(".outcome-column .print-only").first()).not.toContainText("Válida");
+  });
+
+  it("puts its tariff and its day in the link, and its last valid day on the proposal", async () => {
+    const page = await on("2026-12-26", `${HER_LINK}&view=contract`);
+    await eventually(page).toHaveURL(/&tariff=2026-12&day=2026-12-26$/);
+    expect(page.url()).not.toMatch(/interest|table/);
+    await eventually(page.locator(".as-quoted")).toHaveCount(0);
+    await eventually(page.locator(".outcome-column .print-only").first()).toContainText(
+      "26 de diciembre de 2026. Tarifa 2026-12. Válida hasta el 25 de enero de 2027.",
+    );
+    await eventually((await on("2027-01-25", page.url())).locator(".as-quoted")).toHaveText(
+      "Cotizado el 26 de diciembre de 2026, con la tarifa 2026-12. Hoy da la misma cifra. Por su fecha, esa cotización sigue vigente hasta el 25 de enero de 2027.",
+    );
+    await eventually((await on("2027-01-26", page.url())).locator(".as-quoted")).toContainText(
+      "venció el 25 de enero de 2027",
+    );
+  });
+
+  it("shows an old link's figure beside today's, for as long as the case is the link's", async () => {
+    const page = await on("2026-12-26", `${HER_LINK}&tariff=2026-06&day=2026-12-10`);
+    const notice = page.locator(".as-quoted");
+    const both = `con la tarifa 2026-06: ${incomeOn(JUNES)}. Hoy da ${incomeOn(TODAYS)}. Por su fecha, esa cotización sigue vigente hasta el 9 de enero de 2027.`;
+    await eventually(notice).toContainText(both);
+    await eventually(figure(page)).toHaveText(incomeOn(TODAYS));
+    await eventually(page.locator(".to-send p")).toContainText(both);
+    await page.reload();
+    await eventually(notice).toContainText(both);
+    const later = page.locator(".what-ifs").getByRole("button", { name: "Me retiro a los 65" });
+    await later.click();
+    await eventually(notice).toHaveCount(0);
+    await eventually(page).toHaveURL(/tariff=2026-12&day=2026-12-26/);
+    await later.click();
+    await eventually(notice).toContainText(both);
+    await eventually(page).toHaveURL(/tariff=2026-06&day=2026-12-10/);
+    await page.getByRole("link", { name: "English" }).click();
+    await eventually(notice).toContainText("Quoted on 10 December 2026, on tariff 2026-06");
+  });
+
+  it.each([
+    ["tariff=gone&day=2026-01-05", /se cotizó el 5 de enero de 2026, con una tarifa que no podemos volver a calcular/],
+    ["day=2026-01-05", /no podemos volver a calcular/],
+    ["tariff=2026-06&day=2030-01-01", /^Cotizado antes, .*Esa tarifa ya no rige/],
+    ["tariff=%3Cb%3E&day=never", /se cotizó antes/],
+  ])("claims no validity for a link with %s", async (stamp, words) => {
+    const page = await on("2026-12-26", `${HER_LINK}&${stamp}`);
+    await eventually(page.locator(".as-quoted")).toHaveText(words);
+    await eventually(figure(page)).toHaveText(incomeOn(TODAYS));
+  });
+
+  it("names the unit of account, and never says that inflation erodes it", async () => {
+    const page = await open("/#v=2&plan=uva&monthlyPremium=50&age=42&sex=female");
+    await eventually(figure(page)).toHaveText(/^UVA\s\d+$/);
+    for (const view of ["Ver el contrato", "Ver en UVA"]) {
+      await eventually(page.locator(".qualifiers")).toContainText("La UVA se ajusta por inflación.");
+      await eventually(page.locator(".outcome-column")).not.toContainText(
+        /de hoy|Sin ajuste|No sigue a los precios|compran menos/,
+      );
+      await page.getByRole("button", { name: view }).click();
+    }
+    await fill(page, { "Ahorro por mes": "80 mil pesos" });
+    await eventually(page.getByRole("button", { name: "Usar el plan Pesos" })).toBeVisible();
+  });
+});

@@ -1,0 +1,116 @@
+import { existsSync, readFileSync } from "node:fs";
+import {
+  type Calculation,
+  checksOf,
+  type Engine,
+  type Fault,
+  findTable,
+  flagOf,
+  type Language,
+  metadataOf,
+  refuse,
+  type Shape,
+} from "../../engine/index.ts";
+import { decodeText } from "../../files/sheets/index.ts";
+import { fromBody, repeated, type SentFields } from "../../http/request.ts";
+import { type Option, UsageError } from "../options.ts";
+import { splitFileOptions, tableInFile } from "./table-files.ts";
+
+const STANDARD_INPUT = 0;
+const NOTHING_SENT: SentFields = { raw: {}, faults: [] };
+
+/** Builds the API request for a command line, reading any files that its options name. */
+export async function requestFrom(
+  engine: Engine,
+  calculation: Calculation,
+  options: readonly Option[],
+  language: Language,
+  warn: (line: string) => void,
+): Promise<SentFields> {
+  const raw: Record<string, unknown> = Object.create(null);
+  const faults: Fault[] = [];
+  const tables: unknown[] = [];
+  const add = (sent: SentFields): void => {
+    faults.push(
+      ...sent.faults,
+      ...Object.keys(sent.raw)
+        .filter((name) => name in raw)
+        .map(repeated),
+    );
+    Object.assign(raw, sent.raw);
+  };
+  const { forFiles, flags, rest } = splitFileOptions(calculation, options);
+  const catalogue = engine.contextOf({ tariff: rest.find(({ name }) => name === "tariff")?.value }).tables;
+  let hasFile = false;
+  const readFile = (path: string): Promise<unknown> => {
+    hasFile = true;
+    return tableInFile(path, bytesOf("table", path), forFiles, language, warn);
+  };
+  for (const { name, value } of rest) {
+    const type = Object.hasOwn(calculation.fields, name) ? checksOf(calculation.fields[name]).type : undefined;
+    if (type === "boolean" || (!type && name !== "input")) add({ raw: { [name]: value ?? true }, faults: [] });
+    // An unset shell variable must not quietly become the default.
+    else if (!value?.trim()) throw new UsageError(`${flagOf(name)} needs a value.`);
+    else if (name === "input") add(fromBody(textOf(name, value), NOTHING_SENT));
+    else if (type === "array") add(listField(name, value, takesText(calculation.fields[name])));
+    else if (name !== "table") add({ raw: { [name]: value }, faults: [] });
+    else
+      for (const item of existsSync(value) ? [value] : value.split(","))
+        tables.push(await tableFrom(item.trim(), catalogue, readFile));
+  }
+  if (flags.length > 0 && !hasFile)
+    throw new UsageError(`${flags[0]} says how to read a table file. Give the file with --table, or remove it.`);
+  if (tables.length > 0) add({ raw: { table: tables.length > 1 ? tables.flat() : tables[0] }, faults: [] });
+  return { raw, faults };
+}
+
+async function tableFrom(
+  item: string,
+  catalogue: Engine["tables"],
+  readFile: (path: string) => Promise<unknown>,
+): Promise<unknown> {
+  if (findTable(item, catalogue) || !(existsSync(item) || /[./\\]/.test(item))) return item;
+  if (/\.json$/i.test(item)) {
+    const { raw, faults } = jsonField("table", textOf("table", item));
+    for (const { field, code, message } of faults) refuse(field, code, message);
+    return raw.table;
+  }
+  return readFile(item);
+}
+
+/** Whether a list field also accepts its items as a single string, as a yield curve does. */
+export function takesText(field: Shape[string]): boolean {
+  return [metadataOf(field).type].flat().includes("string");
+}
+
+/** Reads a list option, whose value is either the list itself or the path of a file that holds it. */
+function listField(name: string, value: string, mayBeText: boolean): SentFields {
+  const isWritten = value.startsWith("[") || (mayBeText && /^[-+]?\d[-+\d\s.,;%e]*$/i.test(value));
+  const written = isWritten ? value : textOf(name, value);
+  if (!mayBeText || written.trimStart().startsWith("[")) return jsonField(name, written);
+  if (!written.trim()) throw new UsageError(`${flagOf(name)}: "${value}" is empty.`);
+  return { raw: { [name]: written }, faults: [] };
+}
+
+/** Parses JSON with the API's reader of request bodies, so that a repeated key is caught here too. */
+function jsonField(name: string, json: string): SentFields {
+  try {
+    JSON.parse(json);
+  } catch (error) {
+    throw new UsageError(`${flagOf(name)} takes JSON, and this is not: ${(error as Error).message}`);
+  }
+  return fromBody(`{"${name}":${json}}`, NOTHING_SENT);
+}
+
+function textOf(name: string, path: string): string {
+  return decodeText(bytesOf(name, path));
+}
+
+export function bytesOf(name: string, path: string): Uint8Array {
+  try {
+    return readFileSync(path === "-" ? STANDARD_INPUT : path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UsageError(`${flagOf(name)}: cannot read "${path}" (${code}). Give the path of a file.`);
+  }
+}

@@ -1,0 +1,154 @@
+import { existsSync, statSync } from "node:fs";
+import { extname } from "node:path";
+import {
+  type Answer,
+  type Calculation,
+  flagOf,
+  LIMITS,
+  languageOf,
+  type OnProgress,
+  printable,
+  text,
+  withNearest,
+} from "../../engine/index.ts";
+import {
+  basisOf,
+  checkRowsFileSize,
+  chosenSheet,
+  listsIn,
+  type Priced,
+  resultsOf,
+  rowFields,
+  rowsJob,
+  sheetsIn,
+  tableOfAnswer,
+} from "../../files/rows/index.ts";
+import { asCsv, asWorkbook, type Table } from "../../files/sheets/index.ts";
+import type { SentFields } from "../../http/request.ts";
+import { type Option, UsageError } from "../options.ts";
+import { EXIT, type Terminal } from "../terminal.ts";
+import { checkOutput, writeOutput } from "./output-file.ts";
+import { bytesOf } from "./request.ts";
+
+export const ROW_OPTIONS = {
+  rows: "A .csv, .xlsx, .xls or .ods file, each of whose rows is priced; - reads standard input. The other options serve all rows.",
+  rowsSheet: "The sheet of --rows, by name or number. Without --table, --sheet serves too.",
+  out: "Writes a .csv or .xlsx file, in place of standard output.",
+  format: "csv prints the answer as CSV.",
+  list: "With --format or --out: the list whose items are the rows, such as saving.",
+};
+
+type Files = Partial<Record<keyof typeof ROW_OPTIONS, string>> & { json?: boolean };
+
+/** Separates the options for spreadsheets from the request's, and checks them. `format` is set if a table is to be written. */
+export function splitRowOptions(
+  calculation: Calculation,
+  options: readonly Option[],
+): { files: Files; fields: Option[] } {
+  const has = (name: string): boolean => options.some((option) => option.name === name);
+  const [files, fields]: [Files, Option[]] = [{ json: has("json") }, []];
+  for (const option of options) {
+    const name = option.name === "sheet" && has("rows") && !has("table") ? "rowsSheet" : option.name;
+    if (Object.hasOwn(ROW_OPTIONS, name)) {
+      if (name in files || !option.value?.trim()) throw new UsageError(`${flagOf(option.name)} takes one value.`);
+      Object.assign(files, { [name]: option.value });
+    } else if (name !== "json") fields.push(option);
+  }
+  const { rows, rowsSheet, out, format = "csv", list, json } = files;
+  const lists = [...listsIn(calculation).keys()];
+  const mistake = [
+    format !== "csv" && "--format takes csv. For JSON, use --json.",
+    out && !/^\.(csv|xlsx)$/i.test(extname(out)) && "--out takes a file whose name ends in .csv or .xlsx.",
+    rowsSheet && !rows && "--rows-sheet goes with --rows.",
+    json && (out || files.format) && "--json cannot go with --out or --format. Keep one.",
+    json && rows && !("members" in calculation.fields) && "--rows gives CSV or a workbook, and no JSON. Remove --json.",
+    list && (rows || !(out || files.format)) && "--list goes with --format csv or --out, and without --rows.",
+    list &&
+      !lists.includes(list) &&
+      `--list: ${withNearest(list, lists, text(`Use ${lists.join(", ") || "none"}.`, "")).en}`,
+  ].find(Boolean);
+  if (mistake) throw new UsageError(mistake);
+  if (out) {
+    const values = options.flatMap(({ name, value = "" }) => (name === "out" ? [] : [value, ...value.split(",")]));
+    checkOutput(out, values);
+    files.format = extname(out).slice(1).toLowerCase();
+  }
+  return { files, fields };
+}
+
+function write(table: Table, about: () => Table, answer: object, files: Files, terminal: Terminal): void {
+  const language = languageOf(answer);
+  if (files.out && files.format === "xlsx") {
+    terminal.showStatus?.(`Writing ${printable(files.out)}`);
+    const names = language === "es" ? ["Resultados", "Bases"] : ["Results", "Basis"];
+    writeOutput(files.out, asWorkbook([table, about()].map((sheet, index) => ({ ...sheet, name: names[index] }))));
+  } else if (files.out) writeOutput(files.out, asCsv(table, language));
+  terminal.showStatus?.("");
+  if (!files.out) terminal.write(asCsv(table, language));
+}
+
+export function writeAnswer(calculation: Calculation, answer: Answer, files: Files, terminal: Terminal): void {
+  const warnings = resultsOf(answer).flatMap((result) =>
+    result.warnings.map(({ code, message }) => `${code}: ${message}`),
+  );
+  const about = (): Table => basisOf(answer, [], [...new Set(warnings)], languageOf(answer.input));
+  write(tableOfAnswer(calculation, answer, files.list), about, answer.input, files, terminal);
+}
+
+const ERRORS_SHOWN = 5;
+const STATUS_EVERY_MS = 200;
+
+/** Prices each row of `--rows`. All but the priced rows goes to standard error. */
+export async function priceRows(
+  calculation: Calculation,
+  sent: SentFields,
+  files: Files,
+  terminal: Terminal,
+): Promise<number> {
+  const [path, fields, language] = [files.rows as string, rowFields(calculation), languageOf(sent.raw)];
+  const say = (line: string): void => terminal.error(printable(line));
+  if (existsSync(path)) checkRowsFileSize(statSync(path).size);
+  terminal.showStatus?.(`Reading ${printable(path)}`);
+  const job = await sheetsIn(bytesOf("rows", path), fields)
+    .then((sheets) => rowsJob(calculation, chosenSheet(sheets, fields, files.rowsSheet), sent, LIMITS.localRows))
+    .finally(() => terminal.showStatus?.(""));
+  const notices = job.notices.map(({ message }) => message[language]);
+  for (const notice of notices) say(notice);
+
+  const priced = job.run({ asValues: files.format === "xlsx", onProgress: progressOf(job.count, terminal) });
+  const { answer, errors, warnings } = priced;
+  const columns = job.fields;
+  const about = (): Table => basisOf(answer, columns, [...notices, ...warnings], language);
+  if (files.json) {
+    terminal.showStatus?.("");
+    terminal.log(JSON.stringify(answer, null, 2));
+  } else write(priced, about, sent.raw, files, terminal);
+
+  for (const warning of warnings) say(`Warning: ${warning}`);
+  for (const error of errors.slice(0, ERRORS_SHOWN)) say(error);
+  const { line, hasFailed } = outcomeOf(priced);
+  say(line);
+  return hasFailed ? EXIT.refused : EXIT.done;
+}
+
+function progressOf(count: number, { showStatus }: Terminal): OnProgress | undefined {
+  let shownAt = 0;
+  return (
+    showStatus &&
+    ((done): void => {
+      if (performance.now() - shownAt < STATUS_EVERY_MS) return;
+      shownAt = performance.now();
+      showStatus(`Priced ${done} of ${count} rows (${Math.floor((100 * done) / count)}%)`);
+    })
+  );
+}
+
+/** In a group, a row that fails is one more member who is not quoted, so only a group with nobody quoted has failed. */
+function outcomeOf({ rows, errors, answer }: Priced): { line: string; hasFailed: boolean } {
+  const failed = `${errors.length} of ${rows.length} rows failed${errors.length > 0 ? "; see the last column" : ""}.`;
+  const totals = answer && (resultsOf(answer)[0].totals as Record<string, string | number> | undefined);
+  if (!totals) return { line: failed, hasFailed: errors.length > 0 };
+  const { quoted, employerMonthly, employerYearly, employeeMonthly } = totals;
+  const cost = `In ${answer.currency}, the employer pays ${employerMonthly} a month and ${employerYearly} a year, and the employees ${employeeMonthly} a month.`;
+  return { line: `${quoted} of ${rows.length} members are quoted. ${cost} ${failed}`, hasFailed: quoted === 0 };
+}

@@ -1,0 +1,10 @@
+export { basisOf } from "./basis.ts";
+export { type Mapping, mappingOf } from "./columns.ts";
+export { listsIn, resultsOf, tableOfAnswer } from "./figures.ts";
+export { rowFields, rowsJob } from "./job.ts";
+export { type Readings, readingFields } from "./kinds.ts";
+export { layoutOf } from "./layout.ts";
+export { checkRowsFileSize, chosenSheet, likelySheets, sheetInText, sheetsIn } from "./open-file.ts";
+export { asGroup } from "./price-group.ts";
+export { isGivenByColumn, type Priced, type RowsJob } from "./price-rows.ts";
+export { ownCells, type Rows, readRow, readRows } from "./read-rows.ts";

@@ -1,0 +1,39 @@
+import { type Calculation, type Fault, InputError, readerOf, refuse, type Shape, text } from "../../engine/index.ts";
+import type { Sheet } from "../sheets/index.ts";
+import { mappingOf } from "./columns.ts";
+import { columnFields } from "./headings.ts";
+import { readingFields } from "./kinds.ts";
+import { layoutOf } from "./layout.ts";
+import { asGroup, memberFields } from "./price-group.ts";
+import { eachRow, type RowsJob, type Shared } from "./price-rows.ts";
+import { readRows } from "./read-rows.ts";
+
+/** The fields that a calculation's columns may give. */
+export function rowFields(calculation: Calculation): Shape {
+  return memberFields(calculation) ?? calculation.fields;
+}
+
+/** Reads a sheet by its headings alone, and refuses it if they leave any doubt. `sent` has the fields that all rows share. */
+export function rowsJob(
+  calculation: Calculation,
+  sheet: Sheet,
+  sent: { readonly raw: Shared; readonly faults: readonly Fault[] },
+  mostRows: number,
+): RowsJob {
+  const fields = rowFields(calculation);
+  const { decimalMark, dateOrder, mMeans, ...shared } = sent.raw;
+  const readings = readerOf(readingFields)({ decimalMark, dateOrder, mMeans });
+  const layout = layoutOf(sheet, fields);
+  const { mapping, faults } = mappingOf(layout.headings, fields);
+  if (faults.length > 0) throw new InputError(faults);
+  if (!mapping.some(Boolean)) {
+    const some = columnFields(fields).filter((name) => name !== "plan" && name !== "tariff");
+    const message = text(
+      `No heading names a field. Put a row above the data with names such as ${some.slice(0, 6).join(", ")}.`,
+      `Ningún encabezado nombra un campo. Poné sobre los datos una fila con nombres como ${some.slice(0, 6).join(", ")}.`,
+    );
+    refuse("", "required", message);
+  }
+  const rows = readRows(layout, mapping, fields, readings, mostRows);
+  return (fields === calculation.fields ? eachRow : asGroup)(calculation, rows, shared, sent.faults);
+}

@@ -1,0 +1,73 @@
+import type { FaultCode, Text } from "../../engine/index.ts";
+
+/** A workbook's own date, as `YYYY-MM-DD`. */
+export interface Day {
+  readonly day: string;
+}
+
+/** A cell as it was read. Only a workbook has numbers and days; an empty cell is empty text. */
+export type Cell = string | number | Day;
+
+export interface Row<Value = Cell> {
+  /** The number that a spreadsheet shows beside it. */
+  readonly row: number;
+  /** Its first line in a text, which runs ahead of `row` after a cell with a line break. */
+  readonly line: number;
+  readonly cells: readonly Value[];
+}
+
+export interface Sheet {
+  /** A text file has no name. */
+  readonly name?: string;
+  /** The rows that hold something. */
+  readonly rows: readonly Row[];
+}
+
+/** An amount keeps its digits, since a double cannot hold the largest to the cent. */
+export interface Amount {
+  readonly amount: string;
+}
+
+export type Written = Cell | Amount | boolean;
+
+/** What is written to a CSV or a workbook's sheet. */
+export interface Table {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly Written[])[];
+}
+
+/** A cell that cannot be read. It is returned and not thrown, since a whole column may be so. */
+export class Unreadable {
+  readonly code: FaultCode;
+  readonly message: Text;
+
+  constructor(code: FaultCode, message: Text) {
+    this.code = code;
+    this.message = message;
+  }
+}
+
+export function textOf(cell: Cell | undefined = ""): string {
+  return typeof cell === "object" ? cell.day : String(cell);
+}
+
+/** People write a dash where they mean nothing. */
+export function isEmpty(cell: Cell | undefined = ""): boolean {
+  return typeof cell === "string" && /^[-–—]*$/.test(cell);
+}
+
+/** A spreadsheet's name for a column, counted from 0: A, B, … Z, AA. */
+export function columnName(position: number): string {
+  const letter = String.fromCharCode(65 + (position % 26));
+  return position < 26 ? letter : columnName(Math.floor(position / 26) - 1) + letter;
+}
+
+/** Trims a cell, and strips the ' or ="…" that people add to stop a spreadsheet from converting it. */
+export function tidyCell(cell: string): string {
+  if (/^[\d.,]*$/.test(cell)) return cell;
+  return cell
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"))
+    .trim()
+    .replace(/^="(.*)"$|^"(.*)"$|^'([^']*)'?$/, "$1$2$3")
+    .trim();
+}

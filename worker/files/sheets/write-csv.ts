@@ -1,0 +1,25 @@
+import Papa from "papaparse";
+import type { Language } from "../../engine/index.ts";
+import type { Table, Written } from "./sheet.ts";
+
+// A spreadsheet runs text that starts with one of these as a formula. A signed number, or a lone dash, is harmless.
+const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+const HARMLESS = /^[-+]?[\d.,]* ?%?$/;
+
+/** A Spanish Excel wants semicolons, decimal commas and a byte-order mark. */
+export function asCsv({ headings, rows }: Table, language: Language): string {
+  const isSpanish = language === "es";
+  const numeral = (digits: string): string => (isSpanish ? digits.replace(".", ",") : digits);
+  const write = (cell: Written): string => {
+    if (typeof cell === "object") return "day" in cell ? cell.day : numeral(cell.amount);
+    if (typeof cell !== "string") return numeral(String(cell));
+    return FORMULA.test(cell) && !HARMLESS.test(cell) ? `'${cell}` : cell;
+  };
+  // A spreadsheet may split on another delimiter than ours, and would then find a formula in the middle of a text.
+  const format = {
+    delimiter: isSpanish ? ";" : ",",
+    quotes: (cell: string) => /[,;\t]/.test(cell) && !HARMLESS.test(cell),
+  };
+  const lines = [headings, ...rows].map((cells) => `${Papa.unparse([cells.map(write)], format)}\r\n`);
+  return (isSpanish ? "\uFEFF" : "") + lines.join("");
+}

@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import {
+  type CatalogueTable,
+  improves,
+  makehamRates,
+  printable,
+  type RatesBySex,
+  SEXES,
+  warningsBySex,
+} from "../engine/index.ts";
+import { type CatalogueEntry, readCatalogue } from "./catalogue-file.ts";
+import type { Reading } from "./json-file.ts";
+import { readRatesFile } from "./rates-file.ts";
+import { slipsInLaw } from "./slips.ts";
+import { TablesError } from "./tables-error.ts";
+
+/** A catalogue's entry with its rates in place of a file. A scaled copy has the rates, year and law of its original. */
+export type FullEntry = Omit<CatalogueEntry, "file" | "doubts"> & {
+  readonly rates: RatesBySex;
+  readonly isInDoubt?: boolean;
+};
+
+export function readEntries(folder: string, reading: Reading): FullEntry[] {
+  const path = join(folder, "catalogue.json");
+  const entries = readCatalogue(path, reading).tables;
+  return entries.map((entry, index) => {
+    const origin = entries.find((other) => other.id === entry.basedOn) ?? entry;
+    const { file = "", baseYear, makeham } = origin;
+    const rates = makeham ? makehamRates(makeham) : readRatesFile(join(folder, file), reading, baseYear);
+    if (SEXES.some((sex) => improves(rates[sex])) !== (baseYear !== undefined)) {
+      const place = `${path}: tables.${entries.indexOf(origin)}.baseYear`;
+      throw new TablesError(`${place}: give baseYear exactly when ${file} has improvement columns.`);
+    }
+    for (const slip of slipsInLaw(entry)) reading.warn?.(`${path}: tables.${index}.${slip}`);
+    const { file: _, doubts = [], ...described } = entry;
+    const settle = `If it was read right, run npm run table -- add ${entry.id} --accept. If not, add it again with --replace.`;
+    for (const doubt of doubts) reading.warn?.(printable(`${entry.id} was added under a doubt. ${doubt} ${settle}`));
+    return { ...described, baseYear, makeham, rates, ...(origin.doubts?.length ? { isInDoubt: true } : {}) };
+  });
+}
+
+export function tableOf(entry: FullEntry): CatalogueTable {
+  const { id, name, plainName, purpose, description, source, basedOn, makeham, baseYear, rates, isInDoubt } = entry;
+  const about = { id, name, plainName, purpose, description, source, basedOn, makeham };
+  return { ...about, fixedScale: entry.mortalityScale, baseYear, rates, isInDoubt, warnings: warningsBySex(rates) };
+}
