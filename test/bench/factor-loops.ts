@@ -1,7 +1,8 @@
 // A Worker that repeats one piece of the engine, too quick to time through a request of its own.
 
-import { annuityFactor, MONTHLY_FOR_LIFE } from "../../worker/engine/actuarial/annuity.ts";
+import { annuityFactor } from "../../worker/engine/actuarial/annuity.ts";
 import { commutationColumns } from "../../worker/engine/actuarial/life-table.ts";
+import { MONTHLY_FOR_LIFE } from "../../worker/engine/actuarial/terms.ts";
 import { yieldCurve } from "../../worker/engine/actuarial/yield-curve.ts";
 import built from "../../worker/generated/columns.json" with { type: "json" };
 

@@ -10,10 +10,9 @@ export {
 } from "./actuarial/interest.ts";
 export { type Columns, commutationColumns, coversAge, type LifeTable, lifeTable } from "./actuarial/life-table.ts";
 export { default as annuityAmount } from "./calculations/annuity-amount/index.ts";
-export type { Answer, Calculation, Job, OnProgress } from "./calculations/calculation.ts";
+export type { Answer, Calculation, Job, OnProgress, RowList } from "./calculations/calculation.ts";
 export { chargedShares } from "./calculations/charges.ts";
 export { figure, isAmount } from "./calculations/figures.ts";
-export { type Group, notQuoted } from "./calculations/group-quote/figures.ts";
 export { localGroupQuote } from "./calculations/group-quote/index.ts";
 export { default as illustration } from "./calculations/illustration/index.ts";
 export { allCalculations, localCalculations } from "./calculations/index.ts";
@@ -50,6 +49,7 @@ export {
 export { inlineTable } from "./input/inline-table.ts";
 export { ageMonthsOf } from "./input/lives.ts";
 export { IN_THE_CURRENCY } from "./input/numbers.ts";
+export { PAYOUT_OPTIONS } from "./input/payout-options.ts";
 export { checksOf, readerOf } from "./input/read.ts";
 export { contextFields, flag, langField, languageOf, oneOf } from "./input/words.ts";
 export { improves } from "./mortality/improvement.ts";

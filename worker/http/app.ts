@@ -85,7 +85,7 @@ export function createApp(engine: Engine): HonoBase<Environment> {
     const calculate: Respond = (c, sent) => {
       const { raw, faults, write } = withoutFormat(calculation, sent);
       const job = calculation.prepare(raw, faults);
-      const { isHeavy } = weigh(job, raw);
+      const { isHeavy } = weigh(calculation, job, raw);
       const respond = (): Response => {
         const answer = job.run();
         if (c.req.method !== "POST") return cached(c, sent, answer, write?.(answer));

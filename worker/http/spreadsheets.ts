@@ -90,15 +90,15 @@ const LONGEST_NOTES = 2000;
 /** Prices the rows of a CSV body, within a batch's limits. */
 export function pricedCsv(calculation: Calculation, body: Uint8Array, query: SentFields): Csv {
   const fields = rowFields(calculation);
-  const isGroup = fields !== calculation.fields;
+  const { rowList } = calculation;
   const { format, rows, ...raw } = query.raw;
   const needless = [
     !isBlank(format) && format !== "csv" && "format",
-    !isBlank(rows) && !(isGroup && rows === "members") && "rows",
+    !isBlank(rows) && rows !== rowList?.field && "rows",
   ].flatMap((field): Fault | [] => (field ? fault(field, "conflict", ROWS_GIVE_CSV) : []));
   const sent = { raw, faults: [...query.faults, ...needless] };
-  const job = rowsJob(calculation, sheetInText(body, fields), sent, isGroup ? LIMITS.listItems : LIMITS.batchRequests);
-  checkRowsWork(job, isGroup);
+  const job = rowsJob(calculation, sheetInText(body, fields), sent, rowList ? LIMITS.listItems : LIMITS.batchRequests);
+  checkRowsWork(job, rowList !== undefined);
   const language = languageOf(raw);
   const notes = job.notices.map(({ message }) => message[language]).join(" ");
   // A header holds only ASCII, and the notes quote the user's headings.
@@ -109,7 +109,7 @@ export function pricedCsv(calculation: Calculation, body: Uint8Array, query: Sen
   return download(calculation.name, asCsv(job.run(), language), escaped ? { "rows-notes": escaped } : undefined);
 }
 
-function checkRowsWork(rows: RowsJob, isGroup: boolean): void {
+function checkRowsWork(rows: RowsJob, areOneRequest: boolean): void {
   let work = 0;
   let fitting = 0;
   for (const job of rows.jobs()) {
@@ -118,7 +118,7 @@ function checkRowsWork(rows: RowsJob, isGroup: boolean): void {
     if (work <= LIMITS.work) fitting++;
   }
   if (work <= LIMITS.work) return;
-  if (isGroup) fitting = partThatFits(rows.count, work);
+  if (areOneRequest) fitting = partThatFits(rows.count, work);
   const message = text(
     `Together these rows are more work than a batch allows; the first ${fitting} fit. Split them.`,
     `Juntas, estas filas superan el trabajo que admite un lote; entran las primeras ${fitting}. Dividilas.`,

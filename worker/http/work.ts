@@ -1,4 +1,4 @@
-import { type Job, LIMITS, refuse, type Text, text } from "../engine/index.ts";
+import { type Calculation, type Job, LIMITS, type RowList, refuse, type Text, text } from "../engine/index.ts";
 
 // One part may be dearer than the average, so the advice leaves some room.
 const MARGIN = 0.8;
@@ -12,14 +12,14 @@ export function partThatFits(count: number, work: number): number {
  * Says whether a request counts against the tighter rate limit. One that is too much work for any limit is refused
  * here, before it is computed, and told how to split it.
  */
-export function weigh(job: Job<object>, sent: Record<string, unknown>): { isHeavy: boolean } {
+export function weigh({ rowList }: Calculation, job: Job<object>, sent: Record<string, unknown>): { isHeavy: boolean } {
   const work = job.work();
-  if (work > LIMITS.work) refuseWork(work, sent);
+  if (work > LIMITS.work) refuseWork(work, sent, rowList);
   return { isHeavy: job.simulates || work > LIMITS.ordinaryWork };
 }
 
-function refuseWork(work: number, sent: Record<string, unknown>): never {
-  const { field, advice } = howToSplit(sent, work);
+function refuseWork(work: number, sent: Record<string, unknown>, list?: RowList): never {
+  const { field, advice } = howToSplit(sent, work, list);
   const extras = ["explain", "yearByYear"].filter((name) => /true/i.test(String(sent[name]))).join(", ");
   const message = text(
     `This request would take over about a second, or over 10 MB to answer. ${advice.en}${extras && ` Or leave out ${extras}.`} The vitalicia command and the library take it whole.`,
@@ -28,17 +28,17 @@ function refuseWork(work: number, sent: Record<string, unknown>): never {
   refuse(field, "too_large", message);
 }
 
-function howToSplit({ members, paths }: Record<string, unknown>, work: number): { field: string; advice: Text } {
-  if (Array.isArray(members)) {
-    const most = partThatFits(members.length, work);
+function howToSplit(sent: Record<string, unknown>, work: number, list?: RowList): { field: string; advice: Text } {
+  if (list) {
+    const most = partThatFits((sent[list.field] as unknown[]).length, work);
     const advice = text(
-      `Send up to ${most} members at a time, or fewer tables.`,
-      `Enviá hasta ${most} personas por vez, o menos tablas.`,
+      `Send up to ${most} ${list.items.en} at a time, or fewer tables.`,
+      `Enviá hasta ${most} ${list.items.es} por vez, o menos tablas.`,
     );
-    return { field: "members", advice };
+    return { field: list.field, advice };
   }
-  if (paths !== undefined) {
-    const most = partThatFits(Number(paths), work);
+  if (sent.paths !== undefined) {
+    const most = partThatFits(Number(sent.paths), work);
     return { field: "paths", advice: text(`Send up to ${most} paths.`, `Ingresá hasta ${most} caminos.`) };
   }
   return { field: "table", advice: text("Send one table at a time.", "Enviá una tabla por vez.") };

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { annuityFactor, MONTHLY_FOR_LIFE } from "../../../worker/engine/actuarial/annuity.ts";
+import { annuityFactor } from "../../../worker/engine/actuarial/annuity.ts";
 import { yearsToSpend } from "../../../worker/engine/actuarial/annuity-cost.ts";
 import { commutationColumns, lifeTable } from "../../../worker/engine/actuarial/life-table.ts";
 import { findRoot } from "../../../worker/engine/actuarial/roots.ts";
+import { MONTHLY_FOR_LIFE } from "../../../worker/engine/actuarial/terms.ts";
 import { Exact, expectRelative, expectWithin, publishedRates, survivors } from "./reference.ts";
 
 test.each([-0.1, 0, 0.04, 2])("commutation columns at %d follow their definitions", (interest) => {

@@ -61,7 +61,7 @@ export function splitRowOptions(
     out && !/^\.(csv|xlsx)$/i.test(extname(out)) && "--out takes a file whose name ends in .csv or .xlsx.",
     rowsSheet && !rows && "--rows-sheet goes with --rows.",
     json && (out || files.format) && "--json cannot go with --out or --format. Keep one.",
-    json && rows && !("members" in calculation.fields) && "--rows gives CSV or a workbook, and no JSON. Remove --json.",
+    json && rows && !calculation.rowList && "--rows gives CSV or a workbook, and no JSON. Remove --json.",
     list && (rows || !(out || files.format)) && "--list goes with --format csv or --out, and without --rows.",
     list &&
       !lists.includes(list) &&
@@ -126,7 +126,7 @@ export async function priceRows(
 
   for (const warning of warnings) say(`Warning: ${warning}`);
   for (const error of errors.slice(0, ERRORS_SHOWN)) say(error);
-  const { line, hasFailed } = outcomeOf(priced);
+  const { line, hasFailed } = outcomeOf(calculation, priced);
   say(line);
   return hasFailed ? EXIT.refused : EXIT.done;
 }
@@ -143,12 +143,10 @@ function progressOf(count: number, { showStatus }: Terminal): OnProgress | undef
   );
 }
 
-/** In a group, a row that fails is one more member who is not quoted, so only a group with nobody quoted has failed. */
-function outcomeOf({ rows, errors, answer }: Priced): { line: string; hasFailed: boolean } {
+/** In a list, a row that fails is one more item that is left out, so only a list that counts nothing has failed. */
+function outcomeOf({ rowList }: Calculation, { rows, errors, answer }: Priced): { line: string; hasFailed: boolean } {
   const failed = `${errors.length} of ${rows.length} rows failed${errors.length > 0 ? "; see the last column" : ""}.`;
-  const totals = answer && (resultsOf(answer)[0].totals as Record<string, string | number> | undefined);
-  if (!totals) return { line: failed, hasFailed: errors.length > 0 };
-  const { quoted, employerMonthly, employerYearly, employeeMonthly } = totals;
-  const cost = `In ${answer.currency}, the employer pays ${employerMonthly} a month and ${employerYearly} a year, and the employees ${employeeMonthly} a month.`;
-  return { line: `${quoted} of ${rows.length} members are quoted. ${cost} ${failed}`, hasFailed: quoted === 0 };
+  if (!rowList || !answer) return { line: failed, hasFailed: errors.length > 0 };
+  const { line, isEmpty } = rowList.totals(resultsOf(answer)[0], answer.currency);
+  return { line: `${line} ${failed}`, hasFailed: isEmpty };
 }

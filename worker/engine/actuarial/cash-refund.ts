@@ -2,7 +2,7 @@ import type { Explain } from "../values/notes.ts";
 import { text } from "../values/text.ts";
 import type { Annuity } from "./annuity.ts";
 import { rateOver } from "./interest.ts";
-import { survivorsAt } from "./life-table.ts";
+import { paymentsWhileAlive } from "./payments.ts";
 
 /** At 0% any price that is large enough pays for its own refund, and just above 0% a double cannot fix the price. */
 export const LEAST_REFUND_INTEREST = 1e-6;
@@ -25,30 +25,30 @@ const FACTOR = text("Price of 1 per payment, with the refund", "Precio de 1 por 
 export function withRefund(a: number, { terms, interest, annuitant }: Annuity, explain?: Explain): number {
   if (!annuitant) return a;
   const { frequency: m, refunded } = terms;
-  const { columns, ageMonths } = annuitant;
-  const aliveNow = survivorsAt(columns, ageMonths);
   const lostInPeriod = -rateOver(interest, -1 / m);
-  const [isOwnPrice, unmade] = [refunded === "price", terms.timing === "arrears" ? 1 : 0];
+  const unmade = terms.timing === "arrears" ? 1 : 0;
+  // In arrears, each payment falls at the end of its period, which is when a death in that period is refunded.
+  const periodEnds = paymentsWhileAlive({ ...terms, timing: "arrears" }, annuitant);
   let K = refunded === "price" ? a : refunded;
   let [p, v, lost] = [1, 1, 0];
   // R(K) = K·slope − offset. The term 1 − slope is summed as p + discounted, since subtracting would lose digits.
   let [slope, offset, discounted] = [0, 0, 0];
   for (let j = 1; j - unmade < K && p > 0; j++) {
-    const alive = survivorsAt(columns, ageMonths + (12 * j) / m) / aliveNow;
+    const alive = periodEnds[j - 1].chance;
     lost += v * lostInPeriod;
     v *= 1 - lostInPeriod;
     slope += (p - alive) * v;
     offset += (p - alive) * v * (j - unmade);
     discounted += (p - alive) * lost;
     p = alive;
-    if (isOwnPrice) K = (a - offset) / (p + discounted);
+    if (refunded === "price") K = (a - offset) / (p + discounted);
   }
   const R = K * slope - offset;
-  if (isOwnPrice) explain?.(OWN_PRICE, "K = a + R(K) → K", { a }, K);
+  if (refunded === "price") explain?.(OWN_PRICE, "K = a + R(K) → K", { a }, K);
   explain?.(
     REFUND,
     `R = Σ (1 + i)^(-j/m) * (p((j - 1)/m) - p(j/m)) * max(0, K - ${unmade ? "(j - 1)" : "j"})`,
-    { x: ageMonths / 12, i: interest, m, K },
+    { x: annuitant.ageMonths / 12, i: interest, m, K },
     R,
   );
   explain?.(FACTOR, "factor = a + R", { a, R }, a + R);

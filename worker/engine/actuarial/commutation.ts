@@ -15,7 +15,7 @@ const WHOLE_AGE_FACTOR = text("Price of 1 per payment, at whole ages", "Precio d
 
 /**
  * The price of level payments at one rate, by Woolhouse's method, at the whole ages x and y of the two lives.
- * It is the closed form of `sumOfYears`, and "Annuities" in docs/method.md defines its symbols:
+ * It is the closed form of the sum over `paymentsOf`, and "Annuities" in docs/method.md defines its symbols:
  *
  *     factor  = Eₓ(d)·certain(g) + m·[Wₓ + s·(W_y − W_xy)](d+g, d+n)
  *     W(a, b) = Σ E(k) for k = a … b−1  −  c·(E(a) − E(b))

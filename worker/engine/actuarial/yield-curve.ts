@@ -2,12 +2,12 @@ import type { Explain } from "../values/notes.ts";
 import { text } from "../values/text.ts";
 import type { Annuity } from "./annuity.ts";
 import { discount, realRate } from "./interest.ts";
-import type { Yearly } from "./year-by-year.ts";
 
 export interface YieldCurve {
   /** The spot rates for years 1, 2, …, with indexation taken out. */
   readonly spotRates: readonly number[];
-  readonly discounts: Yearly;
+  /** One for each year. The last also serves every later year. */
+  readonly discounts: readonly number[];
 }
 
 /** At the spot rate s, 1 due in k years is worth ((1 + s)/(1 + indexation))⁻ᵏ. The last rate serves every later year. */
@@ -19,8 +19,9 @@ export function yieldCurve(nominalRates: readonly number[], indexation: number):
   return { spotRates, discounts };
 }
 
-export function discountsOf({ curve, interest }: Annuity): Yearly {
-  return curve ? curve.discounts : [1 / (1 + interest)];
+/** What 1 due at the end of a year is worth at its start. */
+export function discountIn({ curve, interest }: Annuity, year: number): number {
+  return curve ? curve.discounts[Math.min(year, curve.discounts.length - 1)] : 1 / (1 + interest);
 }
 
 export function explainCurve(nominalRates: readonly number[], indexation: number, explain: Explain): void {

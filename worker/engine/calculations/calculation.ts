@@ -8,6 +8,7 @@ import { contextFields, flag, langField } from "../input/words.ts";
 import type { Fault } from "../values/input-error.ts";
 import { LIMITS } from "../values/limits.ts";
 import type { Plan } from "../values/plan.ts";
+import type { Text } from "../values/text.ts";
 import { answerBytes } from "./answer-size.ts";
 
 const commonFields = {
@@ -27,6 +28,22 @@ const WORK_OF_EXPLAINING = 7;
 
 type Checked<S extends Shape, Own> = NoInfer<Complete<Values<S> & Own>> & CommonFields;
 
+/** A calculation declares this to take the rows of a file as one request. Any other prices each row by itself. */
+export interface RowList {
+  /** The field that holds the rows, each with an `id`. A result has a list of this name too, in the same order. */
+  readonly field: string;
+  /** What a message calls them. */
+  readonly items: Text;
+  /** A valid item, which stands in for the rows while the other fields are checked. */
+  readonly standIn: object;
+  /** The fields that some column must give, each with the refusal of a file that lacks it. */
+  neededColumns(sent: Readonly<Record<string, unknown>>): Record<string, Text>;
+  /** The result's item for a row that cannot be read. */
+  unreadable(id: string, reason: string): object;
+  /** Says a result's totals in a line, and whether they count nothing. */
+  totals(result: object, currency: string): { line: string; isEmpty: boolean };
+}
+
 /** A calculation's routes, batch entry, command and library function are all made from its declaration. */
 interface Declaration<S extends Shape, Own, Body> {
   readonly name: string;
@@ -37,6 +54,7 @@ interface Declaration<S extends Shape, Own, Body> {
   readonly example: z.input<z.ZodMiniObject<NoInfer<S>>>;
   /** The schema of one result. */
   readonly figures: z.ZodMiniObject;
+  readonly rowList?: RowList;
   /** The time that a request takes, in units of work. `npm run bench -- worst` shows whether it is too low. */
   readonly work: (fields: Checked<S, Own>, plan: Plan) => number;
   /** The most bytes that the lists of one result can take, for a calculation that has any. */
@@ -69,6 +87,7 @@ export interface Calculation<Input = Record<string, unknown>, Body = object> {
   readonly fields: Shape;
   readonly figures: z.ZodMiniObject;
   readonly example: Input;
+  readonly rowList?: RowList;
   readonly alwaysSimulates: boolean;
   /** Throws an InputError that lists every fault, starting with `earlierFaults`. */
   prepare(raw: unknown, earlierFaults?: readonly Fault[], isBrief?: boolean): Job<Answer<Input, Body>>;
@@ -82,7 +101,7 @@ type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & ReturnType<typeof co
 export function calculation<S extends Shape, Body extends object, Own extends object = object>(
   declaration: Declaration<S, Own, Body>,
 ): Unbound<InputOf<S>, Body> {
-  const { name, summary, figures, example, work, listBytes, simulates, drawingWork, run } = declaration;
+  const { name, summary, figures, example, rowList, work, listBytes, simulates, drawingWork, run } = declaration;
   type Bound = Pick<Calculation<InputOf<S>, Body>, "fields" | "prepare">;
   const underPlan = (context: Context, version: string): Bound => {
     const { plan, tariff } = context;
@@ -116,7 +135,8 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
     const boundFor = perContext(contextOf, (context) => underPlan(context, version));
     const prepare: Bound["prepare"] = (raw, ...more) => boundFor(raw).prepare(raw, ...more);
     const { fields } = boundFor({});
-    return { name, summary, figures, fields, example: example as never, alwaysSimulates: simulates === true, prepare };
+    const alwaysSimulates = simulates === true;
+    return { name, summary, figures, fields, example: example as never, rowList, alwaysSimulates, prepare };
   };
 }
 

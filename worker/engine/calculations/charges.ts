@@ -1,8 +1,9 @@
-import { type Charges, salesScaleOf } from "../input/charges.ts";
+import { type Charges, type SavingCharges, salesScaleOf } from "../input/charges.ts";
 import { amountInWords } from "../values/currency.ts";
-import { type Money, ONE } from "../values/money.ts";
-import type { Notes } from "../values/notes.ts";
+import { Money, ONE, ZERO } from "../values/money.ts";
+import type { Explain, Notes } from "../values/notes.ts";
 import type { Plan, Scale } from "../values/plan.ts";
+import { chargeAt } from "../values/plan.ts";
 import { type Text, text } from "../values/text.ts";
 import type { Premium } from "./figures.ts";
 
@@ -34,23 +35,28 @@ export function chargedShares({ charges: { admin, sales, salesScale, levy } }: P
   }));
 }
 
-export function purePremium(gross: Money, charges: PremiumCharges, label: Text, notes: Notes): Money {
+export function purePremium(gross: Money, charges: PremiumCharges, label: Text, explain?: Explain): Money {
   const { netShare: kept, levy } = charges;
   const pure = pureOf(gross, charges);
   const formula = `pure = gross * kept${levy ? " / (1 + levy)" : ""}`;
-  notes.explain?.(label, formula, { gross, kept, ...(levy && { levy }) }, pure);
+  explain?.(label, formula, { gross, kept, ...(levy && { levy }) }, pure);
   return pure;
 }
 
-export function grossPremium(pure: Money, { netShare: kept, levy }: PremiumCharges, label: Text, notes: Notes): Money {
+export function grossPremium(
+  pure: Money,
+  { netShare: kept, levy }: PremiumCharges,
+  label: Text,
+  explain?: Explain,
+): Money {
   const gross = (levy ? pure.times(ONE.plus(levy)) : pure).div(kept);
   const formula = `gross = pure${levy ? " * (1 + levy)" : ""} / kept`;
-  notes.explain?.(label, formula, { pure, kept, ...(levy && { levy }) }, gross);
+  explain?.(label, formula, { pure, kept, ...(levy && { levy }) }, gross);
   return gross;
 }
 
 export function pureAndGross(pure: Money, charges: PremiumCharges, label: Text, notes: Notes): Premium {
-  return { pure: notes.cents(pure), gross: notes.cents(grossPremium(pure, charges, label, notes)) };
+  return { pure: notes.cents(pure), gross: notes.cents(grossPremium(pure, charges, label, notes.explain)) };
 }
 
 const WAYS = { monthly: text("monthly", "mensual"), single: text("single", "único") };
@@ -70,4 +76,25 @@ export function warnOfSmallPremium(
     `El aporte ${WAYS[way].es} mínimo del plan es de ${es}, así que la aseguradora puede rechazar este.`,
   );
   notes.warn("below_minimum_premium", message);
+}
+
+/** The charges on a premium that is paid when the policy is so many months old. */
+export function chargesAt(charges: SavingCharges, policyMonths: number): PremiumCharges {
+  const { adminCharge, levy } = charges;
+  return premiumCharges({ adminCharge, levy, salesCharge: chargeAt(salesScaleOf(charges), policyMonths) });
+}
+
+/** What a monthly premium leaves in the fund. The part of a fee that it does not cover is forgiven. */
+export function pureAfterFee(gross: Money, charges: PremiumCharges, fee: Money): Money {
+  return Money.max(ZERO, pureOf(gross, charges).minus(fee));
+}
+
+export const FEE_TAKES_PREMIUM: Text = text(
+  "In some months the fixed fee takes all that the other charges leave of the premium, so that premium buys nothing. The rest of the fee is forgiven.",
+  "En algunos meses el cargo fijo se lleva todo lo que queda del aporte tras los otros gastos, así que ese aporte no suma nada. Lo que falte del cargo no se cobra.",
+);
+
+/** The share of the fund that a saver gets on cashing it in, when the policy is so many months old. */
+export function surrenderShare({ surrenderScale }: Plan, policyMonths: number): Money {
+  return ONE.minus(chargeAt(surrenderScale, policyMonths));
 }

@@ -1,3 +1,4 @@
+import { hasLevelPayments } from "../actuarial/terms.ts";
 import type { Contract } from "../mortality/basis.ts";
 import type { Method } from "../values/plan.ts";
 import {
@@ -10,24 +11,10 @@ import {
 } from "./basis.ts";
 import { type Context, optional, type Values } from "./field.ts";
 import { type AgeFields, lifeFields, personOf, survivorOf } from "./lives.ts";
-import { age, rate, share, years } from "./numbers.ts";
+import { age, share, years } from "./numbers.ts";
 import { type PaymentShape, paymentFields } from "./payments.ts";
-import { date, flag, sex } from "./words.ts";
-
-export const formFields = {
-  guaranteeYears: optional(years(0), "Years paid even if the annuitant dies.", 0),
-  termYears: optional(years(1), "Years of payment, the guarantee included. For life when absent."),
-  escalation: optional(
-    rate({ min: -0.1, max: 1 }),
-    "The payments' step on each anniversary of their start. `income` is the first payment.",
-    0,
-  ),
-  cashRefund: optional(
-    flag,
-    "At death, heirs get the price less the payments made. Only for level payments on one life, from the start and for life.",
-    false,
-  ),
-};
+import { payoutFields, termsOf } from "./payout-options.ts";
+import { date, sex } from "./words.ts";
 
 export const survivorFields = {
   survivorShare: optional(share(), "Share of the income that goes on to a survivor."),
@@ -40,10 +27,10 @@ export const survivorFields = {
   ),
 };
 
-type OptionShape = typeof formFields & typeof survivorFields & PaymentShape;
+type OptionShape = typeof payoutFields & typeof survivorFields & PaymentShape;
 
 export function annuityOptionFields(context: Context): OptionShape {
-  return { ...formFields, ...survivorFields, ...paymentFields(context) };
+  return { ...payoutFields, ...survivorFields, ...paymentFields(context) };
 }
 
 export const deferralField = {
@@ -68,21 +55,7 @@ export function hasSurvivor({ survivorSex, survivorAge, survivorBirthDate, survi
 }
 
 export function contractOf(fields: AnnuityFields): Contract {
-  return {
-    terms: {
-      frequency: fields.frequency,
-      timing: fields.timing,
-      method: fields.method,
-      deferYears: fields.deferYears,
-      guaranteeYears: fields.guaranteeYears,
-      termYears: fields.termYears ?? Infinity,
-      survivorShare: fields.survivorShare ?? 0,
-      escalation: fields.escalation,
-      refunded: fields.cashRefund ? "price" : 0,
-    },
-    annuitant: personOf(fields),
-    survivor: survivorOf(fields),
-  };
+  return { terms: termsOf(fields), annuitant: personOf(fields), survivor: survivorOf(fields) };
 }
 
 const WORK_OF_SUMMING_PAYMENTS = 3;
@@ -91,7 +64,7 @@ const WORK_OF_LISTING_YEARS = 80;
 
 /** The work of computing `factors` annuity factors under each table. */
 export function annuityWork(fields: AnnuityFields & { explain?: boolean }, factors: number): number {
-  const isLevel = fields.escalation === 0 && !fields.yieldCurve;
+  const isLevel = hasLevelPayments(termsOf(fields)) && !fields.yieldCurve;
   const isSummed = !isLevel || fields.cashRefund || fields.method === "udd";
   const lives = fields.survivorSex ? 2 : 1;
   const listing = fields.explain && !isLevel ? WORK_OF_LISTING_YEARS : 0;

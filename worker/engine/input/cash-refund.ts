@@ -3,18 +3,17 @@ import { realRate } from "../actuarial/interest.ts";
 import { conflict, type Fault, fault } from "../values/input-error.ts";
 import { percent, text } from "../values/text.ts";
 import type { AnnuityFields } from "./annuity.ts";
+import { OPTION_IN_SPANISH } from "./payout-options.ts";
 import { type Rule, rule, when } from "./rules.ts";
 
-/** A refund cannot be combined with these fields. Each has the name that the Spanish message gives it. */
+/** A refund goes with no other payout option, nor with these fields. Each has its name in the Spanish message. */
 const EXCLUDED = {
-  guaranteeYears: "años garantizados",
-  termYears: "un plazo",
+  ...OPTION_IN_SPANISH,
   survivorSex: "un sucesor",
   deferYears: "un diferimiento",
-  escalation: "una suba anual",
   yieldCurve: "una curva de tasas",
-} as const;
-const NAMES = Object.keys(EXCLUDED) as (keyof typeof EXCLUDED)[];
+};
+const NAMES = (Object.keys(EXCLUDED) as (keyof typeof EXCLUDED)[]).filter((name) => name !== "cashRefund");
 
 function plainLifeAnnuity(fields: AnnuityFields): Fault[] {
   return NAMES.filter((name) => fields[name]).flatMap((name) => {

@@ -1,5 +1,6 @@
-import type { Annuity, AnnuityTerms } from "../actuarial/annuity.ts";
+import type { Annuity } from "../actuarial/annuity.ts";
 import { type Columns, commutationColumns, type Life, type LifeTable } from "../actuarial/life-table.ts";
+import type { AnnuityTerms } from "../actuarial/terms.ts";
 import type { YieldCurve } from "../actuarial/yield-curve.ts";
 import { adjustedLifeTable, columnServing, type MortalityTable, type Sex } from "./table.ts";
 

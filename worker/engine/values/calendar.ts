@@ -3,24 +3,17 @@ export type CalendarDate = string;
 
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-const ZERO_CODE = "0".charCodeAt(0);
-
-// A long statement reads thousands of dates, and character codes are quicker to read than slices.
-function twoDigitsAt(date: string, index: number): number {
-  return 10 * (date.charCodeAt(index) - ZERO_CODE) + date.charCodeAt(index + 1) - ZERO_CODE;
-}
-
 export function yearOf(date: CalendarDate): number {
-  return 100 * twoDigitsAt(date, 0) + twoDigitsAt(date, 2);
+  return Number(date.slice(0, 4));
 }
 
 export function dayOf(date: CalendarDate): number {
-  return twoDigitsAt(date, 8);
+  return Number(date.slice(8, 10));
 }
 
 /** Counts the months from January of year 0 to a date or a `YYYY-MM`. */
 export function monthNumber(date: string): number {
-  return yearOf(date) * 12 + twoDigitsAt(date, 5) - 1;
+  return yearOf(date) * 12 + Number(date.slice(5, 7)) - 1;
 }
 
 export function monthName(month: number): string {

@@ -1,4 +1,4 @@
-import { centsOfDouble, type Money, toCents } from "./money.ts";
+import { type Money, moneyOfDouble, toCents } from "./money.ts";
 import { type Language, type Text, text } from "./text.ts";
 
 export interface Warning {
@@ -61,9 +61,7 @@ export class Notes {
 
   /** Does the same for an amount that is a double. */
   centsOfDouble(estimate: number): string {
-    const cents = centsOfDouble(estimate);
-    if (cents.length > DIGITS_OF_A_FACTOR + ".00".length) this.warn("beyond_precision", BEYOND_PRECISION);
-    return cents;
+    return this.cents(moneyOfDouble(estimate));
   }
 }
 

@@ -16,7 +16,7 @@ export function basisOf(
   if (answer) {
     const { version, tariff, currency, input } = answer;
     const [{ table, totals }] = resultsOf(answer);
-    const { members: _, lang: __, explain: ___, ...fields } = input;
+    const { lang: _, explain: __, ...fields } = input;
     // A plan, a tariff or a sex of the row's own changes the other fields' defaults, which one row cannot speak for.
     const variesAll = givenByColumns.includes("plan") || givenByColumns.includes("tariff");
     const varies = [

@@ -5,6 +5,6 @@ export { rowFields, rowsJob } from "./job.ts";
 export { type Readings, readingFields } from "./kinds.ts";
 export { layoutOf } from "./layout.ts";
 export { checkRowsFileSize, chosenSheet, likelySheets, sheetInText, sheetsIn } from "./open-file.ts";
-export { asGroup } from "./price-group.ts";
+export { asList } from "./price-list.ts";
 export { isGivenByColumn, type Priced, type RowsJob } from "./price-rows.ts";
 export { ownCells, type Rows, readRow, readRows } from "./read-rows.ts";

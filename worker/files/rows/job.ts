@@ -1,16 +1,28 @@
-import { type Calculation, type Fault, InputError, readerOf, refuse, type Shape, text } from "../../engine/index.ts";
+import type * as z from "zod/mini";
+import {
+  type Calculation,
+  checksOf,
+  type Fault,
+  InputError,
+  readerOf,
+  refuse,
+  type Shape,
+  text,
+} from "../../engine/index.ts";
 import type { Sheet } from "../sheets/index.ts";
 import { mappingOf } from "./columns.ts";
 import { columnFields } from "./headings.ts";
 import { readingFields } from "./kinds.ts";
 import { layoutOf } from "./layout.ts";
-import { asGroup, memberFields } from "./price-group.ts";
+import { asList } from "./price-list.ts";
 import { eachRow, type RowsJob, type Shared } from "./price-rows.ts";
 import { readRows } from "./read-rows.ts";
 
 /** The fields that a calculation's columns may give. */
-export function rowFields(calculation: Calculation): Shape {
-  return memberFields(calculation) ?? calculation.fields;
+export function rowFields({ fields, rowList }: Calculation): Shape {
+  if (!rowList) return fields;
+  const { element } = (checksOf(fields[rowList.field]) as z.ZodMiniArray<z.ZodMiniType>).def;
+  return (checksOf(element) as z.ZodMiniObject<Shape>).shape;
 }
 
 /** Reads a sheet by its headings alone, and refuses it if they leave any doubt. `sent` has the fields that all rows share. */
@@ -35,5 +47,5 @@ export function rowsJob(
     refuse("", "required", message);
   }
   const rows = readRows(layout, mapping, fields, readings, mostRows);
-  return (fields === calculation.fields ? eachRow : asGroup)(calculation, rows, shared, sent.faults);
+  return (calculation.rowList ? asList : eachRow)(calculation, rows, shared, sent.faults);
 }

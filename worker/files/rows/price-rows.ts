@@ -28,17 +28,17 @@ export interface Priced extends Table {
   readonly errors: readonly string[];
   /** The results' own warnings, each once. */
   readonly warnings: readonly string[];
-  /** The answer of the whole group, or else of the first row that has one. */
+  /** The answer of the whole list, or else of the first row that has one. */
   readonly answer?: Answer;
 }
 
 /** Rows that have been read, and are yet to be priced. */
 export interface RowsJob {
   readonly count: number;
-  /** The request's fields that differ from row to row. */
+  /** The request's fields that the rows give. */
   readonly fields: readonly string[];
   readonly notices: readonly Warning[];
-  /** Each row's own job, or the group's one, for a caller that limits the work. */
+  /** Each row's own job, or the list's one, for a caller that limits the work. */
   jobs(): Iterable<Job<Answer> | InputError>;
   run(options?: { asValues?: boolean; onProgress?: OnProgress }): Priced;
 }

@@ -59,7 +59,7 @@ export function callReader(engine: Engine): (tool: string, sent: Fields, faults:
     if (!calculation)
       return { route, input, shown, isHeavy: false, answer: () => lookUps.get(route)?.(input, ownFaults) as Fields };
     const job = calculation.prepare(input, ownFaults);
-    const { isHeavy } = weigh(job, input);
+    const { isHeavy } = weigh(calculation, job, input);
     return { route, input, shown, isHeavy, answer: () => job.run() as Fields };
   };
 }

@@ -1,6 +1,8 @@
+import { PAYOUT_OPTIONS } from "../../engine/index.ts";
+
 const PERSON = ["sex", "age", "birthDate"];
 const PARTNER = ["survivorSex", "survivorAge"];
-const FORM = ["guaranteeYears", "termYears", "escalation", "cashRefund", ...PARTNER, "survivorShare"];
+const FORM = [...PAYOUT_OPTIONS, ...PARTNER, "survivorShare"];
 const PAYMENTS = ["monthlyPremium", "singlePremium", "savings"];
 const ASSUMPTIONS = ["inflation", "realReturn"];
 

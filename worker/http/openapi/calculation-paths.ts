@@ -37,7 +37,7 @@ export function answerHead(schemas: Schemas, input: JsonSchema): Record<string, 
 }
 
 function pathOf(schemas: Schemas, calculation: Calculation): PathItem {
-  const { summary, example, fields } = calculation;
+  const { summary, example, fields, rowList } = calculation;
   const name = pascalCase(calculation.name);
   const request = schemas.describe(record(fields), `${name}Input`);
   const result = schemas.add(`${name}Result`, resultOf(schemas, calculation));
@@ -64,7 +64,7 @@ function pathOf(schemas: Schemas, calculation: Calculation): PathItem {
       content: {
         ...json(request, example),
         ...csv(
-          `${"members" in fields ? "The members" : "One request in each row"}, under headings. The query gives the other fields.`,
+          `${rowList ? `The ${rowList.items.en}` : "One request in each row"}, under headings. The query gives the other fields.`,
         ),
       },
     },

@@ -1,4 +1,5 @@
 import type { AnswerOf } from "#engine";
+import { PAYOUT_OPTIONS } from "#engine";
 import { type Call, Failure, type Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { lettersIn, RISES, type Rise } from "./questions.ts";
@@ -7,7 +8,7 @@ export type Ranked = AnswerOf<"offerRanking">;
 export type Row = Ranked["results"][number]["offers"][number];
 export type Offer = Ranked["input"]["offers"][number];
 
-const FIELDS = ["income", "guaranteeYears", "termYears", "deferYears", "escalation", "cashRefund", "survivorShare"];
+const FIELDS = ["income", ...PAYOUT_OPTIONS, "deferYears", "survivorShare"];
 
 function titleOf(letter: string, values: Input, { t }: Site): string {
   const name = String(values[`name${letter}`] ?? "").trim();

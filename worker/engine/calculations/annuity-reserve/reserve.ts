@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { factorAtAnniversaries } from "../../actuarial/anniversaries.ts";
 import { type Annuity, afterYears, annuityFactor, withTerms } from "../../actuarial/annuity.ts";
 import type { Life } from "../../actuarial/life-table.ts";
-import { stepAfter } from "../../actuarial/yearly-step.ts";
+import { stepAfter } from "../../actuarial/terms.ts";
 import { described } from "../../input/field.ts";
 import { refuse } from "../../values/input-error.ts";
 import type { Money } from "../../values/money.ts";

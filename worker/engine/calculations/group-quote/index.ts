@@ -1,5 +1,4 @@
 import { startsInTime } from "../../input/age-limits.ts";
-import { formFields } from "../../input/annuity.ts";
 import { guaranteeWithinPlan, termRules } from "../../input/annuity-rules.ts";
 import { basisFields, maleShareNeedsUnisex } from "../../input/basis.ts";
 import { salesUnlessSent, savingChargeFields, savingChargeRules } from "../../input/charges.ts";
@@ -7,6 +6,7 @@ import { type Context, optional, perContext } from "../../input/field.ts";
 import { fixedTariffRules } from "../../input/fixed-tariff.ts";
 import { age, rate } from "../../input/numbers.ts";
 import { paymentFields } from "../../input/payments.ts";
+import { payoutFields } from "../../input/payout-options.ts";
 import { type Rule, rule } from "../../input/rules.ts";
 import { thirteenthField } from "../../input/saver-schedule.ts";
 import { flag } from "../../input/words.ts";
@@ -25,6 +25,7 @@ import { groupFigures } from "./figures.ts";
 import { totalsOf, warnOfMembers } from "./group.ts";
 import { memberQuoter } from "./member.ts";
 import { type GroupFields, type Member, memberFaults, membersField } from "./members.ts";
+import { payroll } from "./payroll.ts";
 import { vestingField, vestingRule } from "./vesting.ts";
 import { listBytes, work } from "./work.ts";
 
@@ -85,7 +86,7 @@ const groupQuote = calculation({
       retirementAge: optional(age, "For the members who state none. Default: the plan's, for each sex."),
       ...thirteenthField,
       ...basis,
-      ...formFields,
+      ...payoutFields,
       ...paymentFields(context),
       ...savingChargeFields(context),
       ...assumptions,
@@ -116,6 +117,7 @@ const groupQuote = calculation({
     ],
   },
   figures: groupFigures,
+  rowList: payroll,
   work,
   listBytes,
   run(fields, plan, onProgress) {

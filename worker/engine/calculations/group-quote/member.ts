@@ -1,20 +1,19 @@
-import type { AnnuityTerms } from "../../actuarial/annuity.ts";
 import { discount } from "../../actuarial/interest.ts";
 import { coversAge } from "../../actuarial/life-table.ts";
-import { contractOf } from "../../input/annuity.ts";
+import type { AnnuityTerms } from "../../actuarial/terms.ts";
 import { premiumCoveringFee } from "../../input/charges.ts";
 import { monthsOf } from "../../input/numbers.ts";
+import { termsOf } from "../../input/payout-options.ts";
 import { annuityOn, type Basis, findLifeTable, type Person } from "../../mortality/basis.ts";
 import { Money, ZERO } from "../../values/money.ts";
 import type { Notes, Warning } from "../../values/notes.ts";
 import { type Plan, usualRetirementAge } from "../../values/plan.ts";
 import { type Language, type Text, text } from "../../values/text.ts";
+import { type Ledger, ledgerOf } from "../fund/ledger.ts";
 import { fundsAtRetirement, incomesFrom } from "../illustration/funds.ts";
-import { premiumsOf } from "../illustration/premiums.ts";
+import { balanceByMonth, premiumsOf } from "../illustration/premiums.ts";
 import { explainOutlook, inEach, labelIn, type Outlook, outlookOf } from "../illustration/scenarios.ts";
-import { type Ledger, ledgerOf, warnIfFeeTakesPremium } from "../ledger.ts";
 import { factorOf } from "../pricing.ts";
-import { balanceByMonth } from "../saver-fund.ts";
 import { type MemberFigures, notQuoted } from "./figures.ts";
 import { ageMonthsOn, type GroupFields, type Member, serviceYearsOn } from "./members.ts";
 import { ageReason, OUTSIDE_TABLE, premiumReason } from "./reasons.ts";
@@ -29,7 +28,7 @@ type QuoteMember = (member: Member, basis: Basis, notes: Notes) => MemberFigures
 /** Makes the function that quotes one member, as an illustration of the sum of her two premiums. */
 export function memberQuoter(fields: GroupFields & { lang: Language }, plan: Plan): QuoteMember {
   const { date, vesting, frequency } = fields;
-  const { terms } = contractOf(fields);
+  const terms = termsOf(fields);
   const least = premiumCoveringFee(fields);
   // Members with the same months to go share their growth and their ledger. The age limit bounds this cache.
   const savingFor: { outlook: Outlook; ledger: Ledger }[] = [];
@@ -60,10 +59,10 @@ export function memberQuoter(fields: GroupFields & { lang: Language }, plan: Pla
     const { projected } = outlook.scenarios;
     explainOutlook(outlook, notes);
     const premiums = premiumsOf({ savings: ZERO, monthlyPremium }, ledger, projected, factor, notes);
-    const fund = fundsAtRetirement(outlook, ledger, premiums, notes);
+    const fund = fundsAtRetirement(outlook, premiums, notes);
     const bought = incomesFrom(fund, factor, notes);
     const income = inEach((scenario) => notes.cents(bought[scenario]));
-    warnIfFeeTakesPremium(monthlyPremium, ledger, notes);
+    premiums.monthly.warn(notes);
     const lastSalary = salaryAtRetirement(salary, outlook, notes);
     const replaced = (scenario: "guaranteed" | "projected"): number => {
       const rate = (Number(income[scenario]) * frequency) / 12 / lastSalary;

@@ -2,8 +2,8 @@ import { annuityWork } from "../../input/annuity.ts";
 import { monthsOf } from "../../input/numbers.ts";
 import { type Plan, usualRetirementAge } from "../../values/plan.ts";
 import { amountBytes } from "../answer-size.ts";
+import { ledgerWork } from "../fund/ledger.ts";
 import { fastestGrowth } from "../illustration/scenarios.ts";
-import { ledgerWork } from "../ledger.ts";
 import { ageMonthsOn, type GroupFields } from "./members.ts";
 
 // Each distinct number of months to retirement costs this much, once, for its growth in decimals.

@@ -1,7 +1,7 @@
-import type { AnnuityTerms } from "../../actuarial/annuity.ts";
 import { discount } from "../../actuarial/interest.ts";
-import { type Life, survival } from "../../actuarial/life-table.ts";
-import { stepAfter } from "../../actuarial/yearly-step.ts";
+import type { Life } from "../../actuarial/life-table.ts";
+import { paymentsWhileAlive } from "../../actuarial/payments.ts";
+import type { AnnuityTerms } from "../../actuarial/terms.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Deposit } from "./figures.ts";
@@ -20,25 +20,21 @@ export function depositPaying(
   income: Money,
   { scenarios, deposit, assumptions: { interest } }: Outlook,
   terms: AnnuityTerms,
-  { columns, ageMonths }: Life,
+  life: Life,
   notes: Notes,
 ): Deposit {
-  const { frequency, timing, termYears, escalation: e } = terms;
+  const e = terms.escalation;
   // Each payment is discounted to the day of retirement, at the deposit's own rate.
   const rise = rateBetween(scenarios.projected.credited, ONE.plus(interest).times(deposit.credited));
-  const perPayment = discount(rise, -1 / frequency);
-  const first = timing === "arrears" ? 1 : 0;
   const available = fund.toNumber() * (1 + NOISE);
-  let payment = income.toNumber() * perPayment ** first;
+  const first = income.toNumber();
   let paid = cash.toNumber();
-  for (let made = 0; made < frequency * termYears; made++, payment *= perPayment) {
-    if (made > 0 && made % frequency === 0) payment *= stepAfter(terms, 1);
-    const months = ((first + made) * 12) / frequency;
-    if (ageMonths + months >= 12 * (columns.lastAge + 1)) break;
-    paid += payment;
-    if (paid <= available) continue;
-    const [runsOutAge, outliveProbability] = [(ageMonths + months) / 12, survival(columns, ageMonths, months)];
-    const [x, t] = [ageMonths / 12, months / 12];
+  for (const { months, amount, chance: outliveProbability } of paymentsWhileAlive(terms, life)) {
+    paid += first * amount * discount(rise, -months / 12);
+    if (paid <= available || outliveProbability === 0) continue;
+    const runsOutAge = (life.ageMonths + months) / 12;
+    const x = life.ageMonths / 12;
+    const t = months / 12;
     notes.explain?.(
       RUNS_OUT,
       `Σ income * (1 + rise)^t${e ? " * (1 + e)^k" : ""} > fund${cash.isZero() ? "" : " - cash"} → x + t`,

@@ -1,35 +1,28 @@
-import { type Money, ONE, ZERO } from "../../values/money.ts";
+import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
-import { type Text, text } from "../../values/text.ts";
-import type { Ledger } from "../ledger.ts";
-import {
-  atRetirement,
-  fundedThrough,
-  grownByMonth,
-  isMonthly,
-  type MonthlyLedger,
-  type Payments,
-} from "../saver-fund.ts";
-import { grownTopUps, type Premiums } from "./premiums.ts";
-import { type Account, inEach, labelIn, type Outlook, type Scenario } from "./scenarios.ts";
+import { text } from "../../values/text.ts";
+import type { Deposits, Premiums } from "./premiums.ts";
+import { type Account, type AccountName, inEach, labelIn, type Outlook, type Scenario } from "./scenarios.ts";
 
 // `group-quote` prices each member with these too, so that her figures are those of her own illustration.
 
-export function fundLabel(name: Parameters<typeof labelIn>[0]): Text {
-  return labelIn(name, "fund at retirement", "fondo al retirarse");
+/** What some deposits grow to in an account by retirement. */
+export function fundIn(
+  name: AccountName,
+  account: Account,
+  { opening, monthly }: Deposits,
+  notes: Notes,
+  label = labelIn(name, "fund at retirement", "fondo al retirarse"),
+): Money {
+  const { growth } = account;
+  const { value, formula, values } = monthly.grown(account, (en, es) => labelIn(name, en, es), notes.explain);
+  const fund = opening.times(growth).plus(value);
+  notes.explain?.(label, `fund = opening * growth + ${formula}`, { opening, growth, ...values }, fund);
+  return fund;
 }
 
-export function fundsAtRetirement(
-  { scenarios }: Outlook,
-  ledger: Ledger,
-  premiums: Premiums,
-  notes: Notes,
-): Record<Scenario, Money> {
-  return inEach((scenario) =>
-    isMonthly(ledger)
-      ? worthThrough(ledger, premiums, scenarios[scenario], scenario, notes)
-      : worth(scenarios[scenario], premiums.pure, fundLabel(scenario), notes),
-  );
+export function fundsAtRetirement({ scenarios }: Outlook, { pure }: Premiums, notes: Notes): Record<Scenario, Money> {
+  return inEach((scenario) => fundIn(scenario, scenarios[scenario], pure, notes));
 }
 
 export function incomesFrom(fund: Record<Scenario, Money>, factor: number, notes: Notes): Record<Scenario, Money> {
@@ -43,44 +36,6 @@ export function incomesFrom(fund: Record<Scenario, Money>, factor: number, notes
     );
     return bought;
   });
-}
-
-/** What some payments grow to in an account by retirement. */
-export function worth(account: Account, payments: Payments, label: Text, notes: Notes): Money {
-  const [{ opening, monthly: premium, byMonth }, { growth, accumulation, months: n }] = [payments, account];
-  if (byMonth) {
-    const fund = opening.times(growth).plus(grownByMonth(account, byMonth));
-    notes.explain?.(label, "fund = opening * growth + Σ gross(k) * growth^((n - k)/n)", { opening, growth, n }, fund);
-    return fund;
-  }
-  const fund = atRetirement(account, payments);
-  const formula = "fund = opening * growth + premium * accumulation";
-  notes.explain?.(label, formula, { opening, growth, premium, accumulation }, fund);
-  return fund;
-}
-
-function worthThrough(
-  ledger: MonthlyLedger,
-  premiums: Premiums,
-  account: Account,
-  name: Scenario,
-  notes: Notes,
-): Money {
-  const label = labelIn(name, "what the monthly premiums grow to", "en cuánto se convierten los aportes mensuales");
-  const [{ opening }, { growth }] = [premiums.pure, account];
-  const funded = fundedThrough(ledger, premiums.gross.monthly, account, label, notes);
-  const extra = grownTopUps(ledger, account, name, notes);
-  const fund = opening
-    .times(growth)
-    .plus(funded)
-    .plus(extra ?? ZERO);
-  notes.explain?.(
-    fundLabel(name),
-    `fund = opening * growth + funded${extra ? " + extra" : ""}`,
-    { opening, growth, funded, ...(extra && { extra }) },
-    fund,
-  );
-  return fund;
 }
 
 const ASSUMED = text(

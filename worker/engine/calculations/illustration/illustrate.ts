@@ -6,11 +6,11 @@ import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
 import { warnOfSmallPremium } from "../charges.ts";
-import { type Ledger, warnIfFeeTakesPremium } from "../ledger.ts";
+import type { Ledger } from "../fund/ledger.ts";
 import { payableFactor } from "../pricing.ts";
 import { depositPaying } from "./deposit.ts";
 import type { Illustration } from "./figures.ts";
-import { fundLabel, fundsAtRetirement, incomesFrom, warnOfAssumptions, worth } from "./funds.ts";
+import { fundIn, fundsAtRetirement, incomesFrom, warnOfAssumptions } from "./funds.ts";
 import { chargeOnCash, factorWithCash, lumpSums } from "./lump-sum.ts";
 import { type Amounts, premiumsOf } from "./premiums.ts";
 import { explainAccount, explainOutlook, inEach, type Outlook } from "./scenarios.ts";
@@ -48,20 +48,21 @@ export function illustrate(
   explainOutlook(outlook, notes);
   const premiums = premiumsOf(fields, ledger, scenarios.projected, factor, notes);
 
-  const paidIn = notes.cents(worth(outlook.paid, premiums.gross, PAID_IN, notes));
-  const fund = fundsAtRetirement(outlook, ledger, premiums, notes);
+  const paidIn = notes.cents(fundIn("uncharged", outlook.paid, premiums.gross, notes, PAID_IN));
+  const fund = fundsAtRetirement(outlook, premiums, notes);
   const income = incomesFrom(fund, factor, notes);
   const cash = lumpSums(fund, lumpSumShare, months, plan, notes);
   explainAccount("deposit", outlook, notes);
-  const deposited = worth(outlook.deposit, premiums.gross, fundLabel("deposit"), notes);
+  const deposited = fundIn("deposit", outlook.deposit, premiums.gross, notes);
   if (fundCharge) explainAccount("uncharged", outlook, notes);
-  const uncharged = worth(outlook.uncharged, premiums.gross, fundLabel("uncharged"), notes);
+  const uncharged = fundIn("uncharged", outlook.uncharged, premiums.gross, notes);
   const costShare = costShareOf(fund.projected, uncharged, notes);
 
-  const [singlePremium, monthlyPremium] = [notes.cents(premiums.single), notes.cents(premiums.gross.monthly)];
+  const singlePremium = notes.cents(premiums.single.gross);
+  const monthlyPremium = notes.cents(premiums.monthly.gross);
   warnOfSmallPremium(monthlyPremium, "monthly", plan, notes);
   warnOfSmallPremium(singlePremium, "single", plan, notes);
-  warnIfFeeTakesPremium(premiums.gross.monthly, ledger, notes);
+  premiums.monthly.warn(notes);
   warnOfAssumptions(outlook, annuity.terms.escalation, notes);
   return {
     factor: price,

@@ -21,7 +21,7 @@ import { ASSUMPTION_RANGES } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
 import { amountBytes } from "../answer-size.ts";
 import { calculation } from "../calculation.ts";
-import { ledgerOf, ledgerWork } from "../ledger.ts";
+import { ledgerOf, ledgerWork } from "../fund/ledger.ts";
 import { offeredPerTable } from "../results.ts";
 import { assumptionFields, paysNothing, premiumFields } from "./fields.ts";
 import { illustrationFigures } from "./figures.ts";

@@ -2,8 +2,8 @@ import { isUnderGuarantee, nominalRate, realRate } from "../../actuarial/interes
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { type Text, text } from "../../values/text.ts";
-import type { Ledger } from "../ledger.ts";
-import { type SaverFund, saverFund } from "../saver-fund.ts";
+import { type SaverFund, saverFund } from "../fund/growth.ts";
+import type { Rises } from "../fund/premium.ts";
 
 export type Scenario = "guaranteed" | "low" | "projected" | "high";
 
@@ -38,7 +38,7 @@ export interface Outlook {
   readonly months: number;
   /** Each year divides amounts by this: 1 + inflation for today's money, or else 1. */
   readonly deflator: Money;
-  readonly rises: Ledger["rises"];
+  readonly rises: Rises;
   readonly scenarios: Record<Scenario, Account>;
   /** The projected scenario without the fund charge, against which the costs are measured. */
   readonly uncharged: Account;
@@ -56,8 +56,8 @@ export function outlookOf(assumptions: Assumptions, months: number): Outlook {
   const account = (credited: Money, charge = 0): Account => {
     const kept = charge ? credited.times(ONE.minus(charge)) : credited;
     const yearlyGrowth = kept.div(deflator);
-    const [rate, overPremiums] = [yearlyGrowth.minus(ONE).toNumber(), rateBetween(kept, premiums)];
-    return Object.assign(saverFund({ yearlyGrowth, rate, premiumRise, overPremiums }, months), { credited });
+    const rates = { rate: yearlyGrowth.minus(ONE).toNumber(), premiumRise, overPremiums: rateBetween(kept, premiums) };
+    return Object.assign(saverFund(yearlyGrowth, rates, months), { credited });
   };
   const guaranteed = account(guarantee, fundCharge);
   const earning = (shift: number): Account =>
@@ -104,7 +104,9 @@ const NAMES: Record<Scenario | "deposit" | "uncharged", Text> = {
   uncharged: text("Without charges", "Sin gastos"),
 };
 
-export function labelIn(name: keyof typeof NAMES, en: string, es: string): Text {
+export type AccountName = keyof typeof NAMES;
+
+export function labelIn(name: AccountName, en: string, es: string): Text {
   return text(`${NAMES[name].en}: ${en}`, `${NAMES[name].es}: ${es}`);
 }
 
@@ -119,7 +121,7 @@ export function explainOutlook(outlook: Outlook, notes: Notes): void {
   inEach((scenario) => explainAccount(scenario, outlook, notes));
 }
 
-export function explainAccount(name: keyof typeof NAMES, outlook: Outlook, { explain }: Notes): void {
+export function explainAccount(name: AccountName, outlook: Outlook, { explain }: Notes): void {
   if (!explain) return;
   const { assumptions, months: n, deflator } = outlook;
   const { interest: i, inflation, premiumGrowth, realReturn, spread, depositReturn } = assumptions;

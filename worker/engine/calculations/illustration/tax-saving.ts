@@ -1,15 +1,13 @@
-import { discount, monthlyAccumulation } from "../../actuarial/interest.ts";
 import { optional } from "../../input/field.ts";
 import { rate } from "../../input/numbers.ts";
 import { type Rule, rule } from "../../input/rules.ts";
 import { fault } from "../../values/input-error.ts";
-import { Money, ONE } from "../../values/money.ts";
+import { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
-import { worthToday } from "../ledger.ts";
 import type { Premiums } from "./premiums.ts";
-import { type Outlook, rateBetween } from "./scenarios.ts";
+import type { Outlook } from "./scenarios.ts";
 
 export const taxField = {
   taxRate: optional(rate({ min: 0, max: 0.6 }), "The saver's marginal income-tax rate, for `taxSaving`."),
@@ -26,24 +24,17 @@ export const taxRule: Rule<{ taxRate?: number }> = rule(
   ({ taxRate }, { plan }) => taxRate !== undefined && !plan.taxDeduction && fault("taxRate", "conflict", NO_DEDUCTION),
 );
 
-function paidInTwelveMonths({ monthly, byMonth }: Premiums["gross"], { months, assumptions }: Outlook): Money {
-  const { premiumGrowth, inflation, todaysMoney } = assumptions;
-  if (byMonth) return new Money(worthToday(byMonth.slice(0, 12), todaysMoney ? 0 : inflation)[Math.min(12, months)]);
-  const rise = rateBetween(ONE.plus(premiumGrowth), ONE.plus(inflation));
-  return monthly.times(monthlyAccumulation(rise, Math.min(12, months)) * discount(rise, 1 / 12));
-}
-
 /** The tax that the first twelve months' gross premiums save, in today's money. */
 export function taxSavingOf(
   taxRate: number | undefined,
   { single, gross }: Premiums,
-  outlook: Outlook,
+  { assumptions: { inflation, todaysMoney } }: Outlook,
   { taxDeduction }: Plan,
   notes: Notes,
 ): string | null {
   if (taxRate === undefined || !taxDeduction) return null;
   const { year, cap } = taxDeduction;
-  const premiums = single.plus(paidInTwelveMonths(gross, outlook));
+  const premiums = single.gross.plus(gross.monthly.firstYear(todaysMoney ? 0 : inflation));
   const saved = Money.min(cap, premiums).times(taxRate);
   notes.explain?.(SAVING, "saved = taxRate * min(cap, premiums)", { taxRate, cap, premiums }, saved);
   const deferred = text(

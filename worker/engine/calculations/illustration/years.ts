@@ -1,13 +1,13 @@
-import type { AnnuityTerms } from "../../actuarial/annuity.ts";
 import { discount } from "../../actuarial/interest.ts";
 import { type Life, survival } from "../../actuarial/life-table.ts";
-import { stepAfter } from "../../actuarial/yearly-step.ts";
+import { type AnnuityTerms, stepAfter } from "../../actuarial/terms.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
-import { balanceByMonth, surrenderShare } from "../saver-fund.ts";
+import { surrenderShare } from "../charges.ts";
 import type { PayoutRow, SavingRow } from "./figures.ts";
 import type { Premiums } from "./premiums.ts";
+import { balanceByMonth } from "./premiums.ts";
 import { inEach, type Outlook, rateBetween, type Scenario } from "./scenarios.ts";
 
 export const LAST_AGE_SHOWN = 100;

@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
-import { type AnnuityTerms, annuityFactor, MONTHLY_FOR_LIFE } from "../../actuarial/annuity.ts";
+import { annuityFactor } from "../../actuarial/annuity.ts";
 import { type Cover, insuranceFactor } from "../../actuarial/insurance.ts";
 import type { Life } from "../../actuarial/life-table.ts";
+import { type AnnuityTerms, MONTHLY_FOR_LIFE } from "../../actuarial/terms.ts";
 import type { Charges } from "../../input/charges.ts";
 import { described } from "../../input/field.ts";
 import type { Money } from "../../values/money.ts";

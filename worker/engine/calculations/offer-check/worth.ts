@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
 import { type Annuity, annuityFactor, atInterest, withTerms } from "../../actuarial/annuity.ts";
+import { paymentsToReach } from "../../actuarial/break-even.ts";
 import { chanceAlive } from "../../actuarial/expectancy.ts";
 import { discount, nominalRate, realRate } from "../../actuarial/interest.ts";
 import { monthsLeft } from "../../actuarial/life-table.ts";
 import { findRoot } from "../../actuarial/roots.ts";
-import { paymentsToReach } from "../../actuarial/yearly-step.ts";
 import { INTEREST_RANGE } from "../../values/limits.ts";
 import type { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";

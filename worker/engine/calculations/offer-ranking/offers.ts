@@ -1,10 +1,11 @@
 import type { Annuity } from "../../actuarial/annuity.ts";
-import { type AnnuityFields, deferralField, formFields, survivorFields } from "../../input/annuity.ts";
+import { type AnnuityFields, deferralField, survivorFields } from "../../input/annuity.ts";
 import { termRules } from "../../input/annuity-rules.ts";
 import { indexationField, realRateRule } from "../../input/basis.ts";
 import { type Context, described, optional, type Values } from "../../input/field.ts";
 import { personCovered } from "../../input/lives.ts";
 import { type MoneyField, money } from "../../input/numbers.ts";
+import { payoutFields } from "../../input/payout-options.ts";
 import { applyRules } from "../../input/rules.ts";
 import { shortText } from "../../input/words.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
@@ -20,7 +21,7 @@ export const sharedSurvivorFields = partnerFields;
 
 const ownFields = {
   name: optional(shortText, "Who makes it."),
-  ...formFields,
+  ...payoutFields,
   survivorShare,
   ...deferralField,
   ...indexationField,

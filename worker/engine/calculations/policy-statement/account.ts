@@ -14,10 +14,9 @@ import { type Money, ONE, toCents } from "../../values/money.ts";
 import type { Explain, Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
-import { warnOfSmallPremium } from "../charges.ts";
+import { surrenderShare, warnOfSmallPremium } from "../charges.ts";
 import { type CreditingTerms, creditFor, creditingTerms, guaranteedGrowth } from "../crediting.ts";
 import { amount, figure } from "../figures.ts";
-import { surrenderShare } from "../saver-fund.ts";
 import { Movements } from "./movements.ts";
 import type { Policy, PolicyMonth } from "./policy.ts";
 

@@ -4,9 +4,14 @@ import { Money, ONE, toCents, ZERO } from "../../values/money.ts";
 import type { Explain, Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { type Text, text } from "../../values/text.ts";
-import { type PremiumCharges, premiumCharges, pureOf } from "../charges.ts";
-import { chargesAt, FEE_TAKES_PREMIUM } from "../ledger.ts";
-import { surrenderShare } from "../saver-fund.ts";
+import {
+  chargesAt,
+  FEE_TAKES_PREMIUM,
+  type PremiumCharges,
+  premiumCharges,
+  pureOf,
+  surrenderShare,
+} from "../charges.ts";
 import type { Movement, Policy } from "./policy.ts";
 
 /** Days over which the fund grows: a whole month, or the month of the exit up to that day. */

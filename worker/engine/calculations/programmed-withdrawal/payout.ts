@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { type AnnuityTerms, MONTHLY_FOR_LIFE } from "../../actuarial/annuity.ts";
 import { chanceAlive, expectancies } from "../../actuarial/expectancy.ts";
 import { annuityCertain, type PaymentSchedule } from "../../actuarial/interest.ts";
 import type { Life } from "../../actuarial/life-table.ts";
+import { type AnnuityTerms, MONTHLY_FOR_LIFE } from "../../actuarial/terms.ts";
 import { refuse } from "../../values/input-error.ts";
 import type { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";

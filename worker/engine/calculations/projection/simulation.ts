@@ -9,17 +9,10 @@ import { described } from "../../input/field.ts";
 import { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { numeral, type Text, text } from "../../values/text.ts";
-import { pureOf } from "../charges.ts";
 import { amount, factorFigure, figure } from "../figures.ts";
-import {
-  explainLedger,
-  LEVEL,
-  type Ledger,
-  ledgerOf,
-  pureByMonth,
-  pureFormula,
-  warnIfFeeTakesPremium,
-} from "../ledger.ts";
+import { type Ledger, ledgerOf } from "../fund/ledger.ts";
+import type { MonthlyPremium } from "../fund/premium.ts";
+import { explainTerms, pureFormula } from "../fund/terms.ts";
 import { incomeFrom, payableFactor } from "../pricing.ts";
 
 interface Scenario extends SavingCharges {
@@ -43,6 +36,7 @@ type Percentiles = Record<keyof typeof PERCENTILES, Money>;
 interface SimulatedFund {
   readonly scenario: Scenario;
   readonly ledger: Ledger;
+  readonly premium: MonthlyPremium;
   readonly byYear: readonly { readonly age: number; readonly percentiles: Percentiles }[];
   readonly atRetirement: Percentiles & { mean: Money };
   /** What the floor adds to the mean yearly return. */
@@ -89,12 +83,11 @@ function floorLifts(lift: number): Text {
 }
 
 export function simulateFund(scenario: Scenario): SimulatedFund {
-  const ledger = ledgerOf(scenario, scenario.months, LEVEL);
+  const ledger = ledgerOf(scenario, scenario.months, { premium: 0, fee: 0 });
+  const premium = ledger.monthlyPremium.paying(scenario.monthlyPremium);
   const plan = {
     savings: scenario.savings.toNumber(),
-    premiums: ledger.months
-      ? pureByMonth(ledger.months, scenario.monthlyPremium)
-      : Array<number>(scenario.months).fill(pureOf(scenario.monthlyPremium, ledger.charges).toNumber()),
+    premiums: premium.invested().byMonth(),
     fundCharge: scenario.fundCharge,
     months: scenario.months,
     inflation: scenario.inflation,
@@ -112,19 +105,19 @@ export function simulateFund(scenario: Scenario): SimulatedFund {
     byYear.push({ age: (scenario.ageMonths + elapsedMonths) / 12, percentiles: { p5, p25, p50, p75, p95 } });
   }
   const atRetirement = { mean: new Money(mean), ...byYear[byYear.length - 1].percentiles };
-  return { scenario, ledger, byYear, atRetirement, lift: lifts / byYear.length };
+  return { scenario, ledger, premium, byYear, atRetirement, lift: lifts / byYear.length };
 }
 
 /** The lives of `annuity` have their ages at retirement. The income is the first payment, in today's money. */
 export function projection(
   annuity: Annuity,
-  { scenario, ledger, byYear, atRetirement, lift }: SimulatedFund,
+  { scenario, ledger, premium, byYear, atRetirement, lift }: SimulatedFund,
   notes: Notes,
 ): Projection {
   const factor = payableFactor(annuity, "retirementAge", notes);
   notes.warn("simulated", NOT_A_PROMISE);
   if (Number(lift.toFixed(12)) > LIFT_WORTH_A_WARNING) notes.warn("floor_lifts_returns", floorLifts(lift));
-  warnIfFeeTakesPremium(scenario.monthlyPremium, ledger, notes);
+  premium.warn(notes);
   explainSimulation(scenario, ledger, atRetirement.mean, notes);
   const inCents = (amount: Money): string => notes.cents(amount);
   return {
@@ -149,8 +142,8 @@ function explainSimulation(scenario: Scenario, ledger: Ledger, meanFund: Money, 
     seed,
   } = scenario;
   const { kind, ...parameters } = scenario.distribution;
-  const pure = pureFormula(ledger);
-  explainLedger(ledger, notes);
+  const pure = pureFormula(ledger.terms);
+  explainTerms(ledger.terms, notes);
   notes.explain(
     MEAN_FUND,
     `Σ fund / paths, fund ← (fund + ${pure.formula}) * ((1 + ${floor === null ? "r" : "max(r, floor)"})${fundCharge ? " * (1 - fundCharge)" : ""} / (1 + inflation))^(1/12), ${J === 1 ? "r" : "r = (1 + J * ((1 + R)^(1/12) - 1))^12 - 1, R"} ~ ${kind}`,

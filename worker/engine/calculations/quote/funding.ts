@@ -3,25 +3,15 @@ import type { Annuity } from "../../actuarial/annuity.ts";
 import { afterFundCharge, realRate } from "../../actuarial/interest.ts";
 import { described } from "../../input/field.ts";
 import type { SavingFields } from "../../input/saving.ts";
-import { centsIfSure, Money, ONE } from "../../values/money.ts";
+import { Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
-import { pureAndGross, purePremium } from "../charges.ts";
 import { amount, factorFigure, figure, netRateFigure, type Premium, premiumFigure } from "../figures.ts";
-import { explainLedger, firstPure, type Ledger, warnIfFeeTakesPremium } from "../ledger.ts";
+import { compounded, leftToFund, type SaverFund, saverFund } from "../fund/growth.ts";
+import type { Ledger } from "../fund/ledger.ts";
+import type { PaidPremium, WayToPay } from "../fund/premium.ts";
+import { explainTerms } from "../fund/terms.ts";
 import { incomeFrom, payableFactor, priceOf } from "../pricing.ts";
-import {
-  compounded,
-  fundedThrough,
-  isMonthly,
-  leftToFund,
-  premiumThrough,
-  premiumToBuild,
-  type SaverFund,
-  saverFund,
-  WAYS_TO_PAY,
-  type WayToPay,
-} from "../saver-fund.ts";
 
 export const quoteFigures = z.object({
   factor: factorFigure,
@@ -47,7 +37,6 @@ export interface SavingGoal {
   readonly terms: FundTerms;
   /** What costs 1 today costs this at retirement, in the money of the answer. */
   readonly prices: Money;
-  readonly doubles: Readonly<Record<"growth" | "accumulation" | "grossPerPure", number>>;
   readonly savings: Money;
   /** Says which figure `amount` is. A premium is given gross. */
   readonly target: Target;
@@ -59,7 +48,7 @@ export function contractFund({ interest, indexation, fundCharge }: FundTerms, mo
   const rate = afterFundCharge(realRate(interest, indexation), fundCharge);
   const credited = fundCharge ? ONE.plus(interest).times(ONE.minus(fundCharge)) : ONE.plus(interest);
   const yearlyGrowth = indexation ? credited.div(ONE.plus(indexation)) : credited;
-  const fund = saverFund({ yearlyGrowth, rate, premiumRise: 0, overPremiums: rate }, months);
+  const fund = saverFund(yearlyGrowth, { rate, premiumRise: 0, overPremiums: rate }, months);
   // One monthly premium is a single premium, and must round the same.
   return { ...fund, accumulation: months === 1 ? fund.growth : new Money(fund.accumulation) };
 }
@@ -69,10 +58,6 @@ export function pricesAfter(months: number, { inflation, indexation }: FundTerms
 }
 
 const NET_RATE = text("Rate that the fund earns after its charge", "Tasa que gana el fondo, descontado su cargo");
-const FIRST_PURE = text(
-  "First monthly premium, net of charges and fee",
-  "Primer aporte mensual, sin gastos ni cargo fijo",
-);
 const GROWTH = text("What 1 paid today grows to", "En cuánto se convierte 1 aportado hoy");
 const ACCUMULATION = text("What 1 paid every month grows to", "En cuánto se convierte 1 aportado cada mes");
 const SAVED = text("What today's savings grow to", "En cuánto se convierte lo ya ahorrado");
@@ -87,7 +72,7 @@ export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Q
   const { months: n, growth } = goal.fund;
   const factor = payableFactor(annuity, "retirementAge", notes);
   explainGrowth(goal, notes);
-  explainLedger(ledger, notes);
+  explainTerms(ledger.terms, notes);
   const saved = savings.times(growth);
   if (!savings.isZero()) notes.explain?.(SAVED, "saved = savings * growth", { savings, growth }, saved);
 
@@ -95,7 +80,8 @@ export function fundedQuote(annuity: Annuity, goal: SavingGoal, notes: Notes): Q
     target === "income"
       ? fromIncome(goal.amount, factor, saved, notes)
       : fromPremium(goal, target, factor, saved, notes);
-  const premium = (way: WayToPay): Premium => (sent && way === target ? sent : premiumFor(funded, way, goal, notes));
+  const premium = (way: WayToPay): Premium =>
+    sent && way === target ? sent : inCents(ledger[way].building(funded, goal.fund, notes.explain), notes);
   return {
     factor,
     monthsToRetirement: n,
@@ -133,36 +119,9 @@ function explainGrowth({ fund, terms: { interest, indexation, fundCharge } }: Sa
     );
 }
 
-function premiumFor(funded: Money, way: WayToPay, goal: SavingGoal, notes: Notes): Premium {
-  const { fund, ledger } = goal;
-  if (way === "monthlyPremium" && isMonthly(ledger))
-    return monthlyThrough(ledger, premiumThrough(ledger, funded, fund, notes), notes);
-  return (
-    premiumIfSure(funded, way, goal, notes) ??
-    pureAndGross(premiumToBuild(funded, way, fund, notes), ledger.charges, WAYS_TO_PAY[way].gross, notes)
-  );
-}
-
-function monthlyThrough(ledger: Ledger, gross: Money, notes: Notes): Premium {
-  const [{ netShare: kept, levy }, pure] = [ledger.charges, firstPure(gross, ledger)];
-  const formula = "pure = max(0, gross * kept / (1 + levy) - fee)";
-  notes.explain?.(FIRST_PURE, formula, { gross, kept, levy, fee: ledger.fee }, pure);
-  warnIfFeeTakesPremium(gross, ledger, notes);
-  return { pure: notes.cents(pure), gross: notes.cents(gross) };
-}
-
-/** Converting a decimal is slow, so it is done once for all the tables. */
-export function inDoubles(fund: SaverFund, { charges }: Ledger): SavingGoal["doubles"] {
-  const grossPerPure = (1 + charges.levy) / Number(charges.netShare);
-  return { growth: Number(fund.growth), accumulation: Number(fund.accumulation), grossPerPure };
-}
-
-/** Works out a premium in doubles, which is quicker. It gives nothing if a cent is in doubt, or the working is wanted. */
-function premiumIfSure(funded: Money, way: WayToPay, { doubles }: SavingGoal, notes: Notes): Premium | undefined {
-  if (notes.explain) return undefined;
-  const estimate = Number(funded) / doubles[WAYS_TO_PAY[way].growsBy];
-  const [pure, gross] = [centsIfSure(estimate), centsIfSure(estimate * doubles.grossPerPure)];
-  return pure && gross ? { pure, gross } : undefined;
+function inCents(premium: PaidPremium, notes: Notes): Premium {
+  premium.warn(notes);
+  return { pure: notes.cents(premium.pure(notes.explain)), gross: notes.cents(premium.gross) };
 }
 
 interface Outcome {
@@ -182,19 +141,10 @@ function fromIncome(income: Money, factor: number, saved: Money, notes: Notes): 
 }
 
 function fromPremium(goal: SavingGoal, way: WayToPay, factor: number, saved: Money, notes: Notes): Outcome {
-  const { funded, sent } = grownPremium(goal, way, notes);
+  const premium = goal.ledger[way].paying(goal.amount, notes.explain);
+  const sent = inCents(premium, notes);
+  const funded = premium.funded(goal.fund, FUNDED, notes.explain);
   const fund = funded.plus(saved);
   notes.explain?.(FUND, "fund = saved + funded", { saved, funded }, fund);
   return { income: incomeFrom(fund, factor, notes), fund, funded, sent };
-}
-
-function grownPremium(goal: SavingGoal, way: WayToPay, notes: Notes): Pick<Outcome, "funded" | "sent"> {
-  const { amount: gross, ledger, fund } = goal;
-  if (way === "monthlyPremium" && isMonthly(ledger))
-    return { sent: monthlyThrough(ledger, gross, notes), funded: fundedThrough(ledger, gross, fund, FUNDED, notes) };
-  const { growsBy, pure: label } = WAYS_TO_PAY[way];
-  const pure = purePremium(gross, ledger.charges, label, notes);
-  const funded = pure.times(fund[growsBy]);
-  notes.explain?.(FUNDED, `funded = pure * ${growsBy}`, { pure, [growsBy]: fund[growsBy] }, funded);
-  return { funded, sent: { pure: notes.cents(pure), gross: notes.cents(gross) } };
 }

@@ -18,12 +18,11 @@ import { type Money, ZERO } from "../../values/money.ts";
 import { text } from "../../values/text.ts";
 import { calculation } from "../calculation.ts";
 import { warnOfSmallPremium } from "../charges.ts";
-import { ledgerOf, ledgerWork } from "../ledger.ts";
+import { ledgerOf, ledgerWork } from "../fund/ledger.ts";
 import { offeredPerTable } from "../results.ts";
 import {
   contractFund,
   fundedQuote,
-  inDoubles,
   pricesAfter,
   quoteFigures,
   type SavingGoal,
@@ -81,7 +80,6 @@ export default calculation({
     const goal: SavingGoal = {
       fund,
       ledger,
-      doubles: inDoubles(fund, ledger),
       terms: fields,
       prices: pricesAfter(months, fields),
       savings: fields.savings,

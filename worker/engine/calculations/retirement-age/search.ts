@@ -9,12 +9,11 @@ import { Money } from "../../values/money.ts";
 import { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { figure } from "../figures.ts";
+import { ledgerOf } from "../fund/ledger.ts";
 import { scenarios } from "../illustration/figures.ts";
 import { type Case, illustrate } from "../illustration/illustrate.ts";
-import { type Amounts, premiumsOf } from "../illustration/premiums.ts";
+import { type Amounts, balanceByMonth, premiumsOf } from "../illustration/premiums.ts";
 import { type Assumptions, inEach, labelIn, outlookOf, type Scenario } from "../illustration/scenarios.ts";
-import { ledgerOf } from "../ledger.ts";
-import { balanceByMonth } from "../saver-fund.ts";
 import { ageToRetireNow, coveredAges, LAST_AGE } from "./ages.ts";
 
 const foundAge = z.nullable(z.number());

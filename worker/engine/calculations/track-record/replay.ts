@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
-import { monthlyAccumulation } from "../../actuarial/interest.ts";
 import type { SavingCharges } from "../../input/charges.ts";
 import { described } from "../../input/field.ts";
 import { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { PastYear } from "../../values/plan.ts";
 import { type Text, text } from "../../values/text.ts";
+import { chargesAt, FEE_TAKES_PREMIUM, pureAfterFee } from "../charges.ts";
 import { amount, figure } from "../figures.ts";
-import { chargesAt, FEE_TAKES_PREMIUM, firstPure } from "../ledger.ts";
+import { evenPayments } from "../fund/payments.ts";
 
 const MEANINGS = {
   technical: "At the technical rate alone.",
@@ -61,15 +61,15 @@ function meanOf(factors: readonly number[]): number {
 }
 
 /** What each year's monthly premium leaves in a policy. It is constant in real terms, and so is the fee. */
-function pureByYear(fields: Fields, years: readonly PastYear[], notes: Notes): number[] {
+function pureByYear(fields: Fields, years: readonly PastYear[], notes: Notes): Money[] {
   const { monthlyPremium: gross, monthlyFee: fee, levy } = fields;
   return years.map(({ year }, elapsed) => {
     const charges = chargesAt(fields, 12 * elapsed);
-    const pure = firstPure(gross, { charges, fee });
+    const pure = pureAfterFee(gross, charges, fee);
     const formula = "pure = max(0, gross * kept / (1 + levy) - fee)";
     notes.under(String(year)).explain?.(PURE, formula, { gross, kept: charges.netShare, levy, fee }, pure);
     if (pure.isZero() && !gross.isZero()) notes.warn("fee_takes_premium", FEE_TAKES_PREMIUM);
-    return pure.toNumber();
+    return pure;
   });
 }
 
@@ -78,16 +78,19 @@ function follow(
   account: Account,
   years: readonly PastYear[],
   rates: readonly number[],
-  paid: readonly number[],
+  paid: readonly Money[],
   fundCharge: number,
   notes: Notes,
 ): { balances: string[]; realReturn: number } {
   const label = (en: string, es: string): Text => text(`${NAMES[account].en}: ${en}`, `${NAMES[account].es}: ${es}`);
   let balance = 0;
   const balances = years.map(({ year, inflation }, row) => {
-    const [before, rate, pure, { explain }] = [balance, rates[row], paid[row], notes.under(String(year))];
+    const { explain } = notes.under(String(year));
+    const before = balance;
+    const rate = rates[row];
+    const pure = paid[row];
     const g = ((1 + rate) * (1 - fundCharge)) / (1 + inflation);
-    balance = before * g + pure * monthlyAccumulation(g - 1, 12);
+    balance = evenPayments(pure, 12, 0).balance({ rate: g - 1, premiumRise: 0, overPremiums: g - 1 }, before)(12);
     explain?.(
       label("real growth", "crecimiento real"),
       "g = (1 + rate) * (1 - fundCharge) / (1 + inflation)",
@@ -97,7 +100,7 @@ function follow(
     explain?.(
       label("fund at the year's end", "fondo al fin del año"),
       `fund = before * g + pure * ${g === 1 ? "12" : "(g - 1) / (1 - g^(-1/12))"}`,
-      { before: new Money(before), g, pure: new Money(pure) },
+      { before: new Money(before), g, pure },
       new Money(balance),
     );
     return notes.centsOfDouble(balance);
@@ -123,7 +126,7 @@ export function replay(fields: Fields, years: readonly PastYear[], notes: Notes)
       "deposit",
       years,
       years.map(({ depositRate }) => depositRate),
-      years.map(() => gross.toNumber()),
+      years.map(() => gross),
       0,
       notes,
     ),

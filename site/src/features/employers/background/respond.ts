@@ -1,5 +1,5 @@
 import { type AnswerOf, type Calculation, type Engine, InputError, type Language, refuse, text } from "#engine";
-import { asGroup, type Rows, readRow, rowFields, sheetsIn } from "#rows";
+import { asList, type Rows, readRow, rowFields, sheetsIn } from "#rows";
 import type { Sheet } from "#sheets";
 import type { Input } from "../../../lib/api.ts";
 import type { RespondLater } from "../../../lib/engine/load.ts";
@@ -29,7 +29,7 @@ export function payrollResponder({ routes, contextOf }: Pick<Engine, "routes" | 
     return open.sheets;
   };
   const quoteOf = (rows: Rows, fields: Input): AnswerOf<"groupQuote"> =>
-    asGroup(calculation, rows, fields, []).run().answer as AnswerOf<"groupQuote">;
+    asList(calculation, rows, fields, []).run().answer as AnswerOf<"groupQuote">;
 
   const answerTo = async (route: string, { payroll, fields, about = [] }: Request, lang: Language): Promise<object> => {
     const sheets = await (payroll

@@ -2,19 +2,9 @@ import { OLDEST_AGE } from "../values/limits.ts";
 import { type Money, ONE } from "../values/money.ts";
 import type { Explain } from "../values/notes.ts";
 import { text } from "../values/text.ts";
-import type { AnnuityTerms } from "./annuity.ts";
-import type { Yearly } from "./year-by-year.ts";
+import type { AnnuityTerms } from "./terms.ts";
 
 const PAYMENTS = text("Payments needed to get the fund back", "Pagos necesarios para recuperar el fondo");
-
-export function stepsOf({ escalation }: AnnuityTerms): Yearly {
-  return [1 + escalation];
-}
-
-/** How many times larger a payment is after so many yearly steps. */
-export function stepAfter({ escalation }: AnnuityTerms, years: number): number {
-  return (1 + escalation) ** years;
-}
 
 /** How many payments add up to `fund`, or Infinity if no life is long enough. It uses decimals, as a cent can decide. */
 export function paymentsToReach(fund: Money, income: Money, terms: AnnuityTerms, explain?: Explain): number {

@@ -1,0 +1,87 @@
+import { type Life, monthsLeft, survival, survivorsAt } from "./life-table.ts";
+import { type AnnuityTerms, stepAfter } from "./terms.ts";
+
+/** One year of an annuity's expected payments. Prices, reserves and refunds are all sums over a list of these. */
+export interface PaymentYear {
+  /** It counts from 0, today. */
+  readonly year: number;
+  /** Each of this year's payments. The annuity's first is 1. */
+  readonly amount: number;
+  /** It is a guaranteed year, whose payments are made even after a death. */
+  readonly isSure: boolean;
+  /**
+   * The expected share of a payment due at the year's start, and at the end of each of its periods. Woolhouse's method
+   * needs only the year's two ends, so under it a year that is not sure has just those.
+   */
+  readonly chances: readonly number[];
+}
+
+export interface Payment {
+  /** When it falls due, in months from today. */
+  readonly months: number;
+  readonly amount: number;
+  readonly chance: number;
+}
+
+/** All that decides an annuity's payments. A life is null when that person is dead, or there is none. */
+export interface Promised {
+  readonly terms: AnnuityTerms;
+  readonly annuitant: Life | null;
+  readonly survivor: Life | null;
+}
+
+/** The expected share of a payment that falls due in so many months. */
+type Chance = (months: number) => number;
+
+/** An annuity's expected payments, without any refund. */
+export function paymentsOf(promised: Promised): PaymentYear[] {
+  const { terms, annuitant, survivor } = promised;
+  return paymentYears(terms, chanceOfPayment(promised), Math.max(monthsLeft(annuitant), monthsLeft(survivor)));
+}
+
+/** The payments of some terms, each with `chanceAt` its day. Only the guaranteed ones go on after `lastMonth`. */
+export function paymentYears(terms: AnnuityTerms, chanceAt: Chance, lastMonth: number): PaymentYear[] {
+  const { deferYears: d, guaranteeYears: g } = terms;
+  const started = d > 0 ? chanceAt(12 * d) : 1;
+  const end = Math.min(d + terms.termYears, Math.max(d + g, Math.ceil(lastMonth / 12)));
+  const step = stepAfter(terms, 1);
+  const years: PaymentYear[] = [];
+  for (let year = d, amount = 1; year < end; year++, amount *= step) {
+    const isSure = year < d + g;
+    const monthsApart = isSure || terms.method === "udd" ? 12 / terms.frequency : 12;
+    const chances: number[] = [];
+    for (let month = 0; month <= 12; month += monthsApart) chances.push(isSure ? started : chanceAt(12 * year + month));
+    years.push({ year, amount, isSure, chances });
+  }
+  return years;
+}
+
+/** Each single payment of some terms, with the chance that one person is alive on its day. */
+export function paymentsWhileAlive(terms: AnnuityTerms, life: Life): Payment[] {
+  const alive: Chance = (months) => survival(life.columns, life.ageMonths, months);
+  const payments: Payment[] = [];
+  const first = firstPeriodPaid(terms);
+  for (const { year, amount, chances } of paymentYears(
+    { ...terms, method: "udd", guaranteeYears: 0 },
+    alive,
+    monthsLeft(life),
+  ))
+    for (let period = first; period < first + terms.frequency; period++)
+      payments.push({ months: 12 * year + (12 * period) / terms.frequency, amount, chance: chances[period] });
+  return payments;
+}
+
+/** The place in a year's `chances` of its first payment. */
+export function firstPeriodPaid({ timing }: AnnuityTerms): number {
+  return timing === "arrears" ? 1 : 0;
+}
+
+/** All of a payment is made while the annuitant lives, and then the survivor's share. Lives are independent. */
+function chanceOfPayment({ terms, annuitant, survivor }: Promised): Chance {
+  const x = annuitant ? 1 / survivorsAt(annuitant.columns, annuitant.ageMonths) : 0;
+  const y = survivor ? terms.survivorShare / survivorsAt(survivor.columns, survivor.ageMonths) : 0;
+  return (months) => {
+    const p = annuitant ? x * survivorsAt(annuitant.columns, annuitant.ageMonths + months) : 0;
+    return survivor ? p + (1 - p) * y * survivorsAt(survivor.columns, survivor.ageMonths + months) : p;
+  };
+}
