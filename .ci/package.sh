@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the package in empty folders, from its tarball and from a git URL, and tries the command,
-# the server, the library and a workbook as a partner would. The git URL holds only what is committed.
+# an insurer's folder, the server, the library and a workbook as a user would. The git URL holds only what is committed.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -34,6 +34,18 @@ try_package() {
 
   npx --no vitalicia group-quote --rows "$root/test/fixtures/rows/payroll.xlsx" --employer-rate 3% --date 2026-12-01 \
     --out priced.xlsx 2>group.txt || fail "$(cat group.txt)"
+
+  # An actuary starts a folder, adds a table, saves a tariff, changes the plan, and prices on both.
+  {
+    npx --no vitalicia init ours
+    npx --no vitalicia table add lighter --based-on iam-1996 --scale 0.9 --tables ours
+    npx --no vitalicia table add copy ours/rates/iam-1996.csv --tables ours
+    npx --no vitalicia tariff save first --tables ours
+    sed -i 's/"annuity": \["iam-1996"\]/"annuity": ["lighter"]/' ours/plan.json
+    npx --no vitalicia tariff diff --tables ours >diff.txt
+    "${quote[@]}" --tables ours --json >ours.json
+    "${quote[@]}" --tables ours --tariff first --json >first.json
+  } >actuary.txt 2>&1 || fail "$(cat actuary.txt)"
 
   node_modules/.bin/vitalicia serve --port 0 >serve.txt &
   server=$!

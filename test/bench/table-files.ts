@@ -77,7 +77,7 @@ function packed(sheet) {
 
 function listing(path) {
   const start = performance.now();
-  const args = ["--import", PEAK_MEMORY, "worker/cli/table/main.ts", "list", path];
+  const args = ["--import", PEAK_MEMORY, "worker/cli/main.ts", "table", "list", path];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
   return {
     stdout,

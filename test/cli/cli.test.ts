@@ -57,6 +57,12 @@ describe.each(EVERY_CALCULATION)("$name", ({ name, example, fields }) => {
   });
 });
 
+test("a command's help starts with the fields of its example, and the options for files come last", async () => {
+  const flags = (await vitalicia("annuity-amount --help")).out.match(/(?<=\n {2})--[a-z-]+/g);
+  expect(flags.slice(0, 3)).toEqual(["--sex", "--age", "--fund"]);
+  expect(flags.indexOf("--sheet")).toBeGreaterThan(flags.indexOf("--yield-curve"));
+});
+
 test("the tables stand side by side, each figure under its own", async () => {
   const short = file("short.json", { name: "short\u001b[2J", male: { firstAge: 100, q: [0.8, 1] } });
   const { out } = await vitalicia(
@@ -134,8 +140,8 @@ test("--input takes a whole request, even with a byte-order mark", async () => {
 
 test.each([
   [1, /^--income: .*1000 or as 1\./, `${PRICE} --income 1.000`],
-  [1, /^--intrest: .*Did you mean interest/, `${PRICE} --intrest 5%`],
-  [1, /^--age: This field is sent more than once/, `${PRICE} --age 70`],
+  [2, /'--intrest'\n.*Did you mean --interest/, `${PRICE} --intrest 5%`],
+  [2, /^--age is given twice/, `${PRICE} --age 70`],
   [1, /^--age: This field is sent more than once/, PRICE, "--input", file("age.json", { age: 70 })],
   [1, /^--sex: Falta este dato/, "annuity-price --age 65 --lang es"],
   [1, /^--table: There is no table "gam"/, `${PRICE} --table gam`],
@@ -150,7 +156,7 @@ test.each([
   [1, /^--table: .*for 2019, 2020\. .*--year 2019/, AT_100, "--table", YEARS],
   [1, /^--table: .*No table fits --year 2030/, `${AT_100} --year 2030 --table`, YEARS],
   [2, /^--sheet says how to read a table file/, `${PRICE} --sheet 2 --table iam-1996`],
-  [2, /^--units takes one of fraction, percent/, `${AT_100} --units mil --table`, COLUMNS],
+  [2, /^--units: write one of fraction, percent/, `${AT_100} --units mil --table`, COLUMNS],
   [2, /^--column is given twice/, `${AT_100} --column a --column b --table`, COLUMNS],
   [2, /^--interest needs a value/, PRICE, "--interest", ""],
   [2, /^--interest needs a value/, `${PRICE} --interest --json`],
@@ -161,7 +167,7 @@ test.each([
   [2, /^--yield-curve: cannot read "none\.csv"/, `${PRICE} --yield-curve none.csv`],
   [2, /^--yield-curve: .* is empty/, `${PRICE} --yield-curve`, file("empty.csv", "\n")],
   [2, /Did you mean quote/, "qoute"],
-  [2, /^serve takes only --port/, "serve --port eighty"],
+  [2, /^--port: write a whole number/, "serve --port eighty"],
 ])("exits with %i and says %s", async (code, message, words, ...more) => {
   expect(await vitalicia(words, ...more)).toEqual({ code, out: "", err: expect.stringMatching(message) });
 });

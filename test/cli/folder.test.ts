@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { withFolder } from "../../worker/cli/folder.ts";
+import { dataIn } from "../../worker/cli/engine.ts";
 import { serve } from "../../worker/cli/serve/server.ts";
+import { allCalculations, createEngine } from "../../worker/engine/index.ts";
 import { EXAMPLE } from "../support/insurer.ts";
 
 function vitalicia(words, folder = "") {
@@ -30,7 +31,7 @@ test("the folder's limits and fixed tariff bind the command", () => {
 });
 
 test.each([
-  [`${HERS} --tables`, "", "--tables takes one folder"],
+  [`${HERS} --tables`, "", "'--tables <folder>' argument missing"],
   [`${HERS} --tables docs`, "", "--tables names docs, which holds no plan.json"],
   [HERS, "nowhere", "VITALICIA_TABLES names nowhere, which holds no plan.json"],
 ])("%s, with %s in the variable, never falls back on the samples", (words, folder, message) => {
@@ -38,7 +39,10 @@ test.each([
 });
 
 test("serve gives another folder's API without the samples' pages, and the samples' own folder has their version", async () => {
-  const { engine } = await withFolder(["--tables", EXAMPLE], () => {});
+  const engine = createEngine(
+    dataIn(EXAMPLE, () => {}),
+    allCalculations,
+  );
   const { origin, close } = await serve(0, { engine });
   try {
     expect((await fetch(origin)).status).toBe(404);

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { compileTables } from "../../worker/insurer/compile.ts";
 import { CLEAN, csv, female, male, men, scratchFolder } from "../support/table-samples.ts";
 
-const TABLE = resolve("worker/cli/table/main.ts");
+const MAIN = resolve("worker/cli/main.ts");
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).sort();
 
 /** Runs a command, which sends itself a signal just before its rename of this number, from 1. */
@@ -24,7 +24,11 @@ function replacing() {
   writeFileSync(join(folder, "old.csv"), CLEAN);
   writeFileSync(join(folder, "new.csv"), csv([["x", "male"], ...men()]));
   const add = (name, ...signal) =>
-    run(folder, [TABLE, ...`add trial ${name}.csv --name ${name} --replace --tables tables`.split(" ")], ...signal);
+    run(
+      folder,
+      [MAIN, ...`table add trial ${name}.csv --name ${name} --replace --tables tables`.split(" ")],
+      ...signal,
+    );
   const state = () => {
     const { name, rates } = compileTables(tables).tables.at(-1);
     return { [name.en]: rates };
@@ -53,17 +57,17 @@ test.each(["SIGINT", "SIGTERM", "SIGHUP"])("%s lets a replacement finish, and le
 
 test("an init that is killed is finished by running it again", () => {
   const folder = scratchFolder();
-  const init = (name, ...signal) => run(folder, [resolve("worker/cli/init/main.ts"), name], ...signal);
+  const init = (name, ...signal) => run(folder, [MAIN, "init", name], ...signal);
   expect([init("whole").status, init("cut", "SIGKILL", 3).signal, init("cut").status]).toEqual([0, "SIGKILL", 0]);
   expect(filesIn(join(folder, "cut"))).toEqual(filesIn(join(folder, "whole")));
 });
 
 // A limit on a file's size cuts a write short, as a full disk does.
 test.each([
-  [`${TABLE} read tables/rates/iam-1996.csv`, "cut.txt"],
-  [`${resolve("worker/cli/main.ts")} life-expectancy --sex male --age 20 --json`, "cut.txt"],
-  [`${resolve("worker/cli/main.ts")} life-expectancy --sex male --age 20 --format csv --list survival`, "cut.txt"],
-  [`${resolve("worker/cli/main.ts")} --help`, "/dev/full"],
+  [`${MAIN} table read tables/rates/iam-1996.csv`, "cut.txt"],
+  [`${MAIN} life-expectancy --sex male --age 20 --json`, "cut.txt"],
+  [`${MAIN} life-expectancy --sex male --age 20 --format csv --list survival`, "cut.txt"],
+  [`${MAIN} --help`, "/dev/full"],
 ])("%s fails if its output to %s is cut short", (command, file) => {
   const line = `trap "" XFSZ; ulimit -f 1; "${process.execPath}" ${command} > ${file}`;
   const { status, stderr } = spawnSync("sh", ["-c", line], { cwd: scratchFolder(), encoding: "utf8" });

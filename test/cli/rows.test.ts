@@ -141,7 +141,7 @@ test.each([
   ["--rows a.csv --out b.xls", "--out takes a file whose name ends in .csv or .xlsx."],
   ["--rows a.csv --out nowhere/b.csv", '--out: cannot write "nowhere/b.csv" (ENOENT)'],
   ["--rows missing.csv", '--rows: cannot read "missing.csv" (ENOENT)'],
-  ["--rows a.csv --rows b.csv", "--rows takes one value."],
+  ["--rows a.csv --rows b.csv", "--rows is given twice."],
   ["--rows a.csv --json", "Remove --json."],
   ["--format csv --list shedule", "Did you mean schedule?"],
 ])("%s is a mistake", async (words, message) => {

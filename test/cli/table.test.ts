@@ -1,11 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { describe, expect, test, vi } from "vitest";
-import { run as runCommand } from "../../worker/cli/table/run.ts";
-import { run as runTariff } from "../../worker/cli/tariff/run.ts";
+import { describe, expect, test } from "vitest";
 import { adjustedLifeTable, allCalculations, createEngine, UNADJUSTED } from "../../worker/engine/index.ts";
 import { compileTables } from "../../worker/insurer/compile.ts";
+import { vitaliciaIn } from "../support/command.ts";
 import { editJson } from "../support/insurer.ts";
 import { mortalityDatabase, pensionPlans, spanishAnnuitants, workbook } from "../support/publishers.ts";
 import {
@@ -60,18 +59,7 @@ function workplace() {
   const folder = scratchFolder();
   const tables = join(folder, "tables");
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
-  const run = async (line, ...more) => {
-    const printed = { stdout: "", stderr: "" };
-    const spies = [
-      vi.spyOn(console, "log").mockImplementation((text) => (printed.stdout += `${text}\n`)),
-      vi.spyOn(console, "error").mockImplementation((text) => (printed.stderr += `${text}\n`)),
-      vi.spyOn(process, "cwd").mockReturnValue(folder),
-    ];
-    const status = await runCommand([...line.split(" "), ...more]).finally(() => {
-      for (const spy of spies) spy.mockRestore();
-    });
-    return { status, ...printed };
-  };
+  const run = (line, ...more) => vitaliciaIn(folder, "table", ...line.split(" "), ...more);
   const add = (line, ...more) => run(`add ${line} --tables tables`, ...more);
   return { folder, tables, run, add, built: (id) => compileTables(tables).tables.find((table) => table.id === id) };
 }
@@ -91,17 +79,9 @@ describe("table read", () => {
     ["read unclear.csv", /taken as male.*\(--sex\)[\s\S]*--accept/],
     ["read late.csv --lang es", /no indican el sexo.*\(--sex\)[\s\S]*--accept/],
     ["read coded.csv --column 2", /state no sex.*\(--sex\)/],
-    ["read both.csv --sex m", /^--sex: write one of male, female, unisex/],
     ["read absent.csv", /^absent.csv: the file cannot be read/],
-    ["read both.csv --scale 0.9", /^--scale does not go with read/],
-    ["read both.csv --units mil", /^--units: write one of fraction, percent, per-mille/],
-    ["read both.csv --unit percent", /^Unknown option '--unit'/],
     ["read years.txt", /^years.txt: There are 3 tables, for 2019, 2020, 2021\. .*--year 2019/],
-    ["read years.txt --year 20", /^--year: write a year/],
-    ["read plans.xls --pick one", /^--pick: write a table's number/],
     ["list scale.csv", /^scale.csv: .*improvement scale/],
-    ["list both.csv --sex male", /^--sex does not go with list/],
-    ["reed both.csv", /^Write read FILE or add ID FILE/],
   ])("%s fails", async (line, reason) => {
     expect(await workplace().run(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
   });
@@ -117,7 +97,10 @@ describe("table read", () => {
   });
 
   test("--help shows the usage", async () => {
-    expect(await workplace().run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--based-on") });
+    expect(await workplace().run("add --help")).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("--based-on"),
+    });
   });
 });
 
@@ -229,10 +212,8 @@ describe("table add", () => {
     editJson(join(tables, "catalogue.json"), (catalogue) =>
       Object.assign(catalogue.tables.at(-2), { doubts: ["Why."] }),
     );
-    vi.stubEnv("VITALICIA_TABLES", tables);
-    await runTariff(["save", "earlier"]);
+    await vitaliciaIn(tables, "tariff", "save", "earlier", "--tables", tables);
     editJson(join(tables, "plan.json"), ({ plans }) => Object.assign(plans[0], { interest: 0.03 }));
-    vi.unstubAllEnvs();
     const outcome = () => {
       const said = [];
       const { quote } = createEngine(
@@ -263,7 +244,7 @@ describe("table add", () => {
   ])("on a terminal, asks about a doubt first, and takes %j for an answer", (answer, status, rates) => {
     const { folder, tables, built } = workplace();
     const before = snapshotOf(tables);
-    const command = `"${process.execPath}" "${resolve("worker/cli/table/main.ts")}" add trial unclear.csv --tables tables`;
+    const command = `"${process.execPath}" "${resolve("worker/cli/main.ts")}" table add trial unclear.csv --tables tables`;
     const run = spawnSync("script", ["-qec", command, "/dev/null"], {
       cwd: folder,
       input: `${answer}\n`,
@@ -383,15 +364,12 @@ describe("table add", () => {
 
   test.each([
     ["trial --male-makeham 0.00022,0.0000424,1.0967", /--ages/],
-    ["trial --ages 18-110 --male-makeham 0.00022,0.0000424", /--male-makeham/],
-    ["trial --ages 18-110 --male-makeham 0.00022,1.0967,0.0000424", /--male-makeham/],
     ["trial both.csv --ages 18-110 --male-makeham 0.00022,0.0000424,1.0967", /FILE/],
     ["trial --male m.xml --female gap.csv", /gap.csv: Line 32/],
     ["trial --male f.xml --female m.xml", /holds female rates, not male/],
     ["../trial both.csv", /is not an id/],
     ["trial", /Give either one FILE/],
     ["trial both.csv --male m.xml", /Give either one FILE/],
-    ["trial --male m.xml --male f.xml", /--male is given twice/],
     ["trial scale-m.xml", /improvement scale/],
     ["trial m.xml --improvement scale.csv", /--base-year/],
     ["trial m.xml --base-year 2012", /need an improvement scale/],
@@ -400,7 +378,6 @@ describe("table add", () => {
     ["trial both.csv --male-improvement scale-m.xml --base-year 2012", /female rates have no improvement/],
     ["trial late.csv --improvement scale-m.xml --sex male --base-year 2012", /no value at age 80/],
     ["trial --based-on absent --scale 0.9", /--based-on: use another table/],
-    ["trial --based-on iam-1996 --scale 90", /--scale: write a number/],
     ["trial both.csv --scale 0.9", /take no FILE/],
   ])("%s fails and changes nothing", async (line, reason) => {
     const { folder, add } = workplace();
@@ -427,7 +404,28 @@ describe("table add", () => {
 
 test("runs as a program, with its answer on standard output and its status as the exit code", () => {
   const options = { cwd: workplace().folder, encoding: "utf8" };
-  const read = (file) => spawnSync(process.execPath, [resolve("worker/cli/table/main.ts"), "read", file], options);
+  const read = (file) => spawnSync(process.execPath, [resolve("worker/cli/main.ts"), "table", "read", file], options);
   expect(JSON.parse(read("both.csv").stdout)).toEqual({ male, female });
   expect(read("gap.csv")).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("There is a gap") });
+});
+
+test.each([
+  ["read both.csv --sex m", /^--sex: write one of male, female, unisex/],
+  ["read both.csv --scale 0.9", /unknown option '--scale'/],
+  ["read both.csv --units mil", /^--units: write one of fraction, percent, per-mille/],
+  ["read both.csv --unit percent", /unknown option '--unit'\n.*Did you mean --units/],
+  ["read years.txt --year 20", /^--year: write a year/],
+  ["read plans.xls --pick one", /^--pick: write a table's number/],
+  ["list both.csv --sex male", /unknown option '--sex'/],
+  ["reed both.csv", /unknown command 'reed'\n.*Did you mean read/],
+  ["add trial --ages 18-110 --male-makeham 0.00022,0.0000424", /--male-makeham/],
+  ["add trial --ages 18-110 --male-makeham 0.00022,1.0967,0.0000424", /--male-makeham/],
+  ["add trial --male m.xml --male f.xml", /--male is given twice/],
+  ["add trial --based-on iam-1996 --scale 90", /--scale: write a number/],
+  ["add trial --based-on iam-1996 --scale 0.9 --units percent", /^--units does not go with --based-on/],
+])("%s cannot be followed, and changes nothing", async (line, reason) => {
+  const { folder, run } = workplace();
+  const before = snapshotOf(folder);
+  expect(await run(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(reason) });
+  expect(snapshotOf(folder)).toEqual(before);
 });

@@ -1,10 +1,10 @@
-import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { allCalculations, createEngine } from "../../worker/engine/index.ts";
 import { compileTables } from "../../worker/insurer/compile.ts";
 import { compileWithWarnings } from "../../worker/insurer/warnings.ts";
+import { vitaliciaIn } from "../support/command.ts";
 import { EXAMPLE, editJson } from "../support/insurer.ts";
 import { scratchFolder } from "../support/table-samples.ts";
 
@@ -17,10 +17,7 @@ const quoteOn = (folder, input) =>
   createEngine(compileTables(folder), allCalculations).calculations.quote.prepare(input).run();
 const premiumsOf = ({ results }) => results.map(({ monthlyPremium }) => monthlyPremium.gross);
 
-function tariff(folder, ...words) {
-  const env = { ...process.env, VITALICIA_TABLES: folder };
-  return spawnSync(process.execPath, ["worker/cli/tariff/main.ts", ...words], { env, encoding: "utf8" });
-}
+const tariff = (folder, ...words) => vitaliciaIn(folder, "tariff", ...words, "--tables", folder);
 
 function changeRateAndTable(folder) {
   editJson(join(folder, "plan.json"), ({ plans }) => Object.assign(plans[0], { interest: 0.03 }));
@@ -28,10 +25,10 @@ function changeRateAndTable(folder) {
   writeFileSync(rates, readFileSync(rates, "utf8").replace(/^70,[\d.]+/m, "70,0.0165"));
 }
 
-test("after a rate and a table change, a saved tariff's name gets the old cents back", () => {
+test("after a rate and a table change, a saved tariff's name gets the old cents back", async () => {
   const folder = folderLike();
   expect(quoteOn(folder, PAPERS_CASE).tariff).toBeNull();
-  expect(tariff(folder, "save", "2026-11")).toMatchObject({
+  expect(await tariff(folder, "save", "2026-11")).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("Saved the tariff 2026-11"),
   });
@@ -77,28 +74,29 @@ test("the brand, the names, the examples and a table that no plan uses are no pa
   expect(compileTables(folder).tariff).toBeNull();
 });
 
-test("save never overwrites, takes only a plain name, and keeps no brand", () => {
+test("save never overwrites, takes only a plain name, and keeps no brand", async () => {
   const folder = folderLike();
-  tariff(folder, "save", "first");
+  await tariff(folder, "save", "first");
   const saved = readFileSync(join(folder, "tariffs/first.json"), "utf8");
   expect(saved).not.toContain("vitalicia.example");
   changeRateAndTable(folder);
-  expect(tariff(folder, "save", "first")).toMatchObject({
+  expect(await tariff(folder, "save", "first")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("already exists"),
   });
   expect(readFileSync(join(folder, "tariffs/first.json"), "utf8")).toBe(saved);
-  for (const name of ["../plan", "Enero 2027", "--force"])
-    expect(tariff(folder, "save", name).stderr).toContain("cannot name a tariff");
+  for (const name of ["../plan", "Enero 2027"])
+    expect((await tariff(folder, "save", name)).stderr).toContain("cannot name a tariff");
+  expect((await tariff(folder, "save", "--force")).stderr).toContain("unknown option '--force'");
   expect(existsSync(join(folder, "tariffs/--force.json"))).toBe(false);
 });
 
-test("diff names what changed since the latest tariff, and lists the largest change first", () => {
+test("diff names what changed since the latest tariff, and lists the largest change first", async () => {
   const folder = folderLike();
-  expect(tariff(folder, "diff").stderr).toContain("No tariff is saved yet");
-  tariff(folder, "save", "b");
+  expect((await tariff(folder, "diff")).stderr).toContain("No tariff is saved yet");
+  await tariff(folder, "save", "b");
   changeRateAndTable(folder);
-  const { stdout } = tariff(folder, "diff");
+  const { stdout } = await tariff(folder, "diff");
   expect(stdout).toContain("Plan pesos: interest: 0.04 → 0.03");
   expect(stdout).toMatch(/Table iam-1996: male rate at 70: 0\.\d+ → 0\.0165/);
   // The paper's factor for a man of 65 is 156.3344344742, which makes 30 million pay 191,896.30.
@@ -108,10 +106,10 @@ test("diff names what changed since the latest tariff, and lists the largest cha
   expect(changes.length).toBeGreaterThan(30);
   expect(changes).toEqual(changes.toSorted((one, other) => other - one));
 
-  tariff(folder, "save", "a");
-  expect(tariff(folder, "diff").stdout).toContain("Nothing that prices has changed since the tariff a");
-  expect(tariff(folder, "diff", "b").stdout).toContain("interest: 0.04 → 0.03");
-  expect(tariff(folder, "diff", "c").stderr).toContain('There is no tariff "c". Use one of a, b.');
+  await tariff(folder, "save", "a");
+  expect((await tariff(folder, "diff")).stdout).toContain("Nothing that prices has changed since the tariff a");
+  expect((await tariff(folder, "diff", "b")).stdout).toContain("interest: 0.04 → 0.03");
+  expect((await tariff(folder, "diff", "c")).stderr).toContain('There is no tariff "c". Use one of a, b.');
 });
 
 test.each([

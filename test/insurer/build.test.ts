@@ -125,7 +125,7 @@ test("broken JSON ends the build with a message, and without output", () => {
   });
   expect(status).toBe(1);
   expect(stderr).toMatch(/^tables.plan.json: this is not valid JSON: .*line 2.*Mend the commas/);
-  expect(existsSync(join(folder, "generated"))).toBe(false);
+  expect(existsSync(join(folder, "../worker/generated"))).toBe(false);
 });
 
 test("a basedOn entry is its origin with every rate scaled, and still closes", () => {

@@ -8,8 +8,11 @@ import { TablesError } from "./tables-error.ts";
 /** The insurer's folder: the one that is given, or that VITALICIA_TABLES names, or else the checkout's samples. */
 export function insurerFolder(given?: string, givenAs = "--tables"): string {
   const named = given ?? process.env.VITALICIA_TABLES;
-  if (!named) return "tables";
-  if (existsSync(join(named, "plan.json"))) return named;
+  if (existsSync(join(named || "tables", "plan.json"))) return named || "tables";
+  if (!named)
+    throw new TablesError(
+      "Name the insurer's folder with --tables or VITALICIA_TABLES. vitalicia init FOLDER starts one.",
+    );
   throw new TablesError(
     `${given ? givenAs : "VITALICIA_TABLES"} names ${named}, which holds no plan.json. Give the insurer's folder, best by its full path.`,
   );

@@ -1,5 +1,6 @@
 import { type RateColumn, type RatesBySex, rateFaults, SEXES, type Sex } from "../engine/index.ts";
 import { plainText, type Row, splitText } from "../files/sheets/index.ts";
+import { commandLine } from "./command-line.ts";
 import { type Reading, readText } from "./json-file.ts";
 import { TablesError } from "./tables-error.ts";
 
@@ -22,7 +23,7 @@ export function readRatesFile(path: string, reading?: Reading, baseYear?: number
   if (first !== "age" || new Set(headings.filter((name) => RATE_HEADING.test(name))).size < headings.length) {
     fail(
       1,
-      `Start with "age", then any of ${SEXES.join(", ")}, each with its _improvement, _improvement_YEAR or _select_N, once each and joined by commas. For another layout use npm run table -- add.`,
+      `Start with "age", then any of ${SEXES.join(", ")}, each with its _improvement, _improvement_YEAR or _select_N, once each and joined by commas. For another layout use ${commandLine("table", "add")}.`,
     );
   }
   rows.forEach(({ line, cells }, index) => {

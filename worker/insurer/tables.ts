@@ -9,6 +9,7 @@ import {
   warningsBySex,
 } from "../engine/index.ts";
 import { type CatalogueEntry, readCatalogue } from "./catalogue-file.ts";
+import { commandLine } from "./command-line.ts";
 import type { Reading } from "./json-file.ts";
 import { readRatesFile } from "./rates-file.ts";
 import { slipsInLaw } from "./slips.ts";
@@ -33,7 +34,7 @@ export function readEntries(folder: string, reading: Reading): FullEntry[] {
     }
     for (const slip of slipsInLaw(entry)) reading.warn?.(`${path}: tables.${index}.${slip}`);
     const { file: _, doubts = [], ...described } = entry;
-    const settle = `If it was read right, run npm run table -- add ${entry.id} --accept. If not, add it again with --replace.`;
+    const settle = `If it was read right, run ${commandLine("table", `add ${entry.id} --accept`)}. If not, add it again with --replace.`;
     for (const doubt of doubts) reading.warn?.(printable(`${entry.id} was added under a doubt. ${doubt} ${settle}`));
     return { ...described, baseYear, makeham, rates, ...(origin.doubts?.length ? { isInDoubt: true } : {}) };
   });

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { BrandFields } from "./brand/fields.ts";
+import { commandLine } from "./command-line.ts";
 import { engineDataOf, readFolder } from "./compile.ts";
 
 /** Compiles a folder, and lists all in it that builds but deserves a second look. */
@@ -23,7 +24,7 @@ export function compileWithWarnings(folder: string): {
     warnings.map(({ sex, message }) => `${id}, ${sex}: ${message.en}`),
   );
   const isUnsaved = data.tariff === null && (data.tariffs.length > 0 || data.plans.some((plan) => plan.quoteValidDays));
-  const unsaved = `${join(folder, "tariffs")}: no saved tariff equals today's plans and tables, so today's quotes cannot be priced again after a change. Run npm run tariff -- save NAME.`;
+  const unsaved = `${join(folder, "tariffs")}: no saved tariff equals today's plans and tables, so today's quotes cannot be priced again after a change. Run ${commandLine("tariff", "save NAME")}.`;
   return {
     data,
     brand: read.brand,

@@ -1,7 +1,8 @@
 // Run by .ci/package.sh in a folder where the package is installed, beside what its commands printed.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import * as XLSX from "@e965/xlsx";
 import { InputError, openFolder, quote, version } from "vitalicia";
 
@@ -21,6 +22,23 @@ for (const { table, monthlyPremium } of answer.results) {
 assert.throws(() => quote({ ...input, income: "1.000" }), InputError);
 // 100 now, to half the lives in a year, and to a quarter in two.
 assert.equal(JSON.parse(printed("from-file.json")).results[0].price, "175.00");
+
+// Silva Quintana's premium is 252.66, and a table of longer lives costs more.
+const [before, after] = ["first.json", "ours.json"].map((name) => JSON.parse(printed(name)).results[0]);
+assert.deepEqual([before.monthlyPremium.gross, after.table], ["252.66", "lighter"]);
+assert.ok(Number(after.monthlyPremium.gross) > 252.66);
+assert.match(printed("diff.txt"), /defaultTables\.annuity: \["iam-1996"\] → \["lighter"\]/);
+assert.doesNotMatch(printed("actuary.txt"), /npm run/);
+
+// Every page that the package's docs link to is in the package.
+const pages = [
+  "README.md",
+  "CHANGELOG.md",
+  ...readdirSync("node_modules/vitalicia/docs").map((name) => `docs/${name}`),
+];
+for (const page of pages.map((name) => join("node_modules/vitalicia", name)).filter((path) => path.endsWith(".md")))
+  for (const [, target] of printed(page).matchAll(/\]\((?!\w+:|#|\/)([^)#]+)/g))
+    assert.ok(existsSync(join(dirname(page), target)), `${page} links to ${target}`);
 
 assert.match(printed("node_modules/vitalicia/CHANGELOG.md"), new RegExp(`## ${version.split("+")[0]}`));
 

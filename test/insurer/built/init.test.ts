@@ -34,7 +34,7 @@ test("it never overwrites, and writes the schemas again once they are gone", () 
   for (const name of ["plan", "catalogue"]) rmSync(join(folder, `${name}.schema.json`));
   expect(init(folder, "--schemas").status).toBe(0);
   expect(snapshotOf(folder)).toEqual(before);
-  expect(init()).toMatchObject({ status: 1, stderr: expect.stringContaining("npm run init -- FOLDER") });
+  expect(init()).toMatchObject({ status: 2, stderr: expect.stringContaining("missing required argument 'folder'") });
 });
 
 test("an editor takes the starter, the samples and the example, and marks mistakes", () => {

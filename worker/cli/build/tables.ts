@@ -1,10 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { buildBrand } from "../../insurer/brand/index.ts";
-import { insurerFolder } from "../../insurer/folder.ts";
-import { reportingFaults } from "../../insurer/tables-error.ts";
-import { versionOf } from "../../insurer/version.ts";
-import { compileWithWarnings } from "../../insurer/warnings.ts";
+import { compileWithWarnings, insurerFolder, reportingFaults, versionOf } from "../../insurer/index.ts";
 import { codeDigest } from "./code-digest.ts";
 
 process.exitCode = await reportingFaults(() => {

@@ -6,15 +6,15 @@ import {
   type Fault,
   findTable,
   flagOf,
-  type Language,
   metadataOf,
   refuse,
   type Shape,
 } from "../../engine/index.ts";
 import { decodeText } from "../../files/sheets/index.ts";
 import { fromBody, repeated, type SentFields } from "../../http/request.ts";
-import { type Option, UsageError } from "../options.ts";
-import { splitFileOptions, tableInFile } from "./table-files.ts";
+import { UsageError } from "../options.ts";
+import type { Options } from "./options.ts";
+import { tableInFile } from "./table-files.ts";
 
 const STANDARD_INPUT = 0;
 const NOTHING_SENT: SentFields = { raw: {}, faults: [] };
@@ -23,8 +23,7 @@ const NOTHING_SENT: SentFields = { raw: {}, faults: [] };
 export async function requestFrom(
   engine: Engine,
   calculation: Calculation,
-  options: readonly Option[],
-  language: Language,
+  options: Options,
   warn: (line: string) => void,
 ): Promise<SentFields> {
   const raw: Record<string, unknown> = Object.create(null);
@@ -39,27 +38,25 @@ export async function requestFrom(
     );
     Object.assign(raw, sent.raw);
   };
-  const { forFiles, flags, rest } = splitFileOptions(calculation, options);
-  const catalogue = engine.contextOf({ tariff: rest.find(({ name }) => name === "tariff")?.value }).tables;
+  const { table: named = [], ...fields } = options.fields;
+  const catalogue = engine.contextOf(fields).tables;
   let hasFile = false;
   const readFile = (path: string): Promise<unknown> => {
     hasFile = true;
-    return tableInFile(path, bytesOf("table", path), forFiles, language, warn);
+    return tableInFile(path, bytesOf("table", path), options, warn);
   };
-  for (const { name, value } of rest) {
-    const type = Object.hasOwn(calculation.fields, name) ? checksOf(calculation.fields[name]).type : undefined;
-    if (type === "boolean" || (!type && name !== "input")) add({ raw: { [name]: value ?? true }, faults: [] });
-    // An unset shell variable must not quietly become the default.
-    else if (!value?.trim()) throw new UsageError(`${flagOf(name)} needs a value.`);
-    else if (name === "input") add(fromBody(textOf(name, value), NOTHING_SENT));
-    else if (type === "array") add(listField(name, value, takesText(calculation.fields[name])));
-    else if (name !== "table") add({ raw: { [name]: value }, faults: [] });
-    else
-      for (const item of existsSync(value) ? [value] : value.split(","))
-        tables.push(await tableFrom(item.trim(), catalogue, readFile));
+  if (options.sheets.input) add(fromBody(textOf("input", options.sheets.input), NOTHING_SENT));
+  for (const [name, value] of Object.entries(fields)) {
+    const field = calculation.fields[name];
+    const isList = field && checksOf(field).type === "array";
+    add(isList ? listField(name, String(value), takesText(field)) : { raw: { [name]: value }, faults: [] });
   }
-  if (flags.length > 0 && !hasFile)
-    throw new UsageError(`${flags[0]} says how to read a table file. Give the file with --table, or remove it.`);
+  for (const value of named as string[])
+    for (const item of existsSync(value) ? [value] : value.split(","))
+      tables.push(await tableFrom(item.trim(), catalogue, readFile));
+  const [ofFile] = Object.keys(options.file);
+  if (ofFile && !hasFile)
+    throw new UsageError(`${flagOf(ofFile)} says how to read a table file. Give the file with --table, or remove it.`);
   if (tables.length > 0) add({ raw: { table: tables.length > 1 ? tables.flat() : tables[0] }, faults: [] });
   return { raw, faults };
 }

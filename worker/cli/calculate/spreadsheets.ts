@@ -3,7 +3,6 @@ import { extname } from "node:path";
 import {
   type Answer,
   type Calculation,
-  flagOf,
   LIMITS,
   languageOf,
   type OnProgress,
@@ -25,60 +24,43 @@ import {
 } from "../../files/rows/index.ts";
 import { asCsv, asWorkbook, type Table } from "../../files/sheets/index.ts";
 import type { SentFields } from "../../http/request.ts";
-import { type Option, UsageError } from "../options.ts";
+import { UsageError } from "../options.ts";
 import { EXIT, type Terminal } from "../terminal.ts";
+import type { Options, SheetOptions } from "./options.ts";
 import { checkOutput, writeOutput } from "./output-file.ts";
 import { bytesOf } from "./request.ts";
 
-export const ROW_OPTIONS = {
-  rows: "A .csv, .xlsx, .xls or .ods file, each of whose rows is priced; - reads standard input. The other options serve all rows.",
-  rowsSheet: "The sheet of --rows, by name or number. Without --table, --sheet serves too.",
-  out: "Writes a .csv or .xlsx file, in place of standard output.",
-  format: "csv prints the answer as CSV.",
-  list: "With --format or --out: the list whose items are the rows, such as saving.",
-};
-
-type Files = Partial<Record<keyof typeof ROW_OPTIONS, string>> & { json?: boolean };
-
-/** Separates the options for spreadsheets from the request's, and checks them. `format` is set if a table is to be written. */
-export function splitRowOptions(
-  calculation: Calculation,
-  options: readonly Option[],
-): { files: Files; fields: Option[] } {
-  const has = (name: string): boolean => options.some((option) => option.name === name);
-  const [files, fields]: [Files, Option[]] = [{ json: has("json") }, []];
-  for (const option of options) {
-    const name = option.name === "sheet" && has("rows") && !has("table") ? "rowsSheet" : option.name;
-    if (Object.hasOwn(ROW_OPTIONS, name)) {
-      if (name in files || !option.value?.trim()) throw new UsageError(`${flagOf(option.name)} takes one value.`);
-      Object.assign(files, { [name]: option.value });
-    } else if (name !== "json") fields.push(option);
-  }
-  const { rows, rowsSheet, out, format = "csv", list, json } = files;
+/** Refuses options for spreadsheets that contradict each other, before any work is done. */
+export function checkSheetOptions(calculation: Calculation, { fields, sheets }: Options): void {
+  const { rows, rowsSheet, out, format, list, json, input } = sheets;
   const lists = [...listsIn(calculation).keys()];
   const mistake = [
-    format !== "csv" && "--format takes csv. For JSON, use --json.",
+    format && format !== "csv" && "--format takes csv. For JSON, use --json.",
     out && !/^\.(csv|xlsx)$/i.test(extname(out)) && "--out takes a file whose name ends in .csv or .xlsx.",
     rowsSheet && !rows && "--rows-sheet goes with --rows.",
-    json && (out || files.format) && "--json cannot go with --out or --format. Keep one.",
+    json && (out || format) && "--json cannot go with --out or --format. Keep one.",
     json && rows && !calculation.rowList && "--rows gives CSV or a workbook, and no JSON. Remove --json.",
-    list && (rows || !(out || files.format)) && "--list goes with --format csv or --out, and without --rows.",
+    list && (rows || !(out || format)) && "--list goes with --format csv or --out, and without --rows.",
     list &&
       !lists.includes(list) &&
       `--list: ${withNearest(list, lists, text(`Use ${lists.join(", ") || "none"}.`, "")).en}`,
   ].find(Boolean);
   if (mistake) throw new UsageError(mistake);
-  if (out) {
-    const values = options.flatMap(({ name, value = "" }) => (name === "out" ? [] : [value, ...value.split(",")]));
-    checkOutput(out, values);
-    files.format = extname(out).slice(1).toLowerCase();
-  }
-  return { files, fields };
+  const values = [rows, input, ...Object.values(fields).flat()].filter((value) => typeof value === "string");
+  if (out)
+    checkOutput(
+      out,
+      values.flatMap((value) => [value, ...value.split(",")]),
+    );
 }
 
-function write(table: Table, about: () => Table, answer: object, files: Files, terminal: Terminal): void {
+function asksForWorkbook({ out = "" }: SheetOptions): boolean {
+  return /\.xlsx$/i.test(out);
+}
+
+function write(table: Table, about: () => Table, answer: object, files: SheetOptions, terminal: Terminal): void {
   const language = languageOf(answer);
-  if (files.out && files.format === "xlsx") {
+  if (files.out && asksForWorkbook(files)) {
     terminal.showStatus?.(`Writing ${printable(files.out)}`);
     const names = language === "es" ? ["Resultados", "Bases"] : ["Results", "Basis"];
     writeOutput(files.out, asWorkbook([table, about()].map((sheet, index) => ({ ...sheet, name: names[index] }))));
@@ -87,7 +69,7 @@ function write(table: Table, about: () => Table, answer: object, files: Files, t
   if (!files.out) terminal.write(asCsv(table, language));
 }
 
-export function writeAnswer(calculation: Calculation, answer: Answer, files: Files, terminal: Terminal): void {
+export function writeAnswer(calculation: Calculation, answer: Answer, files: SheetOptions, terminal: Terminal): void {
   const warnings = resultsOf(answer).flatMap((result) =>
     result.warnings.map(({ code, message }) => `${code}: ${message}`),
   );
@@ -102,7 +84,7 @@ const STATUS_EVERY_MS = 200;
 export async function priceRows(
   calculation: Calculation,
   sent: SentFields,
-  files: Files,
+  files: SheetOptions,
   terminal: Terminal,
 ): Promise<number> {
   const [path, fields, language] = [files.rows as string, rowFields(calculation), languageOf(sent.raw)];
@@ -115,7 +97,7 @@ export async function priceRows(
   const notices = job.notices.map(({ message }) => message[language]);
   for (const notice of notices) say(notice);
 
-  const priced = job.run({ asValues: files.format === "xlsx", onProgress: progressOf(job.count, terminal) });
+  const priced = job.run({ asValues: asksForWorkbook(files), onProgress: progressOf(job.count, terminal) });
   const { answer, errors, warnings } = priced;
   const columns = job.fields;
   const about = (): Table => basisOf(answer, columns, [...notices, ...warnings], language);

@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import type { Plan } from "../../engine/index.ts";
 import { buildBrand } from "../../insurer/brand/index.ts";
-import { TablesError } from "../../insurer/tables-error.ts";
-import { compileWithWarnings } from "../../insurer/warnings.ts";
+import { compileWithWarnings, TablesError } from "../../insurer/index.ts";
 import type { Target } from "./target.ts";
 
 // RFC 2606 reserves these domain names for examples, so an address under one reaches nobody.

@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { insurerFolder } from "../../insurer/folder.ts";
-import { reportingFaults, TablesError } from "../../insurer/tables-error.ts";
+import { insurerFolder, reportingFaults, TablesError } from "../../insurer/index.ts";
 import { checkDeploy } from "./checks.ts";
 import { targetOf, withOwnNamespaces } from "./target.ts";
 

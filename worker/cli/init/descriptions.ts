@@ -46,5 +46,5 @@ export const DESCRIPTIONS: Readonly<Record<string, string | undefined>> = {
   "plans.taxDeduction": "The most premiums that income tax lets a saver deduct in that year.",
   "plans.history": "Past rates, for consecutive years.",
   "plans.historySource": "Where those rates come from. Savers see it beside them.",
-  tables: "Add one with npm run table -- add.",
+  tables: "Add one with vitalicia table add.",
 };

@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { catalogue } from "../../insurer/catalogue-file.ts";
-import { format2 } from "../../insurer/plan-file.ts";
+import { catalogue, format2 } from "../../insurer/index.ts";
 import { DESCRIPTIONS } from "./descriptions.ts";
 
 interface JsonSchema {

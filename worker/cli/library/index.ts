@@ -1,6 +1,5 @@
 import { InputError } from "../../engine/index.ts";
-import { builtData } from "../engine.ts";
-import { dataIn } from "../folder.ts";
+import { builtData, dataIn } from "../engine.ts";
 import { type Quoter, quoterOn } from "./quoter.ts";
 
 // All that `import … from "vitalicia"` offers. Whatever is added here is promised for good.
@@ -36,5 +35,5 @@ export async function openFolder(folder: string): Promise<Quoter & { warnings: s
   if (typeof folder !== "string" || !folder.trim())
     throw new TypeError("openFolder takes the path of a folder, which holds plan.json and catalogue.json.");
   const warnings: string[] = [];
-  return { ...quoterOn(await dataIn(folder, (line) => warnings.push(line), "openFolder")), warnings };
+  return { ...quoterOn(dataIn(folder, (line) => warnings.push(line), "openFolder")), warnings };
 }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { TablesError } from "../../insurer/tables-error.ts";
+import { TablesError } from "../../insurer/index.ts";
 import { type Change, writeWhole } from "./whole-files.ts";
 
 /** Makes every change or none, with any folders that they need. */

@@ -1,7 +1,5 @@
 import { once } from "node:events";
-import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
-import { dirname, join } from "node:path";
 import { finished } from "node:stream";
 import { createAdaptorServer, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
@@ -12,14 +10,11 @@ import { MCP_FILE } from "../../http/mcp/server.ts";
 import { openApiDocument } from "../../http/openapi/document.ts";
 import { mcpTools } from "../../http/openapi/mcp-tools.ts";
 import { engine as builtIn } from "../engine.ts";
+import { inPackage } from "../paths.ts";
 import { siteIn } from "./static-site.ts";
 
 const HOST = "127.0.0.1";
 const LONGEST_REQUEST_MS = 10_000;
-
-function builtSite(): string {
-  return join(dirname(createRequire(import.meta.url).resolve("vitalicia/package.json")), "site/dist");
-}
 
 interface Settings {
   readonly engine?: Engine;
@@ -30,7 +25,7 @@ interface Settings {
 /** Runs the Worker's own app on Node, with the built site in place of Cloudflare's assets. */
 export async function serve(
   port: number,
-  { engine = builtIn, siteFolder = builtSite(), requestTimeout = LONGEST_REQUEST_MS }: Settings = {},
+  { engine = builtIn, siteFolder = inPackage("site/dist"), requestTimeout = LONGEST_REQUEST_MS }: Settings = {},
 ): Promise<{ origin: string; hasSite: boolean; close(): void }> {
   // The pages hold the figures and terms that they were built with, which would contradict another folder's answers.
   const hasSite = engine.version === builtIn.version;

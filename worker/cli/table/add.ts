@@ -1,25 +1,24 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { SEXES } from "../../engine/index.ts";
-import { type CatalogueEntry, readCatalogue } from "../../insurer/catalogue-file.ts";
-import { compileTables } from "../../insurer/compile.ts";
-import { insurerFolder, onlyLanguageOf } from "../../insurer/folder.ts";
-import { ID } from "../../insurer/json-file.ts";
-import { slipsInLaw } from "../../insurer/slips.ts";
-import { TablesError } from "../../insurer/tables-error.ts";
+import {
+  type CatalogueEntry,
+  compileTables,
+  ID,
+  isInCheckout,
+  onlyLanguageOf,
+  readCatalogue,
+  slipsInLaw,
+  TablesError,
+} from "../../insurer/index.ts";
 import { wouldOverwrite, writeTogether } from "../output/store.ts";
 import type { Change } from "../output/whole-files.ts";
-import { allowOnly, type Options } from "./arguments.ts";
+import { folderOf } from "../paths.ts";
 import { askIfInDoubt } from "./doubts.ts";
 import { fileEntry, lawEntry, scaledEntry } from "./entry.ts";
 import { gather } from "./gather.ts";
-import { typedPath } from "./input-files.ts";
+import { allowOnly, LAW_OPTIONS, type Options, SCALING_OPTIONS } from "./options.ts";
 import { ratesAsCsv } from "./rates-csv.ts";
 import { summaryOf } from "./summary.ts";
-
-const WORDING_OPTIONS = ["name", "description", "source"].flatMap((name) => [name, `${name}-es`]);
-const COMMON_OPTIONS = [...WORDING_OPTIONS, "purpose", "replace", "tables", "lang"];
-const LAW_OPTIONS = ["ages", ...SEXES.map((sex) => `${sex}-makeham`)];
 
 /** Adds a table to the catalogue. Nothing is written until the whole folder is known to build with the new table. */
 export async function add(id: string, file: string | undefined, options: Options): Promise<void> {
@@ -28,7 +27,7 @@ export async function add(id: string, file: string | undefined, options: Options
       `"${id}" is not an id. Use up to 60 lower-case letters, digits and hyphens, such as gam-1971.`,
     );
   }
-  const folder = insurerFolder(options.tables && typedPath(options.tables));
+  const folder = folderOf(options);
   const cataloguePath = join(folder, "catalogue.json");
   const catalogue = readCatalogue(cataloguePath, { onlyLanguage: onlyLanguageOf(folder) });
   const old = catalogue.tables.find((other) => other.id === id);
@@ -83,7 +82,8 @@ export async function add(id: string, file: string | undefined, options: Options
   for (const slip of slipsInLaw(entry)) console.error(`Warning: ${slip}`);
   for (const other of others.filter(({ basedOn }) => basedOn === id))
     console.log(`${other.id} is based on it, and changes too.`);
-  console.log("Run npm run build to put it in the API and on every page.");
+  if (!old) console.log(`To quote a plan on it, name ${id} under defaultTables or comparisonTables in plan.json.`);
+  if (isInCheckout()) console.log("Run npm run build to put it in the API and on every page.");
 }
 
 async function newTable(
@@ -92,17 +92,17 @@ async function newTable(
   entries: readonly CatalogueEntry[],
   options: Options,
 ): Promise<{ entry: CatalogueEntry; csv?: string }> {
-  if (LAW_OPTIONS.some((name) => name in options)) {
+  if (Object.keys(LAW_OPTIONS).some((name) => name in options)) {
     if (file) throw new TablesError("A table from Makeham's law takes no FILE. Give one or the other.");
-    allowOnly(options, [...COMMON_OPTIONS, ...LAW_OPTIONS], "Makeham's law");
+    allowOnly(options, LAW_OPTIONS, "Makeham's law");
     return { entry: lawEntry(id, options) };
   }
-  if (options["based-on"] === undefined && options.scale === undefined) {
+  if (options.basedOn === undefined && options.scale === undefined) {
     const gathered = await gather(file, options);
     await askIfInDoubt(gathered.doubts, options);
     return { entry: fileEntry(id, gathered, options), csv: ratesAsCsv(gathered.rates) };
   }
   if (file) throw new TablesError("--based-on and --scale take no FILE. Add the file first, under an id of its own.");
-  allowOnly(options, [...COMMON_OPTIONS, "based-on", "scale"], "--based-on and --scale");
+  allowOnly(options, SCALING_OPTIONS, "--based-on and --scale");
   return { entry: scaledEntry(id, entries, options) };
 }

@@ -1,8 +1,8 @@
 import { createInterface } from "node:readline/promises";
 import { text } from "../../engine/index.ts";
 import { IN_DOUBT } from "../../files/mortality-tables/index.ts";
-import { TablesError } from "../../insurer/tables-error.ts";
-import type { Options } from "./arguments.ts";
+import { TablesError } from "../../insurer/index.ts";
+import type { Options } from "./options.ts";
 
 const ADD_ANYWAY = text(
   "It may have been read wrong. Add it as it was read? [y/N] ",

@@ -1,10 +1,9 @@
 import { basename } from "node:path";
 import { numeral, type Text, text } from "../../engine/index.ts";
 import { sexIn } from "../../files/sheets/index.ts";
-import type { CatalogueEntry } from "../../insurer/catalogue-file.ts";
-import { TablesError } from "../../insurer/tables-error.ts";
-import type { Options } from "./arguments.ts";
+import { type CatalogueEntry, TablesError } from "../../insurer/index.ts";
 import type { Gathered } from "./gather.ts";
+import type { Options } from "./options.ts";
 
 type Wording = Pick<CatalogueEntry, "name" | "purpose" | "description" | "source">;
 
@@ -28,7 +27,7 @@ export function fileEntry(id: string, { files, baseYear }: Gathered, options: Op
 
 /** The catalogue entry for a copy of an existing table, with every rate multiplied by `--scale`. */
 export function scaledEntry(id: string, entries: readonly CatalogueEntry[], options: Options): CatalogueEntry {
-  const { "based-on": basedOn, scale } = options;
+  const { basedOn, scale } = options;
   if (!basedOn || !scale) throw new TablesError("Give both --based-on ID and --scale NUMBER, such as 0.9.");
   const origins = entries.filter((entry) => !entry.basedOn && entry.id !== id);
   const origin = origins.find((entry) => entry.id === basedOn);
@@ -51,7 +50,7 @@ export function scaledEntry(id: string, entries: readonly CatalogueEntry[], opti
 }
 
 export function lawEntry(id: string, options: Options): CatalogueEntry {
-  const { ages, "male-makeham": male, "female-makeham": female, "unisex-makeham": unisex } = options;
+  const { ages, maleMakeham: male, femaleMakeham: female, unisexMakeham: unisex } = options;
   if (!ages || !(male || female || unisex))
     throw new TablesError("Give --ages FIRST-LAST, and A,B,c in --male-makeham, --female-makeham or --unisex-makeham.");
   const wording = wordingFrom(options, {
@@ -68,7 +67,7 @@ export function lawEntry(id: string, options: Options): CatalogueEntry {
 
 function wordingFrom(options: Options, defaults: Wording): Wording {
   const chosen = (field: "name" | "description" | "source"): Text => {
-    const [en, es] = [options[field], options[`${field}-es`]];
+    const [en, es] = [options[field], options[`${field}Es`]];
     return text(en ?? es ?? defaults[field].en, es ?? en ?? defaults[field].es);
   };
   return {

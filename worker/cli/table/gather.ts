@@ -1,10 +1,19 @@
 import { basename } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { improves, type RateColumn, type RatesBySex, SEXES, type Sex, text, type Warning } from "../../engine/index.ts";
+import {
+  flagOf,
+  improves,
+  type RateColumn,
+  type RatesBySex,
+  SEXES,
+  type Sex,
+  text,
+  type Warning,
+} from "../../engine/index.ts";
 import { swappedSexDoubts, type TableFile } from "../../files/mortality-tables/index.ts";
-import { TablesError } from "../../insurer/tables-error.ts";
-import type { Options } from "./arguments.ts";
+import { TablesError } from "../../insurer/index.ts";
 import { columnsInWords, printWarnings, readScale, readTable } from "./input-files.ts";
+import type { Options } from "./options.ts";
 
 export interface Gathered {
   readonly rates: RatesBySex;
@@ -22,10 +31,10 @@ export async function gather(file: string | undefined, options: Options): Promis
   const scales = [];
   for (const sex of SEXES) {
     const column = files.find(({ table }) => table[sex])?.table[sex];
-    const needless = [`${sex}-improvement`, `${sex}-improvement-cells`].find((name) => !column && name in options);
-    if (needless) throw new TablesError(`--${needless}: the table has no ${sex} rates. Add them, or remove it.`);
+    const needless = [`${sex}Improvement`, `${sex}ImprovementCells`].find((name) => !column && name in options);
+    if (needless) throw new TablesError(`${flagOf(needless)}: the table has no ${sex} rates. Add them, or remove it.`);
     if (!column) continue;
-    const path = (sex === "unisex" ? undefined : options[`${sex}-improvement`]) ?? options.improvement;
+    const path = (sex === "unisex" ? undefined : options[`${sex}Improvement`]) ?? options.improvement;
     const scale = path ? { path, ...(await readScale(path, options, column, sex)) } : undefined;
     if (scale) scales.push(scale);
     rates[sex] = scale?.column ?? column;
@@ -59,7 +68,7 @@ function baseYearOf(rates: RatesBySex, files: readonly TableFile[], options: Opt
   const columns = SEXES.filter((sex) => rates[sex]);
   const unimproved = columns.filter((sex) => !improves(rates[sex]));
   if (unimproved.length === columns.length) {
-    if (options["base-year"] === undefined && !options["improvement-units"]) return undefined;
+    if (options.baseYear === undefined && !options.improvementUnits) return undefined;
     throw new TablesError("--base-year and --improvement-units need an improvement scale. Give one, or remove them.");
   }
   if (unimproved.length > 0) {
@@ -67,7 +76,7 @@ function baseYearOf(rates: RatesBySex, files: readonly TableFile[], options: Opt
       `The ${unimproved[0]} rates have no improvement scale, while others do. Give one for each sex.`,
     );
   }
-  const [year, ...others] = new Set(files.map(({ table }) => options["base-year"] ?? table.baseYear));
+  const [year, ...others] = new Set(files.map(({ table }) => options.baseYear ?? table.baseYear));
   if (year !== undefined && others.length === 0) return year;
   throw new TablesError("A table with improvement needs the calendar year of its rates. Give it with --base-year.");
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
 import { improves, printable, type RateColumn, SEXES, type Sex, type Text, type Warning } from "../../engine/index.ts";
 import {
+  CELL_OPTIONS,
   checkFileSize,
   type ReadOptions,
   readScaleFile,
@@ -10,14 +10,9 @@ import {
   type TableFile,
 } from "../../files/mortality-tables/index.ts";
 import { FileError } from "../../files/sheets/index.ts";
-import { TablesError } from "../../insurer/tables-error.ts";
-import { cellsIn, type Options } from "./arguments.ts";
-
-/** Resolves a path from the folder where the user typed it, since npm runs scripts from the project's root. */
-export function typedPath(path: string): string {
-  const { npm_lifecycle_event: script, INIT_CWD: typedFrom = "." } = process.env;
-  return resolve(script === "table" || script === "init" ? typedFrom : ".", path);
-}
+import { TablesError } from "../../insurer/index.ts";
+import { typedPath } from "../paths.ts";
+import type { Options } from "./options.ts";
 
 /** Runs a reader on a file, and names the file in any refusal. */
 export async function withFile<Result>(
@@ -37,20 +32,8 @@ export async function withFile<Result>(
 
 /** Reads a table file, and prints its warnings on standard error. */
 export async function readTable(path: string, options: Options, sex: Sex | undefined): Promise<TableFile> {
-  const { units, sheet, column, year, pick, select, "base-year": baseYear } = options;
-  const hasScaleFile = options.improvement ?? options["male-improvement"] ?? options["female-improvement"];
-  const all = {
-    units,
-    improvementUnits: options["improvement-units"],
-    sheet,
-    column,
-    year,
-    pick,
-    select,
-    baseYear,
-    sex,
-    ...cellsFor(options, sex),
-  };
+  const hasScaleFile = options.improvement ?? options.maleImprovement ?? options.femaleImprovement;
+  const all = { ...options, ...withoutOthersCells(options, sex), sex };
   // When the improvement scale has its own file, the options about it apply to that file and not to this one.
   const reading = Object.fromEntries(
     Object.entries(all).filter(([name]) => !hasScaleFile || !/improvement/i.test(name)),
@@ -67,22 +50,22 @@ export async function readScale(path: string, options: Options, rates: RateColum
   if (improves(rates))
     throw new TablesError(`${path}: the ${sex} rates already come with improvement. Keep one of the two.`);
   const reading = {
-    ...cellsIn(options),
-    improvementUnits: options["improvement-units"],
-    sex: `${sex}-improvement` in options ? sex : undefined,
+    ...Object.fromEntries(CELL_OPTIONS.map((name) => [name, options[name]])),
+    improvementUnits: options.improvementUnits,
+    sex: `${sex}Improvement` in options ? sex : undefined,
   };
   const scale = await withFile(path, options, (bytes) => readScaleFile(bytes, rates, sex, reading));
   printWarnings(path, scale.warnings, options);
   return scale;
 }
 
-/** With a file for each sex, a sex's cells are those of its own file. A file with none named is read as usual. */
-function cellsFor(options: Options, sex: Sex | undefined): ReadOptions {
-  const cells = cellsIn(options);
-  if (!sex || !options[sex]) return cells;
-  const others = SEXES.filter((other) => other !== sex && options[other] && cells[`${other}Cells`]);
-  if (others.length > 0 && !cells[`${sex}Cells`]) return {};
-  return Object.fromEntries(Object.entries(cells).filter(([name]) => !others.some((other) => name.startsWith(other))));
+/** With a file for each sex, this unsets the cells of the other files. A file with none named is read as usual. */
+function withoutOthersCells(options: Options, sex: Sex | undefined): ReadOptions {
+  if (!sex || !options[sex]) return {};
+  const others = SEXES.filter((other) => other !== sex && options[other] && options[`${other}Cells`]);
+  const isAnothers = (name: string): boolean =>
+    others.some((other) => name.startsWith(other) || !options[`${sex}Cells`]);
+  return Object.fromEntries(CELL_OPTIONS.filter(isAnothers).map((name) => [name, undefined]));
 }
 
 /** A line for each column, with its cells, heading, sex and rate at 65. */

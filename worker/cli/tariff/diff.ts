@@ -1,14 +1,20 @@
 import { SEXES } from "../../engine/index.ts";
-import { engineDataOf, type Folder } from "../../insurer/compile.ts";
-import type { FullEntry } from "../../insurer/tables.ts";
-import { TablesError } from "../../insurer/tables-error.ts";
-import { pricesAlike, pricingTerms, type Tariff } from "../../insurer/tariff-file.ts";
+import {
+  commandLine,
+  engineDataOf,
+  type Folder,
+  type FullEntry,
+  pricesAlike,
+  pricingTerms,
+  TablesError,
+  type Tariff,
+} from "../../insurer/index.ts";
 import { changedFigures } from "./changed-figures.ts";
 
 /** Says how today's files differ from a saved tariff: first in their terms, then in what savers are quoted. */
 export function diff(name: string | undefined, folder: Folder): string {
   const { today, saved } = folder;
-  if (saved.length === 0) throw new TablesError("No tariff is saved yet. Run npm run tariff -- save NAME.");
+  if (saved.length === 0) throw new TablesError(`No tariff is saved yet. Run ${commandLine("tariff", "save NAME")}.`);
   const old = name === undefined ? saved[0] : saved.find((tariff) => tariff.name === name);
   if (!old)
     throw new TablesError(`There is no tariff "${name}". Use one of ${saved.map((tariff) => tariff.name).join(", ")}.`);

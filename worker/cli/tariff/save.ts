@@ -1,9 +1,6 @@
 import { existsSync } from "node:fs";
 import { clockIn } from "../../engine/index.ts";
-import type { Folder } from "../../insurer/compile.ts";
-import { ID } from "../../insurer/json-file.ts";
-import { TablesError } from "../../insurer/tables-error.ts";
-import { areSameTariff, tariffAsJson, tariffPath } from "../../insurer/tariff-file.ts";
+import { areSameTariff, type Folder, ID, TablesError, tariffAsJson, tariffPath } from "../../insurer/index.ts";
 import { writeTogether } from "../output/store.ts";
 
 /** Saves today's plans and tables under a name, and says what was done. */
