@@ -1,5 +1,4 @@
 import { build, type Plugin } from "esbuild";
-import { withoutDescriptions } from "./without-descriptions.ts";
 
 // wrangler.toml uploads this file as a module of its own, so workerd parses it only when /v1/mcp is called.
 const SDK_MODULE = "mcp-sdk.js";
@@ -11,7 +10,7 @@ const sdkApart: Plugin = {
   },
 };
 
-// wrangler takes no plugin, so the descriptions are left out here. It then adds the packages and the data.
+// wrangler takes no plugin, so the SDK is set apart here. It then adds the packages and the data.
 await build({
   entryPoints: ["worker/index.ts"],
   outdir: "worker/dist",
@@ -19,7 +18,7 @@ await build({
   format: "esm",
   packages: "external",
   external: ["./worker/generated/columns.json"],
-  plugins: [withoutDescriptions, sdkApart],
+  plugins: [sdkApart],
 });
 
 await build({

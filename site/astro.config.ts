@@ -33,18 +33,10 @@ const keepBuildOutOfBrowser = {
   },
 };
 
-// The code that the calculators share travels as two files, since each request is slow on a phone.
-// The widget has a tighter budget, and needs none of the second. What the quote page fetches later is in neither.
-const LATER = /\/(Working|typeset|TableCards)\.ts/;
-const OF_FULL_PAGES =
-  /\/(WorkingFold|Facts|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts|preload-helper/;
+// The code that the calculators share travels as one file, since each request is slow on a phone.
 const SHARED =
   /site\/src\/(lib\/(?!colours|published)|features\/quote\/(?!index)|ui\/(form\/(?!rows|Form|FileChooser)|results|charts\/RangeChart))|actuarial\//;
-const isShared = (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id) && !LATER.test(id);
-const groups = [
-  { name: "shared", test: isShared, minShareCount: 2 },
-  { name: "full-pages", test: OF_FULL_PAGES, minShareCount: 2 },
-];
+const groups = [{ name: "shared", test: SHARED, minShareCount: 2 }];
 
 export default defineConfig({
   integrations: [preact(), finishSite],

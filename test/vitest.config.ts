@@ -26,7 +26,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "worker",
-          include: ["test/{http,cli,engine/calculations}/**/*.test.ts", `${BUILT_SITE}/*.test.ts`],
+          include: ["test/{http,cli}/**/*.test.ts", `${BUILT_SITE}/*.test.ts`],
           globalSetup: START_WORKER,
         },
       },

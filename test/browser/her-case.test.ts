@@ -86,7 +86,7 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
     const tried = { retirementAge: 65, escalation: 0.04 };
     await figureOn(page).toHaveText(herIncome({ ...tried, survivorSex: "male", survivorAge: 50, survivorShare: 0.7 }));
     expect(await mailOf(page)).toMatch(
-      /Se retira a los 60 años\. Está probando: “Me retiro a los 65”.*#v=3.*survivorAge=50/,
+      /Se retira a los 60 años\. Está probando: “Me retiro a los 65”.*#v=4.*survivorAge=50/,
     );
     await page.getByRole("button", { name: "Deshacer: Mi pareja (hombre de 50 años)" }).click();
     await page.getByRole("button", { name: "Deshacer: Cobro de por vida" }).click();

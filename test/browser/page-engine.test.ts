@@ -62,17 +62,18 @@ inBrowser("the engine in the page", (open) => {
     await eventually(page.locator(".answer")).toHaveText("Revisá los datos marcados");
   });
 
-  it("quotes offline before it is first touched, and fetches the details once it is back online", async () => {
+  it("quotes offline before it is first touched, with its cards and its working", async () => {
     const page = await loaded("/");
     await page.context().setOffline(true);
     await fill(page, { "Ahorro por mes": "50.000", "Tu edad": "42", "Edad de retiro": "60", Mujer: true });
     await eventually(page.locator(".figure")).toHaveText(herIncome({ monthlyPremium: 50000 }));
+    await eventually(page.locator(".what-ifs strong").first()).toHaveText(
+      herIncome({ monthlyPremium: 50000, retirementAge: 65 }),
+    );
     await page.getByRole("button", { name: "Ver el contrato" }).click();
-    await eventually(page.getByText("Los detalles necesitan conexión.")).toBeVisible();
+    await page.getByText("¿Cómo se calculó?").click();
+    await eventually(page.locator(".formula").first()).toBeVisible();
     await eventually(page.locator(".not-loaded")).toBeHidden();
-    await page.context().setOffline(false);
-    await eventually(page.getByText("¿Cómo se calculó?")).toBeVisible();
-    await eventually(page.getByText("Los detalles necesitan conexión.")).toHaveCount(0);
   });
 
   it("quotes offline in a sandboxed widget too", async () => {

@@ -62,7 +62,7 @@ inBrowser("acting on a quote", (open) => {
       .locator(".contact")
       .evaluateAll((links) => links.map(({ href }) => href));
     expect(new URL(whatsApp).searchParams.get("text")).toContain("79.700");
-    expect(new URL(form).searchParams.get("link")).toContain("#v=2");
+    expect(new URL(form).searchParams.get("link")).toContain("#v=4");
     expect(phone).toBe("tel:+0000");
   });
 
@@ -75,7 +75,7 @@ inBrowser("acting on a quote", (open) => {
     await phone.getByRole("button", { name: "Compartir" }).click();
     expect(await phone.evaluate(() => window.shared)).toMatchObject({
       text: expect.stringContaining("79.700"),
-      url: expect.stringMatching(/#v=2.*plan=pesos.*inflation=20%25/),
+      url: expect.stringMatching(/#v=4.*plan=pesos.*inflation=20%25/),
     });
 
     const desktop = await openHers({ permissions: ["clipboard-read", "clipboard-write"] });

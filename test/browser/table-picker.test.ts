@@ -184,8 +184,8 @@ inBrowser("the table picker", (open) => {
     const addresses = [];
     const page = await openFor(CLEAN, { before: recordRequests(addresses) });
     await expectPriceOn(page, { male });
-    expect(addresses.filter((address) => address.includes("workbook"))).toEqual([]);
-    await page.route("**/workbook-library*", (route) => route.abort());
+    expect(addresses.filter((address) => address.includes("/library."))).toEqual([]);
+    await page.route("**/library.*", (route) => route.abort());
     await drop(page, workbook({ Planes: pensionPlans }), "libro");
     await eventually(notes(page)).toContainText("No se pudo cargar el lector");
   });

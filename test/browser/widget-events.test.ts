@@ -25,7 +25,9 @@ inBrowser("the widget's events and button", (open) => {
     await fill(frame, { "Tu edad": "36" });
     await expect.poll(() => heard(page, "quote")).toHaveLength(2);
     const [first, second] = await heard(page, "quote");
-    expect(first.detail.results[0].monthlyPremium.gross).toBe("252.66");
+    expect(first.detail.illustration).toEqual(
+      await ask("illustration", { age: 35, sex: "male", income: 1000, retirementAge: 65, lang: "es" }),
+    );
     expect(second.detail.input.age).toBe(36);
 
     const [opened] = await Promise.all([
@@ -35,20 +37,20 @@ inBrowser("the widget's events and button", (open) => {
     await eventually(opened.locator("body")).toHaveText("Contacto");
     const { summary, link } = Object.fromEntries(new URL(opened.url()).searchParams);
     expect(summary).toContain("Hombre de 36 años");
-    expect(link).toMatch(new RegExp(`^${origin}/#v=2&.*age=36`));
+    expect(link).toMatch(new RegExp(`^${origin}/#v=4&.*age=36`));
     await expect
       .poll(() => heard(page, "cta"))
       .toMatchObject([{ detail: { url: contact, summary, link, input: { age: 36 } } }]);
   });
 
-  it("gives the contract's answer as released, with the illustration beside it", async () => {
+  it("gives the illustration that is on show, and its summary and link", async () => {
     const page = await open(hostPage(SCRIPT + HER_WIDGET));
     await expect.poll(() => heard(page, "quote")).toHaveLength(1);
     const [{ detail }] = await heard(page, "quote");
-    const { route, illustration, summary, link, ...answer } = detail;
-    expect(route).toBe("quote");
-    expect(answer).toEqual(await ask("quote", { ...HER, lang: "es" }));
+    const { illustration, summary, link, ...basis } = detail;
+    const { input, version, tariff, currency } = illustration;
     expect(illustration).toEqual(await ask("illustration", { ...HER, lang: "es" }));
+    expect(basis).toEqual({ input, version, tariff, currency });
     expect(summary.replace(/\s/g, " ")).toContain("cerca de $ 79.700 por mes, en pesos de hoy. Solo la garantía");
     await eventually((await open(link)).locator(".figure")).toHaveText("$ 79.700");
   });
@@ -67,7 +69,7 @@ inBrowser("the widget's events and button", (open) => {
     await eventually(frame.locator(".example")).toBeVisible();
     await eventually(fullResult).toHaveAttribute(
       "href",
-      "/#v=2&plan=pesos&goal=monthlyPremium&monthlyPremium=50000&retirementAge=65",
+      "/#v=4&plan=pesos&goal=monthlyPremium&monthlyPremium=50000&retirementAge=65",
     );
     await eventually(frame.locator("a.primary")).toHaveAttribute("href", contact);
     await frame.locator("a.primary").click();
@@ -108,14 +110,13 @@ inBrowser("the widget's events and button", (open) => {
       "illustration",
       "input",
       "link",
-      "results",
-      "route",
       "summary",
       "tariff",
       "version",
     ]);
-    expect([detail.route, detail.results[0].income]).toEqual(["annuity-amount", "500000.00"]);
-    expect(detail.input.fund / 500000).toBeCloseTo(156.33443, 5);
+    const [{ income, singlePremium }] = detail.illustration.results;
+    expect(income.projected).toBe("500000.00");
+    expect((0.9 * singlePremium) / 500000).toBeCloseTo(156.33443, 5);
     expect(await heard(page, "error")).toEqual([]);
   });
 

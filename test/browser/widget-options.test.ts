@@ -58,7 +58,7 @@ inBrowser("the widget's attributes", (open) => {
     await eventually(frameOf(page).locator(".figure")).toHaveText("$ 521");
     await expect
       .poll(() => heard(page, "quote"))
-      .toMatchObject([{ detail: { route: "annuity-amount", results: [{ income: "521.32" }, {}] } }]);
+      .toMatchObject([{ detail: { illustration: { results: [{ income: { projected: "521.32" } }, {}] } } }]);
   });
 
   it.each([
@@ -153,7 +153,7 @@ inBrowser("the widget's attributes", (open) => {
     const frame = frameOf(page);
     await expect
       .poll(() => heard(page, "quote"))
-      .toMatchObject([{ detail: { results: [{ table: "iam-1996" }, { table: "cso-2001" }] } }]);
+      .toMatchObject([{ detail: { illustration: { results: [{ table: "iam-1996" }, { table: "cso-2001" }] } } }]);
     await setAttributes(page, { radius: "4" });
     await eventually(frame.locator(".embed")).toHaveCSS("border-radius", "4px");
     await eventually(frame.getByRole("link", { name: "<b>Ya</b>" })).toHaveAttribute("href", /^(mailto|https|tel):/);

@@ -20,7 +20,7 @@ export function editJson(path, change) {
  * Builds an insurer's folder as the insurer would: from outside a checkout, through VITALICIA_TABLES.
  * The checkout is a copy, so that the sample site stays built for the other tests.
  */
-export function buildInsurer(source, change = (_folder) => {}) {
+function buildInsurer(source, change = (_folder) => {}) {
   const home = mkdtempSync(join(tmpdir(), "vitalicia-insurer-"));
   const [checkout, folder] = [join(home, "checkout"), join(home, "insurer")];
   for (const name of SOURCES)

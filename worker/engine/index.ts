@@ -52,6 +52,7 @@ export { IN_THE_CURRENCY } from "./input/numbers.ts";
 export { PAYOUT_OPTIONS } from "./input/payout-options.ts";
 export { checksOf, readerOf } from "./input/read.ts";
 export { contextFields, flag, langField, languageOf, oneOf } from "./input/words.ts";
+export { type LinkKind, readLink, writeLink } from "./links/codec.ts";
 export { improves } from "./mortality/improvement.ts";
 export { type ListedTable, listedTable } from "./mortality/listing.ts";
 export { makehamRates } from "./mortality/makeham.ts";
@@ -99,7 +100,7 @@ export * from "./values/limits.ts";
 export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export { nearest, withNearest } from "./values/nearest.ts";
 export type { Step, Warning } from "./values/notes.ts";
-export { readingsOf, shiftPoint } from "./values/numerals.ts";
+export { fractionOf, percentText, readingsOf, shiftPoint } from "./values/numerals.ts";
 export {
   areConsecutive,
   type Contact,

@@ -3,7 +3,6 @@ import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import type { CalculationName } from "#engine";
-import { withoutDescriptions } from "../../../.toolchain/without-descriptions.ts";
 import { OLDEST_BROWSERS } from "./browsers.ts";
 import { engine } from "./engine.ts";
 
@@ -62,7 +61,6 @@ async function bundled(calculations: EngineContents): Promise<Bundle> {
     charset: "utf8",
     format: "iife",
     target: OLDEST_BROWSERS,
-    plugins: [withoutDescriptions],
     write: false,
   });
   const script = outputFiles[0].text;

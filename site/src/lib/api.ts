@@ -1,4 +1,4 @@
-import { type AnswerOf, type CalculationName, type InputError, shiftPoint } from "#engine";
+import type { AnswerOf, CalculationName, InputError } from "#engine";
 
 export type Input = Record<string, unknown>;
 export type BatchResponse = { status: number; body: object };
@@ -77,13 +77,4 @@ export async function post(route: string, input: Input, cancelled?: AbortSignal)
 /** Makes the function by which the build calls a calculation, to work out a page's example. */
 export function callerOf(respond: Respond, lang: string): Call {
   return async (route, input) => bodyOf(respond(routeName(route), input, lang));
-}
-
-/** Reads a rate in the API's notation, which is a fraction or a text such as "150%". */
-export function fractionOf(rate: unknown): number {
-  return typeof rate === "string" ? shiftPoint(rate.replace("%", ""), -2) : Number(rate ?? 0);
-}
-
-export function percentText(fraction: number): string {
-  return `${Number((fraction * 100).toPrecision(12))}%`;
 }

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type BatchResponse, bodyOf, type Call, Failure, type Input, Outdated } from "./api.ts";
+import type { CalculationName } from "#engine";
+import { type BatchResponse, bodyOf, type Call, Failure, type Input, Outdated, routeName } from "./api.ts";
 import { caller, useSource } from "./engine/source.ts";
 
 interface Outcome<Answer> {
@@ -72,17 +73,32 @@ export function useAnswer<Answer>(
   return key === example?.key ? { answer: example.answer, retry } : { ...current, retry };
 }
 
-/** Requests that go out together, and how to make one answer of their responses. `read` may throw a Failure. */
-export interface Requests<Answer> {
-  readonly key: string;
-  readonly requests: readonly { route: string; input: Input }[];
-  /** If set, only this many of the first requests are answered while changes keep coming, and `read` gets no more. */
-  readonly urgent?: number;
-  read(responses: readonly BatchResponse[]): Answer;
+/** Some requests by name, and how to make one thing of their responses. `read` may throw a Failure. */
+export interface Asking<Answer> {
+  readonly requests: Readonly<Record<string, { readonly route: CalculationName; readonly input: Input }>>;
+  read(responses: Responses): Answer;
 }
 
-export async function send<Answer>({ requests, read }: Requests<Answer>, call: Call): Promise<Answer> {
-  return read((await call("batch", { requests })).responses);
+export type Responses = Readonly<Record<string, BatchResponse>>;
+
+/** Requests that go out together, in one batch. */
+export interface Requests<Answer> extends Asking<Answer> {
+  readonly key: string;
+  /** While changes keep coming, only the request of this name is answered, and `read` gets no other. */
+  readonly urgent?: string;
+}
+
+function batchOf({ requests }: Asking<unknown>, names: readonly string[]): Input {
+  return { requests: names.map((name) => ({ route: routeName(requests[name].route), input: requests[name].input })) };
+}
+
+function byName(names: readonly string[], { responses }: { responses: BatchResponse[] }): Responses {
+  return Object.fromEntries(names.map((name, place) => [name, responses[place]]));
+}
+
+export async function send<Answer>(asked: Asking<Answer>, call: Call): Promise<Answer> {
+  const names = Object.keys(asked.requests);
+  return asked.read(byName(names, await call("batch", batchOf(asked, names))));
 }
 
 const RESTING_MS = 200;
@@ -104,15 +120,17 @@ export function useLiveAnswer<Answer>(
     const timer = setTimeout(setResting, RESTING_MS, tag);
     return () => clearTimeout(timer);
   }, [tag]);
-  const count = tag === resting ? undefined : asked?.urgent;
+  const urgent = tag === resting ? undefined : asked?.urgent;
   const live = useMemo(() => {
-    const response = tag && atOnce?.("batch", { requests: asked?.requests.slice(0, count) }, lang);
+    if (!tag || !asked) return undefined;
+    const names = urgent ? [urgent] : Object.keys(asked.requests);
+    const response = atOnce?.("batch", batchOf(asked, names), lang);
     try {
-      return response && { answer: asked?.read(bodyOf<{ responses: BatchResponse[] }>(response).responses) };
+      return response && { answer: asked.read(byName(names, bodyOf(response))) };
     } catch (error) {
       return asFailure(error);
     }
-  }, [tag, count]);
+  }, [tag, urgent]);
   const isLive = live && !isOutdated;
   const later = useAnswer(isLive ? null : key, lang, (call) => send(asked as Requests<Answer>, call), delayMs, example);
   shown.current = later.answer && lang + key;

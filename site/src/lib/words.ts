@@ -1,5 +1,5 @@
-import { currencyName, PESOS, UNITS_OF_ACCOUNT } from "#engine";
-import { fractionOf, type Input } from "./api.ts";
+import { currencyName, fractionOf, PESOS, UNITS_OF_ACCOUNT } from "#engine";
+import type { Input } from "./api.ts";
 import type { Site } from "./site.ts";
 
 /** A unit of account follows prices, so what is said of inflation and fixed amounts is untrue of it. */

@@ -5,7 +5,7 @@ import { resultOf } from "./cases.ts";
 const page = readFileSync("docs/policy.md", "utf8");
 const steps = [...page.matchAll(/^\|.+\| `(.+)` +\| (\d+\.(\d+)) +\| (?:`(.+)`)? *\|$/gm)];
 
-test("the worked statement of docs/policy.md holds on a calculator and in the Worker", async () => {
+test("the worked statement of docs/policy.md holds on a calculator and in the API", async () => {
   const result = await resultOf("policy-statement", JSON.parse(/```json(.+?)```/s.exec(page)[1]));
   expect(steps).toHaveLength(18);
   for (const [row, calculation, printed, decimals, path] of steps) {

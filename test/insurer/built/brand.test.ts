@@ -106,13 +106,18 @@ inBrowser("the example insurer's brand", (open) => {
     const listening = (page) =>
       page.addInitScript(() => document.addEventListener("vitalicia:quote", ({ detail }) => (window.told = detail)));
     const [contract, illustration] = [await ask("quote", { ...HER, lang: "es" }), await ask("illustration", HER)];
-    for (const link of [HER_LINK, `${HER_LINK}&view=contract`]) {
+    const toldAt = async (link) => {
       const page = await open(link, { before: listening });
-      const told = await (await page.waitForFunction(() => window.told)).jsonValue();
-      expect(told).toMatchObject({ route: "quote", tariff: "2026-12", link: expect.stringContaining("age=42") });
-      expect(told.results[0]).toEqual(contract.results[0]);
-      expect(told.illustration.results[0].income).toEqual(illustration.results[0].income);
-    }
+      return (await page.waitForFunction(() => window.told)).jsonValue();
+    };
+    const today = await toldAt(HER_LINK);
+    const fixed = await toldAt(`${HER_LINK}&view=contract`);
+    for (const told of [today, fixed])
+      expect(told).toMatchObject({ tariff: "2026-12", link: expect.stringContaining("age=42") });
+    expect(today.illustration.results[0].income).toEqual(illustration.results[0].income);
+    expect(fixed.contract.route).toBe("quote");
+    expect(fixed.contract.results[0]).toEqual(contract.results[0]);
+    expect([today.contract, fixed.illustration]).toEqual([undefined, undefined]);
     const addresses = [];
     await eventually((await open("/embed/", { before: recordRequests(addresses) })).locator(".figure")).toBeVisible();
     expect(addresses.filter((address) => address.includes("analytics"))).toEqual([]);

@@ -1,9 +1,9 @@
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, it, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, test } from "vitest";
 import { eventually, HER_LINK, inBrowser, violationsOn } from "../../support/browser.ts";
-import { buildInsurer, deployInsurer, EXAMPLE, editJson } from "../../support/insurer.ts";
+import { deployInsurer, EXAMPLE, editJson } from "../../support/insurer.ts";
 import { auditSite, pagesSaying } from "../../support/site-audit.ts";
 
 // Between these builds and the example's, each part is hidden at least once while each other part is shown.
@@ -101,26 +101,44 @@ inBrowser("a pale yellow brand in Spanish alone, with fonts, a white logo and an
   });
 });
 
-test.each([
-  [{ languages: ["en"], hide: ["deposit", "comparisons", "professionals", "contract"] }, /^\/(?!en\/)./, /deposit/i],
-  [
-    { hide: ["tools", "professionals", "contract", "history"] },
-    /tablas|profesionales|proyeccion/,
-    /Ver el contrato|De 2023/,
-  ],
-])("a brand with %j has no dead link or orphan sentence", { timeout: BUILDING }, async (changes, paths, words) => {
-  const site = await deployInsurer(EXAMPLE, (folder) => rebrand(folder, changes));
-  onTestFinished(site.remove);
+async function expectHidden(site, paths, words) {
   const pages = await auditSite(site);
   expect([...pages.keys()].filter((path) => paths.test(path))).toEqual([]);
   expect(pagesSaying(pages, words)).toEqual([]);
+}
+
+test("a brand in English alone has no dead link or orphan sentence", { timeout: BUILDING }, async () => {
+  const hide = ["deposit", "comparisons", "professionals", "contract"];
+  const site = await deployInsurer(EXAMPLE, (folder) => rebrand(folder, { languages: ["en"], hide }));
+  onTestFinished(site.remove);
+  await expectHidden(site, /^\/(?!en\/)./, /deposit/i);
 });
 
-test.each([
-  ["metodo.md", "# Método", "metodo.md: the site already uses /metodo/. Give the file another name."],
-  ["engine.md", "# Motor", "engine.md: the site already uses /engine/."],
-  ["ayuda.md", "# Ayuda\n[Ofertas](/herramientas/oferta-justa/)", "ayuda.md: it links to /herramientas/oferta-justa/"],
-])("the page %s stops the site's build", { timeout: BUILDING }, (name, content, message) => {
-  const adding = (folder) => writeFileSync(join(folder, "brand/pages/es", name), content);
-  expect(() => buildInsurer(EXAMPLE, adding)).toThrow(message);
+describe("a folder with one plan in UF and one table, which hides the tools", () => {
+  const own = {};
+  beforeAll(async () => {
+    own.site = await deployInsurer(EXAMPLE, (folder) => {
+      rebrand(folder, { hide: ["tools", "professionals", "contract", "history"] });
+      rmSync(join(folder, "tariffs"), { recursive: true });
+      editJson(join(folder, "catalogue.json"), ({ tables }) => tables.pop());
+      editJson(join(folder, "plan.json"), (file) => {
+        const { limits: _, comparisonTables: __, exampleAmounts: ___, ...plan } = file.plans[1];
+        const defaultTables = { annuity: ["ficticia-rentas"], lifeInsurance: ["ficticia-rentas"] };
+        file.plans = [{ ...plan, id: "uf", name: { en: "UF", es: "UF" }, currency: "CLF", defaultTables }];
+      });
+    });
+  }, BUILDING);
+  afterAll(() => own.site.remove());
+
+  it("has no dead link or orphan sentence", () =>
+    expectHidden(own.site, /tablas|profesionales|proyeccion/, /Ver el contrato|De 2023/));
+
+  it.each(["", "comparar", "comparar/mujer/45", "metodo"])("compares no tables on /%s", (path) => {
+    const words = readFileSync(join(own.site.checkout, "site/dist", path, "index.html"), "utf8").replace(
+      /<[^>]*>/g,
+      "",
+    );
+    expect(words).toMatch(/UF\s\d|en UF/);
+    expect(words).not.toMatch(/CLF|Por qué difieren|Depende de (cuánto|la tabla)|la tabla cambia/);
+  });
 });

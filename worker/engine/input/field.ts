@@ -37,12 +37,14 @@ export function perContext<Made>(contextOf: ContextOf, make: (context: Context) 
   };
 }
 
-/** A field's metadata holds JSON Schema keywords, and three of our own. */
+/** A field's metadata holds JSON Schema keywords, and some of our own. */
 export interface Metadata extends z.core.GlobalMeta {
   /** Completes the sentence "Send …" in an error message. */
   hint?: Text;
   /** Ends the field's description in the API's document, where the hint would otherwise go. */
   unit?: string;
+  /** It is a fraction, which may also be sent as a percentage. */
+  isFraction?: boolean;
   /** The default comes from the plan. The API's document omits it, or a generated client would send it under any plan. */
   isOfPlan?: boolean;
 }

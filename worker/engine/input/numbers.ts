@@ -118,6 +118,7 @@ function fractionOrPercentage(
   return field(within(range), {
     hint: text(`a value ${words.en}, such as ${example.en}`, `un valor ${words.es}, por ejemplo ${example.es}`),
     type: ["number", "string"],
+    isFraction: true,
     ...bareLimits,
     decode(raw: unknown, reject: Reject): number {
       if (typeof raw === "string" && raw.trimEnd().endsWith("%")) {

@@ -9,13 +9,16 @@ export interface Warning {
 /** One step of the working. Factors are numbers; amounts are unrounded decimal strings. */
 export interface Step {
   label: string;
+  /** In an illustration: the scenario that it is about, or the deposit. */
+  account?: string;
   formula: string;
   values: Record<string, number | string>;
   value: number | string;
 }
 
 type Operand = number | Money;
-export type Explain = (label: Text, formula: string, values: Record<string, Operand>, value: Operand) => void;
+export type Label = Text & Pick<Step, "account">;
+export type Explain = (label: Label, formula: string, values: Record<string, Operand>, value: Operand) => void;
 
 const DIGITS_OF_A_FACTOR = 13;
 const BEYOND_PRECISION = text(
@@ -39,7 +42,8 @@ export class Notes {
     const heading = part ? `${part.heading}: ` : "";
     this.explain = (label, formula, operands, value): void => {
       const values = Object.fromEntries(Object.entries(operands).map(([name, operand]) => [name, written(operand)]));
-      this.working?.push({ label: heading + label[language], formula, values, value: written(value) });
+      const account = label.account && { account: label.account };
+      this.working?.push({ label: heading + label[language], ...account, formula, values, value: written(value) });
     };
   }
 

@@ -45,3 +45,12 @@ export function splitCurrency(written: string): { digits: string; currency?: str
     ? { digits: written }
     : { digits: sign + digits, currency: codes[0] };
 }
+
+/** Reads a rate in the API's notation, which is a fraction or a text such as "150%". */
+export function fractionOf(rate: unknown): number {
+  return typeof rate === "string" ? shiftPoint(rate.replace("%", ""), -2) : Number(rate ?? 0);
+}
+
+export function percentText(fraction: number): string {
+  return `${Number((fraction * 100).toPrecision(12))}%`;
+}

@@ -2,25 +2,27 @@ import {
   type Answer,
   ageMonthsOf,
   attempt,
+  type Calculation,
   clockIn,
   type Engine,
   InputError,
   isBlank,
-  shiftPoint,
+  metadataOf,
+  PAYOUT_OPTIONS,
+  percentText,
   shownTables,
+  writeLink,
 } from "../../engine/index.ts";
 import { resultsOf } from "../../files/rows/index.ts";
 
 type Fields = Record<string, unknown>;
 
-// A quote's link is a stored format, which docs/architecture.md describes. These are the fields that it can hold.
+// These are the fields that the quote page asks for, and so all that its link can hold.
 const GOALS = ["income", "monthlyPremium", "singlePremium", "fund"];
-const PLAIN = ["sex", "savings", "guaranteeYears", "termYears", "cashRefund", "survivorSex"];
-const RATES = ["escalation", "survivorShare"];
+const OF_EITHER_VIEW = ["sex", "savings", ...PAYOUT_OPTIONS, "survivorSex", "survivorShare"];
 const OF_THE_CONTRACT = ["interest", "indexation"];
 const OF_TODAYS_MONEY = ["inflation", "realReturn", "spread", "premiumGrowth", "depositReturn"];
-const OF_FORMAT_4 = ["thirteenthPremium", "pauses", "topUps", "lumpSumShare", "taxRate"];
-const PERCENTAGES = [...RATES, ...OF_THE_CONTRACT, ...OF_TODAYS_MONEY, "lumpSumShare", "taxRate"];
+const OF_A_SCHEDULE = ["thirteenthPremium", "pauses", "topUps", "lumpSumShare", "taxRate"];
 const MOST_ROWS = 3;
 
 export const QUOTING_ROUTES = ["illustration", "quote", "annuity-amount"];
@@ -39,7 +41,7 @@ export function quoteFragment(engine: Engine, route: string, sent: Fields, answe
   const goal = GOALS.find((name) => Number(input[name]) > 0);
   if (!goal) return undefined;
 
-  const names = [goal, ...PLAIN, ...RATES, ...(isContract ? OF_THE_CONTRACT : [...OF_TODAYS_MONEY, ...OF_FORMAT_4])];
+  const names = [goal, ...OF_EITHER_VIEW, ...(isContract ? OF_THE_CONTRACT : [...OF_TODAYS_MONEY, ...OF_A_SCHEDULE])];
   const [table, offered] = [resultsOf(answer)[0].table as string, shownTables(plan, tables.values())];
   const linked: Fields = {
     plan: plan.id,
@@ -49,34 +51,31 @@ export function quoteFragment(engine: Engine, route: string, sent: Fields, answe
     survivorAge: input.survivorSex && ageOf(input.survivorAge, input.survivorBirthDate),
     table: !plan.fixedTariff && offered.indexOf(table) > 0 ? table : undefined,
   };
-  const again = attempt(() => engine.routes.get(route)?.prepare(linked, [], true).run() as Answer);
+  const { prepare, fields } = engine.routes.get(route) as Calculation;
+  const again = attempt(() => prepare(linked, [], true).run());
   if (again instanceof InputError || headlineOf(again) !== headlineOf(answer)) return undefined;
   if ([linked.pauses, linked.topUps].some((list) => Array.isArray(list) && list.length > MOST_ROWS)) return undefined;
 
   const isDated = engine.tariff !== null || plan.quoteValidDays !== undefined;
-  const fields = {
-    v: OF_FORMAT_4.some((name) => linked[name]) ? 4 : 2,
+  // The form holds a rate as a percentage, and has no answer for a box that is not ticked.
+  const answers = Object.entries(linked).map(([name, value]) => [
+    name,
+    typeof value === "number" && metadataOf(fields[name]).isFraction
+      ? percentText(value)
+      : value === false
+        ? undefined
+        : value,
+  ]);
+  return writeLink("quote", {
     view: isContract ? "contract" : undefined,
     goal,
     partner: input.survivorSex && true,
-    ...linked,
+    ...Object.fromEntries(answers),
     ...(isDated && { tariff: engine.tariff ?? undefined, day: clockIn(plan.timeZone).today() }),
-  };
-  return `#${new URLSearchParams(Object.entries(fields).flatMap(([name, value]) => asAnswers(name, value)))}`;
+  });
 }
 
 function headlineOf(answer: Answer): string {
   const [{ table, income, incomeToday, fund, monthlyPremium, singlePremium }] = resultsOf(answer);
   return JSON.stringify([table, income, incomeToday, fund, monthlyPremium, singlePremium]);
-}
-
-/** Writes a field as the form's answers: a rate as a percentage, and a list as `pauses.1.fromAge` and so on. */
-function asAnswers(name: string, value: unknown): string[][] {
-  if (value === undefined || value === false) return [];
-  if (Array.isArray(value))
-    return value.flatMap((item, row) =>
-      Object.entries(item).flatMap(([key, cell]) => asAnswers(`${name}.${row + 1}.${key}`, cell)),
-    );
-  const isFraction = PERCENTAGES.includes(name) && typeof value === "number";
-  return [[name, isFraction ? `${shiftPoint(value, 2)}%` : String(value)]];
 }

@@ -39,6 +39,9 @@ export const warningSchema = z.object({
 const operand = z.union([z.number(), z.string()]);
 export const stepSchema: z.ZodMiniType<Step> = z.object({
   label: words("In the language of `lang`."),
+  account: z.optional(
+    words("In an illustration, what it is about: a scenario such as `projected`, or `uncharged`, or `deposit`."),
+  ),
   formula: words("As computed."),
   values: described(z.record(z.string(), operand), "Put into the formula. Amounts are unrounded decimal strings."),
   value: described(operand, "What came out."),

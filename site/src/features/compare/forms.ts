@@ -1,4 +1,5 @@
-import { type Input, percentText } from "../../lib/api.ts";
+import { percentText } from "#engine";
+import type { Input } from "../../lib/api.ts";
 import type { ComparedSex } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 

@@ -1,5 +1,4 @@
-import { currencyName } from "#engine";
-import { fractionOf } from "../../lib/api.ts";
+import { currencyName, fractionOf } from "#engine";
 import { costsInWords, guaranteeInWords, taxesInWords } from "../../lib/plan-words.ts";
 import type { Site } from "../../lib/site.ts";
 import { todaysMoney } from "../../lib/words.ts";

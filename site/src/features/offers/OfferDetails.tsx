@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { fractionOf } from "../../lib/api.ts";
+import { fractionOf } from "#engine";
 import { differenceInWords } from "../../lib/formats.ts";
 import type { Site } from "../../lib/site.ts";
 import { chanceInWords, personInWords, todaysMoney } from "../../lib/words.ts";

@@ -1,5 +1,4 @@
-import { discount } from "#engine";
-import { fractionOf } from "../../lib/api.ts";
+import { discount, fractionOf } from "#engine";
 import type { Site } from "../../lib/site.ts";
 import type { Offer, Row } from "./ranking.ts";
 

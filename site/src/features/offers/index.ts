@@ -1,14 +1,7 @@
+import { writeLink } from "#engine";
 import type { Input } from "../../lib/api.ts";
-import { fragmentOf } from "../../lib/links.ts";
 import { PATHS } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
-
-export const LINK_FORMAT = "3";
-
-/** The address that opens the offer tool with these answers. */
-function offersLink(values: Input, { lang }: Site): string {
-  return PATHS.offers[lang] + fragmentOf(LINK_FORMAT, values);
-}
 
 /** The words with which other pages invite a saver to the offer tool. */
 export function offersInvitation(
@@ -19,6 +12,9 @@ export function offersInvitation(
   return {
     title: t("Do you have written offers?", "¿Ya tenés ofertas por escrito?"),
     words: t("The highest income is not always the best offer.", "La renta más alta no siempre es la mejor oferta."),
-    link: { href: offersLink(saver, site), label: t("Compare my offers", "Comparar mis ofertas") },
+    link: {
+      href: PATHS.offers[site.lang] + writeLink("offers", saver),
+      label: t("Compare my offers", "Comparar mis ofertas"),
+    },
   };
 }

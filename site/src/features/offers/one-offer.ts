@@ -1,5 +1,4 @@
-import { INTEREST_RANGE, nominalRate, realRate } from "#engine";
-import { fractionOf } from "../../lib/api.ts";
+import { fractionOf, INTEREST_RANGE, nominalRate, realRate } from "#engine";
 import type { Site } from "../../lib/site.ts";
 import { todaysMoney } from "../../lib/words.ts";
 import type { Headline } from "../../ui/calculator/tool.ts";

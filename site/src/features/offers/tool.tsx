@@ -2,7 +2,6 @@ import { text } from "#engine";
 import { OFFERS_SLUG } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../ui/calculator/tool.ts";
-import { LINK_FORMAT } from "./index.ts";
 import { textsFromLink } from "./link.ts";
 import { caseInWords, OfferDetails } from "./OfferDetails.tsx";
 import { OfferFields } from "./OfferFields.tsx";
@@ -19,10 +18,7 @@ function tool(site: Site): Tool {
     headline: (ranked) => (ranked.input.offers.length > 1 ? rankingHeadline : offerHeadline)(ranked, site),
     details: (ranked) => <OfferDetails site={site} ranked={ranked} />,
     caseInWords: (ranked) => caseInWords(ranked, site),
-    link: {
-      format: LINK_FORMAT,
-      read: (fields, saved) => textsFromLink(fields, saved, site, (under) => tool(under).questions),
-    },
+    link: { kind: "offers", read: (link, saved) => textsFromLink(link, saved, (under) => tool(under).questions) },
   });
 }
 

@@ -8,13 +8,11 @@ import { type FormTexts, isComplete } from "../../ui/form/question.ts";
 import { isSliding, Still } from "../../ui/form/sliding.ts";
 import { useForm, useHasScript } from "../../ui/form/use-form.ts";
 import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
-import { type QuoteAnswer, quoteBatch } from "./batch.ts";
+import type { QuoteAnswer } from "./batch.ts";
+import { Cards, quoteBatch } from "./cards.tsx";
 import { Cases } from "./cases/Cases.tsx";
-import { Enough } from "./enough/Enough.tsx";
-import { tellDocument, useEvents } from "./events/use-events.ts";
+import { KeptCases } from "./cases/KeptCases.tsx";
 import { readWithExample, withGaps } from "./example.ts";
-import { Findings } from "./Findings.tsx";
-import { useLater } from "./later/use-later.ts";
 import { datedFragment } from "./link.ts";
 import { QuoteForm } from "./QuoteForm.tsx";
 import { hasKeptCases, isContract, pageQuestions } from "./questions.ts";
@@ -24,10 +22,11 @@ import { hasAnswers } from "./sharing/message.ts";
 import { Names, useNames } from "./sharing/Names.tsx";
 import { Proposal } from "./sharing/Proposal.tsx";
 import { useAsQuoted } from "./tariff/use-as-quoted.ts";
+import { tellDocument, useEvents } from "./use-events.ts";
 import { useQuote } from "./use-quote.ts";
 import { endingWhatIfs } from "./what-ifs/overlay.ts";
 import { whatIfsFor } from "./what-ifs/suggestions.ts";
-import { WhatIfs, WhatIfsOn } from "./what-ifs/WhatIfs.tsx";
+import { WhatIfsOn } from "./what-ifs/WhatIfs.tsx";
 import { answerInWords, foldedInWords } from "./words.ts";
 
 /** Until the engine is there, a request to the API waits long enough to skip a slider's steps. */
@@ -106,26 +105,8 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
   const isStill = Boolean(answered?.isPassing) && isSliding();
-  const keepsCases = hasKeptCases(typed);
-  const isLaterNeeded = isContract(typed) || keepsCases || Boolean(typed.need);
-  const later = useLater(edits.any || isLaterNeeded);
   const names = useNames(site);
-  const illustrated = held?.answered.main.view === "today" && held.answered.main;
-  const enough = illustrated && (
-    <Still key="enough" isStill={isStill}>
-      <Enough {...{ site, typed, hasPaused }} onChange={edit}>
-        {(need, pension) =>
-          later && (
-            <later.Gap
-              {...{ site, illustrated, typed, need, pension }}
-              isWaiting={!answered || Boolean(answered.isPassing)}
-              onChange={edit}
-            />
-          )
-        }
-      </Enough>
-    </Still>
-  );
+  const page = { site, typed, hasPaused, saver: batch?.saver, ownCase, isWaiting: !answered, onChange: edit };
   const folded = answered && foldedInWords(saver, site);
 
   return (
@@ -176,25 +157,9 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
             </button>
           )}
         </Answer>
-        {isLaterNeeded && !later && hasScript && !navigator.onLine && (
-          <p class="hint">{t("The details need a connection.", "Los detalles necesitan conexión.")}</p>
-        )}
         {!held && !isBlocked && <div class="findings" />}
-        {held && (
-          <div class={answered ? "findings" : "findings stale"}>
-            <Findings {...held} {...{ ownCase, enough, later }} onChange={edit}>
-              <Still key="what-ifs" isStill={isStill}>
-                <WhatIfs
-                  {...{ site, saver }}
-                  whatIfs={batch ? whatIfs : whatIfsFor(held.answered.saver, held.site)}
-                  outcomes={answered?.whatIfs}
-                  onChange={edit}
-                />
-              </Still>
-            </Findings>
-          </div>
-        )}
-        {(keepsCases || !(isBlocked || isContract(typed))) && (
+        {held && <Cards {...held} page={page} />}
+        {(hasKeptCases(typed) || !(isBlocked || isContract(typed))) && (
           <Still isStill={isStill}>
             <Cases
               {...{ site, typed }}
@@ -202,7 +167,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
               hasFigure={answered?.main.view === "today"}
               onChange={edit}
             >
-              {later && <later.KeptCases {...{ site, typed, fragment }} names={names.words} onChange={edit} />}
+              <KeptCases {...{ site, typed, fragment }} names={names.words} onChange={edit} />
             </Cases>
           </Still>
         )}

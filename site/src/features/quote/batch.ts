@@ -1,14 +1,9 @@
-import type { AnswerOf } from "#engine";
-import { type BatchResponse, type Call, failureOf, routeName } from "../../lib/api.ts";
-import type { Site } from "../../lib/site.ts";
-import { type Prebuilt, prebuilt, type Requests, send } from "../../lib/use-answer.ts";
+import { type BatchResponse, bodyOf, type Call, failureOf } from "../../lib/api.ts";
+import { type Asking, type Prebuilt, prebuilt, type Requests, type Responses, send } from "../../lib/use-answer.ts";
 import { type ContractAnswer, contractsOf } from "./contract/answer.ts";
-import { type BothViews, inOtherView } from "./events/both-views.ts";
 import type { Figure } from "./figure.ts";
-import { recordInput, showsRecord } from "./history/record.ts";
 import { askedFigure, type IllustrationAnswer } from "./illustration/answer.ts";
-import { caseOf, type Request, requestFor, type SaverCase, tablesFor } from "./saver-case.ts";
-import { whatIfsFor } from "./what-ifs/suggestions.ts";
+import type { Request, SaverCase } from "./saver-case.ts";
 
 /** Everything that the page shows for one case. */
 export interface QuoteAnswer {
@@ -16,45 +11,49 @@ export interface QuoteAnswer {
   readonly main: ContractAnswer | IllustrationAnswer;
   /** It is set while a slider or typing passes through this case, when only `main` is worked out. */
   readonly isPassing?: boolean;
-  /** The figure that a tap on each what-if would give, or else the API's reason for refusing it. */
-  readonly whatIfs: Readonly<Record<string, Figure | string>>;
-  /** The main figure under each other table that covers the case, by its id. It is empty until worked out. */
-  readonly tables: Readonly<Record<string, string>>;
-  /** What a monthly saving would have become, under a plan that has a history. */
-  readonly record?: AnswerOf<"trackRecord">;
-  /** What the events carry. It is missing when the view that is not on show refuses the case. */
-  readonly views?: BothViews;
+  /** What each card asked for, by the card's name. */
+  readonly found: Readonly<Record<string, unknown>>;
 }
 
-/** The requests for one case, which go out together, and how to read their responses. */
-export interface Batch<Answer = QuoteAnswer> {
+/** The requests for one case, which go out together. Reading them throws a Failure if the figure's own fails. */
+export interface Batch extends Requests<QuoteAnswer> {
   readonly saver: SaverCase;
-  readonly requests: readonly Request[];
-  readonly urgent?: number;
-  /** Throws a Failure when the request for the main figure fails. */
-  read(responses: readonly BatchResponse[]): Answer;
+  readonly main: Request;
 }
 
-export function asSent<Answer>({ saver, requests, ...reading }: Batch<Answer>): Requests<Answer> {
+/** `cards` has what each card asks for beside the figure, by the card's name. */
+export function batchOf(saver: SaverCase, main: Request, cards: Record<string, Asking<unknown>> = {}): Batch {
+  const asked = Object.entries(cards);
+  const others = asked.flatMap(([card, { requests }]) =>
+    Object.entries(requests).map(([name, request]) => [`${card}/${name}`, request] as const),
+  );
+  const read = (responses: Responses): QuoteAnswer => {
+    const shown = { saver, main: answerTo(main, bodyOf(responses.main)) };
+    if (others.some(([name]) => !responses[name])) return { ...shown, isPassing: true, found: {} };
+    const found = asked.map(([card, asking]) => {
+      const own = Object.keys(asking.requests).map((name) => [name, responses[`${card}/${name}`]]);
+      return [card, asking.read(Object.fromEntries(own))];
+    });
+    return { ...shown, found: Object.fromEntries(found) };
+  };
+  // An answer carries its case, so two cases that are priced alike still have different keys.
+  const key = JSON.stringify([saver.answers, saver.aside, main.input.date]);
   return {
-    // An answer carries its case, so two cases that are priced alike still have different keys.
-    key: JSON.stringify([saver.answers, saver.aside, requests[0].input.date]),
-    requests: requests.map(({ route, input }) => ({ route: routeName(route), input })),
-    ...reading,
+    key,
+    saver,
+    main,
+    requests: { main, ...Object.fromEntries(others) },
+    urgent: others.length > 0 ? "main" : undefined,
+    read,
   };
 }
 
-/** No event carries an example, so the page need not hold its two views. */
-export function prebuild<Answer>(batch: Batch<Answer>, call: Call): Promise<Prebuilt<Answer> | undefined> {
-  const sent = asSent(batch);
-  return prebuilt(
-    sent.key,
-    send(sent, call).then((answered) => ({ ...answered, views: undefined })),
-  );
+export function prebuild(batch: Batch, call: Call): Promise<Prebuilt<QuoteAnswer> | undefined> {
+  return prebuilt(batch.key, send(batch, call));
 }
 
-export function answerTo({ goal, view, route }: Request, { body }: BatchResponse): QuoteAnswer["main"] {
-  return { goal, view, route, answer: body } as QuoteAnswer["main"];
+export function answerTo({ goal, view, route }: Request, answer: object): QuoteAnswer["main"] {
+  return { goal, view, route, answer } as QuoteAnswer["main"];
 }
 
 /** The first reason for which a request was refused, if it was. */
@@ -66,58 +65,18 @@ export function figureOf(main: QuoteAnswer["main"]): Figure {
   return main.view === "today" ? askedFigure(main) : contractsOf(main)[0].figure;
 }
 
-/** Cuts a request down to one table and no yearly rows, for when only its main figure is shown. */
-function forFigureOnly(request: Request, table = String(request.input.table).split(",")[0]): Request {
-  return {
-    ...request,
-    input: { ...request.input, table, ...(request.route === "illustration" && { yearByYear: false }) },
-  };
-}
-
-export function quoteBatch(saver: SaverCase, site: Site): Batch {
-  const main = requestFor(saver, site);
-  const whatIfs = whatIfsFor(saver, site);
-  const tapped = whatIfs.map(({ changes }) =>
-    caseOf({ values: { ...saver.answers, ...changes }, aside: saver.aside }, site),
-  );
-  const tables = main.view === "today" ? tablesFor(saver.values, site).slice(1) : [];
-  const records = showsRecord(saver, site)
-    ? [{ ...main, route: "trackRecord" as const, input: recordInput(saver.values.monthlyPremium, site) }]
-    : [];
-  const requests = [
-    main,
-    ...tapped.map((other) => forFigureOnly(requestFor(other, site))),
-    ...tables.map((table) => forFigureOnly(main, table)),
-    ...records,
-    inOtherView(saver, site),
-  ];
-  const read = (responses: readonly BatchResponse[]): QuoteAnswer => {
-    if (responses[0].status !== 200) throw failureOf(responses[0].body);
-    const shown = { saver, main: answerTo(main, responses[0]) };
-    if (responses.length < requests.length)
-      return { ...shown, isPassing: true, whatIfs: {}, tables: Object.fromEntries(tables.map((id) => [id, ""])) };
-    const outcomeAt = (row: number): Figure | string =>
-      refusalIn(responses[row]) ?? figureOf(answerTo(requests[row], responses[row]));
-    const covered = tables.flatMap((id, at) => {
-      const outcome = outcomeAt(1 + whatIfs.length + at);
-      return typeof outcome === "string" ? [] : [[id, outcome.amount]];
-    });
-    const last = requests.length - 1;
-    const [contract, today] = main.view === "today" ? [last, 0] : [0, last];
-    const illustration = responses[today].body as IllustrationAnswer["answer"];
-    return {
-      ...shown,
-      views:
-        responses[last].status === 200
-          ? { contract: requests[contract], answer: responses[contract].body, illustration }
-          : undefined,
-      whatIfs: Object.fromEntries(whatIfs.map(({ name }, at) => [name, outcomeAt(1 + at)])),
-      tables: Object.fromEntries(covered),
-      record:
-        records.length > 0 && responses[last - 1].status === 200
-          ? (responses[last - 1].body as QuoteAnswer["record"])
-          : undefined,
-    };
-  };
-  return { saver, requests, urgent: 1, read };
+/** Asks for the figure alone of each request, and gives it, or else the reason why it was refused. */
+export function figuresOf(cases: Record<string, Request>): Asking<Record<string, Figure | string>> {
+  const requests = Object.entries(cases).map(([name, { route, input }]) => {
+    const table = String(input.table).split(",")[0];
+    return [name, { route, input: { ...input, table, ...(route === "illustration" && { yearByYear: false }) } }];
+  });
+  const read = (responses: Responses): Record<string, Figure | string> =>
+    Object.fromEntries(
+      Object.entries(cases).map(([name, request]) => [
+        name,
+        refusalIn(responses[name]) ?? figureOf(answerTo(request, responses[name].body)),
+      ]),
+    );
+  return { requests: Object.fromEntries(requests), read };
 }

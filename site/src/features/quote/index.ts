@@ -1,7 +1,5 @@
 // The widget, the tools and the comparison pages build on these parts of the quote.
-export { answerTo, type Batch, prebuild, type QuoteAnswer } from "./batch.ts";
-export { inOtherView } from "./events/both-views.ts";
-export { useEvents } from "./events/use-events.ts";
+export { type Batch, batchOf, prebuild, type QuoteAnswer } from "./batch.ts";
 export { readWithExample, withGaps } from "./example.ts";
 export { kindInWords } from "./figure.ts";
 export { askedFigure, type IllustrationAnswer, oldAgeRow } from "./illustration/answer.ts";
@@ -12,5 +10,6 @@ export { QuoteForm } from "./QuoteForm.tsx";
 export { GOALS, quoteQuestions } from "./questions.ts";
 export { CALCULATIONS, caseOf, requestFor, type SaverCase } from "./saver-case.ts";
 export { type CaseSoFar, messageFor, quotePath } from "./sharing/message.ts";
+export { useEvents } from "./use-events.ts";
 export { useQuote } from "./use-quote.ts";
 export { answerInWords } from "./words.ts";

@@ -1,20 +1,20 @@
+import { writeLink } from "#engine";
 import type { Input } from "../../lib/api.ts";
-import { fragmentOf, readLink } from "../../lib/links.ts";
+import { openLink } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
 import { type FormTexts, linkedTexts, parseForm } from "../../ui/form/question.ts";
 import { ASSUMPTIONS, GOALS, hasKeptCases, KEPT_CASES, NEEDS, OPENED_LINK, pageQuestions } from "./questions.ts";
 import { caseOf, type SaverCase } from "./saver-case.ts";
 import { SCHEDULE } from "./schedule/questions.ts";
-import { WHAT_IFS, whatIfKey } from "./what-ifs/overlay.ts";
+import { whatIfKey } from "./what-ifs/overlay.ts";
 
-const OF_FORMAT_4 = [...SCHEDULE, whatIfKey("inflation"), whatIfKey("realReturn")];
 /** Each view's questions travel in the other's link too, and so do the answers that the cards keep. */
 const OF_EITHER_VIEW = [
   ...ASSUMPTIONS,
   "interest",
   "indexation",
-  whatIfKey("premiumGrowth"),
-  ...OF_FORMAT_4,
+  ...["premiumGrowth", "inflation", "realReturn"].map(whatIfKey),
+  ...SCHEDULE,
   ...NEEDS,
   ...KEPT_CASES,
 ];
@@ -29,15 +29,12 @@ export const TERMS = ["interest", "indexation", "table", "inflation", "realRetur
 export function fragmentFor({ answers, aside, age }: SaverCase, stamp: Input = {}): string {
   const { birthDate, byBirthDate, ...shared } = answers;
   const linked = [...OF_EITHER_VIEW, ...(answers[whatIfKey("partner")] ? OF_A_PARTNER : [])];
-  const fields: Input = {
+  return writeLink("quote", {
     ...shared,
     ...(!Number.isNaN(age) && { age: Number(age.toFixed(2)) }),
     ...Object.fromEntries(Object.entries(aside).filter(([name]) => linked.includes(name))),
     ...stamp,
-  };
-  // A link takes the oldest format that holds it. An older page ignores a newer one, and so cannot price half of it.
-  if (OF_FORMAT_4.some((name) => fields[name] !== undefined)) return fragmentOf("4", fields);
-  return fragmentOf(WHAT_IFS.some((name) => fields[whatIfKey(name)]) ? "3" : "2", fields);
+  });
 }
 
 /** The link of a quote, with its tariff and its day. A case that is still as its link gave it keeps that link. */
@@ -45,7 +42,7 @@ export function datedFragment(saver: SaverCase, site: Site, tariff: string | nul
   const opened = linkAsOpened(saver, site);
   if (opened?.has("day")) {
     const cards = Object.keys(NO_CARDS).map((name) => [name, saver.aside[name]]);
-    return fragmentOf("", { ...Object.fromEntries(opened), ...Object.fromEntries(cards) });
+    return writeLink("quote", { ...Object.fromEntries(opened), ...Object.fromEntries(cards) });
   }
   if (!tariff && site.plan.quoteValidDays === undefined) return fragmentFor(saver);
   return fragmentFor(saver, { ...planTermsLeftOut(saver, site), tariff: tariff ?? undefined, day: site.today() });
@@ -65,17 +62,15 @@ export function linkAsOpened(saver: SaverCase, site: Site): URLSearchParams | un
   if (!texts) return undefined;
   const linked = caseOf(parseForm(pageQuestions(site.withPlan(texts.plan)), texts), site);
   return fragmentFor(linked, NO_CARDS) === fragmentFor(saver, NO_CARDS)
-    ? new URLSearchParams(saver.openedLink.slice(1))
+    ? openLink("quote", saver.openedLink, site)?.fields
     : undefined;
 }
 
 /** Sets every control as a quote's link does. The example fills no gap in the link's own case. */
 export function textsFromLink(fragment: string, anyPlan: Site): FormTexts | undefined {
-  const fields = new URLSearchParams(fragment.slice(1));
-  // A link of format 1 opens the contract's view, on the first plan.
-  if (fields.get("v") === "1") fields.set("view", "contract");
-  else if (!["2", "3", "4"].includes(fields.get("v") ?? "")) return undefined;
-  const { site, answerTo, isPlanGone } = readLink(fields, anyPlan);
+  const link = openLink("quote", fragment, anyPlan);
+  if (!link) return undefined;
+  const { fields, site, answerTo, isPlanGone } = link;
   const texts = linkedTexts(pageQuestions(site), answerTo);
   // The amounts of the other goals count as never touched, so that each shows its example when it is chosen.
   const untouched = GOALS.filter((goal) => goal !== texts.goal && !texts[goal]).map((goal) => [goal, undefined]);

@@ -1,4 +1,4 @@
-import { percentText } from "../../lib/api.ts";
+import { percentText } from "#engine";
 import type { Site } from "../../lib/site.ts";
 import * as common from "../../ui/form/common-questions.ts";
 import type { FormTexts, Question } from "../../ui/form/question.ts";

@@ -6,11 +6,11 @@ import { type FormTexts, parseForm } from "../../ui/form/question.ts";
 import { loadForm } from "../../ui/form/saved-form.ts";
 import { typedBeforeScript } from "../../ui/form/use-form.ts";
 import type { QuoteAnswer } from "./batch.ts";
-import { tellDocument } from "./events/use-events.ts";
 import { datedFragment, textsFromLink } from "./link.ts";
 import { Quote, STORAGE_KEY } from "./Quote.tsx";
 import { pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
+import { tellDocument } from "./use-events.ts";
 
 export function startQuote(root: HTMLElement): void {
   const site = siteOf(root);

@@ -6,27 +6,27 @@ import { asActions, takingBack } from "../../ui/form/fixes.ts";
 import type { FormTexts, ParsedForm } from "../../ui/form/question.ts";
 import { refusalsByQuestion } from "../../ui/form/refusals.ts";
 import { type Notice, noticeFor } from "../../ui/results/notice.ts";
-import { asSent, type Batch } from "./batch.ts";
+import type { Batch, QuoteAnswer } from "./batch.ts";
 import { prebuiltFigures, retirementFixes } from "./fixes.ts";
 
 const FIRST_RETRY_MS = 4000;
 const LONGEST_RETRY_MS = 60_000;
 const RETRY_AFTER_CLOUDFLARE_LIMIT_MS = 600_000;
 
-interface Options<Answer> {
+interface Options {
   readonly site: Site;
   readonly typed: FormTexts;
   readonly form: ParsedForm;
   readonly hasPaused: boolean;
   /** There is no batch while the form is incomplete. */
-  readonly batch?: Batch<Answer>;
+  readonly batch?: Batch;
   readonly delayMs: number;
-  readonly example?: Prebuilt<Answer>;
+  readonly example?: Prebuilt<QuoteAnswer>;
   onChange(changes: FormTexts): void;
 }
 
-interface Outcome<Answer> {
-  readonly answered?: Answer;
+interface Outcome {
+  readonly answered?: QuoteAnswer;
   readonly failure?: Failure;
   /** What to mark on the form, by question name. */
   readonly errors: Record<string, string>;
@@ -37,15 +37,8 @@ interface Outcome<Answer> {
 }
 
 /** Answers the case on show. It retries a failure by itself, as a connection can return unannounced. */
-export function useQuote<Answer>({
-  site,
-  typed,
-  form,
-  hasPaused,
-  batch,
-  ...options
-}: Options<Answer>): Outcome<Answer> {
-  const { answer, failure, retry } = useLiveAnswer(batch && asSent(batch), site.lang, options.delayMs, options.example);
+export function useQuote({ site, typed, form, hasPaused, batch, ...options }: Options): Outcome {
+  const { answer, failure, retry } = useLiveAnswer(batch, site.lang, options.delayMs, options.example);
   const wait = useRef(FIRST_RETRY_MS);
   if (answer) wait.current = FIRST_RETRY_MS;
   useEffect(() => {
@@ -56,7 +49,7 @@ export function useQuote<Answer>({
     return () => clearTimeout(timer);
   }, [failure]);
 
-  const refusals = refusalsByQuestion(failure, form.shown, site, batch?.requests[0].filledFrom);
+  const refusals = refusalsByQuestion(failure, form.shown, site, batch?.main.filledFrom);
   const errors = hasPaused ? { ...form.errors, ...refusals } : {};
   const refused = form.shown.filter(({ name }) => refusals[name]);
   const timing = batch && failure?.code === "invalid_input" ? retirementFixes(batch.saver, site) : [];

@@ -1,5 +1,4 @@
-import { currencyName, text } from "#engine";
-import { percentText } from "../../lib/api.ts";
+import { currencyName, percentText, text } from "#engine";
 import { scaleInWords } from "../../lib/plan-words.ts";
 import type { Site } from "../../lib/site.ts";
 import { followsPrices } from "../../lib/words.ts";

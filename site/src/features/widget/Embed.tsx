@@ -5,8 +5,9 @@ import type { Prebuilt } from "../../lib/use-answer.ts";
 import { type FormTexts, isComplete } from "../../ui/form/question.ts";
 import { PAUSE_MS, useForm } from "../../ui/form/use-form.ts";
 import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
+import type { QuoteAnswer } from "../quote/index.ts";
 import { answerInWords, caseOf, QuoteForm, readWithExample, useEvents, useQuote, withGaps } from "../quote/index.ts";
-import { type WidgetAnswer, widgetBatch } from "./batch.ts";
+import { widgetBatch } from "./batch.ts";
 import { Extras } from "./Extras.tsx";
 import type { Host } from "./host.ts";
 import { NextSteps } from "./NextSteps.tsx";
@@ -19,7 +20,7 @@ interface Props {
   options: Options;
   host: Host;
   /** The example's answer is prebuilt in the site's first language only. */
-  example?: Prebuilt<WidgetAnswer>;
+  example?: Prebuilt<QuoteAnswer>;
 }
 
 /** A compact quote. An example fills the unanswered questions, and never becomes the visitor's own answers. */

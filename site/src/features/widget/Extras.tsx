@@ -2,14 +2,14 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
 import { useSteadyHeight } from "../../ui/results/use-steady-height.ts";
+import type { QuoteAnswer } from "../quote/index.ts";
 import { askedFigure, FundFinding, IncomeFinding, kindInWords } from "../quote/index.ts";
-import type { WidgetAnswer } from "./batch.ts";
 import type { Options } from "./options.ts";
 
 interface Props {
   site: Site;
   chart: Options["chart"];
-  answered?: WidgetAnswer;
+  answered?: QuoteAnswer;
   isWaiting: boolean;
 }
 
@@ -17,12 +17,12 @@ interface Props {
 export function Extras({ site, chart, answered, isWaiting }: Props): JSX.Element {
   const panel = useRef<HTMLDivElement>(null);
   useSteadyHeight(panel, isWaiting);
-  const illustrated = answered?.main;
+  const illustrated = answered?.main.view === "today" ? answered.main : undefined;
   const results = illustrated?.answer.results ?? [];
   const Chart = chart === "fund" && results[0]?.monthsToRetirement > 0 ? FundFinding : IncomeFinding;
   return (
     <div class="extras" ref={panel}>
-      {illustrated && Boolean(answered.saver.values.table) && (
+      {illustrated && Boolean(answered?.saver.values.table) && (
         <p class="hint tables">
           {site.t("By mortality table: ", "Según la tabla de mortalidad: ")}
           {results
@@ -35,7 +35,7 @@ export function Extras({ site, chart, answered, isWaiting }: Props): JSX.Element
           .
         </p>
       )}
-      {illustrated && chart !== "none" && <Chart {...{ site, illustrated }} />}
+      {illustrated && chart !== "none" && <Chart site={site} main={illustrated} />}
     </div>
   );
 }

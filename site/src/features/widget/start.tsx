@@ -3,7 +3,7 @@ import { brandProperties } from "../../lib/colours.ts";
 import { startEngine } from "../../lib/engine/source.ts";
 import { LOCALES } from "../../lib/formats.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
-import type { WidgetAnswer } from "./batch.ts";
+import type { QuoteAnswer } from "../quote/index.ts";
 import { Embed } from "./Embed.tsx";
 import { Host } from "./host.ts";
 import { type Options, readOptions } from "./options.ts";
@@ -12,7 +12,7 @@ import type { Attributes } from "./protocol.ts";
 export function startEmbed(root: HTMLElement): void {
   const { data } = siteOf(root);
   startEngine(root);
-  const example = exampleOf<WidgetAnswer>(root);
+  const example = exampleOf<QuoteAnswer>(root);
   const inAddress = Object.fromEntries(
     [location.search, location.hash].flatMap((part) => [...new URLSearchParams(part.slice(1))]),
   );

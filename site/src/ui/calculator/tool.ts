@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
-import type { CalculationName, Text } from "#engine";
+import type { CalculationName, LinkKind, Text } from "#engine";
 import type { Call, Input } from "../../lib/api.ts";
+import type { Link } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Prebuilt } from "../../lib/use-answer.ts";
 import * as common from "../form/common-questions.ts";
@@ -35,7 +36,7 @@ export interface Tool<Answer extends { version: string } = { version: string }> 
   /** Heads the printed page, in place of a list of the form's answers. */
   caseInWords?(answer: Answer): string;
   /** Replaces the usual link. `read` is also given the form that the visitor had typed before. */
-  readonly link?: { readonly format: string; read(fields: URLSearchParams, saved: FormTexts): FormTexts | undefined };
+  readonly link?: { readonly kind: LinkKind; read(link: Link, saved: FormTexts): FormTexts };
 }
 
 export interface ViewProps {

@@ -1,6 +1,6 @@
-import { type Plan, retirementAgesOfSaver, usualRetirementAge } from "#engine";
+import { type Plan, percentText, retirementAgesOfSaver, usualRetirementAge } from "#engine";
 import { ageOf } from "../../lib/ages.ts";
-import { type Input, percentText } from "../../lib/api.ts";
+import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Question } from "./question.ts";
 import * as ask from "./question-kinds.ts";

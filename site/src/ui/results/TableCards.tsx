@@ -7,7 +7,7 @@ interface TableResult {
   readonly warnings: readonly { code: string; message: string }[];
 }
 
-export interface Card {
+export interface TableCard {
   readonly figure: string;
   /** Says what the figure is, where it could be taken for something else. */
   readonly unit?: string;
@@ -19,7 +19,7 @@ interface Props<Result> {
   site: Site;
   title: string;
   results: readonly Result[];
-  card(result: Result, first: Result): Card;
+  card(result: Result, first: Result): TableCard;
 }
 
 /** The answer under each table, side by side, with each table's warnings. */

@@ -1,31 +1,33 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { CalculationName, Step } from "#engine";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { useAnswer } from "../../lib/use-answer.ts";
 import { Retry } from "./Retry.tsx";
 import { typeset } from "./typeset.tsx";
-import { WorkingFold } from "./WorkingFold.tsx";
 
 interface Props {
   site: Site;
   route: CalculationName;
   /** The `input` that the answer echoed. Sending it again gives the same figures. */
   input: Input;
-  /** Matches the labels of steps whose figures the page does not show. */
-  leftOut?: RegExp;
+  /** The account whose figures the page does not show, and so not its steps either. */
+  leftOut?: string;
 }
 
 /** A calculation's working, worked out when it is opened. */
 export function Working({ title, ...props }: Props & { title?: string }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
   return (
-    <WorkingFold site={props.site} title={title}>
-      <WorkingSteps {...props} />
-    </WorkingFold>
+    <details class="working" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title ?? props.site.t("How was this worked out?", "¿Cómo se calculó?")}</summary>
+      {isOpen && <WorkingSteps {...props} />}
+    </details>
   );
 }
 
-export function WorkingSteps({ site, route, input, leftOut }: Props): JSX.Element {
+function WorkingSteps({ site, route, input, leftOut }: Props): JSX.Element {
   const { answer, failure, retry } = useAnswer(JSON.stringify(input), site.lang, (call) =>
     call(route, { ...input, explain: true }),
   );
@@ -39,7 +41,7 @@ export function WorkingSteps({ site, route, input, leftOut }: Props): JSX.Elemen
           {table && <h3 class={`swatch ${site.tone(table)}`}>{site.tableName(table)}</h3>}
           <ol>
             {working
-              ?.filter(({ label }) => !leftOut?.test(label))
+              ?.filter(({ account }) => !leftOut || account !== leftOut)
               .map((step) => (
                 <WorkingStep site={site} step={step} />
               ))}

@@ -1,6 +1,6 @@
 import { isUnderGuarantee, nominalRate, realRate } from "../../actuarial/interest.ts";
 import { type Money, ONE } from "../../values/money.ts";
-import type { Notes } from "../../values/notes.ts";
+import type { Label, Notes } from "../../values/notes.ts";
 import { type Text, text } from "../../values/text.ts";
 import { type SaverFund, saverFund } from "../fund/growth.ts";
 import type { Rises } from "../fund/premium.ts";
@@ -106,8 +106,8 @@ const NAMES: Record<Scenario | "deposit" | "uncharged", Text> = {
 
 export type AccountName = keyof typeof NAMES;
 
-export function labelIn(name: AccountName, en: string, es: string): Text {
-  return text(`${NAMES[name].en}: ${en}`, `${NAMES[name].es}: ${es}`);
+export function labelIn(name: AccountName, en: string, es: string): Label {
+  return { en: `${NAMES[name].en}: ${en}`, es: `${NAMES[name].es}: ${es}`, account: name };
 }
 
 const DEFLATOR = text("Yearly divisor that gives today's money", "Divisor anual que lleva a dinero de hoy");

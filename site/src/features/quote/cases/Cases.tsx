@@ -1,4 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
+import { writeLink } from "#engine";
+import { openLink } from "../../../lib/links.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import { fragmentFor, NO_CARDS, planTermsLeftOut } from "../link.ts";
@@ -20,7 +22,9 @@ export function Cases({ site, typed, saver, hasFigure, onChange, children: colum
   const { t } = site;
   const fragment = saver && fragmentFor(saver, { ...NO_CARDS, ...planTermsLeftOut(saver, site) });
   const free = KEPT_CASES.find((name) => !typed[name]);
-  const isKept = KEPT_CASES.some((name) => typed[name] === fragment);
+  // A case that was kept in an older format is compared as it would be written today.
+  const kept = KEPT_CASES.map((name) => openLink("quote", typed[name] ?? "", site));
+  const isKept = kept.some((link) => link && writeLink("quote", Object.fromEntries(link.fields)) === fragment);
   const obstacle =
     (isContract(typed) && t("The contract is not compared.", "El contrato no se compara.")) ||
     (!saver && t("First give your own answers.", "Primero poné tus datos.")) ||

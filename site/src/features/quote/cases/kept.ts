@@ -1,4 +1,3 @@
-import { routeName } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { Requests } from "../../../lib/use-answer.ts";
 import { howPaid, personInWords, todaysMoney, wholeAge } from "../../../lib/words.ts";
@@ -34,12 +33,12 @@ export function keptCases(fragments: readonly string[], anyPlan: Site): Requests
   });
   return {
     key: fragments.join(),
-    requests: cases.map(({ request }) => ({ route: routeName(request.route), input: request.input })),
+    requests: Object.fromEntries(cases.map(({ request }, column) => [`case${column}`, request])),
     read: (responses) =>
-      cases.map(({ site, saver, trouble, request }, row) => {
-        const response = responses[row];
+      cases.map(({ site, saver, trouble, request }, column) => {
+        const response = responses[`case${column}`];
         const refusal = trouble || refusalIn(response);
-        return { site, saver, outcome: refusal || (answerTo(request, response) as IllustrationAnswer) };
+        return { site, saver, outcome: refusal || (answerTo(request, response.body) as IllustrationAnswer) };
       }),
   };
 }

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import { fractionOf } from "../../../lib/api.ts";
+import { fractionOf } from "#engine";
 import { costsInWords, guaranteeInWords, taxesInWords } from "../../../lib/plan-words.ts";
-import type { Site } from "../../../lib/site.ts";
 import { Facts } from "../../../ui/results/Facts.tsx";
+import type { Card, CardProps } from "../card.ts";
 import type { ContractAnswer } from "./answer.ts";
 
-export function Caveats({ site, quoted }: { site: Site; quoted: ContractAnswer }): JSX.Element {
+function Caveats({ site, main }: CardProps<ContractAnswer>): JSX.Element {
   const { t, plan, percent } = site;
-  const { input } = quoted.answer;
-  const isSaving = quoted.route === "quote";
+  const { input } = main.answer;
+  const isSaving = main.route === "quote";
   const [planRate, rate] = [guaranteeInWords(site, isSaving), percent(fractionOf(input.interest))];
   const guaranteed =
     fractionOf(input.interest) === plan.interest
@@ -32,7 +32,7 @@ export function Caveats({ site, quoted }: { site: Site; quoted: ContractAnswer }
         "Nada. Un rendimiento extra subiría la renta, y no está contado.",
       );
   const included =
-    quoted.goal !== "fund" || (isSaving && plan.charges.fundCharge > 0)
+    main.goal !== "fund" || (isSaving && plan.charges.fundCharge > 0)
       ? t(`It includes charges of ${charges}. `, `Incluye gastos del ${charges}. `)
       : "";
   const facts = [
@@ -50,3 +50,13 @@ export function Caveats({ site, quoted }: { site: Site; quoted: ContractAnswer }
     </div>
   );
 }
+
+export const caveatsCard: Card<ContractAnswer> = {
+  name: "caveats",
+  view: "contract",
+  View: (props) => (
+    <section class="finding">
+      <Caveats {...props} />
+    </section>
+  ),
+};

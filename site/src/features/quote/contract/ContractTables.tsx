@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { differenceInWords } from "../../../lib/formats.ts";
 import type { Site } from "../../../lib/site.ts";
-import { type Card, TableCards } from "../../../ui/results/TableCards.tsx";
+import { type TableCard, TableCards } from "../../../ui/results/TableCards.tsx";
+import type { Card, CardProps } from "../card.ts";
 import { kindInWords } from "../figure.ts";
 import { type Contract, type ContractAnswer, contractsOf } from "./answer.ts";
 
-export function ContractTables({ site, quoted }: { site: Site; quoted: ContractAnswer }): JSX.Element {
-  const contracts = contractsOf(quoted);
+function ContractTables({ site, main }: CardProps<ContractAnswer>): JSX.Element {
+  const contracts = contractsOf(main);
   // The first table's warnings already stand beside the figure.
   const said = contracts[0].warnings.map(({ message }) => message);
   return (
@@ -21,12 +22,12 @@ export function ContractTables({ site, quoted }: { site: Site; quoted: ContractA
         ...each,
         warnings: each.warnings.filter(({ message }) => !said.includes(message)),
       }))}
-      card={(result, first) => cardFor(quoted, result, first, site)}
+      card={(result, first) => cardFor(main, result, first, site)}
     />
   );
 }
 
-function cardFor({ goal }: ContractAnswer, contract: Contract, first: Contract, site: Site): Card {
+function cardFor({ goal }: ContractAnswer, contract: Contract, first: Contract, site: Site): TableCard {
   const { t, money } = site;
   const { amount, kind } = contract.figure;
   const card = {
@@ -45,3 +46,14 @@ function cardFor({ goal }: ContractAnswer, contract: Contract, first: Contract, 
   const fund = [t("Fund at retirement", "Fondo al retirarte"), money(contract.fund)] as const;
   return { ...card, facts: goal === "fund" ? [fund] : [fund, otherWay] };
 }
+
+export const contractCard: Card<ContractAnswer> = {
+  name: "contract",
+  view: "contract",
+  View: (props) => (
+    <section class="finding wide">
+      <h2 class="unseen">{props.site.t("The contract", "El contrato")}</h2>
+      <ContractTables {...props} />
+    </section>
+  ),
+};

@@ -1,4 +1,5 @@
-import { fractionOf, type Input } from "../../../lib/api.ts";
+import { fractionOf } from "#engine";
+import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { firstPaymentInWords, followsPrices, howPaid, todaysMoney, unitInWords } from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";

@@ -1,22 +1,17 @@
-import type { ComponentChildren, JSX } from "preact";
-import type { Site } from "../../../lib/site.ts";
+import type { JSX } from "preact";
 import { todaysMoney } from "../../../lib/words.ts";
 import { fieldsOf } from "../../../ui/form/fields-of.tsx";
-import { type FormTexts, parseForm } from "../../../ui/form/question.ts";
+import { parseForm } from "../../../ui/form/question.ts";
+import type { Card, CardProps } from "../card.ts";
+import type { IllustrationAnswer } from "../illustration/answer.ts";
 import { needQuestions } from "../questions.ts";
+import { Gap } from "./Gap.tsx";
 
-interface Props {
-  site: Site;
-  typed: FormTexts;
-  hasPaused: boolean;
-  onChange(changes: FormTexts): void;
-  /** Shows the gap, once there is an amount to live on. */
-  children(need: number, pension: number): ComponentChildren;
-}
+export const enoughCard: Card<IllustrationAnswer> = { name: "enough", view: "today", holdsStill: true, View: Enough };
 
 /** Asks what the saver wants to live on. A mistake in these fields leaves the quote itself as it is. */
-export function Enough({ hasPaused, children: gap, ...props }: Props): JSX.Element {
-  const { site, typed } = props;
+function Enough({ main: illustrated, isPassing = false, page }: CardProps<IllustrationAnswer>): JSX.Element {
+  const { site, typed, hasPaused, isWaiting, onChange } = page;
   const { t } = site;
   const form = parseForm(needQuestions(site), typed);
   const { need, pension = 0 } = form.values as Record<string, number | undefined>;
@@ -30,8 +25,10 @@ export function Enough({ hasPaused, children: gap, ...props }: Props): JSX.Eleme
           `Por mes, en ${todaysMoney(site)}. La jubilación no la estimamos.`,
         )}
       </p>
-      <div class="fields">{form.shown.map(fieldsOf({ ...props, form, errors: hasPaused ? form.errors : {} }))}</div>
-      {isAsked && gap(need, pension)}
+      <div class="fields">
+        {form.shown.map(fieldsOf({ site, typed, onChange, form, errors: hasPaused ? form.errors : {} }))}
+      </div>
+      {isAsked && <Gap {...{ site, illustrated, typed, need, pension, onChange }} isWaiting={isWaiting || isPassing} />}
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import type { AnswerOf } from "#engine";
 import { type BatchResponse, bodyOf, type Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import type { Requests } from "../../../lib/use-answer.ts";
+import type { Requests, Responses } from "../../../lib/use-answer.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import type { IllustrationAnswer, Result } from "../illustration/answer.ts";
 import { whatIfKey } from "../what-ifs/overlay.ts";
@@ -44,12 +44,13 @@ export function waysTo(
   // the same income, so pricing the case again with `step` more tells how much is needed.
   const step = site.plan.exampleAmounts.fund;
   const other: Input = isMonthly ? { monthlyPremium: undefined } : { income: undefined, [field]: now + step };
-  const requests = [
-    { route: "illustration", input: { ...paying, retirementAge, yearByYear: false, ...other } },
-    { route: "retirement-age", input: paying },
-  ];
-  const read = ([priced, aged]: readonly BatchResponse[]): Ways => {
-    const [result, ages] = [resultIn<Result>(priced), resultIn<ByAge>(aged)];
+  const requests = {
+    priced: { route: "illustration", input: { ...paying, retirementAge, yearByYear: false, ...other } },
+    aged: { route: "retirementAge", input: paying },
+  } as const;
+  const read = ({ priced, aged }: Responses): Ways => {
+    const result = resultIn<Result>(priced);
+    const ages = resultIn<ByAge>(aged);
     const gap = wanted - Number(income.projected);
     if (!result || gap <= 0) return { ages };
     const slope = (Number(result.income.projected) - Number(income.projected)) / step;

@@ -1,51 +1,60 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { AnswerOf } from "#engine";
-import { type BatchResponse, bodyOf, percentText } from "../../../lib/api.ts";
+import { percentText } from "#engine";
+import { bodyOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
+import type { Requests } from "../../../lib/use-answer.ts";
 import { useLiveAnswer } from "../../../lib/use-answer.ts";
-import type { FormTexts } from "../../../ui/form/question.ts";
 import { Bar } from "../../../ui/results/TableBars.tsx";
-import type { QuoteAnswer } from "../batch.ts";
+import type { Card, CardProps } from "../card.ts";
 import type { IllustrationAnswer } from "../illustration/answer.ts";
 import { whatIfKey } from "../what-ifs/overlay.ts";
 import { useUnderFinger } from "../what-ifs/use-under-finger.ts";
-import { recordInput } from "./record.ts";
 
 type TrackRecord = AnswerOf<"trackRecord">;
 
-interface Props {
-  site: Site;
-  answered: QuoteAnswer;
-  illustrated: IllustrationAnswer;
-  onChange(changes: FormTexts): void;
+type Props = CardProps<IllustrationAnswer, TrackRecord | undefined>;
+
+export const historyCard: Card<IllustrationAnswer, TrackRecord | undefined> = {
+  name: "history",
+  view: "today",
+  isShown: (site) => site.plan.hasHistory && site.shows("history"),
+  asks: ({ values }, site) => recordOf(values.monthlyPremium, site),
+  holdsStill: true,
+  View: History,
+};
+
+/** Someone who saves nothing monthly is shown the plan's example, which the card names as one. */
+function recordOf(monthlyPremium: unknown, { plan }: Site): Requests<TrackRecord | undefined> {
+  const input = { plan: plan.id, monthlyPremium: Number(monthlyPremium) || plan.exampleAmounts.monthlyPremium };
+  return {
+    key: JSON.stringify(input),
+    requests: { record: { route: "trackRecord", input } },
+    read: ({ record }) => (record.status === 200 ? bodyOf<TrackRecord>(record) : undefined),
+  };
 }
 
 /**
  * The record of her own premium. It is asked apart from the batch when that premium had to be found for an income,
  * and when the card is first drawn, so that it never arrives late and pushes the other cards down.
  */
-function useRecord({ site, answered, illustrated }: Props, isFirst: boolean): TrackRecord | undefined {
-  const [{ monthlyPremium }] = illustrated.answer.results;
-  const isFound = illustrated.goal === "income" && Number(monthlyPremium) > 0;
-  const asked = {
-    key: site.plan.id + monthlyPremium,
-    requests: [{ route: "track-record", input: recordInput(monthlyPremium, site) }],
-    read: ([response]: readonly BatchResponse[]): TrackRecord => bodyOf(response),
-  };
-  const asksApart = answered.isPassing ? isFirst : isFound;
-  const { answer } = useLiveAnswer(asksApart ? asked : undefined, site.lang);
-  return asksApart ? answer : answered.record;
+function useRecord({ site, main, found, isPassing }: Props, isFirst: boolean): TrackRecord | undefined {
+  const [{ monthlyPremium }] = main.answer.results;
+  const asksApart = isPassing ? isFirst : main.goal === "income" && Number(monthlyPremium) > 0;
+  const { answer } = useLiveAnswer(asksApart ? recordOf(monthlyPremium, site) : undefined, site.lang);
+  return asksApart ? answer : found;
 }
 
 /** Sets what past years did to a monthly saving beside what was paid. */
-export function History(props: Props): JSX.Element | null {
-  const { site, answered, illustrated, onChange } = props;
+function History(props: Props): JSX.Element | null {
+  const { site, saver, main, found, page } = props;
   const { t, plan, percent, estimate } = site;
-  const [last, tap] = [useRef<TrackRecord>(), useUnderFinger(onChange)];
+  const last = useRef<TrackRecord>();
+  const tap = useUnderFinger(page.onChange);
   const current = useRecord(props, last.current?.input.plan !== plan.id);
   // While hers is awaited, another record of this plan holds the card's place, with its amounts left out.
-  if (current || last.current?.input.plan !== plan.id) last.current = current ?? answered.record;
+  if (current || last.current?.input.plan !== plan.id) last.current = current ?? found;
   if (!last.current) return null;
   const { input, result } = last.current;
   const { years, paidIn, fund, realReturn, inflation } = result;
@@ -61,12 +70,12 @@ export function History(props: Props): JSX.Element | null {
     [t("In a bank deposit", "En un plazo fijo"), site.shows("deposit") && fund.deposit],
   ].filter((bar): bar is string[] => Boolean(bar[1]));
   const most = Math.max(...bars.map(([, amount]) => Number(amount)));
-  const isHers = Number(illustrated.answer.results[0].monthlyPremium) > 0;
+  const isHers = Number(main.answer.results[0].monthlyPremium) > 0;
   const saving = current ? site.wholeMoney(input.monthlyPremium) : "…";
 
   // Those years' inflation is tried too. Under a lower one, the guaranteed rate would hide most of their loss.
   const past = { inflation, realReturn: realReturn.credited ?? realReturn.reference };
-  const isOn = whatIfKey("realReturn") in answered.saver.answers;
+  const isOn = whatIfKey("realReturn") in saver.answers;
   const tried = Object.entries(past).map(([rate, mean]) => [
     whatIfKey(rate),
     isOn ? undefined : percentText(Number(mean.toFixed(3))),

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { monthsToAccumulate, nominalRate } from "#engine";
-import { fractionOf } from "../../../lib/api.ts";
+import { fractionOf, monthsToAccumulate, nominalRate } from "#engine";
 import { costsInWords, scaleInWords, taxesInWords } from "../../../lib/plan-words.ts";
 import type { Site } from "../../../lib/site.ts";
 import { followsPrices, unitInWords } from "../../../lib/words.ts";
 import { Facts } from "../../../ui/results/Facts.tsx";
+import type { Card, CardProps } from "../card.ts";
 import type { IllustrationAnswer } from "./answer.ts";
 
 /** Says in a saver's words what the figures rest on: the API's `assumed` warning, and the plan's terms. */
-export function Conditions({ site, illustrated }: { site: Site; illustrated: IllustrationAnswer }): JSX.Element {
+function Conditions({ site, main }: CardProps<IllustrationAnswer>): JSX.Element {
   const { t, plan, percent } = site;
-  const { input, results } = illustrated.answer;
+  const { input, results } = main.answer;
   const [{ monthsToRetirement, monthlyPremium, singlePremium, netGuaranteedRate }] = results;
   const isSaving = monthsToRetirement > 0;
   const rate = percent(isSaving ? netGuaranteedRate : fractionOf(input.interest));
@@ -57,10 +57,7 @@ export function Conditions({ site, illustrated }: { site: Site; illustrated: Ill
         "The fund is exchanged for the income. These figures count on no cash-in afterwards.",
         "El fondo se cambia por la renta. Estas cifras no prevén rescate después.",
       );
-  const refund = [
-    t("If you die once retired", "Si fallecés después de retirarte"),
-    refundInWords(illustrated, site),
-  ] as const;
+  const refund = [t("If you die once retired", "Si fallecés después de retirarte"), refundInWords(main, site)] as const;
   return (
     <section class="finding wide conditions">
       <h2>{t(`Only ${rate} a year is guaranteed`, `Solo está garantizado el ${rate} anual`)}</h2>
@@ -104,3 +101,5 @@ function refundInWords({ answer: { input, results } }: IllustrationAnswer, { t, 
     `Tus herederos reciben el fondo con que te retiraste, menos lo que cobraste. Tras ${longest} de renta fija no queda nada${sooner}. No se le cuentan intereses ni inflación.`,
   );
 }
+
+export const conditionsCard: Card<IllustrationAnswer> = { name: "conditions", view: "today", View: Conditions };

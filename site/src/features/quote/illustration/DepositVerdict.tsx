@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import type { Site } from "../../../lib/site.ts";
 import { chanceInWords, wholeAge } from "../../../lib/words.ts";
 import { Facts } from "../../../ui/results/Facts.tsx";
+import type { Card, CardProps } from "../card.ts";
 import type { IllustrationAnswer } from "./answer.ts";
 import { returnInWords } from "./words.ts";
 
 /** The annuity against the same money in a bank deposit, and where each wins. */
-export function DepositVerdict({ site, illustrated }: { site: Site; illustrated: IllustrationAnswer }): JSX.Element {
+function DepositVerdict({ site, main }: CardProps<IllustrationAnswer>): JSX.Element {
   const { t } = site;
-  const { input, results } = illustrated.answer;
+  const { input, results } = main.answer;
   const [{ deposit, payout }] = results;
   const { runsOutAge, outliveProbability } = deposit;
   const [age, start] = [wholeAge(runsOutAge ?? 0), wholeAge(payout[0].age)];
@@ -63,3 +63,10 @@ export function DepositVerdict({ site, illustrated }: { site: Site; illustrated:
     </section>
   );
 }
+
+export const depositCard: Card<IllustrationAnswer> = {
+  name: "deposit",
+  view: "today",
+  isShown: (site) => site.shows("deposit"),
+  View: DepositVerdict,
+};

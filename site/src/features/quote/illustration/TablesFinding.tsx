@@ -1,21 +1,34 @@
 import type { JSX } from "preact";
-import type { Site } from "../../../lib/site.ts";
 import { TableBars, TableNotes } from "../../../ui/results/TableBars.tsx";
-import { kindInWords } from "../figure.ts";
+import { figuresOf } from "../batch.ts";
+import type { Card, CardProps } from "../card.ts";
+import { type Figure, kindInWords } from "../figure.ts";
+import { requestFor, tablesFor } from "../saver-case.ts";
 import { askedFigure, type IllustrationAnswer } from "./answer.ts";
 
-interface Props {
-  site: Site;
-  illustrated: IllustrationAnswer;
-  /** The same figure under other tables, by id. */
-  others: Readonly<Record<string, string>>;
-}
+/** The figure under each other table, by its id, or else why that table does not cover the case. */
+type Found = Record<string, Figure | string>;
 
-export function TablesFinding({ site, illustrated, others }: Props): JSX.Element | null {
+export const tablesCard: Card<IllustrationAnswer, Found> = {
+  name: "tables",
+  view: "today",
+  asks(saver, site) {
+    const main = requestFor(saver, site);
+    const others = tablesFor(saver.values, site).slice(1);
+    return figuresOf(Object.fromEntries(others.map((table) => [table, { ...main, input: { ...main.input, table } }])));
+  },
+  View: TablesFinding,
+};
+
+function TablesFinding({ site, saver, main, found }: CardProps<IllustrationAnswer, Found>): JSX.Element | null {
   const { t } = site;
-  const own = illustrated.answer.results[0].table;
-  const { amount, kind } = askedFigure(illustrated);
-  const figures: [string, string][] = [[own, amount], ...Object.entries(others)];
+  const [own, ...others] = tablesFor(saver.values, site);
+  const { amount, kind } = askedFigure(main);
+  const figures: [string, string][] = [[own, amount]];
+  for (const id of others) {
+    const figure = found?.[id];
+    if (typeof figure !== "string") figures.push([id, figure?.amount ?? ""]);
+  }
   if (figures.length === 1) return null;
   const plans = site.plan.defaultTables.annuity[0];
   const used =

@@ -4,11 +4,12 @@ import type { Site } from "../../../lib/site.ts";
 import { chanceInWords, todaysMoney, wholeAge } from "../../../lib/words.ts";
 import { RangeChart } from "../../../ui/charts/RangeChart.tsx";
 import { DataTable, type TableData } from "../../../ui/results/DataTable.tsx";
+import type { Card } from "../card.ts";
 import { type IllustrationAnswer, losesPower, oldAgeRow, type Result } from "./answer.ts";
 
 interface Props {
   site: Site;
-  illustrated: IllustrationAnswer;
+  main: IllustrationAnswer;
   isPassing?: boolean;
 }
 type Scenarios = Result["income"];
@@ -43,7 +44,7 @@ export function atAge(age: number, site: Site): string {
   return `${site.t("At", "A los")} ${site.age(age)}`;
 }
 
-interface FiguresProps extends Omit<Props, "illustrated"> {
+interface FiguresProps extends Omit<Props, "main"> {
   caption: string;
   head: TableData["head"];
   rows(): TableData["rows"];
@@ -64,9 +65,9 @@ function Figures({ site, isPassing, ...table }: FiguresProps): JSX.Element {
   );
 }
 
-export function FundFinding({ site, illustrated, isPassing }: Props): JSX.Element {
+export function FundFinding({ site, main, isPassing }: Props): JSX.Element {
   const { t, estimate } = site;
-  const { input, results } = illustrated.answer;
+  const { input, results } = main.answer;
   const [{ saving, fund, paidIn, costShare, lumpSum }] = results;
   const retirement = saving[saving.length - 1].age;
   const age = site.plain(retirement, 1);
@@ -154,9 +155,9 @@ export function FundFinding({ site, illustrated, isPassing }: Props): JSX.Elemen
   );
 }
 
-export function IncomeFinding({ site, illustrated, isPassing }: Props): JSX.Element {
+export function IncomeFinding({ site, main, isPassing }: Props): JSX.Element {
   const { t, estimate } = site;
-  const [result] = illustrated.answer.results;
+  const [result] = main.answer.results;
   const { payout } = result;
   const opening = oldAgeRow(result);
   const old = payout[opening];
@@ -212,3 +213,11 @@ export function IncomeFinding({ site, illustrated, isPassing }: Props): JSX.Elem
     </section>
   );
 }
+
+export const fundCard: Card<IllustrationAnswer> = {
+  name: "fund",
+  view: "today",
+  View: (props) => props.main.answer.results[0].monthsToRetirement > 0 && <FundFinding {...props} />,
+};
+
+export const incomeCard: Card<IllustrationAnswer> = { name: "income", view: "today", View: IncomeFinding };

@@ -1,5 +1,4 @@
-import { isUnderGuarantee } from "#engine";
-import { fractionOf } from "../../../lib/api.ts";
+import { fractionOf, isUnderGuarantee } from "#engine";
 import type { Site } from "../../../lib/site.ts";
 import { firstPaymentInWords, followsPrices, howPaid, todaysMoney, unitInWords, wholeAge } from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";

@@ -1,4 +1,5 @@
-import { fractionOf, type Input } from "../../../lib/api.ts";
+import { fractionOf } from "#engine";
+import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { withScheduleLists } from "./questions.ts";
 

@@ -1,4 +1,5 @@
-import { fractionOf, type Input } from "../../../lib/api.ts";
+import { fractionOf } from "#engine";
+import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 
 /** Names the terms of a request, or of a link, that are not the plan's. */

@@ -22,7 +22,7 @@ export function useAsQuoted(saver: SaverCase, today: Main | undefined, site: Sit
   const input = { ...request.input, ...terms, tariff, date: day };
   const isToday = tariff === site.data.tariff && day === site.today();
   const { answer, failure } = useAnswer(tariff && !isToday ? JSON.stringify(input) : null, site.lang, async (call) =>
-    answerTo(request, { status: 200, body: await call(request.route, input) }),
+    answerTo(request, await call(request.route, input)),
   );
   const quoted = isToday ? today : answer;
   const { t } = site;

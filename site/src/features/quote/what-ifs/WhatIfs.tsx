@@ -2,10 +2,13 @@ import type { JSX } from "preact";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import type { QuoteAnswer } from "../batch.ts";
-import { kindInWords } from "../figure.ts";
+import { figuresOf } from "../batch.ts";
+import type { Card, CardProps } from "../card.ts";
+import { type Figure, kindInWords } from "../figure.ts";
 import { isContract } from "../questions.ts";
-import type { SaverCase } from "../saver-case.ts";
+import { caseOf, requestFor } from "../saver-case.ts";
 import type { WhatIf } from "./suggestions.ts";
+import { whatIfsFor } from "./suggestions.ts";
 import { useUnderFinger } from "./use-under-finger.ts";
 
 interface Props {
@@ -14,13 +17,31 @@ interface Props {
   onChange(changes: FormTexts): void;
 }
 
-/** The card that offers each what-if, with the figure that a tap would give. */
-export function WhatIfs(props: Props & { saver: SaverCase; outcomes?: QuoteAnswer["whatIfs"] }): JSX.Element {
-  const { site, whatIfs, saver, outcomes, onChange } = props;
+/** The figure that a tap on each what-if would give, or else the API's reason for refusing it. */
+type Found = Record<string, Figure | string>;
+
+export const whatIfsCard: Card<QuoteAnswer["main"], Found> = {
+  name: "what-ifs",
+  holdsStill: true,
+  asks(saver, site) {
+    const tapped = whatIfsFor(saver, site).map(({ name, changes }) => [
+      name,
+      requestFor(caseOf({ values: { ...saver.answers, ...changes }, aside: saver.aside }, site), site),
+    ]);
+    return figuresOf(Object.fromEntries(tapped));
+  },
+  View: WhatIfs,
+};
+
+function WhatIfs({ page, found, ...last }: CardProps<QuoteAnswer["main"], Found>): JSX.Element {
+  // A tap must change the case in the form, which may be ahead of the last answer.
+  const { site, saver } = page.saver ? { site: page.site, saver: page.saver } : last;
+  const whatIfs = whatIfsFor(saver, site);
+  const outcomes = page.isWaiting ? undefined : found;
   const { t } = site;
   const write = isContract(saver.values) ? site.money : site.estimate;
   const asksPremium = saver.goal === "income";
-  const tap = useUnderFinger(onChange);
+  const tap = useUnderFinger(page.onChange);
   return (
     <section class="finding what-ifs">
       <h2>{t("What if…?", "¿Y si…?")}</h2>

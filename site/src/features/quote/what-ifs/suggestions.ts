@@ -1,5 +1,5 @@
+import { fractionOf, percentText } from "#engine";
 import { allowedRetirement } from "../../../lib/ages.ts";
-import { fractionOf, percentText } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { personInWords } from "../../../lib/words.ts";
 import { YEARS_LATER } from "../../../ui/form/fixes.ts";

@@ -1,5 +1,4 @@
-import { text } from "#engine";
-import { fractionOf } from "../../../lib/api.ts";
+import { fractionOf, text } from "#engine";
 import { differenceInWords } from "../../../lib/formats.ts";
 import type { Site } from "../../../lib/site.ts";
 import { riseInWords } from "../../../lib/words.ts";

@@ -1,6 +1,5 @@
-import { afterFundCharge, text, usualRetirementAge } from "#engine";
+import { afterFundCharge, fractionOf, percentText, text, usualRetirementAge } from "#engine";
 import { allowedRetirement, canRetireNow, canSave, exampleAge } from "../../../lib/ages.ts";
-import { fractionOf, percentText } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { followsPrices, todaysMoney } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";

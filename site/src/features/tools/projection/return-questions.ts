@@ -1,5 +1,4 @@
-import { nominalRate } from "#engine";
-import { percentText } from "../../../lib/api.ts";
+import { nominalRate, percentText } from "#engine";
 import { PENSION_FUND_RETURNS } from "../../../lib/published-data.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts, Question } from "../../../ui/form/question.ts";

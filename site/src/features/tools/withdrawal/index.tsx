@@ -1,6 +1,5 @@
-import { type AnswerOf, retirementAges, text } from "#engine";
+import { type AnswerOf, fractionOf, retirementAges, text } from "#engine";
 import { nearestIn } from "../../../lib/ages.ts";
-import { fractionOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { todaysMoney, wholeAge } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";

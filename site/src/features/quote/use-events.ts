@@ -1,11 +1,10 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { Failure } from "../../../lib/api.ts";
-import { caller } from "../../../lib/engine/source.ts";
-import type { Site } from "../../../lib/site.ts";
-import { failureInWords } from "../../../ui/results/Retry.tsx";
-import type { QuoteAnswer } from "../batch.ts";
-import { messageFor } from "../sharing/message.ts";
-import { promisedFigures } from "./both-views.ts";
+import type { Failure } from "../../lib/api.ts";
+import { routeName } from "../../lib/api.ts";
+import type { Site } from "../../lib/site.ts";
+import { failureInWords } from "../../ui/results/Retry.tsx";
+import type { QuoteAnswer } from "./batch.ts";
+import { messageFor } from "./sharing/message.ts";
 
 export type Tell = (name: "ready" | "quote" | "press" | "cta" | "error", detail: object) => void;
 
@@ -41,15 +40,13 @@ export function useEvents(
     told.current = `${kind} ${site.lang} ${key}`;
     return told.current !== last;
   };
-  const tellOfAnswer = async (): Promise<void> => {
-    if (!answered?.views) return;
-    const [isNew, url] = [isNews("quote"), pressed.current?.key === key && pressed.current.url];
+  const tellOfAnswer = (): void => {
+    if (!answered || answered.isPassing) return;
+    const isNew = isNews("quote");
+    const url = pressed.current?.key === key && pressed.current.url;
     pressed.current = undefined;
-    if (!isNew && !url) return;
-    const { summary, link } = messageFor(answered, location.origin, site);
-    const figures = await promisedFigures(answered.views, caller(site.lang)).catch(() => undefined);
-    if (figures && isNew) tell("quote", { ...figures, summary, link });
-    if (figures && url) tell("cta", { url, ...figures, summary, link });
+    if (isNew) tell("quote", detailOf(answered, site));
+    if (url) tell("cta", { url, ...detailOf(answered, site) });
   };
   useEffect(() => {
     if (answered && (isSettled || pressed.current?.key === key)) tellOfAnswer();
@@ -62,4 +59,13 @@ export function useEvents(
     pressed.current = { key, url };
     tellOfAnswer();
   };
+}
+
+/** An event carries the answer that is on show, under the name of its view. */
+function detailOf(answered: QuoteAnswer, site: Site): object {
+  const { view, route, answer } = answered.main;
+  const { input, version, tariff, currency } = answer;
+  const { summary, link } = messageFor(answered, location.origin, site);
+  const shown = view === "today" ? { illustration: answer } : { contract: { route: routeName(route), ...answer } };
+  return { input, version, tariff, currency, ...shown, summary, link };
 }
