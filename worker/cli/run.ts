@@ -37,6 +37,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
 function newProgram(terminal: Terminal): Command {
   const program = new Command("vitalicia")
     .description("Retirement-annuity quotes, exact to the cent. Each command has its own --help.")
+    .helpCommand(false)
     .exitOverride()
     .configureHelp({ helpWidth: 110, showGlobalOptions: true })
     .configureOutput({

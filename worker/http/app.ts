@@ -34,8 +34,6 @@ import {
   cacheable,
   fingerprint,
   preflight,
-  problemResponse,
-  rpcErrorResponse,
   streamedList,
   uncached,
   uncachedJson,
@@ -186,7 +184,7 @@ async function bodyOf(c: Exchange): Promise<Uint8Array | Response> {
 }
 
 function onGet(respond: Respond): Handler<Environment> {
-  return (c) => within(c, "REQUEST_LIMIT", () => respond(c, fromQuery(c.req.url)));
+  return (c) => underLimit(c, "REQUEST_LIMIT", () => respond(c, fromQuery(c.req.url)));
 }
 
 const decoder = new TextDecoder();
@@ -197,7 +195,7 @@ function onPost(
   respondToRows?: (body: Uint8Array, query: SentFields) => Response,
 ): Handler<Environment> {
   return (c) =>
-    within(c, "REQUEST_LIMIT", async () => {
+    underLimit(c, "REQUEST_LIMIT", async () => {
       const bytes = await bodyOf(c);
       if (!(bytes instanceof Uint8Array)) return bytes;
       if (respondToRows && isCsv(c.req.header("content-type"), bytes))
@@ -217,10 +215,10 @@ function onPost(
 function asHeavy(c: Exchange, answer: () => ReturnType<Respond>): ReturnType<Respond> {
   if (c.get("isHeavy")) return answer();
   c.set("isHeavy", true);
-  return within(c, "HEAVY_LIMIT", answer);
+  return underLimit(c, "HEAVY_LIMIT", answer);
 }
 
-async function within(c: Exchange, limit: Limit, answer: () => ReturnType<Respond>): Promise<Response> {
+async function underLimit(c: Exchange, limit: Limit, answer: () => ReturnType<Respond>): Promise<Response> {
   if (!(await isOverLimit(c.req.raw, c.env?.[limit]))) return answer();
   return declined(c, 429, TOO_MANY, { "retry-after": String(RETRY_AFTER_SECONDS) });
 }
@@ -243,6 +241,7 @@ function refused(c: Exchange, status: number, found: Fault): Response {
 }
 
 function failed(c: Exchange, problem: Problem, headers?: Record<string, string>, cause?: Error): Response {
-  if (c.req.path !== MCP_PATH) return problemResponse(problem, headers);
-  return rpcErrorResponse(asRpcError(problem, c.get("sent")?.raw, cause instanceof NotJson), problem.status, headers);
+  if (c.req.path !== MCP_PATH)
+    return uncachedJson(problem, problem.status, { "content-type": "application/problem+json", ...headers });
+  return uncachedJson(asRpcError(problem, c.get("sent")?.raw, cause instanceof NotJson), problem.status, headers);
 }

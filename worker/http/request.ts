@@ -1,3 +1,4 @@
+import { visit } from "jsonc-parser";
 import {
   type Calculation,
   checksOf,
@@ -42,21 +43,12 @@ export function repeated(field: string): Fault {
 export function fromQuery(url: string): SentFields {
   const raw: Record<string, unknown> = Object.create(null);
   const faults: Fault[] = [];
-  // Splitting the query here is quicker than `new URL`, which is dear in workerd.
   const start = url.indexOf("?");
-  for (const pair of start < 0 ? [] : url.slice(start + 1).split("&")) {
-    if (pair === "") continue;
-    const equals = pair.indexOf("=");
-    const name = decoded(equals < 0 ? pair : pair.slice(0, equals));
+  for (const [name, value] of new URLSearchParams(start < 0 ? "" : url.slice(start))) {
     if (name in raw) faults.push(repeated(excerpt(name)));
-    raw[name] = equals < 0 ? "" : decoded(pair.slice(equals + 1));
+    raw[name] = value;
   }
   return { raw, faults };
-}
-
-function decoded(component: string): string {
-  // URLSearchParams lets a bare percent sign stand, as in `interest=4%`.
-  return /[%+]/.test(component) ? (new URLSearchParams(`_=${component}`).get("_") ?? "") : component;
 }
 
 /** Reads a JSON body. Fields in the query, such as `lang`, count as part of it. */
@@ -86,42 +78,27 @@ function parsed(json: string): unknown {
   }
 }
 
-/** An object or a list that the scan is inside. An object has its keys so far, and a list has none. */
-interface Level {
-  readonly keys: Set<string> | undefined;
-  position: string | number;
-}
-
 /** Finds keys sent twice, of which JSON.parse would keep the last in silence. It also refuses deep nesting. */
 function repeatedKeys(json: string): Fault[] {
   const faults: Fault[] = [];
-  const levels: Level[] = [];
-  let [stringStart, stringEnd] = [0, 0];
-  for (let at = 0; at < json.length; at++) {
-    const character = json[at];
-    if (character === '"') {
-      stringStart = at;
-      for (at++; at < json.length && json[at] !== '"'; at++) if (json[at] === "\\") at++;
-      stringEnd = at;
-    } else if (character === "{" || character === "[") {
-      if (levels.push({ keys: character === "{" ? new Set() : undefined, position: 0 }) > LIMITS.nesting)
-        refuse("", "too_large", TOO_DEEP);
-    } else if (character === "}" || character === "]") levels.pop();
-    else if (levels.length > 0 && (character === ":" || character === ",")) {
-      const level = levels[levels.length - 1];
-      if (!level.keys) level.position = Number(level.position) + 1;
-      else if (character === ":" && stringEnd > stringStart) {
-        const key = json.slice(stringStart + 1, stringEnd);
-        stringEnd = 0;
-        level.position = key.includes("\\") ? String(parsed(`"${key}"`)) : key;
-        if (level.keys.size === level.keys.add(level.position).size) {
-          // The whole body is refused, because a repeat left off the list would let its row of a batch be priced.
-          if (faults.length === LIMITS.repeatedKeys) refuse("", "conflict", MANY_REPEATED);
-          faults.push(repeated(levels.map(({ position }) => excerpt(String(position))).join(".")));
-        }
-      }
-    }
-  }
+  const keysByLevel: Set<string>[] = [];
+  const enter = (): void => {
+    if (keysByLevel.push(new Set()) > LIMITS.nesting) refuse("", "too_large", TOO_DEEP);
+  };
+  const leave = (): void => void keysByLevel.pop();
+  visit(json, {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onObjectProperty(key, _offset, _length, _line, _column, pathOf): void {
+      const keys = keysByLevel[keysByLevel.length - 1];
+      if (!keys.has(key)) return void keys.add(key);
+      // The whole body is refused, because a repeat left off the list would let its row of a batch be priced.
+      if (faults.length === LIMITS.repeatedKeys) refuse("", "conflict", MANY_REPEATED);
+      faults.push(repeated([...pathOf(), key].map((step) => excerpt(String(step))).join(".")));
+    },
+  });
   return faults;
 }
 

@@ -1,5 +1,4 @@
 import { type Clock, dayOf } from "../engine/index.ts";
-import type { Problem } from "./problem.ts";
 
 type HeaderMap = Record<string, string>;
 
@@ -16,8 +15,8 @@ function headersFor(contentType: string, cacheControl: string): HeaderMap {
   };
 }
 
-export function uncachedJson(body: object): Response {
-  return new Response(JSON.stringify(body), { headers: headersFor(JSON_TYPE, "no-store") });
+export function uncachedJson(body: object, status = 200, headers: HeaderMap = {}): Response {
+  return new Response(JSON.stringify(body), { status, headers: { ...headersFor(JSON_TYPE, "no-store"), ...headers } });
 }
 
 export function uncached({ body, contentType, headers }: Omit<Cacheable, "version">): Response {
@@ -91,18 +90,6 @@ export function streamedList(name: string, items: Iterator<object>): Response {
     },
   });
   return new Response(body, { headers: headersFor(JSON_TYPE, "no-store") });
-}
-
-export function problemResponse(problem: Problem, extraHeaders: HeaderMap = {}): Response {
-  const headers = { ...headersFor("application/problem+json", "no-store"), ...extraHeaders };
-  return new Response(JSON.stringify(problem), { status: problem.status, headers });
-}
-
-export function rpcErrorResponse(error: object, status: number, extraHeaders: HeaderMap = {}): Response {
-  return new Response(JSON.stringify(error), {
-    status,
-    headers: { ...headersFor(JSON_TYPE, "no-store"), ...extraHeaders },
-  });
 }
 
 export function preflight(request: Request): Response {

@@ -56,14 +56,14 @@ export function guaranteeInWords({ t, plan, percent }: Site, isSaving = true): s
 
 /** Says whom the plan takes. It is empty for a plan without limits. */
 export function limitsInWords({ t, plan }: Site): string {
-  const within = ({ min, max }: AgeRange): string => {
+  const agesInWords = ({ min, max }: AgeRange): string => {
     if (max >= OLDEST_AGE - years) return t(`from ${min}`, `desde los ${min} años`);
     return min === 0
       ? t(`up to ${max}`, `hasta los ${max} años`)
       : t(`from ${min} to ${max}`, `entre los ${min} y los ${max} años`);
   };
   const { entryAge, retirementAge, yearsToRetirement: years = 0 } = plan.limits;
-  const [entry, start] = [within(entryAges(plan)), within(retirementAges(plan))];
+  const [entry, start] = [agesInWords(entryAges(plan)), agesInWords(retirementAges(plan))];
   const sentences = [
     entryAge && t(`You can start saving ${entry}.`, `Podés empezar a ahorrar ${entry}.`),
     years && t(`Least years of saving: ${years}.`, `Mínimo de años de ahorro: ${years}.`),

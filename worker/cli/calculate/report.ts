@@ -7,6 +7,7 @@ import {
   type Scale,
   type Step,
 } from "../../engine/index.ts";
+import { inColumns } from "../output/columns.ts";
 
 type Result = Annotated<Record<string, unknown>>;
 type Figure = readonly [label: string, value: unknown];
@@ -71,12 +72,8 @@ function written(value: unknown): string {
 }
 
 function grid(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows
-    .map(
-      (row) =>
-        `  ${row.map((cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[0]))).join("   ")}`,
-    )
+  return inColumns(rows, 1, "   ")
+    .map((line) => `  ${line}`)
     .join("\n");
 }
 

@@ -10,6 +10,7 @@ import {
   offeringCells,
   refuseWithoutRates,
 } from "../../files/mortality-tables/index.ts";
+import { inColumns } from "../output/columns.ts";
 
 const HEADINGS = {
   en: ["#", "Sheet", "Heading", "Year", "Sex and ages", "Options"],
@@ -34,16 +35,12 @@ export function tableList(contents: Contents, lang: Language): string {
     sexesAndAges(table, lang === "en" ? "unstated" : "sin indicar"),
     offered(asOptions(choices[index]), accounts[index], lang),
   ]);
-  const lines = [HEADINGS[lang], ...rows];
-  const widths = HEADINGS[lang].map((_, column) =>
-    rows.some((row) => row[column]) ? lines.reduce((widest, line) => Math.max(widest, line[column].length), 0) : 0,
-  );
-  const aligned = (line: readonly string[]): string =>
-    line.flatMap((cell, column) => (widths[column] > 0 ? cell.padEnd(widths[column]) : [])).join("  ");
+  const isFilled = HEADINGS[lang].map((_, column) => rows.some((row) => row[column]));
+  const lines = inColumns([HEADINGS[lang], ...rows].map((row) => row.filter((_, column) => isFilled[column])));
   const details = accounts.flatMap((account, index) =>
     accountLines(account, asOptions(choices[index]), lang).map((line) => `#${index + 1} ${line}`),
   );
-  return [...lines.map(aligned), "", ...details].map((line) => printable(line).trimEnd()).join("\n");
+  return [...lines, "", ...details].map((line) => printable(line).trimEnd()).join("\n");
 }
 
 /** Options are offered only where `add` takes them as they are. */

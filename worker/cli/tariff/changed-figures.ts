@@ -8,6 +8,7 @@ import {
   retirementAgesOfSaver,
   usualRetirementAge,
 } from "../../engine/index.ts";
+import { inColumns } from "../output/columns.ts";
 
 const SAVERS_AGES = [25, 35, 45, 55];
 const NOT_QUOTED = "refused";
@@ -39,7 +40,7 @@ export function changedFigures(data: EngineData, tariff: string): string {
   rows.sort((one, other) => Math.abs(other.change) - Math.abs(one.change));
   return [
     "Figures that change, in today's money, on each plan's first table, the largest change first:",
-    ...inColumns([HEADINGS, ...rows.map(({ cells }) => cells)]),
+    ...inColumns([HEADINGS, ...rows.map(({ cells }) => cells)], HEADINGS.indexOf("Before")).map((line) => `  ${line}`),
   ].join("\n");
 }
 
@@ -86,12 +87,4 @@ function casesOf(plan: Plan): Case[] {
       { label: `single premium for ${income}`, input: { ...retiring, income }, read: (result) => result.singlePremium },
     ];
   });
-}
-
-function inColumns(rows: readonly (readonly string[])[]): string[] {
-  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const isFigure = (column: number): boolean => column > HEADINGS.indexOf("Figure");
-  return rows.map((row) =>
-    `  ${row.map((cell, column) => cell[isFigure(column) ? "padStart" : "padEnd"](widths[column])).join("  ")}`.trimEnd(),
-  );
 }

@@ -25,7 +25,6 @@ const EXACT_DIGITS = 15;
 const TWO_READINGS = /^[^\d.,]*[1-9]\d{0,2}[.,]\d{3}\D*$/;
 const ONE_OR_MORE = /^\s*[-+]?0*[1-9][\d.,]*\s*$/;
 const OVER_ONE = /^\s*\+?0*([2-9]|1\d|1[.,]0*[1-9])[\d.,]*\s*$/;
-const PLAIN_AMOUNT = /^\d{1,13}(\.\d\d?)?$/;
 
 function rangeInWords({ min, max, aboveMin }: Range, write: (value: number) => Text): Text {
   const [from, to] = [write(min), write(max)];
@@ -57,7 +56,7 @@ function finite(value: number): number {
   return Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE)) + 0;
 }
 
-function within({ min, max, aboveMin }: Range): z.ZodMiniNumber<number> {
+function numberIn({ min, max, aboveMin }: Range): z.ZodMiniNumber<number> {
   return z.number().check((aboveMin ? z.gt : z.gte)(min, { abort: true }), z.lte(max, { abort: true }));
 }
 
@@ -66,7 +65,7 @@ function notWritten(pattern: RegExp): Metadata {
   return { not: { type: "string", pattern: pattern.source } };
 }
 
-function numberField(range: Range, hint: Text, checks = within(range), type = "number"): NumberField {
+function numberField(range: Range, hint: Text, checks = numberIn(range), type = "number"): NumberField {
   // In a field that runs to thousands, `200.000` is ambiguous even if 200,000 is out of range.
   const takesThousands = range.max >= 1000;
   return field(checks, {
@@ -84,7 +83,7 @@ export function plainNumber(range: Range): NumberField {
 
 export function wholeNumber(range: Range): NumberField {
   const { en, es } = rangeInWords(range, numeral);
-  const checks = within(range).check(z.refine(Number.isInteger));
+  const checks = numberIn(range).check(z.refine(Number.isInteger));
   return numberField(range, text(`a whole number ${en}`, `un número entero ${es}`), checks, "integer");
 }
 
@@ -104,7 +103,7 @@ const AGE_RANGE = { min: 0, max: OLDEST_AGE };
 export const age: NumberField = numberField(
   AGE_RANGE,
   text(`an age in years, from 0 to ${OLDEST_AGE}`, `una edad en años, entre 0 y ${OLDEST_AGE}`),
-  within(AGE_RANGE).check(z.overwrite((value) => monthsOf(value) / 12)),
+  numberIn(AGE_RANGE).check(z.overwrite((value) => monthsOf(value) / 12)),
 );
 
 /** Takes a fraction, or a percentage with its % sign. A large number without the sign is refused as ambiguous. */
@@ -115,7 +114,7 @@ function fractionOrPercentage(
   bareLimits?: Metadata,
 ): NumberField {
   const words = rangeInWords(range, percent);
-  return field(within(range), {
+  return field(numberIn(range), {
     hint: text(`a value ${words.en}, such as ${example.en}`, `un valor ${words.es}, por ejemplo ${example.es}`),
     type: ["number", "string"],
     isFraction: true,
@@ -175,7 +174,6 @@ export function money(context: Context, smallest = 0): MoneyField {
     ...notWritten(TWO_READINGS),
     decode(raw: unknown, reject: Reject): Money | undefined {
       const digits = typeof raw === "number" || typeof raw === "string" ? String(raw) : "";
-      if (smallest === 0 && PLAIN_AMOUNT.test(digits)) return new Money(digits);
       const plain = typeof raw === "number" ? digits : plainAmount(digits, context, reject);
       if (typeof plain !== "string" || plain === "NaN") return undefined;
       const sent = new Money(plain);

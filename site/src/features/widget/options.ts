@@ -53,7 +53,7 @@ function numberFrom(written: string): number {
   return Number(grouped ?? ungrouped);
 }
 
-function within({ min, max }: { min: number; max: number }): Reader<number> {
+function numberIn({ min, max }: { min: number; max: number }): Reader<number> {
   return [
     text(`a number from ${min} to ${max}`, `un número entre ${min} y ${max}`),
     (written) => [numberFrom(written)].find((value) => value >= min && value <= max),
@@ -61,7 +61,7 @@ function within({ min, max }: { min: number; max: number }): Reader<number> {
 }
 
 function amountIn(currency: string): Reader<number> {
-  const [range, read] = within(AMOUNTS);
+  const [range, read] = numberIn(AMOUNTS);
   return [
     text(`${range.en}, in ${currencyName(currency)}`, `${range.es}, en ${currencyName(currency)}`),
     (written) => {
@@ -121,7 +121,7 @@ export function readOptions(
   const named = option("plan", someOf(data.plans));
   const plans = named ?? data.plans.slice(0, 1);
   const site = siteIn(lang ?? data.languages[0], data).withPlan(plans[0].id);
-  const age = within(AGES);
+  const age = numberIn(AGES);
   const amount = named || !attributes.plan?.trim() ? amountIn(site.plan.currency) : OF_UNKNOWN_PLAN;
   const amounts = {
     monthlyPremium: option("monthly-premium", amount),
@@ -144,8 +144,8 @@ export function readOptions(
     plans,
     colour: option("color", [text("a colour such as #c2185b", "un color como #c2185b"), readColour]),
     theme: option("theme", word("light", "dark", "auto")) ?? "light",
-    fontSize: option("font-size", within(FONT_SIZES)) ?? FONT_SIZES.usual,
-    radius: option("radius", within(RADII)) ?? RADII.usual,
+    fontSize: option("font-size", numberIn(FONT_SIZES)) ?? FONT_SIZES.usual,
+    radius: option("radius", numberIn(RADII)) ?? RADII.usual,
     heading: heading.toLowerCase() === "none" ? undefined : heading,
     // A bare `chart` attribute, with no value, turns the chart on.
     chart: option("chart", word("income", "fund", "none")) ?? (attributes.chart === "" ? "income" : "none"),

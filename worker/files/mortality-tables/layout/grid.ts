@@ -1,13 +1,12 @@
 import { refuse } from "../../sheets/index.ts";
 import { distinct, lastWhere } from "../lists.ts";
-import type { Grid, Row, Series, SexCue } from "../series.ts";
+import type { Grid, Row, Series } from "../series.ts";
 import { ageIn, filledWidth, numberIn } from "./cells.ts";
 import { joinedPages } from "./pages.ts";
 import { sectionsInPanels } from "./panels.ts";
 import { piecesOf } from "./pieces.ts";
 import { withFirstSubheading } from "./row-groups.ts";
 import { type Section, wordsOf } from "./section.ts";
-import { inheritedCue } from "./sex-cues.ts";
 import { titlesAfter, withRoleSettled } from "./titles.ts";
 import { baseYearIn, yearIn } from "./vocabulary.ts";
 
@@ -31,11 +30,10 @@ export function seriesInGrid(grid: Grid): Series[] {
   const [remarks, places] = [linesOf(around), new Map(around.map((row) => [wordsOf(row), row]))];
   const pieces: Series[] = [];
   let titles: readonly string[] = [];
-  let inherited: SexCue | undefined;
   for (const section of sections) {
     checkWidths(section, delimiter);
     titles = titlesAfter(titles, section.titles.map(wordsOf));
-    for (const piece of piecesOf(section, { grid, remarks, titles, inherited })) {
+    for (const piece of piecesOf(section, { grid, remarks, titles })) {
       if (pieces.push(piece) <= MOST_SERIES) continue;
       refuse(
         "too_large",
@@ -44,7 +42,6 @@ export function seriesInGrid(grid: Grid): Series[] {
         `El archivo tiene más de ${MOST_SERIES} columnas de valores. Dejá las tablas que necesitás.`,
       );
     }
-    inherited = inheritedCue(section, inherited);
   }
   const notes = linesOf(sections[sections.length - 1].notes);
   return withYears(joinedPages(pieces), sheet, remarks).map((series) => withRoleSettled(series, notes, places));

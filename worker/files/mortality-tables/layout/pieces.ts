@@ -18,16 +18,15 @@ const VAGUE_ROLES: Roles = [undefined, "unstated"];
 // A column with a sex and one of these roles is kept even when it is empty, so that the fault gets reported.
 const EXPECTED_ROLES: Roles = [...VAGUE_ROLES, "rates", "survivors", "improvement", "lambda"];
 
-/** What a section's sheet says, up to that section. `inherited` is the last sex that an earlier section's title named. */
+/** What a section's sheet says, up to that section. */
 export interface Setting {
   readonly grid: Grid;
   readonly remarks: readonly string[];
   readonly titles: readonly string[];
-  readonly inherited?: SexCue;
 }
 
 /** Yields a piece for each numeric column in each group of rows. A piece is a series whose pages are not yet joined. */
-export function* piecesOf(section: Section, { grid, remarks, titles: above, inherited }: Setting): Generator<Series> {
+export function* piecesOf(section: Section, { grid, remarks, titles: above }: Setting): Generator<Series> {
   const place = section.headings.at(-1) ?? section.body[0];
   const all = headingsOf(section);
   const keys = keyColumnsOf(section, all);
@@ -41,7 +40,7 @@ export function* piecesOf(section: Section, { grid, remarks, titles: above, inhe
   const rowsTellRoles = valued.every(({ role }) => VAGUE_ROLES.includes(role) || role === "other");
   let expected = valued.filter(({ sex, role }) => sex && EXPECTED_ROLES.includes(role));
   const groups = rowGroupsOf(section, keys);
-  const [byHeading, around] = [headingCues(section, all), surroundingsOf(section, all, grid, inherited)];
+  const [byHeading, around] = [headingCues(section, all), surroundingsOf(section, all, grid)];
   const statesSeveral = (cues: (SexCue | undefined)[]): boolean =>
     distinct(cues.flatMap((cue) => cue?.sex ?? [])).length > 1;
   // A title that names one sex does not contradict a table that has several.

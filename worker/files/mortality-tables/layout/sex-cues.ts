@@ -13,17 +13,10 @@ const MOST_TITLES_WEIGHED = 12;
 /** What the surroundings of a section say of a column's sex, with the likeliest cue first. */
 export type Surroundings = (column: Heading) => SexCue[];
 
-/** The cue that a section without one takes from the sections above it. */
-export function inheritedCue({ titles }: Section, earlier: SexCue | undefined): SexCue | undefined {
-  const row = lastWhere(titles, (title) => sexInTitle(wordsOf(title)));
-  return (row && cueIn(row, () => true, sexInTitle, "stray")[0]) ?? earlier;
-}
-
 export function surroundingsOf(
   section: Section,
   columns: readonly Heading[],
   { sheet = "", delimiter }: Grid,
-  inherited: SexCue | undefined,
 ): Surroundings {
   const { titles, body, agePositions, lines } = section;
   const naming = titles
@@ -35,7 +28,6 @@ export function surroundingsOf(
     .reverse();
   const bySheet = sexIn(sheet);
   const ofSheet: SexCue[] = bySheet ? [{ sex: bySheet, from: "sheet", written: sheet, hold: "firm" }] : [];
-  const suffixes = new Set(columns.map(({ label }) => sexBySuffix(label)));
   const lastFilled = lastWhere(columns, ({ role, cells }) => role ?? cells.length > 0)?.position ?? agePositions[0] + 1;
   const starts = naming.length > 0 ? startsOf(section) : agePositions;
   const isTitleUnclear = naming.length > 0 && hasUnclearBounds(body, starts, columns);
@@ -62,14 +54,12 @@ export function surroundingsOf(
       ),
     ];
   };
-  return ({ position, label, sex }) => {
+  return ({ position, sex }) => {
     const ages = agesFor(position, starts);
     const [over, suffixed, elsewhere] = known.get(ages) ?? inTitles(ages);
     known.set(ages, [over, suffixed, elsewhere]);
     if (over.length > 0 || sex) return [...over, ...ofSheet];
-    const own = suffixes.size === 1 && sexBySuffix(label);
-    const guesses: SexCue[] = own ? [{ sex: own, from: "heading", written: label, hold: "weak" }] : suffixed;
-    return [...(bySheet ? [] : guesses), ...elsewhere, ...(inherited ? [inherited] : []), ...ofSheet];
+    return [...(bySheet ? [] : suffixed), ...elsewhere, ...ofSheet];
   };
 }
 
