@@ -25,7 +25,8 @@ export function references(engine: Engine): Record<"plan" | "plans" | "tables" |
   const route =
     (describe: (context: Context, language: Language) => object): Reference =>
     (raw, earlierFaults) => {
-      const [{ lang }, context] = [readerFor(raw)(raw, earlierFaults), contextOf(raw)];
+      const { lang } = readerFor(raw)(raw, earlierFaults);
+      const context = contextOf(raw);
       return { version, tariff: context.tariff, ...describe(context, lang) };
     };
   return {

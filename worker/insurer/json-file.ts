@@ -123,7 +123,8 @@ const PERCENTAGE = /^\s*(-?\d+(?:[.,]\d+)?)\s*%\s*$/;
 
 /** A fraction, which may also be written as a percentage in quotes, such as "211.4%". */
 export function rateIn(range: { min: number; max: number }, example: string): z.ZodType<number> {
-  const [fraction, fix] = [numberIn(range, example), fixFor(range, example)];
+  const fraction = numberIn(range, example);
+  const fix = fixFor(range, example);
   const percentage = z
     .string()
     .regex(PERCENTAGE, fix)

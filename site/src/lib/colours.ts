@@ -27,7 +27,8 @@ function luminance(colour: Rgb): number {
 }
 
 export function contrast(one: Rgb, other: Rgb): number {
-  const [first, second] = [luminance(one) + 0.05, luminance(other) + 0.05];
+  const first = luminance(one) + 0.05;
+  const second = luminance(other) + 0.05;
   return Math.max(first / second, second / first);
 }
 

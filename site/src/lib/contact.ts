@@ -19,7 +19,8 @@ export function channelOf({ url }: Contact): Channel {
 
 /** Gives a contact's address, with any message after the greeting that it has. A phone call cannot carry one. */
 export function contactAddress(contact: Contact, message?: Message): string {
-  const [url, channel] = [new URL(contact.url), channelOf(contact)];
+  const url = new URL(contact.url);
+  const channel = channelOf(contact);
   if (channel === "phone") return url.href.replace(/\s|%20/g, "");
   // In an e-mail address a + is a plus sign, and the names of the fields have no case.
   const isMail = channel === "mail";

@@ -68,7 +68,8 @@ function dateFormat(lang: Language, hasDay: boolean): Intl.DateTimeFormat {
 }
 
 function ageInWords(ageMonths: number, lang: Language): string {
-  const [years, months] = [Math.floor(ageMonths / 12), ageMonths % 12];
+  const years = Math.floor(ageMonths / 12);
+  const months = ageMonths % 12;
   const [year, month, and] =
     lang === "es" ? [["año", "años"], ["mes", "meses"], "y"] : [["year", "years"], ["month", "months"], "and"];
   const count = (number: number, words: string[]): string => `${number} ${words[number === 1 ? 0 : 1]}`;

@@ -16,10 +16,8 @@ export function costsInWords(site: Site, paysMonthly = true): string {
   const { t, plan } = site;
   const { monthlyFee, fundCharge } = plan.charges;
   const shares = paysMonthly ? plan.chargedShares : plan.chargedShares.slice(0, 1);
-  const [fee, share] = [
-    site[Number.isInteger(monthlyFee) ? "wholeMoney" : "money"](monthlyFee),
-    site.percent(fundCharge),
-  ];
+  const fee = site[Number.isInteger(monthlyFee) ? "wholeMoney" : "money"](monthlyFee);
+  const share = site.percent(fundCharge);
   const more = [
     paysMonthly &&
       monthlyFee > 0 &&
@@ -63,7 +61,8 @@ export function limitsInWords({ t, plan }: Site): string {
       : t(`from ${min} to ${max}`, `entre los ${min} y los ${max} años`);
   };
   const { entryAge, retirementAge, yearsToRetirement: years = 0 } = plan.limits;
-  const [entry, start] = [agesInWords(entryAges(plan)), agesInWords(retirementAges(plan))];
+  const entry = agesInWords(entryAges(plan));
+  const start = agesInWords(retirementAges(plan));
   const sentences = [
     entryAge && t(`You can start saving ${entry}.`, `Podés empezar a ahorrar ${entry}.`),
     years && t(`Least years of saving: ${years}.`, `Mínimo de años de ahorro: ${years}.`),

@@ -47,7 +47,8 @@ export function firstPaymentInWords({ timing }: { timing?: unknown }, { t }: Sit
 /** `moneyFor` writes a share of the income as an amount. */
 export function howPaid(input: Input, site: Site, moneyFor: (share: number) => string): string {
   const { t } = site;
-  const [term, guarantee] = [site.age(Number(input.termYears)), site.age(Number(input.guaranteeYears))];
+  const term = site.age(Number(input.termYears));
+  const guarantee = site.age(Number(input.guaranteeYears));
   const share = `${site.percent(fractionOf(input.survivorShare))} (${moneyFor(fractionOf(input.survivorShare))})`;
   const step = fractionOf(input.escalation);
   const size = site.percent(Math.abs(step));
@@ -67,8 +68,10 @@ export function howPaid(input: Input, site: Site, moneyFor: (share: number) => s
 
 /** States any indexation or step that a figure assumes, to follow the figure's own sentence. */
 export function riseInWords({ t, percent }: Site, input: { indexation?: unknown; escalation?: unknown }): string {
-  const [indexation, step] = [fractionOf(input.indexation), fractionOf(input.escalation)];
-  const [even, yearly] = [percent(indexation), percent(step)];
+  const indexation = fractionOf(input.indexation);
+  const step = fractionOf(input.escalation);
+  const even = percent(indexation);
+  const yearly = percent(step);
   const sentences = [
     indexation &&
       t(` It assumes that each payment rises by ${even} a year.`, ` Supone que cada pago sube un ${even} por año.`),

@@ -6,7 +6,8 @@ import { languagesOf } from "../ui/layout/page.ts";
 export function GET(): Response {
   const { siteUrl } = engine.plans[0].brand;
   const urls = pages.flatMap((page) => {
-    const [{ path }, languages] = [page, languagesOf(page)];
+    const { path } = page;
+    const languages = languagesOf(page);
     const alternates = languages.map(
       (lang) => `<xhtml:link rel="alternate" hreflang="${LOCALES[lang]}" href="${siteUrl}${path[lang]}"/>`,
     );

@@ -67,6 +67,12 @@ describe("a regional layout is read right, and asks nothing", () => {
       { column: "Tabla B", sex: "male" },
       { male },
     ],
+    [
+      "a second page under the first one's title",
+      csv([["Hombres"], ["x", "qx"], ...men().slice(0, 40), ["x", "qx"], ...men().slice(40)]),
+      {},
+      { male },
+    ],
     ["suffixes", csv([["Idade", "TB-v.1-m", "TB-v.1-f"], ...bothSexes()]), {}, both],
     ["a letter after a year", csv([["x", "TB-2030M", "TB-2030F"], ...bothSexes()]), {}, both],
     ["Mas and Fem", csv([["x", "TB_MAS", "TB_FEM"], ...bothSexes()]), {}, both],
@@ -223,7 +229,7 @@ describe("a doubt says what was taken and what else it could be", () => {
       { pick: [3] },
       /^sex_in_doubt: .*taken as unisex, but "male" could/,
     ],
-    ["a lone M", csv([["x", "qx_m"], ...men()]), {}, /^sex_in_doubt: .*taken as male/],
+    ["a lone M", csv([["x", "qx_m"], ...men()]), {}, /^sex_in_doubt: .*taken as unisex, but "qx_m" could name one sex/],
     [
       "sexes the wrong way round",
       csv([["x", "female", "male"], ...bothSexes()]),

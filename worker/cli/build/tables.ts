@@ -14,7 +14,8 @@ process.exitCode = await reportingFaults(() => {
   writeFileSync("worker/generated/columns.json", JSON.stringify({ version, code, ...data }));
   writeFileSync("worker/generated/brand.json", JSON.stringify(builtBrand));
   for (const warning of warnings) console.error(`Warning: ${warning}`);
-  const [plans, count] = [data.plans.map(({ id }) => id).join(", "), data.tables.length];
+  const plans = data.plans.map(({ id }) => id).join(", ");
+  const count = data.tables.length;
   console.error(
     `Built ${count} table${count === 1 ? "" : "s"} and the plans ${plans} from ${folder}, version ${version}${data.tariff ? `, tariff ${data.tariff}` : ""}.`,
   );

@@ -87,7 +87,9 @@ export async function priceRows(
   files: SheetOptions,
   terminal: Terminal,
 ): Promise<number> {
-  const [path, fields, language] = [files.rows as string, rowFields(calculation), languageOf(sent.raw)];
+  const path = files.rows as string;
+  const fields = rowFields(calculation);
+  const language = languageOf(sent.raw);
   const say = (line: string): void => terminal.error(printable(line));
   if (existsSync(path)) checkRowsFileSize(statSync(path).size);
   terminal.showStatus?.(`Reading ${printable(path)}`);

@@ -26,7 +26,8 @@ function placeholdersIn({ siteUrl, contactUrl, contacts }: Plan["brand"], path: 
 export function checkDeploy(folder: string, { domains, isDryRun }: Target): string[] {
   const { data, brand, warnings, guesses } = compileWithWarnings(folder);
   buildBrand(folder, brand, (line) => warnings.push(line));
-  const [path, own] = [join(folder, "plan.json"), new URL(brand.siteUrl).hostname];
+  const path = join(folder, "plan.json");
+  const own = new URL(brand.siteUrl).hostname;
   const other = domains.find((domain) => domain.toLowerCase() !== own);
   // Without a terminal, wrangler takes a hostname away from whatever serves it, and asks nobody.
   if (other !== undefined)

@@ -36,7 +36,8 @@ export function scaledEntry(id: string, entries: readonly CatalogueEntry[], opti
       `--based-on: use another table with its own rates: ${origins.map((entry) => entry.id).join(", ")}.`,
     );
   }
-  const [{ name }, factor] = [origin, numeral(scale)];
+  const { name } = origin;
+  const factor = numeral(scale);
   const wording = wordingFrom(options, {
     name: text(`${name.en} × ${factor.en}`, `${name.es} × ${factor.es}`),
     purpose: origin.purpose,
@@ -67,7 +68,8 @@ export function lawEntry(id: string, options: Options): CatalogueEntry {
 
 function wordingFrom(options: Options, defaults: Wording): Wording {
   const chosen = (field: "name" | "description" | "source"): Text => {
-    const [en, es] = [options[field], options[`${field}Es`]];
+    const en = options[field];
+    const es = options[`${field}Es`];
     return text(en ?? es ?? defaults[field].en, es ?? en ?? defaults[field].es);
   };
   return {

@@ -79,7 +79,8 @@ function changedRates(before: FullEntry, after: FullEntry): string[] {
         (column) => new Map(column?.[list]?.map((rate, index) => [column.firstAge + index, String(rate)])),
       );
       const ages = [...new Set([...old.keys(), ...now.keys()])].filter((age) => old.get(age) !== now.get(age));
-      const [first, last] = [Math.min(...ages), Math.max(...ages)];
+      const first = Math.min(...ages);
+      const last = Math.max(...ages);
       const what = `${sex} ${list === "q" ? "rate" : list}`;
       if (ages.length > 1) return `${what}s changed at ${ages.length} ages, from ${first} to ${last}`;
       return ages.flatMap((age) => change(`${what} at ${age}`, old.get(age), now.get(age)));

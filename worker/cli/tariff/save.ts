@@ -12,7 +12,8 @@ export function save(name: string, { today, saved }: Folder, folder: string): st
   const path = tariffPath(folder, name);
   if (existsSync(path))
     throw new TablesError(`${path} already exists, and quotes may rest on it. Choose another name.`);
-  const [date, savedAt] = [clockIn(today.timeZone).today(), new Date().toISOString()];
+  const date = clockIn(today.timeZone).today();
+  const savedAt = new Date().toISOString();
   writeTogether([[path, tariffAsJson({ date, savedAt, ...today })]]);
   const twin = saved.find((other) => areSameTariff(other, today));
   return [

@@ -10,7 +10,9 @@ const PAYMENTS = text("Payments needed to get the fund back", "Pagos necesarios 
 export function paymentsToReach(fund: Money, income: Money, terms: AnnuityTerms, explain?: Explain): number {
   const { escalation: e, frequency: m } = terms;
   const step = ONE.plus(e);
-  let [years, left, payment] = [0, fund, income];
+  let years = 0;
+  let left = fund;
+  let payment = income;
   for (; e !== 0 && left.gt(payment.times(m)); years++) {
     if (years > OLDEST_AGE) return Infinity;
     [left, payment] = [left.minus(payment.times(m)), payment.times(step)];

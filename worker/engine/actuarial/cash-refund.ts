@@ -30,9 +30,13 @@ export function withRefund(a: number, { terms, interest, annuitant }: Annuity, e
   // In arrears, each payment falls at the end of its period, which is when a death in that period is refunded.
   const periodEnds = paymentsWhileAlive({ ...terms, timing: "arrears" }, annuitant);
   let K = refunded === "price" ? a : refunded;
-  let [p, v, lost] = [1, 1, 0];
+  let p = 1;
+  let v = 1;
+  let lost = 0;
   // R(K) = K·slope − offset. The term 1 − slope is summed as p + discounted, since subtracting would lose digits.
-  let [slope, offset, discounted] = [0, 0, 0];
+  let slope = 0;
+  let offset = 0;
+  let discounted = 0;
   for (let j = 1; j - unmade < K && p > 0; j++) {
     const alive = periodEnds[j - 1].chance;
     lost += v * lostInPeriod;

@@ -73,7 +73,10 @@ export function monthsLeft(life: Life | null): number {
 
 export function commutationColumns(table: LifeTable, interest: number): Columns {
   const { firstAge, lastAge, q, l } = table;
-  const [D, N, C, M] = [[...l], [...l], [...l], [...l]];
+  const D = [...l];
+  const N = [...l];
+  const C = [...l];
+  const M = [...l];
   const v = 1 / (1 + interest);
   let discount = v ** firstAge;
   for (let index = 0; index < l.length; index++) {

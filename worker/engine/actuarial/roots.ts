@@ -6,8 +6,10 @@ const MOST_STEPS = 200;
  * Ridders' method: it never leaves the bracket, and needs a third of bisection's evaluations.
  */
 export function findRoot(f: (x: number) => number, lowerBound: number, upperBound: number): number | null {
-  let [a, b] = [lowerBound, upperBound];
-  let [fa, fb] = [f(a), f(b)];
+  let a = lowerBound;
+  let b = upperBound;
+  let fa = f(a);
+  let fb = f(b);
   if (fa === 0) return a;
   if (fb === 0) return b;
   if (Math.sign(fa) === Math.sign(fb)) return null;

@@ -46,7 +46,8 @@ function saverRetiresInTime(age: number, retirementAge: number, plan: Plan): Fau
   if (isWithin(retirementAge, allowed)) return false;
   if (!plan.limits.yearsToRetirement || allowed.min === retirementAges(plan).min)
     return startsInTime(retirementAge, "retirementAge", plan);
-  const [years, { en, es }] = [plan.limits.yearsToRetirement, agesInWords(allowed)];
+  const years = plan.limits.yearsToRetirement;
+  const { en, es } = agesInWords(allowed);
   const message = text(
     `The plan needs at least ${years} year${years === 1 ? "" : "s"} of saving, so this saver can retire ${en}.`,
     `Este plan pide al menos ${years} año${years === 1 ? "" : "s"} de ahorro, así que podés retirarte ${es}.`,
@@ -57,7 +58,8 @@ function saverRetiresInTime(age: number, retirementAge: number, plan: Plan): Fau
 /** The plan's limits for someone who saves first, or who retires now if `retirementAge` is today's age. */
 export function saverWithinLimits(fewestMonths: 0 | 1): Rule<AgeFields & { retirementAge: number }> {
   return rule(["plan", "retirementAge", ...ageNeeds()], (fields, { plan }) => {
-    const [age, { retirementAge }] = [ageMonthsOf(fields) / 12, fields];
+    const age = ageMonthsOf(fields) / 12;
+    const { retirementAge } = fields;
     if (retirementAge === age && fewestMonths === 0) return startsInTime(age, "retirementAge", plan);
     return isWithin(age, entryAges(plan)) ? saverRetiresInTime(age, retirementAge, plan) : cannotEnter(fields, plan);
   });
@@ -67,7 +69,8 @@ export function saverWithinLimits(fewestMonths: 0 | 1): Rule<AgeFields & { retir
 export const buyerWithinLimits: Rule<AgeFields & { deferYears: number }> = rule(
   ["plan", "deferYears", ...ageNeeds()],
   (fields, { plan }) => {
-    const [age, { deferYears }] = [ageMonthsOf(fields) / 12, fields];
+    const age = ageMonthsOf(fields) / 12;
+    const { deferYears } = fields;
     if (deferYears > 0 && age < entryAges(plan).min) return cannotEnter(fields, plan);
     const canDeferralMend = deferYears > 0 && Math.floor(age) <= retirementAges(plan).max;
     return startsInTime(age + deferYears, canDeferralMend ? "deferYears" : ageFieldOf(fields), plan);

@@ -94,7 +94,8 @@ function chargeFault(adminCharge: number, salesField: string, plan: Plan, messag
 function withinCap({ adminCharge, salesCharge = 0, salesScale }: SavingCharges, { plan }: Context): Fault | undefined {
   const total = adminCharge + (salesScale ? Math.max(...salesScale.map((step) => step.charge)) : salesCharge);
   if (total <= plan.charges.cap + NOISE) return;
-  const [sum, cap] = [percent(total), percent(plan.charges.cap)];
+  const sum = percent(total);
+  const cap = percent(plan.charges.cap);
   const message = text(
     `adminCharge and ${salesScale ? "the highest step of salesScale" : "salesCharge"} add up to ${sum.en}, and the plan allows ${cap.en}. Lower one of them.`,
     `Los gastos suman ${sum.es} y el plan admite hasta ${cap.es}. Bajá alguno de los dos.`,

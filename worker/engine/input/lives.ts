@@ -30,7 +30,8 @@ export const SURVIVOR = { age: "survivorAge", birthDate: "survivorBirthDate" } a
 export type Who = typeof ANNUITANT | typeof SURVIVOR;
 
 function oneAge(fields: AgeFields, who: Who): Fault | false {
-  const [hasAge, hasBirthDate] = [fields[who.age] !== undefined, fields[who.birthDate] !== undefined];
+  const hasAge = fields[who.age] !== undefined;
+  const hasBirthDate = fields[who.birthDate] !== undefined;
   if (hasAge !== hasBirthDate) return false;
   return hasAge
     ? fault(
@@ -74,7 +75,8 @@ export function ageFault(fields: AgeFields): Fault | undefined {
 }
 
 export function ageMonthsOf(fields: AgeFields, who: Who = ANNUITANT): number {
-  const [years, born] = [fields[who.age], fields[who.birthDate]];
+  const years = fields[who.age];
+  const born = fields[who.birthDate];
   return born === undefined ? monthsOf(years ?? 0) : completedMonths(born, fields.date ?? born);
 }
 
@@ -191,7 +193,9 @@ function lacksRow(
   const age = Math.floor((person.ageMonths + bought.monthsLater) / 12);
   const select = selectRatesFor(table, person.sex).find(({ firstAge, q }) => !q[age - firstAge]);
   if (!select) return undefined;
-  const [id, first, last] = [excerpt(table.id), select.firstAge, select.firstAge + select.q.length - 1];
+  const id = excerpt(table.id);
+  const first = select.firstAge;
+  const last = select.firstAge + select.q.length - 1;
   const message = text(
     `Table ${id} has select rates for ages ${first} to ${last}, not ${age}. Use an age within it, or another table.`,
     `La tabla ${id} tiene tasas selectas de los ${first} a los ${last} años, no de los ${age}. Usá una edad dentro de ese rango u otra tabla.`,

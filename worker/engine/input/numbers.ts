@@ -27,14 +27,16 @@ const ONE_OR_MORE = /^\s*[-+]?0*[1-9][\d.,]*\s*$/;
 const OVER_ONE = /^\s*\+?0*([2-9]|1\d|1[.,]0*[1-9])[\d.,]*\s*$/;
 
 function rangeInWords({ min, max, aboveMin }: Range, write: (value: number) => Text): Text {
-  const [from, to] = [write(min), write(max)];
+  const from = write(min);
+  const to = write(max);
   return aboveMin
     ? text(`above ${from.en} and up to ${to.en}`, `mayor que ${from.es} y hasta ${to.es}`)
     : text(`from ${from.en} to ${to.en}`, `entre ${from.es} y ${to.es}`);
 }
 
 function ambiguity(written: string, grouped: string, ungrouped: string): Text {
-  const [large, small] = [numeral(Number(grouped)), numeral(Number(ungrouped))];
+  const large = numeral(Number(grouped));
+  const small = numeral(Number(ungrouped));
   return text(
     `"${written}" can be read as ${large.en} or as ${small.en}. Send the one you mean, without a thousands separator.`,
     `"${written}" puede leerse como ${large.es} o como ${small.es}. Ingresá el que corresponda, sin separador de miles.`,
@@ -134,7 +136,8 @@ function fractionOrPercentage(
 }
 
 function likelyPercentage(value: number): Text {
-  const [bare, fraction] = [numeral(value), numeral(value / 100)];
+  const bare = numeral(value);
+  const fraction = numeral(value / 100);
   return text(
     `${bare.en} looks like a percentage. Send "${bare.en}%" or ${fraction.en}; to mean ${percent(value).en}, write it with the % sign.`,
     `${bare.es} parece un porcentaje. Ingresá "${bare.es} %" o ${fraction.es}; si es ${percent(value).es}, escribilo con el signo %.`,

@@ -37,7 +37,8 @@ export function requestReader<S extends Shape, Own extends object>(
   { defaults, rules }: { defaults?: Defaults<Values<S>, Own>; rules: readonly Rule<Complete<Values<S> & Own>>[] },
   context: Context,
 ): Reader<{ echoed: unknown; complete: Complete<Values<S> & Own> }> {
-  const [decode, echo] = [decoderOf(shape), echoOf(record(shape)) as (fields: Values<S>) => unknown];
+  const decode = decoderOf(shape);
+  const echo = echoOf(record(shape)) as (fields: Values<S>) => unknown;
   return (raw, earlierFaults) => {
     const { decoded, sent, unreadable, faults } = decode(raw, earlierFaults);
     const { echoed, complete } = withDefaults(
@@ -70,7 +71,9 @@ function decoderOf<S extends Shape>(shape: S): Reader<Decoded<Values<S>>> {
     [...byName].map(([name, field]) => [name, isRequired(field) ? undefined : z.parse(field, undefined)]),
   );
   return (raw, earlierFaults = []) => {
-    const [decoded, sent, unreadable]: Record<string, unknown>[] = [{ ...fixedDefaults }, {}, {}];
+    const decoded: Record<string, unknown> = { ...fixedDefaults };
+    const sent: Record<string, unknown> = {};
+    const unreadable: Record<string, unknown> = {};
     const given = isObject(raw) ? raw : {};
     let isValid = given === raw;
     for (const name in given) {

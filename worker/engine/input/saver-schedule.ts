@@ -73,7 +73,8 @@ export function saverScheduleRules<Fields extends SaverSchedule>(
 ): Rule<Fields>[] {
   return [
     rule([...needs, ...ageNeeds(), "pauses"], (fields) => {
-      const [first, last] = [ageMonthsOf(fields), lastAges(fields).pause];
+      const first = ageMonthsOf(fields);
+      const last = lastAges(fields).pause;
       return fields.pauses?.flatMap(({ fromAge, toAge = Infinity }, row) => {
         if (monthsOf(fromAge) < first || monthsOf(fromAge) > last)
           return outside(`pauses.${row}.fromAge`, first, last, ["the start of a pause", "empezar una pausa"]);
@@ -81,7 +82,8 @@ export function saverScheduleRules<Fields extends SaverSchedule>(
       });
     }),
     rule([...needs, ...ageNeeds(), "topUps"], (fields) => {
-      const [first, last] = [ageMonthsOf(fields) + 1, lastAges(fields).topUp];
+      const first = ageMonthsOf(fields) + 1;
+      const last = lastAges(fields).topUp;
       return fields.topUps?.flatMap(({ age: paidAt }, row) =>
         monthsOf(paidAt) >= first && monthsOf(paidAt) <= last
           ? []

@@ -79,7 +79,8 @@ type ContextShape = { plan: Defaulted<Field<string>>; tariff: z.ZodMiniOptional<
 
 /** The API's document shows these as plain strings and not as lists of names, since an insurer may change them. */
 export function contextFields({ plan, plans, tariff, tariffs }: Context): ContextShape {
-  const [ids, names] = [plans.map(({ id }) => id), tariffs.map(({ name }) => name)];
+  const ids = plans.map(({ id }) => id);
+  const names = tariffs.map(({ name }) => name);
   const planHint = text(`one of the plans: ${ids.join(", ")}`, `uno de los planes: ${ids.join(", ")}`);
   const id = field(z.string(), {
     hint: planHint,

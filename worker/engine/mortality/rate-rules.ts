@@ -50,7 +50,8 @@ const TWO_SCALES = text(
 
 function byYearFaults({ firstAge, improvement, improvementByYear }: RateColumn, baseYear = Infinity): RateFault[] {
   if (!improvementByYear) return [];
-  const [list, { firstYear, s }] = ["improvementByYear.s" as const, improvementByYear];
+  const list = "improvementByYear.s" as const;
+  const { firstYear, s } = improvementByYear;
   const late = text(
     `The scale starts in ${firstYear}. It must start by ${baseYear + 1}, the year after the base year.`,
     `La escala empieza en ${firstYear}. Tiene que empezar a más tardar en ${baseYear + 1}, el año siguiente al año base.`,
@@ -141,7 +142,8 @@ export function rateWarnings(column: RateColumn): (Warning & { index: number })[
 
 function sharpBreaks({ firstAge, q }: RateColumn): (Warning & { index: number })[] {
   const breaks = q.map((rate, index) => {
-    const [before, after] = [q[index - 1], q[index + 1]];
+    const before = q[index - 1];
+    const after = q[index + 1];
     if (firstAge + index < FIRST_ADULT_AGE || !(before > 0 && after > 0 && rate < 1)) return 0;
     const outsideNeighbours = Math.max(rate - Math.max(before, after), Math.min(before, after) - rate);
     return outsideNeighbours > ROUNDING_NOISE ? Math.abs(Math.log(rate / Math.sqrt(before * after))) : 0;

@@ -32,7 +32,8 @@ export class Clock {
 
   /** Midnight is searched for and not computed, since a day may have 23 or 25 hours. */
   #firstMinuteOfTomorrow(): number {
-    let [stillToday, tomorrow] = [this.#minute, this.#minute + 26 * 60];
+    let stillToday = this.#minute;
+    let tomorrow = this.#minute + 26 * 60;
     while (tomorrow - stillToday > 1) {
       const middle = Math.floor((stillToday + tomorrow) / 2);
       if (this.#dayAt(middle) === this.#day) stillToday = middle;

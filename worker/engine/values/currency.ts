@@ -28,7 +28,8 @@ export function currencyName(code: string): string {
 
 /** Writes an amount for a message. It has no thousands separator, so that it can be sent back as it stands. */
 export function amountInWords(amount: number, currency: string): Text {
-  const [{ en, es }, name] = [numeral(amount), currencyName(currency)];
+  const { en, es } = numeral(amount);
+  const name = currencyName(currency);
   return text(`${name} ${en}`, `${name} ${es}`);
 }
 

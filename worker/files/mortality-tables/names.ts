@@ -30,7 +30,8 @@ export function seriesNames(series: readonly Series[]): string {
 export function namingColumn<Result>(series: Series, sex: Sex | undefined, step: () => Result): Result {
   const outcome = outcomeOf(step);
   if (!(outcome instanceof FileError)) return outcome;
-  const [{ en, es }, name] = [outcome.text, seriesName(series)];
+  const { en, es } = outcome.text;
+  const name = seriesName(series);
   const whose = sex ? text(`, ${SEX_NAMES[sex].en}`, `, de ${SEX_NAMES[sex].es}`) : text("", "");
   throw new FileError(
     outcome.code,

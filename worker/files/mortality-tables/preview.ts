@@ -104,7 +104,8 @@ export function readMarked(contents: Contents, previews: readonly Preview[], opt
   };
   const shared = marked(SCALES, "unisex");
   const readings = SEXES.flatMap((sex) => {
-    const [[rates], own] = [marked(RATES, sex), sex === "unisex" ? shared : marked(SCALES, sex)];
+    const [rates] = marked(RATES, sex);
+    const own = sex === "unisex" ? shared : marked(SCALES, sex);
     const selects = rates && options.select ? selectsFor(rates, contents.series) : [];
     return rates ? { sex, rates, scales: own.length > 0 ? own : shared, selects } : [];
   });
@@ -115,7 +116,8 @@ export function readMarked(contents: Contents, previews: readonly Preview[], opt
   const used = read.flatMap(({ parts }) => parts);
   const stray = columns.find(({ parts }) => !used.includes(parts[0]));
   if (stray) {
-    const [number, { en, es }] = [stray.parts[0].position + 1, SEX_NAMES[stray.sex ?? "unisex"]];
+    const number = stray.parts[0].position + 1;
+    const { en, es } = SEX_NAMES[stray.sex ?? "unisex"];
     refuse(
       "sex_mismatch",
       undefined,

@@ -94,7 +94,8 @@ function scalesOf(contents: Contents, sex: Sex, warnings: Warning[]): readonly S
   const unread = series.filter((one) => !own.includes(one) && (!one.sex || !scales.includes(one)));
   if (unread.length > 0) {
     const names = seriesNames(unread);
-    const [en, es] = [`Not read as a scale: ${names}.`, `No se lee como escala: ${names}.`];
+    const en = `Not read as a scale: ${names}.`;
+    const es = `No se lee como escala: ${names}.`;
     warnings.push(warning("column_ignored", unread[0].place, en, es));
   }
   return own;

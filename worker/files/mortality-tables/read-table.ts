@@ -62,7 +62,8 @@ export function tableFrom(contents: Contents, readings: readonly Reading[], opti
       scales.length === 1 ? namingColumn(scales[0], stated, improved) : scales.length > 0 ? improved() : column;
     found.push(...own.map((one) => (readings.length > 1 && one.code !== "row_ignored" ? ofSex(one, sex) : one)));
   }
-  const [sources, scales] = [readings.map(({ rates }) => rates), readings.flatMap((reading) => reading.scales)];
+  const sources = readings.map(({ rates }) => rates);
+  const scales = readings.flatMap((reading) => reading.scales);
   const said = [
     ...sheetsJoined(sources),
     ...readings.flatMap((reading) => assumptions(reading, options)),
@@ -96,10 +97,8 @@ export function tableFrom(contents: Contents, readings: readonly Reading[], opti
 
 function assumptions({ sex, rates }: Reading, { select }: ReadOptions): Warning[] {
   const [cue] = rates.cues;
-  const [en, es] = [
-    `The sex, ${sex}, is taken from the title or the sheet's name.`,
-    `El sexo, ${SEX_NAMES[sex].es}, se toma del título o del nombre de la hoja.`,
-  ];
+  const en = `The sex, ${sex}, is taken from the title or the sheet's name.`;
+  const es = `El sexo, ${SEX_NAMES[sex].es}, se toma del título o del nombre de la hoja.`;
   return [
     ...(rates.role === "unknown" ? [columnTaken(rates)] : []),
     ...rates.notes.filter(({ code }) => !select || code !== "ultimate_only"),
@@ -112,7 +111,8 @@ function assumptions({ sex, rates }: Reading, { select }: ReadOptions): Warning[
 function sheetsJoined(sources: readonly Series[]): Warning[] {
   const sheets = distinct(sources.map(({ place }) => `"${place.sheet}"`));
   const names = sheets.join(", ");
-  const [en, es] = [`The sheets ${names} are read as one table.`, `Las hojas ${names} se leen como una tabla.`];
+  const en = `The sheets ${names} are read as one table.`;
+  const es = `Las hojas ${names} se leen como una tabla.`;
   return sheets.length > 1 ? [warning("sheets_joined", undefined, en, es)] : [];
 }
 

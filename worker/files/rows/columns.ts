@@ -20,7 +20,8 @@ export function mappingOf(
     named[position] === "id" ? rankAsId(heading, fields) : Infinity,
   );
   const bestId = idRanks.indexOf(idRanks.reduce((best, rank) => Math.min(best, rank), Infinity));
-  const [faults, doubtful]: [Fault[], number[]] = [[], []];
+  const faults: Fault[] = [];
+  const doubtful: number[] = [];
   const mapping = named.map((field, position) => {
     if (field === "id") return position === bestId ? field : undefined;
     const found = faultOf(field, position, named, headings, fields);

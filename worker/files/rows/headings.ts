@@ -67,7 +67,8 @@ export function columnFields(fields: Shape): string[] {
 
 /** The currency that a heading states, which then goes with each of its amounts. */
 export function currencyIn(heading: string): string | undefined {
-  const [code, words] = [CURRENCY.exec(heading), CURRENCY_WORDS.exec(heading)];
+  const code = CURRENCY.exec(heading);
+  const words = CURRENCY_WORDS.exec(heading);
   return code ? (code[1] ?? code[2]) : words ? (words[1] ? "ARS" : "USD") : undefined;
 }
 
@@ -77,7 +78,8 @@ function bareWords(heading: string): string[] {
 }
 
 export function fieldNamed(heading: string, fields: Shape): string | undefined {
-  const [keys, words] = [keysOf(fields), bareWords(heading)];
+  const keys = keysOf(fields);
+  const words = bareWords(heading);
   const shortened = keys.get(words.filter((word) => !GOES_WITHOUT_SAYING.test(word)).join(""));
   return keys.get(words.join("")) ?? (shortened === "salary" || shortened === "income" ? shortened : undefined);
 }

@@ -92,7 +92,8 @@ export function dataRows(
     refuse("", "invalid", message);
   };
 
-  const [kept, leftOut]: Row[][] = [[], []];
+  const kept: Row[] = [];
+  const leftOut: Row[] = [];
   for (const [index, row] of rows.entries()) (isLeftOut(row, index) ? leftOut : kept).push(row);
   if (leftOut.length === 0) return { rows: kept };
   const named = leftOut

@@ -49,7 +49,8 @@ const MOST_WARNINGS = 20;
 
 /** Prices each row as a request of its own, under its first table. */
 export function eachRow(calculation: Calculation, rows: Rows, sent: Shared, earlierFaults: readonly Fault[]): RowsJob {
-  const [shared, lang] = [withTableRead(calculation, sent), languageOf(sent)];
+  const shared = withTableRead(calculation, sent);
+  const lang = languageOf(sent);
   const jobOf = (row: Row): { job: Job<Answer> | InputError; assumed: readonly string[] } => {
     const { values, faults, assumed } = readRow(rows, row);
     for (const name in shared) values[name] ??= shared[name];
@@ -79,11 +80,13 @@ export function eachRow(calculation: Calculation, rows: Rows, sent: Shared, earl
       for (const row of rows.rows) yield jobOf(row).job;
     },
     run({ asValues, onProgress } = {}): Priced {
-      const [errors, warnings]: [string[], Set<string>] = [[], new Set()];
+      const errors: string[] = [];
+      const warnings = new Set<string>();
       let first: Answer | undefined;
       const priced = rows.rows.map((row, done): Written[] => {
         onProgress?.(done);
-        const [own, { job, assumed }] = [ownCells(rows, row, asValues), jobOf(row)];
+        const own = ownCells(rows, row, asValues);
+        const { job, assumed } = jobOf(row);
         const answer = job instanceof InputError ? job : attempt(() => job.run());
         if (answer instanceof InputError) {
           const error = faultsInWords(rows, row, answer.faults, lang);

@@ -60,7 +60,8 @@ export function readRows(layout: Layout, mapping: Mapping, fields: Shape, readin
   const notices = [...unusedNotices(layout, rows, columns), ...(notice ? [notice] : [])];
   for (const { position, assumed } of columns) {
     if (!assumed) continue;
-    const [column, { en, es }] = [columnInWords(layout.headings, position), assumed.message];
+    const column = columnInWords(layout.headings, position);
+    const { en, es } = assumed.message;
     notices.push({ code: assumed.code, message: text(`Column ${column}: ${en}`, `Columna ${column}: ${es}`) });
   }
   return { ...layout, rows, columns, notices };
@@ -112,7 +113,8 @@ const TOO_MANY_CELLS = text(
 
 export function readRow({ columns, widest = Infinity }: Rows, { cells }: Row): ReadRow {
   const values: Record<string, unknown> = {};
-  const [faults, assumed]: [Fault[], string[]] = [[], []];
+  const faults: Fault[] = [];
+  const assumed: string[] = [];
   if (cells.length > widest) return { values, faults: [fault("", "invalid", TOO_MANY_CELLS)], assumed };
   for (const column of columns) {
     const cell = cells[column.position];

@@ -42,7 +42,8 @@ export function quoteFragment(engine: Engine, route: string, sent: Fields, answe
   if (!goal) return undefined;
 
   const names = [goal, ...OF_EITHER_VIEW, ...(isContract ? OF_THE_CONTRACT : [...OF_TODAYS_MONEY, ...OF_A_SCHEDULE])];
-  const [table, offered] = [resultsOf(answer)[0].table as string, shownTables(plan, tables.values())];
+  const table = resultsOf(answer)[0].table as string;
+  const offered = shownTables(plan, tables.values());
   const linked: Fields = {
     plan: plan.id,
     age,

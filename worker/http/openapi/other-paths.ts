@@ -110,7 +110,8 @@ function mcp(schemas: Schemas): Operation {
 
 function columns(schemas: Schemas, engine: Engine): Operation {
   const [id] = engine.plans[0].defaultTables.annuity;
-  const [example, fields] = [{ sex: "male" }, columnsFields(engine.contextOf({}))];
+  const example = { sex: "male" };
+  const fields = columnsFields(engine.contextOf({}));
   const answer = objectOf({
     ...answerHead(schemas, schemas.describe(record(fields), "ColumnsInput")),
     table: { type: "string", description: "The table's id." },

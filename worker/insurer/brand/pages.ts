@@ -17,7 +17,9 @@ export function readPages(folder: string, languages: readonly Language[], files:
   return paths
     .filter((path) => /^[^.].*\.(md|markdown)$/i.test(basename(path)))
     .flatMap((path) => {
-      const [file, lang, name] = [join(root, path), dirname(path) as Language, basename(path, ".md")];
+      const file = join(root, path);
+      const lang = dirname(path) as Language;
+      const name = basename(path, ".md");
       if (!/^e[sn]$/.test(lang))
         throw new TablesError(`${file}: move it into ${join(root, "es")} or ${join(root, "en")}.`);
       if (!ID.test(name))

@@ -28,7 +28,8 @@ export function costCharts(site: Site): LineChart[] {
   const { t, percent } = site;
   // The chart shows the extra cost over yearly payments, because the lines of the costs themselves would overlap.
   const overYearly = (age: number, frequency: number): number | undefined => {
-    const [often, yearly] = [cost(site, { age, frequency }), cost(site, { age })];
+    const often = cost(site, { age, frequency });
+    const yearly = cost(site, { age });
     return often && yearly ? often / yearly - 1 : undefined;
   };
   const forms = [

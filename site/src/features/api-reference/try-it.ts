@@ -1,7 +1,8 @@
 /** Sends what a "try it" form holds to this site's own API, and shows the answer as text. */
 export function enableTrying(form: HTMLFormElement): void {
   const { method, path = "", unreachable = "" } = form.dataset;
-  const [output, status] = [form.querySelector("pre"), form.querySelector("output")];
+  const output = form.querySelector("pre");
+  const status = form.querySelector("output");
   let latest = 0;
   form.addEventListener("submit", async (event) => {
     event.preventDefault();

@@ -26,7 +26,8 @@ export const drawnMark = mark && { ...mark, ...draw(mark) };
 
 function shareLostOn(ground: Rgb): number {
   const pixels = drawnMark?.pixels ?? [];
-  let [opaque, lost] = [0, 0];
+  let opaque = 0;
+  let lost = 0;
   for (let at = 0; at < pixels.length; at += 4) {
     if (pixels[at + 3] < 250) continue;
     opaque++;

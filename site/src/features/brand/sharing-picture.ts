@@ -54,7 +54,8 @@ function signature(size: Size): string[] {
     ? []
     : [line(name, nameAt, 112, sizeToFit([name], 48, size.width - MARGIN - nameAt, size), COLOURS.name)];
   if (!drawnMark) return named;
-  const [plate, png] = [plateOn(brandColour) ?? "none", Buffer.from(drawnMark.png).toString("base64")];
+  const plate = plateOn(brandColour) ?? "none";
+  const png = Buffer.from(drawnMark.png).toString("base64");
   return [
     `<rect x="${MARGIN}" y="42" width="${width + 36}" height="${MARK_HEIGHT + 28}" rx="14" fill="${plate}"/>`,
     `<image x="${MARGIN + (plate === "none" ? 0 : 18)}" y="56" width="${width}" height="${MARK_HEIGHT}" href="data:image/png;base64,${png}"/>`,

@@ -7,7 +7,8 @@ import { paletteOf } from "./palette.ts";
 
 function colours(): Record<string, string> {
   if (!brand.color) return {};
-  const [light, dark] = [paletteOf(brand.color, "light"), paletteOf(brand.color, "dark")];
+  const light = paletteOf(brand.color, "light");
+  const dark = paletteOf(brand.color, "dark");
   const themed = Object.keys(light).map((name) => [name, `light-dark(${light[name]}, ${dark[name]})`]);
   return { ...Object.fromEntries(themed), "--printed-figure": light["--accent-ink"] };
 }

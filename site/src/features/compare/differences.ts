@@ -43,7 +43,8 @@ export function amountsByPlan(site: Site, sex: ComparedSex): TableData {
   const plans = site.data.plans.map(({ id }) => site.withPlan(id));
   const columns = [
     ...plans.map((under) => {
-      const [age, savings] = [under.plan.retirementAge, under.plan.exampleAmounts.fund];
+      const age = under.plan.retirementAge;
+      const savings = under.plan.exampleAmounts.fund;
       const fund = under.wholeMoney(savings);
       const figure = (table: string): string | undefined =>
         projectedIncome(under, { sex, age }, { table, monthlyPremium: undefined, savings, retirementAge: age });
@@ -62,7 +63,8 @@ export function amountsByPlan(site: Site, sex: ComparedSex): TableData {
       { text: site.tableName(table), tone: site.tone(table) },
       ...columns.map(({ under, figure }) => {
         if (!tableIds(under).includes(table)) return "—";
-        const [amount, own] = [figure(table), figure(ownTable(under))];
+        const amount = figure(table);
+        const own = figure(ownTable(under));
         if (!amount || !own) return t("not covered", "no cubre");
         const change = table === ownTable(under) ? "" : ` (${changeInWords(Number(amount) / Number(own) - 1, site)})`;
         return under.estimate(amount) + change;

@@ -67,14 +67,16 @@ export function leadOf(
     plan.exampleAmounts.fund,
     plan.exampleAmounts.income,
   ].map(wholeMoney);
-  const [figure, cost] = [estimate(main.answer.results[0].income.projected), estimate(costOfIncome(site, person) ?? 0)];
+  const figure = estimate(main.answer.results[0].income.projected);
+  const cost = estimate(costOfIncome(site, person) ?? 0);
   // A plan that states no assumptions has an inflation of 0, and the page must then say so.
   const unless =
     plan.assumptions.inflation === 0 && !followsPrices(site)
       ? t(", only if there is no inflation", ", solo si no hay inflación")
       : "";
   const basis = `${t("a month, in", "por mes, en")} ${todaysMoney(site)}${unless}. ${counterweightInWords(main, site)}`;
-  const [who, start] = [whoInWords(person, site), startingAge(person, site)];
+  const who = whoInWords(person, site);
+  const start = startingAge(person, site);
   return isSaving(person, site)
     ? {
         lead: t(
@@ -113,11 +115,9 @@ export function leadOf(
 export function contractOf(site: Site, person: ComparedPerson): Finding {
   const { t, money, wholeMoney, plan } = site;
   const { monthlyPremium, fund, income } = plan.exampleAmounts;
-  const [bought, rate, wanted] = [
-    money(contractIncome(site, person) ?? 0),
-    guaranteeInWords(site, isSaving(person, site)),
-    wholeMoney(income),
-  ];
+  const bought = money(contractIncome(site, person) ?? 0);
+  const rate = guaranteeInWords(site, isSaving(person, site));
+  const wanted = wholeMoney(income);
   const link = { href: quoteLink(site, person, { view: "contract" }), label: t("See the contract", "Ver el contrato") };
   const title = t("What the contract says, in fixed amounts", "Lo que dice el contrato, en importes fijos");
   const adjusted = followsPrices(site)
@@ -136,9 +136,11 @@ export function contractOf(site: Site, person: ComparedPerson): Finding {
     return { title, words: `${figures} ${caution}`, link };
   }
   const paying = resultUnder(site, "quote", { ...saver(person, site), monthlyPremium });
-  const [worth, inflation] = [site.estimate(paying?.incomeToday ?? 0), site.percent(plan.assumptions.inflation)];
+  const worth = site.estimate(paying?.incomeToday ?? 0);
+  const inflation = site.percent(plan.assumptions.inflation);
   const quote = resultUnder(site, "quote", { ...saver(person, site), income });
-  const [monthly, single] = [money(quote?.monthlyPremium.gross ?? 0), money(quote?.singlePremium.gross ?? 0)];
+  const monthly = money(quote?.monthlyPremium.gross ?? 0);
+  const single = money(quote?.singlePremium.gross ?? 0);
   const today = followsPrices(site)
     ? ""
     : t(
@@ -168,10 +170,8 @@ export function waitingOf(site: Site, person: ComparedPerson, main: Illustration
     `cobrarías cerca de ${estimate(projected)} por mes en vez de ${estimate(now)}, en ${todaysMoney(site)} (${change}). ${counterweightInWords(later, site)}`,
   );
   if (canStartLater) {
-    const [age, needed] = [
-      person.age + YEARS_OF_WAITING,
-      estimate(costOfIncome(site, person, { ...changes, income: now }) ?? 0),
-    ];
+    const age = person.age + YEARS_OF_WAITING;
+    const needed = estimate(costOfIncome(site, person, { ...changes, income: now }) ?? 0);
     return {
       title: t(`What waiting ${YEARS_OF_WAITING} years costs`, `Lo que cuesta esperar ${YEARS_OF_WAITING} años`),
       words: t(
@@ -180,7 +180,8 @@ export function waitingOf(site: Site, person: ComparedPerson, main: Illustration
       ),
     };
   }
-  const [age, payments] = [start + YEARS_OF_WAITING, 12 * YEARS_OF_WAITING];
+  const age = start + YEARS_OF_WAITING;
+  const payments = 12 * YEARS_OF_WAITING;
   const reach = chanceInWords(main.answer.results[0].payout[YEARS_OF_WAITING]?.probabilityAlive ?? 0, site);
   return {
     title: t(`If you wait ${YEARS_OF_WAITING} years`, `Si esperás ${YEARS_OF_WAITING} años`),
@@ -197,7 +198,8 @@ export function retiringNowOf(site: Site, person: ComparedPerson): Finding | und
   const { fund } = plan.exampleAmounts;
   const now = illustrated(site, person, { monthlyPremium: undefined, savings: fund, retirementAge: person.age });
   if (!now) return undefined;
-  const [amount, income] = [site.wholeMoney(fund), site.estimate(now.answer.results[0].income.projected)];
+  const amount = site.wholeMoney(fund);
+  const income = site.estimate(now.answer.results[0].income.projected);
   return {
     title: t("If you retired now", "Si te retiraras hoy"),
     words: `${t(

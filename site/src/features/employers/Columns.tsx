@@ -107,7 +107,8 @@ function questionAbout(about: keyof Readings, cell: string, site: Site): Questio
       "day-first": t("The day", "El día"),
       "month-first": t("The month", "El mes"),
     });
-  const [large, small] = [site.money(cell.replace(/\D/, "")), site.money(cell.replace(",", "."))];
+  const large = site.money(cell.replace(/\D/, ""));
+  const small = site.money(cell.replace(",", "."));
   const labels = cell.includes(".") ? { comma: large, point: small } : { point: large, comma: small };
   return ask.choice(about, t(`How much is the salary ${cell}?`, `¿Cuánto es el sueldo ${cell}?`), labels);
 }

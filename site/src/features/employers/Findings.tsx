@@ -13,7 +13,8 @@ interface Props {
 
 export function Replacement({ site, summary: { byAge } }: Props): JSX.Element {
   const { t } = site;
-  const [youngest, oldest] = [byAge[0], byAge[byAge.length - 1]];
+  const youngest = byAge[0];
+  const oldest = byAge[byAge.length - 1];
   const share = (rate: number): string => site.percent(rate, rate < 0.1 ? 1 : 0);
   const atAge = ({ age, projected }: typeof youngest): string =>
     t(`${share(projected)} for someone of ${age}`, `el ${share(projected)} a quien tiene ${age} años`);

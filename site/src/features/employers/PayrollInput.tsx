@@ -28,7 +28,8 @@ interface Props {
 /** Takes a payroll as a file or as pasted cells, and shows how it was understood. */
 export function PayrollInput({ site, payroll, onChange }: Props): JSX.Element {
   const { t, lang } = site;
-  const [chooser, box] = [useRef<HTMLInputElement>(null), useRef<HTMLTextAreaElement>(null)];
+  const chooser = useRef<HTMLInputElement>(null);
+  const box = useRef<HTMLTextAreaElement>(null);
   const [fileName, setFileName] = useState("");
   const take = (file: Blob | undefined, name = ""): void => {
     setFileName(name);

@@ -18,7 +18,8 @@ export function headlineOf({ totals, count, input, leftOutBy }: Summary, site: S
     totals.quoted === count
       ? people(count, site)
       : t(`${plain(totals.quoted)} of ${people(count, site)}`, `${plain(totals.quoted)} de ${people(count, site)}`);
-  const [unread, currency] = [leftOutBy.unreadable ?? 0, currencyName(plan.currency)];
+  const unread = leftOutBy.unreadable ?? 0;
+  const currency = currencyName(plan.currency);
   return {
     label: t("The employer pays each month", "La empresa paga por mes"),
     figure: money(totals.employerMonthly),

@@ -143,7 +143,8 @@ function Ranking({ site, ranked }: Props): JSX.Element {
       <ol class="ranking">
         {results[0].offers.map((row) => {
           const offer = offers[row.index];
-          const [loss, matching] = [site.estimate(row.yearlyLoss), wholeMoney(row.matchingIncome)];
+          const loss = site.estimate(row.yearlyLoss);
+          const matching = wholeMoney(row.matchingIncome);
           return (
             <li class={row.rank === 1 ? "best" : undefined}>
               <h3>

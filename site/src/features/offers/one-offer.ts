@@ -57,7 +57,8 @@ export function impliedRate(result: Row, { t, percent }: Site): string {
 function verdict(first: Row, offer: Offer, site: Site): string {
   const { t } = site;
   const gap = site.percent(Math.abs(1 - first.moneysWorth), 1);
-  const [rate, doubt] = [impliedRate(first, site), doubtAbout(first, offer, site)];
+  const rate = impliedRate(first, site);
+  const doubt = doubtAbout(first, offer, site);
   if (doubt === "rate") {
     const side = first.moneysWorth > 1 ? t("above", "por encima") : t("below", "por debajo");
     return `${t(
@@ -113,9 +114,11 @@ function moneyInWords({ deferYears, rises, incomeIsFirstPayment }: Offer, site: 
 
 export function offerHeadline(ranked: Ranked, site: Site): Headline {
   const { t, money } = site;
-  const [[offer], [row]] = [ranked.input.offers, ranked.results[0].offers];
+  const [offer] = ranked.input.offers;
+  const [row] = ranked.results[0].offers;
   const kind = kindInWords(offer, site);
-  const [fund, basis] = [money(ranked.input.fund), basisInWords(ranked, site)];
+  const fund = money(ranked.input.fund);
+  const basis = basisInWords(ranked, site);
   const bought = t(
     `That is what ${fund} buys as ${kind}, with no charges, ${basis}.`,
     `Es lo que compran ${fund} en ${kind}, sin gastos, ${basis}.`,

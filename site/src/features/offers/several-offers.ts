@@ -33,7 +33,8 @@ function tablesInWords({ results: [first, ...others] }: Ranked, site: Site): str
   const differing = others.filter(({ warnings }) => warnings.some(({ code }) => code === "order_depends_on_table"));
   const upset = differing.find(({ offers }) => winnersIn(offers, site) !== winners);
   if (upset) {
-    const [table, other] = [site.tableName(upset.table), winnersIn(upset.offers, site)];
+    const table = site.tableName(upset.table);
+    const other = winnersIn(upset.offers, site);
     return t(
       `The order depends on how long you are assumed to live: under ${table}, ${other} comes first.`,
       `El orden depende de cuánto se supone que vas a vivir: con ${table} gana ${other}.`,
@@ -51,7 +52,8 @@ function tablesInWords({ results: [first, ...others] }: Ranked, site: Site): str
 
 function interestInWords({ results: [{ otherBest }], input }: Ranked, site: Site): string {
   if (!otherBest) return "";
-  const [rate, { name }] = [site.percent(otherBest.interest), input.offers[otherBest.index]];
+  const rate = site.percent(otherBest.interest);
+  const { name } = input.offers[otherBest.index];
   return site.t(
     `The technical rate matters too: at ${rate}, ${name} comes first.`,
     `La tasa técnica también influye: con una del ${rate}, gana ${name}.`,
@@ -63,7 +65,8 @@ export function rankingHeadline(ranked: Ranked, site: Site): Headline {
   const rows = ranked.results[0].offers;
   const incomeOf = ({ index }: Row): number => Number(ranked.input.offers[index].income);
   const highest = rows.reduce((most, row) => (incomeOf(row) > incomeOf(most) ? row : most));
-  const [worth, hundred] = [site.money(100 * rows[0].moneysWorth), site.wholeMoney(100)];
+  const worth = site.money(100 * rows[0].moneysWorth);
+  const hundred = site.wholeMoney(100);
   const doubtOf = (row: Row): string | undefined => doubtAbout(row, ranked.input.offers[row.index], site);
   const suspects = rows
     .filter((row) => doubtOf(row) === "typo")

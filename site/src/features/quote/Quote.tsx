@@ -63,7 +63,8 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
     site,
     ({ name }) => typed[name] === undefined,
   );
-  const [ownCase, saver] = [caseOf(own, site), caseOf(form, site)];
+  const ownCase = caseOf(own, site);
+  const saver = caseOf(form, site);
   const whatIfs = whatIfsFor(saver, site);
   const hasScript = useHasScript();
   // The given answers are in the form only from the second render on.

@@ -10,7 +10,8 @@ import { monthsToRetire, type SaverCase } from "./saver-case.ts";
 export function retirementFixes(saver: SaverCase, site: Site): Fix[] {
   const { t, plan } = site;
   const { goal, age, values } = saver;
-  const [months, wanted] = [monthsToRetire(saver), Number(values.retirementAge)];
+  const months = monthsToRetire(saver);
+  const wanted = Number(values.retirementAge);
   const ifRetiring = (label: string, changes: Fix["changes"]): Fix[] =>
     canRetireNow(plan, age) ? [{ label, changes }] : [];
   const withFund = ifRetiring(t("Retire now, with my fund", "Retirarme ahora, con mi fondo"), { goal: "fund" });
@@ -40,7 +41,8 @@ function savingInstead({ age, values }: SaverCase, site: Site): Fix[] {
 
 /** Leads to a page whose figures need no request. */
 export function prebuiltFigures({ values, age: exactAge }: SaverCase, site: Site): Action {
-  const [sex, age] = [COMPARED_SEXES.find((each) => each === values.sex), Math.floor(exactAge)];
+  const sex = COMPARED_SEXES.find((each) => each === values.sex);
+  const age = Math.floor(exactAge);
   const href = sex && COMPARED_AGES.includes(age) ? personPath({ sex, age }, site) : PATHS.compare[site.lang];
   return { label: site.t("See figures already worked out", "Ver cifras ya calculadas"), href };
 }

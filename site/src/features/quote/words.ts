@@ -49,7 +49,8 @@ export function caseInWords(saver: SaverCase, site: Site): string {
 export function foldedInWords(saver: SaverCase, site: Site): string {
   const { t } = site;
   const { answers, aside, values } = saver;
-  const [savings, partner] = [site.money(Number(values.savings)), partnerInWords(saver, site)];
+  const savings = site.money(Number(values.savings));
+  const partner = partnerInWords(saver, site);
   const parts = [
     values.savings && t(`${savings} already saved`, `${savings} ya ahorrados`),
     answers.partner && values.partner && t(`your partner (${partner})`, `tu pareja (${partner})`),

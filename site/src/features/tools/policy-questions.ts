@@ -52,7 +52,8 @@ type Movement = (typeof MOVEMENTS)[number];
 function amountColumn(site: Site): Column {
   const { t, plan } = site;
   const amounts = numberColumn("amount", t("Amount", "Importe"), (cell) => readAmount(cell, site), site.money);
-  const [pesos, dollars] = ["pesos|ARS", String.raw`d[oó]lar|dollar|USD|U\$[SD]|US\$`];
+  const pesos = "pesos|ARS";
+  const dollars = String.raw`d[oó]lar|dollar|USD|U\$[SD]|US\$`;
   const otherCurrency = followsPrices(site) ? `${pesos}|${dollars}` : plan.currency === "USD" ? pesos : dollars;
   const unit = currencyName(plan.currency);
   const others = new RegExp(`miles|millones|thousand|million|${otherCurrency}`, "i");

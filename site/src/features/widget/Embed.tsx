@@ -35,7 +35,8 @@ export function Embed({ options, host, example }: Props): JSX.Element {
   };
 
   const { own, form, isExample } = readWithExample(widgetQuestions(site, plans), typed, site);
-  const [ownCase, shownCase] = [caseOf(own, site), caseOf(form, site)];
+  const ownCase = caseOf(own, site);
+  const shownCase = caseOf(form, site);
   const { answered, failure, errors, notice, isBlocked } = useQuote({
     site,
     typed,
@@ -48,7 +49,8 @@ export function Embed({ options, host, example }: Props): JSX.Element {
   });
   useAnswersAcrossReload(failure instanceof Outdated, typed, options, edit);
   const words = answered && withGaps(answerInWords(answered.main, site), own, site);
-  const [{ logo }, { name, legal }] = [site.data, site.plan.brand];
+  const { logo } = site.data;
+  const { name, legal } = site.plan.brand;
   const isWaiting = !answered && !isBlocked;
 
   const quoted = isComplete(own) && failure?.code !== "invalid_input" ? { ...answered, saver: ownCase } : undefined;

@@ -39,7 +39,8 @@ export function watchDeployment(version: string, onChange: () => void): Deployme
 }
 
 function checkBeforeActing(deployment: Deployment): void {
-  let [isChecking, clearedUntil] = [false, 0];
+  let isChecking = false;
+  let clearedUntil = 0;
   const holdUp = async (event: Event, act: () => void, longestWait: number): Promise<void> => {
     // A page that is known to be outdated shows no figure, so nothing wrong can leave it.
     if (deployment.isOutdated || Date.now() < clearedUntil) return;

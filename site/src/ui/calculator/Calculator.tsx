@@ -73,7 +73,8 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, ...s
 
   const fragment = key && !isExample && !dependsOn ? fragmentFor(tool, form, typed, site) : "";
   useEffect(() => void (hasScript && hasPaused && showInAddress(fragment)), [fragment, hasPaused]);
-  const [root, details] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const root = useRef<HTMLDivElement>(null);
+  const details = useRef<HTMLDivElement>(null);
   useEffect(() => void (submissions > 0 && focusOutcome(root.current)), [submissions]);
   useSteadyHeight(details, isWaiting);
   const link = hasScript ? location.origin + location.pathname + fragment : "";

@@ -6,7 +6,8 @@ import { DataTable } from "../results/DataTable.tsx";
 /** Lists a form's answers in a line, for a printed page, which leaves out the form. */
 export function answersInWords({ shown, values, understood }: ParsedForm, typed: FormTexts): string {
   const written = ({ name, options, unit, placeholder }: Question): string => {
-    const [text, read] = [typed[name]?.trim() || placeholder || "", understood[name]];
+    const text = typed[name]?.trim() || placeholder || "";
+    const read = understood[name];
     const chosen = options?.filter(({ value }) => text.split(",").includes(value)).map(({ label }) => label);
     return chosen?.join(", ") ?? (typeof read === "string" ? read : `${text} ${unit ?? ""}`.trim());
   };

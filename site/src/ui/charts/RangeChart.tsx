@@ -2,7 +2,8 @@ import type { JSX, TargetedPointerEvent } from "preact";
 import { useState } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
 
-const [WIDTH, HEIGHT] = [330, 176];
+const WIDTH = 330;
+const HEIGHT = 176;
 const PLOT = { left: 4, right: 252, top: 16, bottom: 154 };
 const LABEL_HEIGHT = 14;
 

@@ -25,7 +25,8 @@ const YEARS_PAST_THE_CURVE = 5;
 
 /** Charts the spot rates, and shows that the last one also serves later years. */
 export function curveChart({ t }: Site, spotRates: readonly number[]): LineChart {
-  const [years, last] = [spotRates.length, spotRates[spotRates.length - 1]];
+  const years = spotRates.length;
+  const last = spotRates[spotRates.length - 1];
   const given = spotRates.map((rate, index) => [index + 1, rate] as const);
   const beyond = Array.from({ length: YEARS_PAST_THE_CURVE + 1 }, (_, more) => [years + more, last] as const);
   return {

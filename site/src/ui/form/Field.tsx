@@ -36,7 +36,8 @@ export function Field({ site, question, typed, form, error, onChange }: FieldPro
     typed: typed[name] ?? "",
     onChange: (value) => onChange({ [name]: value }),
   };
-  const [understood, weRead] = [props.typed && form?.understood[name], site.t("We read", "Entendimos")];
+  const understood = props.typed && form?.understood[name];
+  const weRead = site.t("We read", "Entendimos");
   const choices = (error && form?.choices[name]) || [];
   const choose = ({ typed: text, plan }: Choice): void => {
     // The amount moves to its own plan, and leaves none behind under this one.

@@ -75,7 +75,8 @@ export interface ParsedForm {
 }
 
 export function parseForm(questions: readonly Question[], typed: FormTexts): ParsedForm {
-  const [shown, missing] = [questions.filter((question) => question.shown?.(typed) ?? true), [] as Question[]];
+  const shown = questions.filter((question) => question.shown?.(typed) ?? true);
+  const missing = [] as Question[];
   const form: ParsedForm = {
     shown,
     values: {},
@@ -89,7 +90,8 @@ export function parseForm(questions: readonly Question[], typed: FormTexts): Par
   const plans = questions.find(({ name }) => name === "plan")?.options;
   for (const question of questions) {
     const { name, read, optional, formOnly } = question;
-    const [written, isShown] = [typed[name] ?? "", shown.includes(question)];
+    const written = typed[name] ?? "";
+    const isShown = shown.includes(question);
     if (written.trim() === "") {
       if (isShown && !optional) missing.push(question);
       continue;

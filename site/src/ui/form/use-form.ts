@@ -85,7 +85,8 @@ export function useHasScript(): boolean {
 /** Reads what the visitor changed in the static HTML before the script arrived, if anything. */
 export function typedBeforeScript(root: HTMLElement, questions: readonly Question[]): FormTexts | undefined {
   const form = root.querySelector("form");
-  const [data, initial] = [new FormData(form ?? undefined), initialTexts(questions)];
+  const data = new FormData(form ?? undefined);
+  const initial = initialTexts(questions);
   const changes = [...(form?.querySelectorAll("[name]:enabled") ?? [])]
     .map((control) => control.getAttribute("name") ?? "")
     .map((name) => [name, data.getAll(name).join(",")])

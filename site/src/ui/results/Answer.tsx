@@ -30,7 +30,8 @@ interface Props {
 
 /** Shows the figure, which stays in sight as the page scrolls, and under it the range, assumptions and warnings. */
 export function Answer({ site: { t }, words, notice, isExample, beside, children }: Props): JSX.Element {
-  const [top, rest] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const top = useRef<HTMLDivElement>(null);
+  const rest = useRef<HTMLDivElement>(null);
   useSteadyHeight(top, !words);
   useSteadyHeight(rest, !words);
   useAboveKeyboard(top);

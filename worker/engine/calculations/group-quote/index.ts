@@ -121,7 +121,8 @@ const groupQuote = calculation({
   work,
   listBytes,
   run(fields, plan, onProgress) {
-    const [quoteMember, otherSexes] = [memberQuoter(fields, plan), sexesOf(fields.members).slice(1)];
+    const quoteMember = memberQuoter(fields, plan);
+    const otherSexes = sexesOf(fields.members).slice(1);
     return offeredPerTable(fields, plan, (basis, notes) => {
       for (const sex of otherSexes) warnAboutTable(basis.table, "annuity", { ...fields, sex }, notes);
       const members = fields.members.map((member, row) => {

@@ -45,9 +45,11 @@ export function vestedRows(
   fundAfter: (months: number) => number,
   notes: Notes,
 ): VestedRow[] {
-  const [employer, employee] = [saver.employer.toNumber(), saver.employee.toNumber()];
+  const employer = saver.employer.toNumber();
+  const employee = saver.employee.toNumber();
   return Array.from({ length: Math.ceil(saver.months / 12) }, (_, year) => {
-    const [share, fund] = [vestedShare(vesting, saver.serviceYears + year), fundAfter(12 * year)];
+    const share = vestedShare(vesting, saver.serviceYears + year);
+    const fund = fundAfter(12 * year);
     const vested = (fund * (employee + share * employer)) / (employee + employer);
     notes.explain?.(
       text(`What a leaver keeps after ${year} more years`, `Lo que conserva si se va dentro de ${year} años`),

@@ -50,7 +50,9 @@ export interface Outlook {
 export function outlookOf(assumptions: Assumptions, months: number): Outlook {
   const { interest, inflation, premiumGrowth, realReturn, spread, depositReturn, fundCharge, todaysMoney } =
     assumptions;
-  const [guarantee, prices, premiums] = [ONE.plus(interest), ONE.plus(inflation), ONE.plus(premiumGrowth)];
+  const guarantee = ONE.plus(interest);
+  const prices = ONE.plus(inflation);
+  const premiums = ONE.plus(premiumGrowth);
   const deflator = todaysMoney ? prices : ONE;
   const premiumRise = rateBetween(premiums, deflator);
   const account = (credited: Money, charge = 0): Account => {
@@ -128,7 +130,8 @@ export function explainAccount(name: AccountName, outlook: Outlook, { explain }:
   const isScenario = name !== "deposit" && name !== "uncharged";
   const account = isScenario ? outlook.scenarios[name] : outlook[name];
   const fundCharge = isScenario ? assumptions.fundCharge : 0;
-  const [G, d] = [account.credited.toNumber(), deflator.toNumber()];
+  const G = account.credited.toNumber();
+  const d = deflator.toNumber();
   const floored = (shift: string): string => `max(1 + i, (1 + realReturn${shift}) * (1 + inflation))`;
   const [formula, values] = {
     guaranteed: ["1 + i", { i }] as const,

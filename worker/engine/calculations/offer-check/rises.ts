@@ -80,7 +80,8 @@ const RISE = text("Yearly rise of the payments, beside any step", "Suba anual de
 export function explainRises(offer: Rising, explain: Explain): void {
   const { rises, interest, inflation, realReturn } = offer;
   if (offer.indexation || offer.yieldCurve) return;
-  const [G, i] = [1 + fundReturn(offer), statedInterest(offer)];
+  const G = 1 + fundReturn(offer);
+  const i = statedInterest(offer);
   explain(
     FUND_FACTOR,
     "G = max(1 + interest, (1 + realReturn) * (1 + inflation))",

@@ -43,7 +43,8 @@ function oneRise(offer: Offered, sent: Partial<Offered>): Fault | Fault[] | fals
 }
 
 function statedInterestInRange(offer: Rising): Fault | false {
-  const [rate, { min, max }] = [Number(statedInterest(offer).toFixed(12)), INTEREST_RANGE];
+  const rate = Number(statedInterest(offer).toFixed(12));
+  const { min, max } = INTEREST_RANGE;
   if (rate >= min && rate <= max) return false;
   const [got, lowest, highest] = [Number(rate.toFixed(4)), min, max].map(percent);
   const message = text(

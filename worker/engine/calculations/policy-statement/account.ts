@@ -147,7 +147,8 @@ class Account {
     const month = monthNumber(date);
     const { technicalRate, technicalGrowth } = this.#terms;
     const { rate, growth: G } = this.#afterCharge({ rate: technicalRate, growth: technicalGrowth }, explain);
-    const [h, t] = [dayOf(date), daysInMonth(month)];
+    const h = dayOf(date);
+    const t = daysInMonth(month);
     const grown = this.#fund.times((1 + rate) ** (h / t));
     explain?.(GROWN, "fund = opening * G^(h/t)", { opening: this.#fund, G, h, t }, grown);
     const { fund, paidIn } = this.movements.apply(grown, { month, lastDay: h, daysInMonth: t, rate }, explain);

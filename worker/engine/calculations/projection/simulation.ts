@@ -97,7 +97,8 @@ export function simulateFund(scenario: Scenario): SimulatedFund {
   const drawReturns = returnSampler(scenario.distribution, new UniformStream(scenario.seed));
   const paths = scenario.distribution.kind === "fixed" ? 1 : scenario.paths;
   const byYear: SimulatedFund["byYear"][number][] = [];
-  let [mean, lifts] = [0, 0];
+  let mean = 0;
+  let lifts = 0;
   for (const { elapsedMonths, funds, lift } of fundsByYear(plan, drawReturns, paths)) {
     lifts += lift;
     if (elapsedMonths === scenario.months) mean = meanOf(funds);

@@ -78,7 +78,8 @@ export const someAgeRules: readonly Rule<AnnuityFields>[] = [
   }),
   rule(COVERING_NEEDS, (fields, { plan }) => {
     const table = fields.table.filter((each) => coveredAges(fields, plan, basisOn(each, fields)).length === 0);
-    const [lacking, monthsLater] = [{ ...fields, table }, monthsUntil(allowedAges(fields, plan)[0], fields)];
+    const lacking = { ...fields, table };
+    const monthsLater = monthsUntil(allowedAges(fields, plan)[0], fields);
     return [
       ...coverageFaults(lacking, personOf(fields), "sex", [{ field: ageFieldOf(fields), monthsLater }]),
       ...(survivorFaults(lacking, monthsLater) ?? []),

@@ -59,7 +59,8 @@ export function search(
   basis: Basis,
   notes: Notes,
 ): Figures {
-  const [contract, ages] = [contractOf(fields), coveredAges(fields, plan, basis)];
+  const contract = contractOf(fields);
+  const ages = coveredAges(fields, plan, basis);
   const rowAt = (age: number): Figures["byAge"] => {
     const months = monthsUntil(age, fields);
     const factor = annuityFactor(annuityOn(basis, contract, months)) / (1 - fields.lumpSumShare);

@@ -16,7 +16,8 @@ import { calculation } from "../calculation.ts";
 import { resultOf } from "../results.ts";
 import { replay, trackRecordFigures } from "./replay.ts";
 
-const [year, pastRate] = [wholeNumber(YEAR_RANGE), rate(PAST_RATE_RANGE)];
+const year = wholeNumber(YEAR_RANGE);
+const pastRate = rate(PAST_RATE_RANGE);
 const pastYear = record({
   year: described(year, "The calendar year."),
   inflation: described(pastRate, "Its rise in prices."),
@@ -42,7 +43,8 @@ function wholeHistory({ history }: Past): Fault | false {
 }
 
 function startsWithin({ history = [], fromYear }: Past): Fault | false {
-  const [first, last] = [history[0].year, history[history.length - 1].year];
+  const first = history[0].year;
+  const last = history[history.length - 1].year;
   const message = text(`Send a year from ${first} to ${last}.`, `Ingresá un año entre ${first} y ${last}.`);
   return !history.some((row) => row.year === fromYear) && fault("fromYear", "out_of_range", message);
 }

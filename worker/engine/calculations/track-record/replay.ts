@@ -113,7 +113,8 @@ function follow(
 
 export function replay(fields: Fields, years: readonly PastYear[], notes: Notes): z.infer<typeof trackRecordFigures> {
   const { monthlyPremium: gross, interest, fundCharge } = fields;
-  const [n, pure] = [years.length, pureByYear(fields, years, notes)];
+  const n = years.length;
+  const pure = pureByYear(fields, years, notes);
   const inPolicy = (account: Account, rateOf: (year: PastYear) => number): ReturnType<typeof follow> =>
     follow(account, years, years.map(rateOf), pure, fundCharge, notes);
   const accounts = {

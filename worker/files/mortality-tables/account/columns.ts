@@ -68,7 +68,8 @@ function originOf(
 ): Pick<ColumnRead, "ageCells" | "cells" | "heading"> & { facts: Text[] } {
   const [first] = columns;
   const grid = gridOf(contents, first);
-  const [ageCells, cells] = [cellsOf(contents, [first], "agePosition"), cellsOf(contents, columns)];
+  const ageCells = cellsOf(contents, [first], "agePosition");
+  const cells = cellsOf(contents, columns);
   const heading = first.headings.map(excerpt).join(" / ");
   const cue = first.cues.find((one) => one.sex === sex) ?? (given && givenCue(sex));
   const why = cue && cueInWords(cue, grid);

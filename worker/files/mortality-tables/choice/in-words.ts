@@ -8,7 +8,8 @@ const MOST_LISTED = 24;
 
 /** Describes the tables to choose from, each with the options that select it. `among` narrows them to its columns. */
 export function choicesInWords(contents: Contents, among?: readonly Series[]): Text {
-  const [tables, wanted] = [tablesOf(contents), new Set(among)];
+  const tables = tablesOf(contents);
+  const wanted = new Set(among);
   const every = tables.map((_, index) => index + 1);
   const having = every.filter((number) => tables[number - 1].some((source) => wanted.has(source)));
   const numbers = having.length > 1 ? having : every;
@@ -35,7 +36,8 @@ export function choicesInWords(contents: Contents, among?: readonly Series[]): T
   const sources = shown.map((number) => tables[number - 1]);
   const headings = headingsOf(sources);
   const varies = (factOf: (source: Series) => unknown): boolean => distinct(sources.flat().map(factOf)).length > 1;
-  const [bySheet, byYear] = [varies(({ place }) => place.sheet), count === 1 || varies(({ year }) => year)];
+  const bySheet = varies(({ place }) => place.sheet);
+  const byYear = count === 1 || varies(({ year }) => year);
   const described = (lang: keyof Text): string[] =>
     sources.map((table, index) => {
       const [{ place, year }] = table;
@@ -45,7 +47,8 @@ export function choicesInWords(contents: Contents, among?: readonly Series[]): T
         distinct(words.filter(Boolean)).join(", ") || `${lang === "en" ? "column" : "columna"} ${seriesNames(table)}`;
       return count > 1 ? `${name} (${asOptions(choices[index])})` : name;
     });
-  const [en, es] = [listed(described("en"), "; "), listed(described("es"), "; ")];
+  const en = listed(described("en"), "; ");
+  const es = listed(described("es"), "; ");
   if (count === 1) return text(`Its only table is ${en}.`, `Su única tabla es ${es}.`);
   return text(`There are ${count} tables. Choose one: ${en}.`, `Hay ${count} tablas. Elegí una: ${es}.`);
 }

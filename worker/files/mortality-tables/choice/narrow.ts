@@ -14,7 +14,8 @@ export function sheetNumberOf({ sheets }: Contents, { sheet: wanted, sheetNumber
 
 /** The rate columns that match the chosen sheet, year and column text. */
 export function sourcesFitting(contents: Contents, choice: Choice): Series[] {
-  const [{ year, column }, sheet] = [choice, sheetNumberOf(contents, choice)];
+  const { year, column } = choice;
+  const sheet = sheetNumberOf(contents, choice);
   let series = contents.series.filter(
     ({ sheetNumber }) => [sheet, sheetNumber].includes(undefined) || sheetNumber === sheet,
   );
@@ -34,7 +35,8 @@ function ofYear(all: readonly Series[], wanted: string): Series[] {
 
 /** Searches headings before titles, and whole words before parts of words, so "male" does not match "female". */
 function sourcesLabelled(all: readonly Series[], wanted: string): Series[] {
-  const [words, letters] = [tokens(wanted), plainWords(wanted).trim()];
+  const words = tokens(wanted);
+  const letters = plainWords(wanted).trim();
   const hasWords = (label: string): boolean => words !== "" && ` ${tokens(label)} `.includes(` ${words} `);
   const hasLetters = (label: string): boolean => plainWords(label).includes(letters);
   const headingsOf = ({ headings }: Series): string[] => [headings.join(" ")];

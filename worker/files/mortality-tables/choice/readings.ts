@@ -46,10 +46,8 @@ function preferExactRates(source: Series, all: readonly Series[]): Series {
   const exact = rivals.slice(0, MOST_COMPARED).find((series) => agreesWith({ ...series, role: "rates" }, derived));
   if (!exact) return source;
   const name = seriesName(exact);
-  const [en, es] = [
-    `Column ${name} is taken as the chances of dying: it agrees with the survivors, which are rounded.`,
-    `Se toma la columna ${name} como las probabilidades de muerte: coincide con los sobrevivientes, que están redondeados.`,
-  ];
+  const en = `Column ${name} is taken as the chances of dying: it agrees with the survivors, which are rounded.`;
+  const es = `Se toma la columna ${name} como las probabilidades de muerte: coincide con los sobrevivientes, que están redondeados.`;
   return {
     ...exact,
     role: "rates",

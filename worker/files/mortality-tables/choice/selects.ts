@@ -18,7 +18,8 @@ export function selectsFor({ parts: [ultimate] }: Series, all: readonly Series[]
   const selects = kin[0]?.role === "select" ? kin.slice(from, at) : kin.slice(at + 1, next < 0 ? undefined : next);
   checkDurations(selects);
   return selects.map((select, years) => {
-    const [label, { block, agePosition }] = [select.headings.join(" "), select.parts[0]];
+    const label = select.headings.join(" ");
+    const { block, agePosition } = select.parts[0];
     const sharesAges = block === ultimate.block && agePosition === ultimate.agePosition && !ultimate.ageShift;
     // A row of q[x], q[x−1]+1 and qx is by attained age. One of q[x], q[x]+1 and qx+2 is by age of selection.
     const isByAttainedAge = /\[x ?[-−–]/i.test(label) || (sharesAges && !/\[x\] ?\+/i.test(label));

@@ -21,10 +21,8 @@ export function isDoubt({ code }: Warning): boolean {
 export function layoutDoubts(contents: Contents, { sex, rates, scales }: Reading, options: ReadOptions): Warning[] {
   const grid = gridOf(contents, rates);
   const { baseYear, otherBaseYear } = rates.about;
-  const [en, es] = [
-    `The base year is taken as ${baseYear}. The file also says ${otherBaseYear}. Say which (--base-year).`,
-    `Se toma ${baseYear} como año base. El archivo también dice ${otherBaseYear}. Indicá cuál es (--base-year).`,
-  ];
+  const en = `The base year is taken as ${baseYear}. The file also says ${otherBaseYear}. Say which (--base-year).`;
+  const es = `Se toma ${baseYear} como año base. El archivo también dice ${otherBaseYear}. Indicá cuál es (--base-year).`;
   const hasTwoYears = otherBaseYear && scales.length > 0 && options.baseYear === undefined;
   return [
     ...ageDoubts(rates, sex, grid),

@@ -22,7 +22,8 @@ export function sexDoubts(series: Series, grid: Grid | undefined, given: Sex | u
   const { place } = series;
   const cues = [...series.cues, ...missedCues(series, grid)];
   if (!isSexInDoubt({ ...series, cues }) || cues.some(({ sex }) => sex === given)) return [];
-  const [name, sex] = [seriesName(series), given ?? cues[0].sex];
+  const name = seriesName(series);
+  const sex = given ?? cues[0].sex;
   const why = cueInWords(given ? givenCue(sex) : cues[0], grid);
   const taken = {
     en: `Column ${name} is taken as ${SEX_NAMES[sex].en}, from ${why.en}`,
@@ -30,17 +31,14 @@ export function sexDoubts(series: Series, grid: Grid | undefined, given: Sex | u
   };
   const rival = cues.find((cue) => cue.sex !== sex);
   if (!rival) {
-    const [en, es] = [
-      `${taken.en}, which may mean something else. It could be of the other sex, or of both. Say which (${flags}).`,
-      `${taken.es}, que puede referirse a otra cosa. Podría ser del otro sexo, o de ambos. Indicá cuál (${flags}).`,
-    ];
+    const en = `${taken.en}, which may mean something else. It could be of the other sex, or of both. Say which (${flags}).`;
+    const es = `${taken.es}, que puede referirse a otra cosa. Podría ser del otro sexo, o de ambos. Indicá cuál (${flags}).`;
     return [warning("sex_in_doubt", place, en, es)];
   }
-  const [other, because] = [SEX_NAMES[rival.sex], cueInWords(rival, grid)];
-  const [en, es] = [
-    `${taken.en}. It could be ${other.en}, as ${because.en} says.${given ? "" : ` Say which (${flags}).`}`,
-    `${taken.es}. Podría ser de ${other.es}, como dice ${because.es}.${given ? "" : ` Indicá cuál (${flags}).`}`,
-  ];
+  const other = SEX_NAMES[rival.sex];
+  const because = cueInWords(rival, grid);
+  const en = `${taken.en}. It could be ${other.en}, as ${because.en} says.${given ? "" : ` Say which (${flags}).`}`;
+  const es = `${taken.es}. Podría ser de ${other.es}, como dice ${because.es}.${given ? "" : ` Indicá cuál (${flags}).`}`;
   return [warning("cells_disagree", place, en, es)];
 }
 
@@ -55,10 +53,8 @@ function missedCues({ cues, parts }: Series, grid: Grid | undefined): SexCue[] {
 export function rateSexDoubts(rates: Series, grid: Grid | undefined, given: Sex | undefined): Warning[] {
   const doubts = sexDoubts(rates, grid, given);
   if (given || rates.cues.length > 0 || doubts.length > 0) return doubts;
-  const [en, es] = [
-    "These rates state no sex. They could be men's, women's or those of both. Say which (--sex).",
-    "Estas tasas no indican el sexo. Podrían ser de varones, de mujeres o de ambos. Indicá cuál (--sex).",
-  ];
+  const en = "These rates state no sex. They could be men's, women's or those of both. Say which (--sex).";
+  const es = "Estas tasas no indican el sexo. Podrían ser de varones, de mujeres o de ambos. Indicá cuál (--sex).";
   return [warning("sex_in_doubt", rates.place, en, es)];
 }
 
@@ -69,10 +65,8 @@ function unstatedSexDoubts(series: Series, grid: Grid | undefined, flags: string
     [...series.headings, ...series.titles.slice(-1), ...over].find((words) => /\b[mfh]\b/.test(tokens(words))) ??
     over.find((cell) => (sexIn(cell) ?? "unisex") !== "unisex");
   if (!label) return [];
-  const [en, es] = [
-    `These rates are taken as unisex, but "${excerpt(label)}" could name one sex. Say which (${flags}).`,
-    `Estas tasas se toman como de ambos sexos, pero "${excerpt(label)}" podría indicar uno. Indicá cuál (${flags}).`,
-  ];
+  const en = `These rates are taken as unisex, but "${excerpt(label)}" could name one sex. Say which (${flags}).`;
+  const es = `Estas tasas se toman como de ambos sexos, pero "${excerpt(label)}" podría indicar uno. Indicá cuál (${flags}).`;
   return [warning("sex_in_doubt", series.place, en, es)];
 }
 
@@ -90,9 +84,9 @@ function cellsOver(part: Part, { rows, delimiter }: Grid): string[] {
 export function swappedSexDoubts({ male, female }: RatesBySex): Warning[] {
   const isLighter = (age: number): boolean =>
     Boolean(male && female && male.q[age - male.firstAge] < female.q[age - female.firstAge]);
-  const [en, es] = [
-    "The rates taken as male are below the female ones from age 55 to 75. The two could be the other way round.",
-    "Las tasas tomadas como de varones son menores que las de mujeres de los 55 a los 75 años. Podrían estar al revés.",
-  ];
+  const en =
+    "The rates taken as male are below the female ones from age 55 to 75. The two could be the other way round.";
+  const es =
+    "Las tasas tomadas como de varones son menores que las de mujeres de los 55 a los 75 años. Podrían estar al revés.";
   return AGES_COMPARED.every(isLighter) ? [warning("sex_in_doubt", undefined, en, es)] : [];
 }

@@ -159,7 +159,8 @@ function unreadTableWarnings({ tables }: SocietyFile, { place }: SocietyTable): 
       table.place !== place && !isByDuration(table) && (table.axes.length > 1 || !table.axes.every(isAgeHeading)),
   );
   const axes = excerpt(other?.axes.join(", ") ?? "");
-  const [en, es] = [`The table by "${axes}" is not read.`, `La tabla por "${axes}" no se lee.`];
+  const en = `The table by "${axes}" is not read.`;
+  const es = `La tabla por "${axes}" no se lee.`;
   return [
     ...(tables.some(isByDuration) ? [ultimateOnly(place)] : []),
     ...(other ? [warning("column_ignored", other.place, en, es)] : []),
@@ -168,9 +169,11 @@ function unreadTableWarnings({ tables }: SocietyFile, { place }: SocietyTable): 
 
 function rangeWarnings({ firstAge, lastAge, place }: SocietyTable, ages: number[]): Warning[] {
   ages.sort((one, other) => one - other);
-  const [first, last] = [ages[0], ages.at(-1)];
+  const first = ages[0];
+  const last = ages.at(-1);
   if (!firstAge || !lastAge || (Number(firstAge) === first && Number(lastAge) === last)) return [];
-  const [from, to] = [excerpt(firstAge), excerpt(lastAge)];
+  const from = excerpt(firstAge);
+  const to = excerpt(lastAge);
   return [
     warning(
       "declared_ages_differ",

@@ -48,7 +48,8 @@ function rootOf(xml: string, firstLine: number): XmlElement | null {
 
 /** Finds an element's line number. Counting resumes from the previous element, since most are asked for in order. */
 function locator(xml: string, firstLine: number): Locate {
-  let [offset, line] = [0, firstLine];
+  let offset = 0;
+  let line = firstLine;
   return ({ start }) => {
     if (start < offset) [offset, line] = [0, firstLine];
     for (; offset < start; offset++) if (xml[offset] === "\n") line++;

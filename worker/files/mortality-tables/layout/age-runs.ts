@@ -37,7 +37,8 @@ function runsIn(rows: readonly Row[]): AgeRun[] {
   for (const [index, { cells }] of rows.entries()) {
     for (let position = 0; position < cells.length; position++) {
       if (!cells[position]) continue;
-      const [run, age] = [open[position], MAY_BE_AGE.test(cells[position]) ? Number.parseInt(cells[position], 10) : -1];
+      const run = open[position];
+      const age = MAY_BE_AGE.test(cells[position]) ? Number.parseInt(cells[position], 10) : -1;
       const step = run && age >= 0 ? age - run.age : 0;
       if (run && Math.abs(step) === 1 && step !== -run.step) {
         Object.assign(run, { last: index, age, step, count: run.count + 1 });

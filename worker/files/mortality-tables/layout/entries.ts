@@ -32,7 +32,8 @@ export function agesWithValues(part: Part): number[] {
 /** A row's age and value. There is none if the row is a note or a total, or lies past the end of the column. */
 function entryIn(row: Row, part: Part, previous: Entry | undefined, warnings: Warning[]): Entry | undefined {
   const { block, position, agePosition, ageShift = 0 } = part;
-  const [label, cell] = [row.cells[agePosition] ?? "", row.cells[position] ?? ""];
+  const label = row.cells[agePosition] ?? "";
+  const cell = row.cells[position] ?? "";
   const place = { sheet: row.sheet, line: block.lines?.[position] ?? row.line };
   const written = isBlank(cell) ? "" : cell;
   const age = ageIn(label);
@@ -44,7 +45,8 @@ function entryIn(row: Row, part: Part, previous: Entry | undefined, warnings: Wa
   if (!numberIn(written)) return undefined;
   if (!WORD.test(label) || /^\d/.test(label) || isAgeGroup(label)) return { age: ageOf(label, place), written, place };
   const name = excerpt(label);
-  const [en, es] = [`The row "${name}" has no age, and is not read.`, `La fila "${name}" no tiene edad y no se lee.`];
+  const en = `The row "${name}" has no age, and is not read.`;
+  const es = `La fila "${name}" no tiene edad y no se lee.`;
   warnings.push(warning("row_ignored", place, en, es));
   return undefined;
 }

@@ -1,12 +1,13 @@
 import { refuse } from "../../sheets/index.ts";
 import { distinct, lastWhere } from "../lists.ts";
-import type { Grid, Row, Series } from "../series.ts";
+import type { Grid, Row, Series, SexCue } from "../series.ts";
 import { ageIn, filledWidth, numberIn } from "./cells.ts";
 import { joinedPages } from "./pages.ts";
 import { sectionsInPanels } from "./panels.ts";
 import { piecesOf } from "./pieces.ts";
 import { withFirstSubheading } from "./row-groups.ts";
 import { type Section, wordsOf } from "./section.ts";
+import { inheritedCue } from "./sex-cues.ts";
 import { titlesAfter, withRoleSettled } from "./titles.ts";
 import { baseYearIn, yearIn } from "./vocabulary.ts";
 
@@ -27,13 +28,15 @@ export function seriesInGrid(grid: Grid): Series[] {
   }
   const linesOf = (some: readonly Row[]): string[] => distinct(some.map(wordsOf)).slice(0, MOST_REMARKS);
   const around = sections.flatMap(({ titles, notes }) => [...titles, ...notes]);
-  const [remarks, places] = [linesOf(around), new Map(around.map((row) => [wordsOf(row), row]))];
+  const remarks = linesOf(around);
+  const places = new Map(around.map((row) => [wordsOf(row), row]));
   const pieces: Series[] = [];
   let titles: readonly string[] = [];
+  let inherited: SexCue | undefined;
   for (const section of sections) {
     checkWidths(section, delimiter);
     titles = titlesAfter(titles, section.titles.map(wordsOf));
-    for (const piece of piecesOf(section, { grid, remarks, titles })) {
+    for (const piece of piecesOf(section, { grid, remarks, titles, inherited })) {
       if (pieces.push(piece) <= MOST_SERIES) continue;
       refuse(
         "too_large",
@@ -42,6 +45,7 @@ export function seriesInGrid(grid: Grid): Series[] {
         `El archivo tiene más de ${MOST_SERIES} columnas de valores. Dejá las tablas que necesitás.`,
       );
     }
+    inherited = inheritedCue(section, inherited);
   }
   const notes = linesOf(sections[sections.length - 1].notes);
   return withYears(joinedPages(pieces), sheet, remarks).map((series) => withRoleSettled(series, notes, places));

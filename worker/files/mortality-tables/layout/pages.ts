@@ -44,7 +44,8 @@ export function joinedPages(pieces: readonly Series[]): Series[] {
 /** Adds the piece to the series and returns true, unless the piece repeats too many of the series' ages. */
 function tryAppend(earlier: JoinedSeries, { parts: [part], power, place }: Series): boolean {
   earlier.ages ??= new Set(agesWithValues(earlier.parts[0]));
-  const [known, ages] = [earlier.ages, agesWithValues(part)];
+  const known = earlier.ages;
+  const ages = agesWithValues(part);
   if (ages.filter((age) => known.has(age)).length > Math.min(MOST_AGES_REPEATED, Math.max(1, ages.length / 2)))
     return false;
   for (const age of ages) known.add(age);

@@ -35,7 +35,8 @@ function panelsOf(rows: readonly Row[], sections: readonly Section[]): (readonly
     !(sectionOf.has(rows[first - 1]) && headsTable(rows[first - 1], position));
   const panels: (readonly Row[])[] = [];
   const bands = bandsOf(rows);
-  let [uncutFrom, top] = [0, 0];
+  let uncutFrom = 0;
+  let top = 0;
   for (const [index, { runs, end }] of bands.entries()) {
     const isHeaded = runs.some(({ heading }) => heading === "ages");
     // Among headed ages, a run under another heading may only number the rows, unless it comes first.

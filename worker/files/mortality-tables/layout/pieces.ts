@@ -18,15 +18,16 @@ const VAGUE_ROLES: Roles = [undefined, "unstated"];
 // A column with a sex and one of these roles is kept even when it is empty, so that the fault gets reported.
 const EXPECTED_ROLES: Roles = [...VAGUE_ROLES, "rates", "survivors", "improvement", "lambda"];
 
-/** What a section's sheet says, up to that section. */
+/** What a section's sheet says, up to that section. `inherited` is the last sex that an earlier section's title named. */
 export interface Setting {
   readonly grid: Grid;
   readonly remarks: readonly string[];
   readonly titles: readonly string[];
+  readonly inherited?: SexCue;
 }
 
 /** Yields a piece for each numeric column in each group of rows. A piece is a series whose pages are not yet joined. */
-export function* piecesOf(section: Section, { grid, remarks, titles: above }: Setting): Generator<Series> {
+export function* piecesOf(section: Section, { grid, remarks, titles: above, inherited }: Setting): Generator<Series> {
   const place = section.headings.at(-1) ?? section.body[0];
   const all = headingsOf(section);
   const keys = keyColumnsOf(section, all);
@@ -40,7 +41,8 @@ export function* piecesOf(section: Section, { grid, remarks, titles: above }: Se
   const rowsTellRoles = valued.every(({ role }) => VAGUE_ROLES.includes(role) || role === "other");
   let expected = valued.filter(({ sex, role }) => sex && EXPECTED_ROLES.includes(role));
   const groups = rowGroupsOf(section, keys);
-  const [byHeading, around] = [headingCues(section, all), surroundingsOf(section, all, grid)];
+  const byHeading = headingCues(section, all);
+  const around = surroundingsOf(section, all, grid, inherited);
   const statesSeveral = (cues: (SexCue | undefined)[]): boolean =>
     distinct(cues.flatMap((cue) => cue?.sex ?? [])).length > 1;
   // A title that names one sex does not contradict a table that has several.
@@ -101,25 +103,21 @@ function positionsWithNumbers(rows: readonly Row[], expected: readonly Heading[]
 
 function agesTaken({ headings, body, lines, agePositions: [position] }: Section): Warning[] {
   if (lines || headings.some(({ cells }) => cells.some(isAgeHeading))) return [];
-  const [en, es] = [
-    `No column is headed "age". Column ${position + 1} is taken as the ages.`,
-    `Ninguna columna se titula "edad". Se toma la columna ${position + 1} como las edades.`,
-  ];
+  const en = `No column is headed "age". Column ${position + 1} is taken as the ages.`;
+  const es = `Ninguna columna se titula "edad". Se toma la columna ${position + 1} como las edades.`;
   return [warning("ages_taken", headings.at(-1) ?? body[0], en, es)];
 }
 
 function tangle({ isTangled, body }: Section): Warning[] {
-  const [en, es] = [
-    "This sheet has several tables that could not be told apart, so the ages or the headings taken could be a neighbour's. Check the cells read, or name them (--age-cells, with --male-cells, --female-cells or --unisex-cells).",
-    "Esta hoja tiene varias tablas que no se pudieron separar, así que las edades o los encabezados tomados podrían ser los de una vecina. Revisá las celdas leídas, o indicalas (--age-cells, con --male-cells, --female-cells o --unisex-cells).",
-  ];
+  const en =
+    "This sheet has several tables that could not be told apart, so the ages or the headings taken could be a neighbour's. Check the cells read, or name them (--age-cells, with --male-cells, --female-cells or --unisex-cells).";
+  const es =
+    "Esta hoja tiene varias tablas que no se pudieron separar, así que las edades o los encabezados tomados podrían ser los de una vecina. Revisá las celdas leídas, o indicalas (--age-cells, con --male-cells, --female-cells o --unisex-cells).";
   return isTangled ? [warning("ages_in_doubt", body[0], en, es)] : [];
 }
 
 function rowsUnread({ unread }: Section): Warning[] {
-  const [en, es] = [
-    "The rows from here on do not continue the ages, and are not read.",
-    "Las filas de acá en adelante no continúan las edades y no se leen.",
-  ];
+  const en = "The rows from here on do not continue the ages, and are not read.";
+  const es = "Las filas de acá en adelante no continúan las edades y no se leen.";
   return unread ? [warning("row_ignored", unread[0], en, es)] : [];
 }

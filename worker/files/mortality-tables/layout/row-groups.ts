@@ -106,7 +106,8 @@ export function keyColumnsOf(section: Section, headings: readonly Heading[]): Ke
 
 /** Returns a function that maps "HOMBRES" to the "Hombres" that it saw first, and "2,020" or "2020.0" to "2020". */
 function spellingUnifier(): (cell: string) => string {
-  const [byCell, byWords] = [new Map<string, string>(), new Map<string, string>()];
+  const byCell = new Map<string, string>();
+  const byWords = new Map<string, string>();
   return (cell) => {
     const known = byCell.get(cell);
     if (known) return known;
@@ -133,7 +134,9 @@ export function rowGroupsOf(section: Section, keys: readonly KeyColumn[]): RowGr
   const labels = distinct(sexKey?.values ?? []);
   const sexes = new Map(sexesIn(labels).map((sex, index) => [labels[index], sex]));
   const groups = new Map<string, RowGroup>();
-  let [subheadings, opened, next]: [string[], number, number] = [[], 0, 0];
+  let subheadings: string[] = [];
+  let opened = 0;
+  let next = 0;
   let openedBy: SexCue | undefined;
   let wasSubheading = false;
   for (const row of section.body) {

@@ -28,7 +28,8 @@ function withoutSmallTable(section: Section): Section {
   const from = Math.max(FEWEST_AGES_IN_A_RUN, body.length - FEWEST_AGES_IN_A_RUN);
   const cut = body.findIndex((row, index) => index >= from && isWords(row));
   if (cut < 0 || lines) return section;
-  const [kept, rest] = [body.slice(0, cut), body.slice(cut)];
+  const kept = body.slice(0, cut);
+  const rest = body.slice(cut);
   const last = agesOf(lastWhere(kept, (row) => hasAge(row, agePositions)) ?? kept[0]);
   if (!rest.some(({ cells }) => hasDecimals(cells))) return section;
   if (rest.flatMap(agesOf).some((age) => last.some((own) => Math.abs(age - own) <= 1))) return section;
@@ -157,6 +158,7 @@ function withoutAgeHeading(grid: Grid): Section[] {
   const lowest = start - 1 - subheading;
   const hasHeadings = isHeadings(rows[lowest]) && (!subheading || !rows[lowest].cells[positions[start]]);
   const top = hasHeadings ? topOfHeadings(grid, lowest, 0, agePositions) : start;
-  const [titles, headings] = [rows.slice(0, top), rows.slice(top, start)];
+  const titles = rows.slice(0, top);
+  const headings = rows.slice(top, start);
   return [{ titles, headings, agePositions, body: rows.slice(start, end), notes: rows.slice(end) }];
 }

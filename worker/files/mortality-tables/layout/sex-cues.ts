@@ -13,10 +13,17 @@ const MOST_TITLES_WEIGHED = 12;
 /** What the surroundings of a section say of a column's sex, with the likeliest cue first. */
 export type Surroundings = (column: Heading) => SexCue[];
 
+/** The cue that a section without one takes from the sections above it, so that a table's later pages keep its sex. */
+export function inheritedCue({ titles }: Section, earlier: SexCue | undefined): SexCue | undefined {
+  const row = lastWhere(titles, (title) => sexInTitle(wordsOf(title)));
+  return (row && cueIn(row, () => true, sexInTitle, "stray")[0]) ?? earlier;
+}
+
 export function surroundingsOf(
   section: Section,
   columns: readonly Heading[],
   { sheet = "", delimiter }: Grid,
+  inherited: SexCue | undefined,
 ): Surroundings {
   const { titles, body, agePositions, lines } = section;
   const naming = titles
@@ -59,7 +66,7 @@ export function surroundingsOf(
     const [over, suffixed, elsewhere] = known.get(ages) ?? inTitles(ages);
     known.set(ages, [over, suffixed, elsewhere]);
     if (over.length > 0 || sex) return [...over, ...ofSheet];
-    return [...(bySheet ? [] : suffixed), ...elsewhere, ...ofSheet];
+    return [...(bySheet ? [] : suffixed), ...elsewhere, ...(inherited ? [inherited] : []), ...ofSheet];
   };
 }
 

@@ -25,7 +25,8 @@ export function sexesIn(labels: readonly string[]): (Sex | undefined)[] {
   const isPaired = (label: string, mark: RegExp, other: string): boolean =>
     mark.test(label) && all.has(label.replace(mark, other));
   const has = (mark: RegExp): boolean => words.some((label) => mark.test(label));
-  const [hasM, hasY] = [has(/\bm\b/), has(/\b[qlp]y\b/)];
+  const hasM = has(/\bm\b/);
+  const hasY = has(/\b[qlp]y\b/);
   // With both letters about, as in H_F and M_F, the sex is the one whose label differs from M's in nothing else.
   const [hasF, hasH] = PARTNERS_OF_M.map((mark) =>
     PARTNERS_OF_M.every(has) ? words.some((label) => isPaired(label, mark, "m")) : has(mark),

@@ -96,7 +96,8 @@ function refuseAlone(option: CellOption, flags = CELLS_OF_RATES): never {
 
 /** Several columns are a select table by age of selection: each year's rates, and last the ultimate ones. */
 function ratesAmong(columns: readonly Series[], sex: Sex, { select }: ReadOptions): Pick<Reading, "rates" | "selects"> {
-  const [last, selects] = [columns[columns.length - 1], columns.slice(0, -1)];
+  const last = columns[columns.length - 1];
+  const selects = columns.slice(0, -1);
   if (selects.length > 0 && !select) {
     refuse(
       "bad_range",
@@ -121,10 +122,8 @@ function ratesAmong(columns: readonly Series[], sex: Sex, { select }: ReadOption
 function headingDoubts({ headings, place }: Series, sex: Sex): Warning[] {
   const heading = lastWhere(headings, (label) => !isYear(label)) ?? "";
   if ((sexIn(heading) ?? sex) === sex && roleOf([heading]) !== "central-rates") return [];
-  const [en, es] = [
-    `The cells named for the ${SEX_NAMES[sex].en} rates are headed "${excerpt(heading)}". They could be another column's.`,
-    `Las celdas indicadas para las tasas de ${SEX_NAMES[sex].es} tienen el encabezado "${excerpt(heading)}". Podrían ser las de otra columna.`,
-  ];
+  const en = `The cells named for the ${SEX_NAMES[sex].en} rates are headed "${excerpt(heading)}". They could be another column's.`;
+  const es = `Las celdas indicadas para las tasas de ${SEX_NAMES[sex].es} tienen el encabezado "${excerpt(heading)}". Podrían ser las de otra columna.`;
   return [warning("cells_disagree", place, en, es)];
 }
 

@@ -77,13 +77,11 @@ function sheetOf(contents: Contents, options: ReadOptions): Grid {
   const isOnly = filled[0].sheet === undefined || (number === undefined && filled.length === 1);
   const grid = isOnly ? filled[0] : contents.sheets[(number ?? 0) - 1];
   if (filled.includes(grid)) return grid;
-  const [names, example] = [
-    abridgedList(
-      filled.map(({ sheet }) => `"${sheet}"`),
-      24,
-    ),
-    `'${filled[0].sheet}'!B4:B94`,
-  ];
+  const names = abridgedList(
+    filled.map(({ sheet }) => `"${sheet}"`),
+    24,
+  );
+  const example = `'${filled[0].sheet}'!B4:B94`;
   return refuse(
     "bad_range",
     undefined,

@@ -18,7 +18,8 @@ export function agreesWith(series: Series, column: RateColumn): boolean {
   const first = Math.max(column.firstAge, other.firstAge);
   // The last rate is left out, since it is usually set to 1 only to end the table.
   const end = Math.min(column.firstAge + column.q.length, other.firstAge + other.q.length) - 1;
-  let [ours, theirs] = [1, 1];
+  let ours = 1;
+  let theirs = 1;
   for (let age = first; age < end && ours > FEWEST_ALIVE; age++) {
     ours *= 1 - column.q[age - column.firstAge];
     theirs *= 1 - other.q[age - other.firstAge];

@@ -61,7 +61,9 @@ function costOfLosing(scales: readonly Series[], rates: RatesBySex): Text | unde
     const period = lifeTable({ firstAge: AGE, q });
     const shortfall = 1 - factorOf(period) / factorOf(improved(period, { firstAge: AGE, improvement: falls }, AGE, 0));
     if (!(shortfall > 0.001)) continue;
-    const [share, interest, who] = [percent(Number(shortfall.toPrecision(2))), percent(INTEREST), SEX_NAMES[sex]];
+    const share = percent(Number(shortfall.toPrecision(2)));
+    const interest = percent(INTEREST);
+    const who = SEX_NAMES[sex];
     return text(
       `: by about ${share.en} at age ${AGE} in the table's own year (${who.en}, at ${interest.en}), and by more in each later year`,
       `: cerca de un ${share.es} a los ${AGE} años en el año de la tabla (${who.es}, al ${interest.es}), y más en cada año posterior`,

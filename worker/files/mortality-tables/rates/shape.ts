@@ -32,7 +32,8 @@ function sampleOf(parts: Series["parts"]): Entry[] {
   return filled
     .filter((_, index) => index % step === 0)
     .flatMap(({ row, position, agePosition }) => {
-      const [age, written] = [ageIn(row.cells[agePosition] ?? ""), row.cells[position]];
+      const age = ageIn(row.cells[agePosition] ?? "");
+      const written = row.cells[position];
       return age === undefined || !numberIn(written) ? [] : [{ age, written, place: row }];
     })
     .sort((one, other) => one.age - other.age);
@@ -56,7 +57,8 @@ function growsAsMortality(points: readonly { age: number; value: number }[]): bo
   const old = positive.filter(({ age }) => age >= 50 && age <= 95);
   const judged = old.length >= 3 ? old : positive;
   if (judged.length < 2 || points.some(({ value }) => value < 0)) return false;
-  const [first, last] = [judged[0], judged[judged.length - 1]];
+  const first = judged[0];
+  const last = judged[judged.length - 1];
   const falls = judged.filter(({ value }, index) => value < judged[index - 1]?.value).length;
   const countsRows = last.value - first.value === last.age - first.age;
   const growth = Math.log(last.value / first.value) / (last.age - first.age);

@@ -31,7 +31,8 @@ export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
   const streams = new Map<string, () => Uint8Array>();
   for (let at = 0; at + ENTRY.bytes <= directory.length; at += ENTRY.bytes) {
     const name = directory.subarray(at, at + Math.max(0, entries.getUint8(at + ENTRY.nameLength) - 2));
-    const [start, size] = [entries.getInt32(at + ENTRY.start, true), entries.getUint32(at + ENTRY.size, true)];
+    const start = entries.getInt32(at + ENTRY.start, true);
+    const size = entries.getUint32(at + ENTRY.size, true);
     const read = (): Uint8Array => {
       const miniNext = (): number[] => numbersIn(chain(header.getInt32(HEADER.miniTable, true)));
       const stream =

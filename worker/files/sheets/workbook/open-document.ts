@@ -11,7 +11,8 @@ const NUMBER_CELL =
 export function openDocumentParts(parts: Unzipped): Unzipped {
   if (strFromU8(parts["META-INF/manifest.xml"] ?? new Uint8Array()).includes("encryption-data")) refusePassword();
   const xml = strFromU8(parts["content.xml"]);
-  const [start, end] = [xml.search(/<office:spreadsheet[\s>]/), xml.lastIndexOf("</office:spreadsheet>")];
+  const start = xml.search(/<office:spreadsheet[\s>]/);
+  const end = xml.lastIndexOf("</office:spreadsheet>");
   if (start < 0) refuseOtherKind();
   if (end < 0) throw new Error("Cut short");
   checkRepeats(xml);
@@ -56,7 +57,8 @@ function dayIn(tag: string, dateStyles: ReadonlySet<string>): string | undefined
 }
 
 function checkRepeats(xml: string): void {
-  let [rows, repeated] = [1, 0];
+  let rows = 1;
+  let repeated = 0;
   for (const [tag, kind] of xml.matchAll(/<(?:\w+:)?table-(row|cell)[\s>_][^<>]*>?/g)) {
     const [, count = "1"] = /repeated\s*=\s*["']([^"']*)/.exec(tag) ?? [];
     if (!/^\d+$/.test(count)) throw new Error("Garbled count");

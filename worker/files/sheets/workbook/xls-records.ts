@@ -16,9 +16,11 @@ const NO_FORMULA = 0xffff;
  */
 export function withValuesOnly(records: Uint8Array): Uint8Array {
   const view = viewOf(records);
-  let [at, depth] = [0, 0];
+  let at = 0;
+  let depth = 0;
   while (depth > 0 || (at + 4 <= records.length && view.getUint16(at, true) === RECORD.start)) {
-    const [type, length] = [view.getUint16(at, true), view.getUint16(at + 2, true)];
+    const type = view.getUint16(at, true);
+    const length = view.getUint16(at + 2, true);
     if (type === RECORD.formula && length < FORMULA_LENGTH_AT + 2) throw new Error("Formula cut short");
     if (type === RECORD.start) depth++;
     else if (type === RECORD.end) depth--;

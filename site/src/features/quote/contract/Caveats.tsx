@@ -9,7 +9,8 @@ function Caveats({ site, main }: CardProps<ContractAnswer>): JSX.Element {
   const { t, plan, percent } = site;
   const { input } = main.answer;
   const isSaving = main.route === "quote";
-  const [planRate, rate] = [guaranteeInWords(site, isSaving), percent(fractionOf(input.interest))];
+  const planRate = guaranteeInWords(site, isSaving);
+  const rate = percent(fractionOf(input.interest));
   const guaranteed =
     fractionOf(input.interest) === plan.interest
       ? t(
@@ -44,19 +45,13 @@ function Caveats({ site, main }: CardProps<ContractAnswer>): JSX.Element {
     ],
   ] as const;
   return (
-    <div class="block caveats">
-      <h3>{t("Before you decide", "Antes de decidir")}</h3>
-      <Facts facts={facts} />
-    </div>
+    <section class="finding">
+      <div class="block caveats">
+        <h3>{t("Before you decide", "Antes de decidir")}</h3>
+        <Facts facts={facts} />
+      </div>
+    </section>
   );
 }
 
-export const caveatsCard: Card<ContractAnswer> = {
-  name: "caveats",
-  view: "contract",
-  View: (props) => (
-    <section class="finding">
-      <Caveats {...props} />
-    </section>
-  ),
-};
+export const caveatsCard: Card<ContractAnswer> = { name: "caveats", view: "contract", View: Caveats };

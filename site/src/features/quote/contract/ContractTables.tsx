@@ -11,19 +11,22 @@ function ContractTables({ site, main }: CardProps<ContractAnswer>): JSX.Element 
   // The first table's warnings already stand beside the figure.
   const said = contracts[0].warnings.map(({ message }) => message);
   return (
-    <TableCards
-      site={site}
-      title={
-        contracts.length > 1
-          ? site.t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")
-          : site.t("The contract's figures", "Las cifras del contrato")
-      }
-      results={contracts.map((each) => ({
-        ...each,
-        warnings: each.warnings.filter(({ message }) => !said.includes(message)),
-      }))}
-      card={(result, first) => cardFor(main, result, first, site)}
-    />
+    <section class="finding wide">
+      <h2 class="unseen">{site.t("The contract", "El contrato")}</h2>
+      <TableCards
+        site={site}
+        title={
+          contracts.length > 1
+            ? site.t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")
+            : site.t("The contract's figures", "Las cifras del contrato")
+        }
+        results={contracts.map((each) => ({
+          ...each,
+          warnings: each.warnings.filter(({ message }) => !said.includes(message)),
+        }))}
+        card={(result, first) => cardFor(main, result, first, site)}
+      />
+    </section>
   );
 }
 
@@ -47,13 +50,4 @@ function cardFor({ goal }: ContractAnswer, contract: Contract, first: Contract, 
   return { ...card, facts: goal === "fund" ? [fund] : [fund, otherWay] };
 }
 
-export const contractCard: Card<ContractAnswer> = {
-  name: "contract",
-  view: "contract",
-  View: (props) => (
-    <section class="finding wide">
-      <h2 class="unseen">{props.site.t("The contract", "El contrato")}</h2>
-      <ContractTables {...props} />
-    </section>
-  ),
-};
+export const contractCard: Card<ContractAnswer> = { name: "contract", view: "contract", View: ContractTables };

@@ -28,7 +28,8 @@ function termsInWords({ goal, answer }: ContractAnswer, contract: Contract, site
   const { t, money } = site;
   const input: Input = answer.input;
   const { months, income, singlePremium, monthlyPremium, table } = contract;
-  const [span, age] = [site.age(months / 12), site.age(Number(input.retirementAge))];
+  const span = site.age(months / 12);
+  const age = site.age(Number(input.retirementAge));
   const from =
     months > 0
       ? t(`from the age of ${age}`, `desde los ${age}`)
@@ -60,7 +61,8 @@ function worthToday(quoted: ContractAnswer, site: Site): string | undefined {
   const { input, results } = quoted.answer;
   const [{ income, incomeToday }] = results;
   if (income === incomeToday) return undefined;
-  const [inflation, worth] = [site.percent(fractionOf(input.inflation)), site.estimate(incomeToday)];
+  const inflation = site.percent(fractionOf(input.inflation));
+  const worth = site.estimate(incomeToday);
   return site.t(
     `At ${inflation} inflation, the income is worth ${worth} today.`,
     `Con ${inflation} de inflación, la renta vale hoy ${worth}.`,

@@ -13,7 +13,8 @@ import { whatIfKey } from "../what-ifs/overlay.ts";
 import { retiringWithSamePayments, type Ways, waysTo } from "./ways.ts";
 
 // The chart starts ten years before the age that she plans, and leaves a margin around the age that is enough.
-const [YEARS_BEFORE, MARGIN_YEARS] = [10, 3];
+const YEARS_BEFORE = 10;
+const MARGIN_YEARS = 3;
 
 interface Props {
   site: Site;
@@ -52,7 +53,8 @@ export function Gap({ site, illustrated, typed, need, pension, isWaiting, onChan
     ({ age, income }) => age > result.payout[0].age && Number(income.projected) >= wanted,
   )?.age;
   const [verdict, ...caveats] = isBusy ? [] : gapInWords(illustrated, need, pension, site);
-  const [more, total] = [estimate(paying?.more ?? 0), estimate(paying?.total ?? 0)];
+  const more = estimate(paying?.more ?? 0);
+  const total = estimate(paying?.total ?? 0);
   return (
     <div class="gap block" ref={panel} aria-busy={isBusy}>
       <p role="status" class="hint">
@@ -90,7 +92,10 @@ function gapInWords({ answer }: IllustrationAnswer, need: number, pension: numbe
   const lacking = (income: string): number => need - pension - Number(income);
   const old = result.payout[oldAgeRow(result)];
   const [gap, ifLow, ifOld] = [result.income.projected, result.income.low, old.income.projected].map(lacking);
-  const [short, low, later, age] = [estimate(Math.abs(gap)), estimate(ifLow), estimate(ifOld), wholeAge(old.age)];
+  const short = estimate(Math.abs(gap));
+  const low = estimate(ifLow);
+  const later = estimate(ifOld);
+  const age = wholeAge(old.age);
   const sentences = [
     gap > 0
       ? t(`You would be ${short} a month short.`, `Te faltarían ${short} por mes.`)

@@ -58,7 +58,9 @@ function History(props: Props): JSX.Element | null {
   if (!last.current) return null;
   const { input, result } = last.current;
   const { years, paidIn, fund, realReturn, inflation } = result;
-  const [from, to, { name }] = [years[0].year, years[years.length - 1].year, plan.brand];
+  const from = years[0].year;
+  const to = years[years.length - 1].year;
+  const { name } = plan.brand;
   const credited = t(`what ${name} credited`, `lo que acreditó ${name}`);
   const earned = (rate: number): string =>
     `${rate < 0 ? t("lost", "perdió") : t("gained", "ganó")} ${percent(Math.abs(rate), 1)}`;

@@ -33,7 +33,8 @@ function Conditions({ site, main }: CardProps<IllustrationAnswer>): JSX.Element 
         `It assumes that your fund is already in the plan. New money pays charges of ${onNewMoney}.`,
         `Supone que tu fondo ya está en el plan. La plata nueva paga gastos del ${onNewMoney}.`,
       );
-  const [gross, fundCharge] = [percent(fractionOf(input.interest)), percent(plan.charges.fundCharge)];
+  const gross = percent(fractionOf(input.interest));
+  const fundCharge = percent(plan.charges.fundCharge);
   const lowered =
     rate === gross
       ? ""
@@ -88,7 +89,8 @@ function refundInWords({ answer: { input, results } }: IllustrationAnswer, { t, 
   const [first, second = first] = payout.map(({ income }) => Number(income.projected));
   const rising = monthsToAccumulate(factor, nominalRate(second / first - 1, fractionOf(input.inflation)));
   const level = Math.ceil(factor);
-  const [longest, years] = [age(level / 12), age(Math.max(1, Math.round(rising / 12)))];
+  const longest = age(level / 12);
+  const years = age(Math.max(1, Math.round(rising / 12)));
   const sooner =
     level - rising >= 12
       ? t(

@@ -11,8 +11,10 @@ function DepositVerdict({ site, main }: CardProps<IllustrationAnswer>): JSX.Elem
   const { input, results } = main.answer;
   const [{ deposit, payout }] = results;
   const { runsOutAge, outliveProbability } = deposit;
-  const [age, start] = [wholeAge(runsOutAge ?? 0), wholeAge(payout[0].age)];
-  const [fund, earning] = [site.estimate(deposit.fund), returnInWords(input.depositReturn, site)];
+  const age = wholeAge(runsOutAge ?? 0);
+  const start = wholeAge(payout[0].age);
+  const fund = site.estimate(deposit.fund);
+  const earning = returnInWords(input.depositReturn, site);
   const chance = chanceInWords(outliveProbability, site);
   const partner = input.survivorSex
     ? t(

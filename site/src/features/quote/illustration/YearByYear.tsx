@@ -161,7 +161,9 @@ export function IncomeFinding({ site, main, isPassing }: Props): JSX.Element {
   const { payout } = result;
   const opening = oldAgeRow(result);
   const old = payout[opening];
-  const [age, worth, start] = [wholeAge(old.age), estimate(old.income.projected), wholeAge(payout[0].age)];
+  const age = wholeAge(old.age);
+  const worth = estimate(old.income.projected);
+  const start = wholeAge(payout[0].age);
   const title = t(`Your monthly income, in ${todaysMoney(site)}`, `Tu renta por mes, en ${todaysMoney(site)}`);
   const trend = losesPower(result)
     ? t("It rises less than prices, so it buys less each year.", "Sube menos que los precios: cada año compra menos.")

@@ -9,9 +9,11 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
   const { input, results } = illustrated.answer;
   const [result] = results;
   const isNow = result.monthsToRetirement === 0;
-  const [age, money] = [site.plain(result.payout[0].age, 1), todaysMoney(site)];
+  const age = site.plain(result.payout[0].age, 1);
+  const money = todaysMoney(site);
   const old = result.payout[oldAgeRow(result)];
-  const [oldAge, later] = [wholeAge(old.age), estimate(old.income.projected)];
+  const oldAge = wholeAge(old.age);
+  const later = estimate(old.income.projected);
   const { low, high, guaranteed } = isNow ? old.income : result.income;
 
   const range = estimate(low) === estimate(high) ? "" : `${estimate(low)} ${t("and", "y")} ${estimate(high)}`;
@@ -104,7 +106,8 @@ export function returnInWords(realReturn: unknown, { t, percent }: Site): string
 
 export function assumptionsInWords({ answer: { input, results } }: IllustrationAnswer, site: Site): string {
   const { t, percent } = site;
-  const [inflation, growth] = [fractionOf(input.inflation), fractionOf(input.premiumGrowth)];
+  const inflation = fractionOf(input.inflation);
+  const growth = fractionOf(input.premiumGrowth);
   const rising =
     growth === 0
       ? t("you never raise your saving", "nunca subís tu aporte")

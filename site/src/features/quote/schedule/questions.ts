@@ -34,7 +34,8 @@ export function scheduleQuestions(site: Site, isToday: Shown, paysMonthly: Shown
   });
   const numbered = (label: string, row: number): string => (row > 1 ? `${label} (${row})` : label);
   const pauses = ROWS.flatMap((row) => {
-    const [[from, to], more] = [namesOf("pauses", row), rowOf("pauses", row, paysMonthly)];
+    const [from, to] = namesOf("pauses", row);
+    const more = rowOf("pauses", row, paysMonthly);
     return [
       ask.age(site, from, numbered(t("I stop saving at", "Dejo de ahorrar a los"), row), more),
       ask.age(site, to, numbered(t("I start again at", "Retomo a los"), row), {
@@ -45,7 +46,8 @@ export function scheduleQuestions(site: Site, isToday: Shown, paysMonthly: Shown
   });
   const money = todaysMoney(site);
   const topUps = ROWS.flatMap((row) => {
-    const [[age, amount], more] = [namesOf("topUps", row), rowOf("topUps", row, isSaving)];
+    const [age, amount] = namesOf("topUps", row);
+    const more = rowOf("topUps", row, isSaving);
     return [
       ask.age(site, age, numbered(t("Extra payment at", "Aporte extra a los"), row), { ...more, perPlan: true }),
       ask.amount(site, amount, numbered(t(`How much, in ${money}`, `Cuánto, en ${money}`), row), more),
@@ -74,7 +76,8 @@ export function scheduleQuestions(site: Site, isToday: Shown, paysMonthly: Shown
 
 /** Gathers the rows that were answered into the API's lists, and names the question behind each of their fields. */
 export function withScheduleLists(answers: Input): { input: Input; filledFrom: Record<string, string> } {
-  const [input, filledFrom]: [Input, Record<string, string>] = [{ ...answers }, {}];
+  const input: Input = { ...answers };
+  const filledFrom: Record<string, string> = {};
   for (const list of ["pauses", "topUps"] as const) {
     const rows = ROWS.map((row) => namesOf(list, row)).filter((names) => names.some((name) => name in answers));
     if (rows.length === 0) continue;

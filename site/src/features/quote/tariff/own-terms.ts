@@ -5,7 +5,8 @@ import type { Site } from "../../../lib/site.ts";
 /** Names the terms of a request, or of a link, that are not the plan's. */
 export function otherTerms({ interest, indexation, table }: Input, site: Site): string[] {
   const { t, plan, percent } = site;
-  const [rate, rise] = [fractionOf(interest ?? plan.interest), fractionOf(indexation)];
+  const rate = fractionOf(interest ?? plan.interest);
+  const rise = fractionOf(indexation);
   const [first] = String(table ?? plan.defaultTables.annuity).split(",");
   const terms = [
     rate !== plan.interest && t(`an interest of ${percent(rate)}`, `un interés del ${percent(rate)}`),
@@ -18,7 +19,8 @@ export function otherTerms({ interest, indexation, table }: Input, site: Site): 
 
 /** Warns that a figure is not the insurer's. The warning goes wherever the figure does: on paper, and in a message. */
 export function notOurQuote(input: Input, site: Site): string[] {
-  const [terms, { name }] = [otherTerms(input, site).join("; "), site.plan.brand];
+  const terms = otherTerms(input, site).join("; ");
+  const { name } = site.plan.brand;
   if (!terms) return [];
   return [
     site.t(

@@ -13,7 +13,8 @@ type Main = QuoteAnswer["main"];
 /** Says what the link that opened the page was quoted, beside today's figure, and whether that quote still stands. */
 export function useAsQuoted(saver: SaverCase, today: Main | undefined, site: Site): string {
   const link = linkAsOpened(saver, site);
-  const [tariff, written] = [link?.get("tariff"), link?.get("day") ?? ""];
+  const tariff = link?.get("tariff");
+  const written = link?.get("day") ?? "";
   const day = isCalendarDate(written) && written <= site.today() ? written : undefined;
   // What the link leaves out is its own tariff's default, and not today's. It may also hold the other view's answers.
   const priced = TERMS.filter((name) => name === "table" || name in saver.answers);

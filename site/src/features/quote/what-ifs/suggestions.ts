@@ -57,7 +57,9 @@ function suggestions(saver: SaverCase, { plan }: Site): Record<WhatIfName, strin
 
 function labelOf(name: WhatIfName, value: unknown, saver: SaverCase, site: Site): string {
   const { t } = site;
-  const [age, years, rate] = [site.plain(Number(value)), site.age(Number(value)), site.percent(fractionOf(value))];
+  const age = site.plain(Number(value));
+  const years = site.age(Number(value));
+  const rate = site.percent(fractionOf(value));
   const { survivorSex, survivorAge, survivorShare } = partnerToTry(saver);
   const who = personInWords(survivorSex, Number(survivorAge), site).toLowerCase();
   const share = site.percent(fractionOf(survivorShare));

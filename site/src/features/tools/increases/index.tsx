@@ -29,7 +29,8 @@ function tool(site: Site): Tool {
       };
     },
     headline({ input, result }) {
-      const [before, span] = [money(input.income), site.age(result.months.length / 12)];
+      const before = money(input.income);
+      const span = site.age(result.months.length / 12);
       return {
         label: t("Income after the increases", "Renta tras los aumentos"),
         figure: money(result.income),

@@ -44,7 +44,8 @@ function tool(site: Site): Tool {
     ],
     ask: (call, input) => call("safetyLoading", input),
     headline({ results: [{ loading, mortalityScale, shortfallProbability, table }] }) {
-      const [scale, name] = [percent(mortalityScale), site.tableName(table)];
+      const scale = percent(mortalityScale);
+      const name = site.tableName(table);
       const risk =
         shortfallProbability < 1e-5
           ? t(`under ${percent(1e-5, 3)}`, `menos del ${percent(1e-5, 3)}`)

@@ -64,11 +64,9 @@ function tool(site: Site, own?: InlineTable): Tool {
             ` Tu tabla mejora cada año: esto es para quien tiene esa edad en ${input.year}.`,
           )
         : "";
-      const [gap, name, years] = [
-        differenceInWords(mine.income, other.income, site),
-        site.tableName(other.table),
-        site.number(mine.complete, 1),
-      ];
+      const gap = differenceInWords(mine.income, other.income, site);
+      const name = site.tableName(other.table);
+      const years = site.number(mine.complete, 1);
       return {
         label: t("Monthly income under your table", "Renta mensual con tu tabla"),
         figure: money(mine.income),

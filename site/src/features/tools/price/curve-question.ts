@@ -54,7 +54,8 @@ function tenorColumn(site: Site): Column {
     if (cells.some(Boolean)) checkUnit(heading, IN_OTHER_UNITS, t("the terms in years", "los plazos en años"), site);
     return (cell, row) => {
       const [, count, unit] = TENOR.exec(cell) ?? [];
-      const [year, isInMonths] = [row + 1, IN_MONTHS.test(unit ?? heading)];
+      const year = row + 1;
+      const isInMonths = IN_MONTHS.test(unit ?? heading);
       if (Number(count) === (isInMonths ? 12 * year : year)) return { value: year, shown: String(year) };
       const given = isInMonths ? t(`month ${count ?? cell}`, `el mes ${count ?? cell}`) : cell;
       throw new Unreadable(

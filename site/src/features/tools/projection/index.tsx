@@ -73,7 +73,8 @@ function tool(site: Site): Tool {
       return { ...projected, fit, steady: steady.income, saver };
     },
     fixes(refused, { plan, sex, age, retirementAge, savings }) {
-      const [today, wanted] = [Number(age), Number(retirementAge)];
+      const today = Number(age);
+      const wanted = Number(retirementAge);
       const hasTime = wanted - today >= 1 / 12 && canSave(site.plan, today);
       if (!refused.retirementAge && (!refused.age || canSave(site.plan, today))) return undefined;
       if (hasTime)
@@ -94,8 +95,10 @@ function tool(site: Site): Tool {
             " Puede ser optimista: buena parte sale de la garantía.",
           )
         : "";
-      const [low, high] = [estimate(incomeRange.p5), estimate(incomeRange.p95)];
-      const [quoted, guaranteed] = [estimate(steady.projected), estimate(steady.guaranteed)];
+      const low = estimate(incomeRange.p5);
+      const high = estimate(incomeRange.p95);
+      const quoted = estimate(steady.projected);
+      const guaranteed = estimate(steady.guaranteed);
       const earning = returnInWords(site.plan.assumptions.realReturn, site);
       const againstQuote = t(
         ` The quote gives ${quoted}, because it assumes that every year the fund ${earning}; on the guarantee alone, ${guaranteed}.`,

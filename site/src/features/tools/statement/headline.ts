@@ -11,7 +11,8 @@ function inMoneyOf(when: string, { t }: Site): string {
 export function valueHeadline({ input, result: { exit, months } }: Statement, site: Site): Headline {
   const { t, money } = site;
   if (exit) {
-    const [day, fund] = [site.date(input.exitDate ?? ""), money(exit.deathBenefit)];
+    const day = site.date(input.exitDate ?? "");
+    const fund = money(exit.deathBenefit);
     const sentence = t(
       `That is what leaving on ${day} pays, after any surrender charge. On death or disability the whole fund is paid: ${fund}.`,
       `Es lo que cobrás si te vas el ${day}, descontada la quita que corresponda. Por fallecimiento o invalidez se paga el fondo entero: ${fund}.`,
@@ -42,7 +43,8 @@ export function balanceCheck({ result: { months } }: Statement, stated: number, 
   const { month, fund, reserve } = months[months.length - 1];
   const { comparedWith, difference: over, isWithinRounding } = reconcile(stated, months);
   const isReserve = comparedWith === "reserve";
-  const [ours, gap] = [isReserve ? reserve : fund, money(Math.abs(over))];
+  const ours = isReserve ? reserve : fund;
+  const gap = money(Math.abs(over));
   const basis =
     t(
       `We get ${money(ours)} at the end of ${site.date(month)}.`,

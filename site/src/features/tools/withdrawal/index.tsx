@@ -60,10 +60,13 @@ function tool(site: Site): Tool {
       return { ...payout, results, lives: lives.results, assumed: outlooks.input };
     },
     headline({ results: [first], assumed }) {
-      const [span, chance] = [site.age(first.payoutYears), percent(first.outliveProbability, 0)];
+      const span = site.age(first.payoutYears);
+      const chance = percent(first.outliveProbability, 0);
       const { age, projected, guaranteed } = first.later;
-      const [annuity, floor] = [estimate(first.annuityIncome), estimate(guaranteed)];
-      const [inflation, earning] = [percent(fractionOf(assumed.inflation)), returnInWords(assumed.realReturn, site)];
+      const annuity = estimate(first.annuityIncome);
+      const floor = estimate(guaranteed);
+      const inflation = percent(fractionOf(assumed.inflation));
+      const earning = returnInWords(assumed.realReturn, site);
       return {
         label: t(
           "A programmed withdrawal would start at, each month",

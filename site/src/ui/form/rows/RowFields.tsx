@@ -23,7 +23,8 @@ export function RowFields({ site: { t }, question, grid, typed, onChange }: Prop
   const [added, setAdded] = useState<{ id: string }>();
   useLayoutEffect(() => added && document.getElementById(added.id)?.focus(), [added]);
 
-  const [own, example] = [grid.cellsOf(typed), grid.cellsOf(placeholder)];
+  const own = grid.cellsOf(typed);
+  const example = grid.cellsOf(placeholder);
   const count = Math.max(1, own.length, example.length);
   const rows = own.length > 0 ? own : Array.from({ length: count }, (): string[] => []);
   const write = (cells: readonly string[][]): void => onChange(gridText(cells, columns.length));
@@ -59,7 +60,8 @@ export function RowFields({ site: { t }, question, grid, typed, onChange }: Prop
 
   const control = (row: number, place: number): JSX.Element => {
     const { heading, keypad, options } = columns[place];
-    const [cell, suggested] = [rows[row][place] ?? "", example[row]?.[place]];
+    const cell = rows[row][place] ?? "";
+    const suggested = example[row]?.[place];
     const shared = {
       id: `${name}-${row}-${place}`,
       "aria-label": `${heading}, ${t("row", "fila")} ${row + 1}`,

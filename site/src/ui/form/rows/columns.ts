@@ -132,7 +132,8 @@ export function monthColumn(site: Site, name: Column["name"], heading: string): 
       const value = isWholeDate ? readDay(cell).slice(0, 7) : readMonth(cell, site);
       if (row === 0) start = monthNumber(value);
       if (Number.isNaN(start) || monthNumber(value) === start + row) return { value, shown: site.date(value) };
-      const [due, given] = [site.date(monthName(start + row)), site.date(value)];
+      const due = site.date(monthName(start + row));
+      const given = site.date(value);
       throw new Unreadable(
         site.t(
           `${due} comes here, not ${given}. List each month once, from the earliest.`,
