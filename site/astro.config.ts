@@ -33,10 +33,16 @@ const keepBuildOutOfBrowser = {
   },
 };
 
-// The code that the calculators share travels as one file, since each request is slow on a phone.
+// The code that the calculators share travels as two files, since each request is slow on a phone.
+// The widget needs none of the second.
 const SHARED =
   /site\/src\/(lib\/(?!colours|published)|features\/quote\/(?!index)|ui\/(form\/(?!rows|Form|FileChooser)|results|charts\/RangeChart))|actuarial\//;
-const groups = [{ name: "shared", test: SHARED, minShareCount: 2 }];
+const OF_FULL_PAGES =
+  /\/(Working|typeset|TableCards|Facts|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts/;
+const groups = [
+  { name: "shared", test: (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id), minShareCount: 2 },
+  { name: "full-pages", test: OF_FULL_PAGES, minShareCount: 2 },
+];
 
 export default defineConfig({
   integrations: [preact(), finishSite],

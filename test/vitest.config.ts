@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const START_WORKER = "test/support/start-worker.ts";
@@ -5,8 +6,12 @@ const BUILT_SITE = "test/site/built/**";
 
 export default defineConfig({
   test: {
-    // The tests expect the sample plans, whatever folder the shell names.
-    env: { VITALICIA_TABLES: "" },
+    env: {
+      // The tests expect the sample plans, whatever folder the shell names.
+      VITALICIA_TABLES: "",
+      // The commands and the builds that the tests start then compile their code only once.
+      NODE_COMPILE_CACHE: resolve("node_modules/.cache/node"),
+    },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 10_000 } },

@@ -120,7 +120,7 @@ test("a plan that refuses an example costs only that example", ({ onTestFinished
   expect(Object.keys(content("/v1/annuity-price"))).toEqual(["schema", "example"]);
 });
 
-test("the Worker bundles neither the document, the package nor a workbook library, and of the table readers only what CSV needs", () => {
+test("the Worker bundles neither the document, the package, a workbook library nor the table readers", () => {
   const { metafile } = buildSync({
     entryPoints: ["worker/index.ts"],
     bundle: true,
@@ -131,10 +131,7 @@ test("the Worker bundles neither the document, the package nor a workbook librar
   const [{ inputs }] = Object.values(metafile.outputs);
   const kept = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
   expect(kept.filter((path) => /^worker\/(http\/openapi|cli)\/|xlsx|fflate/.test(path))).toEqual([]);
-  expect(kept.flatMap((path) => /table-files\/(.*)\.ts/.exec(path)?.[1] ?? []).sort()).toEqual([
-    ...["addresses", "formats/decode", "formats/records", "layout/cells", "layout/sexes", "layout/vocabulary"],
-    ...["lists", "table-file-error"],
-  ]);
+  expect(kept.filter((path) => /^worker\/(insurer|files\/mortality-tables)\//.test(path))).toEqual([]);
 });
 
 test("a client generated from the document calls the API", async ({ onTestFinished }) => {

@@ -9,7 +9,7 @@ import { callApp, EVERY_CALCULATION, toTenDigits } from "./support.ts";
 test.each(EVERY_CALCULATION)("$name answers in workerd as in Node, with its working", async (calculation) => {
   const { name, example, fields } = calculation;
   const statuses = [];
-  for (const input of [example, ...fc.sample(requestFor(calculation), { numRuns: 40, seed: 34 })]) {
+  for (const input of [example, ...(await fc.sample(requestFor(calculation), { numRuns: 40, seed: 34 }))]) {
     const body = JSON.stringify({ explain: "explain" in fields || undefined, ...input });
     const [inWorkerd, inNode] = await Promise.all([post(name, body), callApp(name, { method: "POST", body })]);
     expect(toTenDigits(await inWorkerd.json()), body).toEqual(toTenDigits(await inNode.json()));

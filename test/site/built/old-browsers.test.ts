@@ -4,8 +4,8 @@ import { tooNewInCss, tooNewInScript } from "../../support/too-new.ts";
 
 /** Without these a page only looks a little plainer. */
 const HARMLESS = /^(@page|text-wrap|resize|cursor: .*|print-color-adjust: exact|font-family: ui-monospace)$/;
-/** Our libraries' own methods that a newer built-in is named like, and one that they test for first. */
-const NAMESAKES = /^(toArray|resize|Error.captureStackTrace)$/;
+/** Our libraries' own methods that a newer built-in is named like, and two that they test for first. */
+const NAMESAKES = /^(toArray|resize|Error.captureStackTrace|toBase64)$/;
 
 function inBuiltFiles(pattern, find, allowed) {
   const files = globSync(`site/dist/**/${pattern}`);

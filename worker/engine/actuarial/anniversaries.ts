@@ -33,7 +33,8 @@ function fromTheEnd({ terms, interest }: Annuity, years: readonly PaymentYear[],
   const values = Array<number>(years.length + 1).fill(0);
   for (const paid of [...years].reverse()) {
     const own = paid.isSure === areSure ? yearAtItsStart(paid, terms, 1 / (1 + interest)) : 0;
-    values[paid.year] = own + (values[paid.year + 1] * stepAfter(terms, 1)) / (1 + interest);
+    const step = stepAfter(terms, paid.year + 1) / paid.amount;
+    values[paid.year] = own + (values[paid.year + 1] * step) / (1 + interest);
   }
   return values;
 }

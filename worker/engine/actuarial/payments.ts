@@ -44,14 +44,13 @@ export function paymentYears(terms: AnnuityTerms, chanceAt: Chance, lastMonth: n
   const { deferYears: d, guaranteeYears: g } = terms;
   const started = d > 0 ? chanceAt(12 * d) : 1;
   const end = Math.min(d + terms.termYears, Math.max(d + g, Math.ceil(lastMonth / 12)));
-  const step = stepAfter(terms, 1);
   const years: PaymentYear[] = [];
-  for (let year = d, amount = 1; year < end; year++, amount *= step) {
+  for (let year = d; year < end; year++) {
     const isSure = year < d + g;
     const monthsApart = isSure || terms.method === "udd" ? 12 / terms.frequency : 12;
     const chances: number[] = [];
     for (let month = 0; month <= 12; month += monthsApart) chances.push(isSure ? started : chanceAt(12 * year + month));
-    years.push({ year, amount, isSure, chances });
+    years.push({ year, amount: stepAfter(terms, year - d), isSure, chances });
   }
   return years;
 }

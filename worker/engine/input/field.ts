@@ -106,10 +106,6 @@ interface Codec<Value, Sent> extends Metadata {
 
 const ANYTHING = z.unknown();
 
-export function unchanged<Value>(value: Value): Value {
-  return value;
-}
-
 export function field<Value, Sent = Value>(
   checks: z.ZodMiniType<Value>,
   { decode, encode, ...metadata }: Codec<Value, Sent>,
@@ -120,7 +116,7 @@ export function field<Value, Sent = Value>(
         issues.push({ code: "custom", input: raw, path: path ? [path] : [], params: { code, message } });
         return undefined as never;
       }),
-    encode: (encode ?? unchanged) as (value: unknown) => unknown,
+    encode: (value) => (encode ? encode(value as Value) : value),
   });
   return withMetadata(codec, metadata) as unknown as Field<Value, Sent>;
 }
@@ -160,41 +156,4 @@ export function list<Value, Sent>(
 
 export function send(hint: Text): Text {
   return text(`Send ${hint.en}.`, `Ingresá ${hint.es}.`);
-}
-
-type Encode = (value: unknown) => unknown;
-
-/**
- * Makes the function that writes decoded fields back as a request would send them, leaving out any other property.
- * It does what `z.encode` does, without the time that running every check again would take.
- */
-export function echoOf<Value, Sent>(schema: Field<Value, Sent>): (value: Value) => Sent {
-  return encoderOf(schema) as (value: Value) => Sent;
-}
-
-function encoderOf(schema: z.ZodMiniType): Encode {
-  const { innerType, element, shape, out, reverseTransform } = schema.def as Partial<
-    Record<"innerType" | "element" | "out", z.ZodMiniType> & { shape: Shape; reverseTransform: Encode }
-  >;
-  if (reverseTransform && reverseTransform !== unchanged) return reverseTransform;
-  if (element) {
-    const encode = encoderOf(element);
-    return (items) => (items as unknown[]).map(encode);
-  }
-  if (shape) return objectEncoder(Object.keys(shape), Object.values(shape).map(encoderOf));
-  const inner = innerType ?? out;
-  return inner ? encoderOf(inner) : unchanged;
-}
-
-function objectEncoder(names: readonly string[], encoders: readonly Encode[]): Encode {
-  // Adding some twenty properties one by one would make a slow kind of object, so a blank one is copied.
-  const blank = Object.fromEntries(names.map((name) => [name, undefined]));
-  return (values) => {
-    const written: Record<string, unknown> = { ...blank };
-    for (let index = 0; index < names.length; index++) {
-      const value = (values as Record<string, unknown>)[names[index]];
-      if (value !== undefined) written[names[index]] = encoders[index](value);
-    }
-    return written;
-  };
 }

@@ -3,7 +3,7 @@ import { conflict } from "../values/input-error.ts";
 import { INTEREST_RANGE, OLDEST_AGE } from "../values/limits.ts";
 import { text } from "../values/text.ts";
 import type { BasisFields } from "./basis.ts";
-import { type Context, echoOf, type Field, field, isObject, optional, type Reject, send } from "./field.ts";
+import { type Context, type Field, field, isObject, optional, type Reject, send } from "./field.ts";
 import { rate } from "./numbers.ts";
 import { type Rule, rule } from "./rules.ts";
 
@@ -46,7 +46,6 @@ const curve: Field<number[], SentRate | SentRate[]> = field(spotRates, {
     if (rates.length >= 1 && rates.length <= OLDEST_AGE) return rates;
     return reject(rates.length > 0 ? "too_large" : "out_of_range", send(HINT));
   },
-  encode: echoOf(spotRates),
 });
 
 /** This `interest` replaces that of `basisFields`, because it has no default when a curve is sent. */

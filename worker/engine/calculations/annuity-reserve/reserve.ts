@@ -66,11 +66,10 @@ export function annuityReserve(
 
   const scheduleOf = (lastYear: number): AnnuityReserve["schedule"] => {
     const factorAt = factorAtAnniversaries(annuity);
+    const stepTo = (year: number): number => stepAfter(annuity.terms, year) / stepAfter(annuity.terms, elapsedYears);
     return Array.from({ length: lastYear + 1 }, (_, year) => ({
       elapsedYears: year,
-      reserve: notes.cents(
-        income.times(stepAfter(annuity.terms, year - elapsedYears) * (year === elapsedYears ? factor : factorAt(year))),
-      ),
+      reserve: notes.cents(income.times(stepTo(year) * (year === elapsedYears ? factor : factorAt(year)))),
     }));
   };
   const { termYears, guaranteeYears } = annuity.terms;
