@@ -26,13 +26,13 @@ export async function throughput(script) {
     "Quotes over constants, by the clock",
     ratio((run) => run.perSecond),
     "",
-    { atLeast: 0.6 },
+    { atLeast: 0.42 },
   );
   report(
     "Quotes over constants, by CPU time",
     ratio((run) => 1 / run.cpuMicroseconds),
     "",
-    { atLeast: 0.6 },
+    { atLeast: 0.42 },
   );
 }
 

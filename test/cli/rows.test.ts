@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { linkSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
 import { run } from "../../worker/cli/run.ts";
@@ -150,4 +151,13 @@ test.each([
     out: "",
     err: [expect.stringContaining(message)],
   });
+});
+
+test("standard input is read to its end, however late that comes", async () => {
+  const child = spawn(process.execPath, ["worker/cli/main.ts", "annuity-price", "--rows", "-"]);
+  // A pipe holds 64 KB, so this write ends only once the command has begun to read.
+  await new Promise((resolve) => child.stdin.write(`sex,age\n${" ".repeat(1e6)}\n`, resolve));
+  setTimeout(() => child.stdin.end("male,65\n"), 200);
+  // Silva Quintana's factor for a man of 65.
+  expect(Number(recordsOf(await text(child.stdout))[0].factor)).toBeCloseTo(156.33443, 5);
 });

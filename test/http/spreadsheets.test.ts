@@ -142,3 +142,16 @@ test.each([
 ])("%s with %j suggests %s", async (route, input, meant) => {
   expect(await (await post(route, input)).text()).toContain(`Did you mean ${meant}?`);
 });
+
+test.each([
+  ["return-fit", "returns"],
+  ["offer-ranking", "offers"],
+  ["annuity-increase", "months"],
+])("%s needs the list %s, so it says that it takes no rows", async (route, field) => {
+  const response = await post(route, "income\n1000\n", { "content-type": "text/csv" });
+  expect((await response.json()).errors).toEqual([
+    { field, code: "required", message: expect.stringContaining(`A row cannot hold the list ${field}.`) },
+  ]);
+  const { paths } = await (await get("openapi.json")).json();
+  expect(Object.keys(paths[`/v1/${route}`].post.requestBody.content)).toEqual(["application/json"]);
+});

@@ -1,3 +1,4 @@
+import { getQueryParams } from "hono/utils/url";
 import { visit } from "jsonc-parser";
 import {
   type Calculation,
@@ -43,10 +44,9 @@ export function repeated(field: string): Fault {
 export function fromQuery(url: string): SentFields {
   const raw: Record<string, unknown> = Object.create(null);
   const faults: Fault[] = [];
-  const start = url.indexOf("?");
-  for (const [name, value] of new URLSearchParams(start < 0 ? "" : url.slice(start))) {
-    if (name in raw) faults.push(repeated(excerpt(name)));
-    raw[name] = value;
+  for (const [name, values] of Object.entries(getQueryParams(url) as Record<string, string[]>)) {
+    if (values.length > 1) faults.push(repeated(excerpt(name)));
+    raw[name] = values.at(-1);
   }
   return { raw, faults };
 }

@@ -4,7 +4,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import * as XLSX from "@e965/xlsx";
-import { InputError, openFolder, quote, version } from "vitalicia";
+import * as library from "vitalicia";
+
+const { InputError, openFolder, quote, version } = library;
 
 const [origin, insurersFolder] = process.argv.slice(2);
 const printed = (name) => readFileSync(name, "utf8");
@@ -37,8 +39,18 @@ const pages = [
   ...readdirSync("node_modules/vitalicia/docs").map((name) => `docs/${name}`),
 ];
 for (const page of pages.map((name) => join("node_modules/vitalicia", name)).filter((path) => path.endsWith(".md")))
-  for (const [, target] of printed(page).matchAll(/\]\((?!\w+:|#|\/)([^)#]+)/g))
+  for (const [, target] of printed(page).matchAll(/\]\((?!\w+:|#|\/)([^)#\s]+)[)#]/g))
     assert.ok(existsSync(join(dirname(page), target)), `${page} links to ${target}`);
+
+// Every function has an example in its types, and each example runs.
+const examples = [...printed("node_modules/vitalicia/dist/index.d.ts").matchAll(/@example\n \* (.+);\n/g)];
+const AsyncFunction = openFolder.constructor;
+assert.equal(examples.length, Object.keys(library).length - ["InputError", "version"].length);
+for (const [, call] of examples) {
+  const run = new AsyncFunction(...Object.keys(library), `return ${call.replace("my-insurer", "ours")}`);
+  const answered = await run(...Object.values(library));
+  assert.ok((answered.responses?.[0].body ?? answered).version, call);
+}
 
 assert.match(printed("node_modules/vitalicia/CHANGELOG.md"), new RegExp(`## ${version.split("+")[0]}`));
 

@@ -229,7 +229,7 @@ describe("a doubt says what was taken and what else it could be", () => {
       { pick: [3] },
       /^sex_in_doubt: .*taken as unisex, but "male" could/,
     ],
-    ["a lone M", csv([["x", "qx_m"], ...men()]), {}, /^sex_in_doubt: .*taken as unisex, but "qx_m" could name one sex/],
+    ["a lone M", csv([["x", "qx_m"], ...men()]), {}, /^sex_in_doubt: .*taken as male/],
     [
       "sexes the wrong way round",
       csv([["x", "female", "male"], ...bothSexes()]),

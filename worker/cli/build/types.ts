@@ -24,20 +24,32 @@ export type BatchResponse<Route extends keyof Routes = keyof Routes> =
   | { status: 200; body: Routes[Route]["answer"] }
   | { status: 400 | 500; body: api.Problem };
 
-/** Many calculations at once, within the API's limits. One bad request spoils no other. */
+/**
+ * Many calculations at once, within the API's limits. One bad request spoils no other.
+ * @example
+ * batch({"requests":[{"route":"annuity-price","input":{"sex":"male","age":65}}]});
+ */
 export declare function batch<const Requests extends readonly BatchRequest[]>(
   input: Omit<api.BatchInput, "requests"> & { requests: Requests },
 ): { responses: { -readonly [Index in keyof Requests]: BatchResponse<Requests[Index]["route"]> } };
 
-/** The same functions, on the plans, tables and saved tariffs of an insurer's folder. Rejects if it has a fault. */
+/**
+ * The same functions, on the plans, tables and saved tariffs of an insurer's folder. Rejects if it has a fault.
+ * @example
+ * (await openFolder("my-insurer")).quote({"sex":"male","age":35,"income":500000});
+ */
 export declare function openFolder(folder: string): Promise<Quoter>;
 `;
 
 /** Generates the package's types from the OpenAPI document, so they carry its descriptions and expose no internals. */
 export async function writeTypes(folder: string): Promise<void> {
-  const functions = Object.entries(engine.calculations).map(([exported, { name, summary }]) => {
+  const functions = Object.entries(engine.calculations).map(([exported, { name, summary, example }]) => {
     const type = pascalCase(name);
-    return `/** ${summary}. Throws an InputError. */
+    return `/**
+ * ${summary}. Throws an InputError.
+ * @example
+ * ${exported}(${JSON.stringify(example)});
+ */
 export declare function ${exported}(input: api.${type}Input): api.${type}Answer;
 export type { ${type}Answer, ${type}Input, ${type}Result } from "./api.js";
 `;

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import {
   type Calculation,
   checksOf,
@@ -16,7 +17,6 @@ import { UsageError } from "../options.ts";
 import type { Options } from "./options.ts";
 import { tableInFile } from "./table-files.ts";
 
-const STANDARD_INPUT = 0;
 const NOTHING_SENT: SentFields = { raw: {}, faults: [] };
 
 /** Builds the API request for a command line, reading any files that its options name. */
@@ -41,15 +41,15 @@ export async function requestFrom(
   const { table: named = [], ...fields } = options.fields;
   const catalogue = engine.contextOf(fields).tables;
   let hasFile = false;
-  const readFile = (path: string): Promise<unknown> => {
+  const readFile = async (path: string): Promise<unknown> => {
     hasFile = true;
-    return tableInFile(path, bytesOf("table", path), options, warn);
+    return tableInFile(path, await bytesOf("table", path), options, warn);
   };
-  if (options.sheets.input) add(fromBody(textOf("input", options.sheets.input), NOTHING_SENT));
+  if (options.sheets.input) add(fromBody(await textOf("input", options.sheets.input), NOTHING_SENT));
   for (const [name, value] of Object.entries(fields)) {
     const field = calculation.fields[name];
     const isList = field && checksOf(field).type === "array";
-    add(isList ? listField(name, String(value), takesText(field)) : { raw: { [name]: value }, faults: [] });
+    add(isList ? await listField(name, String(value), takesText(field)) : { raw: { [name]: value }, faults: [] });
   }
   for (const value of named as string[])
     for (const item of existsSync(value) ? [value] : value.split(","))
@@ -68,7 +68,7 @@ async function tableFrom(
 ): Promise<unknown> {
   if (findTable(item, catalogue) || !(existsSync(item) || /[./\\]/.test(item))) return item;
   if (/\.json$/i.test(item)) {
-    const { raw, faults } = jsonField("table", textOf("table", item));
+    const { raw, faults } = jsonField("table", await textOf("table", item));
     for (const { field, code, message } of faults) refuse(field, code, message);
     return raw.table;
   }
@@ -81,9 +81,9 @@ export function takesText(field: Shape[string]): boolean {
 }
 
 /** Reads a list option, whose value is either the list itself or the path of a file that holds it. */
-function listField(name: string, value: string, mayBeText: boolean): SentFields {
+async function listField(name: string, value: string, mayBeText: boolean): Promise<SentFields> {
   const isWritten = value.startsWith("[") || (mayBeText && /^[-+]?\d[-+\d\s.,;%e]*$/i.test(value));
-  const written = isWritten ? value : textOf(name, value);
+  const written = isWritten ? value : await textOf(name, value);
   if (!mayBeText || written.trimStart().startsWith("[")) return jsonField(name, written);
   if (!written.trim()) throw new UsageError(`${flagOf(name)}: "${value}" is empty.`);
   return { raw: { [name]: written }, faults: [] };
@@ -99,13 +99,13 @@ function jsonField(name: string, json: string): SentFields {
   return fromBody(`{"${name}":${json}}`, NOTHING_SENT);
 }
 
-function textOf(name: string, path: string): string {
-  return decodeText(bytesOf(name, path));
+async function textOf(name: string, path: string): Promise<string> {
+  return decodeText(await bytesOf(name, path));
 }
 
-export function bytesOf(name: string, path: string): Uint8Array {
+export async function bytesOf(name: string, path: string): Promise<Uint8Array> {
   try {
-    return readFileSync(path === "-" ? STANDARD_INPUT : path);
+    return path === "-" ? await buffer(process.stdin) : readFileSync(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new UsageError(`${flagOf(name)}: cannot read "${path}" (${code}). Give the path of a file.`);

@@ -93,7 +93,7 @@ export async function priceRows(
   const say = (line: string): void => terminal.error(printable(line));
   if (existsSync(path)) checkRowsFileSize(statSync(path).size);
   terminal.showStatus?.(`Reading ${printable(path)}`);
-  const job = await sheetsIn(bytesOf("rows", path), fields)
+  const job = await sheetsIn(await bytesOf("rows", path), fields)
     .then((sheets) => rowsJob(calculation, chosenSheet(sheets, fields, files.rowsSheet), sent, LIMITS.localRows))
     .finally(() => terminal.showStatus?.(""));
   const notices = job.notices.map(({ message }) => message[language]);

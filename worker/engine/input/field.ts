@@ -47,6 +47,8 @@ export interface Metadata extends z.core.GlobalMeta {
   isFraction?: boolean;
   /** The default comes from the plan. The API's document omits it, or a generated client would send it under any plan. */
   isOfPlan?: boolean;
+  /** Writes a value back as a request would send it. It is absent where the two are the same. */
+  echo?(value: never): unknown;
 }
 
 /** Copies the schema before adding metadata, since one schema serves many fields. */
@@ -118,7 +120,7 @@ export function field<Value, Sent = Value>(
       }),
     encode: (value) => (encode ? encode(value as Value) : value),
   });
-  return withMetadata(codec, metadata) as unknown as Field<Value, Sent>;
+  return withMetadata(codec, { echo: encode, ...metadata }) as unknown as Field<Value, Sent>;
 }
 
 type RecordField<S extends Shape> = Field<Values<S>, z.input<z.ZodMiniObject<S>>>;
@@ -129,6 +131,7 @@ export function record<S extends Shape>(shape: S, id?: string): RecordField<S> {
   const object = z.strictObject(shape);
   return field(id ? withMetadata(object, { id }) : object, {
     hint: text(`an object with the fields ${names}`, `un objeto con los campos ${names}`),
+    echo: echoOf(shape),
     decode(raw: unknown): unknown {
       if (!isObject(raw) || !Object.values(raw).some(isBlank)) return raw;
       return Object.fromEntries(Object.entries(raw).map(([name, value]) => [name, isBlank(value) ? undefined : value]));
@@ -147,6 +150,7 @@ export function list<Value, Sent>(
     hint,
     minItems: fewest,
     maxItems: most,
+    echo: listEcho(item),
     decode(raw: unknown, reject: Reject): unknown {
       const isWithin = !Array.isArray(raw) || (raw.length >= fewest && raw.length <= most);
       return isWithin ? raw : reject(raw.length > most ? "too_large" : "out_of_range", send(hint));
@@ -156,4 +160,22 @@ export function list<Value, Sent>(
 
 export function send(hint: Text): Text {
   return text(`Send ${hint.en}.`, `Ingresá ${hint.es}.`);
+}
+
+/** Makes the function that writes fields back, and no other property. `z.encode` would run every check again. */
+export function echoOf(shape: Shape): (values: Readonly<Record<string, unknown>>) => object {
+  const echoes = Object.entries(shape).map(([name, field]) => [name, metadataOf(field).echo] as const);
+  // Adding some twenty properties one by one would make a slow kind of object, so a blank one is copied.
+  const blank = Object.fromEntries(echoes.map(([name]) => [name, undefined]));
+  return (values) => {
+    const written: Record<string, unknown> = { ...blank };
+    for (const [name, echo] of echoes)
+      if (values[name] !== undefined) written[name] = echo ? echo(values[name] as never) : values[name];
+    return written;
+  };
+}
+
+export function listEcho(item: z.ZodMiniType): Metadata["echo"] {
+  const { echo } = metadataOf(item);
+  return echo && ((items: never[]): unknown[] => items.map(echo));
 }

@@ -6,6 +6,7 @@ import { excerpt, type Text, text } from "../values/text.ts";
 import { type Complete, type Defaults, withDefaults } from "./defaults.ts";
 import {
   type Context,
+  echoOf,
   isBlank,
   isObject,
   isRequired,
@@ -37,14 +38,14 @@ export function requestReader<S extends Shape, Own extends object>(
   context: Context,
 ): Reader<{ echoed: unknown; complete: Complete<Values<S> & Own> }> {
   const decode = decoderOf(shape);
-  const echo = z.object(shape);
+  const echo = echoOf(shape);
   return (raw, earlierFaults) => {
     const { decoded, sent, unreadable, faults } = decode(raw, earlierFaults);
     const { echoed, complete } = withDefaults(
       decoded,
       defaults,
       context,
-      (fields) => faults.length === 0 && z.encode(echo, fields),
+      (fields) => faults.length === 0 && echo(fields),
     );
     // The rules see an unreadable field as it was sent, so that none of them reports it as missing.
     applyRules(rules, Object.assign(complete, unreadable), context, Object.assign(sent, unreadable), faults);

@@ -3,7 +3,7 @@ import { conflict } from "../values/input-error.ts";
 import { INTEREST_RANGE, OLDEST_AGE } from "../values/limits.ts";
 import { text } from "../values/text.ts";
 import type { BasisFields } from "./basis.ts";
-import { type Context, type Field, field, isObject, optional, type Reject, send } from "./field.ts";
+import { type Context, type Field, field, isObject, listEcho, optional, type Reject, send } from "./field.ts";
 import { rate } from "./numbers.ts";
 import { type Rule, rule } from "./rules.ts";
 
@@ -27,13 +27,13 @@ const DECIMAL_COMMA = /(^|,)\s*[-+−]?\d+,(\d+\s*%|0*[1-9]\d*\s*(,|$))/;
 const LONGEST_TEXT = 64 * OLDEST_AGE;
 
 const spotRate = rate(INTEREST_RANGE);
-const spotRates = z.array(spotRate);
 
-const curve: Field<number[], SentRate | SentRate[]> = field(spotRates, {
+const curve: Field<number[], SentRate | SentRate[]> = field(z.array(spotRate), {
   hint: HINT,
   type: ["array", "string"],
   minItems: 1,
   maxItems: OLDEST_AGE,
+  echo: listEcho(spotRate),
   decode(raw: unknown, reject: Reject): unknown {
     if (isObject(raw) || (!Array.isArray(raw) && !/\d/.test(String(raw)))) return undefined;
     let rates = [raw].flat();

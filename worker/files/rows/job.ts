@@ -4,6 +4,7 @@ import {
   checksOf,
   type Fault,
   InputError,
+  isRequired,
   readerOf,
   refuse,
   type Shape,
@@ -34,6 +35,7 @@ export function rowsJob(
 ): RowsJob {
   const fields = rowFields(calculation);
   const { decimalMark, dateOrder, mMeans, ...shared } = sent.raw;
+  checkListsGiven(fields, shared);
   const readings = readerOf(readingFields)({ decimalMark, dateOrder, mMeans });
   const layout = layoutOf(sheet, fields);
   const { mapping, faults } = mappingOf(layout.headings, fields);
@@ -48,4 +50,15 @@ export function rowsJob(
   }
   const rows = readRows(layout, mapping, fields, readings, mostRows);
   return (calculation.rowList ? asList : eachRow)(calculation, rows, shared, sent.faults);
+}
+
+function checkListsGiven(fields: Shape, shared: Shared): void {
+  for (const [name, field] of Object.entries(fields)) {
+    if (checksOf(field).type !== "array" || !isRequired(field) || name in shared) continue;
+    const message = text(
+      `A row cannot hold the list ${name}. Send it in a JSON request, or give it to the command as a file.`,
+      `Una fila no puede llevar la lista ${name}. Enviala en un pedido JSON, o dásela al comando en un archivo.`,
+    );
+    refuse(name, "required", message);
+  }
 }

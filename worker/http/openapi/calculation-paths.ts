@@ -63,9 +63,10 @@ function pathOf(schemas: Schemas, calculation: Calculation): PathItem {
       required: true,
       content: {
         ...json(request, example),
-        ...csv(
-          `${rowList ? `The ${rowList.items.en}` : "One request in each row"}, under headings. The query gives the other fields.`,
-        ),
+        ...((rowList || takesGet(calculation)) &&
+          csv(
+            `${rowList ? `The ${rowList.items.en}` : "One request in each row"}, under headings. The query gives the other fields.`,
+          )),
       },
     },
     responses: postResponses(answerTo(example)),

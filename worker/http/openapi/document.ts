@@ -25,7 +25,7 @@ const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No ke
 - **Rates and shares** are fractions (\`0.04\`) or percentages (\`"4%"\`). A bare rate of 1 or more is refused as a likely percentage, so write \`"150%"\`. A schema's bounds are those of a bare number. Rates are yearly unless their name says monthly.
 - **Ages** are in years, and dates are \`YYYY-MM-DD\`.
 - An optional field that is empty or \`null\` is absent. A figure that does not apply is \`null\`, never missing.
-- **Spreadsheets.** Any calculation answers \`format=csv\`. A POST of \`text/csv\` prices each row, and the header \`Rows-Notes\` says what was left out or assumed.
+- **Spreadsheets.** Any calculation answers \`format=csv\`. A POST of \`text/csv\` prices each row, where a route lists that type, and the header \`Rows-Notes\` says what was left out or assumed.
 - **Assistants** can call the calculations as tools, at the MCP server \`POST /v1/mcp\`.
 - **Errors** are RFC 9457 problems that list every fault. Unknown, repeated and contradictory fields are faults.
 - **Rate.** One address may make ${REQUESTS_A_MINUTE.REQUEST_LIMIT} requests a minute. Of those, ${REQUESTS_A_MINUTE.HEAVY_LIMIT} may be simulations, CSV bodies, batches of over ${LIMITS.ordinaryBatch} requests, or requests of over a ${LIMITS.work / LIMITS.ordinaryWork}th of the work that one may take. Past either, the answer is 429 with \`Retry-After\`.

@@ -35,6 +35,7 @@ export function surroundingsOf(
     .reverse();
   const bySheet = sexIn(sheet);
   const ofSheet: SexCue[] = bySheet ? [{ sex: bySheet, from: "sheet", written: sheet, hold: "firm" }] : [];
+  const suffixes = new Set(columns.map(({ label }) => sexBySuffix(label)));
   const lastFilled = lastWhere(columns, ({ role, cells }) => role ?? cells.length > 0)?.position ?? agePositions[0] + 1;
   const starts = naming.length > 0 ? startsOf(section) : agePositions;
   const isTitleUnclear = naming.length > 0 && hasUnclearBounds(body, starts, columns);
@@ -61,12 +62,14 @@ export function surroundingsOf(
       ),
     ];
   };
-  return ({ position, sex }) => {
+  return ({ position, label, sex }) => {
     const ages = agesFor(position, starts);
     const [over, suffixed, elsewhere] = known.get(ages) ?? inTitles(ages);
     known.set(ages, [over, suffixed, elsewhere]);
     if (over.length > 0 || sex) return [...over, ...ofSheet];
-    return [...(bySheet ? [] : suffixed), ...elsewhere, ...(inherited ? [inherited] : []), ...ofSheet];
+    const own = suffixes.size === 1 && sexBySuffix(label);
+    const guesses: SexCue[] = own ? [{ sex: own, from: "heading", written: label, hold: "weak" }] : suffixed;
+    return [...(bySheet ? [] : guesses), ...elsewhere, ...(inherited ? [inherited] : []), ...ofSheet];
   };
 }
 
