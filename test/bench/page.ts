@@ -91,8 +91,7 @@ async function sliding(page) {
 
 async function typing(page) {
   const [waits, requests] = [[], []];
-  // The first touch fetches the page's remaining parts.
-  await Promise.all([page.waitForResponse("**/later.*.js"), page.locator("#monthlyPremium").click()]);
+  await page.locator("#monthlyPremium").click();
   await page.waitForTimeout(1000);
   page.on("request", (request) => request.url().endsWith("favicon.svg") || requests.push(request));
   for (let run = 1; run <= 20; run++) {

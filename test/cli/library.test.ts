@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { engine } from "../../worker/cli/engine.ts";
 import * as library from "../../worker/cli/library/index.ts";
@@ -69,3 +70,14 @@ test("an insurer's folder gives the same functions, on its own plans, limits and
 test.each([[undefined], [""], ["docs"]])("openFolder(%j) never falls back on the samples", (folder) =>
   expect(library.openFolder(folder)).rejects.toThrow("plan.json"),
 );
+
+test("the manual has an example of every calculation, and each one runs", () => {
+  const manual = readFileSync("docs/package.md", "utf8");
+  const [, man, saver] = /`man` is `(.+?)` and `saver` is `(.+?)`/.exec(manual);
+  const examples = [...manual.matchAll(/^\| `((\w+)\(.+\))` \|/gm)];
+  expect(examples.map(([, , name]) => name).sort()).toEqual(Object.keys(engine.calculations).sort());
+  for (const [, call] of examples) {
+    const run = new Function("library", `const man = ${man}, saver = ${saver}; return library.${call}`);
+    expect(run(library).version, call).toBe(library.version);
+  }
+});

@@ -58,7 +58,7 @@ export function contractOf(fields: AnnuityFields): Contract {
   return { terms: termsOf(fields), annuitant: personOf(fields), survivor: survivorOf(fields) };
 }
 
-const WORK_OF_SUMMING_PAYMENTS = 3;
+const WORK_OF_SUMMING_PAYMENTS = 6;
 // The working of a step or a curve lists every year.
 const WORK_OF_LISTING_YEARS = 80;
 
