@@ -49,9 +49,10 @@ async function alternate(servers, requests) {
 
 export async function firstQuote(script) {
   const unwarmed = scriptFrom(`
-    import { engine } from "./worker/cli/engine.ts";
+    import { allCalculations, createEngine } from "./worker/engine/index.ts";
+    import built from "./worker/generated/columns.json";
     import { createApp } from "./worker/http/app.ts";
-    export default createApp(engine);`);
+    export default createApp(createEngine(built, allCalculations));`);
   const scripts = [script, unwarmed, await constantScript(script)];
   const starts = scripts.map(() => []);
   for (let n = 1; n <= 21; n++)
