@@ -6,21 +6,17 @@ import type { CalculationName } from "#engine";
 import { OLDEST_BROWSERS } from "./browsers.ts";
 import { engine } from "./engine.ts";
 
-// The browser works out the columns itself, which is quicker than fetching them. No calculation reads the rest.
-const LEFT_OUT = ["columns", "brand", "historySource", "description", "plainName", "makeham"];
-
-const dataWithout = (leftOut: readonly string[]): string =>
-  JSON.stringify(
-    {
-      version: engine.version,
-      plans: engine.plans,
-      // The engine knows a catalogue's table by its `source`, so that text is emptied and not removed.
-      tables: [...engine.tables.values()].map((table) => ({ ...table, source: "" })),
-      tariff: engine.tariff,
-      tariffs: engine.tariffs.flatMap(({ name }) => (name === engine.tariff ? { name } : [])),
-    },
-    (key, value) => (leftOut.includes(key) ? undefined : value),
-  );
+const DATA = JSON.stringify(
+  {
+    version: engine.version,
+    plans: engine.plans,
+    tables: [...engine.tables.values()],
+    tariff: engine.tariff,
+    tariffs: engine.tariffs.flatMap(({ name }) => (name === engine.tariff ? { name } : [])),
+  },
+  // The browser works out the columns itself, which is quicker than fetching them.
+  (key, value) => (key === "columns" ? undefined : value),
+);
 
 /** Some calculations, or else the path under `site/src/` of a feature's own module, whose `start` is given the data. */
 export type EngineContents = readonly CalculationName[] | string;
@@ -40,15 +36,14 @@ export function bundleOf(calculations: EngineContents): Promise<Bundle> {
 }
 
 function entryOf(calculations: EngineContents): string {
-  if (typeof calculations === "string")
-    return `import { start } from "./src/${calculations}";\nstart(${dataWithout(LEFT_OUT)});`;
+  if (typeof calculations === "string") return `import { start } from "./src/${calculations}";\nstart(${DATA});`;
   const folderOf = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
   return [
     'import { createEngine } from "#engine";',
     'import { serve } from "./src/lib/engine/bundle.ts";',
     'import { responderOf } from "./src/lib/engine/respond.ts";',
     ...calculations.map((name) => `import ${name} from "../worker/engine/calculations/${folderOf(name)}/index.ts";`),
-    `serve(responderOf(createEngine(${dataWithout([...LEFT_OUT, "exampleAmounts"])}, { ${calculations} })));`,
+    `serve(responderOf(createEngine(${DATA}, { ${calculations} })));`,
   ].join("\n");
 }
 

@@ -40,7 +40,7 @@ export function paymentsOf(promised: Promised): PaymentYear[] {
 }
 
 /** The payments of some terms, each with `chanceAt` its day. Only the guaranteed ones go on after `lastMonth`. */
-export function paymentYears(terms: AnnuityTerms, chanceAt: Chance, lastMonth: number): PaymentYear[] {
+function paymentYears(terms: AnnuityTerms, chanceAt: Chance, lastMonth: number): PaymentYear[] {
   const { deferYears: d, guaranteeYears: g } = terms;
   const started = d > 0 ? chanceAt(12 * d) : 1;
   const end = Math.min(d + terms.termYears, Math.max(d + g, Math.ceil(lastMonth / 12)));

@@ -13,7 +13,7 @@ const WOOLHOUSE_YEAR = "Y = payment * m * ((1 - c) * v_0 * p_0 + c * v_1 * p_1)"
 const EXACT_YEAR = "Y = payment * Σ v(t) * p(t)";
 
 /** One year's payments of 1, valued at its start. Within the year the discount is log-linear. */
-export function yearAtItsStart({ chances }: PaymentYear, terms: AnnuityTerms, discount: number): number {
+function yearAtItsStart({ chances }: PaymentYear, terms: AnnuityTerms, discount: number): number {
   const perPeriod = discount ** (1 / terms.frequency);
   const first = firstPeriodPaid(terms);
   let sum = 0;

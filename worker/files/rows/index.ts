@@ -1,5 +1,5 @@
 export { basisOf } from "./basis.ts";
-export { type Mapping, mappingOf } from "./columns.ts";
+export { mappingOf } from "./columns.ts";
 export { listsIn, resultsOf, tableOfAnswer } from "./figures.ts";
 export { rowFields, rowsJob } from "./job.ts";
 export { type Readings, readingFields } from "./kinds.ts";

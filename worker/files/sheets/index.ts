@@ -25,5 +25,5 @@ export {
 } from "./sheet.ts";
 export { anyOf, LONGEST_LABEL, memoized, plainWords, sexIn, tokens } from "./words.ts";
 export { isWorkbook, readWorkbook } from "./workbook/read.ts";
-export { asWorkbook, WORKBOOK_TYPE, type WrittenSheet } from "./workbook/write.ts";
+export { asWorkbook, WORKBOOK_TYPE } from "./workbook/write.ts";
 export { asCsv } from "./write-csv.ts";

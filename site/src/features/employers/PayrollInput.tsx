@@ -72,25 +72,19 @@ export function PayrollInput({ site, payroll, onChange }: Props): JSX.Element {
 
   return (
     <section class="payroll" aria-label={t("Your payroll", "Tu nómina")} onDragOver={drop} onDrop={drop}>
-      <div class="field">
-        <label for="payroll-file">{t("Drop your payroll here, or choose it", "Soltá acá tu nómina, o elegila")}</label>
-        <FileChooser
-          id="payroll-file"
-          describedBy="payroll-hint"
-          input={chooser}
-          mostBytes={MOST_BYTES}
-          onFile={takeFile}
-        />
-        <div class="notes" id="payroll-hint">
-          <p class="hint">
-            {t(
-              "A workbook or CSV with each person's sex, date of birth or age, and gross salary. ",
-              "Una planilla o un CSV con el sexo, el nacimiento o la edad, y el sueldo bruto de cada persona. ",
-            )}
-            <strong>{t("It never leaves your browser.", "Nunca sale de tu navegador.")}</strong>
-          </p>
-        </div>
-      </div>
+      <FileChooser
+        id="payroll-file"
+        label={t("Drop your payroll here, or choose it", "Soltá acá tu nómina, o elegila")}
+        input={chooser}
+        mostBytes={MOST_BYTES}
+        onFile={takeFile}
+      >
+        {t(
+          "A workbook or CSV with each person's sex, date of birth or age, and gross salary. ",
+          "Una planilla o un CSV con el sexo, el nacimiento o la edad, y el sueldo bruto de cada persona. ",
+        )}
+        <strong>{t("It never leaves your browser.", "Nunca sale de tu navegador.")}</strong>
+      </FileChooser>
       <details class="pasting">
         <summary>{t("Or paste its cells", "O pegá sus celdas")}</summary>
         <label for="payroll-text" class="unseen">

@@ -3,8 +3,7 @@ import { fractionOf } from "#engine";
 import { differenceInWords } from "../../lib/formats.ts";
 import type { Site } from "../../lib/site.ts";
 import { chanceInWords, personInWords, todaysMoney } from "../../lib/words.ts";
-import { Chart } from "../../ui/charts/Chart.tsx";
-import { barsByTable } from "../../ui/charts/chart-spec.ts";
+import { Bars, barsByTable } from "../../ui/charts/Bars.tsx";
 import { DataTable } from "../../ui/results/DataTable.tsx";
 import { Facts } from "../../ui/results/Facts.tsx";
 import { TableCards, Warnings } from "../../ui/results/TableCards.tsx";
@@ -102,10 +101,8 @@ function OneOffer({ site, ranked }: Props): JSX.Element {
   const results = ranked.results.map(({ offers: [row], ...result }) => ({ ...result, ...row }));
   return (
     <>
-      <Chart
-        site={site}
-        kind="bars"
-        unit="money"
+      <Bars
+        write={site.money}
         title={t("The offer against the fair income", "La oferta frente a la renta justa")}
         bars={[
           { name: t("The offer", "La oferta"), tone: "tone-own", value: offer.income },

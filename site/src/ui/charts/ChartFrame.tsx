@@ -12,8 +12,7 @@ interface Props {
 
 /** A drawing with its title, legend and figures. */
 export function ChartFrame({ site, spec, children }: Props): JSX.Element {
-  const title =
-    spec.unit === "money" && spec.kind !== "bars" ? `${spec.title} (${currencyName(site.plan.currency)})` : spec.title;
+  const title = spec.unit === "money" ? `${spec.title} (${currencyName(site.plan.currency)})` : spec.title;
   return (
     <figure class="chart">
       <figcaption>{title}</figcaption>

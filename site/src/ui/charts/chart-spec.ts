@@ -29,11 +29,6 @@ export interface LineChart extends Titled {
   readonly gap?: string;
 }
 
-export interface BarChart extends Titled {
-  readonly kind: "bars";
-  readonly bars: readonly { readonly name: string; readonly tone: string; readonly value: number | string }[];
-}
-
 export interface FanChart extends Titled {
   readonly kind: "fan";
   readonly xLabel: string;
@@ -48,7 +43,7 @@ export interface BoxChart extends Titled {
   readonly outliers: readonly number[];
 }
 
-export type ChartSpec = LineChart | BarChart | FanChart | BoxChart;
+export type ChartSpec = LineChart | FanChart | BoxChart;
 
 /** One line for each table's result. */
 export function seriesByTable<Result extends { table: string | null }>(
@@ -63,20 +58,7 @@ export function seriesByTable<Result extends { table: string | null }>(
   }));
 }
 
-/** One bar for each table's result. */
-export function barsByTable<Result extends { table: string | null }>(
-  site: Site,
-  results: readonly Result[],
-  value: (result: Result) => number | string,
-): BarChart["bars"] {
-  return results.map((result) => ({
-    name: site.tableName(result.table),
-    tone: site.tone(result.table),
-    value: value(result),
-  }));
-}
-
-export function inUnit(value: number | string, unit: Unit, site: Site): string {
+function inUnit(value: number | string, unit: Unit, site: Site): string {
   if (unit === "percent" || unit === "rate") return site.percent(Number(value), unit === "rate" ? 4 : 1);
   return site.number(value, unit === "probability" ? 6 : 2);
 }
@@ -85,7 +67,6 @@ export function inUnit(value: number | string, unit: Unit, site: Site): string {
 export function figuresOf(spec: ChartSpec, site: Site): TableData {
   const { t } = site;
   const shown = (value: number | string): string => inUnit(value, spec.unit, site);
-  const valueHead = [t("Item", "Concepto"), t("Value", "Valor")];
   switch (spec.kind) {
     case "lines": {
       const xs = [...new Set(spec.series.flatMap(({ points }) => points.map(([x]) => x)))].sort((a, b) => a - b);
@@ -99,8 +80,6 @@ export function figuresOf(spec: ChartSpec, site: Site): TableData {
           .map((x) => [spec.xIsYear ? String(x) : site.plain(x), ...byX.map((values) => cell(values.get(x)))]),
       };
     }
-    case "bars":
-      return { head: valueHead, rows: spec.bars.map(({ name, tone, value }) => [{ text: name, tone }, shown(value)]) };
     case "fan":
       return {
         head: [spec.xLabel, ...[0.05, 0.25, 0.5, 0.75, 0.95].map((share) => site.percent(share))],
@@ -119,7 +98,7 @@ export function figuresOf(spec: ChartSpec, site: Site): TableData {
         [t("Highest ordinary year", "Mejor año ordinario"), shown(max)],
       ];
       return {
-        head: valueHead,
+        head: [t("Item", "Concepto"), t("Value", "Valor")],
         rows: [...rows, ...spec.outliers.map((value) => [t("Outlier", "Año atípico"), shown(value)])],
       };
     }

@@ -1,14 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Site } from "../../lib/site.ts";
-import {
-  type BarChart,
-  type BoxChart,
-  type ChartSpec,
-  type FanChart,
-  inUnit,
-  type LineChart,
-  type Series,
-} from "./chart-spec.ts";
+import type { BoxChart, ChartSpec, FanChart, LineChart, Series } from "./chart-spec.ts";
 
 // Every chart is drawn at one size, between a phone's and a desktop column's, and the page then scales it.
 const FRAME = { width: 420, height: 260, marginLeft: 70, marginRight: 16, marginTop: 14, marginBottom: 44 };
@@ -29,7 +21,6 @@ export function drawChart(spec: ChartSpec, site: Site, document: Document): Elem
 }
 
 function optionsFor(spec: ChartSpec, site: Site, tick: Tick): Plot.PlotOptions {
-  if (spec.kind === "bars") return bars(spec, site);
   if (spec.kind === "box") return box(spec, tick);
   const { logarithmic, xIsYear }: Partial<LineChart> = spec.kind === "lines" ? spec : {};
   const yTicks = logarithmic === "y" ? [0.0001, 0.001, 0.01, 0.1, 1] : 5;
@@ -76,33 +67,6 @@ function fan({ bands }: FanChart): Plot.Markish[] {
     Plot.areaY(bands, { ...drawn, y1: at("p25"), y2: at("p75"), fillOpacity: 0.28 }),
     Plot.line(bands, { ...drawn, y: at("p50"), strokeWidth: 2.5, marker: bands.length < 3 ? "dot" : false }),
   ];
-}
-
-function bars({ bars: rows, unit }: BarChart, site: Site): Plot.PlotOptions {
-  const largest = Math.max(...rows.map(({ value }) => Number(value))) || 1;
-  const caption = { y: (_: unknown, row: number) => row, dy: -18 };
-  return {
-    height: 52 * rows.length + 12,
-    margin: 0,
-    marginLeft: 0,
-    marginRight: 0,
-    marginTop: 12,
-    marginBottom: 0,
-    x: { axis: null, domain: [0, largest] },
-    y: { axis: null, type: "band", padding: 0, domain: rows.map((_, row) => row) },
-    marks: [
-      rows.map(({ value, tone }, row) =>
-        Plot.barX([Number(value)], { y: () => row, insetTop: 18, insetBottom: 16, r: 3, className: `series ${tone}` }),
-      ),
-      Plot.text(rows, { ...caption, text: "name", frameAnchor: "left" }),
-      Plot.text(rows, {
-        ...caption,
-        text: ({ value }) => (unit === "money" ? site.money(value) : inUnit(value, unit, site)),
-        frameAnchor: "right",
-        fontWeight: 600,
-      }),
-    ],
-  };
 }
 
 function box({ box: fiveNumbers, outliers }: BoxChart, tick: Tick): Plot.PlotOptions {

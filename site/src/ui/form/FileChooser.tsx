@@ -1,9 +1,11 @@
-import type { JSX, RefObject } from "preact";
+import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useEffect } from "preact/hooks";
 
 interface Props {
   id: string;
-  describedBy: string;
+  label: string;
+  /** Says which files it takes. */
+  children: ComponentChildren;
   input: RefObject<HTMLInputElement>;
   /** One byte past the reader's limit is enough for it to refuse the file. */
   mostBytes: number;
@@ -11,7 +13,7 @@ interface Props {
 }
 
 /** A control for choosing or dropping a file, which also takes a corrected file of the same name. */
-export function FileChooser({ id, describedBy, input, mostBytes, onFile }: Props): JSX.Element {
+export function FileChooser({ id, label, children, input, mostBytes, onFile }: Props): JSX.Element {
   const take = async (): Promise<void> => {
     const file = input.current?.files?.[0];
     if (!file || !input.current) return;
@@ -29,5 +31,13 @@ export function FileChooser({ id, describedBy, input, mostBytes, onFile }: Props
   };
   // A file may have been chosen before the script arrived.
   useEffect(() => void take(), []);
-  return <input id={id} class="drop" type="file" aria-describedby={describedBy} ref={input} onChange={take} />;
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <input id={id} class="drop" type="file" aria-describedby={`${id}-hint`} ref={input} onChange={take} />
+      <div class="notes" id={`${id}-hint`}>
+        <p class="hint">{children}</p>
+      </div>
+    </div>
+  );
 }

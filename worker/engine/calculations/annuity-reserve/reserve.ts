@@ -1,5 +1,4 @@
 import * as z from "zod/mini";
-import { factorAtAnniversaries } from "../../actuarial/anniversaries.ts";
 import { type Annuity, afterYears, annuityFactor, withTerms } from "../../actuarial/annuity.ts";
 import type { Life } from "../../actuarial/life-table.ts";
 import { stepAfter } from "../../actuarial/terms.ts";
@@ -64,13 +63,9 @@ export function annuityReserve(
   if (tariffIncrease)
     notes.explain?.(RECOMPOSITION, "recomposition = reserve * max(0, τ)", { reserve, τ: tariffIncrease }, added);
 
-  const scheduleOf = (lastYear: number): AnnuityReserve["schedule"] => {
-    const factorAt = factorAtAnniversaries(annuity);
-    const stepTo = (year: number): number => stepAfter(annuity.terms, year) / stepAfter(annuity.terms, elapsedYears);
-    return Array.from({ length: lastYear + 1 }, (_, year) => ({
-      elapsedYears: year,
-      reserve: notes.cents(income.times(stepTo(year) * (year === elapsedYears ? factor : factorAt(year)))),
-    }));
+  const reserveAt = (year: number): string => {
+    const step = stepAfter(annuity.terms, year) / stepAfter(annuity.terms, elapsedYears);
+    return notes.cents(income.times(step * annuityFactor(afterYears(annuity, year))));
   };
   const { termYears, guaranteeYears } = annuity.terms;
   const lastPaymentYear = alive === "none" ? guaranteeYears : termYears;
@@ -78,7 +73,9 @@ export function annuityReserve(
     Math.max(lastPaymentYear, elapsedYears),
     termYears <= yearsCovered + 1 ? Infinity : yearsCovered,
   );
-  const schedule = isBrief ? [] : scheduleOf(lastYear);
+  const schedule = isBrief
+    ? []
+    : Array.from({ length: lastYear + 1 }, (_, year) => ({ elapsedYears: year, reserve: reserveAt(year) }));
   return {
     factor,
     reserve: notes.cents(reserve),

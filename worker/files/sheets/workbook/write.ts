@@ -5,7 +5,7 @@ import { joined } from "./bytes.ts";
 // A sheet is compressed as its rows are written. The libraries that we tried hold it whole, and so pass the memory
 // target at 100,000 rows, or start a worker that the site's security policy forbids.
 
-export interface WrittenSheet extends Table {
+interface WrittenSheet extends Table {
   readonly name: string;
   /** The columns to show as percentages, counted from 0. */
   readonly percentages?: readonly number[];

@@ -1,8 +1,7 @@
 import { type AnswerOf, text } from "#engine";
 import type { Site } from "../../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
-import { Chart } from "../../../ui/charts/Chart.tsx";
-import { barsByTable } from "../../../ui/charts/chart-spec.ts";
+import { Bars, barsByTable } from "../../../ui/charts/Bars.tsx";
 import * as common from "../../../ui/form/common-questions.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
@@ -95,10 +94,8 @@ function tool(site: Site): Tool {
             ],
           })}
         />
-        <Chart
-          site={site}
-          kind="bars"
-          unit="money"
+        <Bars
+          write={site.money}
           title={
             option
               ? t("Value of the cover at the risk-free rate", "Valor de la cobertura a la tasa libre de riesgo")

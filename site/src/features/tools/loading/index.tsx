@@ -1,8 +1,7 @@
 import { text } from "#engine";
 import type { Site } from "../../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
-import { Chart } from "../../../ui/charts/Chart.tsx";
-import { barsByTable } from "../../../ui/charts/chart-spec.ts";
+import { Bars, barsByTable } from "../../../ui/charts/Bars.tsx";
 import * as common from "../../../ui/form/common-questions.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
@@ -75,10 +74,8 @@ function tool(site: Site): Tool {
             ],
           })}
         />
-        <Chart
-          site={site}
-          kind="bars"
-          unit="percent"
+        <Bars
+          write={(share) => site.percent(Number(share), 1)}
           title={t("What the margin adds to the price", "Cuánto encarece el margen a la renta")}
           bars={barsByTable(site, results, ({ margin, mean }) => margin / mean)}
         />

@@ -29,6 +29,15 @@ export function Corrections({ site, state }: Props): JSX.Element {
     );
   const maySelect = settings.select || reading?.codes.includes("ultimate_only") || previews.length === 0;
   const stated = !settings.baseYear.trim() && reading?.table?.baseYear;
+  const whichYear = stated
+    ? t(`The file says ${stated}.`, `El archivo dice ${stated}.`)
+    : t("The calendar year of its rates, such as 2012.", "El año calendario de sus tasas, por ejemplo 2012.");
+  const baseYear = ask.number(site, "baseYear", t("Base year", "Año base"), {
+    keypad: "numeric",
+    optional: true,
+    placeholder: String(stated || ""),
+    hint: reading?.lacksBaseYear ? undefined : whichYear,
+  });
   const undo = (): void => {
     state.undoMarks();
     root.current?.querySelector<HTMLElement>(".scroller")?.focus();
@@ -80,31 +89,13 @@ export function Corrections({ site, state }: Props): JSX.Element {
               label={t("Units of its improvement", "Unidad de su mejora")}
               options={unitLabels(site)}
             />
-            <div class="field">
-              <label for="base-year">{t("Base year", "Año base")}</label>
-              <div class="box">
-                <input
-                  id="base-year"
-                  inputMode="numeric"
-                  autocomplete="off"
-                  value={settings.baseYear}
-                  placeholder={String(stated || "")}
-                  aria-invalid={Boolean(reading?.lacksBaseYear)}
-                  aria-describedby="base-year-notes"
-                  onInput={({ currentTarget }) => state.set({ baseYear: currentTarget.value })}
-                />
-              </div>
-              <div id="base-year-notes" class="notes">
-                <p class={reading?.lacksBaseYear ? "error" : "hint"}>
-                  {stated
-                    ? t(`The file says ${stated}.`, `El archivo dice ${stated}.`)
-                    : t(
-                        "The calendar year of its rates, such as 2012.",
-                        "El año calendario de sus tasas, por ejemplo 2012.",
-                      )}
-                </p>
-              </div>
-            </div>
+            <Field
+              site={site}
+              question={baseYear}
+              typed={settings}
+              error={reading?.lacksBaseYear ? whichYear : undefined}
+              onChange={state.set}
+            />
           </>
         )}
       </div>

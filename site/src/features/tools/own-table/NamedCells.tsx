@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import type { CellOption } from "#mortality-tables";
 import type { Site } from "../../../lib/site.ts";
+import { Field } from "../../../ui/form/Field.tsx";
 import type { TableFileState } from "./use-table-file.ts";
 
 /** Lets the person name the ranges to read, for a file whose layout is not understood. */
-export function NamedCells({ site: { t }, state }: { site: Site; state: TableFileState }): JSX.Element {
+export function NamedCells({ site, state }: { site: Site; state: TableFileState }): JSX.Element {
+  const { t } = site;
   const labels: Record<CellOption, string> = {
     ageCells: t("Cells of the ages", "Celdas de las edades"),
     maleCells: t("Cells of men's rates", "Celdas de tasas de varones"),
@@ -30,18 +32,13 @@ export function NamedCells({ site: { t }, state }: { site: Site; state: TableFil
       </p>
       <div class="settings">
         {(Object.keys(labels) as CellOption[]).map((name) => (
-          <div class="field" key={name}>
-            <label for={name}>{labels[name]}</label>
-            <div class="box">
-              <input
-                id={name}
-                autocomplete="off"
-                spellcheck={false}
-                value={state.settings[name] ?? ""}
-                onInput={({ currentTarget }) => state.set({ [name]: currentTarget.value })}
-              />
-            </div>
-          </div>
+          <Field
+            key={name}
+            site={site}
+            question={{ name, label: labels[name], control: "text", optional: true }}
+            typed={state.settings}
+            onChange={state.set}
+          />
         ))}
       </div>
     </details>

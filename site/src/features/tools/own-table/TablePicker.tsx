@@ -41,24 +41,18 @@ export function TablePicker({ site, onPick }: Props): JSX.Element {
   const error = failure ?? reading?.error;
   return (
     <div class="table-picker">
-      <div class="field">
-        <label for="table-file">{t("Drop your table here, or choose it", "Soltá acá tu tabla, o elegila")}</label>
-        <FileChooser
-          id="table-file"
-          describedBy="table-file-hint"
-          input={input}
-          mostBytes={MOST_BYTES}
-          onFile={setChosen}
-        />
-        <div class="notes">
-          <p id="table-file-hint" class="hint">
-            {t(
-              "XTbML, CSV or a workbook (.xlsx, .xls, .ods), up to 5 MB. It is read and priced in your browser, and sent nowhere.",
-              "XTbML, CSV o una planilla (.xlsx, .xls, .ods), hasta 5 MB. Se lee y se calcula en tu navegador, y no se envía.",
-            )}
-          </p>
-        </div>
-      </div>
+      <FileChooser
+        id="table-file"
+        label={t("Drop your table here, or choose it", "Soltá acá tu tabla, o elegila")}
+        input={input}
+        mostBytes={MOST_BYTES}
+        onFile={setChosen}
+      >
+        {t(
+          "XTbML, CSV or a workbook (.xlsx, .xls, .ods), up to 5 MB. It is read and priced in your browser, and sent nowhere.",
+          "XTbML, CSV o una planilla (.xlsx, .xls, .ods), hasta 5 MB. Se lee y se calcula en tu navegador, y no se envía.",
+        )}
+      </FileChooser>
       {Object.keys(choices).length > 1 && (
         <Setting
           {...{ site, state }}

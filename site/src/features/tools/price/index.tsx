@@ -3,8 +3,8 @@ import { differenceInWords } from "../../../lib/formats.ts";
 import type { Site } from "../../../lib/site.ts";
 import { riseInWords } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
+import { Bars, barsByTable } from "../../../ui/charts/Bars.tsx";
 import { Chart } from "../../../ui/charts/Chart.tsx";
-import { barsByTable } from "../../../ui/charts/chart-spec.ts";
 import { curveChart } from "../../../ui/charts/common-charts.ts";
 import * as common from "../../../ui/form/common-questions.ts";
 import type { Question } from "../../../ui/form/question.ts";
@@ -59,13 +59,7 @@ function tool(site: Site): Tool {
             facts: [["Factor", site.number(result.factor, 6)]],
           })}
         />
-        <Chart
-          site={site}
-          kind="bars"
-          unit="money"
-          title={title}
-          bars={barsByTable(site, results, ({ price }) => price)}
-        />
+        <Bars write={site.money} title={title} bars={barsByTable(site, results, ({ price }) => price)} />
         {Array.isArray(input.yieldCurve) && (
           <Chart site={site} {...curveChart(site, input.yieldCurve.map(fractionOf))} />
         )}

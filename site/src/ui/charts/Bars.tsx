@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import type { Site } from "../../lib/site.ts";
+import { Bar } from "../results/TableBars.tsx";
+
+interface Props {
+  title: string;
+  bars: readonly { readonly name: string; readonly tone: string; readonly value: number | string }[];
+  write(value: number | string): string;
+}
+
+export function Bars({ title, bars, write }: Props): JSX.Element {
+  const most = Math.max(...bars.map(({ value }) => Number(value))) || 1;
+  return (
+    <figure class="chart">
+      <figcaption>{title}</figcaption>
+      <ul class="table-bars">
+        {bars.map(({ name, tone, value }) => (
+          <Bar tone={tone} share={Math.max(0, Number(value) / most)} figure={write(value)}>
+            {name}
+          </Bar>
+        ))}
+      </ul>
+    </figure>
+  );
+}
+
+export function barsByTable<Result extends { table: string | null }>(
+  { tableName, tone }: Site,
+  results: readonly Result[],
+  value: (result: Result) => number | string,
+): Props["bars"] {
+  return results.map((result) => ({ name: tableName(result.table), tone: tone(result.table), value: value(result) }));
+}
