@@ -64,7 +64,8 @@ export default calculation({
   ],
   example: { sex: "male", age: 65, income: 1000, termYears: 10, elapsedYears: 4 },
   figures: annuityReserveFigures,
-  work: (fields) => annuityWork(fields, 10),
+  // Each year of the schedule is priced anew, so a longer life is more work.
+  work: (fields) => annuityWork(fields, 10 + (fields.isBrief ? 0 : yearsInTables(fields) / 5)),
   listBytes(fields) {
     const years =
       Math.min(fields.termYears ?? Infinity, fields.alive === "all" ? yearsInTables(fields) : OLDEST_AGE) + 1;
