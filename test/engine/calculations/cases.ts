@@ -11,8 +11,8 @@ export async function resultOf(route, input) {
 /** The first result of each request, through batches. */
 export async function resultsOf(route, inputs) {
   const results = [];
-  for (let from = 0; from < inputs.length; from += 100) {
-    const requests = inputs.slice(from, from + 100).map((input) => ({ route, input }));
+  for (let from = 0; from < inputs.length; from += 40) {
+    const requests = inputs.slice(from, from + 40).map((input) => ({ route, input }));
     const { responses } = await ask("batch", { requests });
     responses.forEach(({ status, body }, row) => {
       expect(status, JSON.stringify([requests[row], body.errors])).toBe(200);

@@ -2,6 +2,7 @@ export { type DateOrder, hasTwoReadings, monthIn, provenOrders, readDay, type Ye
 export { decodeText } from "./decode.ts";
 export { bestDelimiter, DELIMITERS, filledLines, plainText, recordsIn, sheetText, splitText } from "./delimited.ts";
 export { FileError, outcomeOf, type Place, refusal, refuse, warning } from "./file-error.ts";
+export { anyOf, memoized, sexIn, tokens } from "./labels.ts";
 export {
   amountSettler,
   type DecimalMark,
@@ -23,7 +24,7 @@ export {
   Unreadable,
   type Written,
 } from "./sheet.ts";
-export { anyOf, LONGEST_LABEL, memoized, plainWords, sexIn, tokens } from "./words.ts";
+export { LONGEST_LABEL, plainWords } from "./words.ts";
 export { isWorkbook, readWorkbook } from "./workbook/read.ts";
 export { asWorkbook, WORKBOOK_TYPE } from "./workbook/write.ts";
 export { asCsv } from "./write-csv.ts";
