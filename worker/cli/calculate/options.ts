@@ -8,7 +8,7 @@ import { takesText } from "./request.ts";
 
 const COMMON_FIELDS = ["plan", "tariff", "lang", "explain"];
 
-// A calculation has a `--year` and a `--sex` of its own, so the file's start with `--table-`.
+// A calculation has a `--year` and a `--sex` of its own, so a table file's are `--table-year` and `--table-sex`.
 const { year: tableYear, sex: tableSex, ...sameReading } = READING_OPTIONS;
 const FILE_OPTIONS = { ...sameReading, tableYear, tableSex };
 

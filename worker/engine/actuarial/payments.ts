@@ -3,9 +3,9 @@ import { type AnnuityTerms, stepAfter } from "./terms.ts";
 
 /** One year of an annuity's expected payments. Prices, reserves and refunds are all sums over a list of these. */
 export interface PaymentYear {
-  /** It counts from 0, today. */
+  /** Whole years from today, so the coming year is 0. */
   readonly year: number;
-  /** Each of this year's payments. The annuity's first is 1. */
+  /** The size of each of this year's payments, as a multiple of the annuity's first. */
   readonly amount: number;
   /** It is a guaranteed year, whose payments are made even after a death. */
   readonly isSure: boolean;
@@ -39,7 +39,7 @@ export function paymentsOf(promised: Promised): PaymentYear[] {
   return paymentYears(terms, chanceOfPayment(promised), Math.max(monthsLeft(annuitant), monthsLeft(survivor)));
 }
 
-/** The payments of some terms, each with `chanceAt` its day. Only the guaranteed ones go on after `lastMonth`. */
+/** Lists the payments by year. Nobody is alive after `lastMonth`, so only guaranteed payments go on past it. */
 function paymentYears(terms: AnnuityTerms, chanceAt: Chance, lastMonth: number): PaymentYear[] {
   const { deferYears: d, guaranteeYears: g } = terms;
   const started = d > 0 ? chanceAt(12 * d) : 1;

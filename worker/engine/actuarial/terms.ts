@@ -34,7 +34,7 @@ export function hasLevelPayments({ escalation }: AnnuityTerms): boolean {
   return escalation === 0;
 }
 
-/** How many times the first payment is paid, so many whole years after the payments start. */
+/** A payment's size as a multiple of the first, some whole years after the payments start. */
 export function stepAfter({ escalation }: AnnuityTerms, years: number): number {
   return (1 + escalation) ** years;
 }

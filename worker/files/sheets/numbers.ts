@@ -13,7 +13,7 @@ export function readWith(decimalMark: DecimalMark, numeral: string): string | un
   return (thousandsAt < 0 ? ungrouped : undefined) ?? (groupingFits ? grouped : undefined);
 }
 
-/** A column has one decimal mark. These are the marks that read all its numerals, but for those that no mark reads. */
+/** Lists the decimal marks under which a whole column can be read. A numeral that neither mark reads is ignored. */
 export function marksThatFit(numerals: readonly string[]): DecimalMark[] {
   return ([".", ","] as const).filter((mark) =>
     numerals.every((numeral) => readWith(mark, numeral) || !readWith(mark === "." ? "," : ".", numeral)),
@@ -32,7 +32,7 @@ export function settledWith(decimalMark: DecimalMark, cell: string): string {
   return open ? cell.replace(open, open.includes(decimalMark) ? `${open}0` : open.replace(/\D/, "")) : cell;
 }
 
-/** Makes the function that settles a cell of a column of amounts, where the other cells prove how it reads. */
+/** Returns a function that rewrites an amount such as `850.000` to have one reading, if its column proves which. */
 export function amountSettler(cells: readonly string[]): (cell: string) => string {
   const numerals = cells.flatMap((cell) => NUMERAL.exec(cell)?.[0] ?? []);
   const [mark, rival] = marksThatFit(numerals);

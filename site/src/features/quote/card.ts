@@ -20,12 +20,12 @@ export interface Card<Main extends AnyMain = AnyMain, Found = unknown> {
   View(props: CardProps<Main, Found>): ComponentChildren;
 }
 
-/** While the next answer is awaited, all of this but `page` is still of the last one. */
+/** While a new answer is awaited, `page` is up to date and the rest still describes the previous answer. */
 export interface CardProps<Main extends AnyMain = AnyMain, Found = unknown> {
   readonly site: Site;
   readonly saver: SaverCase;
   readonly main: Main;
-  /** What its own requests gave. It is missing while the case is passing. */
+  /** What the card's own requests gave. It is missing while the saver is still sliding or typing. */
   readonly found?: Found;
   readonly isPassing?: boolean;
   readonly page: PageState;

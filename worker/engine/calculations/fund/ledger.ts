@@ -8,7 +8,7 @@ import type { MonthlyPremium, PaidPremium, Rises, Way } from "./premium.ts";
 import { scheduleOf } from "./schedule.ts";
 import type { LedgerTerms } from "./terms.ts";
 
-/** What a saver's premiums leave in her fund: "The ledger" in docs/method.md. Its users never ask how it adds them up. */
+/** Works out what a saver's premiums leave in her fund. See "The ledger" in docs/method.md. */
 export interface Ledger {
   readonly terms: LedgerTerms;
   readonly singlePremium: Way<PaidPremium>;

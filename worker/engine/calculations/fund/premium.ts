@@ -27,7 +27,7 @@ export interface MonthlyPremium extends PaidPremium {
   invested(): MonthlyPayments;
 }
 
-/** One way to pay, from either end. */
+/** A single or a monthly premium, worked out from the amount paid or from the fund that it must build. */
 export interface Way<Premium> {
   paying(gross: Money, explain?: Explain): Premium;
   /** The least premium that grows to `funded` by retirement. */
