@@ -6,7 +6,7 @@ import { curveQuestion } from "../../site/src/features/tools/price/curve-questio
 import { returnQuestions } from "../../site/src/features/tools/projection/return-questions.ts";
 import { siteIn } from "../../site/src/lib/site.ts";
 import { inOtherLanguage, parseForm } from "../../site/src/ui/form/question.ts";
-import { cellsByRow } from "../../site/src/ui/form/rows/pasted-cells.ts";
+import { cellsByRow, gridText } from "../../site/src/ui/form/rows/pasted-cells.ts";
 
 const [es, en] = [siteIn("es", siteData), siteIn("en", siteData)];
 const returns = returnQuestions(es).find(({ name }) => name === "returns");
@@ -58,7 +58,7 @@ it.each([
   ["Año\t2020\t2021\nRendimiento\t12\t8", ["12%", "8%"]],
   ["35%, 40%, (5%)", ["35%", "40%", "-5%"]],
   ['Rendimientos 2020-2022\n"35,5"\n"12"', ["35.5%", "12%"]],
-  ["\tAño\tFondo A\n\t2020\t12\n\t2021\t8", ["12%", "8%"]],
+  ["\tAño\tRentabilidad\n\t2020\t12\n\t2021\t8", ["12%", "8%"]],
 ])("reads the returns %j without asking", (pasted, wanted) => {
   expect(returns.read(pasted).value).toEqual(wanted);
 });
@@ -159,7 +159,7 @@ it.each([
   "1\t4,43%\n\n2\t4,09%\n3\t3,99%",
   "1 año; 4,43 %\n2 años; 4,09 %\n3 años; 3,99 %",
   "Spot\tTenor\n4.43%\t1Y\n4.09%\t2Y\n3.99%\t3Y",
-  "Año\tTasa a plazo\n1\t4,43\n2\t4,09\n3\t3,99",
+  "Año\tTasa cero cupón (TEA)\n1\t4,43\n2\t4,09\n3\t3,99",
   "4,43%\t4,09%\t3,99%",
   "1\t2\t3\n4,43%\t4,09%\t3,99%",
   "Año\t1\t2\t3\nTasa\t4,43%\t4,09%\t3,99%",
@@ -211,6 +211,8 @@ it.each([
   [curveQuestion(es), "Plazo (días)\tTasa\n1\t4%\n2\t5%", "«Plazo (días)» está en otra unidad"],
   [curveQuestion(es), "Año\tTasa mensual\n1\t4%\n2\t5%", "«Tasa mensual» está en otra unidad"],
   [curveQuestion(es), "Tasa (pb)\n450\n425", "«Tasa (pb)» está en otra unidad"],
+  [curveQuestion(es), "Año\tForward\n1\t4%\n2\t5%", "«Forward» está en otra unidad"],
+  [curveQuestion(es), "Tasa continua\n4%\n5%", "«Tasa continua» está en otra unidad"],
   [months, "Mes\tTasa testigo anual\tRendimiento\n03/2025\t24%\t2%", "«Tasa testigo anual» está en otra unidad"],
   [returns, "Año\tRendimiento mensual\n2020\t2%\n2021\t3%", "«Rendimiento mensual» está en otra unidad"],
   [movementsQuestion(es), "Fecha\tTipo\tImporte (USD)\n1/3/2025\tprima\t100", "«Importe (USD)» está en otra unidad"],
@@ -227,4 +229,33 @@ it("asks nothing in English about a date that was understood in Spanish", () => 
   expect(movementsQuestion(en).read(movements).value).toEqual([
     { date: "2025-03-05", type: "premium", amount: 1000.5 },
   ]);
+});
+
+it.each([
+  [returns, "\tAño\tFondo A\n\t2020\t12\n\t2021\t8", ["12%", "8%"]],
+  [returns, "Año\tRendimiento acumulado\n2020\t12\n2021\t8", ["12%", "8%"]],
+  [curveQuestion(es), "Año\tTasa a plazo\n1\t4,43\n2\t4,09", ["4.43%", "4.09%"]],
+  [cohorts, "Edad\tRenta\n60\t80", [{ age: 60, lives: 80 }]],
+  [cohorts, "Edad\tRentistas\tRenta\n60\t80\t500", [{ age: 60, lives: 80 }]],
+  [
+    months,
+    "Mes;Inflación;Rendimiento\nene-25;2%;5%",
+    [{ month: "2025-01", monthlyReferenceRate: "2%", monthlyInvestmentReturn: "5%" }],
+  ],
+])("reads a column under an unknown heading only at a tap (%#)", (question, pasted, wanted) => {
+  expect(readingsOf(question, pasted)).toEqual([wanted]);
+});
+
+it("keeps refusing yearly rates until each is typed again", () => {
+  const cells = months.grid.cellsOf("Mes\tTestigo\tRendimiento (TNA)\n03/2025\t2%\t45%\n04/2025\t2%\t48%");
+  const read = () =>
+    months.read(gridText(cells, 4)).value.map(({ monthlyInvestmentReturn }) => monthlyInvestmentReturn);
+  cells[0][2] = "3,75%";
+  expect(read).toThrow("Fila 2: La columna «Rendimiento (TNA)» está en otra unidad");
+  cells[1][2] = "4%";
+  expect(read()).toEqual(["3.75%", "4%"]);
+});
+
+it("keeps a heading's doubt through the answer to another column's", () => {
+  expect(() => readingsOf(months, "Mes\tTestigo\tRendimiento TNA\n03/2025\t0,02\t45%")).toThrow("otra unidad");
 });

@@ -82,6 +82,11 @@ export function resavings(rows, amountAt) {
     "with named months and short years": joined(
       days((year, month, day) => `${day}-${MONTHS[month - 1]}-${year.slice(2)}`),
     ),
+    "with its ids guarded as text": joined(each((cell, at) => (at === 0 ? `="${cell}"` : cell))),
+    "with a line that counts them": joined([...rows, ["Cantidad de registros:", data.length]]),
+    "with a column of currencies": joined(rows.map((cells, row) => [...cells, row ? "Pesos" : "Moneda"])),
+    "by a dataframe, with its index": joined(rows.map((cells, row) => [row ? row - 1 : "", ...cells])),
+    "as a web page": `<html><table>${titled.map((cells) => `<tr><td>${cells.join("</td><td>")}</td></tr>`).join("")}</table>`,
     ...Object.fromEntries(
       ["xlsx", "xls", "ods"].map((kind) => [
         `as .${kind}, behind a cover`,

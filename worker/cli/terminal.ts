@@ -1,3 +1,4 @@
+import { createInterface } from "node:readline/promises";
 import { guardStandardOutput } from "./output/standard-output.ts";
 
 export const EXIT = { done: 0, refused: 1, misused: 2 } as const;
@@ -7,6 +8,8 @@ export interface Terminal extends Pick<Console, "log" | "error"> {
   write(text: string): void;
   /** Replaces the line that shows how a long run is going. It is absent where nobody is watching. */
   showStatus?(line: string): void;
+  /** Asks for a line, and gives an empty one if the person leaves. It is absent where nobody can answer. */
+  ask?(prompt: string): Promise<string>;
 }
 
 export function thisTerminal(): Terminal {
@@ -17,5 +20,17 @@ export function thisTerminal(): Terminal {
     error: console.error,
     write: (text) => void stdout.write(text),
     showStatus: stderr.isTTY ? (line): void => void stderr.write(`\r\x1b[K${line}`) : undefined,
+    ask: canAsk() ? askOnTerminal : undefined,
   };
+}
+
+export function canAsk(): boolean {
+  return process.stdin.isTTY && process.stderr.isTTY && !process.env.CI;
+}
+
+export async function askOnTerminal(prompt: string): Promise<string> {
+  const lines = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await lines.question(prompt).catch(() => "");
+  lines.close();
+  return answer;
 }

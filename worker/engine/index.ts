@@ -32,8 +32,10 @@ export {
 export { findTable, noSuchTable, ReadTable, type TablesField } from "./input/basis.ts";
 export {
   type Context,
+  type ContextOf,
   described,
   type Field,
+  field,
   isBlank,
   isObject,
   isRequired,
@@ -51,7 +53,7 @@ export { ageMonthsOf } from "./input/lives.ts";
 export { IN_THE_CURRENCY } from "./input/numbers.ts";
 export { PAYOUT_OPTIONS } from "./input/payout-options.ts";
 export { checksOf, readerOf } from "./input/read.ts";
-export { contextFields, flag, langField, languageOf, oneOf } from "./input/words.ts";
+export { contextFields, flag, langField, languageOf, oneOf, shortText } from "./input/words.ts";
 export { type LinkKind, readLink, writeLink } from "./links/codec.ts";
 export { improves } from "./mortality/improvement.ts";
 export { type ListedTable, listedTable } from "./mortality/listing.ts";
@@ -83,6 +85,7 @@ export {
   monthName,
   monthNumber,
   yearOf,
+  yearsBefore,
 } from "./values/calendar.ts";
 export { Clock, clockIn } from "./values/clock.ts";
 export {
@@ -94,7 +97,7 @@ export {
   readCurrency,
   UNITS_OF_ACCOUNT,
 } from "./values/currency.ts";
-export { flagOf } from "./values/flags.ts";
+export { asArgument, flagOf } from "./values/flags.ts";
 export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
 export * from "./values/limits.ts";
 export { LARGEST_AMOUNT, Money } from "./values/money.ts";

@@ -22,6 +22,7 @@ import {
   text,
   withNearest,
 } from "../engine/index.ts";
+import { REPEATABLE_SETTINGS } from "../files/rows/index.ts";
 import { batchReader, isLongBatch } from "./batch.ts";
 import { asRpcError } from "./mcp/rpc-error.ts";
 import { MCP_PATH, mcpResponder } from "./mcp/server.ts";
@@ -94,7 +95,7 @@ export function createApp(engine: Engine): HonoBase<Environment> {
     if (takesGet(calculation)) app.get(`/v1/${name}`, onGet(calculate));
     app.post(
       `/v1/${name}`,
-      onPost(calculate, (body, query) => uncached(pricedCsv(calculation, body, query))),
+      onPost(calculate, (body, query) => uncached(pricedCsv(calculation, body, query, contextOf))),
     );
   }
 
@@ -199,7 +200,7 @@ function onPost(
       const bytes = await bodyOf(c);
       if (!(bytes instanceof Uint8Array)) return bytes;
       if (respondToRows && isCsv(c.req.header("content-type"), bytes))
-        return asHeavy(c, () => respondToRows(bytes, fromQuery(c.req.url)));
+        return asHeavy(c, () => respondToRows(bytes, fromQuery(c.req.url, REPEATABLE_SETTINGS)));
       const body = decoder.decode(bytes);
       const answer = (): ReturnType<Respond> => {
         // A query is no part of a JSON-RPC message, and some clients add one to the address.

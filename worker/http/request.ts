@@ -41,12 +41,14 @@ export function repeated(field: string): Fault {
   return { field, code: "conflict", message: REPEATED };
 }
 
-export function fromQuery(url: string): SentFields {
+/** A name in `repeatable` gets the list of its values. */
+export function fromQuery(url: string, repeatable: readonly string[] = []): SentFields {
   const raw: Record<string, unknown> = Object.create(null);
   const faults: Fault[] = [];
   for (const [name, values] of Object.entries(getQueryParams(url) as Record<string, string[]>)) {
-    if (values.length > 1) faults.push(repeated(excerpt(name)));
-    raw[name] = values.at(-1);
+    const isList = repeatable.includes(name);
+    if (values.length > 1 && !isList) faults.push(repeated(excerpt(name)));
+    raw[name] = isList ? values : values.at(-1);
   }
   return { raw, faults };
 }

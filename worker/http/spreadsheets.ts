@@ -2,6 +2,7 @@ import {
   type Answer,
   attempt,
   type Calculation,
+  type ContextOf,
   type Fault,
   fault,
   InputError,
@@ -18,7 +19,17 @@ import {
   type TableRow,
   text,
 } from "../engine/index.ts";
-import { listsIn, type RowsJob, rowFields, rowsJob, sheetInText, tableOfAnswer } from "../files/rows/index.ts";
+import {
+  accountOf,
+  inQuery,
+  listsIn,
+  type RowsJob,
+  rowFields,
+  rowsJob,
+  sheetInText,
+  tableOfAnswer,
+  understand,
+} from "../files/rows/index.ts";
 import { asCsv } from "../files/sheets/index.ts";
 import type { SentFields } from "./request.ts";
 import { partThatFits } from "./work.ts";
@@ -88,7 +99,7 @@ const NO_SIMULATIONS = text(
 const LONGEST_NOTES = 2000;
 
 /** Prices the rows of a CSV body, within a batch's limits. */
-export function pricedCsv(calculation: Calculation, body: Uint8Array, query: SentFields): Csv {
+export function pricedCsv(calculation: Calculation, body: Uint8Array, query: SentFields, contextOf: ContextOf): Csv {
   const fields = rowFields(calculation);
   const { rowList } = calculation;
   const { format, rows, ...raw } = query.raw;
@@ -96,17 +107,25 @@ export function pricedCsv(calculation: Calculation, body: Uint8Array, query: Sen
     !isBlank(format) && format !== "csv" && "format",
     !isBlank(rows) && rows !== rowList?.field && "rows",
   ].flatMap((field): Fault | [] => (field ? fault(field, "conflict", ROWS_GIVE_CSV) : []));
-  const sent = { raw, faults: [...query.faults, ...needless] };
-  const job = rowsJob(calculation, sheetInText(body, fields), sent, rowList ? LIMITS.listItems : LIMITS.batchRequests);
+  const reading = understand(calculation, sheetInText(body, fields), {
+    raw,
+    faults: [...query.faults, ...needless],
+    contextOf,
+    spell: inQuery,
+    mostRows: rowList ? LIMITS.listItems : LIMITS.batchRequests,
+  });
+  const job = rowsJob(reading);
   checkRowsWork(job, rowList !== undefined);
+  const priced = job.run();
   const language = languageOf(raw);
-  const notes = job.notices.map(({ message }) => message[language]).join(" ");
+  const [account, outcome] = [accountOf(reading), priced.outcome].map((lines) =>
+    lines.map((line) => line[language]).join(" "),
+  );
   // A header holds only ASCII, and the notes quote the user's headings.
-  const escaped = notes
-    .slice(0, LONGEST_NOTES)
+  const escaped = `${account.slice(0, LONGEST_NOTES)} ${outcome}`
     .toWellFormed()
     .replace(/[^ -$&-~]+/g, encodeURIComponent);
-  return download(calculation.name, asCsv(job.run(), language), escaped ? { "rows-notes": escaped } : undefined);
+  return download(calculation.name, asCsv(priced, language), { "rows-notes": escaped });
 }
 
 function checkRowsWork(rows: RowsJob, areOneRequest: boolean): void {

@@ -190,6 +190,8 @@ test.each([
   ],
   [{ members: [{ ...ANA, serviceYears: 31 }] }, ["members.0.serviceYears out_of_range"]],
   [{ members: [{ ...ANA, hireDate: "2026-07-01" }], date: "2026-06-30" }, ["members.0.hireDate out_of_range"]],
+  [{ vesting: [...VESTING, { fromYear: 9, share: 0.5 }], members: [{ ...ANA, serviceYears: 0 }] }, ["vesting invalid"]],
+  [{ members: [{ ...ANA, hireDate: "2020-01-01", exitDate: "2019-01-01" }] }, ["members.0.exitDate out_of_range"]],
   [{ vesting: VESTING.slice(1), members: [{ ...ANA, serviceYears: 0 }] }, ["vesting invalid"]],
   [{ vesting: VESTING, members: [{ ...ANA, hireDate: "2020-01-01" }, ANA] }, ["members.1.serviceYears required"]],
   [{ maleShare: 0.7 }, ["maleShare conflict"]],
@@ -197,4 +199,13 @@ test.each([
   [{ cashRefund: true, guaranteeYears: 5 }, ["cashRefund conflict", "guaranteeYears conflict"]],
 ])("case %# is refused", async (change, faults) => {
   expect(await faultsOf("group-quote", { ...GROUP, ...change })).toEqual(faults);
+});
+
+test("a member is quoted until the day that she leaves", async () => {
+  const members = ["2026-06-30", "2026-07-01"].map((exitDate) => ({ ...ANA, exitDate }));
+  expect((await membersOf(members, { date: "2026-06-30" })).map(({ reasonCode }) => reasonCode)).toEqual([
+    "left",
+    null,
+  ]);
+  expect((await membersOf(members))[1].reasonCode).toBe("left");
 });

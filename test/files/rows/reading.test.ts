@@ -1,29 +1,10 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { engine } from "../../../worker/cli/engine.ts";
 import { InputError } from "../../../worker/engine/index.ts";
-import { chosenSheet, rowFields, rowsJob, sheetsIn } from "../../../worker/files/rows/index.ts";
-import { asCsv } from "../../../worker/files/sheets/index.ts";
+import { rowsJob } from "../../../worker/files/rows/index.ts";
 import { ask } from "../../support/api.ts";
-import { joined, recordsOf, resavings, sampleRows, typedWorkbook } from "../../support/rows.ts";
-import { bytesOf } from "../../support/table-samples.ts";
-
-async function priced(route, file, raw = {}, sheet?) {
-  const calculation = engine.routes.get(route);
-  const fields = rowFields(calculation);
-  const chosen = chosenSheet(await sheetsIn(bytesOf(file), fields), fields, sheet);
-  const job = rowsJob(calculation, chosen, { raw, faults: [] }, 1000);
-  const { answer, ...table } = job.run();
-  return { records: recordsOf(asCsv(table, "en")), notices: job.notices.map(({ message }) => message.en), answer };
-}
-
-const refusalOf = (...request) =>
-  priced(...request).then(
-    () => expect.fail("It was priced"),
-    ({ errors }) => errors.map(({ field, code, message }) => `${field} ${code}: ${message}`).join("\n"),
-  );
-
-const GROUP = { employerRate: 0.03, date: "2026-12-01" };
+import { joined, resavings, sampleRows, typedWorkbook } from "../../support/rows.ts";
+import { GROUP, priced, readingOfSheet, refusalOf } from "./support.ts";
 
 describe("the sample payroll", () => {
   const rows = sampleRows("payroll");
@@ -63,17 +44,16 @@ describe("the sample book", () => {
 
 /** What each cell of one column is taken for, as its request would echo it, or else its error. */
 async function readAs(field, heading, cells, raw = {}) {
-  const calculation = engine.routes.get("annuity-price");
   const sheet = {
     name: "A",
-    rows: [["Nota", heading], ...cells.map((cell) => ["x", cell])].map((row, at) => ({ row: at + 1, cells: row })),
+    rows: [["Nota", heading], ...cells.map((cell) => ["z", cell])].map((row, at) => ({ row: at + 1, cells: row })),
   };
   const shared = {
     ...(field !== "sex" && { sex: "male" }),
     ...(!/^(age|birthDate)$/.test(field) && { age: 65 }),
     ...raw,
   };
-  const job = rowsJob(calculation, sheet, { raw: shared, faults: [] }, 100);
+  const job = rowsJob(readingOfSheet("annuity-price", sheet, shared));
   return [...job.jobs()].map((one) => (one instanceof InputError ? one.errors[0].code : one.run().input[field]));
 }
 
@@ -125,11 +105,19 @@ test.each([
   ],
   [
     ["03/04/1960", "3/15/1960"],
-    ["1960-03-04", "1960-03-15"],
+    ["1960-04-03", "invalid"],
   ],
   [
-    ["03/04/1960", "15/03/1960", "3/15/1960"],
-    ["ambiguous", "1960-03-15", "1960-03-15"],
+    ["03/04/1960", "3/15/1960", "4/16/1960", "15/03/1960"],
+    ["1960-03-04", "1960-03-15", "1960-04-16", "invalid"],
+  ],
+  [
+    ["03/04/1960", "15/03/1960", "16/03/1960", "3/15/1960", "4/16/1960"],
+    ["1960-04-03", "1960-03-15", "1960-03-16", "invalid", "invalid"],
+  ],
+  [
+    ["01/01/1900", { day: "1905-06-07" }],
+    ["out_of_range", "out_of_range"],
   ],
   [
     ["15 de marzo de 1960", "March 15, 1960", "19600315", "1960-03-15T00:00:00", "15.03.60"],
@@ -193,11 +181,13 @@ test("a column of amounts in one locale is read right or refused, never misread"
 test.each([
   ["interest", "Tasa (%)", [4, "0,5", "3%"], [0.04, 0.005, 0.03]],
   ["interest", "Tasa (%)", [0.04, 0.5], ["ambiguous", "ambiguous"]],
-  ["interest", "Tasa", [0.04, 4], [0.04, "ambiguous"]],
+  ["interest", "Tasa", [0.75, 4, 0, "3%"], ["ambiguous", "ambiguous", 0, 0.03]],
+  ["interest", "Tasa", [0.04, "4%"], [0.04, 0.04]],
+  ["mortalityScale", "mortalityScale", [0.9, 2], [0.9, 2]],
   ["age", "Edad (años)", ["65 años", "60,5"], [65, 60.5]],
   ["cashRefund", "cash_refund", ["Sí", "FALSO", "quizás"], [true, false, "invalid"]],
   ["guaranteeYears", "Garantía", ["-", "n/a"], [0, "invalid"]],
-  ["frequency", "Frecuencia", ["Mensual", 4], [12, 4]],
+  ["frequency", "Frecuencia", ["Mensual", 4, "Semestral", "Annual"], [12, 4, 2, 1]],
 ])("%s under %s, as %j, is %j", async (field, heading, cells, read) => {
   expect(await readAs(field, heading, cells)).toEqual(read);
 });
@@ -209,16 +199,22 @@ test("an option settles what a column leaves open", async () => {
   expect(await readAs("birthDate", "dob", ["03/04/1960"], { dateOrder: "month-first" })).toEqual(["1960-03-04"]);
 });
 
-test("under an English heading, a date with two readings that nothing decides fails its row", async () => {
-  const { records } = await priced("life-expectancy", "sex,Date of birth\nF,03/04/1960\nF,05/05/1960");
-  expect(records.map(({ error }) => error)).toEqual([expect.stringMatching(/^B2 .*two readings.*dateOrder/), ""]);
+test("under an English heading, a date with two readings that nothing decides stops the run", async () => {
+  expect(await refusalOf("life-expectancy", "sex,Date of birth\nF,03/04/1960\nF,05/05/1960")).toMatch(
+    /^dateOrder ambiguous: .*"03\/04\/1960".*--date-order day-first.*--date-order month-first/,
+  );
+});
+
+test("a file has one order of dates, which any of its columns may decide", async () => {
+  const file = "sex,DOB,Hire Date,salary\nF,03/04/1980,12/25/2010,1000000";
+  expect((await priced("group-quote", file, GROUP)).answer.input.members[0].birthDate).toBe("1980-03-04");
 });
 
 test("under a Spanish one such dates are taken day first, and both the notes and their rows say so", async () => {
   const { records, notices } = await priced("life-expectancy", "sexo,nacimiento\nF,03/04/1960\nF,05/05/1960", {
     date: "2025-03-20",
   });
-  expect(notices).toEqual([expect.stringMatching(/^Column B \("nacimiento"\).*03\/04\/1960.*day first/)]);
+  expect(notices.slice(1)).toEqual([expect.stringMatching(/^Column B \("nacimiento"\).*03\/04\/1960.*day first/)]);
   expect(records.map(({ warnings }) => warnings)).toEqual(["day_first", ""]);
   const { results } = await ask("life-expectancy", { sex: "female", age: 64 + 11 / 12 });
   expect(Number(records[0].complete)).toBe(results[0].complete);
@@ -236,21 +232,24 @@ test("an error names its cell as a spreadsheet would, and spoils no other row", 
 
 test("among a group's rows, each that cannot be read is one more who is not quoted, past any limit on faults", async () => {
   const file = `sexo;edad;sueldo\n${"F;30;mucho\n".repeat(250)}F;;1000\nF;30;1000`;
-  const { records, answer } = await priced("group-quote", file, GROUP);
+  const { records, answer } = await priced("group-quote", file, { ...GROUP, plan: "dollars" });
   expect(answer.results[0].totals).toMatchObject({ quoted: 1, employerMonthly: "30.00" });
   expect(records.slice(249).map(({ quoted, error }) => [quoted, error.slice(0, 13)])).toEqual([
     ["false", "C251 (sueldo)"],
     ["false", "B252 (edad): "],
     ["true", ""],
   ]);
-  expect((await priced("group-quote", "sexo;edad;sueldo\nM;30;1000", GROUP)).records[0].reasonCode).toBe("unreadable");
+  expect((await priced("group-quote", "sexo;edad;sueldo\nM;30;1000000", GROUP)).records[0].reasonCode).toBe(
+    "unreadable",
+  );
 });
 
 test("a payroll's usual extra columns are carried through and named once, and a date wins over years", async () => {
   const headings =
     "Nombre;Legajo;CUIL;Sexo;Edad;F. Nac.;Fecha de ingreso;Sueldo básico;Sueldo bruto ($);Área;Cargo;Planta;Lang";
   const row = "Ana;007;27-1;F;99;15/03/80;15/03/10;1;1000;a;b;c;d";
-  const { records, notices, answer } = await priced("group-quote", [headings, row, row].join("\n"), GROUP);
+  const settled = { ...GROUP, plan: "dollars", ignore: "Sueldo básico" };
+  const { records, notices, answer } = await priced("group-quote", [headings, row, row].join("\n"), settled);
   expect(answer.input.members[0]).toMatchObject({
     id: "007",
     birthDate: "1980-03-15",
@@ -259,6 +258,8 @@ test("a payroll's usual extra columns are carried through and named once, and a 
   });
   expect(Object.values(records[1]).slice(0, 13)).toEqual(row.split(";"));
   expect(notices).toEqual([
+    'Rows read: 2, with id from B ("Legajo"), sex from D ("Sexo"), age from E ("Edad"), birthDate from F ("F. Nac."), hireDate from G ("Fecha de ingreso"), salary from I ("Sueldo bruto ($)").',
+    "The median salary is USD 1000.00 a month.",
     'Columns not used: A ("Nombre"), C ("CUIL"), H ("Sueldo básico"), J ("Área"), K ("Cargo"), L ("Planta"), M ("Lang").',
     'Column E ("Edad") is used only where F ("F. Nac.") is empty.',
   ]);
@@ -270,11 +271,11 @@ test("a row that only starts with the word Total is priced", async () => {
 });
 
 test("a figure named like one of the row's own columns gets a heading of its own", async () => {
-  const [record] = (await priced("quote", "sex,age,income,error\nmale,35,1000,none")).records;
+  const [record] = (await priced("quote", "sex,age,income,error\nmale,35,1000,nothing")).records;
   expect(record).toMatchObject({
     income: "1000",
     "result.income": "1000.00",
-    error: "none",
+    error: "nothing",
     "result.error": "",
     "monthlyPremium.gross": "252.66",
   });
@@ -292,11 +293,10 @@ test("an inline table that all rows share prices each of them", async () => {
 });
 
 test.each([
-  ["sex,age,incom\nF,65,1", {}, /^incom unknown_field: Column C \("incom"\).*Did you mean income\?/],
-  ["sex,age,garantee years\nF,65,1", {}, /Did you mean guaranteeYears/],
-  ["sex,age,Renta anual\nF,65,1", {}, /Did you mean income/],
-  ["sex,age,Plazo (meses)\nF,65,12", {}, /Did you mean termYears/],
-  ["sex,age,edad\nF,65,66", {}, /^age conflict: Columns B \("age"\) and C \("edad"\)/],
+  ["sex,age,incom\nF,65,1", {}, /^incom unknown_field: Column C \("incom"\).*--map FIELD=incom/],
+  ["sex,age,garantee years\nF,65,1", {}, /^garantee years unknown_field/],
+  ["sex,age,Plazo (meses)\nF,65,12", {}, /^Plazo \(meses\) unknown_field/],
+  ["sex,age,edad\nF,65,66", {}, /^map conflict: Columns B \("age"\) and C \("edad"\).*--map age=edad/],
   ["sex,age\nF,65", { age: 60 }, /^age conflict: .*also by column B/],
   ["age\n65\n66", {}, /^sex required: No column gives it/],
   ["sex,age\nF,65", { interest: 4, intrest: 1 }, /^interest ambiguous.*\nintrest unknown_field/],

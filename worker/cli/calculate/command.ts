@@ -7,7 +7,8 @@ import { EXIT, type Terminal } from "../terminal.ts";
 import { addCalculationOptions, byPurpose, type Options } from "./options.ts";
 import { report } from "./report.ts";
 import { requestFrom } from "./request.ts";
-import { checkSheetOptions, priceRows, writeAnswer } from "./spreadsheets.ts";
+import { priceRows } from "./rows.ts";
+import { checkSheetOptions, writeAnswer } from "./spreadsheets.ts";
 
 export function addCalculation(
   program: Command,
@@ -42,15 +43,19 @@ async function calculate(
 ): Promise<number> {
   const { fields, sheets } = options;
   // Under `--rows`, a fault may be of a column, which its message names.
-  const isOption = (field: string): boolean =>
-    field !== "" &&
-    (!sheets.rows || field in fields || field === "rowsSheet" || field.split(".")[0] in calculation.fields);
+  const isOption = ({ field, code }: InputError["errors"][number]): boolean => {
+    if (field === "" || !sheets.rows) return field !== "";
+    return (
+      code !== "unknown_field" &&
+      (field in fields || field === "rowsSheet" || field.split(".")[0] in calculation.fields)
+    );
+  };
   let language = languageOf(fields);
   try {
     checkSheetOptions(calculation, options);
     const sent = await requestFrom(engine, calculation, options, (line) => terminal.error(printable(line)));
     language = languageOf(sent.raw);
-    if (sheets.rows) return await priceRows(calculation, sent, sheets, terminal);
+    if (sheets.rows) return await priceRows(engine, calculation, sent, sheets, terminal);
     const answer = calculation.prepare(sent.raw, sent.faults).run();
     if (sheets.format ?? sheets.out) writeAnswer(calculation, answer, sheets, terminal);
     else terminal.log(sheets.json ? JSON.stringify(answer, null, 2) : report(calculation.summary, answer));
@@ -60,8 +65,8 @@ async function calculate(
     const problem = problemOf(error, language);
     if (sheets.json) terminal.log(JSON.stringify(problem, null, 2));
     else
-      for (const { field, message } of problem.errors)
-        terminal.error(printable(isOption(field) ? `${flagOf(field)}: ${message}` : message));
+      for (const found of problem.errors)
+        terminal.error(printable(isOption(found) ? `${flagOf(found.field)}: ${found.message}` : found.message));
     return EXIT.refused;
   }
 }

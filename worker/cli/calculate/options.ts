@@ -1,6 +1,14 @@
 import type { Command } from "commander";
-import { type Calculation, checksOf, type Engine, flagOf, isRequired, metadataOf } from "../../engine/index.ts";
-import { readingFields } from "../../files/rows/index.ts";
+import {
+  type Calculation,
+  checksOf,
+  type Engine,
+  flagOf,
+  isRequired,
+  metadataOf,
+  type Shape,
+} from "../../engine/index.ts";
+import { REPEATABLE_SETTINGS, settingFields } from "../../files/rows/index.ts";
 import { defaultOf } from "../../http/openapi/schemas.ts";
 import { addOptions, type Given, type Spec, type Specs, taking, toggle } from "../options.ts";
 import { CELL_SPECS, CELLS_HEADING, READING_OPTIONS } from "../table/reading-options.ts";
@@ -46,14 +54,21 @@ export function addCalculationOptions(command: Command, calculation: Calculation
   const own = [...Object.keys(example), ...Object.keys(fields)].filter((name) => !COMMON_FIELDS.includes(name));
   addOptions(command, "Its fields:", specsOf(own));
   addOptions(command, "Options:", { ...specsOf(COMMON_FIELDS), ...JSON_OPTIONS });
-  const readings = Object.entries(readingFields).map(([name, field]) => {
-    const { description, hint } = metadataOf(field);
-    return [name, taking("value", `${description?.replaceAll("`", "")} Takes ${hint?.en}.`)];
-  });
-  addOptions(command, "Spreadsheets:", { ...SHEET_OPTIONS, ...Object.fromEntries(readings) });
+  const settings = Object.entries(settingFields).map(([name, field]) => [name, settingSpec(name, field)]);
+  addOptions(command, "Spreadsheets:", SHEET_OPTIONS);
+  addOptions(command, "Reading --rows:", Object.fromEntries(settings));
   if (!("table" in fields)) return void addOptions(command, "Spreadsheets:", { sheet: SHEET_OPTIONS.rowsSheet });
   addOptions(command, "Reading a file of --table:", FILE_OPTIONS);
   addOptions(command, CELLS_HEADING, CELL_SPECS);
+}
+
+function settingSpec(name: string, field: Shape[string]): Spec<unknown> {
+  const { description = "", hint } = metadataOf(field);
+  const meaning = description.replace(/^For rows: (.)/, (_, first) => first.toUpperCase()).replaceAll("`", "");
+  if (checksOf(field).type === "boolean") return toggle(meaning);
+  if (REPEATABLE_SETTINGS.includes(name))
+    return { ...taking("value", `${meaning} It may be repeated.`), isRepeatable: true };
+  return taking("value", `${meaning} Takes ${hint?.en}.`);
 }
 
 export function byPurpose(given: Readonly<Record<string, unknown>>): Options {

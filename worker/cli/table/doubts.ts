@@ -1,7 +1,7 @@
-import { createInterface } from "node:readline/promises";
 import { text } from "../../engine/index.ts";
 import { IN_DOUBT } from "../../files/mortality-tables/index.ts";
 import { TablesError } from "../../insurer/index.ts";
+import { askOnTerminal, canAsk } from "../terminal.ts";
 import type { Options } from "./options.ts";
 
 const ADD_ANYWAY = text(
@@ -16,11 +16,8 @@ export function stopIfInDoubt(doubts: readonly unknown[], { accept, lang = "en" 
 
 /** Asks a person at a terminal whether to go on despite the doubts. Without a yes, they stop the command. */
 export async function askIfInDoubt(doubts: readonly unknown[], options: Options): Promise<void> {
-  const canAsk = process.stdin.isTTY && process.stdout.isTTY && !process.env.CI;
-  if (canAsk && doubts.length > 0 && !options.accept) {
-    const terminal = createInterface({ input: process.stdin, output: process.stdout });
-    const answer = await terminal.question(ADD_ANYWAY[options.lang ?? "en"]).catch(() => "");
-    terminal.close();
+  if (canAsk() && doubts.length > 0 && !options.accept) {
+    const answer = await askOnTerminal(ADD_ANYWAY[options.lang ?? "en"]);
     if (/^(y|yes|s|s[ií])$/i.test(answer.trim())) return;
   }
   stopIfInDoubt(doubts, options);

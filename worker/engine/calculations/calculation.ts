@@ -1,14 +1,23 @@
 import type * as z from "zod/mini";
 import type { BasisFields } from "../input/basis.ts";
 import type { Complete, Defaults } from "../input/defaults.ts";
-import { type Context, type ContextOf, optional, perContext, type Shape, type Values } from "../input/field.ts";
+import {
+  type Context,
+  type ContextOf,
+  isBlank,
+  optional,
+  perContext,
+  type Shape,
+  type Values,
+} from "../input/field.ts";
 import { requestReader } from "../input/read.ts";
 import type { Rule } from "../input/rules.ts";
 import { contextFields, flag, langField } from "../input/words.ts";
+import type { CalendarDate } from "../values/calendar.ts";
 import type { Fault } from "../values/input-error.ts";
 import { LIMITS } from "../values/limits.ts";
 import type { Plan } from "../values/plan.ts";
-import type { Text } from "../values/text.ts";
+import type { Language, Text } from "../values/text.ts";
 import { answerBytes } from "./answer-size.ts";
 
 const commonFields = {
@@ -16,7 +25,7 @@ const commonFields = {
   explain: optional(flag, "Adds `working`, the steps computed, to each result.", false),
 };
 export type CommonFields = Values<typeof commonFields> & {
-  /** The answer is for one row of a spreadsheet, which shows one table and no yearly list. */
+  /** The answer is for one row of a spreadsheet, which shows no yearly list, and only one of the plan's tables. */
   isBrief?: boolean;
 };
 
@@ -38,10 +47,16 @@ export interface RowList {
   readonly standIn: object;
   /** The fields that some column must give, each with the refusal of a file that lacks it. */
   neededColumns(sent: Readonly<Record<string, unknown>>): Record<string, Text>;
-  /** The result's item for a row that cannot be read. */
+  /** The fields that change no figure of this request, so that a bad cell of theirs fails no row. */
+  unusedFields(sent: Readonly<Record<string, unknown>>): readonly string[];
+  /** The range in which the rows' median monthly amount is believed without a question. */
+  likelyAmounts?(plan: Plan): { least: number; most: number };
+  /** The result's item for a row with bad cells, if its `readable` ones show that it counts for nothing on that day. */
+  excused(readable: object, day: CalendarDate, lang: Language): object | undefined;
+  /** The result's item for any other row that cannot be read. */
   unreadable(id: string, reason: string): object;
   /** Says a result's totals in a line, and whether they count nothing. */
-  totals(result: object, currency: string): { line: string; isEmpty: boolean };
+  totals(result: object, currency: string): { line: Text; isEmpty: boolean };
 }
 
 /** A calculation's routes, batch entry, command and library function are all made from its declaration. */
@@ -110,7 +125,7 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
     const prepare: Bound["prepare"] = (raw, earlierFaults, isBrief) => {
       const { echoed, complete } = read(raw, earlierFaults);
       const checked = complete as Checked<S, Own> & Partial<Pick<BasisFields, "table">>;
-      if (isBrief) makeBrief(checked);
+      if (isBrief) makeBrief(checked, !isBlank((raw as { table?: unknown }).table));
       // A row of a spreadsheet is written without its input and its lists.
       const bytes = (): number => (isBrief ? 0 : answerBytes(echoed, checked.table, listBytes?.(checked, plan) ?? 0));
       return {
@@ -140,9 +155,12 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
   };
 }
 
-function makeBrief(fields: CommonFields & { table?: readonly unknown[]; yearByYear?: boolean }): void {
+function makeBrief(
+  fields: CommonFields & { table?: readonly unknown[]; yearByYear?: boolean },
+  namesTables: boolean,
+): void {
   fields.isBrief = true;
   fields.explain = false;
   if (fields.yearByYear) fields.yearByYear = false;
-  if (fields.table) fields.table = fields.table.slice(0, 1);
+  if (fields.table && !namesTables) fields.table = fields.table.slice(0, 1);
 }

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { described } from "../input/field.ts";
+import { described, withMetadata } from "../input/field.ts";
 
 // These are the building blocks of the result schemas, which describe answers in the API reference.
 
@@ -17,6 +17,11 @@ export function isAmount({ type, def }: z.ZodMiniType): boolean {
 
 export function figure(description: string): z.ZodMiniNumber<number> {
   return described(z.number(), description);
+}
+
+/** Marks a figure that says nothing unless `field` is sent. The output of a file of rows then leaves it out. */
+export function askedBy<Schema extends z.ZodMiniType>(field: string, schema: Schema): Schema {
+  return withMetadata(schema, { askedBy: field });
 }
 
 export const factorFigure = figure("The price of 1 per payment, or of a first payment of 1, unrounded.");

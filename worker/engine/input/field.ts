@@ -47,6 +47,8 @@ export interface Metadata extends z.core.GlobalMeta {
   isFraction?: boolean;
   /** The default comes from the plan. The API's document omits it, or a generated client would send it under any plan. */
   isOfPlan?: boolean;
+  /** For a figure: the field without which it says nothing. */
+  askedBy?: string;
   /** Writes a value back as a request would send it. It is absent where the two are the same. */
   echo?(value: never): unknown;
 }

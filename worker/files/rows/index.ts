@@ -1,10 +1,21 @@
-export { basisOf } from "./basis.ts";
-export { mappingOf } from "./columns.ts";
-export { listsIn, resultsOf, tableOfAnswer } from "./figures.ts";
-export { rowFields, rowsJob } from "./job.ts";
-export { type Readings, readingFields } from "./kinds.ts";
-export { layoutOf } from "./layout.ts";
+export { accountOf } from "./account.ts";
+export { rowFields } from "./columns/fields.ts";
+export { type ShownColumn, shownColumn } from "./columns/naming.ts";
+export { rowsJob } from "./job.ts";
 export { checkRowsFileSize, chosenSheet, likelySheets, sheetInText, sheetsIn } from "./open-file.ts";
-export { asList } from "./price-list.ts";
-export { isGivenByColumn, type Priced, type RowsJob } from "./price-rows.ts";
-export { ownCells, type Rows, readRow, readRows } from "./read-rows.ts";
+export { basisOf } from "./pricing/basis.ts";
+export { listsIn, resultsOf, tableOfAnswer } from "./pricing/figures.ts";
+export type { Failure, Priced, RowsJob } from "./pricing/priced.ts";
+export type { DoubtfulAmounts, Question, UnknownColumn } from "./questions/question.ts";
+export { mappableFields, type Worded, worded } from "./questions/words.ts";
+export { columnOf, ownCells, type Rows } from "./read-row.ts";
+export {
+  inQuery,
+  type Option,
+  onCommandLine,
+  REPEATABLE_SETTINGS,
+  type RowsRequest,
+  settingFields,
+  withOptions,
+} from "./request.ts";
+export { type Reading, understand } from "./understand.ts";

@@ -1,17 +1,22 @@
-import { excerpt, refuse, type Shape, text, type Warning } from "../../engine/index.ts";
-import { type Cell, isEmpty, plainWords, type Row, type Sheet, sexIn, textOf } from "../sheets/index.ts";
-import type { Mapping } from "./columns.ts";
-import { fieldNamed } from "./headings.ts";
-import { kindOf } from "./kinds.ts";
+import { refuse, type Shape, text } from "../../engine/index.ts";
+import { type Cell, type Merge, type Row, type Sheet, textOf } from "../sheets/index.ts";
+import { fieldNamed } from "./columns/headings.ts";
 
 const LAST_ROW_FOR_HEADINGS = 50;
 const MOST_COLUMNS = 200;
+const MOST_MERGED_CELLS = 5_000_000;
 
-function knownIn(cells: readonly Cell[], fields: Shape): number {
-  const named = cells
-    .slice(0, MOST_COLUMNS)
-    .map((cell) => typeof cell === "string" && cell && fieldNamed(cell, fields));
-  return new Set(named.filter(Boolean)).size;
+/** How many fields a row names. A lone one beside a number is a value, such as "Pensión" in a row of data. */
+export function knownIn(cells: readonly Cell[], fields: Shape): number {
+  const first = cells.slice(0, MOST_COLUMNS);
+  const { size } = new Set(
+    first.flatMap((cell) => (typeof cell === "string" && fieldNamed(cell, fields)?.field) || []),
+  );
+  return size === 1 && startsWithNumber(first) ? 0 : size;
+}
+
+function startsWithNumber(cells: readonly Cell[]): boolean {
+  return cells.some((cell) => /^\W*\d/.test(textOf(cell)));
 }
 
 /** Finds the row with the most headings that name a field or, if none has any, the first of the fullest. */
@@ -24,6 +29,8 @@ export function headingRowOf(rows: readonly Row[], fields: Shape): { index: numb
 }
 
 export interface Layout {
+  /** All that stands above the headings. */
+  readonly title: string;
   /** One for each column. They are empty where a sheet starts straight with its data. */
   readonly headings: readonly string[];
   /** Every row under the headings. */
@@ -36,73 +43,66 @@ const TOO_WIDE = text(
   `The rows have over ${MOST_COLUMNS} columns. Remove those that are not needed.`,
   `Las filas tienen más de ${MOST_COLUMNS} columnas. Quitá las que no hagan falta.`,
 );
+const TOO_MERGED = text(
+  "Too many cells are merged. Copy the rows to a new workbook, as values.",
+  "Hay demasiadas celdas combinadas. Copiá las filas a un libro nuevo, como valores.",
+);
 
-/** Leaves out any title above the headings, and the empty columns at the right. */
-export function layoutOf({ name, rows }: Sheet, fields: Shape): Layout {
+/** Parts a sheet into its title, its headings and its rows, and leaves out the empty columns at the right. */
+export function layoutOf(sheet: Sheet, fields: Shape): Layout {
+  const { name, merges = [] } = sheet;
+  const rows = withMergesFilled(sheet.rows, merges);
   const { index, known } = headingRowOf(rows, fields);
   const top = rows[index]?.cells ?? [];
-  const isHeaded = known > 0 || !top.some((cell) => /^\W*\d/.test(textOf(cell)));
-  const below = rows.slice(isHeaded ? index + 1 : index);
+  const isHeaded = known > 0 || !startsWithNumber(top);
+  const headingRows = isHeaded ? rowsOfHeadings(rows, index, merges) : [];
+  // With no headings, a fuller row further down must not turn the first rows of data into a title.
+  const start = isHeaded ? index : rows.findIndex(({ cells }) => startsWithNumber(cells.slice(1)) || cells === top);
+  const below = rows.slice(start + headingRows.length);
   const filledWidth = (cells: readonly Cell[]): number => cells.map((cell) => cell !== "").lastIndexOf(true) + 1;
-  const filled = below.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), filledWidth(top));
+  const filled = [...headingRows, ...below].reduce((most, { cells }) => Math.max(most, filledWidth(cells)), 0);
   // Some programs end every row but the headings with a delimiter.
   const isPadded = filled <= top.length && below.every(({ cells }) => cells.length === below[0].cells.length);
   const widest = name === undefined && isHeaded && !isPadded ? top.length : undefined;
   const width = Math.min(filled, widest ?? Infinity);
   if (width > MOST_COLUMNS) refuse("", "too_large", TOO_WIDE);
-  const headings = Array.from({ length: width }, (_, position) => (isHeaded ? textOf(top[position]) : ""));
-  return { headings, rows: below, widest };
+  const headings = Array.from({ length: width }, (_, position) => headingAt(position, headingRows, merges));
+  const title = rows.slice(0, Math.max(0, start)).flatMap(({ cells }) => cells.map((cell) => textOf(cell)));
+  return { title: title.filter(Boolean).join(" "), headings, rows: below, widest };
 }
 
-const TOTALS = /^(?:(?:sub|grand? ?)?-? ?total(?:es|s)?|sumas?|sum|promedios?|average)\b\W*/;
-const ROWS_NAMED = 5;
+/** A merged cell counts in each of its rows. */
+function withMergesFilled(rows: readonly Row[], merges: readonly Merge[]): readonly Row[] {
+  const tall = merges.filter(({ top, bottom, left }) => bottom > top && left < MOST_COLUMNS);
+  if (tall.length === 0) return rows;
+  const last = rows.at(-1)?.row ?? 0;
+  const covered = tall.reduce((sum, { top, bottom }) => sum + Math.max(0, Math.min(bottom, last) - top), 0);
+  if (covered > MOST_MERGED_CELLS) refuse("", "too_large", TOO_MERGED);
+  const copies = new Map(rows.map((row) => [row.row, { ...row, cells: [...row.cells] }]));
+  for (const { top, bottom, left } of tall) {
+    const value = copies.get(top)?.cells[left] ?? "";
+    for (let row = top + 1; row <= Math.min(bottom, last); row++) {
+      const cells = copies.get(row)?.cells ?? [];
+      while (cells.length < left) cells.push("");
+      cells[left] = value;
+    }
+  }
+  return [...copies.values()];
+}
 
-/** Parts the rows of data from totals, notes and repeated headings, and names those in a notice. */
-export function dataRows(
-  { headings, rows }: Layout,
-  mapping: Mapping,
-  fields: Shape,
-): { rows: Row[]; notice?: Warning } {
-  const kinds = mapping.map((field) => field && kindOf(field, fields[field]));
-  const ofPeople = kinds.flatMap((kind, position) => (kind && !["amount", "id"].includes(kind) ? position : []));
-  const others = kinds.flatMap((kind, position) => (kind === "amount" ? [] : position));
+/** Headings take more than one row where some of them are merged downwards. */
+function rowsOfHeadings(rows: readonly Row[], index: number, merges: readonly Merge[]): Row[] {
+  const first = rows[index]?.row;
+  const last = merges.reduce((most, { top, bottom }) => (top === first ? Math.max(most, bottom) : most), first);
+  const spanned = rows.slice(index, index + 3).filter(({ row }) => row <= last);
+  return spanned.filter(({ cells }, place) => place === 0 || !startsWithNumber(cells));
+}
 
-  const isLeftOut = ({ cells, row }: Row, index: number): boolean => {
-    const first = cells.findIndex((cell) => typeof cell !== "string" || /[\p{L}\d]/u.test(cell));
-    if (first < 0) return true;
-    const lacks = (position: number): boolean => position === first || isEmpty(cells[position]);
-    // A sum may stand under its column with no label.
-    if (index > 1 && index === rows.length - 1 && others.length > 1 && others.every((at) => isEmpty(cells[at])))
-      return true;
-    const label = cells[first];
-    if (typeof label !== "string" || !/\p{L}/u.test(label)) return false;
-    if (label === headings[first]) return isHeadingsAgain(cells, row);
-    const words = /^[gpsat]/i.test(label) ? plainWords(label) : "";
-    if (TOTALS.test(words) && (!words.replace(TOTALS, "") || ofPeople.some(lacks))) return true;
-    const isAlone = headings.length > 1 && cells.every((_, position) => lacks(position));
-    return isAlone && kinds[first] !== "word" && /\p{L}{4}/u.test(label) && (label.includes(" ") || !sexIn(label));
-  };
-  const isHeadingsAgain = (cells: readonly Cell[], row: number): boolean => {
-    if (headings.every((heading, position) => heading === textOf(cells[position]))) return true;
-    if (knownIn(cells, fields) < 2) return false;
-    const message = text(
-      `Row ${row} starts another list, with other headings. Keep one list in each sheet.`,
-      `En la fila ${row} empieza otra lista, con otros encabezados. Dejá una sola lista por hoja.`,
-    );
-    refuse("", "invalid", message);
-  };
-
-  const kept: Row[] = [];
-  const leftOut: Row[] = [];
-  for (const [index, row] of rows.entries()) (isLeftOut(row, index) ? leftOut : kept).push(row);
-  if (leftOut.length === 0) return { rows: kept };
-  const named = leftOut
-    .slice(0, ROWS_NAMED)
-    .map(({ row, cells }) => `${row} ("${excerpt(textOf(cells.find((cell) => cell !== "")))}")`);
-  const listed = `${named.join(", ")}${leftOut.length > ROWS_NAMED ? `… (${leftOut.length})` : ""}`;
-  const message = text(
-    `Rows left out as totals, notes or headings: ${listed}.`,
-    `Filas omitidas por ser totales, notas o encabezados: ${listed}.`,
-  );
-  return { rows: kept, notice: { code: "rows_left_out", message } };
+/** Joins a column's heading from its rows, as "Sueldo" merged across "Básico" and "Bruto" gives "Sueldo Bruto". */
+function headingAt(position: number, headingRows: readonly Row[], merges: readonly Merge[]): string {
+  const parts = headingRows.map(({ row, cells }) => {
+    const isAbove = ({ top, left, right }: Merge): boolean => top === row && left <= position && position <= right;
+    return textOf(cells[(headingRows.length > 1 ? merges.find(isAbove)?.left : undefined) ?? position]);
+  });
+  return [...new Set(parts.filter(Boolean))].join(" ");
 }

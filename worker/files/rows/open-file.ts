@@ -12,6 +12,7 @@ import {
   sheetText,
 } from "../sheets/index.ts";
 import { headingRowOf } from "./layout.ts";
+import { isWebPage, readWebPage } from "./web-page.ts";
 
 // This much XML holds 100,000 rows of a dozen columns.
 const MOST_MARKS = 9_000_000;
@@ -33,10 +34,13 @@ export function checkRowsFileSize(size: number): void {
   if (size > MOST_FILE_BYTES) refuse("", "too_large", TOO_LARGE);
 }
 
-/** The sheets of a workbook, or the one of a text. The format is told from the bytes, since extensions are often wrong. */
+/** The sheets of a workbook or a web page, or the one of a text. The format is told from the bytes, since extensions are often wrong. */
 export async function sheetsIn(bytes: Uint8Array, fields: Shape): Promise<Sheet[]> {
   checkRowsFileSize(bytes.length);
-  return isWorkbook(bytes) ? readWorkbook(bytes, MOST_MARKS).catch(refuseFile) : [sheetInText(bytes, fields)];
+  if (isWorkbook(bytes)) return readWorkbook(bytes, MOST_MARKS).catch(refuseFile);
+  if (!isWebPage(bytes)) return [sheetInText(bytes, fields)];
+  const tables = await readWebPage(bytes).catch(refuseFile);
+  return tables.some(({ rows }) => rows.length > 0) ? tables : refuse("", "invalid", NOT_ROWS);
 }
 
 /** Reads CSV or pasted cells, with the delimiter under which the most headings name a field. */

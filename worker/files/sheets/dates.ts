@@ -38,11 +38,16 @@ export function hasTwoReadings(cell: string): boolean {
   return first <= 12 && second <= 12 && first !== second;
 }
 
-/** The orders that some date of a column proves, by a day above 12. */
+/** The order that a date proves, by a day above 12. */
+export function orderProvenBy(cell: string): DateOrder | undefined {
+  const [first, second] = partsOf(YEAR_LAST, cell).map(Number);
+  if (first > 12 === second > 12) return undefined;
+  return first > 12 ? "day-first" : "month-first";
+}
+
+/** The orders that some date of a column proves. */
 export function provenOrders(cells: readonly string[]): DateOrder[] {
-  return (["day-first", "month-first"] as const).filter((_, place) =>
-    cells.some((cell) => Number(partsOf(YEAR_LAST, cell)[place]) > 12),
-  );
+  return (["day-first", "month-first"] as const).filter((order) => cells.some((cell) => orderProvenBy(cell) === order));
 }
 
 /** Reads a day as `YYYY-MM-DD`. With no `order`, the month comes first only where the day cannot. */

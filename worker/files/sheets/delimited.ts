@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import type { Text } from "../../engine/index.ts";
 import { decodeText } from "./decode.ts";
 import { refuse } from "./file-error.ts";
-import { type Row, tidyCell } from "./sheet.ts";
+import { isGuarded, type Row, tidyCell } from "./sheet.ts";
 
 /** On a tie the earlier one wins. Commas come last because they also occur inside numbers. */
 export const DELIMITERS = ["\t", ";", "|", ","];
@@ -66,12 +66,16 @@ export function splitText(content: string, delimiter: string): { rows: Row<strin
     step({ data, errors }): void {
       if (errors.length > 0) strayQuote ??= line;
       const cells = data.map(tidyCell);
-      if (cells.some((cell) => FILLED.test(cell))) rows.push({ line, row, cells });
+      if (cells.some((cell) => FILLED.test(cell))) rows.push({ line, row, cells, ...guardedIn(data) });
       line += data.join("").split("\n").length;
       row++;
     },
   });
   return { rows, strayQuote };
+}
+
+function guardedIn(written: readonly string[]): Pick<Row, "guarded"> | undefined {
+  return written.some(isGuarded) ? { guarded: [...written.keys()].filter((at) => isGuarded(written[at])) } : undefined;
 }
 
 /** The rows of a file. One with a stray quote is refused, since that quote may have swallowed other rows. */

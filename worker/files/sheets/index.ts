@@ -1,4 +1,4 @@
-export { type DateOrder, hasTwoReadings, monthIn, provenOrders, readDay, type Years } from "./dates.ts";
+export { type DateOrder, hasTwoReadings, monthIn, orderProvenBy, provenOrders, readDay, type Years } from "./dates.ts";
 export { decodeText } from "./decode.ts";
 export { bestDelimiter, DELIMITERS, filledLines, plainText, recordsIn, sheetText, splitText } from "./delimited.ts";
 export { FileError, outcomeOf, type Place, refusal, refuse, warning } from "./file-error.ts";
@@ -16,15 +16,18 @@ export {
   type Cell,
   columnName,
   isEmpty,
+  type Merge,
   type Row,
   type Sheet,
   type Table,
   textOf,
   tidyCell,
+  UNSAVED_FORMULA,
   Unreadable,
   type Written,
 } from "./sheet.ts";
 export { LONGEST_LABEL, plainWords } from "./words.ts";
 export { isWorkbook, readWorkbook } from "./workbook/read.ts";
+export { refuseTooManyCells } from "./workbook/refusals.ts";
 export { asWorkbook, WORKBOOK_TYPE } from "./workbook/write.ts";
 export { asCsv } from "./write-csv.ts";

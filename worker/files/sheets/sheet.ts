@@ -14,6 +14,17 @@ export interface Row<Value = Cell> {
   /** Its first line in a text, which runs ahead of `row` after a cell with a line break. */
   readonly line: number;
   readonly cells: readonly Value[];
+  /** The places of the cells that were written as ="00123" or '00123, to keep them text. */
+  readonly guarded?: readonly number[];
+  readonly isHidden?: boolean;
+}
+
+/** A block of cells that shows as one. Rows are numbered as in `Row`, and columns from 0. */
+export interface Merge {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
 }
 
 export interface Sheet {
@@ -21,14 +32,23 @@ export interface Sheet {
   readonly name?: string;
   /** The rows that hold something. */
   readonly rows: readonly Row[];
+  readonly merges?: readonly Merge[];
 }
+
+/** Stands for a formula that was saved without its value, as programs other than spreadsheets leave it. */
+export const UNSAVED_FORMULA = "#FORMULA?";
 
 /** An amount keeps its digits, since a double cannot hold the largest to the cent. */
 export interface Amount {
   readonly amount: string;
 }
 
-export type Written = Cell | Amount | boolean;
+/** A text, such as 00123, that a spreadsheet must not turn into a number or a date. */
+export interface Guarded {
+  readonly guarded: string;
+}
+
+export type Written = Cell | Amount | Guarded | boolean;
 
 /** What is written to a CSV or a workbook's sheet. */
 export interface Table {
@@ -60,6 +80,10 @@ export function isEmpty(cell: Cell | undefined = ""): boolean {
 export function columnName(position: number): string {
   const letter = String.fromCharCode(65 + (position % 26));
   return position < 26 ? letter : columnName(Math.floor(position / 26) - 1) + letter;
+}
+
+export function isGuarded(cell: string): boolean {
+  return /^\s*(?:="|')\d/.test(cell);
 }
 
 /** Trims a cell, and strips the ' or ="…" that people add to stop a spreadsheet from converting it. */

@@ -5,12 +5,16 @@ import type { Table, Written } from "./sheet.ts";
 // A spreadsheet runs text that starts with one of these as a formula. A signed number, or a lone dash, is harmless.
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 const HARMLESS = /^[-+]?[\d.,]* ?%?$/;
+// Between the quotes of ="…", these characters can only be text.
+const PLAIN_CODE = /^[\w ./-]+$/;
 
 /** A Spanish Excel wants semicolons, decimal commas and a byte-order mark. */
 export function asCsv({ headings, rows }: Table, language: Language): string {
   const isSpanish = language === "es";
   const numeral = (digits: string): string => (isSpanish ? digits.replace(".", ",") : digits);
   const write = (cell: Written): string => {
+    if (typeof cell === "object" && "guarded" in cell)
+      return PLAIN_CODE.test(cell.guarded) ? `="${cell.guarded}"` : write(cell.guarded);
     if (typeof cell === "object") return "day" in cell ? cell.day : numeral(cell.amount);
     if (typeof cell !== "string") return numeral(String(cell));
     return FORMULA.test(cell) && !HARMLESS.test(cell) ? `'${cell}` : cell;

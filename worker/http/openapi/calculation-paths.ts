@@ -1,5 +1,5 @@
 import { type Calculation, type Engine, record } from "../../engine/index.ts";
-import { readingFields } from "../../files/rows/index.ts";
+import { settingFields } from "../../files/rows/index.ts";
 import { takesGet } from "../request.ts";
 import { formatFields } from "../spreadsheets.ts";
 import { stepSchema, tariffSchema, versionSchema, warningSchema } from "./answers.ts";
@@ -58,7 +58,7 @@ function pathOf(schemas: Schemas, calculation: Calculation): PathItem {
   const post = {
     operationId: `post${name}`,
     ...common,
-    parameters: [...formats, ...queryParameters(schemas, readingFields, {})],
+    parameters: [...formats, ...queryParameters(schemas, settingFields, {})],
     requestBody: {
       required: true,
       content: {

@@ -22,11 +22,14 @@ export function csv(description: string): Record<string, object> {
   return { "text/csv": { schema: { type: "string", description } } };
 }
 
-/** Describes the fields that fit in a query string. Lists are left out, and a field with several forms takes text. */
+/** Describes the fields that fit in a query string. A list of texts is repeated, other lists are left out, and a field with several forms takes text. */
 export function queryParameters(schemas: Schemas, shape: Shape, example: Record<string, unknown>): object[] {
   return Object.entries(shape).flatMap(([name, field]) => {
     const { description, anyOf, ...schema } = schemas.describe(field);
-    if (schema.type === "array") return [];
+    if (schema.type === "array")
+      return (schema.items as JsonSchema).type === "string"
+        ? { name, in: "query", description, required: false, schema }
+        : [];
     if (schema.items)
       return { name, in: "query", description, required: isRequired(field), schema: { type: "string" } };
     // In a query a number is text, and "1.234" could mean thousands, so large fields allow only two decimals.

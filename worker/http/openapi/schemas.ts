@@ -32,7 +32,7 @@ function adjust(schema: z.ZodMiniType, json: JsonSchema): void {
   // Adds the unit and the accepted forms where the type does not tell them.
   if (hint && description && (Array.isArray(json.type) || json.anyOf))
     json.description = `${description} ${unit ?? `Takes ${hint.en}.`}`;
-  for (const ours of ["hint", "unit", "isFraction", "isOfPlan", "echo"]) delete json[ours];
+  for (const ours of ["hint", "unit", "isFraction", "isOfPlan", "askedBy", "echo"]) delete json[ours];
   if (schema.type === "default") json.default = defaultOf(schema);
   if (schema.type !== "object") return;
   const { shape, catchall } = (schema as z.ZodMiniObject<Shape>).def;

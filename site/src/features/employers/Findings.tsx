@@ -4,7 +4,7 @@ import { todaysMoney, wholeAge } from "../../lib/words.ts";
 import { Chart } from "../../ui/charts/Chart.tsx";
 import { DataTable } from "../../ui/results/DataTable.tsx";
 import type { Summary } from "./protocol.ts";
-import { people, reasonInWords } from "./words.ts";
+import { people } from "./words.ts";
 
 interface Props {
   site: Site;
@@ -86,7 +86,7 @@ export function Leavers({ site, summary: { vested, typical, totals } }: Props): 
             ]}
             rows={years.map((year) => [
               site.age(year),
-              site.percent(typical.vested[year].share, 0),
+              site.percent(typical.vested[year].share, 1),
               estimate(typical.vested[year].fund),
             ])}
           />
@@ -98,30 +98,6 @@ export function Leavers({ site, summary: { vested, typical, totals } }: Props): 
           </p>
         </>
       )}
-    </section>
-  );
-}
-
-export function LeftOut({ site, summary: { leftOut, leftOutBy, count, totals } }: Props): JSX.Element | null {
-  const { t } = site;
-  const total = count - totals.quoted;
-  if (total === 0) return null;
-  const reasons = Object.entries(leftOutBy).map(([code, many]) => `${site.plain(many)} ${reasonInWords(code, site)}`);
-  const more = site.plain(total - leftOut.length);
-  return (
-    <section class="block left-out">
-      <h3>{t(`Not quoted: ${people(total, site)}`, `Sin cotizar: ${people(total, site)}`)}</h3>
-      <p>{reasons.join("; ")}.</p>
-      <ul class="who">
-        {leftOut.map(({ row, name, reason }) => (
-          <li>
-            <strong>{[`${t("Row", "Fila")} ${row}`, name].filter(Boolean).join(" · ")}</strong> {reason}
-          </li>
-        ))}
-        {total > leftOut.length && (
-          <li>{t(`And ${more} more, in the workbook.`, `Y ${more} más, en la planilla para descargar.`)}</li>
-        )}
-      </ul>
     </section>
   );
 }

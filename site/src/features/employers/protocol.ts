@@ -1,6 +1,6 @@
 import { type AnswerOf, text } from "#engine";
-import type { Readings } from "#rows";
-import type { Cell } from "#sheets";
+import type { Option, Question, ShownColumn } from "#rows";
+import type { DateOrder, Written } from "#sheets";
 import type { Call, Input } from "../../lib/api.ts";
 
 // The page and its web worker share these. Only the worker holds the rows, so a long payroll cannot freeze the page.
@@ -13,25 +13,41 @@ export const SUMMARY = text(
   "Traé tu nómina y mirá cuánto cuesta el plan y cuánto cobraría cada persona.",
 );
 
-/** A payroll, with the person's corrections to how it is read. */
+/** A payroll, with the person's corrections. They name columns and rows by what they hold, and so outlast an edit. */
 export interface Payroll {
   /** It differs for each file or pasted text, even one chosen again under the same name. */
   readonly id: number;
   readonly file: Blob;
   readonly sheet?: number;
-  /** The field of each column, or "" for none. Without it, the headings decide. */
-  readonly mapping?: readonly string[];
-  readonly readings: Readings;
+  /** The latest comes last. */
+  readonly corrections: readonly Correction[];
+  readonly dropped: readonly Someone[];
 }
 
-export interface ColumnPreview {
-  readonly letter: string;
-  readonly heading: string;
+/** One thing that she has said about how to read the payroll. */
+export interface Correction {
+  /** What it is about. A later correction of the same topic takes its place. */
+  readonly topic: string;
+  readonly choice: string;
+  readonly options: readonly Option[];
+  /** The question that it answers, which stays on show so that she can change her mind. */
+  readonly question?: Question;
+  /** The column and the field that it settles, if any. */
+  readonly column?: string;
+  readonly field?: string;
+  /** The plan under which she said that odd salaries are right. Another plan asks again. */
+  readonly plan?: string;
+}
+
+/** The choice of pricing everybody on unisex rates, for a payroll that gives no sex. */
+export const ONE_RATE = "oneRate";
+
+export interface ColumnPreview extends ShownColumn {
+  /** It is empty for a column that is not used. */
   readonly field: string;
-  /** Its heading looks like a field's, and was not taken for it. */
-  readonly isDoubtful: boolean;
-  /** Its first cells. `read` is null for one that cannot be read. */
-  readonly samples: readonly { readonly written: string; readonly read?: Cell | null }[];
+  readonly isYearly: boolean;
+  /** How its first cells were read, with null for one that cannot be. */
+  readonly read: readonly { readonly written: string; readonly value?: Written | null }[];
 }
 
 /** How a payroll was understood. */
@@ -40,10 +56,13 @@ export interface Preview {
   readonly sheet: number;
   readonly count: number;
   readonly columns: readonly ColumnPreview[];
-  /** What the cells leave open. Nothing is priced until each is answered, unless it has a usual answer. */
-  readonly doubts: readonly { readonly about: keyof Readings; readonly cell: string; readonly isAssumed: boolean }[];
-  readonly lacking: readonly ("sex" | "age" | "salary")[];
-  readonly leftOut?: string;
+  /** No cost is shown until each is answered. */
+  readonly questions: readonly Question[];
+  /** A date with two readings, if the payroll has any. */
+  readonly twoWayDate?: string;
+  readonly dateOrder?: DateOrder;
+  /** Which rows were left out as totals, or by her answers. */
+  readonly leftOut: readonly string[];
 }
 
 type Group = AnswerOf<"groupQuote">;
@@ -52,18 +71,30 @@ export type Member = Group["results"][number]["members"][number];
 export interface Someone {
   readonly row: number;
   readonly name: string;
+  /** Her cells, and which of the rows that have those same cells she is. */
+  readonly key: string;
+}
+
+/** Those who were not quoted for one reason. */
+export interface LeftOut {
+  readonly reason: string;
+  readonly count: number;
+  /** Their rows are at fault, so the cost lacks them. */
+  readonly hasFailed: boolean;
+  /** The first of them, each with the cell at fault or her own reason. */
+  readonly people: readonly (Someone & { readonly detail: string })[];
 }
 
 /** What the page shows of a group's quote. */
 export interface Summary extends Pick<Group, "version" | "tariff" | "input"> {
   readonly totals: Group["results"][number]["totals"];
-  readonly warnings: Group["results"][number]["warnings"];
+  readonly warnings: readonly { readonly code: string; readonly message: string }[];
   readonly count: number;
+  /** By the month. It is absent only if no salary could be read. */
+  readonly medianSalary?: string;
   /** The mean replacement rates of the people of each whole age. */
   readonly byAge: readonly Readonly<Record<"age" | "projected" | "guaranteed", number>>[];
-  /** The first of those who were not quoted, and how many there are for each reason's code. */
-  readonly leftOut: readonly (Someone & { readonly reason: string })[];
-  readonly leftOutBy: Readonly<Record<string, number>>;
+  readonly leftOut: readonly LeftOut[];
   /** How many people have each vested share today. */
   readonly vested: readonly { readonly share: number; readonly people: number }[];
   /** The person of middle age among those quoted, with her years. */
@@ -71,7 +102,9 @@ export interface Summary extends Pick<Group, "version" | "tariff" | "input"> {
 }
 
 export interface Requests {
-  preview(request: { payroll: Payroll }): Preview;
+  preview(request: { payroll: Payroll; fields: Input }): Preview;
+  /** The first of the people whose row has these words, and how many there are. */
+  search(request: { payroll: Payroll; fields: Input; words: string }): { people: Someone[]; count: number };
   /** Without a payroll, these two take the example's. */
   summary(request: { payroll?: Payroll; fields: Input }): Summary;
   workbook(request: { payroll?: Payroll; fields: Input; about: readonly (readonly [string, string])[] }): Blob;

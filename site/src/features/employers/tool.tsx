@@ -5,13 +5,14 @@ import type { Site } from "../../lib/site.ts";
 import { defineTool, type Tool } from "../../ui/calculator/tool.ts";
 import { Facts } from "../../ui/results/Facts.tsx";
 import { Downloads } from "./Downloads.tsx";
-import { Leavers, LeftOut, Replacement } from "./Findings.tsx";
-import { askWorker, type Payroll, type Summary } from "./protocol.ts";
+import { Leavers, Replacement } from "./Findings.tsx";
+import { LeftOut } from "./LeftOut.tsx";
+import { askWorker, type Payroll, type Someone, type Summary } from "./protocol.ts";
 import { groupQuestions, vestingOf } from "./questions.ts";
 import { headlineOf, people, termsOf } from "./words.ts";
 
 /** Without a payroll, it quotes the example's. */
-export function groupTool(site: Site, payroll?: Payroll): Tool {
+export function groupTool(site: Site, payroll?: Payroll, onDrop?: (someone: Someone) => void): Tool {
   const { t, lang, plan } = site;
   const whose = payroll ? "" : t("An example, on an invented payroll. ", "Es un ejemplo, con una nómina inventada. ");
   return defineTool<Summary & { fields: Input }>(site, {
@@ -34,6 +35,7 @@ export function groupTool(site: Site, payroll?: Payroll): Tool {
     },
     details(summary) {
       const { fields, version, tariff, totals, warnings } = summary;
+      if (totals.quoted === 0) return <LeftOut {...{ site, summary, onDrop }} />;
       const terms = termsOf(summary, site);
       const workbook = (): Promise<Blob> => {
         const origin = [plan.brand.name, site.date(site.today()), tariff, version].filter(Boolean).join(" · ");
@@ -45,8 +47,8 @@ export function groupTool(site: Site, payroll?: Payroll): Tool {
       return (
         <>
           <Downloads {...{ site, name, workbook }} />
-          {totals.quoted > 0 && <Replacement {...{ site, summary }} />}
-          <LeftOut {...{ site, summary }} />
+          <Replacement {...{ site, summary }} />
+          <LeftOut {...{ site, summary, onDrop }} />
           <Leavers {...{ site, summary }} />
           <section class="block caveats">
             <h3>{t("What these figures rest on", "En qué se basan estas cifras")}</h3>

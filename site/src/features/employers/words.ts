@@ -5,29 +5,50 @@ import { todaysMoney } from "../../lib/words.ts";
 import type { Headline } from "../../ui/calculator/tool.ts";
 import type { Fact } from "../../ui/results/Facts.tsx";
 import type { Summary } from "./protocol.ts";
+import { reasonOf } from "./reasons.ts";
 
 export function people(count: number, { t, plain }: Site): string {
   return `${plain(count)} ${count === 1 ? t("person", "persona") : t("people", "personas")}`;
 }
 
-export function headlineOf({ totals, count, input, leftOutBy }: Summary, site: Site, isOwn: boolean): Headline {
+function nobodyQuoted({ count, leftOut }: Summary, site: Site): Headline {
+  const { t, lang, plain } = site;
+  const reasons = leftOut.map(({ reason, count: many }) => {
+    const { why, advice } = reasonOf(reason);
+    return `${people(many, site)} ${why[lang]}. ${advice?.[lang] ?? ""}`.trim();
+  });
+  return {
+    label: t("There is no cost to show", "No hay un costo para mostrar"),
+    figure: t("Nobody quoted", "Nadie cotizado"),
+    basis: t(`of a payroll of ${plain(count)}`, `de una nómina de ${plain(count)}`),
+    sentence: reasons.join(" "),
+  };
+}
+
+export function headlineOf(summary: Summary, site: Site, isOwn: boolean): Headline {
+  const { totals, count, input, leftOut, medianSalary = 0 } = summary;
+  if (totals.quoted === 0) return nobodyQuoted(summary, site);
   const { t, money, plain, plan, data } = site;
+  const median = site.wholeMoney(medianSalary);
   const [yearly, theirs] = [totals.employerYearly, totals.employeeMonthly].map(money);
   const salaries = input.thirteenthPremium ? t(", with the aguinaldo", ", con aguinaldo") : "";
   const who =
     totals.quoted === count
       ? people(count, site)
       : t(`${plain(totals.quoted)} of ${people(count, site)}`, `${plain(totals.quoted)} de ${people(count, site)}`);
-  const unread = leftOutBy.unreadable ?? 0;
+  const unread = leftOut.reduce((sum, group) => sum + (group.hasFailed ? group.count : 0), 0);
   const currency = currencyName(plan.currency);
   return {
     label: t("The employer pays each month", "La empresa paga por mes"),
     figure: money(totals.employerMonthly),
-    basis: t(`for ${who}, at today's salaries`, `por ${who}, con los sueldos de hoy`),
+    basis: t(
+      `for ${who}, whose median salary is ${median} a month`,
+      `por ${who}, con un sueldo mediano de ${median} por mes`,
+    ),
     sentence:
       t(
-        `That is ${yearly} a year${salaries}, and it rises with salaries.`,
-        `Son ${yearly} por año${salaries}, y sube con los sueldos.`,
+        `That is ${yearly} a year${salaries}, at today's salaries, and it rises with them.`,
+        `Son ${yearly} por año${salaries}, a los sueldos de hoy. Sube con ellos.`,
       ) +
       (Number(totals.employeeMonthly) > 0
         ? t(` The employees add ${theirs} a month.`, ` Los empleados suman ${theirs} por mes.`)
@@ -52,12 +73,12 @@ export function vestingInWords({ input: { vesting } }: Summary, site: Site): str
   const { t, percent, age } = site;
   if (!vesting) return t("all of it, from the first day", "todo, desde el primer día");
   const steps = vesting.map(({ fromYear, share }) => {
-    const kept = percent(fractionOf(share), 0);
+    const kept = percent(fractionOf(share), 1);
     return Number(fromYear) === 0
       ? t(`${kept} at first`, `${kept} al principio`)
       : t(`${kept} after ${age(Number(fromYear))}`, `${kept} con ${age(Number(fromYear))}`);
   });
-  return (steps.length > 6 ? [...steps.slice(0, 3), "…", ...steps.slice(-1)] : steps).join("; ");
+  return steps.join("; ");
 }
 
 /** The plan's terms and the assumptions, which the page, the paper and the workbook all state. */
@@ -100,19 +121,4 @@ export function termsOf(summary: Summary, site: Site): Fact[] {
       ),
     ],
   ];
-}
-
-export function reasonInWords(code: string, { t }: Site): string {
-  const reasons: Record<string, string> = {
-    retired: t("already at retirement age", "ya en edad de retiro"),
-    entry_age: t("outside the plan's entry ages", "fuera de las edades de ingreso del plan"),
-    retirement_age: t(
-      "with a retirement age that the plan does not allow",
-      "con una edad de retiro que el plan no admite",
-    ),
-    no_premium: t("with no salary", "sin sueldo"),
-    under_fee: t("with a premium under the monthly fee", "con un aporte que no cubre el cargo fijo"),
-    unreadable: t("with a row that could not be read", "con una fila que no se pudo leer"),
-  };
-  return reasons[code] ?? t("outside the mortality table", "fuera de la tabla de mortalidad");
 }

@@ -4,7 +4,7 @@ import type { Site } from "../../lib/site.ts";
 import { followsPrices } from "../../lib/words.ts";
 import type { Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
-import { checkUnit, column, dateColumn, monthColumn, numberColumn, rateColumn } from "../../ui/form/rows/columns.ts";
+import { column, dateColumn, monthColumn, numberColumn, rateColumn } from "../../ui/form/rows/columns.ts";
 import { type Column, rowsQuestion } from "../../ui/form/rows/pasted-rows.ts";
 import { readAmount } from "../../ui/form/typed-amount.ts";
 import { Unreadable } from "../../ui/form/typed-values.ts";
@@ -57,11 +57,8 @@ function amountColumn(site: Site): Column {
   const otherCurrency = followsPrices(site) ? `${pesos}|${dollars}` : plan.currency === "USD" ? pesos : dollars;
   const unit = currencyName(plan.currency);
   const others = new RegExp(`miles|millones|thousand|million|${otherCurrency}`, "i");
-  const reader: Column["reader"] = (cells, heading = "") => {
-    checkUnit(heading, others, t(`whole amounts in ${unit}`, `los importes completos en ${unit}`), site);
-    return amounts.reader(cells);
-  };
-  return { ...amounts, reader, keypad: "decimal" };
+  const words = t(`whole amounts in ${unit}`, `los importes completos en ${unit}`);
+  return { ...amounts, meaning: { words, otherUnits: others }, keypad: "decimal" };
 }
 
 export function movementsQuestion(site: Site): Question {

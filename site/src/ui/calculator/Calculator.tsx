@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
 import { type Prebuilt, useAnswer } from "../../lib/use-answer.ts";
@@ -31,10 +31,12 @@ interface Props {
    * `exampleWords` is set if the tool has an example for it. They mark the figure until there is a value.
    */
   dependsOn?: { label: string; value: unknown; exampleWords?: string };
+  /** Goes over the form. It is given the site under the form's plan, and can change the form. */
+  above?(site: Site, change: (changes: FormTexts) => void): ComponentChildren;
 }
 
 /** A form and its live answer. */
-export function Calculator({ toolIn, given, example, storageKey, dependsOn, ...start }: Props): JSX.Element {
+export function Calculator({ toolIn, given, example, storageKey, dependsOn, above, ...start }: Props): JSX.Element {
   const sources = { given: useLink(start.site, toolIn, storageKey) ?? given, storageKey };
   const { site, typed, hasPaused, change } = useForm(start.site, (under) => toolIn(under).questions, sources);
   const { t } = site;
@@ -81,41 +83,44 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, ...s
   const summary = words && !isExample ? `${inOneLine(words)} ${words.details}` : "";
 
   return (
-    <div class="saver tool" ref={root}>
-      <Form
-        {...{ site, typed, form, errors }}
-        Fields={tool.Fields}
-        onChange={change}
-        onSubmit={() => setSubmissions(submissions + 1)}
-      >
-        <button type="submit" class="primary">
-          {t("See the result", "Ver el resultado")}
-        </button>
-        {!dependsOn && (
-          <ShareAndPrint site={site} message={words && { subject: hasScript ? document.title : "", summary, link }} />
-        )}
-      </Form>
-      <p class="unseen" role="status">
-        {words ? summary : !isWaiting && hasPaused && `${notice.title} ${notice.words ?? ""}`}
-      </p>
-      <section class="outcome-column result" aria-label={t("Result", "Resultado")} aria-busy={isWaiting}>
-        {answer && (
-          <PrintedHeading
-            site={site}
-            words={tool.caseInWords?.(answer) ?? answersInWords(form, typed)}
-            answer={answer}
-          />
-        )}
-        <div class="headline">
-          <Answer {...{ site, words, notice, isExample }} />
-        </div>
-        <div class="details" ref={details} tabIndex={-1}>
-          {answer && <h2 class="unseen">{t("In detail", "En detalle")}</h2>}
-          {answer && tool.details(answer, isExample)}
-          {answer && <PrintedRows {...{ site, form }} />}
-        </div>
-      </section>
-    </div>
+    <>
+      {above?.(site, change)}
+      <div class="saver tool" ref={root}>
+        <Form
+          {...{ site, typed, form, errors }}
+          Fields={tool.Fields}
+          onChange={change}
+          onSubmit={() => setSubmissions(submissions + 1)}
+        >
+          <button type="submit" class="primary">
+            {t("See the result", "Ver el resultado")}
+          </button>
+          {!dependsOn && (
+            <ShareAndPrint site={site} message={words && { subject: hasScript ? document.title : "", summary, link }} />
+          )}
+        </Form>
+        <p class="unseen" role="status">
+          {words ? summary : !isWaiting && hasPaused && `${notice.title} ${notice.words ?? ""}`}
+        </p>
+        <section class="outcome-column result" aria-label={t("Result", "Resultado")} aria-busy={isWaiting}>
+          {answer && (
+            <PrintedHeading
+              site={site}
+              words={tool.caseInWords?.(answer) ?? answersInWords(form, typed)}
+              answer={answer}
+            />
+          )}
+          <div class="headline">
+            <Answer {...{ site, words, notice, isExample }} />
+          </div>
+          <div class="details" ref={details} tabIndex={-1}>
+            {answer && <h2 class="unseen">{t("In detail", "En detalle")}</h2>}
+            {answer && tool.details(answer, isExample)}
+            {answer && <PrintedRows {...{ site, form }} />}
+          </div>
+        </section>
+      </div>
+    </>
   );
 }
 

@@ -1,19 +1,32 @@
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useEffect } from "preact/hooks";
+import type { Site } from "../../lib/site.ts";
 
 interface Props {
+  site: Site;
   id: string;
   label: string;
   /** Says which files it takes. */
   children: ComponentChildren;
   input: RefObject<HTMLInputElement>;
+  /** The name of the file in use. */
+  chosen?: string;
   /** One byte past the reader's limit is enough for it to refuse the file. */
   mostBytes: number;
   onFile(file: File): void;
 }
 
 /** A control for choosing or dropping a file, which also takes a corrected file of the same name. */
-export function FileChooser({ id, label, children, input, mostBytes, onFile }: Props): JSX.Element {
+export function FileChooser({
+  site: { t },
+  id,
+  label,
+  children,
+  input,
+  chosen,
+  mostBytes,
+  onFile,
+}: Props): JSX.Element {
   const take = async (): Promise<void> => {
     const file = input.current?.files?.[0];
     if (!file || !input.current) return;
@@ -34,7 +47,14 @@ export function FileChooser({ id, label, children, input, mostBytes, onFile }: P
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      <input id={id} class="drop" type="file" aria-describedby={`${id}-hint`} ref={input} onChange={take} />
+      {/* A browser words its own button in its own language, so the control lies unseen over ours. */}
+      <div class="drop">
+        <span class="choose" aria-hidden="true">
+          {t("Choose a file", "Elegir archivo")}
+        </span>
+        <span aria-hidden="true">{chosen}</span>
+        <input id={id} type="file" title="" aria-describedby={`${id}-hint`} ref={input} onChange={take} />
+      </div>
       <div class="notes" id={`${id}-hint`}>
         <p class="hint">{children}</p>
       </div>

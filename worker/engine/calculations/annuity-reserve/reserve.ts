@@ -7,7 +7,7 @@ import { refuse } from "../../values/input-error.ts";
 import type { Money } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
-import { amount, factorFigure, figure } from "../figures.ts";
+import { amount, askedBy, factorFigure, figure } from "../figures.ts";
 import { factorOf } from "../pricing.ts";
 
 export const WHO_IS_ALIVE = ["all", "annuitant", "survivor", "none"] as const;
@@ -16,8 +16,11 @@ export type WhoIsAlive = (typeof WHO_IS_ALIVE)[number];
 export const annuityReserveFigures = z.object({
   factor: factorFigure,
   reserve: amount("After `elapsedYears`, before any `tariffIncrease`."),
-  recomposition: amount("What the insurer adds for `tariffIncrease`, so that the income stays the same."),
-  recomposedReserve: amount("The reserve with it."),
+  recomposition: askedBy(
+    "tariffIncrease",
+    amount("What the insurer adds for `tariffIncrease`, so that the income stays the same."),
+  ),
+  recomposedReserve: askedBy("tariffIncrease", amount("The reserve with it.")),
   schedule: described(
     z.array(z.object({ elapsedYears: figure("From 0."), reserve: amount("At that anniversary.") })),
     "With the same people alive, until payments end or one of them passes the table's last age.",

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { described } from "../../input/field.ts";
-import { amount, figure } from "../figures.ts";
+import { amount, askedBy, figure } from "../figures.ts";
 import { scenarios } from "../illustration/figures.ts";
 
 const vestedRow = z.object({
@@ -16,7 +16,7 @@ const member = z.object({
   reason: described(z.nullable(z.string()), "Why she is not quoted, in the language of `lang`."),
   reasonCode: described(
     z.nullable(z.string()),
-    "The same, as `retired`, `entry_age`, `retirement_age`, `no_premium`, `under_fee` or `outside_table`. New codes may appear.",
+    "The same, as `left`, `retired`, `entry_age`, `retirement_age`, `no_premium`, `under_fee` or `outside_table`. New codes may appear.",
   ),
   age: z.nullable(figure("Today's, in years.")),
   retirementAge: z.nullable(figure("The one in force.")),
@@ -30,7 +30,10 @@ const member = z.object({
   income: described(z.nullable(scenarios), "Each payment, at retirement."),
   replacementRate: z.nullable(figure("The projected income, by the month, over one month's salary at retirement.")),
   guaranteedReplacementRate: z.nullable(figure("The same, of the guaranteed income.")),
-  vestedShare: z.nullable(figure("The part of the employer's money that she would keep on leaving today.")),
+  vestedShare: askedBy(
+    "vesting",
+    z.nullable(figure("The part of the employer's money that she would keep on leaving today.")),
+  ),
   vested: described(z.array(vestedRow), "Today and each anniversary before retirement. Empty unless `yearByYear`."),
 });
 export type MemberFigures = z.infer<typeof member>;

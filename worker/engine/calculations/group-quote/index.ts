@@ -99,7 +99,7 @@ const groupQuote = calculation({
   },
   defaults: (sent: Partial<GroupFields> & Pick<GroupFields, "inflation">, context: Context) => ({
     ...salesUnlessSent(sent, context),
-    date: sent.members?.some((member) => member.birthDate || member.hireDate)
+    date: sent.members?.some((member) => member.birthDate || member.hireDate || member.exitDate)
       ? clockIn(context.plan.timeZone).today()
       : undefined,
     sex: sexesOf(sent.members)[0],

@@ -41,6 +41,7 @@ const career = {
     "Years with the employer so far. With `vesting`, send this or `hireDate`.",
   ),
   hireDate: optional(date, "In place of `serviceYears`, which are then the months completed at `date`."),
+  exitDate: optional(date, "The day that she left the employer. If it is not after `date`, she is not quoted."),
   retirementAge: optional(age, "Default: the request's, or else the plan's for that sex."),
 };
 
@@ -101,11 +102,25 @@ function serviceFault(member: Member, { date: day, vesting }: GroupFields): Faul
   return undefined;
 }
 
+const LEFT_TOO_SOON = text(
+  "This day is before her birth or her hire. Leave it out for someone who has come back.",
+  "Este día es anterior a su nacimiento o a su ingreso. Quitalo si la persona volvió a entrar.",
+);
+
+/** Someone who was hired again after her exit would otherwise be dropped as a leaver. */
+export function exitFault({ exitDate, hireDate, birthDate }: Partial<Member>): Fault | undefined {
+  const isTooSoon = exitDate && [hireDate, birthDate].some((day) => day && exitDate < day);
+  return isTooSoon ? fault("exitDate", "out_of_range", LEFT_TOO_SOON) : undefined;
+}
+
 /** Finds the members who contradict themselves, or lack what the design needs. One whom the plan merely cannot take is no fault. */
 export function memberFaults(fields: GroupFields): Fault[] {
   const { members, date: day } = fields;
   return members.flatMap((member, row) => {
-    const found = ageFault({ age: member.age, birthDate: member.birthDate, date: day }) ?? serviceFault(member, fields);
+    const found =
+      ageFault({ age: member.age, birthDate: member.birthDate, date: day }) ??
+      exitFault(member) ??
+      serviceFault(member, fields);
     return found ? { ...found, field: `members.${row}.${found.field}` } : [];
   });
 }

@@ -2,25 +2,30 @@ import { isBlank } from "../../input/field.ts";
 import { text } from "../../values/text.ts";
 import type { RowList } from "../calculation.ts";
 import { type Group, notQuoted } from "./figures.ts";
+import { exitFault, type Member } from "./members.ts";
+import { exitReason } from "./reasons.ts";
 
 const NEEDED = {
   sex: text(
-    "No column is headed sex, or sexo. Add or rename one.",
-    "Ninguna columna se llama sexo. Agregá o renombrá una.",
+    "No column gives each person's sex, on which her income depends. Add one, with F or M in each row.",
+    "Ninguna columna trae el sexo de cada persona, del que depende su renta. Agregá una, con F o M en cada fila.",
   ),
   age: text(
-    "No column is headed birthDate or age, or fecha de nacimiento or edad. Add or rename one.",
-    "Ninguna columna se llama fecha de nacimiento ni edad. Agregá o renombrá una.",
+    "No column gives each person's date of birth or age. Add one.",
+    "Ninguna columna trae la fecha de nacimiento ni la edad de cada persona. Agregá una.",
   ),
   salary: text(
-    "No column is headed salary, or sueldo. Add or rename one, with gross monthly salaries.",
-    "Ninguna columna se llama sueldo. Agregá o renombrá una, con los sueldos brutos mensuales.",
+    "No column gives each person's gross salary. Add one.",
+    "Ninguna columna trae el sueldo bruto de cada persona. Agregá una.",
   ),
 };
 const NO_SERVICE = text(
-  "What a leaver keeps depends on years of service, and no column gives them. Add one headed serviceYears or hireDate, or antigüedad or fecha de ingreso.",
-  "Lo que conserva quien se va depende de su antigüedad, y ninguna columna la trae. Agregá una de antigüedad o de fecha de ingreso.",
+  "What a leaver keeps depends on years of service, and no column gives them. Add one, with the years or the date of hire.",
+  "Lo que conserva quien se va depende de su antigüedad, y ninguna columna la trae. Agregá una, con los años o con la fecha de ingreso.",
 );
+
+// A median salary outside 1 to 200 example premiums is most likely yearly, in thousands, or in another currency.
+const MOST_PREMIUMS_IN_A_SALARY = 200;
 
 /** The rows of a payroll are a group's members. */
 export const payroll: RowList = {
@@ -28,10 +33,22 @@ export const payroll: RowList = {
   items: text("members", "personas"),
   standIn: { id: "0", sex: "unisex", age: 0, salary: 0, serviceYears: 0 },
   neededColumns: ({ vesting }) => (isBlank(vesting) ? NEEDED : { ...NEEDED, serviceYears: NO_SERVICE }),
+  unusedFields: ({ vesting }) => (isBlank(vesting) ? ["serviceYears", "hireDate"] : []),
+  likelyAmounts: ({ exampleAmounts: { monthlyPremium } }) => ({
+    least: monthlyPremium,
+    most: MOST_PREMIUMS_IN_A_SALARY * monthlyPremium,
+  }),
+  excused(readable: Partial<Member>, day, lang) {
+    const reason = exitFault(readable) ? undefined : exitReason(readable.exitDate, day);
+    return reason && notQuoted(String(readable.id), reason.code, reason.message[lang]);
+  },
   unreadable: (id, reason) => notQuoted(id, "unreadable", reason),
   totals({ members, totals }: Group, currency) {
     const { quoted, employerMonthly, employerYearly, employeeMonthly } = totals;
-    const cost = `In ${currency}, the employer pays ${employerMonthly} a month and ${employerYearly} a year, and the employees ${employeeMonthly} a month.`;
-    return { line: `${quoted} of ${members.length} members are quoted. ${cost}`, isEmpty: quoted === 0 };
+    const line = text(
+      `${quoted} of ${members.length} members are quoted. In ${currency}, the employer pays ${employerMonthly} a month and ${employerYearly} a year, and the employees ${employeeMonthly} a month.`,
+      `Se cotizan ${quoted} de ${members.length} personas. En ${currency}, la empresa paga ${employerMonthly} por mes y ${employerYearly} por año, y los empleados ${employeeMonthly} por mes.`,
+    );
+    return { line, isEmpty: quoted === 0 };
   },
 };

@@ -8,6 +8,11 @@ import { numeral, text } from "../../values/text.ts";
 
 // These say why a member is not quoted. They speak to the employer, where a refusal would speak to the saver.
 
+export function exitReason(exitDate: string | undefined, day: string | undefined): Warning | undefined {
+  if (!exitDate || !day || exitDate > day) return undefined;
+  return { code: "left", message: text("No longer works for the employer.", "Ya no trabaja en la empresa.") };
+}
+
 export function ageReason(age: number, retirementAge: number, plan: Plan): Warning | undefined {
   const retiring = numeral(Number(retirementAge.toFixed(2)));
   if (age >= retirementAge) {

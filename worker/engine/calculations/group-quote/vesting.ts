@@ -18,13 +18,23 @@ const step = record({
 });
 
 export const vestingField = {
-  vesting: optional(list(step, 1, OLDEST_AGE + 1), "By rising years of service from 0. Default: all, at once."),
+  vesting: optional(
+    list(step, 1, OLDEST_AGE + 1),
+    "By rising years of service from 0, with shares that never fall. Default: all, at once.",
+  ),
 };
 
-export const vestingRule: Rule<{ vesting?: Vesting }> = rule(
-  ["vesting"],
-  ({ vesting }) => vesting && !startsAtZeroAndRises(vesting) && fault("vesting", "invalid", OUT_OF_ORDER),
+const FALLS = text(
+  "A longer service cannot keep a smaller share. Give each step at least the share of the one before.",
+  "Con más antigüedad no se puede conservar menos. Poné en cada tramo un porcentaje igual o mayor que el anterior.",
 );
+
+export const vestingRule: Rule<{ vesting?: Vesting }> = rule(["vesting"], ({ vesting }) => {
+  if (!vesting) return false;
+  if (!startsAtZeroAndRises(vesting)) return fault("vesting", "invalid", OUT_OF_ORDER);
+  const falls = vesting.some(({ share }, step) => step > 0 && share < vesting[step - 1].share);
+  return falls && fault("vesting", "invalid", FALLS);
+});
 
 export function vestedShare(vesting: Vesting | undefined, serviceYears: number): number {
   return vesting?.reduce((kept, { fromYear, share }) => (fromYear <= serviceYears ? share : kept), 0) ?? 1;

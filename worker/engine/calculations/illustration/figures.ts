@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { described } from "../../input/field.ts";
-import { amount, factorFigure, figure, netRateFigure } from "../figures.ts";
+import { amount, askedBy, factorFigure, figure, netRateFigure } from "../figures.ts";
 
 export const scenarios = z.object({
   guaranteed: amount("Credited the technical rate alone."),
@@ -42,9 +42,15 @@ export const illustrationFigures = z.object({
   paidIn: amount("Savings and all gross premiums."),
   fund: described(scenarios, "At retirement, before any cash is taken."),
   income: described(scenarios, "Each payment, at retirement."),
-  lumpSum: described(scenarios, "The cash taken at retirement, less that policy year's surrender charge."),
-  lumpSumCharge: figure("The share of that cash which the surrender charge took."),
-  taxSaving: z.nullable(amount("Income tax saved in the first year, in today's money. Null without `taxRate`.")),
+  lumpSum: askedBy(
+    "lumpSumShare",
+    described(scenarios, "The cash taken at retirement, less that policy year's surrender charge."),
+  ),
+  lumpSumCharge: askedBy("lumpSumShare", figure("The share of that cash which the surrender charge took.")),
+  taxSaving: askedBy(
+    "taxRate",
+    z.nullable(amount("Income tax saved in the first year, in today's money. Null without `taxRate`.")),
+  ),
   costShare: described(
     z.nullable(z.number()),
     "The share of the projected fund that all charges and the levy take, leaving out any surrender charge. Null when nothing is paid in.",

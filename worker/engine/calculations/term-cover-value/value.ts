@@ -14,7 +14,7 @@ import { UniformStream } from "../../actuarial/random.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
-import { amount, figure } from "../figures.ts";
+import { amount, askedBy, figure } from "../figures.ts";
 
 export type LifetimeModel =
   | { readonly kind: "table"; readonly table: LifeTable; readonly ageMonths: number }
@@ -38,15 +38,18 @@ export const termCoverValueFigures = z.object({
   value: amount("The option's value today."),
   annualInstalment: amount("In arrears."),
   monthlyInstalment: amount("In arrears."),
-  loadedAnnualInstalment: amount("With the markup."),
-  marketRatio: z.nullable(figure("`marketPremium` over the loaded instalment.")),
+  loadedAnnualInstalment: askedBy("markup", amount("With the markup.")),
+  marketRatio: askedBy("marketPremium", z.nullable(figure("`marketPremium` over the loaded instalment."))),
   actuarialValue: z.nullable(amount("With a table: the term insurance, discounted from the year of death.")),
-  simulation: z.nullable(
-    z.object({
-      probability: figure("Share of simulated lives that end within the term."),
-      standardError: figure("Of that share."),
-      value: amount("The option's value at that share."),
-    }),
+  simulation: askedBy(
+    "paths",
+    z.nullable(
+      z.object({
+        probability: figure("Share of simulated lives that end within the term."),
+        standardError: figure("Of that share."),
+        value: amount("The option's value at that share."),
+      }),
+    ),
   ),
 });
 export type TermCoverValue = z.infer<typeof termCoverValueFigures>;

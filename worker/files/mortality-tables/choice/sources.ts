@@ -25,9 +25,12 @@ function plausibleSources(part: readonly Series[]): Series[] {
   const tableKeyOf = ({ sex, identity, year }: Series): string => [sex, identity, year].join("\t");
   const stated = new Set(sources.map(tableKeyOf));
   sources.push(...part.filter((series) => looks(series, "unstated", "mortality") && !stated.has(tableKeyOf(series))));
+  // A column headed by a name alone, such as "GAM 71", is a table too if its values look like one.
+  const hasSex = new Set(sources.map(({ sex }) => sex));
+  const isTable = (series: Series): boolean =>
+    stated.size === 0 ? hasSex.has(series.sex) : series.identity !== "" && !stated.has(tableKeyOf(series));
+  sources.push(...part.filter((series) => isTable(series) && looks(series, "unknown", "mortality")));
   const sexes = new Set(sources.map(({ sex }) => sex));
-  if (stated.size === 0)
-    sources.push(...part.filter((series) => sexes.has(series.sex) && looks(series, "unknown", "mortality")));
 
   const fallBackOn = (fits: (series: Series) => boolean): void => {
     const fallbacks = part.filter((series) => (series.sex ? !sexes.has(series.sex) : sexes.size === 0) && fits(series));

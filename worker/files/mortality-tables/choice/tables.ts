@@ -1,4 +1,4 @@
-import { excerpt, SEXES, type Sex } from "../../../engine/index.ts";
+import { asArgument, excerpt, SEXES, type Sex } from "../../../engine/index.ts";
 import { agesWithValues } from "../layout/entries.ts";
 import { identityOf } from "../layout/roles.ts";
 import { withoutSex } from "../layout/sexes.ts";
@@ -109,9 +109,7 @@ export function choicesFor(contents: Contents, wanted?: readonly number[]): Choi
 
 /** Writes a choice as command-line options, such as `--sheet 2 --year 2020`. */
 export function asOptions(choice: Choice): string {
-  const quoted = (value: string): string =>
-    /^[\w.,-]+$/.test(value) ? value : `"${value.replace(/["$`\\]/g, "\\$&")}"`;
   return Object.entries(choice)
-    .map(([name, value]) => `--${name} ${quoted(String(value))}`)
+    .map(([name, value]) => `--${name} ${asArgument(String(value))}`)
     .join(" ");
 }

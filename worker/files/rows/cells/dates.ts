@@ -1,59 +1,98 @@
-import { dayOf, type Text, text } from "../../../engine/index.ts";
-import { type Cell, hasTwoReadings, provenOrders, readDay, textOf, Unreadable } from "../../sheets/index.ts";
-import type { ColumnReader, ColumnToRead } from "../kinds.ts";
+import { clockIn, dayOf, type Text, text, yearOf, yearsBefore } from "../../../engine/index.ts";
+import {
+  type Cell,
+  type DateOrder,
+  hasTwoReadings,
+  monthIn,
+  orderProvenBy,
+  readDay,
+  textOf,
+  Unreadable,
+  type Years,
+} from "../../sheets/index.ts";
+import type { ColumnReader, ColumnToRead, FileToRead } from "./kinds.ts";
 
-// Those who write in English differ on the order of a date. Those who write in Spanish put the day first.
-const IN_ENGLISH = /date|birth|born|hire|d\W?o\W?b/i;
+const LONGEST_LIFE = 115;
+const ANY_CENTURY: Years = { first: 2000, last: 2099 };
+// Systems that cannot leave a date empty write one of these for "has not left".
+const NO_DAY = /^(?:9999|2999|1900|1899|1753|0001)-/;
+const ZEROS = /^0[-0/.: ]*$/;
 
-const MIXED_ORDERS = text(
-  "This date has two readings, and its column has dates in both orders. Write it as 1980-03-15, or set dateOrder.",
-  "Esta fecha tiene dos lecturas, y su columna trae fechas en los dos órdenes. Escribila como 1980-03-15, o indicá dateOrder.",
-);
-const NO_ORDER = text(
-  "This date has two readings, and nothing in its column tells which. Write it as 1980-03-15, or set dateOrder to day-first or month-first.",
-  "Esta fecha tiene dos lecturas, y nada en su columna aclara cuál. Escribila como 1980-03-15, o poné dateOrder en day-first o month-first.",
-);
+const OTHER_ORDER: Record<DateOrder, Text> = {
+  "day-first": text(
+    "The file's dates have the day first, and this one cannot. Correct it.",
+    "Las fechas del archivo llevan el día primero, y esta no puede llevarlo. Corregila.",
+  ),
+  "month-first": text(
+    "The file's dates have the month first, and this one cannot. Correct it.",
+    "Las fechas del archivo llevan el mes primero, y esta no puede llevarlo. Corregila.",
+  ),
+};
+const NO_ORDER = text("This date has two readings.", "Esta fecha tiene dos lecturas.");
 const SWAPPED = text(
   "The spreadsheet took only some of this column for dates, and may have swapped this one's day and month. Type the dates again, as 1980-03-15.",
   "La planilla tomó como fechas solo algunas de esta columna, y pudo invertir el día y el mes de esta. Volvé a escribirlas, como 1980-03-15.",
 );
+const TOO_LONG_AGO = text(
+  `This birth is over ${LONGEST_LIFE} years ago, so it is likely a stand-in. Write the real date.`,
+  `Este nacimiento fue hace más de ${LONGEST_LIFE} años, así que parece una fecha de relleno. Escribí la verdadera.`,
+);
 
-/** `areWorkers` says that nobody in the rows was born, or hired, a hundred years ago. */
-export function dateReader({ field, heading, cells, readings }: ColumnToRead, areWorkers: boolean): ColumnReader {
+/** Says whether a cell is a day, or a month with its year, in any order or century. */
+export function isDate(cell: Cell): boolean {
+  if (typeof cell !== "string") return typeof cell === "object";
+  const isMonth = /^(?:\d\d?[-/](?:19|20)\d\d|(?:19|20)\d\d[-/]\d\d?)$/.test(cell);
+  const hasNamedMonth =
+    /^\p{L}{3}(?:-\d\d|\p{L}*\.?[-/ ](?:de )?\d{4})$/u.test(cell) && monthIn(cell, ANY_CENTURY) !== undefined;
+  return isMonth || hasNamedMonth || !(readDay(cell, undefined, ANY_CENTURY) instanceof Unreadable);
+}
+
+export function dateReader({ field, cells }: ColumnToRead, file: FileToRead): ColumnReader {
+  const { order, isAssumed } = file.dates;
+  const today = clockIn(file.context.plan.timeZone).today();
+  const years = likelyYears(field, yearOf(today), file.isOfWorkers);
+  const earliest = /birth/i.test(field) ? yearsBefore(today, LONGEST_LIFE) : "";
   const texts = cells.filter((cell) => typeof cell === "string");
-  const orders = provenOrders(texts);
-  const proven = orders.length === 1 ? orders[0] : undefined;
-  const open = proven ? undefined : texts.find(hasTwoReadings);
-  const isDayAssumed = orders.length === 0 && !IN_ENGLISH.test(heading);
-  const order = readings.dateOrder ?? proven ?? (isDayAssumed ? "day-first" : undefined);
   // A spreadsheet that expects the other order makes dates of the texts that it can, wrongly, and leaves the rest.
   const isHalfConverted =
-    orders.length > 0 &&
+    !cells.some((cell) => typeof cell === "object" && dayOf(cell.day) > 12) &&
     !texts.some(hasTwoReadings) &&
-    !cells.some((cell) => typeof cell === "object" && dayOf(cell.day) > 12);
-  const thisYear = new Date().getFullYear();
-  const years = /birth|hire/i.test(field) ? { first: areWorkers ? thisYear - 99 : 1900, last: thisYear } : undefined;
+    texts.some(orderProvenBy);
 
-  const read = (cell: Cell): string | Unreadable => {
+  const dayIn = (cell: Cell): string | Unreadable => {
     if (typeof cell === "object") {
       const isSwappable = isHalfConverted && cell.day.slice(5, 7) !== cell.day.slice(8);
       return isSwappable ? new Unreadable("ambiguous", SWAPPED) : cell.day;
     }
-    if (order || !hasTwoReadings(textOf(cell))) return readDay(textOf(cell), order, years);
-    return new Unreadable("ambiguous", orders.length > 0 ? MIXED_ORDERS : NO_ORDER);
+    const written = textOf(cell);
+    if (!order && hasTwoReadings(written)) return new Unreadable("ambiguous", NO_ORDER);
+    const day = readDay(written, order, years);
+    const isInOtherOrder = order && day instanceof Unreadable && (orderProvenBy(written) ?? order) !== order;
+    return isInOtherOrder ? new Unreadable("invalid", OTHER_ORDER[order]) : day;
   };
-  const isAssumed = open !== undefined && isDayAssumed && !readings.dateOrder;
+  const read = (cell: Cell): string | Unreadable | undefined => {
+    const day = dayIn(cell);
+    if (field === "exitDate" && (day instanceof Unreadable ? ZEROS.test(textOf(cell)) : NO_DAY.test(day)))
+      return undefined;
+    return typeof day === "string" && day < earliest ? new Unreadable("out_of_range", TOO_LONG_AGO) : day;
+  };
+  const open = isAssumed && texts.find(hasTwoReadings);
   const restsOnIt = (cell: Cell): boolean => hasTwoReadings(textOf(cell));
-  return {
-    read,
-    doubt: open === undefined ? undefined : { about: "dateOrder", cell: open, isAssumed: isDayAssumed },
-    assumed: isAssumed ? { code: "day_first", message: dayFirst(open), restsOnIt } : undefined,
-  };
+  return { read, assumed: open ? { code: "day_first", message: dayFirst(open, file), restsOnIt } : undefined };
 }
 
-function dayFirst(example: string): Text {
+/** The years among which a year of two digits is read. */
+function likelyYears(field: string, thisYear: number, isOfWorkers: boolean): Years | undefined {
+  if (field === "exitDate") return { first: thisYear - 79, last: thisYear + 20 };
+  return /birth|hire/i.test(field)
+    ? { first: thisYear - (isOfWorkers ? 99 : LONGEST_LIFE), last: thisYear }
+    : undefined;
+}
+
+function dayFirst(example: string, { spell }: FileToRead): Text {
+  const other = spell("dateOrder", "month-first");
   return text(
-    `its dates, such as ${example}, have two readings, and were taken day first. If not, set dateOrder to month-first.`,
-    `sus fechas, como ${example}, tienen dos lecturas, y se tomaron con el día primero. Si no es así, poné dateOrder en month-first.`,
+    `its dates, such as ${example}, have two readings, and were taken day first. If not, give ${other}.`,
+    `sus fechas, como ${example}, tienen dos lecturas, y se tomaron con el día primero. Si no es así, indicá ${other}.`,
   );
 }

@@ -1,6 +1,7 @@
 import { type Sex, text } from "../../../engine/index.ts";
 import { type Cell, memoized, plainWords, sexIn, textOf, Unreadable } from "../../sheets/index.ts";
-import type { ColumnReader, ColumnToRead } from "../kinds.ts";
+import type { ColumnReader, ColumnToRead, FileToRead } from "./kinds.ts";
+import { timesAYearIn } from "./periods.ts";
 
 const plainWord = memoized((cell) => plainWords(cell).replace(/\.$/, ""));
 
@@ -16,23 +17,25 @@ const NOT_A_SEX = text(
   "Write female or male, or F, Fem., Mujer, H, Masc. or Varón.",
   "Escribí Mujer o Varón, o F, Fem., H o Masc.",
 );
-const UNDECIDED = text(
-  '"M" can be masculino or mujer, and the rest of its column does not tell. Write the whole word, or set mMeans to male or female.',
-  '"M" puede ser masculino o mujer, y el resto de su columna no lo aclara. Escribí la palabra entera, o poné mMeans en male o female.',
-);
 const AS_UNISEX = text("an X was priced on unisex rates.", "la X se cotizó con tasas unisex.");
 
 /** M is male beside F or "Femenino", and female beside H, V or "Varón". Beside a word that starts with M, it is neither. */
-export function sexReader({ cells, readings }: ColumnToRead): ColumnReader {
+export function sexReader({ cells }: ColumnToRead, { settings, spell }: FileToRead): ColumnReader {
   const sexes = new Map([...new Set(cells.map(wordIn))].map((word) => [word, LETTERS.get(word) ?? oneWordSex(word)]));
   const others = new Set([...sexes].flatMap(([word, sex]) => (word[0] === "m" || sex === "unisex" ? [] : (sex ?? []))));
   const proven = others.size === 1 ? (others.has("female") ? "male" : "female") : undefined;
+  const ofM = settings.mMeans ?? proven;
+  const [ifMale, ifFemale] = ["male", "female"].map((sex) => spell("mMeans", sex));
+  const undecided = text(
+    `"M" can be masculino or mujer, and the rest of its column does not tell. Give ${ifMale} or ${ifFemale}.`,
+    `"M" puede ser masculino o mujer, y el resto de su columna no lo aclara. Indicá ${ifMale} o ${ifFemale}.`,
+  );
   const isX = (cell: Cell): boolean => wordIn(cell) === "x";
   return {
-    doubt: sexes.has("m") && !proven ? { about: "mMeans", cell: "M" } : undefined,
+    doubt: sexes.has("m") && !ofM ? { about: "mMeans", cell: "M" } : undefined,
     assumed: sexes.has("x") ? { code: "x_as_unisex", message: AS_UNISEX, restsOnIt: isX } : undefined,
     read(cell: Cell): unknown {
-      if (wordIn(cell) === "m") return readings.mMeans ?? proven ?? new Unreadable("ambiguous", UNDECIDED);
+      if (wordIn(cell) === "m") return ofM ?? new Unreadable("ambiguous", undecided);
       return sexes.get(wordIn(cell)) ?? new Unreadable("invalid", NOT_A_SEX);
     },
   };
@@ -43,13 +46,18 @@ function oneWordSex(word: string): Sex | undefined {
 }
 
 const YES_AND_NO = "si=true yes=true verdadero=true 1=true no=false falso=false 0=false";
-const IN_SPANISH =
-  "mensual=12 monthly=12 trimestral=4 quarterly=4 semestral=2 anual=1 yearly=1 vencida=arrears adelantada=advance";
+const TIMINGS = "vencida=arrears adelantada=advance";
+
+/** Reads the payments in a year, also from a word such as "Trimestral". */
+export function frequencyReader(): ColumnReader {
+  const timesIn = memoized((written) => String(timesAYearIn(written) ?? written));
+  return { read: (cell) => timesIn(textOf(cell)) };
+}
 
 /** Reads a choice, or a yes or no, also in a spreadsheet's own words. */
 export function wordReader(isFlag: boolean): ColumnReader {
   const meanings = new Map(
-    (isFlag ? YES_AND_NO : IN_SPANISH).split(" ").map((pair) => pair.split("=") as [string, string]),
+    (isFlag ? YES_AND_NO : TIMINGS).split(" ").map((pair) => pair.split("=") as [string, string]),
   );
   return { read: (cell) => meanings.get(wordIn(cell)) ?? textOf(cell) };
 }

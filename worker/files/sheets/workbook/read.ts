@@ -1,11 +1,13 @@
 import type { CellObject, WorkSheet } from "@e965/xlsx";
-import { strFromU8, zipSync } from "fflate";
+import { strFromU8, type Unzipped, zipSync } from "fflate";
 import { excerpt } from "../../../engine/index.ts";
 import { FileError, refuse } from "../file-error.ts";
 import { withoutFloatNoise } from "../numbers.ts";
 import { type Cell, type Sheet, tidyCell } from "../sheet.ts";
 import { startsWith } from "./bytes.ts";
 import { streamsOf } from "./compound-file.ts";
+import { withUnsavedMarked } from "./formulas.ts";
+import { type HiddenRuns, hiddenFinder, hiddenInOpenDocument, hiddenInWorksheets } from "./hidden-rows.ts";
 import { openDocumentParts } from "./open-document.ts";
 import { refuseOtherKind, refusePassword, refuseTooManyCells } from "./refusals.ts";
 import { unzipParts } from "./unzip.ts";
@@ -32,7 +34,9 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 
 /** Each sheet of an .xlsx, .xls or .ods workbook, with the values that its formulas had when it was saved. */
 export async function readWorkbook(bytes: Uint8Array, mostMarks: number): Promise<Sheet[]> {
-  const checked = unlessDamaged(() => (startsWith(bytes, ZIP) ? repacked(bytes, mostMarks) : xlsRecordsIn(bytes)));
+  const { checked, hidden } = unlessDamaged<Checked>(() =>
+    startsWith(bytes, ZIP) ? repacked(bytes, mostMarks) : { checked: xlsRecordsIn(bytes) },
+  );
   const { read } = await import("./library.ts");
   return unlessDamaged(() => {
     const { SheetNames, Sheets } = read(checked, { type: "array", ...VALUES_ONLY });
@@ -42,22 +46,34 @@ export async function readWorkbook(bytes: Uint8Array, mostMarks: number): Promis
     const extent = (rows: FilledRow[]): number =>
       (rows.at(-1)?.line ?? 0) * rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
     if (sheets.reduce((sum, rows) => sum + extent(rows), 0) > MOST_CELLS) refuseTooManyCells();
-    return sheets.map((filled, index) => ({
-      name: excerpt(String(SheetNames[index] || index + 1)),
-      rows: filled
-        .map(({ line, cells }) => ({ line, row: line, cells: Array.from(cells, cellOf) }))
-        .filter(({ cells }) => cells.some((cell) => cell !== "")),
-    }));
+    return sheets.map((filled, index): Sheet => {
+      const { "!rows": rowStyles, "!merges": merges = [] } = Sheets[SheetNames[index]];
+      const isHidden = hidden ? hiddenFinder(hidden[index]) : (row: number) => rowStyles?.[row - 1]?.hidden;
+      return {
+        name: excerpt(String(SheetNames[index] || index + 1)),
+        rows: filled
+          .map(({ line, cells }) => ({ line, row: line, cells: Array.from(cells, cellOf), isHidden: isHidden(line) }))
+          .filter(({ cells }) => cells.some((cell) => cell !== "")),
+        merges: merges.filter(Boolean).map(({ s, e }) => ({ top: s.r + 1, bottom: e.r + 1, left: s.c, right: e.c })),
+      };
+    });
   });
 }
 
+interface Checked {
+  readonly checked: Uint8Array;
+  /** It is absent for an .xls, whose hidden rows SheetJS finds. */
+  readonly hidden?: HiddenRuns[];
+}
+
 /** SheetJS gets only the parts that were checked, and so unpacks nothing itself. */
-function repacked(file: Uint8Array, mostMarks: number): Uint8Array {
+function repacked(file: Uint8Array, mostMarks: number): Checked {
   const parts = unzipParts(file, mostMarks);
-  if ("content.xml" in parts) return zipSync(openDocumentParts(parts), { level: 0 });
+  const packed = (kept: Unzipped): Uint8Array => zipSync(kept, { level: 0 });
+  if ("content.xml" in parts) return { checked: packed(openDocumentParts(parts)), hidden: hiddenInOpenDocument(parts) };
   if (!Object.keys(parts).some((path) => /workbook\d*\.xml$/i.test(path))) refuseOtherKind();
   if (Object.values(parts).some((part) => GARBLED_ADDRESS.test(strFromU8(part)))) throw new Error("Garbled address");
-  return zipSync(parts, { level: 0 });
+  return { checked: packed(withUnsavedMarked(parts)), hidden: hiddenInWorksheets(parts) };
 }
 
 function xlsRecordsIn(file: Uint8Array): Uint8Array {

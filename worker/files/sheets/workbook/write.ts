@@ -53,6 +53,7 @@ function cellXml(cell: Written, address: string, style?: number): string {
     return cell && `${start} t="inlineStr"><is><t xml:space="preserve">${escaped(cell)}</t></is></c>`;
   if (typeof cell !== "object")
     return `${start}${typeof cell === "boolean" ? ' t="b"' : ""}><v>${Number(cell)}</v></c>`;
+  if ("guarded" in cell) return cellXml(cell.guarded, address, style);
   if ("amount" in cell) return cellXml(Number(cell.amount), address, STYLE.amount);
   if (cell.day < FIRST_DAY) return cellXml(cell.day, address);
   return cellXml(Date.parse(cell.day) / 86_400_000 + DAYS_BEFORE_1970, address, STYLE.day);

@@ -5,7 +5,9 @@ const RECORD = { start: 0x809, end: 0x0a, formula: 0x06, printerSettings: 0x4d }
 const OF_VALUES = [0x2f, 0x42, 0x85, 0xfc, 0x3c, 0xfd, 0x204, 0xd6, 0x203, 0x27e, 0xbd, 0x205, 0x207];
 // A date is a number whose format says so, counted from the workbook's own first day.
 const OF_DATES = [0x41e, 0xe0, 0x22];
-const NEEDED = new Set([...OF_VALUES, ...OF_DATES]);
+// These tell which rows are hidden, and which cells are merged.
+const OF_LAYOUT = [0x208, 0xe5];
+const NEEDED = new Set([...OF_VALUES, ...OF_DATES, ...OF_LAYOUT]);
 const FORMULA_LENGTH_AT = 20;
 const NO_FORMULA = 0xffff;
 

@@ -1,21 +1,20 @@
-import { type AnswerOf, type Calculation, type Engine, InputError, type Language, refuse, text } from "#engine";
-import { asList, type Rows, readRow, rowFields, sheetsIn } from "#rows";
+import { type AnswerOf, type Calculation, type Engine, InputError, type Language } from "#engine";
+import { likelySheets, rowFields, sheetsIn } from "#rows";
 import type { Sheet } from "#sheets";
-import type { Input } from "../../../lib/api.ts";
 import type { RespondLater } from "../../../lib/engine/load.ts";
 import { refusal } from "../../../lib/engine/respond.ts";
 import type { Payroll, Requests } from "../protocol.ts";
 import { examplePayroll } from "./example.ts";
-import { understand } from "./preview.ts";
+import { peopleWith } from "./people.ts";
+import { previewOf } from "./preview.ts";
+import { quoteOf } from "./quote.ts";
+import { type Corrected, readingOf } from "./reading.ts";
 import { summaryOf } from "./summary.ts";
 import { workbookOf } from "./workbook.ts";
 
-type Request = Partial<Parameters<Requests["workbook"]>[0]>;
+type Request = Partial<Parameters<Requests["workbook"]>[0] & Parameters<Requests["search"]>[0]>;
 
-const UNSETTLED = text(
-  "Answer what is asked above, beside your payroll's columns.",
-  "Respondé lo que se pregunta arriba, junto a las columnas de tu nómina.",
-);
+const UNCORRECTED: Corrected = { corrections: [], dropped: [] };
 
 /** Answers the page's requests. The last payroll stays open, since most requests only change a rate. */
 export function payrollResponder({ routes, contextOf }: Pick<Engine, "routes" | "contextOf">): RespondLater {
@@ -28,23 +27,24 @@ export function payrollResponder({ routes, contextOf }: Pick<Engine, "routes" | 
       open = { id, sheets: file.arrayBuffer().then((bytes) => sheetsIn(new Uint8Array(bytes), memberFields)) };
     return open.sheets;
   };
-  const quoteOf = (rows: Rows, fields: Input): AnswerOf<"groupQuote"> =>
-    asList(calculation, rows, fields, []).run().answer as AnswerOf<"groupQuote">;
 
-  const answerTo = async (route: string, { payroll, fields, about = [] }: Request, lang: Language): Promise<object> => {
+  const answerTo = async (route: string, request: Request, lang: Language): Promise<object> => {
+    const { payroll, fields, about = [], words = "" } = request;
     const sheets = await (payroll
       ? sheetsOf(payroll)
       : sheetsIn(examplePayroll(contextOf(fields).plan, lang === "es"), memberFields));
-    const corrections = payroll ?? { readings: {} };
-    const { rows, preview } = understand(sheets, corrections, memberFields, lang);
-    if (route === "preview") return preview;
-    const isOpen = preview.doubts.some((doubt) => !doubt.isAssumed && !(doubt.about in corrections.readings));
-    if (isOpen || preview.lacking.length > 0) refuse("", "ambiguous", UNSETTLED);
-    const answer = quoteOf(rows, { ...fields, lang });
-    if (route === "workbook") return workbookOf(answer, rows, about, lang);
-    return summaryOf(answer, rows, (index) => {
-      const members = [{ ...readRow(rows, rows.rows[index]).values, id: "1" }];
-      const alone = calculation.prepare({ ...fields, members, yearByYear: true }).run() as AnswerOf<"groupQuote">;
+    const chosen = payroll?.sheet ?? sheets.indexOf(likelySheets(sheets, memberFields)[0]);
+    const sheet = sheets[chosen];
+    const reading = readingOf(calculation, contextOf, sheet, payroll ?? UNCORRECTED, { ...fields, lang });
+    if (route === "preview")
+      return { ...previewOf(reading, lang), sheets: sheets.map(({ name = "" }) => name), sheet: chosen };
+    if (route === "search") return peopleWith(words, sheet, reading.rows);
+    const quote = quoteOf(reading);
+    if (route === "workbook") return workbookOf(quote, about, lang);
+    return summaryOf(quote, sheet, (member) => {
+      const alone = calculation
+        .prepare({ ...fields, members: [member], yearByYear: true })
+        .run() as AnswerOf<"groupQuote">;
       return alone.results[0].members[0];
     });
   };

@@ -1,23 +1,13 @@
-import type { AnswerOf } from "#engine";
-import type { Rows } from "#rows";
-import { textOf } from "#sheets";
-import type { Member, Someone, Summary } from "../protocol.ts";
+import type { Sheet } from "#sheets";
+import type { LeftOut, Member, Summary } from "../protocol.ts";
+import { someoneIn } from "./people.ts";
+import type { Quote } from "./quote.ts";
 
-const MOST_LISTED = 50;
-const NAME_HEADING = /nombre|apellido|name/i;
+const MOST_LISTED = 20;
 
-function someoneAt(rows: Rows, index: number): Someone {
-  const { row, cells } = rows.rows[index];
-  const naming = rows.headings.flatMap((heading, position) => {
-    const isId = rows.columns.some((column) => column.position === position && column.kind === "id");
-    return isId || NAME_HEADING.test(heading) ? textOf(cells[position]) : [];
-  });
-  return { row, name: naming.filter(Boolean).join(" · ").slice(0, 80) };
-}
-
-function groupedBy<Key>(members: readonly Member[], keyOf: (member: Member) => Key): [Key, Member[]][] {
-  const groups = new Map<Key, Member[]>();
-  for (const member of members) if (!groups.get(keyOf(member))?.push(member)) groups.set(keyOf(member), [member]);
+function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
   return [...groups].sort(([one], [other]) => Number(one) - Number(other));
 }
 
@@ -25,15 +15,27 @@ function meanOf(members: readonly Member[], rate: "replacementRate" | "guarantee
   return members.reduce((sum, member) => sum + Number(member[rate]), 0) / members.length;
 }
 
-/** `withYears` quotes the member of one row again, year by year. */
-export function summaryOf(answer: AnswerOf<"groupQuote">, rows: Rows, withYears: (index: number) => Member): Summary {
+/** Those whose rows failed come first, since the cost lacks them. */
+function leftOutOf({ rows, absences }: Quote, sheet: Sheet): LeftOut[] {
+  const absent = absences.flatMap((absence, index) => (absence ? { ...absence, row: rows.rows[index] } : []));
+  const groups = groupedBy(absent, ({ reason }) => reason).map(([reason, all]) => ({
+    reason,
+    count: all.length,
+    hasFailed: all[0].hasFailed,
+    people: all.slice(0, MOST_LISTED).map(({ row, detail }) => ({ ...someoneIn(sheet, rows, row), detail })),
+  }));
+  return groups.sort((one, other) => Number(other.hasFailed) - Number(one.hasFailed) || other.count - one.count);
+}
+
+/** `withYears` quotes one member again, year by year. */
+export function summaryOf(quote: Quote, sheet: Sheet, withYears: (member: object) => Member): Summary {
+  const { answer, rows, warnings, medianSalary, sent } = quote;
   const { version, tariff, input, results } = answer;
-  const [{ members, totals, warnings }] = results;
-  const [quoted, others] = [true, false].map((isQuoted) => members.filter((member) => member.quoted === isQuoted));
+  const [{ members, totals }] = results;
+  const quoted = members.filter((member) => member.quoted);
   const middle = members.indexOf(
     [...quoted].sort((one, other) => Number(one.age) - Number(other.age))[quoted.length >> 1],
   );
-  const listed = [...members.keys()].filter((index) => !members[index].quoted).slice(0, MOST_LISTED);
   return {
     version,
     tariff,
@@ -41,19 +43,17 @@ export function summaryOf(answer: AnswerOf<"groupQuote">, rows: Rows, withYears:
     totals,
     warnings,
     count: members.length,
+    medianSalary,
     byAge: groupedBy(quoted, ({ age }) => Math.floor(Number(age))).map(([age, people]) => ({
       age,
       projected: meanOf(people, "replacementRate"),
       guaranteed: meanOf(people, "guaranteedReplacementRate"),
     })),
-    leftOut: listed.map((index) => ({ ...someoneAt(rows, index), reason: members[index].reason ?? "" })),
-    leftOutBy: Object.fromEntries(
-      groupedBy(others, ({ reasonCode }) => reasonCode).map(([code, people]) => [code, people.length]),
-    ),
+    leftOut: leftOutOf(quote, sheet),
     vested: groupedBy(quoted, ({ vestedShare }) => Number(vestedShare)).map(([share, { length }]) => ({
       share,
       people: length,
     })),
-    typical: middle < 0 ? undefined : { ...withYears(middle), ...someoneAt(rows, middle) },
+    typical: middle < 0 ? undefined : { ...withYears(sent[middle]), ...someoneIn(sheet, rows, rows.rows[middle]) },
   };
 }

@@ -1,26 +1,26 @@
-import { type AnswerOf, currencyName, type Language, text } from "#engine";
-import { ownCells, type Rows } from "#rows";
+import { currencyName, type Language, text } from "#engine";
+import { ownCells } from "#rows";
 import { asWorkbook, WORKBOOK_TYPE, type Written } from "#sheets";
 import type { Member } from "../protocol.ts";
+import { reasonOf } from "../reasons.ts";
+import type { Absence } from "./left-out.ts";
+import type { Quote } from "./quote.ts";
 
 function amount(digits: string | null | undefined): Written {
   return digits ? { amount: digits } : "";
 }
 
-function remarkOn({ reason, belowMinimumPremium }: Member, lang: Language): string | null {
-  if (reason) return text(`Not quoted. ${reason}`, `Sin cotizar. ${reason}`)[lang];
-  return belowMinimumPremium
-    ? text("Under the plan's least premium.", "Debajo del aporte mínimo del plan.")[lang]
-    : null;
+function remarkOn({ belowMinimumPremium }: Member, absence: Absence | undefined, lang: Language): string {
+  const t = (en: string, es: string): string => text(en, es)[lang];
+  if (!absence)
+    return belowMinimumPremium ? t("Under the plan's least premium.", "Debajo del aporte mínimo del plan.") : "";
+  const notQuoted = t("Not quoted", "Sin cotizar");
+  const { why, advice } = reasonOf(absence.reason);
+  return advice ? `${notQuoted}, ${why[lang]}. ${advice[lang]}` : `${notQuoted}. ${absence.detail}`;
 }
 
 /** Each column's heading in English and in Spanish, and its cell. */
-const COLUMNS: readonly (readonly [
-  en: string,
-  es: string,
-  cellOf: (member: Member, lang: Language) => Written | null,
-])[] = [
-  ["Remark", "Observación", remarkOn],
+const COLUMNS: readonly (readonly [en: string, es: string, cellOf: (member: Member) => Written | null])[] = [
   ["Retires at", "Se retira a los", (member) => member.retirementAge],
   ["Employer pays a month", "Aporte mensual de la empresa", (member) => amount(member.employerPremium)],
   ["Employee pays a month", "Aporte mensual del empleado", (member) => amount(member.employeePremium)],
@@ -45,20 +45,19 @@ const COLUMNS: readonly (readonly [
 const PERCENTAGES = 3;
 
 /** The payroll with each person's figures beside it, and a sheet with the totals and the terms in `about`. */
-export function workbookOf(
-  { currency, results: [{ members, totals, warnings }] }: AnswerOf<"groupQuote">,
-  rows: Rows,
-  about: readonly (readonly [string, string])[],
-  lang: Language,
-): Blob {
+export function workbookOf(quote: Quote, about: readonly (readonly [string, string])[], lang: Language): Blob {
+  const { answer, rows, absences, warnings, medianSalary } = quote;
+  const [{ members, totals }] = answer.results;
+  const failed = absences.filter((absence) => absence?.hasFailed).length;
   const t = (en: string, es: string): string => text(en, es)[lang];
-  const headings = [...rows.headings, ...COLUMNS.map(([en, es]) => t(en, es))];
+  const headings = [...rows.headings, t("Remark", "Observación"), ...COLUMNS.map(([en, es]) => t(en, es))];
   const people = {
     name: t("People", "Personas"),
     headings,
     rows: members.map((member, index) => [
       ...ownCells(rows, rows.rows[index], true),
-      ...COLUMNS.map(([, , cellOf]) => cellOf(member, lang) ?? ""),
+      remarkOn(member, absences[index], lang),
+      ...COLUMNS.map(([, , cellOf]) => cellOf(member) ?? ""),
     ]),
     percentages: [...headings.keys()].slice(-PERCENTAGES),
   };
@@ -69,9 +68,21 @@ export function workbookOf(
       [t("People quoted", "Personas cotizadas"), totals.quoted],
       [t("Not quoted", "Sin cotizar"), members.length - totals.quoted],
       [t("Employer pays a month", "Costo mensual para la empresa"), amount(totals.employerMonthly)],
+      ...(failed > 0
+        ? [
+            [
+              t(
+                "People missing from that cost, for a fault in their row",
+                "Personas que faltan en ese costo, por un error en su fila",
+              ),
+              failed,
+            ],
+          ]
+        : []),
+      [t("Median salary, by the month", "Sueldo mediano, por mes"), amount(medianSalary)],
       [t("Employer pays a year", "Costo anual para la empresa"), amount(totals.employerYearly)],
       [t("Employees pay a month", "Aporte mensual de los empleados"), amount(totals.employeeMonthly)],
-      [t("Amounts, at today's prices, in", "Importes, a precios de hoy, en"), currencyName(currency)],
+      [t("Amounts, at today's prices, in", "Importes, a precios de hoy, en"), currencyName(answer.currency)],
       ...about,
       ...warnings.map(({ message }) => [t("Warning", "Advertencia"), message]),
     ],

@@ -44,7 +44,9 @@ export function TablePicker({ site, onPick }: Props): JSX.Element {
       <FileChooser
         id="table-file"
         label={t("Drop your table here, or choose it", "Soltá acá tu tabla, o elegila")}
+        site={site}
         input={input}
+        chosen={chosen?.name}
         mostBytes={MOST_BYTES}
         onFile={setChosen}
       >

@@ -1,6 +1,6 @@
 import type { Site } from "../../../lib/site.ts";
 import type { Question } from "../../../ui/form/question.ts";
-import { checkUnit, rateColumn } from "../../../ui/form/rows/columns.ts";
+import { rateColumn } from "../../../ui/form/rows/columns.ts";
 import { transposed } from "../../../ui/form/rows/pasted-cells.ts";
 import { type Column, rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
 import { Unreadable } from "../../../ui/form/typed-values.ts";
@@ -23,7 +23,7 @@ export function curveQuestion(site: Site, more: Partial<Question> = {}): Questio
         "Effective yearly rates for years 1, 2, 3…, one a line. The year may go before each. The last rate goes on.",
         "Tasas efectivas anuales para los años 1, 2, 3…, una por línea. Puede ir el año adelante. La última sigue valiendo.",
       ),
-      columns: [tenorColumn(site), rateColumn(site, "spotRate", t("Rate", "Tasa"), "yearly")],
+      columns: [tenorColumn(site), spotColumn(site)],
       arrange: yearFirst,
       send: ({ spotRate }) => spotRate,
     },
@@ -47,11 +47,16 @@ export function curveQuestion(site: Site, more: Partial<Question> = {}): Questio
   return { ...question, read };
 }
 
+function spotColumn(site: Site): Column {
+  const column = rateColumn(site, "spotRate", site.t("Rate", "Tasa"), "yearly");
+  const words = site.t("effective yearly spot rates, as percentages", "tasas spot efectivas anuales, en porcentaje");
+  return { ...column, meaning: { ...column.meaning, words } };
+}
+
 /** Terms are in years, unless the heading or the cell says months. */
 function tenorColumn(site: Site): Column {
   const { t } = site;
-  const reader: Column["reader"] = (cells, heading = "") => {
-    if (cells.some(Boolean)) checkUnit(heading, IN_OTHER_UNITS, t("the terms in years", "los plazos en años"), site);
+  const reader: Column["reader"] = (_, heading = "") => {
     return (cell, row) => {
       const [, count, unit] = TENOR.exec(cell) ?? [];
       const year = row + 1;
@@ -66,7 +71,8 @@ function tenorColumn(site: Site): Column {
       );
     };
   };
-  return { name: "tenor", heading: t("Year", "Año"), optional: true, reader };
+  const meaning = { words: t("the terms in years", "los plazos en años"), otherUnits: IN_OTHER_UNITS };
+  return { name: "tenor", heading: t("Year", "Año"), optional: true, reader, meaning };
 }
 
 function yearFirst(lines: string[][]): string[][] {

@@ -33,7 +33,7 @@ export function numberColumn(
     const settled = amountSettler(cells.filter((cell) => !(tryReading(() => read(cell)) instanceof Unreadable)));
     return cellReader((cell) => read(settled(cell)), show);
   };
-  return { name, heading, reader };
+  return { name, heading, reader, meaning: { words: heading.toLowerCase() } };
 }
 
 /** No rate of a month, or of a year, is likely to be this large as a fraction. */
@@ -42,19 +42,23 @@ const LARGEST_FRACTION = { monthly: 2, yearly: 5 };
 /** A heading with one of these words states its rates in another unit than the column's. */
 const OTHER_UNITS = {
   monthly: /anual|annual|yearly|\bt[ne]a\b|diari|daily|trimestr|quarter|\b(pb|bps?)\b|b[aá]sicos|basis/i,
-  yearly: /mensual|monthly|\bt(na|em)\b|nominal anual|diari|daily|trimestr|quarter|\b(pb|bps?)\b|b[aá]sicos|basis/i,
+  yearly:
+    /mensual|monthly|\bt(na|em)\b|nominal anual|diari|daily|trimestr|quarter|\b(pb|bps?)\b|b[aá]sicos|basis|forward|\bfwd|continu|descuento|discount|\bpar\b/i,
 };
 
-/** Refuses a column whose heading states another unit, since nothing is converted. */
-export function checkUnit(heading: string, others: RegExp, unit: string, { t }: Site): void {
-  if (!others.test(heading)) return;
-  throw new Unreadable(
-    t(
-      `The column “${heading}” is in another unit. Give ${unit}, and correct its heading.`,
-      `La columna «${heading}» está en otra unidad. Poné ${unit} y corregí su encabezado.`,
-    ),
-  );
-}
+const ANY_RATE = "tasas?|rates?|de|del|la|las|el|los|of|the|en|in|por|per|porcentaje|percent|efectivas?|effective";
+/** The words that a heading of rates may have. Any other, such as "real" or "acumulado", could change what they are. */
+const USUAL_WORDS: Partial<Record<Column["name"], string>> = {
+  monthlyReferenceRate: "testigo|referencia|reference|tt|ssn",
+  monthlyInvestmentReturn: "rend|rendimientos?|rentabilidad|returns?|inversion(?:es)?|investments?",
+  tariffIncrease: "suba|aumento|tarifa|tariff|rise|increase",
+  rate: "rend|rendimientos?|rentabilidad|returns?",
+  spotRate: "spot|contado|cero|zero|cupon|coupon|curva|curve|yields?|rendimientos?|interes|interest",
+};
+const OF_PERIOD = {
+  monthly: "mes|month|mensual(?:es)?|monthly|tem",
+  yearly: "ano|year|anual(?:es)?|annual|yearly|tea",
+};
 
 /** A spreadsheet may write 0.045 as `4,5E-02`. */
 function withoutExponent(cell: string): string {
@@ -75,8 +79,8 @@ export function rateColumn(
     period === "monthly"
       ? site.t("each month's rate as a percentage", "la tasa de cada mes en porcentaje")
       : site.t("effective yearly rates as percentages", "tasas efectivas anuales en porcentaje");
-  const reader: Column["reader"] = (cells, pastedHeading = "") => {
-    checkUnit(pastedHeading, OTHER_UNITS[period], unit, site);
+  const usualWord = new RegExp(`^(?:${ANY_RATE}|${OF_PERIOD[period]}|${USUAL_WORDS[name]})$`);
+  const reader: Column["reader"] = (cells) => {
     const bare = cells
       .map((cell) => Number(readingsOf(withoutExponent(cell)).ungrouped))
       .filter((value) => !Number.isNaN(value));
@@ -98,7 +102,7 @@ export function rateColumn(
       );
     };
   };
-  return { name, heading, reader };
+  return { name, heading, reader, meaning: { words: unit, otherUnits: OTHER_UNITS[period], usualWord } };
 }
 
 /** A policy's dates lie in the past, or not far ahead. */

@@ -1,13 +1,11 @@
 import { plainText, splitText, tidyCell } from "#sheets";
-import type { Site } from "../../../lib/site.ts";
-import { Unreadable } from "../typed-values.ts";
 import type { Column } from "./pasted-rows.ts";
 
 /** The headings that people give each kind of column. */
 const HEADINGS = {
   month: /\b(mes|month|fecha|date|per[ií]od)/i,
-  monthlyReferenceRate: /testigo|referen/i,
-  monthlyInvestmentReturn: /rend|rentab|return/i,
+  monthlyReferenceRate: /testigo|referen|\btt\b/i,
+  monthlyInvestmentReturn: /rend|rentab|return|inver|invest/i,
   tariffIncrease: /tarif/i,
   date: /fecha|\bd[ií]a|date|\bday/i,
   kind: /tipo|concepto|kind|type/i,
@@ -25,6 +23,10 @@ const HEADINGS = {
 };
 
 export type ColumnName = keyof typeof HEADINGS;
+
+export function namesColumn(heading: string, { name }: Pick<Column, "name">): boolean {
+  return HEADINGS[name].test(heading);
+}
 
 /** Parts the cells of a list that was typed in its row fields. It counts as white space, and no keyboard has it. */
 const BETWEEN_FIELDS = "\v";
@@ -87,47 +89,48 @@ interface Headed {
   readonly rows: string[][];
   /** The words above each column, which may state its unit. */
   readonly headings?: readonly (string | undefined)[];
+  /** Those words are one title over all the columns. */
+  readonly isTitle?: boolean;
+  /** The pasted columns that the list has no place for. */
+  readonly extras?: readonly { readonly heading: string; readonly cells: readonly string[] }[];
 }
 
 /** Drops the row of headings, if there is one, and uses it to put the cells in the order of `columns`. */
-export function underHeadings(pasted: string[][], columns: readonly Column[], { t }: Site): Headed {
+export function underHeadings(pasted: string[][], columns: readonly Column[]): Headed {
   const lines = hasHeadingsAtLeft(pasted) ? transposed(pasted) : pasted;
   const [first = [], ...rows] = lines;
-  const names = (heading: string, { name }: Column): boolean => HEADINGS[name].test(heading);
   const isData = /\d/.test(first.join()) || first.every((cell) => NO_VALUE.test(cell));
   const isNumbered = NUMBERED.test(first[0]) && first.slice(1).every((cell) => /\d/.test(cell));
-  if (isData && (isNumbered || !columns.some((column) => names(first[0], column)))) return { rows: lines };
+  if (isData && (isNumbered || !columns.some((column) => namesColumn(first[0], column)))) return { rows: lines };
 
   // Headings that are separated only by spaces are split anew, before each word that names a column.
   const phrases: string[] = [];
   for (const word of first.join(" ").split(" ")) {
-    if (columns.some((column) => names(word, column)) && !word.startsWith("(")) phrases.push(word);
+    if (columns.some((column) => namesColumn(word, column)) && !word.startsWith("(")) phrases.push(word);
     else if (phrases.length > 0) phrases[phrases.length - 1] += ` ${word}`;
   }
   const isSplitRight = first.length === rows[0]?.length || (first.length > 2 && !first.some((cell) => cell[0] === "("));
   const headings = isSplitRight ? first : phrases;
   if (headings.length < columns.filter(({ optional }) => !optional).length)
-    return { rows, headings: columns.map(() => first.join(" ")) };
+    return { rows, headings: columns.map(() => first.join(" ")), isTitle: true };
 
   // Later columns have the more specific names and choose first, so "Rendimiento del mes" is not taken for the months.
   const places = columns.map(() => -1);
   for (const index of [...columns.keys()].reverse())
-    places[index] = headings.findIndex((heading, place) => !places.includes(place) && names(heading, columns[index]));
-  for (const [place, heading] of headings.entries()) {
-    if (places.includes(place)) continue;
+    places[index] = headings.findIndex(
+      (heading, place) => !places.includes(place) && namesColumn(heading, columns[index]),
+    );
+  const extras = headings.flatMap((heading, place) => {
+    if (places.includes(place)) return [];
     const open = columns.findIndex(({ optional }, index) => !optional && places[index] < 0);
-    if (open < 0)
-      throw new Unreadable(
-        t(
-          `There is no use here for the column “${heading}”. Remove it.`,
-          `Acá no se usa la columna «${heading}». Quitala.`,
-        ),
-      );
+    if (open < 0) return { heading, cells: rows.map((cells) => cells[place] ?? "") };
     places[open] = place;
-  }
+    return [];
+  });
   // A cell past the headings stays, so that it is refused and not dropped.
   return {
     rows: rows.map((cells) => [...places.map((place) => cells[place] ?? ""), ...cells.slice(headings.length)]),
     headings: places.map((place) => headings[place]),
+    extras,
   };
 }

@@ -2,6 +2,7 @@ import type { Site } from "../../../lib/site.ts";
 import type { TableData } from "../../results/DataTable.tsx";
 import type { Question } from "../question.ts";
 import { type Choice, tryReading, Unreadable } from "../typed-values.ts";
+import { doubtAbout, isInDoubt, type Meaning, marked, markOf } from "./doubtful-headings.ts";
 import { asLines, type ColumnName, cellsByRow, gridCells, underHeadings } from "./pasted-cells.ts";
 import { RowFields } from "./RowFields.tsx";
 
@@ -16,6 +17,7 @@ export interface Column {
   readonly name: ColumnName;
   readonly heading: string;
   readonly optional?: boolean;
+  readonly meaning?: Meaning;
   /** Makes the function that reads a cell. Its reading may depend on the other cells, and on the pasted heading. */
   reader(cells: readonly string[], heading?: string): (cell: string, row: number) => Cell;
   /** The rest serves row fields: the phone's keypad, the words to choose from, and what follows a cell in a new row. */
@@ -54,14 +56,17 @@ export function rowsQuestion(
   more: Partial<Question> = {},
 ): Question {
   const { hint, columns, arrange = (lines) => lines, send = (row) => row } = layout;
-  const split = (text: string): ReturnType<typeof underHeadings> => {
-    const { rows, headings } = underHeadings(cellsByRow(text), columns, site);
-    return { rows: arrange(rows), headings };
+  const split = (text: string): { rows: string[][]; headings?: readonly (string | undefined)[] } => {
+    const { rows, headings = [], isTitle = false, extras = [] } = underHeadings(cellsByRow(text), columns);
+    const doubted = columns.map((column, place) => isInDoubt(headings[place] ?? "", column, isTitle));
+    const withMarks = (cells: string[], row: number): string[] => [
+      ...cells.map((cell, place) => (doubted[place] ? marked(cell, headings[place] ?? "") : cell)),
+      ...(extras.length > 0 ? columns.slice(cells.length).map(() => "") : []),
+      ...extras.map((extra) => marked(extra.cells[row] ?? "", extra.heading)),
+    ];
+    return { rows: arrange(rows).map(withMarks), headings };
   };
-  const cellsOf = (text: string): string[][] => {
-    const cells = tryReading(() => gridCells(text) ?? split(text).rows);
-    return cells instanceof Unreadable ? cellsByRow(text) : cells;
-  };
+  const cellsOf = (text: string): string[][] => gridCells(text) ?? split(text).rows;
   const read = (text: string): { value: unknown[]; understood: TableData } => {
     // Row fields may end in empty rows, which are not part of the list.
     const fields = gridCells(text.replace(/\n\s*$/, ""))?.map((cells) => cells.map((cell) => cell.trim()));
@@ -69,7 +74,7 @@ export function rowsQuestion(
     if (rows.length === 0) throw new Unreadable(hint);
     for (const [row, cells] of rows.entries()) {
       const lacking = columns.filter(({ optional }, place) => !optional && !cells[place]);
-      const isTooLong = cells.slice(columns.length).some(Boolean);
+      const isTooLong = cells.slice(columns.length).some((cell) => cell && markOf(cell) === undefined);
       if (!isTooLong && lacking.length === 0) continue;
       const [all, needed] = [columns, lacking].map((some) =>
         some.map(({ heading }) => heading.toLowerCase()).join("; "),
@@ -78,6 +83,7 @@ export function rowsQuestion(
       throw inRow(site, row, fields && !isTooLong ? site.t(`Fill in: ${needed}.`, `Completá: ${needed}.`) : inOrder);
     }
     const byColumn = columns.map((column, place) => readColumn(site, column, rows, place, headings[place]));
+    checkNoExtras(site, rows, columns.length);
     const used = columns.flatMap((column, place) =>
       byColumn[place].some(Boolean) ? { column, cells: byColumn[place] } : [],
     );
@@ -97,6 +103,20 @@ export function rowsQuestion(
   return { name, label, ...look, control: "textarea", perPlan: true, read, ...more };
 }
 
+/** A pasted column that has no place could still change a figure, so it is dropped only at her word. */
+function checkNoExtras({ t }: Site, rows: readonly string[][], width: number): void {
+  const headings = new Set(rows.flatMap((cells) => cells.slice(width).flatMap((cell) => markOf(cell) ?? [])));
+  if (headings.size === 0) return;
+  const typed = rows.map((cells) => cells.slice(0, width).join("; ")).join("\n");
+  throw new Unreadable(
+    t(
+      `There is no use here for the column “${[...headings].join("”, “")}”.`,
+      `Acá no se usa la columna «${[...headings].join("», «")}».`,
+    ),
+    [{ label: t("Go on without it", "Seguir sin ella"), typed }],
+  );
+}
+
 function inRow({ t }: Site, row: number, message: string, choices?: Choice[]): Unreadable {
   return new Unreadable(`${t("Row", "Fila")} ${row + 1}: ${message}`, choices);
 }
@@ -111,7 +131,9 @@ function readColumn(
 ): (Cell | undefined)[] {
   const cells = rows.map((row) => row[place] ?? "");
   const read = column.reader(cells, heading);
-  const outcomes = cells.map((cell, row) => (cell ? tryReading(() => read(cell, row)) : undefined));
+  const outcomes = cells.map((cell, row) =>
+    cell ? (doubtAbout(cell, column, site) ?? tryReading(() => read(cell, row))) : undefined,
+  );
   const fault = outcomes.find((outcome) => outcome instanceof Unreadable);
   if (!fault) return outcomes as (Cell | undefined)[];
   const alike = outcomes.map((outcome) =>

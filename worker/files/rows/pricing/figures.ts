@@ -1,6 +1,6 @@
 import type * as z from "zod/mini";
-import { type Answer, type Calculation, isAmount, type Shape } from "../../engine/index.ts";
-import type { Table, Written } from "../sheets/index.ts";
+import { type Answer, type Calculation, isAmount, metadataOf, type Shape } from "../../../engine/index.ts";
+import type { Table, Written } from "../../sheets/index.ts";
 
 export interface Figure {
   /** The dotted path, such as `income.projected`. */
@@ -15,23 +15,32 @@ export function resultsOf(answer: Answer): Result[] {
   return results ?? [result as Result];
 }
 
-function leavesOf(
-  schema: z.ZodMiniType,
-  path: readonly string[] = [],
-): { path: readonly string[]; leaf: z.ZodMiniType }[] {
+interface Leaf {
+  readonly path: readonly string[];
+  readonly leaf: z.ZodMiniType;
+}
+
+type IsSent = (field: string) => boolean;
+
+function leavesOf(schema: z.ZodMiniType, isSent?: IsSent, path: readonly string[] = []): Leaf[] {
+  const { askedBy } = metadataOf(schema);
+  if (askedBy && isSent && !isSent(askedBy)) return [];
   const { innerType, shape } = schema.def as { innerType?: z.ZodMiniType; shape?: Shape };
-  if (innerType) return leavesOf(innerType, path);
+  if (innerType) return leavesOf(innerType, isSent, path);
   if (!shape) return [{ path, leaf: schema }];
-  return Object.entries(shape).flatMap(([name, field]) => leavesOf(field, [...path, name]));
+  return Object.entries(shape).flatMap(([name, field]) => leavesOf(field, isSent, [...path, name]));
 }
 
 function valueAt(figures: unknown, path: readonly string[]): unknown {
   return path.reduce((value, name) => (value as Record<string, unknown> | null)?.[name], figures);
 }
 
-/** The columns come from the schema and not from an answer, so they are the same whichever figures are null. */
-export function figuresIn(schema: z.ZodMiniType): Figure[] {
-  const flat = leavesOf(schema).filter(({ leaf }) => leaf.type !== "array");
+/**
+ * The columns come from the schema and not from an answer, so they are the same whichever figures are null.
+ * With `isSent`, those that only an unsent field asks for are left out.
+ */
+export function figuresIn(schema: z.ZodMiniType, isSent?: IsSent): Figure[] {
+  const flat = leavesOf(schema, isSent).filter(({ leaf }) => leaf.type !== "array");
   return flat.map(({ path, leaf }) => ({
     name: path.join(".") || "value",
     cellOf(figures: unknown): Written {

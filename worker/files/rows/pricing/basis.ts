@@ -1,5 +1,5 @@
-import { type Answer, isObject, type Language, text } from "../../engine/index.ts";
-import type { Table, Written } from "../sheets/index.ts";
+import { type Answer, isObject, type Language, text } from "../../../engine/index.ts";
+import type { Table, Written } from "../../sheets/index.ts";
 import { resultsOf } from "./figures.ts";
 
 /**
@@ -15,7 +15,8 @@ export function basisOf(
   const rows: Written[][] = notes.map((note) => [text("note", "nota")[language], note]);
   if (answer) {
     const { version, tariff, currency, input } = answer;
-    const [{ table, totals }] = resultsOf(answer);
+    const results = resultsOf(answer);
+    const table = results.flatMap((result) => result.table ?? []).join(",") || undefined;
     const { lang: _, explain: __, ...fields } = input;
     // A plan, a tariff or a sex of the row's own changes the other fields' defaults, which one row cannot speak for.
     const variesAll = givenByColumns.includes("plan") || givenByColumns.includes("tariff");
@@ -24,12 +25,17 @@ export function basisOf(
       ...DEFAULTS_BY_ROW.filter(([, by]) => givenByColumns.includes(by)).map(([name]) => name),
     ];
     const shared = Object.entries(variesAll ? { version } : { version, currency, ...fields, tariff, table });
-    const amounts = Object.entries(isObject(totals) ? totals : {});
-    rows.unshift(
-      ...amounts.map(([name, value]) => [
-        `totals.${name}`,
+    const totals = results.flatMap((result): Written[][] => {
+      const under = results.length > 1 ? ` (${result.table})` : "";
+      const amounts = Object.entries(isObject(result.totals) ? result.totals : {}).map(([name, value]) => [
+        `totals.${name}${under}`,
         typeof value === "string" ? { amount: value } : Number(value),
-      ]),
+      ]);
+      const shortfall = result.warnings.filter(({ code }) => code === "rows_failed");
+      return [...amounts, ...shortfall.map(({ message }) => [`totals${under}`, message])];
+    });
+    rows.unshift(
+      ...totals,
       ...shared.flatMap(([name, value]) =>
         value === undefined || value === null || varies.includes(name)
           ? []

@@ -1,15 +1,18 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Site } from "../../lib/site.ts";
-import { useAnswer } from "../../lib/use-answer.ts";
-import { Field } from "../../ui/form/Field.tsx";
-import { FileChooser } from "../../ui/form/FileChooser.tsx";
-import * as ask from "../../ui/form/question-kinds.ts";
-import { PAUSE_MS } from "../../ui/form/use-form.ts";
-import { failureInWords } from "../../ui/results/Retry.tsx";
-import { Columns, fieldLabels } from "./Columns.tsx";
-import { askWorker, type Payroll, type Preview } from "./protocol.ts";
-import { people } from "./words.ts";
+import type { Site } from "../../../lib/site.ts";
+import { useAnswer } from "../../../lib/use-answer.ts";
+import { Field } from "../../../ui/form/Field.tsx";
+import { FileChooser } from "../../../ui/form/FileChooser.tsx";
+import * as ask from "../../../ui/form/question-kinds.ts";
+import { PAUSE_MS } from "../../../ui/form/use-form.ts";
+import { failureInWords } from "../../../ui/results/Retry.tsx";
+import { askWorker, type Correction, type Payroll, type Preview } from "../protocol.ts";
+import { people } from "../words.ts";
+import { Columns } from "./Columns.tsx";
+import { withCorrections } from "./corrections.ts";
+import { People } from "./People.tsx";
+import { Questions } from "./Questions.tsx";
 
 const MOST_BYTES = 20 * 1024 * 1024 + 1;
 
@@ -23,17 +26,22 @@ interface Props {
   site: Site;
   payroll?: Payroll;
   onChange(payroll: Payroll | undefined): void;
+  onPlan(id: string): void;
 }
 
-/** Takes a payroll as a file or as pasted cells, and shows how it was understood. */
-export function PayrollInput({ site, payroll, onChange }: Props): JSX.Element {
-  const { t, lang } = site;
+/** Takes a payroll as a file or as pasted cells, asks what it leaves open, and shows how it was understood. */
+export function PayrollInput({ site, payroll, onChange, onPlan }: Props): JSX.Element {
+  const { t, lang, plan } = site;
   const chooser = useRef<HTMLInputElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
   const [fileName, setFileName] = useState("");
+  // The last reading stays while a correction or an edit is read again, so that no control vanishes in use.
+  const shown = useRef<Preview>();
   const take = (file: Blob | undefined, name = ""): void => {
+    const edited = file && !name && !fileName ? payroll : undefined;
+    if (!edited) shown.current = undefined;
     setFileName(name);
-    onChange(file && { id: ++lastId, file, readings: {} });
+    onChange(file && { corrections: [], dropped: [], ...edited, id: ++lastId, file });
   };
   const takeFile = (file: File): void => {
     clear(box);
@@ -55,27 +63,26 @@ export function PayrollInput({ site, payroll, onChange }: Props): JSX.Element {
   };
 
   const { answer, failure } = useAnswer(
-    payroll ? JSON.stringify(payroll) : null,
+    payroll ? JSON.stringify([payroll, plan.id]) : null,
     lang,
-    (call) => askWorker(call, "preview", { payroll: payroll as Payroll }),
-    fileName || payroll?.mapping ? 0 : PAUSE_MS,
+    (call) => askWorker(call, "preview", { payroll: payroll as Payroll, fields: { plan: plan.id } }),
+    fileName || shown.current ? 0 : PAUSE_MS,
   );
-  // The columns stay while a correction is read again, so that no control vanishes in use.
-  const shown = useRef<{ id: number; preview: Preview }>();
-  if (payroll && answer) shown.current = { id: payroll.id, preview: answer };
-  const preview = payroll && shown.current?.id === payroll.id ? shown.current.preview : undefined;
-  const correct = (corrections: Partial<Payroll>): void => payroll && onChange({ ...payroll, ...corrections });
+  shown.current = answer ?? shown.current;
+  const preview = payroll && shown.current;
+  const change = (changes: Partial<Payroll>): void => payroll && onChange({ ...payroll, ...changes });
+  const correct = (added: readonly Correction[]): void =>
+    change({ corrections: withCorrections(payroll?.corrections ?? [], added) });
   const isOtherSheet = (payroll?.sheet ?? preview?.sheet) !== preview?.sheet;
-  const lacking = answer?.lacking.map((field) =>
-    (field === "age" ? t("date of birth or age", "nacimiento o edad") : fieldLabels(site)[field]).toLowerCase(),
-  );
 
   return (
     <section class="payroll" aria-label={t("Your payroll", "Tu nómina")} onDragOver={drop} onDrop={drop}>
       <FileChooser
         id="payroll-file"
         label={t("Drop your payroll here, or choose it", "Soltá acá tu nómina, o elegila")}
+        site={site}
         input={chooser}
+        chosen={fileName}
         mostBytes={MOST_BYTES}
         onFile={takeFile}
       >
@@ -109,13 +116,7 @@ export function PayrollInput({ site, payroll, onChange }: Props): JSX.Element {
         )}
         {preview && !failure && (
           <p class="understood">
-            {[fileName, people(preview.count, site)].filter(Boolean).join(": ")}.{" "}
-            {t("Check how each column was understood.", "Revisá cómo se entendió cada columna.")} {preview.leftOut}
-          </p>
-        )}
-        {lacking && lacking.length > 0 && (
-          <p class="error">
-            {t(`Mark which column has: ${lacking.join("; ")}.`, `Marcá qué columna tiene: ${lacking.join("; ")}.`)}
+            {[fileName, people(preview.count, site)].filter(Boolean).join(": ")}. {preview.leftOut.join(" ")}
           </p>
         )}
       </div>
@@ -126,10 +127,16 @@ export function PayrollInput({ site, payroll, onChange }: Props): JSX.Element {
             control: "select",
           })}
           typed={{ sheet: String(payroll.sheet ?? preview.sheet) }}
-          onChange={({ sheet }) => correct({ sheet: Number(sheet), mapping: undefined, readings: {} })}
+          onChange={({ sheet }) => change({ sheet: Number(sheet), corrections: [], dropped: [] })}
         />
       )}
-      {payroll && preview && !isOtherSheet && <Columns {...{ site, preview, payroll }} onCorrect={correct} />}
+      {payroll && preview && !isOtherSheet && (
+        <>
+          <Questions {...{ site, preview, payroll, onPlan }} onCorrect={correct} />
+          <Columns {...{ site, preview, payroll }} onCorrect={correct} />
+          <People {...{ site, payroll }} onDropped={(dropped) => change({ dropped })} />
+        </>
+      )}
       {payroll && (
         <button
           type="button"

@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import type { Site } from "../../lib/site.ts";
+import { Person } from "./payroll/People.tsx";
+import type { Someone, Summary } from "./protocol.ts";
+import { reasonOf } from "./reasons.ts";
+import { people } from "./words.ts";
+
+interface Props {
+  site: Site;
+  summary: Summary;
+  onDrop?(someone: Someone): void;
+}
+
+/** Counts those who were not quoted by their reason. Who they are folds away under each count. */
+export function LeftOut({ site, summary: { leftOut, count, totals }, onDrop }: Props): JSX.Element | null {
+  const { t, lang, plain } = site;
+  if (leftOut.length === 0) return null;
+  const total = people(count - totals.quoted, site);
+  return (
+    <section class="block left-out">
+      <h3>{t(`Not quoted: ${total}`, `Sin cotizar: ${total}`)}</h3>
+      {leftOut.map(({ reason, count: many, hasFailed, people: listed }) => {
+        const { why, advice } = reasonOf(reason);
+        const isSameForAll = !hasFailed && listed.every(({ detail }) => detail === listed[0].detail);
+        const more = plain(many - listed.length);
+        return (
+          <details key={reason}>
+            <summary>{`${plain(many)} ${why[lang]}`}</summary>
+            {(advice || isSameForAll) && <p class="hint">{advice?.[lang] ?? listed[0].detail}</p>}
+            <ul class="payroll-people">
+              {listed.map(({ detail, ...someone }) => (
+                <Person
+                  key={someone.key}
+                  {...{ site, someone }}
+                  detail={isSameForAll ? undefined : detail}
+                  action={hasFailed ? t("Take out", "Quitar") : undefined}
+                  onAct={() => onDrop?.(someone)}
+                />
+              ))}
+            </ul>
+            {many > listed.length && <p class="hint">{t(`And ${more} more.`, `Y ${more} más.`)}</p>}
+          </details>
+        );
+      })}
+    </section>
+  );
+}

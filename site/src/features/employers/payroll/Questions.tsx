@@ -1,0 +1,113 @@
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import type { Question } from "#rows";
+import type { Site } from "../../../lib/site.ts";
+import { type Correction, ONE_RATE, type Payroll, type Preview } from "../protocol.ts";
+import { type Asked, asked, topicOf } from "./asked.ts";
+import { columnAs, IGNORE } from "./corrections.ts";
+
+interface Props {
+  site: Site;
+  preview: Preview;
+  payroll: Payroll;
+  onCorrect(corrections: readonly Correction[]): void;
+  onPlan(id: string): void;
+}
+
+const ORDER = [
+  "hiddenRows",
+  "lacking",
+  "rivals",
+  "mMeans",
+  "dateOrder",
+  "decimalMark",
+  "amountsPer",
+  "leavers",
+  "unknown",
+];
+
+function placeOf(question: Question): number {
+  if (question.about !== "unknown") return 1000 * ORDER.indexOf(question.about);
+  return 1000 * ORDER.indexOf(question.contents === "leavers" ? "leavers" : "unknown") + question.column.position;
+}
+
+/** An answered question goes once her edits, or another plan, have taken away what it was about. */
+function stillApplies({ choice, column, plan, question }: Correction, { columns }: Preview, site: Site): boolean {
+  if (choice === ONE_RATE) return !columns.some(({ field }) => field === "sex");
+  if (question?.about === "amountsPer") return plan === site.plan.id;
+  return column === undefined || columns.some(({ name }) => name === column);
+}
+
+/** All that the payroll leaves open, each with a tap for its answer. What she has answered stays, to be changed. */
+export function Questions({ site, preview, payroll: { corrections }, onCorrect, onPlan }: Props): JSX.Element | null {
+  const { t } = site;
+  const answered = corrections.filter((correction) => correction.question && stillApplies(correction, preview, site));
+  const all = [...answered.map(({ question }) => question as Question), ...preview.questions];
+  const shown = [...new Map(all.map((question) => [topicOf(question), question]))].sort(
+    ([, one], [, other]) => placeOf(one) - placeOf(other),
+  );
+  if (shown.length === 0) return null;
+  const open = new Set(preview.questions.map(topicOf));
+  const harmless = preview.questions.flatMap((question) =>
+    question.about === "unknown" && question.contents !== "leavers"
+      ? { ...columnAs(question.column, IGNORE), question }
+      : [],
+  );
+  return (
+    <div class="payroll-questions">
+      <h2>
+        {open.size > 0
+          ? t(
+              `Before the cost, ${open.size} to answer`,
+              `Antes del costo, ${open.size === 1 ? "falta 1 respuesta" : `faltan ${open.size} respuestas`}`,
+            )
+          : t("Your answers", "Tus respuestas")}
+      </h2>
+      {shown.map(([topic, question]) => (
+        <Choice
+          key={topic}
+          asked={asked(question, preview, site)}
+          chosen={open.has(topic) ? undefined : corrections.find((each) => each.topic === topic)?.choice}
+          onChoose={(effect) => (typeof effect === "string" ? onPlan(effect) : onCorrect([{ ...effect, question }]))}
+        />
+      ))}
+      {harmless.length > 1 && (
+        <button type="button" onClick={() => onCorrect(harmless)}>
+          {t(
+            `None of those ${harmless.length} columns changes the cost`,
+            `Ninguna de esas ${harmless.length} columnas cambia el costo`,
+          )}
+        </button>
+      )}
+    </div>
+  );
+}
+
+interface ChoiceProps {
+  asked: Asked;
+  chosen?: string;
+  onChoose(effect: Correction | string): void;
+}
+
+export function Choice({ asked: { words, hint, answers }, chosen, onChoose }: ChoiceProps): JSX.Element {
+  const name = useId();
+  return (
+    <fieldset class={chosen === undefined ? "payroll-question open" : "payroll-question"}>
+      <legend>{words}</legend>
+      {hint && <p class="hint">{hint}</p>}
+      <div class="answers">
+        {answers.map(([label, effect]) => (
+          <label key={label}>
+            <input
+              type="radio"
+              name={name}
+              checked={typeof effect === "object" && effect.choice === chosen}
+              onChange={() => onChoose(effect)}
+            />
+            {label}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

@@ -1,0 +1,78 @@
+import { type Text, text } from "#engine";
+
+/** Why some people were not quoted, to follow their number, and what she can do about it. */
+export interface Reason {
+  readonly why: Text;
+  readonly advice?: Text;
+}
+
+const OF_THE_PLAN: Record<string, Text> = {
+  left: text("no longer with the employer", "ya fuera de la empresa"),
+  retired: text("already at retirement age", "ya en edad de retiro"),
+  entry_age: text("outside the plan's entry ages", "fuera de las edades de ingreso del plan"),
+  retirement_age: text(
+    "with a retirement age that the plan does not allow",
+    "con una edad de retiro que el plan no admite",
+  ),
+  no_premium: text("with no salary", "sin sueldo"),
+  under_fee: text("with a premium under the monthly fee", "con un aporte que no cubre el cargo fijo"),
+  outside_table: text("outside the mortality table", "fuera de la tabla de mortalidad"),
+};
+
+const A_DATE = text(
+  "Write it as 15/03/1980, and check that it is right.",
+  "Escribila como 15/03/1980 y revisá que sea correcta.",
+);
+const YEARS = text("Write it in years, such as 42.", "Escribila en años, por ejemplo 42.");
+
+/** What each field is called in a sentence, and how its cells are written. */
+const CELLS: Record<string, readonly [name: Text, advice: Text]> = {
+  sex: [text("the sex", "el sexo"), text("Write F, M or X.", "Escribí F, M o X.")],
+  age: [text("the age", "la edad"), YEARS],
+  birthDate: [text("the date of birth", "la fecha de nacimiento"), A_DATE],
+  salary: [
+    text("the salary", "el sueldo"),
+    text("Write the gross amount of a month.", "Escribí el importe bruto de un mes."),
+  ],
+  serviceYears: [
+    text("the service", "la antigüedad"),
+    text("Write it in years, such as 5.", "Escribila en años, por ejemplo 5."),
+  ],
+  hireDate: [text("the date of hire", "la fecha de ingreso"), A_DATE],
+  exitDate: [
+    text("the date of leaving", "la fecha de egreso"),
+    text(
+      "It must come after the hire. Leave it empty for someone at work.",
+      "Tiene que ser posterior al ingreso. Dejala vacía si sigue trabajando.",
+    ),
+  ],
+  retirementAge: [text("the retirement age", "la edad de retiro"), YEARS],
+  currency: [text("the currency", "la moneda"), text("Write it as ARS or USD.", "Escribila como ARS o USD.")],
+};
+
+export const OTHER_CURRENCY = "otherCurrency";
+
+/** `reason` is a member's `reasonCode`, OTHER_CURRENCY, or a failed cell's field followed by " blank" or " bad". */
+export function reasonOf(reason: string): Reason {
+  if (reason in OF_THE_PLAN) return { why: OF_THE_PLAN[reason] };
+  if (reason === OTHER_CURRENCY)
+    return {
+      why: text("with a salary in another currency than the plan's", "con el sueldo en otra moneda que la del plan"),
+      advice: text(
+        "Nothing is converted: quote them under a plan in their currency.",
+        "Nada se convierte: cotizalas con un plan en su moneda.",
+      ),
+    };
+  const [field, fault] = reason.split(" ");
+  if (!(field in CELLS))
+    return {
+      why: text("with more cells than the headings", "con más celdas que los encabezados"),
+      advice: text("Bring the workbook itself, and not a CSV.", "Traé la planilla original en lugar del CSV."),
+    };
+  const [{ en, es }, advice] = CELLS[field];
+  const why =
+    fault === "blank"
+      ? text(`with ${en} left blank`, `con ${es} en blanco`)
+      : text(`with a mistake in ${en}`, `con un error en ${es}`);
+  return { why, advice };
+}
