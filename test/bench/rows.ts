@@ -48,13 +48,16 @@ export function rows() {
     report("  its memory", megabytes, "MB", { under: 500 });
   };
   for (const route of ["annuity-price", "annuity-reserve"]) {
-    const [few, lots] = [10_000, 100_000].map((count) => run(route, book(count), "csv", "csv"));
+    const [few, lots] = [10_000, 100_000].map((count) => run(route, book(count), "csv", "csv", "--ignore-others"));
     reportRun(`100,000 rows of ${route}, CSV to CSV`, lots);
     report("  against 10,000", lots.seconds / few.seconds, "times", { under: 12 });
   }
+  reportRun("100,000 reserves, workbook to CSV", run("annuity-reserve", book(100_000), "xlsx", "csv"));
   reportRun("100,000 reserves, workbook to workbook", run("annuity-reserve", book(100_000), "xlsx", "xlsx"));
   const group = (count, format) => run("group-quote", payroll(count), format, format, "--employer-rate", "3%");
   report("A group of 10,000, CSV to CSV", group(10_000, "csv").seconds, "s", { under: 3 });
   report("  workbook to workbook", group(10_000, "xlsx").seconds, "s", { under: 3 });
+  reportRun("A group of 100,000, CSV to CSV", group(100_000, "csv"));
+  reportRun("A group of 100,000, workbook to workbook", group(100_000, "xlsx"));
   rmSync(folder, { recursive: true });
 }

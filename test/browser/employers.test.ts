@@ -66,9 +66,12 @@ inBrowser("the page for employers", (open) => {
     });
     await eventually(figure(page)).toHaveText(inPesos("105000.02"));
     await eventually(page.locator(".qualifiers")).toContainText(`${inPesos("1365000.26")} por año, con aguinaldo`);
-    await eventually(page.locator(".left-out li")).toHaveText(
-      "Fila 4 · 3 · <b>Peña</b> Ya alcanzó la edad de retiro, de 65 años.",
+    await eventually(page.locator(".left-out details")).toHaveText(
+      "1 ya en edad de retiroYa alcanzó la edad de retiro, de 65 años.Fila 4 · 3 · <b>Peña</b>",
     );
+    await eventually(page.locator(".left-out li")).toBeHidden();
+    await eventually(page.locator(".payroll-questions")).toHaveCount(0);
+    await eventually(page.locator(".answer")).toContainText(`un sueldo mediano de ${inPesos("1000000")} por mes`);
     await eventually(page.locator(".leavers h3")).toContainText("1 de 2 personas");
     await eventually(page.locator(".chart svg")).toBeVisible();
     expect(await violationsOn(page)).toEqual([]);
@@ -86,6 +89,7 @@ inBrowser("the page for employers", (open) => {
     });
     expect(Personas[1][1].f).toBeUndefined();
     expect(Resumen[3].map(({ v }) => v)).toEqual(["Costo mensual para la empresa", 105000.02]);
+    expect(Resumen[4].map(({ v }) => v)).toEqual(["Sueldo mediano, por mes", 1000000]);
 
     const paper = (await page.pdf({ format: "A4" })).toString("latin1");
     expect(paper.match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
@@ -99,28 +103,101 @@ inBrowser("the page for employers", (open) => {
     await eventually(page.getByLabel("Aporta la empresa")).toHaveValue("3");
   });
 
-  it("asks what the cells leave open, and lets each column be corrected, before it shows a figure", async () => {
-    const page = await open("/empresas/");
-    await fill(page, {
-      "Aporta la empresa": "10",
-      "Las celdas de tu nómina": "Sexo\tNacimiento\tBásico\tTotal\nM\t03/04/1990\t500.000\t850.000",
-    });
-    await eventually(page.locator(".payroll .error").first()).toHaveText("Marcá qué columna tiene: sueldo bruto.");
-    await page.locator("#column-C").selectOption("salary");
-    await page.getByLabel("$ 500.000,00").check();
-    await eventually(page.locator(".qualifiers")).toContainText("Respondé lo que se pregunta arriba");
-    await page.getByLabel("Mujer").check();
-    await eventually(figure(page)).toHaveText(inPesos("50000.00"));
-    await page.locator("#column-D").selectOption("salary");
-    await eventually(page.locator("#column-C")).toHaveValue("");
+  it("asks all that is open at once, shows no cost until it is answered, and keeps her answers through an edit", async () => {
+    const page = await open("/empresas/", { viewport: PHONE });
+    const pasted = [
+      "Nombre\tSexo\tNacimiento\tBásico\tTotal\tEstado",
+      "Ana\tM\t03/04/1990\t500.000\t850.000\tActivo",
+      "Eva\tM\t05/06/1985\t600.000\t900.000\tBaja",
+      "Ana\tM\t03/04/1990\t500.000\t850.000\tActivo",
+    ].join("\n");
+    const paste = (text) => fill(page, { "Las celdas de tu nómina": text });
+    await fill(page, { "Aporta la empresa": "10" });
+    await paste(pasted);
+    await eventually(page.locator(".payroll-question legend")).toContainText([
+      /sueldo bruto/,
+      /qué es M/,
+      /«Estado»/,
+      /«Básico»/,
+      /«Total»/,
+    ]);
+    expect(await violationsOn(page)).toEqual([]);
+    for (const answer of ["«Total»: 850.000", "$ 850.000,00", "Mujer", "Dejarlos afuera"]) {
+      await page.getByLabel(answer).check();
+      await eventually(page.locator(".qualifiers")).toContainText("respondé arriba");
+    }
+    await page.getByLabel("No cambia el costo").check();
+    await eventually(figure(page)).toHaveText(inPesos("170000.00"));
+
+    await page.getByText("Quitar a alguien").click();
+    await page.getByRole("button", { name: "Quitar: Fila 4 · Ana" }).dblclick();
     await eventually(figure(page)).toHaveText(inPesos("85000.00"));
+    await paste(pasted.replace("\n", "\nSol\tM\t07/08/1980\t1\t100.000\tActivo\n"));
+    await eventually(figure(page)).toHaveText(inPesos("95000.00"));
+    await paste(`${pasted}\nLuz\tM\t07/08/1980\t1\t100.000\tFallecida`);
+    await eventually(page.locator(".payroll-question.open")).toContainText("Fallecida");
+    await eventually(figure(page)).toHaveCount(0);
+    await page.getByLabel("Contar a todos").check();
+    await page.getByRole("button", { name: /^Volver a incluir/ }).click();
+    await eventually(figure(page)).toHaveText(inPesos("270000.00"));
+
+    await page.getByText("Ver o cambiar cómo se leyó").click();
     await eventually(page.locator(".payroll-columns")).toContainText(/Mujer.*3 de abril de 1990/);
-    await page.getByLabel("El mes").check();
+    await page.getByLabel("El mes", { exact: true }).check();
     await eventually(page.locator(".payroll-columns")).toContainText("4 de marzo de 1990");
-    await fill(page, { Dólares: true });
-    await eventually(page.locator(".qualifiers")).toContainText("se toman en USD. Nada se convierte");
+    await page.locator("#column-D").selectOption("salary");
+    await eventually(page.locator("#column-E")).toHaveValue("ignore");
+    await eventually(page.locator(".payroll-question.open")).toContainText("«Total»");
     await page.getByRole("button", { name: "Quitar la nómina" }).click();
     await eventually(page.locator(".answer")).toContainText("Ejemplo");
+  });
+
+  it("asks about odd salaries again under another plan, and offers one rate where no column gives the sex", async () => {
+    const page = await open("/empresas/");
+    await fill(page, { "Aporta la empresa": "10" });
+    await choose(page, "Age,Salary\n31,48000\n44,72000");
+    await eventually(page.locator(".payroll-questions")).toContainText(
+      /Agregá una, con F o M.*\$\s60\.000 por mes es muy bajo/,
+    );
+    await page.getByLabel("Usar la misma tarifa").check();
+    await page.getByLabel("Por mes, y están bien").check();
+    await eventually(figure(page)).toHaveText(inPesos("12000.00"));
+    await page.getByLabel("En otra moneda: plan Dólares").click();
+    await eventually(page.locator(".payroll-question.open")).toContainText(/US\$\s60\.000 por mes es muy alto/);
+    await eventually(figure(page)).toHaveCount(0);
+    await page.getByLabel("Por año").check();
+    await eventually(page.locator(".answer")).toContainText(/US\$\s1\.000,00.*mediano de US\$\s5\.000 por mes/);
+    await eventually(page.locator(".qualifiers")).toContainText("se toman en USD. Nada se convierte");
+  });
+
+  it("counts those left out by their reason, in her words, and offers no cost when nobody is quoted", async () => {
+    const page = await open("/empresas/");
+    await fill(page, { "Aporta la empresa": "10" });
+    await choose(page, `Sexo;Edad;Sueldo;Moneda\n${"F;30;5000;USD\n".repeat(30)}1;30;900000;ARS\nF;30;;ARS`);
+    await eventually(page.locator(".left-out summary")).toHaveText([
+      "30 con el sueldo en otra moneda que la del plan",
+      "1 con un error en el sexo",
+      "1 con el sueldo en blanco",
+    ]);
+    expect(await page.locator(".result").textContent()).not.toMatch(/0,00|male|plan=|--/);
+    await eventually(page.getByRole("button", { name: /Descargar|Imprimir/ })).toHaveCount(0);
+    await fill(page, { Dólares: true });
+    const { Personas, Resumen } = await downloaded(page);
+    expect(Personas[31][4].v).toBe("Sin cotizar, con un error en el sexo. Escribí F, M o X.");
+    expect(Resumen.slice(3, 5).map((cells) => cells[1].v)).toEqual([15000, 2]);
+  });
+
+  it("shows a long scale whole, and refuses one that falls", async () => {
+    const page = await open("/empresas/");
+    await fill(page, { "Aporta la empresa": "3", "De lo que aportó la empresa, quien se va conserva": "steps" });
+    await fill(page, { "Tramos, por años de antigüedad": "1 10\n2 20\n3 37,5\n4 60\n5 80\n6 100" });
+    const whole =
+      /al principio; 10\s% con 1 año; 20\s% con 2 años; 37,5\s% con 3 años; 60\s% con 4 años; 80\s% con 5 años; 100/;
+    await eventually(page.locator(".caveats")).toContainText(whole);
+    expect((await downloaded(page)).Resumen.flat().map(({ v }) => v)).toContainEqual(expect.stringMatching(whole));
+    await fill(page, { "Tramos, por años de antigüedad": "1 50\n2 20" });
+    await eventually(page.locator("[data-field=vesting] .error")).toContainText("no se puede conservar menos");
+    await eventually(page.locator(".drop")).toHaveText("Elegir archivo");
   });
 
   it("reads a corrected file of the same name, says whom a bad row leaves out, and refuses what is no payroll", async () => {
@@ -133,11 +210,11 @@ inBrowser("the page for employers", (open) => {
       const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.locator("#payroll-file").click()]);
       await chooser.setFiles(join(folder, "a.csv"));
     };
-    await pick("sexo;edad;sueldo\nF;30;1000\nF;40;s/d");
-    await eventually(figure(page)).toHaveText(inPesos("100.00"));
+    await pick("sexo;edad;sueldo\nF;30;100000\nF;40;s/d");
+    await eventually(figure(page)).toHaveText(inPesos("10000.00"));
     await eventually(page.locator(".qualifiers")).toContainText("deja afuera a 1 persona");
-    await pick("sexo;edad;sueldo\nF;30;1000\nF;40;2000");
-    await eventually(figure(page)).toHaveText(inPesos("300.00"));
+    await pick("sexo;edad;sueldo\nF;30;100000\nF;40;200000");
+    await eventually(figure(page)).toHaveText(inPesos("30000.00"));
     await pick("%PDF-1.7");
     await eventually(page.locator(".payroll .error")).toContainText("a.csv: Este no es un archivo de filas");
     await eventually(figure(page)).toHaveCount(0);

@@ -26,6 +26,17 @@ inBrowser("the savers' tools", (open) => {
   });
 
   // 1,000 less a tenth, paid on the month's last day, earns nothing.
+  it("goes on refusing yearly rates after one of them is edited", async () => {
+    const page = await open("/herramientas/estado-de-cuenta/");
+    await fill(page, { "Tasas mensuales": "Mes\tTestigo\tRendimiento (TNA)\n03/2025\t2%\t45%\n04/2025\t2%\t48%" });
+    const error = page.locator("[data-field=months] .error");
+    await eventually(error).toContainText("Fila 1: La columna «Rendimiento (TNA)» está en otra unidad");
+    await fill(page, { "Rendimiento, fila 1": "3,75 %" });
+    await eventually(error).toContainText("Fila 2: La columna «Rendimiento (TNA)» está en otra unidad");
+    await fill(page, { "Rendimiento, fila 2": "4 %" });
+    await eventually(error).toHaveCount(0);
+  });
+
   it("adds nothing of the example to her own months", async () => {
     const page = await open(STATEMENT);
     await fill(page, { "Tasas mensuales": "07/2025; 2 %; 1 %" });

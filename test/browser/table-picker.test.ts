@@ -39,6 +39,24 @@ inBrowser("the table picker", (open) => {
     return page;
   };
 
+  it("lists a column that is headed by a name alone, beside one that says qx", async () => {
+    const scaled = (scale) => male.q.map((q) => (q === 1 ? 1 : Number((scale * q).toFixed(6))));
+    const columns = [scaled(0.9), male.q, scaled(0.8)];
+    const rows = male.q.map((_, row) => [male.firstAge + row, ...columns.map((rates) => rates[row])].join(";"));
+    const page = await openFor(["Edad;GAM 71;CSO 80 qx;RV 2009", ...rows].join("\n"));
+    await eventually(notes(page)).toHaveText("El archivo tiene 3 tablas. Elegí una.");
+    await eventually(page.locator("#which option")).toHaveText([
+      "Elegí…",
+      /^1\. GAM 71 ·/,
+      /^2\. CSO 80 qx ·/,
+      /^3\. RV 2009 ·/,
+    ]);
+    await eventually(page.locator(".figure")).toHaveCount(0);
+    await fill(page, { "Tabla a usar": "table 3" });
+    await column(page, 4).selectOption("rates male");
+    await expectPriceOn(page, { male: { ...male, q: columns[2] } });
+  });
+
   it("prices none of several tables until one is chosen, and then names it", async () => {
     const page = await openFor(workbook({ Planes: pensionPlans }, "xls"));
     await eventually(notes(page)).toHaveText("El archivo tiene 3 tablas. Elegí una.");

@@ -19,10 +19,14 @@ function folderWith(files) {
   return (name = "") => join(folder, name);
 }
 
-async function vitalicia(words, ...more) {
+const vitalicia = (words, ...more) => atTerminal(undefined, words, ...more);
+
+/** `answers` are typed one for each question. Without them, nobody is there to ask. */
+async function atTerminal(answers, words, ...more) {
   const [out, err, status] = [[], [], []];
+  const ask = answers && (async () => answers.shift());
   const terminal = { log: (line) => out.push(line), write: (text) => out.push(text), error: (line) => err.push(line) };
-  const code = await run([...words.split(" "), ...more], { ...terminal, showStatus: (line) => status.push(line) });
+  const code = await run([...words.split(" "), ...more], { ...terminal, ask, showStatus: (line) => status.push(line) });
   return { code, out: out.join(""), err, status };
 }
 
@@ -34,6 +38,8 @@ test("rows go to standard output, and the rest ends with how many failed", async
     ["<b> & _x0041_", ""],
   ]);
   expect(err).toEqual([
+    'Rows read: 2, with sex from B ("Sexo"), birthDate from C ("Nacimiento"), fund from D ("Fondo").',
+    "The median fund is ARS 40750.50.",
     'Columns not used: A ("Póliza").',
     expect.stringMatching(/^C3 \(Nacimiento\): Write a day that exists/),
     "1 of 2 rows failed; see the last column.",
@@ -86,6 +92,40 @@ test("a payroll in a workbook gives its totals, in any time zone, and may be lon
   }
 });
 
+const MESSY =
+  "Sexo;Edad;Básico;Paga total;Estado\nF;40;700000;12000000;Activo\nM;45;900000;24000000;Activo\nF;50;1;1;Baja";
+
+test("at a terminal it asks, and then prints the options that repeat its run", async () => {
+  const at = folderWith({ "in.csv": MESSY });
+  const words = ["group-quote --employer-rate 3% --rows", at("in.csv")];
+  const asked = await atTerminal(["Nada", "Paga total", "7", "1", "1", "1"], ...words);
+  const options = `--map salary="Paga total" --ignore Básico --where 'Estado!=Baja' --amounts-per year`;
+  expect(asked.err).toEqual(
+    expect.arrayContaining([
+      expect.stringContaining('There is no column "Nada"'),
+      "That is none of the choices.",
+      `To repeat this run without questions, give: ${options}`,
+      expect.stringContaining("the employer pays 90000.00 a month"),
+    ]),
+  );
+  const again = spawnSync(
+    "sh",
+    ["-c", `"$0" worker/cli/main.ts ${words[0]} "$1" ${options}`, process.execPath, words[1]],
+    { encoding: "utf8" },
+  );
+  expect([asked.code, again.status, again.stdout]).toEqual([0, 0, asked.out]);
+  expect(await atTerminal([""], ...words)).toMatchObject({ code: 1, out: "" });
+});
+
+test("a total that lacks a failed row says so beside it, in the workbook too, and exits with 1", async () => {
+  const at = folderWith({ "in.csv": 'Legajo;Sexo;Edad;Sueldo\n="007";F;40;1000000\n2;M;45;' });
+  const { code, err } = await vitalicia("group-quote --employer-rate 3% --rows", at("in.csv"), "--out", at("out.xlsx"));
+  expect([code, err.at(-1)]).toEqual([1, expect.stringMatching(/30000.00 a month.*leaves out 1 of 2 rows/)]);
+  const { Results, Basis } = cellsIn(readFileSync(at("out.xlsx")));
+  expect(Results[1][0]).toMatchObject({ t: "s", v: "007" });
+  expect(Basis[5].map(({ v }) => v)).toEqual(["totals", expect.stringContaining("leaves out 1 of 2 rows")]);
+});
+
 test("it never overwrites an input, under any name, nor an earlier output when it refuses", async () => {
   const at = folderWith({
     "in.csv": BOOK,
@@ -108,12 +148,15 @@ test("it never overwrites an input, under any name, nor an earlier output when i
     expect([code, err]).toEqual([2, [expect.stringContaining("is an input of this command")]]);
   }
   const { code, err } = await vitalicia(AMOUNT, "--rows", at("bad.csv"), "--out", at("out.csv"));
-  expect([code, err]).toEqual([1, [expect.stringMatching(/^Column B \("agee"\)/)]]);
+  expect([code, err]).toEqual([
+    1,
+    [expect.stringMatching(/^Column B \("agee"\)/), expect.stringMatching(/^--ignore-others/)],
+  ]);
   expect(["in.csv", "out.csv"].map((name) => readFileSync(at(name), "utf8"))).toEqual([BOOK, "earlier"]);
 });
 
 test("a run that is interrupted leaves no file", async () => {
-  const at = folderWith({ "in.csv": joined([["note", "sex", "age"], ...Array(100_000).fill(["x", "F", 30])]) });
+  const at = folderWith({ "in.csv": joined([["note", "sex", "age"], ...Array(100_000).fill(["z", "F", 30])]) });
   const words = ["illustration", "--monthly-premium", "1000", "--rows", at("in.csv"), "--out", at("out.csv")];
   const child = spawn(process.execPath, ["worker/cli/main.ts", ...words]);
   await once(child.stderr, "data");
@@ -143,6 +186,7 @@ test.each([
   ["--rows a.csv --out nowhere/b.csv", '--out: cannot write "nowhere/b.csv" (ENOENT)'],
   ["--rows missing.csv", '--rows: cannot read "missing.csv" (ENOENT)'],
   ["--rows a.csv --rows b.csv", "--rows is given twice."],
+  ["--ignore Neto", "--ignore goes with --rows."],
   ["--rows a.csv --json", "Remove --json."],
   ["--format csv --list shedule", "Did you mean schedule?"],
 ])("%s is a mistake", async (words, message) => {

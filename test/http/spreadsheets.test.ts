@@ -70,7 +70,9 @@ describe("a POST of rows", () => {
   test("gives each row's own cells, its figures under the first table, and its error", async () => {
     const file = Buffer.from("Póliza;Edad;Fondo\r\nAñejo;65;$ 81.500,00\r\nB;x;1\r\n", "latin1");
     const response = await postRows("annuity-amount", file, { sex: "male" });
-    expect(decodeURIComponent(response.headers.get("rows-notes"))).toBe('Columns not used: A ("Póliza").');
+    expect(decodeURIComponent(response.headers.get("rows-notes"))).toBe(
+      'Rows read: 2, with age from B ("Edad"), fund from C ("Fondo"). The median fund is ARS 40750.50. Columns not used: A ("Póliza"). 1 of 2 rows failed; see the last column.',
+    );
     expect(response.headers.get("access-control-expose-headers")).toContain("Rows-Notes");
     expect((await response.text()).split("\r\n")).toEqual([
       "Póliza,Edad,Fondo,table,factor,income,currency,warnings,error",
@@ -91,13 +93,30 @@ describe("a POST of rows", () => {
 
   test.each([
     ["annuity-price", `age\n${"65\n".repeat(1001)}`, {}, " too_large"],
-    ["group-quote", `sex,age,salary\n${"F,30,1\n".repeat(1201)}`, { employerRate: 0.1 }, " too_large"],
+    ["group-quote", `sex,age,salary\n${"F,30,100000\n".repeat(1201)}`, { employerRate: 0.1 }, " too_large"],
     ["retirement-age", `age\n${"20\n".repeat(1000)}`, { income: 1, savings: 1 }, " too_large"],
     ["term-cover-value", "age\n40", { sumInsured: 1, termYears: 5, paths: 10 }, " too_large"],
     ["annuity-price", "age\n65", { format: "json" }, "format conflict"],
   ])("to %s is held to a batch's limits, case %#", async (route, file, query, fault) => {
     const response = await postRows(route, file, { ...(route !== "group-quote" && { sex: "male" }), ...query });
     expect([response.status, ...(await faultsIn(response))]).toEqual([400, fault]);
+  });
+
+  test("is refused with the query that settles each column, whose settings may be repeated", async () => {
+    const file = "Sexo;Edad;Sueldo;Total Bruto;Neto;Cargas\nF;40;1000000;1400000;1100000;2";
+    const { errors } = await (await postRows("group-quote", file, { employerRate: "3%" })).json();
+    expect(errors.map(({ message }) => message).join()).toMatch(
+      /map=salary=Total\+Bruto.*ignore=Neto.*ignore=Cargas.*ignoreOthers=true/,
+    );
+    const response = await postRows(
+      "group-quote",
+      file,
+      "employerRate=0.03&map=salary=Total%20Bruto&ignore=Neto&ignore=Cargas",
+    );
+    expect(recordsOf(await response.text())[0].employerPremium).toBe("42000.00");
+    expect(decodeURIComponent(response.headers.get("rows-notes"))).toMatch(
+      /median salary is ARS 1400000.00.*pays 42000.00 a month/,
+    );
   });
 
   test("a JSON body that calls itself CSV is still JSON", async () => {

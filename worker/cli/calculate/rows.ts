@@ -1,4 +1,5 @@
 import { existsSync, statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { type Calculation, type Engine, LIMITS, languageOf, type OnProgress, printable } from "../../engine/index.ts";
 import {
   accountOf,
@@ -21,6 +22,8 @@ import type { SheetOptions } from "./options.ts";
 import { bytesOf } from "./request.ts";
 import { asksForWorkbook, writeTable } from "./spreadsheets.ts";
 
+// Left to itself, V8 lets the garbage of a long file take a third more memory before it collects any.
+const SMALL_HEAP = ["--heap-growing-percent=20", "--semi-space-growth-factor=1"];
 const ERRORS_SHOWN = 5;
 const STATUS_EVERY_MS = 200;
 
@@ -36,6 +39,7 @@ export async function priceRows(
   const fields = rowFields(calculation);
   const language = languageOf(sent.raw);
   const say = (line: string): void => terminal.error(printable(line));
+  for (const flag of SMALL_HEAP) setFlagsFromString(flag);
   if (existsSync(path)) checkRowsFileSize(statSync(path).size);
   terminal.showStatus?.(`Reading ${printable(path)}`);
   const sheet = await bytesOf("rows", path)

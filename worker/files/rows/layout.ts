@@ -12,7 +12,7 @@ export function knownIn(cells: readonly Cell[], fields: Shape): number {
   const { size } = new Set(
     first.flatMap((cell) => (typeof cell === "string" && fieldNamed(cell, fields)?.field) || []),
   );
-  return size === 1 && startsWithNumber(first) ? 0 : size;
+  return size === 1 && first.some((cell) => /^[$ ]*\d[-\d.,/]*$/.test(textOf(cell))) ? 0 : size;
 }
 
 function startsWithNumber(cells: readonly Cell[]): boolean {

@@ -6,7 +6,6 @@ import {
   fault,
   isBlank,
   type Language,
-  Money,
   readingsOf,
   type Text,
   text,
@@ -94,8 +93,7 @@ export function rowReader({ columns, widest = Infinity }: Rows, shared: Shared, 
       const payments = (!isBlank(frequency) && Number(frequency)) || 12;
       const stated = PERIODIC_AMOUNTS.includes(field) ? (timesAYear ?? payments) : payments;
       if (stated !== 1 && stated !== payments) faults.push(fault(field, "invalid", otherPeriod(stated, payments)));
-      const whole = new Money(amount.digits);
-      values[field] = (stated === 1 ? whole.div(payments) : whole).toFixed(2);
+      values[field] = amount.dividedBy(stated === 1 ? payments : 1);
     }
     return { values, faults, assumed };
   };

@@ -55,7 +55,8 @@ export const onCommandLine: Spell = (name, value) =>
     ? flagOf(name)
     : `${flagOf(name)} ${value.includes("!=") ? asArgument(value) : eachSide(value, asArgument)}`;
 
-export const inQuery: Spell = (name, value = "true") => `${name}=${eachSide(value.toWellFormed(), encodeURIComponent)}`;
+export const inQuery: Spell = (name, value = "true") =>
+  `${name}=${eachSide(value, (side) => String(new URLSearchParams({ "": side })).slice(1))}`;
 
 /** What comes with a file of rows. */
 export interface RowsRequest {

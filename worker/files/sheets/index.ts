@@ -16,6 +16,7 @@ export {
   type Cell,
   columnName,
   isEmpty,
+  type Lines,
   type Merge,
   type Row,
   type Sheet,

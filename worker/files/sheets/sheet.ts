@@ -53,7 +53,19 @@ export type Written = Cell | Amount | Guarded | boolean;
 /** What is written to a CSV or a workbook's sheet. */
 export interface Table {
   readonly headings: readonly string[];
-  readonly rows: readonly (readonly Written[])[];
+  readonly rows: Lines;
+}
+
+/** A list is one, but a long table makes each part only when it is written, and so is never held whole. */
+export interface Lines {
+  readonly length: number;
+  slice(start: number, end: number): readonly (readonly Written[])[];
+}
+
+const LINES_AT_A_TIME = 2000;
+
+export function* inParts(lines: Lines): Generator<readonly (readonly Written[])[]> {
+  for (let start = 0; start < lines.length; start += LINES_AT_A_TIME) yield lines.slice(start, start + LINES_AT_A_TIME);
 }
 
 /** A cell that cannot be read. It is returned and not thrown, since a whole column may be so. */

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import type { Language } from "../../engine/index.ts";
-import type { Table, Written } from "./sheet.ts";
+import { inParts, type Table, type Written } from "./sheet.ts";
 
 // A spreadsheet runs text that starts with one of these as a formula. A signed number, or a lone dash, is harmless.
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
@@ -24,6 +24,7 @@ export function asCsv({ headings, rows }: Table, language: Language): string {
     delimiter: isSpanish ? ";" : ",",
     quotes: (cell: string) => /[,;\t]/.test(cell) && !HARMLESS.test(cell),
   };
-  const lines = [headings, ...rows].map((cells) => `${Papa.unparse([cells.map(write)], format)}\r\n`);
-  return (isSpanish ? "\uFEFF" : "") + lines.join("");
+  const linesOf = (part: readonly (readonly Written[])[]): string =>
+    part.map((cells) => `${Papa.unparse([cells.map(write)], format)}\r\n`).join("");
+  return [isSpanish ? "\uFEFF" : "", linesOf([headings]), ...Array.from(inParts(rows), linesOf)].join("");
 }

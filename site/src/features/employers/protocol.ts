@@ -103,7 +103,7 @@ export interface Summary extends Pick<Group, "version" | "tariff" | "input"> {
 
 export interface Requests {
   preview(request: { payroll: Payroll; fields: Input }): Preview;
-  /** The first of the people whose row has these words, and how many there are. */
+  /** The first of the people whose name or id has these words, and how many there are. */
   search(request: { payroll: Payroll; fields: Input; words: string }): { people: Someone[]; count: number };
   /** Without a payroll, these two take the example's. */
   summary(request: { payroll?: Payroll; fields: Input }): Summary;

@@ -1,4 +1,4 @@
-import { type Money, ONE } from "../../values/money.ts";
+import { Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
 import type { Deposits, Premiums } from "./premiums.ts";
@@ -26,8 +26,9 @@ export function fundsAtRetirement({ scenarios }: Outlook, { pure }: Premiums, no
 }
 
 export function incomesFrom(fund: Record<Scenario, Money>, factor: number, notes: Notes): Record<Scenario, Money> {
+  const price = new Money(factor);
   return inEach((scenario) => {
-    const bought = fund[scenario].div(factor);
+    const bought = fund[scenario].div(price);
     notes.explain?.(
       labelIn(scenario, "income the fund buys", "renta que compra el fondo"),
       "income = fund / factor",

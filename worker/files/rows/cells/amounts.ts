@@ -1,9 +1,11 @@
-import { numeral, pesoBeside, readCurrency, readingsOf, text } from "../../../engine/index.ts";
+import { Money, numeral, pesoBeside, readCurrency, readingsOf, text } from "../../../engine/index.ts";
 import { amountSettler, type Cell, openNumeralIn, settledWith, textOf, Unreadable } from "../../sheets/index.ts";
 import { currencyInHeading, currencyNamed, withoutCurrency } from "./currencies.ts";
 import type { ColumnReader, ColumnToRead, FileToRead } from "./kinds.ts";
 import { bare } from "./numbers.ts";
 import { timesAYearIn } from "./periods.ts";
+
+const IN_CENTS = /^\d+(?:\.\d\d?)?$/;
 
 /** A cell's amount, before its row's period and plan are applied to it. */
 export class Amount {
@@ -14,6 +16,11 @@ export class Amount {
   constructor(digits: string, currency: string) {
     this.digits = digits;
     this.currency = currency;
+  }
+
+  /** With at most two decimals, since a request would take three for thousands. */
+  dividedBy(parts: number): string {
+    return parts === 1 && IN_CENTS.test(this.digits) ? this.digits : new Money(this.digits).div(parts).toFixed(2);
   }
 }
 

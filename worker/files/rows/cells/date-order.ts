@@ -1,4 +1,4 @@
-import { type DateOrder, hasTwoReadings, orderProvenBy } from "../../sheets/index.ts";
+import { type DateOrder, hasTwoReadings, memoized, orderProvenBy } from "../../sheets/index.ts";
 import { squashed } from "../columns/headings.ts";
 
 /** The one order of a file's dates. */
@@ -22,7 +22,7 @@ export function areInSpanish(headings: readonly string[], ofDates: readonly stri
 
 /** Most of the dates that have only one reading decide. Under Spanish headings, a single one is taken for a slip. */
 export function orderOf(dates: readonly string[], isSpanish: boolean): FileOrder {
-  const proven = dates.map(orderProvenBy);
+  const proven = dates.map(memoized(orderProvenBy));
   const dayFirst = proven.filter((order) => order === "day-first").length;
   const monthFirst = proven.filter((order) => order === "month-first").length;
   if (monthFirst > dayFirst && monthFirst >= (isSpanish ? 2 : 1)) return { order: "month-first" };

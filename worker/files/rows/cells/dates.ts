@@ -3,6 +3,7 @@ import {
   type Cell,
   type DateOrder,
   hasTwoReadings,
+  memoized,
   monthIn,
   orderProvenBy,
   readDay,
@@ -59,16 +60,17 @@ export function dateReader({ field, cells }: ColumnToRead, file: FileToRead): Co
     !texts.some(hasTwoReadings) &&
     texts.some(orderProvenBy);
 
-  const dayIn = (cell: Cell): string | Unreadable => {
-    if (typeof cell === "object") {
-      const isSwappable = isHalfConverted && cell.day.slice(5, 7) !== cell.day.slice(8);
-      return isSwappable ? new Unreadable("ambiguous", SWAPPED) : cell.day;
-    }
-    const written = textOf(cell);
+  // Many people share a date, and each is read again when a workbook is written.
+  const dayWritten = memoized((written): string | Unreadable => {
     if (!order && hasTwoReadings(written)) return new Unreadable("ambiguous", NO_ORDER);
     const day = readDay(written, order, years);
     const isInOtherOrder = order && day instanceof Unreadable && (orderProvenBy(written) ?? order) !== order;
     return isInOtherOrder ? new Unreadable("invalid", OTHER_ORDER[order]) : day;
+  });
+  const dayIn = (cell: Cell): string | Unreadable => {
+    if (typeof cell !== "object") return dayWritten(textOf(cell));
+    const isSwappable = isHalfConverted && cell.day.slice(5, 7) !== cell.day.slice(8);
+    return isSwappable ? new Unreadable("ambiguous", SWAPPED) : cell.day;
   };
   const read = (cell: Cell): string | Unreadable | undefined => {
     const day = dayIn(cell);

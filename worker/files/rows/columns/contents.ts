@@ -9,7 +9,7 @@ export type Contents = "leavers" | "dates" | "numbers" | "flags" | "currencies" 
 
 const NO_VALUE = /^(?:#n\/[ad]|[ns][./]?[ad]\.?|nan|null|none|sin datos?|[^\p{L}\d$€]*)$/iu;
 const NUMBER =
-  /^[-+−(<>~\s]*(?:[a-z]{0,3}[$€£]|(?:ars|usd|eur|uf|uva) ?)?[-\s]*[.,]?\d[\d.,'’\s]*(?:e[-+]?\d+)?(?:[-+)%€$km\s]|\d{1,2})*(?: ?(?:[a-z$]{3,}|uf)\.?)?$/;
+  /^[-+−(<>~\s]*(?:[a-z]{0,3}[$€£]|(?:ars|usd|eur|uf|uva) ?)?[-\s]*[.,]?\d[\d.,'’\s]*(?:e[-+]?\d+)?(?:-\d\d?)?[-+)%€$km\s]*(?: ?(?:[a-z$]{3,}|uf)\.?)?$/;
 const FLAG = /^(?:s|si|sim|y|yes|true|verdadero|x|n|no|nao|false|falso)$/;
 // Monthly is left out, since that is what a file is taken to be.
 const PERIOD =

@@ -11,7 +11,7 @@ const NUMBER = "(?:n|no|nro|num|numero)?";
 const PARTNER = "(?:sucesor|conyuge|spouse)";
 // A salary and an income are gross and today's anyway. A heading's period is read apart.
 const HOW_PAID =
-  "(?: (?:brut[oa]s?|gross|actual|current|mensual(?:es)?|mensal|monthly|mes|month|anual(?:es)?|annual|yearly|year|annum|(?:por|al) ano) )*";
+  "(?: (?:brut[oa]s?|gross|actual|current|mensual(?:es)?|mensal|monthly|mes|month|anual(?:es)?|annual|yearly|year|annum|(?:por|al) ano) ){0,4}";
 const SALARY = "sueldos?|salarios?|rem|remuneracion|remuneracao|remunerativo|haberes|salary|wages?|pay|bruto|gross";
 
 /** What people call a field, besides its name. The earlier of two headings for `id` is the better one. */

@@ -1,4 +1,4 @@
-import { checksOf, Money, type Shape } from "../../../engine/index.ts";
+import { checksOf, type Shape } from "../../../engine/index.ts";
 import { type Cell, isEmpty, type Row, textOf, Unreadable } from "../../sheets/index.ts";
 import { Amount, amountReader } from "../cells/amounts.ts";
 import { currencyReader } from "../cells/currencies.ts";
@@ -67,7 +67,6 @@ function agrees(other: Column, kept: Column, rows: readonly Row[]): boolean {
 
 function meaningOf({ read, timesAYear }: Column, cell: Cell): string {
   const value = read(cell);
-  if (value instanceof Amount)
-    return `${new Money(value.digits).div(timesAYear === 1 ? 12 : 1).toFixed(2)} ${value.currency}`;
+  if (value instanceof Amount) return `${Number(value.dividedBy(timesAYear === 1 ? 12 : 1))} ${value.currency}`;
   return value instanceof Unreadable ? `? ${textOf(cell)}` : String(value).replace(",", ".");
 }

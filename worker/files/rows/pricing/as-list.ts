@@ -14,10 +14,10 @@ import {
   type Text,
   text,
 } from "../../../engine/index.ts";
-import type { Row, Written } from "../../sheets/index.ts";
+import type { Lines, Row, Written } from "../../sheets/index.ts";
 import { faultsInWords, ownCells, type ReadRow } from "../read-row.ts";
 import type { Reading } from "../understand.ts";
-import { figuresIn, listsIn, type Result, resultColumns, resultsOf } from "./figures.ts";
+import { figuresIn, listsIn, resultColumns, resultsOf } from "./figures.ts";
 import { besideOwn, type Failure, isSentIn, type Priced, type RowsJob } from "./priced.ts";
 import { SaidOnce } from "./warnings.ts";
 
@@ -108,12 +108,18 @@ function pricedList(reading: Reading, items: readonly Item[], answer: Answer, as
   const schema = listsIn(calculation).get(list.field) as z.ZodMiniType;
   const figures = figuresIn(schema, isSentIn(reading)).filter(({ name }) => name !== "id");
   const { headings, cellsOf } = resultColumns(calculation, figures);
-  const lines = items.flatMap(({ row, assumed }, index) => {
-    const own = ownCells(rows, row, asValues);
-    const figuresUnder = (result: Result): Written[] =>
-      cellsOf(answer, result, (result[list.field] as object[])[index], assumed);
-    return results.map((result) => [...own, ...figuresUnder(result), unsent[index]?.error ?? ""]);
-  });
+  const lineAt = (line: number): Written[] => {
+    const index = Math.floor(line / results.length);
+    const result = results[line % results.length];
+    const { row, assumed } = items[index];
+    const figures = cellsOf(answer, result, (result[list.field] as object[])[index], assumed);
+    return [...ownCells(rows, row, asValues), ...figures, unsent[index]?.error ?? ""];
+  };
+  const length = items.length * results.length;
+  const lines: Lines = {
+    length,
+    slice: (start, end) => Array.from({ length: Math.min(end, length) - start }, (_, offset) => lineAt(start + offset)),
+  };
 
   const shortfall = shortfallOf(failures.length, items.length);
   if (failures.length > 0)

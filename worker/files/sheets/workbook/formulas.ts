@@ -1,4 +1,3 @@
-import { strFromU8, strToU8, type Unzipped } from "fflate";
 import { UNSAVED_FORMULA } from "../sheet.ts";
 
 const FORMULA_CELL = /<c(\s[^<>]{0,200})?>\s*<f\b[^<>]{0,200}(?:\/>|>[^<]*<\/f>)\s*(<v\s*\/>|<v>0?<\/v>)?\s*<\/c>/g;
@@ -7,17 +6,11 @@ const FORMULA_CELL = /<c(\s[^<>]{0,200})?>\s*<f\b[^<>]{0,200}(?:\/>|>[^<]*<\/f>)
  * Puts a mark in each formula of an .xlsx that was saved without its value, which SheetJS would give as a blank.
  * A program that cannot work formulas out may instead save them all as 0, and ask for them to be worked out on opening.
  */
-export function withUnsavedMarked(parts: Unzipped): Unzipped {
-  const workbook = Object.keys(parts).find((path) => /workbook\d*\.xml$/i.test(path)) as string;
-  const isZeroUnsaved = /fullCalcOnLoad="(?:1|true)"/.test(strFromU8(parts[workbook]));
-  const marked = (cell: string, attributes = "", value = ""): string => {
+export function withUnsavedMarked(xml: string, workbookXml: string): string {
+  const isZeroUnsaved = /fullCalcOnLoad="(?:1|true)"/.test(workbookXml);
+  return xml.replace(FORMULA_CELL, (cell, attributes = "", value = "") => {
     const isSaved = value.includes("0") ? !isZeroUnsaved : value !== "" && /\bt="str"/.test(attributes);
     if (isSaved) return cell;
     return `<c${attributes.replace(/\st="\w*"/, "")} t="inlineStr"><is><t>${UNSAVED_FORMULA}</t></is></c>`;
-  };
-  const entries = Object.entries(parts).map(([path, part]) => {
-    const xml = strFromU8(part);
-    return [path, xml.includes("<f") ? strToU8(xml.replace(FORMULA_CELL, marked)) : part];
   });
-  return Object.fromEntries(entries);
 }

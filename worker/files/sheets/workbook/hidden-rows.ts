@@ -14,15 +14,13 @@ function attribute(tag: string, name: string): string | undefined {
 }
 
 /** The hidden rows of each sheet of an .xlsx, in the order of its tabs. */
-export function hiddenInWorksheets(parts: Unzipped): HiddenRuns[] {
-  const xmlOf = (ending: string): string => {
-    const path = Object.keys(parts).find((name) => `/${name}`.endsWith(`/${ending}`));
-    return path ? strFromU8(parts[path]) : "";
-  };
-  const relations = tagsIn(xmlOf("workbook.xml.rels"), "Relationship");
+export function hiddenInWorksheets(xmlByPath: Record<string, string>, workbook: string): HiddenRuns[] {
+  const xmlOf = (ending: string): string =>
+    Object.entries(xmlByPath).find(([path]) => `/${path}`.endsWith(`/${ending}`))?.[1] ?? "";
+  const relations = tagsIn(xmlOf(workbook.replace(/[^/]*$/, "_rels/$&.rels")), "Relationship");
   const paths = new Map(Array.from(relations, ([tag]) => [attribute(tag, "Id"), attribute(tag, "Target")]));
   const runsByPath = new Map<string, HiddenRuns>();
-  return Array.from(tagsIn(xmlOf("workbook.xml"), "sheet"), ([tag]) => {
+  return Array.from(tagsIn(xmlByPath[workbook], "sheet"), ([tag]) => {
     const path = paths.get(attribute(tag, "id"))?.replace(/^\//, "") ?? "";
     if (!runsByPath.has(path)) runsByPath.set(path, hiddenInWorksheet(xmlOf(path)));
     return runsByPath.get(path) as HiddenRuns;

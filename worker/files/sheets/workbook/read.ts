@@ -1,5 +1,5 @@
 import type { CellObject, WorkSheet } from "@e965/xlsx";
-import { strFromU8, type Unzipped, zipSync } from "fflate";
+import { strFromU8, strToU8, type Unzipped, zipSync } from "fflate";
 import { excerpt } from "../../../engine/index.ts";
 import { FileError, refuse } from "../file-error.ts";
 import { withoutFloatNoise } from "../numbers.ts";
@@ -71,9 +71,14 @@ function repacked(file: Uint8Array, mostMarks: number): Checked {
   const parts = unzipParts(file, mostMarks);
   const packed = (kept: Unzipped): Uint8Array => zipSync(kept, { level: 0 });
   if ("content.xml" in parts) return { checked: packed(openDocumentParts(parts)), hidden: hiddenInOpenDocument(parts) };
-  if (!Object.keys(parts).some((path) => /workbook\d*\.xml$/i.test(path))) refuseOtherKind();
-  if (Object.values(parts).some((part) => GARBLED_ADDRESS.test(strFromU8(part)))) throw new Error("Garbled address");
-  return { checked: packed(withUnsavedMarked(parts)), hidden: hiddenInWorksheets(parts) };
+  const texts = Object.fromEntries(Object.entries(parts).map(([path, part]) => [path, strFromU8(part)]));
+  const workbook = Object.keys(texts).find((path) => /workbook\d*\.xml$/i.test(path)) ?? refuseOtherKind();
+  if (Object.values(texts).some((xml) => GARBLED_ADDRESS.test(xml))) throw new Error("Garbled address");
+  for (const [path, xml] of Object.entries(texts)) {
+    const marked = withUnsavedMarked(xml, texts[workbook]);
+    if (marked !== xml) parts[path] = strToU8(marked);
+  }
+  return { checked: packed(parts), hidden: hiddenInWorksheets(texts, workbook) };
 }
 
 function xlsRecordsIn(file: Uint8Array): Uint8Array {

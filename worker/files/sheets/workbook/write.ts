@@ -1,5 +1,5 @@
 import { strToU8, Zip, ZipDeflate } from "fflate";
-import { columnName, type Table, type Written } from "../sheet.ts";
+import { columnName, inParts, type Table, type Written } from "../sheet.ts";
 import { joined } from "./bytes.ts";
 
 // A sheet is compressed as its rows are written. The libraries that we tried hold it whole, and so pass the memory
@@ -34,7 +34,6 @@ const LONGEST_TEXT = 32_767;
 const DAYS_BEFORE_1970 = 25_569;
 // Spreadsheets number the days before this one wrongly, or not at all.
 const FIRST_DAY = "1900-03-01";
-const ROWS_AT_A_TIME = 2000;
 const ROWS_MEASURED = 50;
 
 /** XML holds no control characters, and a workbook would read `_x0041_` as the letter A. */
@@ -70,17 +69,16 @@ function* sheetXml({ headings, rows, percentages = [] }: WrittenSheet): Generato
   const styles = headings.map((_, position) => (percentages.includes(position) ? STYLE.percentage : undefined));
   const rowXml = (cells: readonly Written[], row: number, style?: number): string =>
     `<row r="${row}">${cells.map((cell, at) => cellXml(cell, names[at] + row, style ?? styles[at])).join("")}</row>`;
+  const measured = [headings, ...rows.slice(0, ROWS_MEASURED)];
   const columns = headings.map((_, at) => {
-    const width = Math.max(...[headings, ...rows.slice(0, ROWS_MEASURED)].map((cells) => widthOf(cells[at])));
+    const width = Math.max(...measured.map((cells) => widthOf(cells[at])));
     return `<col min="${at + 1}" max="${at + 1}" width="${Math.min(width, 80)}" customWidth="1"/>`;
   });
   yield `<worksheet ${MAIN}><dimension ref="A1:${names.at(-1)}${rows.length + 1}"/><sheetViews><sheetView workbookViewId="0">
 <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
 <cols>${columns.join("")}</cols><sheetData>${rowXml(headings, 1, STYLE.heading)}`;
-  for (let first = 0; first < rows.length; first += ROWS_AT_A_TIME) {
-    const some = rows.slice(first, first + ROWS_AT_A_TIME);
-    yield some.map((cells, index) => rowXml(cells, first + index + 2)).join("");
-  }
+  let last = 1;
+  for (const part of inParts(rows)) yield part.map((cells) => rowXml(cells, ++last)).join("");
   yield "</sheetData></worksheet>";
 }
 

@@ -4,7 +4,7 @@ import type { Someone } from "../protocol.ts";
 
 const NAME_HEADING = /nombre|apellido|name|nome/i;
 const LONGEST_NAME = 80;
-const MOST_FOUND = 20;
+const MOST_FOUND = 8;
 
 const keysBySheet = new WeakMap<Sheet, Map<number, string>>();
 
@@ -32,11 +32,8 @@ export function someoneIn(sheet: Sheet, rows: Rows, { row, cells }: Row): Someon
 }
 
 export function peopleWith(words: string, sheet: Sheet, rows: Rows): { people: Someone[]; count: number } {
-  const wanted = plainWords(words).split(" ").filter(Boolean);
-  const keys = keysOf(sheet);
-  const found = rows.rows.filter(({ row }) => {
-    const written = wanted.length > 0 ? plainWords(keys.get(row)?.replace(/^\d+ /, "") ?? "") : "";
-    return wanted.every((word) => written.includes(word));
-  });
-  return { people: found.slice(0, MOST_FOUND).map((row) => someoneIn(sheet, rows, row)), count: found.length };
+  const wanted = plainWords(words).split(" ");
+  const everybody = rows.rows.map((row) => someoneIn(sheet, rows, row));
+  const found = everybody.filter(({ name }) => wanted.every((word) => plainWords(name).includes(word)));
+  return { people: found.slice(0, MOST_FOUND), count: found.length };
 }

@@ -22,8 +22,8 @@ export function Columns({ site, preview, payroll, onCorrect }: Props): JSX.Eleme
   const labels = {
     [IGNORE]: t("Not used", "No se usa"),
     ...fieldLabels(site),
-    salary: t("Gross salary, monthly", "Sueldo bruto mensual"),
-    [YEARLY]: t("Gross salary, yearly", "Sueldo bruto anual"),
+    salary: t("Monthly salary", "Sueldo mensual"),
+    [YEARLY]: t("Yearly salary", "Sueldo anual"),
   };
   const choose = (column: ColumnPreview, choice: string): void => {
     const period = { salary: "month", [YEARLY]: "year" }[choice];

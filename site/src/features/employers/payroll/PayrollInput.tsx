@@ -132,7 +132,7 @@ export function PayrollInput({ site, payroll, onChange, onPlan }: Props): JSX.El
       )}
       {payroll && preview && !isOtherSheet && (
         <>
-          <Questions {...{ site, preview, payroll, onPlan }} onCorrect={correct} />
+          <Questions {...{ site, preview, payroll, onPlan }} isStale={!answer && !failure} onCorrect={correct} />
           <Columns {...{ site, preview, payroll }} onCorrect={correct} />
           <People {...{ site, payroll }} onDropped={(dropped) => change({ dropped })} />
         </>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Site } from "../../../lib/site.ts";
 import { useAnswer } from "../../../lib/use-answer.ts";
+import { Field } from "../../../ui/form/Field.tsx";
 import { askWorker, type Payroll, type Someone } from "../protocol.ts";
 
 interface Props {
@@ -28,15 +29,17 @@ export function People({ site, payroll, onDropped }: Props): JSX.Element {
     <>
       <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary>{t("Take someone out", "Quitar a alguien")}</summary>
-        <div class="field">
-          <label for="payroll-search">{t("Find by name or id", "Buscá por nombre o legajo")}</label>
-          <input
-            id="payroll-search"
-            type="search"
-            autocomplete="off"
-            onInput={({ currentTarget }) => setWords(currentTarget.value)}
-          />
-        </div>
+        <Field
+          site={site}
+          question={{
+            name: "payroll-search",
+            label: t("Find by name or id", "Buscá por nombre o legajo"),
+            control: "text",
+            optional: true,
+          }}
+          typed={{ "payroll-search": words }}
+          onChange={(typed) => setWords(typed["payroll-search"] ?? "")}
+        />
         <ul class="payroll-people">
           {people.map((someone) => (
             <Person

@@ -10,6 +10,8 @@ interface Props {
   site: Site;
   preview: Preview;
   payroll: Payroll;
+  /** The preview is from before her last answer, so it may still list what she has just answered. */
+  isStale: boolean;
   onCorrect(corrections: readonly Correction[]): void;
   onPlan(id: string): void;
 }
@@ -39,7 +41,14 @@ function stillApplies({ choice, column, plan, question }: Correction, { columns 
 }
 
 /** All that the payroll leaves open, each with a tap for its answer. What she has answered stays, to be changed. */
-export function Questions({ site, preview, payroll: { corrections }, onCorrect, onPlan }: Props): JSX.Element | null {
+export function Questions({
+  site,
+  preview,
+  payroll: { corrections },
+  isStale,
+  onCorrect,
+  onPlan,
+}: Props): JSX.Element | null {
   const { t } = site;
   const answered = corrections.filter((correction) => correction.question && stillApplies(correction, preview, site));
   const all = [...answered.map(({ question }) => question as Question), ...preview.questions];
@@ -47,8 +56,11 @@ export function Questions({ site, preview, payroll: { corrections }, onCorrect, 
     ([, one], [, other]) => placeOf(one) - placeOf(other),
   );
   if (shown.length === 0) return null;
-  const open = new Set(preview.questions.map(topicOf));
-  const harmless = preview.questions.flatMap((question) =>
+  const isJustAnswered = (question: Question): boolean =>
+    isStale && answered.some(({ topic }) => topic === topicOf(question));
+  const unanswered = preview.questions.filter((question) => !isJustAnswered(question));
+  const open = new Set(unanswered.map(topicOf));
+  const harmless = unanswered.flatMap((question) =>
     question.about === "unknown" && question.contents !== "leavers"
       ? { ...columnAs(question.column, IGNORE), question }
       : [],

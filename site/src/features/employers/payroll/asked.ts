@@ -108,6 +108,10 @@ function lacking(question: Extract<Question, { about: "lacking" }>, site: Site):
   };
 }
 
+const YEARS = /^(\d\d?)(?:[.,]\d\d?)?(?: \D+)?$/;
+/** A column of years is offered as one of these only if its cells reach this. */
+const FEWEST_YEARS: Record<string, number> = { age: 14, serviceYears: 0, retirementAge: 45 };
+
 function unknownColumn({ column, contents, gone, values }: UnknownColumn, { columns }: Preview, site: Site): Asked {
   const { t } = site;
   const { name } = column;
@@ -141,8 +145,10 @@ function unknownColumn({ column, contents, gone, values }: UnknownColumn, { colu
         ...(others.length > 1 ? only : []),
       ],
     };
-  const areYears = column.samples.every((cell) => /^\d\d?(?:[.,]\d\d?)?(?: \D+)?$/.test(cell));
-  const ofNumbers = areYears ? ["age", "serviceYears", "retirementAge"] : ["salary"];
+  const least = Math.min(...column.samples.map((cell) => Number(YEARS.exec(cell)?.[1])));
+  const ofNumbers = Number.isNaN(least)
+    ? ["salary"]
+    : Object.keys(FEWEST_YEARS).filter((field) => least >= FEWEST_YEARS[field]);
   const likely =
     { numbers: ofNumbers, dates: ["birthDate", "hireDate", "exitDate"], currencies: ["currency"] }[
       contents as string
