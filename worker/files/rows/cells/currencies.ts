@@ -32,7 +32,7 @@ export function currencyNamed(written: string, own: string): string | undefined 
 
 // Only these are looked for outside brackets, since many a word of three letters is also some currency's code.
 const IN_WORDS = String.raw`pesos|d[oó]lares|dollars|euros|ars|usd|eur|uva|uf|ar\$|u\$[sd]|us\$|r\$|€`;
-const IN_HEADING = new RegExp(String.raw`[([]\s*([a-z]{3})\s*[)\]]|(?<![\p{L}$])(${IN_WORDS})(?!\p{L})`, "giu");
+const IN_HEADING = new RegExp(String.raw`[([]\s*([a-z]{3})\s*[)\]]|(?:^|[^\p{L}$])(${IN_WORDS})(?!\p{L})`, "giu");
 const IN_TITLE = new RegExp(String.raw`\b(?:en|in) (${IN_WORDS})(?!\p{L})`, "iu");
 
 export function withoutCurrency(heading: string): string {

@@ -11,7 +11,7 @@ const PERIODS: readonly (readonly [timesAYear: number, words: RegExp])[] = [
   [52, /semana|week/],
   [365, /diari[oa]|daily|jornal|(?:por|per|al)(?:dia|day)$/],
   [2080, /hora|hour/],
-  [1, /(?<!m)anual|annual|annum|yearly|(?:year|yr|porano|alano)$/],
+  [1, /(?:^|[^m])anual|annual|annum|yearly|(?:year|yr|porano|alano)$/],
   [12, /mensu?al|monthly|month$/],
 ];
 

@@ -16,7 +16,7 @@ const PERIOD =
   /^(?:anual|annual(?:ly)?|yearly|(?:per |por )?(?:year|ano|hour|hora|week|semana)|(?:semes|trimes|cuatrimes|bimes)tral|quarterly|quincenal|(?:bi-?)?weekly|semanal|hourly|jornal|diari[oa]|daily|vencida|adelantada|arrears|advance)$/;
 const GONE = new RegExp(
   [
-    String.raw`(?<!planta )\bbajas?\b(?! (?:california|tension))`,
+    String.raw`^(?!.*planta baja).*\bbajas?\b(?! (?:california|tension))`,
     String.raw`\b(?:fall?eci|difunt|defunc|muert[oae]\b|obito|egres|desvincul|despid|desped|renunci|cesa[dn]|cese\b)`,
     String.raw`\b(?:inac?tiv|no activ|jubilad|retirad|extin[gt]|rescatad|rescin|rescis|cancelad|anulad|caduc|suspendid)`,
     String.raw`\b(?:demitid|desligad|aposentad|terminad[oa]\b|finalizad|ex[- ]?emp)`,

@@ -14,7 +14,7 @@ export class SaidOnce {
     for (const { code, message } of warnings) {
       if (this.#seen.has(message)) continue;
       // A number after a hyphen is part of a table's id, and another table's warning is another warning.
-      const words = `${code} ${message.replace(/(?<![-\w])\d[\d.,]*/g, "")}`;
+      const words = `${code} ${message.replace(/(^|[^-\w])\d[\d.,]*/g, "$1")}`;
       const first = this.#byWords.get(words);
       if (first) first.varies = true;
       else if (this.#byWords.size < MOST_WARNINGS) {

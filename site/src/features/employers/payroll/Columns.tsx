@@ -29,7 +29,7 @@ export function Columns({ site, preview, payroll, onCorrect }: Props): JSX.Eleme
     const period = { salary: "month", [YEARLY]: "year" }[choice];
     onCorrect(period ? [columnAs(column, "salary"), setting(AMOUNTS_TOPIC, period)] : [columnAs(column, choice)]);
   };
-  const isOrderAsked = payroll.corrections.some(({ question }) => question?.about === "dateOrder");
+  const herOrder = payroll.corrections.find(({ topic }) => topic === "dateOrder");
   return (
     <details>
       <summary>{t("See or change how each column was read", "Ver o cambiar cómo se leyó cada columna")}</summary>
@@ -56,10 +56,10 @@ export function Columns({ site, preview, payroll, onCorrect }: Props): JSX.Eleme
           </li>
         ))}
       </ul>
-      {twoWayDate && dateOrder && !isOrderAsked && (
+      {twoWayDate && dateOrder && !herOrder?.question && (
         <Choice
           asked={ofOneCell("dateOrder", twoWayDate, site)}
-          chosen={dateOrder}
+          chosen={herOrder?.choice ?? dateOrder}
           onChoose={(effect) => onCorrect([effect as Correction])}
         />
       )}
