@@ -30,6 +30,7 @@ export const siteData = {
   },
   colour: brandColour,
   hasAnalytics: brand.analytics !== undefined,
+  sourceParameters: brand.sourceParameters,
   tariff: engine.tariff,
   validDays: Object.fromEntries(
     engine.tariffs.map(({ name, plans }) => [

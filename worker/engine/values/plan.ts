@@ -48,6 +48,7 @@ export interface Plan {
     readonly siteUrl: string;
     readonly contacts: readonly Contact[];
     readonly legal?: Text;
+    readonly leadForm?: { readonly consent: Text };
   };
   readonly currency: string;
   readonly timeZone: string;

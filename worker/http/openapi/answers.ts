@@ -123,6 +123,12 @@ const planShape = {
       "Where a saver can send a quote.",
     ),
     legal: z.optional(described(inBothLanguages, "A notice to show beside any figure.")),
+    leadForm: z.optional(
+      described(
+        z.object({ consent: inBothLanguages }),
+        "What a saver agrees to when she sends a lead. Without it, none is taken.",
+      ),
+    ),
   }),
   currency: words("ISO 4217 code of every amount."),
   timeZone: words("Where today's date is taken."),

@@ -52,6 +52,8 @@ export interface BuiltBrand {
   readonly icon?: BrandImage;
   readonly fonts: { readonly text?: BrandFont; readonly headings?: BrandFont };
   readonly analytics?: { readonly scripts: readonly string[]; readonly origins: readonly string[] };
+  /** The query parameters that credit a lead. */
+  readonly sourceParameters: readonly string[];
   readonly pages: readonly BrandPage[];
   /** The bytes of every file above, in base 64, by URL. */
   readonly files: Readonly<Record<string, string>>;

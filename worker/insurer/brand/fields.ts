@@ -49,6 +49,23 @@ const analytics = z.strictObject({
     .default([]),
 });
 
+const SOURCE_PARAMETERS = [
+  "utm_source",
+  "utm_medium",
+  "utm_campaign",
+  "utm_term",
+  "utm_content",
+  "gclid",
+  "fbclid",
+  "ref",
+];
+const sourcesFix = "list at most 10 names of query parameters, in square brackets.";
+
+const sourceParameters = z
+  .array(someText.regex(/^[\w.-]{1,40}$/, "write a parameter's name alone, such as utm_source."), sourcesFix)
+  .max(10, sourcesFix)
+  .default(SOURCE_PARAMETERS);
+
 export const brandFields = z.strictObject({
   name: someText,
   contactUrl,
@@ -66,10 +83,12 @@ export const brandFields = z.strictObject({
   languages: someOf(LANGUAGES).min(1, "list es, en or both.").optional(),
   hide: someOf(HIDEABLE).default([]),
   analytics: analytics.optional(),
+  leadForm: z.strictObject({ consent: upTo(1000) }).optional(),
+  sourceParameters,
 });
 export type BrandFields = z.infer<typeof brandFields>;
 
 /** The part of a brand that the API gives out. */
-export function listedBrand({ name, contactUrl, siteUrl, contacts, legal }: BrandFields): Plan["brand"] {
-  return { name, contactUrl, siteUrl, contacts: contacts ?? [{ url: contactUrl }], legal };
+export function listedBrand({ name, contactUrl, siteUrl, contacts, legal, leadForm }: BrandFields): Plan["brand"] {
+  return { name, contactUrl, siteUrl, contacts: contacts ?? [{ url: contactUrl }], legal, leadForm };
 }

@@ -7,7 +7,7 @@ import { readPages } from "./pages.ts";
 
 /** Reads and checks the files and pages of a brand. */
 export function buildBrand(folder: string, brand: BrandFields, warn: Warn): BuiltBrand {
-  const { heading, hide, color, fonts, analytics } = brand;
+  const { heading, hide, color, fonts, analytics, sourceParameters } = brand;
   const languages = (["es", "en"] as const).filter((lang) => brand.languages?.includes(lang) ?? true);
   const files = new BrandFiles(warn);
   const image = (field: "logo" | "icon"): BrandImage | undefined =>
@@ -25,6 +25,7 @@ export function buildBrand(folder: string, brand: BrandFields, warn: Warn): Buil
     icon: image("icon"),
     fonts: { text: font("text"), headings: font("headings") },
     analytics: analytics && { ...analytics, scripts: analytics.scripts.map(script) },
+    sourceParameters,
     pages: readPages(folder, languages, files, warn),
     files: files.byUrl,
   };
