@@ -8,7 +8,7 @@ const MOST_RULES = 100;
 // It also allows this many characters in a line, and ignores a longer one, which would leave the pages with no policy.
 const LONGEST_LINE = 2000;
 
-/** The insurer's scripts are allowed by their exact address, and may call, or load more from, the origins listed. */
+/** The insurer's scripts are allowed by their exact address, and may call, frame, post to and load from the origins listed. */
 function policyFor({ fonts = {}, analytics }: Allowed): string {
   const origins = analytics?.origins ?? [];
   const scripts = (analytics?.scripts ?? []).filter((url) => !url.startsWith("/")).map((url) => url.split("?")[0]);
@@ -20,9 +20,9 @@ function policyFor({ fonts = {}, analytics }: Allowed): string {
     ["img-src 'self'", ...origins],
     ["connect-src 'self'", ...origins],
     // This allows the widget's frame and the engine's web worker, in Safari 15.4 too, which has no `worker-src`.
-    ["child-src 'self'"],
+    ["child-src 'self'", ...origins],
     ["base-uri 'none'"],
-    ["form-action 'self'"],
+    ["form-action 'self'", ...origins],
   ];
   return directives.map((sources) => sources.join(" ")).join("; ");
 }
@@ -59,7 +59,8 @@ export function headersFile(
   const everyFile: HeaderMap = {
     "Content-Security-Policy": `${policyFor(allowed)}; frame-ancestors 'none'`,
     "X-Content-Type-Options": "nosniff",
-    "Referrer-Policy": "no-referrer",
+    // A page with no script cannot keep the campaign that brought a visitor, so the next page reads it from here.
+    "Referrer-Policy": "same-origin",
   };
   if (lineOf("Content-Security-Policy", everyFile["Content-Security-Policy"]).length > LONGEST_LINE)
     throw new Error("brand.analytics: its scripts and origins make too long a security policy. List fewer.");

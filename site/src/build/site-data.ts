@@ -32,12 +32,6 @@ export const siteData = {
   hasAnalytics: brand.analytics !== undefined,
   sourceParameters: brand.sourceParameters,
   tariff: engine.tariff,
-  validDays: Object.fromEntries(
-    engine.tariffs.map(({ name, plans }) => [
-      name,
-      Object.fromEntries(plans.map((plan) => [plan.id, plan.quoteValidDays])),
-    ]),
-  ),
   tables: [...engine.tables.values()].map(({ id, name, plainName, purpose, description, source }) => {
     const note = text(`${description.en} ${source.en}`, `${description.es} ${source.es}`);
     return { id, name, plainName, purpose, note: purpose === "population" ? note : undefined };

@@ -9,8 +9,6 @@ export interface SiteData {
   readonly tables: readonly SiteTable[];
   /** Names the saved tariff that equals today's plans. */
   readonly tariff: string | null;
-  /** For how many days a quote stands, by saved tariff and then by plan. */
-  readonly validDays: Readonly<Record<string, Readonly<Record<string, number | undefined>> | undefined>>;
   /** The first is the default. */
   readonly languages: readonly Language[];
   readonly hidden: readonly Hideable[];
@@ -18,6 +16,8 @@ export interface SiteData {
   readonly logo?: { readonly src: string; readonly width: number; readonly height: number };
   readonly colour: readonly number[];
   readonly hasAnalytics: boolean;
+  /** The query parameters that credit a lead. */
+  readonly sourceParameters: readonly string[];
 }
 
 export interface SitePlan extends Plan {

@@ -89,12 +89,13 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const fragment = isSendable && !isExample ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
   const asQuoted = useAsQuoted(ownCase, ownAnswer?.main, site);
   useLayoutEffect(
-    () => void (isSettled && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "")),
+    () => void (isSettled && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "", site)),
     [isSettled, ownAnswer, isExample, edits.any],
   );
   useLayoutEffect(() => {
     const otherLanguage = document.querySelector<HTMLAnchorElement>("a[rel=alternate]");
-    if (otherLanguage) otherLanguage.hash = fragment;
+    // Analytics report the links that are followed, and the saved form serves both languages anyway.
+    if (otherLanguage && !site.data.hasAnalytics) otherLanguage.hash = fragment;
   }, [fragment]);
 
   // While the next answer is awaited the last one holds its place, blurred, so that nothing moves.

@@ -40,7 +40,7 @@ export function fragmentFor({ answers, aside, age }: SaverCase, stamp: Input = {
 /** The link of a quote, with its tariff and its day. A case that is still as its link gave it keeps that link. */
 export function datedFragment(saver: SaverCase, site: Site, tariff: string | null = site.data.tariff): string {
   const opened = linkAsOpened(saver, site);
-  if (opened?.has("day")) {
+  if (opened?.has("day") || opened?.has("proposal")) {
     const cards = Object.keys(NO_CARDS).map((name) => [name, saver.aside[name]]);
     return writeLink("quote", { ...Object.fromEntries(opened), ...Object.fromEntries(cards) });
   }
@@ -74,7 +74,7 @@ export function textsFromLink(fragment: string, anyPlan: Site): FormTexts | unde
   const texts = linkedTexts(pageQuestions(site), answerTo);
   // The amounts of the other goals count as never touched, so that each shows its example when it is chosen.
   const untouched = GOALS.filter((goal) => goal !== texts.goal && !texts[goal]).map((goal) => [goal, undefined]);
-  const hasMoreToTell = !isPlanGone && (fields.has("day") || fields.has("tariff") || site.plan.fixedTariff);
+  const hasMoreToTell = fields.has("proposal") || !isPlanGone && (["day", "tariff"].some((name) => fields.has(name)) || site.plan.fixedTariff);
   // A link that brings no cases leaves those that she has kept.
   const brought = Object.entries(texts).filter(([name]) => hasKeptCases(texts) || !KEPT_CASES.includes(name));
   return { ...Object.fromEntries([...brought, ...untouched]), [OPENED_LINK]: hasMoreToTell ? fragment : "" };

@@ -1,7 +1,7 @@
 import { hydrate, render } from "preact";
 import { startEngine } from "../../lib/engine/source.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
-import { isOwnAddress } from "../../ui/form/address.ts";
+import { isOwnAddress, takeLink } from "../../ui/form/address.ts";
 import { type FormTexts, parseForm } from "../../ui/form/question.ts";
 import { loadForm } from "../../ui/form/saved-form.ts";
 import { typedBeforeScript } from "../../ui/form/use-form.ts";
@@ -18,11 +18,12 @@ export function startQuote(root: HTMLElement): void {
   const example = exampleOf<QuoteAnswer>(root);
   const earlier = loadForm(STORAGE_KEY, site, pageQuestions)?.typed;
   const under = site.withPlan(earlier?.plan);
+  const link = takeLink();
   // The saved form wins over an address that this page wrote, which may be older and never holds a birth date.
   const isOwnLink =
     earlier &&
-    (isOwnAddress() || datedFragment(caseOf(parseForm(pageQuestions(under), earlier), under), under) === location.hash);
-  const arriving = (isOwnLink ? undefined : textsFromLink(location.hash, site)) ?? earlier;
+    (isOwnAddress() || datedFragment(caseOf(parseForm(pageQuestions(under), earlier), under), under) === link);
+  const arriving = (isOwnLink ? undefined : textsFromLink(link, site)) ?? earlier;
   const typed = typedBeforeScript(root, pageQuestions(site));
   const show = (given?: FormTexts): void => render(<Quote {...{ site, example, given }} />, root);
 
@@ -34,7 +35,7 @@ export function startQuote(root: HTMLElement): void {
   // The page is revealed only after the given answers have been rendered, so that the example never flashes.
   queueMicrotask(() => document.documentElement.setAttribute("data-arriving", "done"));
   addEventListener("hashchange", () => {
-    const given = textsFromLink(location.hash, site);
+    const given = textsFromLink(takeLink(), site);
     if (given) show(given);
   });
 }

@@ -19,7 +19,7 @@ function partnerInWords({ answers }: SaverCase, site: Site): string {
   return personInWords(answers.survivorSex, Number(answers.survivorAge), site).toLowerCase();
 }
 
-/** Says what the saver answered and what she is trying, for an adviser's message and for the printed proposal. */
+/** Says what the saver answered and what she is trying, for an adviser's message and for the paper. */
 export function caseInWords(saver: SaverCase, site: Site): string {
   const { t, plan, lang } = site;
   const { answers, goal, age } = saver;

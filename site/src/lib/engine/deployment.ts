@@ -38,29 +38,50 @@ export function watchDeployment(version: string, onChange: () => void): Deployme
   return deployment;
 }
 
+/** Gets ready what a link or a button is about to send or print. For Ctrl+P there is no control. */
+type Preparation = (control?: HTMLElement) => Promise<void>;
+
+let prepare: Preparation | undefined;
+
+/** Has each such link or button wait for a preparation too, within the same time as for the check. */
+export function beforeActing(preparation: Preparation): void {
+  prepare = preparation;
+}
+
 function checkBeforeActing(deployment: Deployment): void {
   let isChecking = false;
-  let clearedUntil = 0;
-  const holdUp = async (event: Event, act: () => void, longestWait: number): Promise<void> => {
+  let cleared: { control?: HTMLElement; until: number } | undefined;
+  const holdUp = async (event: Event, control?: HTMLElement): Promise<void> => {
+    const isCleared = cleared && cleared.control === control && Date.now() < cleared.until;
     // A page that is known to be outdated shows no figure, so nothing wrong can leave it.
-    if (deployment.isOutdated || Date.now() < clearedUntil) return;
+    if (deployment.isOutdated || isCleared) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     if (isChecking) return;
     isChecking = true;
-    await Promise.race([deployment.check(), new Promise((resolve) => setTimeout(resolve, longestWait))]);
-    [isChecking, clearedUntil] = [false, Date.now() + SECOND_TAP_MS];
-    if (!deployment.isOutdated) act();
+    await Promise.race([
+      Promise.all([deployment.check(), prepare?.(control)]),
+      new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS[control?.tagName === "A" ? "link" : "button"])),
+    ]);
+    isChecking = false;
+    cleared = { control, until: Date.now() + SECOND_TAP_MS };
+    if (deployment.isOutdated) return;
+    if (control) control.click();
+    else print();
+  };
+  // Once the case may have changed, what was prepared for it no longer serves.
+  const forget = (): void => {
+    cleared = undefined;
   };
   const onClick = (event: MouseEvent): void => {
     const control = (event.target as Element).closest?.<HTMLElement>("[data-checks-version]");
+    if (!control) forget();
     // A click that is repeated by a script would lose its modifier key.
-    if (!control || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    holdUp(event, () => control.click(), LONGEST_WAIT_MS[control.tagName === "A" ? "link" : "button"]);
+    else if (!(event.ctrlKey || event.metaKey || event.shiftKey)) holdUp(event, control);
   };
   addEventListener("click", onClick, true);
+  addEventListener("input", forget);
   addEventListener("keydown", (event) => {
-    if (event.key === "p" && (event.ctrlKey || event.metaKey) && window === parent)
-      holdUp(event, () => print(), LONGEST_WAIT_MS.button);
+    if (event.key === "p" && (event.ctrlKey || event.metaKey) && window === parent) holdUp(event);
   });
 }

@@ -74,7 +74,7 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, abov
   const isWaiting = key !== null && !answer && !failure;
 
   const fragment = key && !isExample && !dependsOn ? fragmentFor(tool, form, typed, site) : "";
-  useEffect(() => void (hasScript && hasPaused && showInAddress(fragment)), [fragment, hasPaused]);
+  useEffect(() => void (hasScript && hasPaused && showInAddress(fragment, site)), [fragment, hasPaused]);
   const root = useRef<HTMLDivElement>(null);
   const details = useRef<HTMLDivElement>(null);
   useEffect(() => void (submissions > 0 && focusOutcome(root.current)), [submissions]);

@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { writeLink } from "#engine";
 import { type Link, openLink } from "../../lib/links.ts";
 import type { Site } from "../../lib/site.ts";
-import { isOwnAddress } from "../form/address.ts";
+import { isOwnAddress, takeLink } from "../form/address.ts";
 import { type FormTexts, inOtherLanguage, linkedTexts, type ParsedForm, type QuestionsIn } from "../form/question.ts";
 import { loadForm } from "../form/saved-form.ts";
 import type { Tool } from "./tool.ts";
@@ -31,7 +31,7 @@ export function useLink(site: Site, toolIn: (site: Site) => Tool, storageKey: st
     const questionsIn: QuestionsIn = (under) => toolIn(under).questions;
     const saved = (): FormTexts | undefined => loadForm(storageKey, site, questionsIn)?.typed;
     const follow = (): void => {
-      const opened = openLink(link?.kind ?? "tool", location.hash, site);
+      const opened = openLink(link?.kind ?? "tool", takeLink(), site);
       if (opened) setLinked(link ? link.read(opened, saved() ?? {}) : textsOfLink(opened, questionsIn));
     };
     if (!(isOwnAddress() && saved())) follow();

@@ -12,17 +12,14 @@ interface Props {
   site: Site;
   words: string;
   answer: Provenance;
-  /** Says until when the result stands. */
-  validity?: string;
 }
 
 /** The heading of a printed result says whose it is, when it was made, and by which tariff and version. */
-export function PrintedHeading({ site, words, answer: { version, tariff }, validity }: Props): JSX.Element {
+export function PrintedHeading({ site, words, answer: { version, tariff } }: Props): JSX.Element {
   const { t, plan } = site;
   const parts = [
     useHasScript() && site.date(site.today()),
     tariff && `${t("Tariff", "Tarifa")} ${tariff}`,
-    validity,
     `${t("Version", "Versión")} ${version}`,
     `${t("Contact", "Contacto")}: ${plan.brand.contactUrl.replace(/^(mailto|tel):/, "")}`,
   ];

@@ -1,4 +1,4 @@
-import { daysAfter, isCalendarDate } from "#engine";
+import { isCalendarDate } from "#engine";
 import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { useAnswer } from "../../../lib/use-answer.ts";
@@ -10,9 +10,10 @@ import { otherTerms } from "./own-terms.ts";
 
 type Main = QuoteAnswer["main"];
 
-/** Says what the link that opened the page was quoted, beside today's figure, and whether that quote still stands. */
+/** Says what the tariff in an unsigned link gives, beside today's figure. Anyone can edit a link, so its day is not told. */
 export function useAsQuoted(saver: SaverCase, today: Main | undefined, site: Site): string {
-  const link = linkAsOpened(saver, site);
+  const opened = linkAsOpened(saver, site);
+  const link = opened?.has("proposal") ? undefined : opened;
   const tariff = link?.get("tariff");
   const written = link?.get("day") ?? "";
   const day = isCalendarDate(written) && written <= site.today() ? written : undefined;
@@ -28,16 +29,21 @@ export function useAsQuoted(saver: SaverCase, today: Main | undefined, site: Sit
   const quoted = isToday ? today : answer;
   const { t } = site;
   if (!link || (tariff && !quoted && !failure)) return "";
-  const when = day ? t(`on ${site.date(day)}`, `el ${site.date(day)}`) : t("earlier", "antes");
+  const estimate = (en: string, es: string): string =>
+    t(`This link is an estimate. ${en}`, `Este enlace es una estimación. ${es}`);
   if (tariff && quoted?.answer.currency === site.plan.currency) {
-    const isOwn = otherTerms(terms, site).length === 0;
-    const days = site.data.validDays[tariff]?.[site.plan.id];
-    return `${comparison(quoted, today, when, site)} ${isOwn ? validity(day, days, quoted, today, site) : ""}`.trim();
+    const [before, now] = [quoted, today].map((main) => main && answerInWords(main, site).figure);
+    const gives = estimate(
+      `The tariff that it names, ${quoted.answer.tariff}, gives ${before}.`,
+      `La tarifa que nombra, ${quoted.answer.tariff}, da ${before}.`,
+    );
+    if (!now) return gives;
+    return `${gives} ${before === now ? t("Today's figure is the same.", "Hoy da la misma cifra.") : t(`Today it is ${now}.`, `Hoy da ${now}.`)}`;
   }
   if (failure && failure.code !== "invalid_input")
-    return t(
-      `This link was quoted ${when}. Its figure could not be fetched, and may differ from today's.`,
-      `Este enlace se cotizó ${when}. No pudimos traer su cifra, que puede ser distinta de la de hoy.`,
+    return estimate(
+      "Its tariff's figure could not be fetched, and may differ from today's.",
+      "No pudimos traer la cifra de su tarifa, que puede ser distinta de la de hoy.",
     );
   if (site.plan.fixedTariff && otherTerms(terms, site).length > 0)
     return t(
@@ -45,46 +51,9 @@ export function useAsQuoted(saver: SaverCase, today: Main | undefined, site: Sit
       `Este enlace pedía ${otherTerms(terms, site).join("; ")}. La cifra de arriba usa las condiciones del plan.`,
     );
   return tariff || (day && day !== site.today())
-    ? t(
-        `This link was quoted ${when}, on a tariff that cannot be priced again. The figure above is today's, and may differ.`,
-        `Este enlace se cotizó ${when}, con una tarifa que no podemos volver a calcular. La cifra de arriba es la de hoy, y puede ser distinta.`,
+    ? estimate(
+        "Its tariff cannot be priced again. The figure above is today's, and may differ.",
+        "Su tarifa no se puede volver a calcular. La cifra de arriba es la de hoy, y puede ser distinta.",
       )
     : "";
-}
-
-function comparison(quoted: Main, today: Main | undefined, when: string, site: Site): string {
-  const { t } = site;
-  const [before, now] = [quoted, today].map((main) => main && answerInWords(main, site).figure);
-  const { tariff } = quoted.answer;
-  const was = t(`Quoted ${when}, on tariff ${tariff}`, `Cotizado ${when}, con la tarifa ${tariff}`);
-  if (!now) return `${was}: ${before}.`;
-  return before === now
-    ? t(`${was}. Today's figure is the same.`, `${was}. Hoy da la misma cifra.`)
-    : t(`${was}: ${before}. Today it gives ${now}.`, `${was}: ${before}. Hoy da ${now}.`);
-}
-
-function validity(
-  day: string | undefined,
-  days: number | undefined,
-  quoted: Main,
-  today: Main | undefined,
-  site: Site,
-): string {
-  const { t } = site;
-  const { name } = site.plan.brand;
-  if (day === undefined || days === undefined)
-    return quoted.answer.tariff === (today?.answer.tariff ?? site.data.tariff)
-      ? ""
-      : t(
-          `That tariff is no longer in force. Ask ${name} if it keeps it for you.`,
-          `Esa tarifa ya no rige. Consultá a ${name} si te la mantiene.`,
-        );
-  const lastDay = daysAfter(day, days);
-  const date = site.date(lastDay);
-  return lastDay < site.today()
-    ? t(`That quote expired on ${date}.`, `Esa cotización venció el ${date}.`)
-    : t(
-        `By its date, that quote is valid until ${date}.`,
-        `Por su fecha, esa cotización sigue vigente hasta el ${date}.`,
-      );
 }

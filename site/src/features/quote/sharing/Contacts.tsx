@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import { type Channel, channelOf, contactAddress, type Message } from "../../../lib/contact.ts";
+import { ON_TODAYS_TARIFF } from "../../../lib/engine/deployment.ts";
+import type { Site } from "../../../lib/site.ts";
+
+interface Props {
+  site: Site;
+  message?: Message;
+  onPress(url: string): void;
+}
+
+/** A button for each of the insurer's channels. The first is the main one, unless the form is. */
+export function Contacts({ site, message, onPress }: Props): JSX.Element {
+  const { t, plan, lang } = site;
+  const labels: Record<Channel, string> = {
+    mail: t("E-mail it to an adviser", "Enviar a un asesor por e-mail"),
+    whatsapp: t("Send it by WhatsApp", "Enviar por WhatsApp"),
+    form: t("Send it to an adviser", "Enviar a un asesor"),
+    phone: t("Call an adviser", "Llamar a un asesor"),
+  };
+  return (
+    <>
+      {plan.brand.contacts.map((contact, index) => (
+        <a
+          class={index === 0 && !plan.brand.leadForm ? "button primary contact" : "button contact"}
+          href={contactAddress(contact, message)}
+          {...ON_TODAYS_TARIFF}
+          onClick={() => onPress(contact.url)}
+          onAuxClick={({ button }) => button === 1 && onPress(contact.url)}
+          {...(contact.url.startsWith("http") && { target: "_blank", rel: "noopener" })}
+        >
+          {contact.label?.[lang] ?? labels[channelOf(contact)]}
+        </a>
+      ))}
+    </>
+  );
+}
