@@ -37,7 +37,7 @@ test("a deploy builds, uploads under its own namespaces, and ends by repeating t
 
 test("no two limits of any two Workers share a namespace, and a name always gets the same ones", () => {
   const ids = ["vitalicia", "sur", "sur-staging"].flatMap((name) => namespacesIn(withOwnNamespaces(CONFIG, name)));
-  expect(new Set(ids).size).toBe(6);
+  expect(new Set(ids).size).toBe(9);
   expect(withOwnNamespaces(CONFIG)).toBe(CONFIG);
 });
 

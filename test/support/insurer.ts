@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { createTestHarness } from "wrangler";
+import { serveWorker } from "./start-worker.ts";
 
 export const EXAMPLE = "examples/ficticia";
 
@@ -37,9 +37,8 @@ function buildInsurer(source, change = (_folder) => {}) {
 }
 
 /** Builds an insurer's folder, and serves it from a real workerd. */
-export async function deployInsurer(source, change?) {
+export async function deployInsurer(source, change?, secrets?) {
   const { remove, ...built } = buildInsurer(source, change);
-  const harness = createTestHarness({ workers: [{ configPath: join(built.checkout, "wrangler.toml") }] });
-  const { url } = await harness.listen();
-  return { ...built, origin: url.origin, remove: () => harness.close().then(remove) };
+  const { origin, close } = await serveWorker({ configPath: join(built.checkout, "wrangler.toml"), secrets });
+  return { ...built, origin, remove: () => close().then(remove) };
 }

@@ -17,6 +17,9 @@ export { localGroupQuote } from "./calculations/group-quote/index.ts";
 export { default as illustration } from "./calculations/illustration/index.ts";
 export { allCalculations, localCalculations } from "./calculations/index.ts";
 export { reconcile } from "./calculations/policy-statement/reconcile.ts";
+export { proposer } from "./calculations/proposal/index.ts";
+export { type Proposal, type ProposalStatus, proposalFigures, statusOf } from "./calculations/proposal/proposal.ts";
+export { moneyInWords, proposalInWords } from "./calculations/proposal/words.ts";
 export { default as quote } from "./calculations/quote/index.ts";
 export type { Annotated } from "./calculations/results.ts";
 export { columnsFields, tableColumns } from "./calculations/table-columns/index.ts";
@@ -43,14 +46,16 @@ export {
   metadataOf,
   optional,
   perContext,
+  type Reject,
   record,
   type Shape,
+  send,
   type Values,
   withMetadata,
 } from "./input/field.ts";
 export { inlineTable } from "./input/inline-table.ts";
 export { ageMonthsOf } from "./input/lives.ts";
-export { IN_THE_CURRENCY } from "./input/numbers.ts";
+export { IN_THE_CURRENCY, money, wholeNumber } from "./input/numbers.ts";
 export { PAYOUT_OPTIONS } from "./input/payout-options.ts";
 export { checksOf, readerOf } from "./input/read.ts";
 export { contextFields, flag, langField, languageOf, oneOf, shortText } from "./input/words.ts";

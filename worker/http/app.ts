@@ -1,6 +1,3 @@
-import type { Fetcher, RateLimit } from "@cloudflare/workers-types";
-import type { Handler, Context as HonoContext } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { HonoBase } from "hono/hono-base";
 import { routePath } from "hono/route";
 import { PatternRouter } from "hono/router/pattern-router";
@@ -8,28 +5,37 @@ import {
   type Answer,
   clockIn,
   type Engine,
-  type Fault,
   fault,
   findTable,
-  InputError,
   isBlank,
-  type Language,
   LIMITS,
   languageOf,
   noSuchTable,
-  type Text,
   tableColumns,
   text,
   withNearest,
 } from "../engine/index.ts";
-import { REPEATABLE_SETTINGS } from "../files/rows/index.ts";
 import { batchReader, isLongBatch } from "./batch.ts";
-import { asRpcError } from "./mcp/rpc-error.ts";
+import {
+  asHeavy,
+  assetAt,
+  declined,
+  type Environment,
+  type Exchange,
+  failed,
+  onGet,
+  onPost,
+  type Respond,
+  refused,
+  requestLanguage,
+} from "./exchange.ts";
+import { leadRoute } from "./leads/route.ts";
 import { MCP_PATH, mcpResponder } from "./mcp/server.ts";
-import { type Problem, plainProblem, problemOf, problemOfError } from "./problem.ts";
-import { isOverLimit, type REQUESTS_A_MINUTE, RETRY_AFTER_SECONDS, TOO_MANY } from "./rate-limit.ts";
+import { problemOfError } from "./problem.ts";
+import { issuer } from "./proposals/issue.ts";
+import { checkRoute, proposalRoute } from "./proposals/routes.ts";
 import { references } from "./references.ts";
-import { fromBody, fromQuery, hasManyValues, NotJson, type SentFields, takesGet } from "./request.ts";
+import { type SentFields, takesGet } from "./request.ts";
 import {
   type Cacheable,
   cacheable,
@@ -39,30 +45,10 @@ import {
   uncached,
   uncachedJson,
 } from "./responses.ts";
-import { columnsAsCsv, isCsv, pricedCsv, withoutFormat } from "./spreadsheets.ts";
+import { columnsAsCsv, pricedCsv, withoutFormat } from "./spreadsheets.ts";
 import { weigh } from "./work.ts";
 
-/** wrangler.toml declares these. They are optional because `vitalicia serve` has no rate limits. */
-interface Bindings {
-  ASSETS?: Fetcher;
-  REQUEST_LIMIT?: RateLimit;
-  HEAVY_LIMIT?: RateLimit;
-}
-type Environment = { Bindings: Bindings; Variables: { sent: SentFields; isHeavy: boolean } };
-type Limit = keyof typeof REQUESTS_A_MINUTE;
-type Exchange = HonoContext<Environment>;
-type Respond = (c: Exchange, sent: SentFields) => Response | Promise<Response>;
-
 const SEE_DOCUMENT = text("See /v1/openapi.json.", "Consultá /v1/openapi.json.");
-const TOO_LARGE = text(
-  "The body is over 1 MB. Send less at a time.",
-  "El cuerpo supera 1 MB. Enviá menos datos por vez.",
-);
-
-const CUT_OFF = text(
-  "The body stopped arriving before its end. Send it again.",
-  "El cuerpo dejó de llegar antes de terminar. Envialo de nuevo.",
-);
 
 export function createApp(engine: Engine): HonoBase<Environment> {
   const { version, plans, routes, contextOf } = engine;
@@ -101,11 +87,7 @@ export function createApp(engine: Engine): HonoBase<Environment> {
 
   const readMcp = mcpResponder(engine);
   const answerMcp: Respond = (c, sent) => {
-    const { isHeavy, respond } = readMcp(
-      c.req.raw,
-      sent,
-      async (path) => c.env?.ASSETS?.fetch(new URL(path, c.req.url).href) as never,
-    );
+    const { isHeavy, respond } = readMcp(c.req.raw, sent, (path) => assetAt(c, path));
     return isHeavy ? asHeavy(c, respond) : respond();
   };
   app.post(MCP_PATH, onPost(answerMcp));
@@ -119,6 +101,11 @@ export function createApp(engine: Engine): HonoBase<Environment> {
       : uncachedJson({ responses: [...responses] });
   };
   app.post("/v1/batch", onPost(answerBatch));
+
+  const issue = issuer(engine);
+  app.post("/v1/proposal", onPost(proposalRoute(issue)));
+  app.post("/v1/proposal-check", onPost(checkRoute(engine)));
+  app.post("/v1/lead", onPost(leadRoute(engine, issue)));
 
   for (const [name, describe] of Object.entries(references(engine)))
     app.get(
@@ -146,7 +133,7 @@ export function createApp(engine: Engine): HonoBase<Environment> {
   app.get(
     "/v1/openapi.json",
     onGet(async (c) => {
-      const document = await c.env?.ASSETS?.fetch(new URL("/v1/openapi.json", c.req.url).href);
+      const document = await assetAt(c, "/v1/openapi.json");
       if (!document?.ok) return notFound(c, []);
       const body = await document.text();
       return cacheable(c.req.raw, { body, version: `${version}-${fingerprint(body)}` });
@@ -170,79 +157,7 @@ export function createApp(engine: Engine): HonoBase<Environment> {
   return app.onError((error, c) => failed(c, problemOfError(error, requestLanguage(c), routePath(c)), {}, error));
 }
 
-const limitBody = bodyLimit({
-  maxSize: LIMITS.bodyBytes,
-  onError: (c) => refused(c, 413, fault("", "too_large", TOO_LARGE)),
-});
-
-/** Gives the body, or the refusal of one that is too large or that stops arriving. */
-async function bodyOf(c: Exchange): Promise<Uint8Array | Response> {
-  try {
-    return (await limitBody(c, async () => {})) ?? new Uint8Array(await c.req.arrayBuffer());
-  } catch {
-    return refused(c, 400, fault("", "invalid", CUT_OFF));
-  }
-}
-
-function onGet(respond: Respond): Handler<Environment> {
-  return (c) => underLimit(c, "REQUEST_LIMIT", () => respond(c, fromQuery(c.req.url)));
-}
-
-const decoder = new TextDecoder();
-
-/** `respondToRows` is given for a route that also takes CSV. Rows always count against the tighter rate limit. */
-function onPost(
-  respond: Respond,
-  respondToRows?: (body: Uint8Array, query: SentFields) => Response,
-): Handler<Environment> {
-  return (c) =>
-    underLimit(c, "REQUEST_LIMIT", async () => {
-      const bytes = await bodyOf(c);
-      if (!(bytes instanceof Uint8Array)) return bytes;
-      if (respondToRows && isCsv(c.req.header("content-type"), bytes))
-        return asHeavy(c, () => respondToRows(bytes, fromQuery(c.req.url, REPEATABLE_SETTINGS)));
-      const body = decoder.decode(bytes);
-      const answer = (): ReturnType<Respond> => {
-        // A query is no part of a JSON-RPC message, and some clients add one to the address.
-        const sent = fromBody(body, fromQuery(c.req.path === MCP_PATH ? "" : c.req.url));
-        c.set("sent", sent);
-        return respond(c, sent);
-      };
-      return hasManyValues(body) ? asHeavy(c, answer) : answer();
-    });
-}
-
-/** Counts a request against the tighter rate limit, once however many reasons there are. */
-function asHeavy(c: Exchange, answer: () => ReturnType<Respond>): ReturnType<Respond> {
-  if (c.get("isHeavy")) return answer();
-  c.set("isHeavy", true);
-  return underLimit(c, "HEAVY_LIMIT", answer);
-}
-
-async function underLimit(c: Exchange, limit: Limit, answer: () => ReturnType<Respond>): Promise<Response> {
-  if (!(await isOverLimit(c.req.raw, c.env?.[limit]))) return answer();
-  return declined(c, 429, TOO_MANY, { "retry-after": String(RETRY_AFTER_SECONDS) });
-}
-
-function requestLanguage(c: Exchange): Language {
-  return languageOf((c.get("sent") ?? fromQuery(c.req.url)).raw);
-}
-
 function notFound(c: Exchange, paths: readonly string[]): Response {
   const { en, es } = withNearest(c.req.path, paths, SEE_DOCUMENT);
   return declined(c, 404, text(`There is no such route. ${en}`, `Esa ruta no existe. ${es}`));
-}
-
-function declined(c: Exchange, status: number, detail: Text, headers?: Record<string, string>): Response {
-  return failed(c, plainProblem(status, detail, requestLanguage(c)), headers);
-}
-
-function refused(c: Exchange, status: number, found: Fault): Response {
-  return failed(c, problemOf(new InputError([found]), requestLanguage(c), status));
-}
-
-function failed(c: Exchange, problem: Problem, headers?: Record<string, string>, cause?: Error): Response {
-  if (c.req.path !== MCP_PATH)
-    return uncachedJson(problem, problem.status, { "content-type": "application/problem+json", ...headers });
-  return uncachedJson(asRpcError(problem, c.get("sent")?.raw, cause instanceof NotJson), problem.status, headers);
 }

@@ -16,6 +16,8 @@ const TITLES: Record<number, Text> = {
   413: text("Content Too Large", "Contenido demasiado grande"),
   429: text("Too Many Requests", "Demasiados pedidos"),
   500: text("Internal Server Error", "Error interno"),
+  502: text("Bad Gateway", "Error del servidor de destino"),
+  503: text("Service Unavailable", "Servicio no disponible"),
 };
 
 export function plainProblem(status: number, detail: Text, language: Language): Problem {

@@ -2,9 +2,9 @@ import type { RateLimit } from "@cloudflare/workers-types";
 import { text } from "../engine/index.ts";
 
 /** These repeat the limits in wrangler.toml, so that the API's document can state them. */
-export const REQUESTS_A_MINUTE = { REQUEST_LIMIT: 3000, HEAVY_LIMIT: 120 } as const;
+export const REQUESTS_A_MINUTE = { REQUEST_LIMIT: 3000, HEAVY_LIMIT: 120, LEAD_LIMIT: 10 } as const;
 
-/** The period of both limits in wrangler.toml. */
+/** The period of every limit in wrangler.toml. */
 export const RETRY_AFTER_SECONDS = 60;
 
 const LONGEST_WAIT_MS = 500;

@@ -12,7 +12,11 @@ export function partThatFits(count: number, work: number): number {
  * Says whether a request counts against the tighter rate limit. One that is too much work for any limit is refused
  * here, before it is computed, and told how to split it.
  */
-export function weigh({ rowList }: Calculation, job: Job<object>, sent: Record<string, unknown>): { isHeavy: boolean } {
+export function weigh(
+  { rowList }: Pick<Calculation, "rowList">,
+  job: Job<object>,
+  sent: Record<string, unknown>,
+): { isHeavy: boolean } {
   const work = job.work();
   if (work > LIMITS.work) refuseWork(work, sent, rowList);
   return { isHeavy: job.simulates || work > LIMITS.ordinaryWork };

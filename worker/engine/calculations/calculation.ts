@@ -60,7 +60,7 @@ export interface RowList {
 }
 
 /** A calculation's routes, batch entry, command and library function are all made from its declaration. */
-interface Declaration<S extends Shape, Own, Body> {
+export interface Declaration<S extends Shape, Own, Body> {
   readonly name: string;
   readonly summary: string;
   readonly fields: (context: Context) => S;
@@ -112,6 +112,13 @@ export interface Calculation<Input = Record<string, unknown>, Body = object> {
 export type Unbound<Input, Body> = (contextOf: ContextOf, version: string) => Calculation<Input, Body>;
 
 type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & ReturnType<typeof contextFields> & typeof commonFields>>;
+
+/** Gives a declaration its type, so that another calculation can be made from it too. */
+export function declared<S extends Shape, Body extends object, Own extends object = object>(
+  declaration: Declaration<S, Own, Body>,
+): Declaration<S, Own, Body> {
+  return declaration;
+}
 
 export function calculation<S extends Shape, Body extends object, Own extends object = object>(
   declaration: Declaration<S, Own, Body>,

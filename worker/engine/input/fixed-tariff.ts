@@ -3,7 +3,7 @@ import { yearOf } from "../values/calendar.ts";
 import { clockIn } from "../values/clock.ts";
 import { type Fault, fault } from "../values/input-error.ts";
 import { type Plan, shownTables } from "../values/plan.ts";
-import { numeral, text } from "../values/text.ts";
+import { numeral, type Text, text } from "../values/text.ts";
 import type { BasisFields } from "./basis.ts";
 import { type SavingCharges, salesScaleOf } from "./charges.ts";
 import type { Context } from "./field.ts";
@@ -39,26 +39,37 @@ function stepsOf(sales: Pick<SavingCharges, "salesCharge" | "salesScale">): stri
     .join();
 }
 
-function termsUnchanged(
+/** Refuses a value that is not the plan's own. `reason` says why no other is taken. */
+export function notThePlans(term: string, own: number | string | undefined, reason: Text): Fault {
+  const value = typeof own === "number" ? numeral(own) : own && text(own, own);
+  const message = text(
+    `${reason.en} Leave out ${term}${value ? `, or send ${value.en}` : ""}.`,
+    `${reason.es} Quitá este dato${value ? `, o ingresá ${value.es}` : ""}.`,
+  );
+  return fault(term, "conflict", message);
+}
+
+/** Finds each term of the tariff that a request would change, but for the tables. */
+export function changedTerms(
   { date }: BasisFields,
-  { plan }: Context,
+  plan: Plan,
   sent: Readonly<Record<string, unknown>>,
-): Fault[] | false {
-  if (!plan.fixedTariff) return false;
+  reason: Text,
+): Fault[] {
   const ownSales = stepsOf({ salesCharge: plan.charges.sales, salesScale: plan.charges.salesScale });
   return Object.entries(termsOf(plan, yearOf(date ?? clockIn(plan.timeZone).today()))).flatMap(([term, own]) => {
     if (sent[term] === undefined) return [];
     const isOwn = term.startsWith("sales")
       ? stepsOf({ [term]: sent[term] }) === ownSales
       : String(sent[term]) === String(own);
-    if (isOwn) return [];
-    const value = typeof own === "number" ? numeral(own) : own && text(own, own);
-    const message = text(
-      `The plan ${plan.id} has a fixed tariff. Leave out ${term}${value ? `, or send ${value.en}` : ""}.`,
-      `La tarifa de este plan es fija. Quitá este dato${value ? `, o ingresá ${value.es}` : ""}.`,
-    );
-    return fault(term, "conflict", message);
+    return isOwn ? [] : notThePlans(term, own, reason);
   });
+}
+
+function termsUnchanged(fields: BasisFields, { plan }: Context, sent: Partial<BasisFields>): Fault[] | false {
+  if (!plan.fixedTariff) return false;
+  const reason = text(`The plan ${plan.id} has a fixed tariff.`, "La tarifa de este plan es fija.");
+  return changedTerms(fields, plan, sent, reason);
 }
 
 function ownTables({ table }: BasisFields, { plan, tables }: Context): Fault | false {

@@ -18,6 +18,7 @@ export const LEAD_VALUES = [
   "fund",
   "income",
   "tariff",
+  "reference",
 ] as const;
 export type LeadValue = (typeof LEAD_VALUES)[number];
 

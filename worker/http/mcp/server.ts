@@ -2,6 +2,7 @@ import type { CallToolResult, Tool } from "@modelcontextprotocol/server";
 import {
   type Answer,
   attempt,
+  clockIn,
   type Engine,
   excerpt,
   type Fault,
@@ -15,10 +16,10 @@ import {
   withNearest,
 } from "../../engine/index.ts";
 import { problemOfError } from "../problem.ts";
+import { QUOTING_ROUTES, quoteFragment } from "../quote-link.ts";
 import type { SentFields } from "../request.ts";
 import { MAX_AGE, openToAll } from "../responses.ts";
 import { callReader, fullField, type RouteCall, routeField } from "./calls.ts";
-import { QUOTING_ROUTES, quoteFragment } from "./quote-link.ts";
 import { CALL_ROUTE, DESCRIBE_ROUTE, SAVER_TOOLS } from "./saver-tools.ts";
 
 export const MCP_PATH = "/v1/mcp";
@@ -106,8 +107,11 @@ function routeResult(
   const { route, input } = call;
   const answer = call.answer();
   const linkOf = (): string | null => {
+    const { plan } = engine.contextOf({ plan: (answer as Answer).input.plan });
+    const isDated = engine.tariff !== null || plan.quoteValidDays !== undefined;
+    const stamp = isDated ? { tariff: engine.tariff ?? undefined, day: clockIn(plan.timeZone).today() } : {};
     const fragment =
-      (showsContract || route === "illustration") && quoteFragment(engine, route, input, answer as Answer);
+      (showsContract || route === "illustration") && quoteFragment(engine, route, input, answer as Answer, stamp);
     return quotePage && fragment ? new URL(quotePage[languageOf(input)] + fragment, url).href : null;
   };
   const json = JSON.stringify({ ...(QUOTING_ROUTES.includes(route) && { link: linkOf() }), ...call.shown(answer) });

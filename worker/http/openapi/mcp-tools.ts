@@ -1,9 +1,9 @@
 import type { Tool } from "@modelcontextprotocol/server";
 import { type Engine, record, type Shape, withMetadata } from "../../engine/index.ts";
 import { fullField, inputField, routeField } from "../mcp/calls.ts";
-import { QUOTING_ROUTES } from "../mcp/quote-link.ts";
 import { CALL_ROUTE, DESCRIBE_ROUTE, SAVER_TOOLS } from "../mcp/saver-tools.ts";
 import type { McpFile } from "../mcp/server.ts";
+import { QUOTING_ROUTES } from "../quote-link.ts";
 import { referenceFields, references } from "../references.ts";
 import { openApiDocument } from "./document.ts";
 import { portable } from "./portable-schema.ts";

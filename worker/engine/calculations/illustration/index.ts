@@ -20,7 +20,7 @@ import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { ASSUMPTION_RANGES } from "../../values/limits.ts";
 import { text } from "../../values/text.ts";
 import { amountBytes } from "../answer-size.ts";
-import { calculation } from "../calculation.ts";
+import { calculation, declared } from "../calculation.ts";
 import { ledgerOf, ledgerWork } from "../fund/ledger.ts";
 import { offeredPerTable } from "../results.ts";
 import { assumptionFields, paysNothing, premiumFields } from "./fields.ts";
@@ -79,7 +79,7 @@ function retiringNow(fields: SavingFields & Amounts): Fault | Fault[] | false {
     : notBoth(fields, "singlePremium");
 }
 
-export default calculation({
+export const declaration = declared({
   name: "illustration",
   summary: "What a saver would get, year by year and under inflation, beside the guarantee and a bank deposit",
   fields: (context: Context) => ({
@@ -136,3 +136,5 @@ export default calculation({
     );
   },
 });
+
+export default calculation(declaration);

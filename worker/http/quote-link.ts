@@ -3,7 +3,6 @@ import {
   ageMonthsOf,
   attempt,
   type Calculation,
-  clockIn,
   type Engine,
   InputError,
   isBlank,
@@ -12,8 +11,8 @@ import {
   percentText,
   shownTables,
   writeLink,
-} from "../../engine/index.ts";
-import { resultsOf } from "../../files/rows/index.ts";
+} from "../engine/index.ts";
+import { resultsOf } from "../files/rows/index.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -29,9 +28,15 @@ export const QUOTING_ROUTES = ["illustration", "quote", "annuity-amount"];
 
 /**
  * The fragment that opens a quote on the site. The page asks fewer questions than the API has fields, so the link's
- * own case is priced too, and there is no link unless it gives the same figures.
+ * own case is priced too, and there is no link unless it gives the same figures. `stamp` ends the link.
  */
-export function quoteFragment(engine: Engine, route: string, sent: Fields, answer: Answer): string | undefined {
+export function quoteFragment(
+  engine: Engine,
+  route: string,
+  sent: Fields,
+  answer: Answer,
+  stamp: Fields = {},
+): string | undefined {
   const { input } = answer;
   const { plan, tables } = engine.contextOf({ plan: input.plan });
   const isContract = route !== "illustration";
@@ -39,9 +44,13 @@ export function quoteFragment(engine: Engine, route: string, sent: Fields, answe
     Number((ageMonthsOf({ age, birthDate, date: input.date } as never) / 12).toFixed(2));
   const age = ageOf(input.age, input.birthDate);
   const goal = GOALS.find((name) => Number(input[name]) > 0);
-  if (!goal) return undefined;
+  if (!goal && (isContract || !Number(input.savings))) return undefined;
 
-  const names = [goal, ...OF_EITHER_VIEW, ...(isContract ? OF_THE_CONTRACT : [...OF_TODAYS_MONEY, ...OF_A_SCHEDULE])];
+  const names = [
+    goal ?? "savings",
+    ...OF_EITHER_VIEW,
+    ...(isContract ? OF_THE_CONTRACT : [...OF_TODAYS_MONEY, ...OF_A_SCHEDULE]),
+  ];
   const table = resultsOf(answer)[0].table as string;
   const offered = shownTables(plan, tables.values());
   const linked: Fields = {
@@ -57,7 +66,6 @@ export function quoteFragment(engine: Engine, route: string, sent: Fields, answe
   if (again instanceof InputError || headlineOf(again) !== headlineOf(answer)) return undefined;
   if ([linked.pauses, linked.topUps].some((list) => Array.isArray(list) && list.length > MOST_ROWS)) return undefined;
 
-  const isDated = engine.tariff !== null || plan.quoteValidDays !== undefined;
   // The form holds a rate as a percentage, and has no answer for a box that is not ticked.
   const answers = Object.entries(linked).map(([name, value]) => [
     name,
@@ -72,8 +80,21 @@ export function quoteFragment(engine: Engine, route: string, sent: Fields, answe
     goal,
     partner: input.survivorSex && true,
     ...Object.fromEntries(answers),
-    ...(isDated && { tariff: engine.tariff ?? undefined, day: clockIn(plan.timeZone).today() }),
+    ...(!goal && asAFund(input)),
+    ...stamp,
   });
+}
+
+/** The page takes savings alone as the fund of someone who retires now, and a later retirement as a what-if. */
+function asAFund({ savings, retirementAge, ...input }: Fields): Fields {
+  const waits = Math.round(12 * Number(retirementAge)) > ageMonthsOf(input);
+  return {
+    goal: "fund",
+    fund: savings,
+    savings: undefined,
+    retirementAge: undefined,
+    "if.retirementAge": waits ? retirementAge : undefined,
+  };
 }
 
 function headlineOf(answer: Answer): string {

@@ -1,0 +1,32 @@
+import * as z from "zod/mini";
+import type { CalendarDate } from "../../values/calendar.ts";
+import { clockIn } from "../../values/clock.ts";
+import type { Plan } from "../../values/plan.ts";
+import { type Illustration, illustrationFigures } from "../illustration/figures.ts";
+
+export const proposalFigures = z.pick(illustrationFigures, {
+  singlePremium: true,
+  monthlyPremium: true,
+  fund: true,
+  income: true,
+});
+
+/** All that is signed. It is a stored format, since a token holds it: see docs/compatibility.md. */
+export interface Proposal {
+  readonly reference: string;
+  readonly issuedOn: CalendarDate;
+  /** The last day on which it is valid. */
+  readonly validUntil: CalendarDate;
+  /** The fields of an illustration, with their defaults. It has ages, and never a birth date. */
+  readonly input: Readonly<Record<string, unknown>>;
+  readonly version: string;
+  readonly tariff: string | null;
+  readonly currency: string;
+  readonly result: Pick<Illustration, "singlePremium" | "monthlyPremium" | "fund" | "income">;
+}
+
+export type ProposalStatus = "valid" | "expired";
+
+export function statusOf({ validUntil }: Proposal, { timeZone }: Pick<Plan, "timeZone">): ProposalStatus {
+  return clockIn(timeZone).today() <= validUntil ? "valid" : "expired";
+}
