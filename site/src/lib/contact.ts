@@ -1,4 +1,5 @@
 import type { Contact, LeadValue } from "#engine";
+import type { Source } from "./source.ts";
 
 /** A result in words, and the link that opens it again. */
 export interface Message {
@@ -17,8 +18,11 @@ export function channelOf({ url }: Contact): Channel {
   return /^((www\.)?wa\.me|(api|web)\.whatsapp\.com)$/.test(hostname) ? "whatsapp" : "form";
 }
 
-/** Gives a contact's address, with any message after the greeting that it has. A phone call cannot carry one. */
-export function contactAddress(contact: Contact, message?: Message): string {
+/**
+ * Gives a contact's address, with any message after the greeting that it has. A phone call cannot carry one.
+ * Only a web address carries the source.
+ */
+export function contactAddress(contact: Contact, message?: Message, source: Source = {}): string {
   const url = new URL(contact.url);
   const channel = channelOf(contact);
   if (channel === "phone") return url.href.replace(/\s|%20/g, "");
@@ -33,6 +37,9 @@ export function contactAddress(contact: Contact, message?: Message): string {
     if (query.has("phone")) query.set("phone", digitsOf(query.get("phone") ?? ""));
   }
   for (const [name, value] of Object.entries(message ? carried(contact, message, query) : {})) query.set(name, value);
+  // `page` is left out, because many sites read it as a page's number.
+  for (const [name, value] of Object.entries(source))
+    if (channel === "form" && name !== "page" && !query.has(name)) query.set(name, value);
   // Spaces must be written as %20, because mail programs show a + as a plus sign.
   url.search = String(query).replaceAll("+", "%20");
   return url.href;

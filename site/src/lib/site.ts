@@ -18,6 +18,8 @@ export interface SiteData {
   readonly logo?: { readonly src: string; readonly width: number; readonly height: number };
   readonly colour: readonly number[];
   readonly hasAnalytics: boolean;
+  /** The query parameters that credit a lead. */
+  readonly sourceParameters: readonly string[];
 }
 
 export interface SitePlan extends Plan {

@@ -1,0 +1,4 @@
+// The quote page, the widget and the page for employers send leads through these.
+export { openForm } from "./draft.ts";
+export { LeadButton } from "./LeadButton.tsx";
+export type { About, SentLead } from "./send.ts";
