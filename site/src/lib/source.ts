@@ -5,12 +5,13 @@ export type Source = Record<string, string>;
 
 const STORAGE_KEY = "source";
 /** The API refuses a longer text. */
-const LONGEST_VALUE = 200;
+export const LONGEST_VALUE = 200;
 
 /** It outlasts the address's query, even where storage is blocked. */
 let arrivedWith: Source | undefined;
 
-function listedIn(query: string, { data }: Site): Source | undefined {
+/** Picks from a query the parameters that the brand lists, if it has any. */
+export function listedIn(query: string, { data }: Site): Source | undefined {
   const given = [...new URLSearchParams(query)].filter(
     ([name, value]) => value && data.sourceParameters.includes(name),
   );

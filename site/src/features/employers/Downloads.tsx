@@ -33,7 +33,7 @@ export function Downloads({ site: { t }, name, workbook }: Props): JSX.Element {
         {state === "busy" ? t("Preparing it…", "Preparándola…") : t("Download the workbook", "Descargar la planilla")}
       </button>
       <button type="button" {...ON_TODAYS_TARIFF} onClick={() => print()}>
-        {t("Print the proposal", "Imprimir la propuesta")}
+        {t("Print the estimate", "Imprimir la estimación")}
       </button>
       {state === "failed" && (
         <p class="error" role="alert">

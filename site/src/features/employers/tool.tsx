@@ -1,9 +1,9 @@
-import { daysAfter } from "#engine";
 import type { Input } from "../../lib/api.ts";
 import { caller } from "../../lib/engine/source.ts";
 import type { Site } from "../../lib/site.ts";
 import { defineTool, type Tool } from "../../ui/calculator/tool.ts";
 import { Facts } from "../../ui/results/Facts.tsx";
+import { Contact } from "./Contact.tsx";
 import { Downloads } from "./Downloads.tsx";
 import { Leavers, Replacement } from "./Findings.tsx";
 import { LeftOut } from "./LeftOut.tsx";
@@ -23,16 +23,9 @@ export function groupTool(site: Site, payroll?: Payroll, onDrop?: (someone: Some
     },
     filledFrom: { serviceYears: "keeps" },
     headline: (summary) => headlineOf(summary, site, Boolean(payroll)),
-    caseInWords({ count }) {
-      const lastDay =
-        payroll && plan.quoteValidDays !== undefined && site.date(daysAfter(site.today(), plan.quoteValidDays));
-      const validity = lastDay ? t(` Valid until ${lastDay}.`, ` Válida hasta el ${lastDay}.`) : "";
-      return (
-        whose +
-        t(`Proposal for a payroll of ${people(count, site)}.`, `Propuesta para una nómina de ${people(count, site)}.`) +
-        validity
-      );
-    },
+    caseInWords: ({ count }) =>
+      whose +
+      t(`Estimate for a payroll of ${people(count, site)}.`, `Estimación para una nómina de ${people(count, site)}.`),
     details(summary) {
       const { fields, version, tariff, totals, warnings } = summary;
       if (totals.quoted === 0) return <LeftOut {...{ site, summary, onDrop }} />;
@@ -40,13 +33,14 @@ export function groupTool(site: Site, payroll?: Payroll, onDrop?: (someone: Some
       const workbook = (): Promise<Blob> => {
         const origin = [plan.brand.name, site.date(site.today()), tariff, version].filter(Boolean).join(" · ");
         const legal = plan.brand.legal ? [[t("Notice", "Aviso"), plan.brand.legal[lang]] as const] : [];
-        const about = [...terms, [t("Quoted by", "Cotizó"), whose + origin] as const, ...legal];
+        const about = [...terms, [t("An estimate by", "Es una estimación de"), whose + origin] as const, ...legal];
         return askWorker(caller(lang), "workbook", { payroll, fields, about });
       };
       const name = `${t("retirement-plan", "plan-de-retiro")}-${plan.id}${payroll ? "" : t("-example", "-ejemplo")}`;
       return (
         <>
           <Downloads {...{ site, name, workbook }} />
+          <Contact site={site} totals={payroll && totals} />
           <Replacement {...{ site, summary }} />
           <LeftOut {...{ site, summary, onDrop }} />
           <Leavers {...{ site, summary }} />

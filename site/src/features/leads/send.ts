@@ -43,11 +43,11 @@ export async function sendLead(
   details: Details,
   about: About,
   source: Source | undefined,
-  { lang }: Site,
+  { lang, plan }: Site,
 ): Promise<SentLead> {
   if (details.trap) throw new Failure("unavailable");
   const [name, phone, email] = [details.name, details.phone, details.email].map((text) => text.trim() || undefined);
-  const lead = { name, phone, email, consent: details.consent, ...about };
+  const lead = { name, phone, email, consent: details.consent, plan: plan.id, ...about };
   const content = JSON.stringify(lead);
   const id = ids.get(content) ?? newId();
   ids.set(content, id);

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Outdated } from "../../lib/api.ts";
+import type { Source } from "../../lib/source.ts";
 import type { Prebuilt } from "../../lib/use-answer.ts";
 import { type FormTexts, isComplete } from "../../ui/form/question.ts";
 import { PAUSE_MS, useForm } from "../../ui/form/use-form.ts";
@@ -9,6 +10,7 @@ import type { QuoteAnswer } from "../quote/index.ts";
 import { answerInWords, caseOf, QuoteForm, readWithExample, useEvents, useQuote, withGaps } from "../quote/index.ts";
 import { widgetBatch } from "./batch.ts";
 import { Extras } from "./Extras.tsx";
+import { suits } from "./example.ts";
 import type { Host } from "./host.ts";
 import { NextSteps } from "./NextSteps.tsx";
 import type { Options } from "./options.ts";
@@ -19,13 +21,13 @@ import { useStartingValues } from "./use-starting-values.ts";
 interface Props {
   options: Options;
   host: Host;
-  /** The example's answer is prebuilt in the site's first language only. */
+  source: Source;
   example?: Prebuilt<QuoteAnswer>;
 }
 
 /** A compact quote. An example fills the unanswered questions, and never becomes the visitor's own answers. */
-export function Embed({ options, host, example }: Props): JSX.Element {
-  const { plans, heading, chart, contact } = options;
+export function Embed({ options, host, source, example }: Props): JSX.Element {
+  const { plans, heading, chart } = options;
   const { site, typed, hasPaused, change } = useForm(options.site, (under) => widgetQuestions(under, plans));
   useStartingValues(options, typed, change);
   const [hasEdited, setEdited] = useState(false);
@@ -44,7 +46,7 @@ export function Embed({ options, host, example }: Props): JSX.Element {
     hasPaused,
     batch: isComplete(form) ? widgetBatch(shownCase, site) : undefined,
     delayMs: hasEdited ? PAUSE_MS : 0,
-    example: site.lang === site.data.languages[0] ? example : undefined,
+    example: isExample && suits(site, chart) ? example : undefined,
     onChange: edit,
   });
   useAnswersAcrossReload(failure instanceof Outdated, typed, options, edit);
@@ -73,7 +75,11 @@ export function Embed({ options, host, example }: Props): JSX.Element {
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <QuoteForm {...{ site, typed, form, errors }} age={shownCase.age} onChange={edit} />
-      <NextSteps {...{ site, options, quoted }} onPress={() => onPress(contact.url)} saver={ownCase} />
+      <NextSteps
+        {...{ site, options, source, quoted, onPress }}
+        saver={ownCase}
+        onLead={(detail) => host.tell({ vitalicia: "lead", detail })}
+      />
       {(chart !== "none" || typed.table) && <Extras {...{ site, answered, chart, isWaiting }} />}
       {(logo || legal) && (
         <footer class="signature">

@@ -19,6 +19,8 @@ const [, SCRIPT_ORIGIN] =
   [];
 // Caching plug-ins copy this script to the host's domain, to a folder of a CDN, or into the page.
 const USUAL_ORIGIN = SCRIPT_ORIGIN && SCRIPT_ORIGIN !== location.origin ? SCRIPT_ORIGIN : SITE_URL;
+// A host's script may later clear a campaign's parameters from the address.
+const QUERY_ON_ARRIVAL = location.search;
 const LOAD_TIMEOUT_MS = 15_000;
 // A frame that has loaded and stays silent for this long must be showing an error page.
 const ANSWER_TIMEOUT_MS = 2500;
@@ -103,7 +105,8 @@ class QuoteWidget extends HTMLElement {
     this.#justSet.clear();
     if (!this.#frame) return;
     this.#frame.title = this.#say("Retirement calculator", "Calculadora de retiro");
-    const message: ToFrame = { vitalicia: "configure", attributes: this.#attributes() };
+    const address = { page: location.href.split(/[?#]/)[0], queries: [location.search, QUERY_ON_ARRIVAL] };
+    const message: ToFrame = { vitalicia: "configure", attributes: this.#attributes(), address };
     if (this.#hasLoaded) this.#frame.contentWindow?.postMessage(message, this.#isSandboxed ? "*" : this.#origin);
   }
 

@@ -1,15 +1,15 @@
-import type { Attributes, FromFrame, ToFrame } from "./protocol.ts";
+import type { Attributes, FromFrame, HostAddress, ToFrame } from "./protocol.ts";
 
 /** Talks to widget.js, in the page around the frame. Under a plain iframe there is no script, so it sends nothing. */
 export class Host {
   readonly #origin: string | undefined;
   #waiting: FromFrame[] | undefined = [];
 
-  constructor(origin: string | undefined, onConfigure: (attributes: Attributes) => void) {
+  constructor(origin: string | undefined, onConfigure: (attributes: Attributes, address?: HostAddress) => void) {
     this.#origin = origin;
     addEventListener("message", (event: MessageEvent<ToFrame | undefined>) => {
       if (event.source !== parent || event.origin !== origin || event.data?.vitalicia !== "configure") return;
-      onConfigure(event.data.attributes);
+      onConfigure(event.data.attributes, event.data.address);
       const waiting = this.#waiting;
       this.#waiting = undefined;
       if (waiting) for (const message of [{ vitalicia: "ready", detail: {} } as const, ...waiting]) this.tell(message);

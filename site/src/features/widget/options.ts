@@ -33,7 +33,10 @@ export interface Options {
   readonly heading: string | undefined;
   readonly chart: "none" | "income" | "fund";
   readonly contact: Contact;
+  /** The button opens the insurer's form, unless the host has given it a link of its own. */
+  readonly hasForm: boolean;
   readonly ctaText: string;
+  readonly referral: string | undefined;
   /** Starting values, by question. */
   readonly start: Readonly<Record<string, string | number | undefined>>;
 }
@@ -128,12 +131,13 @@ export function readOptions(
     income: option("income", amount),
     fund: option("fund", amount),
   };
-  const { name, contactUrl, contacts } = site.plan.brand;
+  const { name, contactUrl, contacts, leadForm } = site.plan.brand;
   const links = text(
     "a web address such as www.example.com/contact, an e-mail address, or tel: and a number",
     "una dirección como www.miempresa.com.ar/contacto, un e-mail, o tel: y un número",
   );
-  const url = option("cta-url", [links, link]) ?? contactUrl;
+  const hostsUrl = option("cta-url", [links, link]);
+  const url = hostsUrl ?? contactUrl;
   const heading = option("heading", SHORT_TEXT) ?? quoteHeading(site);
   const ages = { age: option("age", age), retirementAge: option("retirement-age", age) };
   const sex = option("sex", [word(...SEXES)[0], sexNamed]);
@@ -150,6 +154,8 @@ export function readOptions(
     // A bare `chart` attribute, with no value, turns the chart on.
     chart: option("chart", word("income", "fund", "none")) ?? (attributes.chart === "" ? "income" : "none"),
     contact: contacts.find((contact) => contact.url === url) ?? { url },
+    hasForm: Boolean(leadForm) && !hostsUrl,
+    referral: option("referral", SHORT_TEXT),
     ctaText: option("cta-text", SHORT_TEXT) ?? site.t(`Talk to ${name}`, `Hablar con ${name}`),
     start: {
       plan: site.plan.id,

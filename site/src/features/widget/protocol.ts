@@ -20,6 +20,7 @@ export const ATTRIBUTES = [
   "cta-text",
   "heading",
   "chart",
+  "referral",
 ] as const;
 export type Attribute = (typeof ATTRIBUTES)[number];
 export type Attributes = Partial<Record<Attribute, string>>;
@@ -27,12 +28,21 @@ export type Attributes = Partial<Record<Attribute, string>>;
 /** Colours that depend on the host's styles, which the frame cannot see. */
 export const HOSTS_COLOUR = /var\(|light-dark\(|currentcolor/i;
 
-export const EVENTS = ["ready", "quote", "press", "cta", "error"] as const;
+export const EVENTS = ["ready", "quote", "press", "cta", "lead", "error"] as const;
 export type EventName = (typeof EVENTS)[number];
+
+export interface HostAddress {
+  /** It has no query and no fragment. */
+  readonly page: string;
+  /** The query as it is now, and as it was on arrival. The frame keeps only the parameters that the brand lists. */
+  readonly queries: readonly string[];
+}
 
 export interface ToFrame {
   readonly vitalicia: "configure";
   readonly attributes: Attributes;
+  /** A host may have kept a copy of an earlier widget.js, which sends none. */
+  readonly address?: HostAddress;
 }
 
 export type FromFrame =

@@ -7,7 +7,8 @@ import type { QuoteAnswer } from "../quote/index.ts";
 import { Embed } from "./Embed.tsx";
 import { Host } from "./host.ts";
 import { type Options, readOptions } from "./options.ts";
-import type { Attributes } from "./protocol.ts";
+import type { Attributes, HostAddress } from "./protocol.ts";
+import { sourceAt } from "./source.ts";
 
 export function startEmbed(root: HTMLElement): void {
   const { data } = siteOf(root);
@@ -19,7 +20,7 @@ export function startEmbed(root: HTMLElement): void {
   const prefersDark = matchMedia("(prefers-color-scheme: dark)");
   const warned = new Set<string>();
 
-  const show = (attributes: Attributes): void => {
+  const show = (attributes: Attributes, address?: HostAddress): void => {
     const options = readOptions(attributes, data, (name, expected) => {
       const warning = `${data.plans[0].brand.name}: ${name}="${attributes[name]}" is ignored. Use ${expected.en}.`;
       if (!warned.has(warning)) console.warn(warning);
@@ -27,7 +28,8 @@ export function startEmbed(root: HTMLElement): void {
     });
     prefersDark.onchange = (): void => applyStyle(root, options, prefersDark.matches);
     applyStyle(root, options, prefersDark.matches);
-    render(<Embed {...{ options, host, example }} />, root);
+    const source = sourceAt(address, options.referral, options.site);
+    render(<Embed {...{ options, host, source, example }} />, root);
   };
   const host = new Host(inAddress.host, show);
   document.documentElement.classList.toggle("is-hosted", Boolean(inAddress.host));
