@@ -38,6 +38,18 @@ inBrowser("the page for employers", (open) => {
     );
   });
 
+  it("offers the brand's contact, with the totals of her payroll and none of the example's", async () => {
+    const page = await open("/empresas/");
+    const contact = page.getByRole("link", { name: "Escribir a un asesor por e-mail" });
+    await eventually(contact).toHaveAttribute("href", "mailto:consultas@vitalicia.example");
+    await choose(page, joined(PAYROLL));
+    await fill(page, { "Aporta la empresa": "3" });
+    await eventually(figure(page)).toHaveText(inPesos("105000.02"));
+    expect(new URL(await contact.getAttribute("href")).searchParams.get("body").replace(/\s+/g, " ")).toBe(
+      "Costo estimado para la empresa: 2 personas, $ 105.000,02 por mes. https://vitalicia.example/empresas/",
+    );
+  });
+
   it("quotes no vesting for a payroll that gives no service, and says what to add", async () => {
     const page = await open("/empresas/");
     await choose(page, joined(PAYROLL.map((cells) => cells.slice(0, -1))));

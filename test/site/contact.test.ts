@@ -45,3 +45,13 @@ test.each([
   expect(carrying.slice(0, address.length)).toBe(address);
   expect(carrying.match(/subject=/gi)?.length ?? 0).toBe(url.startsWith("mailto") ? 1 : 0);
 });
+
+test.each([
+  ["https://a.example/form?ref=own#top", "https://a.example/form?ref=own&utm_source=a%26b%20c#top"],
+  ["https://wa.me/5400", "https://wa.me/5400"],
+  ["mailto:a@a.example", "mailto:a@a.example"],
+  ["tel:+0000", "tel:+0000"],
+])("%s with a source is %s", (url, address) => {
+  const source = { utm_source: "a&b c", ref: "7", page: "https://b.example/" };
+  expect(contactAddress({ url }, undefined, source)).toBe(address);
+});

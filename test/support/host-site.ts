@@ -12,7 +12,7 @@ export function sandboxed(address) {
 }
 
 const RECORDER = `window.heard = [];
-for (const name of ["ready", "quote", "press", "cta", "error"]) {
+for (const name of ["ready", "quote", "press", "cta", "lead", "error"]) {
   document.addEventListener("vitalicia:" + name, ({ target, detail }) => heard.push({ name, id: target.id, detail }));
 }`;
 

@@ -1,9 +1,11 @@
 import { deployInsurer, EXAMPLE } from "./insurer.ts";
+import { startReceiver } from "./receiver.ts";
 
-/** The example insurer's own deployment. */
+/** The example insurer's own deployment. It signs proposals, and its receiver accepts every lead. */
 export default async function startInsurer({ provide }) {
-  const { origin, checkout, remove } = await deployInsurer(EXAMPLE);
+  const receiver = await startReceiver();
+  const { origin, checkout, remove } = await deployInsurer(EXAMPLE, undefined, receiver.secrets);
   provide("origin", origin);
   provide("checkout", checkout);
-  return remove;
+  return () => remove().finally(receiver.close);
 }
