@@ -13,14 +13,20 @@ import { Cards, quoteBatch } from "./cards.tsx";
 import { Cases } from "./cases/Cases.tsx";
 import { KeptCases } from "./cases/KeptCases.tsx";
 import { readWithExample, withGaps } from "./example.ts";
-import { datedFragment } from "./link.ts";
+import { datedFragment, linkAsOpened } from "./link.ts";
+import { isOnOwnTerms, proposalFields } from "./proposal/insurers-case.ts";
+import { anEstimate } from "./proposal/message.ts";
+import { OpenedProposal } from "./proposal/OpenedProposal.tsx";
+import { OwnAssumptions, whichFigureGoes } from "./proposal/OwnAssumptions.tsx";
+import { useInsurers } from "./proposal/use-insurers.ts";
+import { useProposal } from "./proposal/use-proposal.ts";
 import { QuoteForm } from "./QuoteForm.tsx";
 import { hasKeptCases, isContract, pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
 import { Actions } from "./sharing/Actions.tsx";
 import { hasAnswers } from "./sharing/message.ts";
 import { Names, useNames } from "./sharing/Names.tsx";
-import { Proposal } from "./sharing/Proposal.tsx";
+import { Paper } from "./sharing/Paper.tsx";
 import { useAsQuoted } from "./tariff/use-as-quoted.ts";
 import { tellDocument, useEvents } from "./use-events.ts";
 import { useQuote } from "./use-quote.ts";
@@ -88,6 +94,11 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const isSendable = batch && failure?.code !== "invalid_input";
   const fragment = isSendable && !isExample ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
   const asQuoted = useAsQuoted(ownCase, ownAnswer?.main, site);
+  const token = linkAsOpened(ownCase, site)?.get("proposal");
+  const isOwn = isOnOwnTerms(saver, site);
+  const insurers = useInsurers(isOwn && batch ? typed : undefined, site, !isExample);
+  const fields = isSendable && !isExample ? proposalFields(typed, site) : undefined;
+  const proposal = useProposal(fields, site);
   useLayoutEffect(
     () => void (isSettled && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "", site)),
     [isSettled, ownAnswer, isExample, edits.any],
@@ -109,6 +120,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const isStill = Boolean(answered?.isPassing) && isSliding();
   const names = useNames(site);
   const page = { site, typed, hasPaused, saver: batch?.saver, ownCase, isWaiting: !answered, onChange: edit };
+  const hers = isSendable && !isStill ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined;
   const folded = answered && foldedInWords(saver, site);
 
   return (
@@ -116,10 +128,10 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
       <QuoteForm {...{ site, typed, form, errors }} age={saver.age} onChange={edit}>
         <Still isStill={isStill}>
           <Actions
-            site={site}
-            asked={isSendable && !isStill ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined}
+            {...{ site, hers, fields, proposal, onPress }}
+            insurers={isOwn ? hers && insurers : hers}
+            notice={isOwn ? whichFigureGoes(insurers, site) : undefined}
             isShown={Boolean(answered)}
-            onPress={onPress}
           />
           <Names site={site} {...names} />
         </Still>
@@ -132,13 +144,17 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <section class="outcome-column" aria-label={t("Result", "Resultado")} aria-busy={!answered && !isBlocked}>
-        {answered && !isStill && <Proposal {...{ site, answered, isExample }} names={names.words} />}
+        {answered && !isStill && <Paper {...{ site, answered, proposal, isOwn, isExample }} names={names.words} />}
         <Answer
           {...{ site, words, notice, isExample }}
+          mark={isOwn ? t("Your assumptions", "Tus supuestos") : undefined}
           beside={[
+            token && <OpenedProposal {...{ site, token }} />,
+            isOwn && <OwnAssumptions {...{ site, saver, insurers }} onChange={edit} />,
             asQuoted && <p class="as-quoted">{asQuoted}</p>,
             <WhatIfsOn {...{ site, whatIfs }} onChange={edit} />,
             folded && <p class="counted">{folded}</p>,
+            words && !asQuoted && !token && <p class="an-estimate">{anEstimate(site)}</p>,
           ]}
         >
           {!isContract(typed) && (

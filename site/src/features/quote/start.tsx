@@ -1,6 +1,7 @@
 import { hydrate, render } from "preact";
 import { startEngine } from "../../lib/engine/source.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
+import { keepSource } from "../../lib/source.ts";
 import { isOwnAddress, takeLink } from "../../ui/form/address.ts";
 import { type FormTexts, parseForm } from "../../ui/form/question.ts";
 import { loadForm } from "../../ui/form/saved-form.ts";
@@ -14,6 +15,7 @@ import { tellDocument } from "./use-events.ts";
 
 export function startQuote(root: HTMLElement): void {
   const site = siteOf(root);
+  keepSource(site);
   startEngine(root);
   const example = exampleOf<QuoteAnswer>(root);
   const earlier = loadForm(STORAGE_KEY, site, pageQuestions)?.typed;

@@ -1,6 +1,7 @@
 import { hydrate, type JSX } from "preact";
 import { startEngine } from "../../lib/engine/source.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
+import { keepSource } from "../../lib/source.ts";
 import { typedBeforeScript } from "../form/use-form.ts";
 import { Calculator } from "./Calculator.tsx";
 import type { ToolPage, ViewProps } from "./tool.ts";
@@ -18,6 +19,7 @@ export function ToolView({ page, ...props }: ViewProps & { page: Shown }): JSX.E
 export function startTool(page: Shown): void {
   const root = document.getElementById("tool") as HTMLElement;
   const site = siteOf(root);
+  keepSource(site);
   startEngine(root);
   const given = typedBeforeScript(root, page.tool(site).questions);
   hydrate(<ToolView {...{ site, page, given }} example={exampleOf(root)} />, root);

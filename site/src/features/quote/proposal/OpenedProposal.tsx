@@ -1,33 +1,23 @@
 import type { JSX } from "preact";
-import type { Proposal } from "#engine";
+import { caseToReprice, type Proposal, type ProposalStatus, proposalTerms } from "#engine";
 import { post } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { useAnswer } from "../../../lib/use-answer.ts";
-import { caseFieldsOf } from "./insurers-case.ts";
-import { type Status, signedInWords, standingInWords, todayInWords } from "./words.ts";
+import { proposedInWords } from "../../leads/index.ts";
+import { standingInWords } from "./words.ts";
 
-type Checked = Proposal & { readonly status: Status };
+type Checked = Proposal & { readonly status: ProposalStatus };
 
-/** Shows a link's proposal as it was issued, and what it gives today. Both come from the token, since anyone can edit the rest of a link. */
+/** Shows the proposal that a link brought. All of it comes from the token, since anyone can edit the rest of a link. */
 export function OpenedProposal({ site, token }: { site: Site; token: string }): JSX.Element {
   const { t, lang } = site;
   const { name } = site.plan.brand;
   const check = (): Promise<Checked> => post("proposal-check", { token, lang }) as Promise<Checked>;
-  const { answer: signed, failure, retry } = useAnswer(token, lang, check);
-  const today = useAnswer(signed ? token : null, lang, (call) =>
-    call("illustration", { ...caseFieldsOf(signed?.input ?? {}), yearByYear: false }),
-  );
-  if (signed)
-    return (
-      <div class="opened-proposal" role="status">
-        <strong>{standingInWords(signed, signed.status, site)}</strong>
-        <p>{signedInWords(signed, site)}</p>
-        {today.answer && <p>{todayInWords(signed, today.answer, site)}</p>}
-      </div>
-    );
+  const { answer, failure, retry } = useAnswer(token, lang, check);
   return (
     <div class="opened-proposal" role="status">
-      {!failure && t("Checking this link's proposal…", "Verificando la propuesta de este enlace…")}
+      {answer && <AsIssued site={site} signed={answer} />}
+      {!answer && !failure && t("Checking this link's proposal…", "Verificando la propuesta de este enlace…")}
       {failure?.code === "invalid_input" &&
         t(
           `${name} does not recognise this link's proposal. The link may have been cut short or changed.`,
@@ -42,5 +32,36 @@ export function OpenedProposal({ site, token }: { site: Site; token: string }): 
         </>
       )}
     </div>
+  );
+}
+
+function AsIssued({ site, signed }: { site: Site; signed: Checked }): JSX.Element {
+  const { t, lang, data } = site;
+  const its = site.withPlan(String(signed.input.plan));
+  const [person, ...terms] = proposalTerms(signed, data.plans, lang);
+  const { answer: today, failure } = useAnswer(signed.reference, lang, (call) =>
+    call("illustration", caseToReprice(signed)),
+  );
+  // Once its plan is gone, or has another currency, the site's formats would put the wrong sign on its amounts.
+  const then = its.plan.currency === signed.currency && proposedInWords(signed, its);
+  const now = then && today && proposedInWords({ ...signed, result: today.results[0] }, its);
+  return (
+    <>
+      <strong>{standingInWords(signed, signed.status, site)}</strong>
+      <p>
+        {person} {then}
+      </p>
+      <p>
+        {now && (now === then ? t("Today's figure is the same.", "Hoy da la misma cifra.") : `${t("Today", "Hoy")}: ${now}`)}
+        {failure?.code === "invalid_input" &&
+          t("That case can no longer be quoted.", "Ese caso ya no se puede cotizar.")}
+      </p>
+      <details open={!then}>
+        <summary>{t("All that was signed", "Todo lo que se firmó")}</summary>
+        {terms.map((term) => (
+          <p>{term}</p>
+        ))}
+      </details>
+    </>
   );
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
-import type { QuoteAnswer } from "../batch.ts";
 import type { SaverCase } from "../saver-case.ts";
+import type { CaseSoFar } from "../sharing/message.ts";
 import { answerInWords } from "../words.ts";
 import { insurersTexts, ownAssumptions } from "./insurers-case.ts";
 
@@ -10,7 +10,7 @@ interface Props {
   site: Site;
   saver: SaverCase;
   /** The same case on the insurer's terms. */
-  insurers?: QuoteAnswer;
+  insurers?: CaseSoFar;
   onChange(changes: FormTexts): void;
 }
 
@@ -19,7 +19,7 @@ export function OwnAssumptions({ site, saver, insurers, onChange }: Props): JSX.
   const { t } = site;
   const { name } = site.plan.brand;
   const hers = ownAssumptions(saver, site).join("; ");
-  const words = insurers && answerInWords(insurers.main, site);
+  const words = insurers?.main && answerInWords(insurers.main, site);
   const theirs = words && `${words.figure} ${words.unit} ${words.basis}`;
   return (
     <div class="own-assumptions">
@@ -35,9 +35,9 @@ export function OwnAssumptions({ site, saver, insurers, onChange }: Props): JSX.
 }
 
 /** Tells her, before she sends or prints, which figure goes. */
-export function whichFigureGoes(insurers: QuoteAnswer | undefined, site: Site): string {
+export function whichFigureGoes(insurers: CaseSoFar | undefined, site: Site): string {
   const { name } = site.plan.brand;
-  const figure = insurers ? ` (${answerInWords(insurers.main, site).figure})` : "";
+  const figure = insurers?.main ? ` (${answerInWords(insurers.main, site).figure})` : "";
   return site.t(
     `An adviser and a proposal get the figure on the assumptions of ${name}${figure}, and not on yours.`,
     `Al asesor y a la propuesta va la cifra con los supuestos de ${name}${figure}, no con los tuyos.`,

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import { proposalTerms } from "#engine";
 import type { Site } from "../../../lib/site.ts";
 import { PrintedHeading } from "../../../ui/results/PrintedHeading.tsx";
 import type { Issued } from "./use-proposal.ts";
-import { signedInWords, standingInWords } from "./words.ts";
+import { standingInWords } from "./words.ts";
 
 interface Props {
   site: Site;
@@ -16,11 +17,12 @@ interface Props {
 export function Sheet({ site, proposal, names, isAlone }: Props): JSX.Element {
   const { t } = site;
   const { qrCode } = proposal;
+  const terms = proposalTerms(proposal, site.data.plans, site.lang);
   return (
     <section class={isAlone ? "proposal-sheet alone" : "proposal-sheet"}>
       <div>
         <h2>{standingInWords(proposal, "valid", site)}</h2>
-        <PrintedHeading site={site} words={names + signedInWords(proposal, site)} answer={proposal} />
+        <PrintedHeading site={site} words={[names, ...terms].filter(Boolean).join("\n")} answer={proposal} />
       </div>
       {qrCode && (
         <a href={proposal.link}>

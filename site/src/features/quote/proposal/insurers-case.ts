@@ -1,4 +1,4 @@
-import { fractionOf, INSURERS_FIELDS } from "#engine";
+import { fractionOf } from "#engine";
 import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { type FormTexts, initialTexts, parseForm } from "../../../ui/form/question.ts";
@@ -37,13 +37,9 @@ export function insurersCase(typed: FormTexts, site: Site): SaverCase {
   return caseOf(parseForm(pageQuestions(site), { ...typed, ...insurersTexts(site) }), site);
 }
 
-/** What a proposal is asked with. It is always in today's money, whichever view is on show. */
+/** What a proposal is asked with. It is always in today's money, and the Worker fills in its own terms and its own day. */
 export function proposalFields(typed: FormTexts, site: Site): Input {
-  return caseFieldsOf(requestFor(insurersCase({ ...typed, view: "today" }, site), site).input);
-}
-
-/** Keeps a request's case, and leaves its terms and its day for the engine to fill in with today's. */
-export function caseFieldsOf(input: object): Input {
-  const leftOut = [...INSURERS_FIELDS, "depositReturn"];
+  const { input } = requestFor(insurersCase({ ...typed, view: "today" }, site), site);
+  const leftOut = [...TERMS, "depositReturn", "date"];
   return Object.fromEntries(Object.entries(input).filter(([name]) => !leftOut.includes(name)));
 }

@@ -1,54 +1,68 @@
 import type { JSX } from "preact";
-import { type Channel, channelOf, contactAddress } from "../../../lib/contact.ts";
-import { ON_TODAYS_TARIFF } from "../../../lib/engine/deployment.ts";
+import type { Input } from "../../../lib/api.ts";
+import { channelOf } from "../../../lib/contact.ts";
 import type { Site } from "../../../lib/site.ts";
+import { sourceOf } from "../../../lib/source.ts";
 import { useHasScript } from "../../../ui/form/use-form.ts";
+import { CopyButton } from "../../../ui/results/CopyButton.tsx";
 import { ShareAndPrint } from "../../../ui/results/ShareAndPrint.tsx";
+import { LeadButton } from "../../leads/index.ts";
+import { withProposal } from "../proposal/message.ts";
+import type { Issued } from "../proposal/use-proposal.ts";
+import { standingInWords } from "../proposal/words.ts";
+import { Contacts } from "./Contacts.tsx";
 import { type CaseSoFar, messageFor } from "./message.ts";
 
 interface Props {
   site: Site;
-  asked?: CaseSoFar;
+  /** Her case as it is on show, which is what she shares. */
+  hers?: CaseSoFar;
+  /** The same case on the insurer's assumptions, which is what an adviser gets. */
+  insurers?: CaseSoFar;
+  /** The fields of its proposal, once her own answers are complete. */
+  fields?: Input;
+  proposal?: Issued;
+  /** Says which figure goes, when that is not the one on show. */
+  notice?: string;
   isShown: boolean;
   onPress(url: string): void;
 }
 
 /** The buttons that send, share and print the quote. They send the saver's own answers, and never the example's. */
-export function Actions({ site, asked, isShown, onPress }: Props): JSX.Element {
-  const { t, plan, lang } = site;
+export function Actions({ site, hers, insurers, fields, proposal, notice, isShown, onPress }: Props): JSX.Element {
+  const { t } = site;
+  const { name, siteUrl, contacts, leadForm } = site.plan.brand;
   const hasScript = useHasScript();
-  const message = asked && messageFor(asked, hasScript ? location.origin : plan.brand.siteUrl, site);
-  const labels: Record<Channel, string> = {
-    mail: t("E-mail it to an adviser", "Enviar a un asesor por e-mail"),
-    whatsapp: t("Send it by WhatsApp", "Enviar por WhatsApp"),
-    form: t("Send it to an adviser", "Enviar a un asesor"),
-    phone: t("Call an adviser", "Llamar a un asesor"),
-  };
-  const carries = plan.brand.contacts.some((contact) => channelOf(contact) !== "phone");
+  const origin = hasScript ? location.origin : siteUrl;
+  const source = hasScript ? sourceOf(site) : undefined;
+  const soFar = insurers && messageFor(insurers, origin, site);
+  const message = soFar && insurers.main ? withProposal(soFar, proposal, site) : soFar?.summary ? soFar : undefined;
+  const carries = leadForm || contacts.some((contact) => channelOf(contact) !== "phone");
+  const withoutCase = t(
+    "No quote goes with it until you give all your own answers.",
+    "No va ninguna cotización hasta que pongas todos tus datos.",
+  );
   return (
     <div class="acting">
-      {plan.brand.contacts.map((contact, index) => (
-        <a
-          class={index === 0 ? "button primary contact" : "button contact"}
-          href={contactAddress(contact, message?.summary ? message : undefined)}
-          {...ON_TODAYS_TARIFF}
-          onClick={() => onPress(contact.url)}
-          onAuxClick={({ button }) => button === 1 && onPress(contact.url)}
-          {...(contact.url.startsWith("http") && { target: "_blank", rel: "noopener" })}
-        >
-          {contact.label?.[lang] ?? labels[channelOf(contact)]}
-        </a>
-      ))}
+      {notice && <p class="what-goes">{notice}</p>}
+      {leadForm && (
+        <LeadButton
+          {...{ site, source }}
+          label={t("Ask for my proposal", "Pedir mi propuesta")}
+          about={{ case: fields }}
+          notice={fields ? notice : withoutCase}
+          otherContacts={null}
+          onOpen={() => onPress("")}
+        />
+      )}
+      <Contacts {...{ site, message, source, onPress }} />
       {carries && (
         <details class="to-send">
           <summary>
-            {t(
-              `${plan.brand.name} gets your answers and the result.`,
-              `A ${plan.brand.name} le llegan tus datos y el resultado.`,
-            )}
-            {!site.data.hasAnalytics && t(" We store nothing.", " Acá no se guarda nada.")}
+            {t(`${name} gets your answers and the result.`, `A ${name} le llegan tus datos y el resultado.`)}
+            {!site.data.hasAnalytics && !leadForm && t(" We store nothing.", " Acá no se guarda nada.")}
           </summary>
-          {message?.summary ? (
+          {message ? (
             <p>
               {message.summary} <a href={message.link}>{t("Link to this result", "Enlace a este resultado")}</a>
             </p>
@@ -59,7 +73,13 @@ export function Actions({ site, asked, isShown, onPress }: Props): JSX.Element {
           )}
         </details>
       )}
-      <ShareAndPrint site={site} message={isShown ? message : undefined} />
+      <ShareAndPrint site={site} message={isShown && hers ? messageFor(hers, origin, site) : undefined} />
+      {proposal && (
+        <div class="issued">
+          <p>{standingInWords(proposal, "valid", site)}</p>
+          <CopyButton site={site} label={t("Copy its link", "Copiar su enlace")} text={proposal.link} />
+        </div>
+      )}
     </div>
   );
 }

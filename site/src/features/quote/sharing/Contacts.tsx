@@ -2,15 +2,17 @@ import type { JSX } from "preact";
 import { type Channel, channelOf, contactAddress, type Message } from "../../../lib/contact.ts";
 import { ON_TODAYS_TARIFF } from "../../../lib/engine/deployment.ts";
 import type { Site } from "../../../lib/site.ts";
+import type { Source } from "../../../lib/source.ts";
 
 interface Props {
   site: Site;
   message?: Message;
+  source?: Source;
   onPress(url: string): void;
 }
 
 /** A button for each of the insurer's channels. The first is the main one, unless the form is. */
-export function Contacts({ site, message, onPress }: Props): JSX.Element {
+export function Contacts({ site, message, source, onPress }: Props): JSX.Element {
   const { t, plan, lang } = site;
   const labels: Record<Channel, string> = {
     mail: t("E-mail it to an adviser", "Enviar a un asesor por e-mail"),
@@ -23,7 +25,7 @@ export function Contacts({ site, message, onPress }: Props): JSX.Element {
       {plan.brand.contacts.map((contact, index) => (
         <a
           class={index === 0 && !plan.brand.leadForm ? "button primary contact" : "button contact"}
-          href={contactAddress(contact, message)}
+          href={contactAddress(contact, message, source)}
           {...ON_TODAYS_TARIFF}
           onClick={() => onPress(contact.url)}
           onAuxClick={({ button }) => button === 1 && onPress(contact.url)}
