@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { firstQuote, throughput } from "./against-constant.ts";
 import { costs, factors, million, scaling, simulations, size, statements } from "./measures.ts";
 import { page } from "./page.ts";
+import { proposals } from "./proposals.ts";
 import { rows } from "./rows.ts";
 import { tableFiles } from "./table-files.ts";
 import { charges, retirementAge, tariffs } from "./tariffs.ts";
@@ -17,6 +18,7 @@ const MEASURES = {
   charges,
   "retirement-age": retirementAge,
   tariffs,
+  proposals,
   page,
   statements,
   simulations,

@@ -40,7 +40,8 @@ export function scriptFrom(contents, external = []) {
 }
 
 /** Serves a script from plain workerd on a free loopback port, for as long as `use` runs. */
-export async function serving(script, use) {
+export async function serving(script, use, secrets = {}) {
+  const bindings = Object.entries(secrets).map(([name, value]) => `(name = "${name}", text = "${value}")`);
   writeFileSync(join(folder, "worker.js"), script);
   writeFileSync(
     join(folder, "config.capnp"),
@@ -48,6 +49,7 @@ export async function serving(script, use) {
     const config :Workerd.Config = (
       services = [(name = "main", worker = (
         modules = [(name = "worker.js", esModule = embed "worker.js"), (name = "mcp-sdk.js", esModule = embed "mcp-sdk.js")],
+        bindings = [${bindings}],
         compatibilityDate = "${COMPATIBILITY_DATE}"))],
       sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")]);`,
   );

@@ -40,7 +40,8 @@ function sendExample({ path, parameters, requestBody }) {
   return get(route.replace("{id}", id), query);
 }
 
-test.each(operations.filter(({ operationId }) => operationId !== "getOpenApi"))(
+// A signed answer has no fixed example. The tests of proposals and leads hold those answers to their schemas.
+test.each(operations.filter(({ operationId, tags }) => operationId !== "getOpenApi" && tags[0] !== "Proposals"))(
   "$operationId answers its example as documented",
   async (operation) => {
     const { schema, example } = operation.responses[200].content["application/json"];
@@ -51,6 +52,14 @@ test.each(operations.filter(({ operationId }) => operationId !== "getOpenApi"))(
     if (request) expect(departures(request.example, request.schema.$ref)).toEqual([]);
   },
 );
+
+test("a proposal's example is answered as documented, and no example could send a lead", async () => {
+  const bodyOf = (path) => document.paths[path].post.requestBody.content["application/json"];
+  const { example } = bodyOf("/v1/proposal");
+  expect(departures(example, "ProposalInput")).toEqual([]);
+  expect(departures(await ask("proposal", example), "Proposal")).toEqual([]);
+  expect(bodyOf("/v1/lead")).not.toHaveProperty("example");
+});
 
 test.each(EVERY_CALCULATION)("$name's working and problems are as documented", async ({ name, example }) => {
   const { schema } = document.paths[`/v1/${name}`].post.responses[200].content["application/json"];
@@ -103,10 +112,11 @@ test("a batch's routes are those that it answers", async () => {
 });
 
 test("it states the limits on rate that are deployed, and those on work", () => {
-  const [ordinary, heavy] = unstable_readConfig({ config: "wrangler.toml" }).ratelimits.map(
+  const [ordinary, heavy, leads] = unstable_readConfig({ config: "wrangler.toml" }).ratelimits.map(
     ({ simple }) => simple.limit,
   );
   expect(document.info.description).toContain(`${ordinary} requests a minute. Of those, ${heavy} may be`);
+  expect(document.paths["/v1/lead"].post.description).toContain(`may send ${leads} a minute`);
   expect(document.info.description).toMatch(/about a second.*10 MB/);
 });
 

@@ -1,4 +1,5 @@
-import { engine } from "../../worker/cli/engine.ts";
+import { builtData, engine } from "../../worker/cli/engine.ts";
+import { allCalculations, createEngine } from "../../worker/engine/index.ts";
 import { createApp } from "../../worker/http/app.ts";
 import { ask } from "../support/api.ts";
 
@@ -32,6 +33,18 @@ export async function faultsIn(response) {
 /** Calls the app in this process, where a test can set the clock and the bindings. */
 export function callApp(path, init = {}, bindings = {}) {
   return app.fetch(new Request(`http://127.0.0.1/v1/${path}`, init), bindings);
+}
+
+/** Makes a function that posts to an app in this process, with what `change` does to the sample plans and tables. */
+export function changedApp(change, bindings) {
+  const data = structuredClone(builtData);
+  change(data);
+  const changed = createApp(createEngine(data, allCalculations));
+  return (route, input, headers?) =>
+    changed.fetch(
+      new Request(`http://127.0.0.1/v1/${route}`, { method: "POST", body: JSON.stringify(input), headers }),
+      bindings,
+    );
 }
 
 /** Two builds of V8 may differ in a factor's last bit. */

@@ -5,6 +5,7 @@ import { problemSchema } from "./answers.ts";
 import { calculationPaths } from "./calculation-paths.ts";
 import type { PathItem } from "./operations.ts";
 import { otherPaths } from "./other-paths.ts";
+import { proposalPaths } from "./proposal-paths.ts";
 import { type JsonSchema, Schemas } from "./schemas.ts";
 
 interface OpenApiDocument {
@@ -25,6 +26,7 @@ const CONVENTIONS = `Retirement-annuity quotes under each mortality table. No ke
 - **Rates and shares** are fractions (\`0.04\`) or percentages (\`"4%"\`). A bare rate of 1 or more is refused as a likely percentage, so write \`"150%"\`. A schema's bounds are those of a bare number. Rates are yearly unless their name says monthly.
 - **Ages** are in years, and dates are \`YYYY-MM-DD\`.
 - An optional field that is empty or \`null\` is absent. A figure that does not apply is \`null\`, never missing.
+- **Proposals.** A calculation gives an estimate. Only \`POST /v1/proposal\` gives the insurer's word, which it signs.
 - **Spreadsheets.** Any calculation answers \`format=csv\`. A POST of \`text/csv\` prices each row, where a route lists that type, and the header \`Rows-Notes\` says what was left out or assumed.
 - **Assistants** can call the calculations as tools, at the MCP server \`POST /v1/mcp\`.
 - **Errors** are RFC 9457 problems that list every fault. Unknown, repeated and contradictory fields are faults.
@@ -43,9 +45,10 @@ export function openApiDocument(engine: Engine): OpenApiDocument {
     security: [],
     tags: [
       { name: "Calculations", description: "Prices, incomes, reserves and statements." },
+      { name: "Proposals", description: "The insurer's signed word, and requests to be contacted." },
       { name: "Reference", description: "The plans, the tables, the saved tariffs and this document." },
     ],
-    paths: { ...calculationPaths(schemas, engine), ...otherPaths(schemas, engine) },
+    paths: { ...calculationPaths(schemas, engine), ...proposalPaths(schemas, engine), ...otherPaths(schemas, engine) },
     components: { schemas: schemas.named, responses: problemResponses(schemas, engine) },
   };
 }
@@ -60,6 +63,8 @@ function problemResponses(schemas: Schemas, engine: Engine): Record<string, obje
     BadRequest: problem("Input that cannot be priced, with every fault.", exampleProblem(engine)),
     NotFound: problem("There is no such table."),
     ContentTooLarge: problem("The body is over 1 MB."),
+    BadGateway: problem("The insurer did not confirm that it has the lead. Send it again with the same `id`."),
+    ServiceUnavailable: problem("The insurer has not set up this route. `detail` says what it lacks."),
     TooManyRequests: {
       ...problem("Too many requests from this address."),
       headers: { "Retry-After": { description: "Seconds to wait.", schema: { type: "integer" } } },

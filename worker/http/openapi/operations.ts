@@ -45,7 +45,7 @@ export function queryParameters(schemas: Schemas, shape: Shape, example: Record<
   });
 }
 
-function shared(name: string): JsonSchema {
+export function shared(name: string): JsonSchema {
   return { $ref: `#/components/responses/${name}` };
 }
 
