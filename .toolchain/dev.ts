@@ -1,7 +1,8 @@
-import { spawn, spawnSync } from "node:child_process";
+import { type StdioOptions, spawn, spawnSync } from "node:child_process";
 import { mkdirSync, watch } from "node:fs";
 import { parseArgs } from "node:util";
-import { insurerFolder } from "../worker/insurer/folder.ts";
+import { insurerFolder, reportingFaults } from "../worker/insurer/index.ts";
+import { INTERRUPTIONS, startTrialWorker } from "./trial-worker.ts";
 
 // Astro's server reloads pages as they change, and passes /v1 on to the Worker, which wrangler reloads.
 const { port } = parseArgs({ options: { port: { type: "string", default: "8787" } } }).values;
@@ -21,23 +22,20 @@ watch(insurerFolder(), { recursive: true }, (_, file) => {
   rebuild = setTimeout(buildTables, 100);
 });
 
-const env = { ...process.env, WORKER_ORIGIN: `http://127.0.0.1:${workerPort}` };
-const servers = [
-  [
-    "node_modules/wrangler/bin/wrangler.js",
-    "dev",
-    "worker/index.ts",
-    "--port",
-    workerPort,
-    "--show-interactive-dev-session=false",
-  ],
-  ["node_modules/astro/bin/astro.mjs", "dev", "--root", "site", "--port", port],
-].map((command) => spawn(process.execPath, command, { env, stdio: ["ignore", "inherit", "inherit"] }));
-
-function stop(): void {
-  for (const server of servers) server.kill();
-  process.exit();
+async function startServers(): Promise<void> {
+  const stdio: StdioOptions = ["ignore", "inherit", "inherit"];
+  const env = { ...process.env, WORKER_ORIGIN: `http://127.0.0.1:${workerPort}` };
+  const astro = ["node_modules/astro/bin/astro.mjs", "dev", "--root", "site", "--port", port];
+  const servers = [
+    await startTrialWorker(["worker/index.ts", "--port", workerPort, "--show-interactive-dev-session=false"], stdio),
+    spawn(process.execPath, astro, { env, stdio }),
+  ];
+  const stop = (): void => {
+    for (const server of servers) server.kill();
+    process.exit();
+  };
+  for (const server of servers) server.on("exit", stop);
+  for (const signal of INTERRUPTIONS) process.on(signal, stop);
 }
 
-for (const server of servers) server.on("exit", stop);
-process.on("SIGINT", stop).on("SIGTERM", stop);
+if ((await reportingFaults(startServers)) !== 0) process.exit(1);

@@ -9,6 +9,10 @@ export default defineConfig({
     env: {
       // The tests expect the sample plans, whatever folder the shell names.
       VITALICIA_TABLES: "",
+      // No test may sign with the shell's key, or post to its CRM.
+      VITALICIA_PROPOSAL_KEY: "",
+      VITALICIA_LEADS_URL: "",
+      VITALICIA_LEADS_SECRET: "",
       // The commands and the builds that the tests start then compile their code only once.
       NODE_COMPILE_CACHE: resolve("node_modules/.cache/node"),
     },

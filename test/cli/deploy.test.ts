@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { checkDeploy } from "../../worker/cli/deploy/checks.ts";
@@ -16,14 +16,30 @@ function samplesWith(change) {
   return folder;
 }
 
-/** Runs the command with a stand-in for npm, which only says what it is asked to run. */
-function deploy(line, folder = resolve("tables")) {
+// It says what it is asked to run, lists the secrets in UPLOADED, and keeps what it is given to upload.
+const STAND_IN_FOR_NPM = `import fs from "node:fs";
+  const words = process.argv.slice(4);
+  console.error("npm", ...words);
+  if (words.includes("secret")) {
+    if (!process.env.UPLOADED) process.exit(1);
+    console.log(JSON.stringify(process.env.UPLOADED.split(" ").map((name) => ({ name, type: "secret_text" })), null, 2));
+  }
+  if (words.includes("--secrets-file")) {
+    const path = words[words.indexOf("--secrets-file") + 1];
+    const upload = { path, mode: fs.statSync(path).mode & 0o777, secrets: JSON.parse(fs.readFileSync(path, "utf8")) };
+    fs.writeFileSync("upload.json", JSON.stringify(upload));
+    if (process.env.INTERRUPT) for (const pid of [process.ppid, process.pid]) process.kill(pid, "SIGINT");
+  }`;
+
+function deploy(line, folder = resolve("tables"), variables = {}) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "wrangler.toml"), CONFIG);
-  writeFileSync(join(cwd, "npm.mjs"), 'console.error("npm", ...process.argv.slice(4));');
-  const env = { ...process.env, npm_execpath: join(cwd, "npm.mjs"), VITALICIA_TABLES: folder };
+  writeFileSync(join(cwd, "npm.mjs"), STAND_IN_FOR_NPM);
+  const env = { ...process.env, ...variables, npm_execpath: join(cwd, "npm.mjs"), VITALICIA_TABLES: folder };
   const args = [resolve("worker/cli/deploy/main.ts"), ...line.split(" ")];
-  return { cwd, ...spawnSync(process.execPath, args, { cwd, env, encoding: "utf8" }) };
+  const ran = spawnSync(process.execPath, args, { cwd, env, encoding: "utf8" });
+  const kept = join(cwd, "upload.json");
+  return { cwd, ...ran, upload: existsSync(kept) ? JSON.parse(readFileSync(kept, "utf8")) : undefined };
 }
 
 test("a deploy builds, uploads under its own namespaces, and ends by repeating the warnings", () => {
@@ -92,4 +108,76 @@ test.each([
   editJson(join(folder, "plan.json"), ({ brand }) => Object.assign(brand, { siteUrl, contactUrl, contacts }));
   const warnings = checkDeploy(folder, targetOf([])).join();
   expect(Array.from(warnings.matchAll(/brand\.(\w+) is still a placeholder/g), ([, field]) => field)).toEqual(named);
+});
+
+const SECRETS = {
+  VITALICIA_PROPOSAL_KEY: `${"new$key#".repeat(4)},${"old-key-".repeat(4)}`,
+  VITALICIA_LEADS_URL: "https://crm.example/hooks/private-path?a=$b",
+  VITALICIA_LEADS_SECRET: `whsec_${btoa("twenty-four bytes, or so")}`,
+};
+
+function withForm(secrets = {}) {
+  const leadForm = { consent: { es: "Acepto.", en: "I agree." } };
+  const folder = samplesWith(({ brand }) => Object.assign(brand, { leadForm }));
+  const lines = Object.entries(secrets).map(([name, value]) => `${name}="${value}"\r\n`);
+  writeFileSync(join(folder, "secrets.env"), `\ufeff${lines.join("")}`);
+  return folder;
+}
+
+test("secrets come from the environment, or else the folder's file, and go up in a private file that is then removed", () => {
+  const key = "k".repeat(32);
+  const variables = { VITALICIA_PROPOSAL_KEY: key, VITALICIA_LEADS_URL: "" };
+  const { status, stdout, stderr, upload } = deploy("--name sur", withForm({ ...SECRETS, OTHER: "x" }), variables);
+  expect([status, upload.mode, upload.secrets]).toEqual([0, 0o600, { ...SECRETS, VITALICIA_PROPOSAL_KEY: key }]);
+  expect(existsSync(upload.path)).toBe(false);
+  for (const secret of [key, ...Object.values(SECRETS), "secret list"]) expect(stdout + stderr).not.toContain(secret);
+});
+
+test("an interrupted deploy leaves no file of secrets", () => {
+  const { status, upload } = deploy("--name sur", withForm(SECRETS), { INTERRUPT: "1" });
+  expect([status, upload.secrets, existsSync(upload.path)]).toEqual([1, SECRETS, false]);
+});
+
+test("with no secrets it uploads none, makes none, and says what follows", () => {
+  const folder = samplesWith(() => {});
+  const { status, stderr, upload } = deploy("--name sur", folder);
+  expect([status, upload, existsSync(join(folder, "secrets.env"))]).toEqual([0, undefined, false]);
+  expect(stderr).toMatch(/WARNING: VITALICIA_PROPOSAL_KEY is not .*\n.*already uploaded stays.*--secrets/);
+});
+
+test.each([
+  ["VITALICIA_PROPOSAL_KEY", "k".repeat(31)],
+  ["VITALICIA_PROPOSAL_KEY", `${"k".repeat(32)},short`],
+  ["VITALICIA_LEADS_URL", "crm.example/hook"],
+  ["VITALICIA_LEADS_URL", "http://crm.example/hook"],
+  ["VITALICIA_LEADS_URL", "https://user:password@crm.example/hook"],
+  ["VITALICIA_LEADS_URL", "http://127.0.0.1:9/hook"],
+  ["VITALICIA_LEADS_SECRET", "s".repeat(40)],
+  ["VITALICIA_LEADS_SECRET", "whsec_c2hvcnQ="],
+  ["VITALICIA_LEADS_SECRET", `whsec_${"!".repeat(32)}`],
+])("%s of %s stops even a dry run, and is not printed", (name, value) => {
+  const { status, stderr } = deploy("--dry-run", withForm({ ...SECRETS, [name]: value }));
+  expect([status, stderr]).toEqual([1, expect.stringMatching(new RegExp(`^${name}.*secrets\\.env.*\\n$`))]);
+  expect(stderr).not.toContain(value);
+});
+
+test.each([
+  ["a new Worker", "", "Set VITALICIA_LEADS_URL and VITALICIA_LEADS_SECRET in"],
+  ["a Worker with the address alone", "VITALICIA_PROPOSAL_KEY VITALICIA_LEADS_URL", "Set VITALICIA_LEADS_SECRET in"],
+])("a form stops the deploy of %s before it builds", (_, UPLOADED, fix) => {
+  const { status, stderr } = deploy("--name sur", withForm(), { UPLOADED });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^npm wrangler -- secret list --name sur\n.*\n$/)]);
+  expect(stderr).toContain(fix);
+});
+
+test("a form deploys when what is not given is already uploaded", () => {
+  const { VITALICIA_LEADS_URL: _, ...given } = SECRETS;
+  const { status, upload } = deploy("--name sur", withForm(given), { UPLOADED: "VITALICIA_LEADS_URL" });
+  expect([status, upload.secrets]).toEqual([0, given]);
+});
+
+test("a dry run warns of a form without its address, and asks Cloudflare nothing", () => {
+  const { status, stderr } = deploy("--dry-run", withForm());
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/WARNING: brand.leadForm.*\n.*VITALICIA_LEADS_URL/)]);
+  expect(stderr).not.toContain("secret list");
 });

@@ -1,11 +1,10 @@
 import { Command, CommanderError } from "commander";
-import { printable } from "../engine/index.ts";
 import { TablesError } from "../insurer/index.ts";
 import { addInit } from "./init/command.ts";
 import { addOptions, taking, UsageError } from "./options.ts";
 import { addTable } from "./table/command.ts";
 import { addTariff } from "./tariff/command.ts";
-import { EXIT, type Terminal } from "./terminal.ts";
+import { EXIT, printableLines, type Terminal } from "./terminal.ts";
 
 const FOLDER_COMMANDS = { init: addInit, table: addTable, tariff: addTariff };
 
@@ -47,8 +46,4 @@ function newProgram(terminal: Terminal): Command {
   const folder =
     "An insurer's folder. Default: VITALICIA_TABLES. Without either, prices come from the plans that the package was built with.";
   return addOptions(program, "Options:", { tables: taking("folder", folder) });
-}
-
-function printableLines(words: string): string {
-  return words.split("\n").map(printable).join("\n");
 }

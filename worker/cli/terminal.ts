@@ -1,4 +1,5 @@
 import { createInterface } from "node:readline/promises";
+import { printable } from "../engine/index.ts";
 import { guardStandardOutput } from "./output/standard-output.ts";
 
 export const EXIT = { done: 0, refused: 1, misused: 2 } as const;
@@ -33,4 +34,8 @@ export async function askOnTerminal(prompt: string): Promise<string> {
   const answer = await lines.question(prompt).catch(() => "");
   lines.close();
   return answer;
+}
+
+export function printableLines(words: string): string {
+  return words.split("\n").map(printable).join("\n");
 }

@@ -1,49 +1,77 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { isInCheckout, TablesError } from "../../insurer/index.ts";
 import { wouldOverwrite, writeTogether } from "../output/store.ts";
+import type { Change } from "../output/whole-files.ts";
 import { inPackage, typedPath } from "../paths.ts";
+import { SECRETS_FILE } from "../secrets/secrets.ts";
 import { editorSchemas } from "./schemas.ts";
+import { missingSecretFiles } from "./secret-files.ts";
 
-/** The starter's own files, and the samples' catalogue with its rates, by their path in the new folder. */
+const STARTER = "worker/cli/init/starter";
+const STAND_IN_TABLE = "iam-1996";
+
+/** The starter's own files, and one of the samples' tables, by their path in the new folder. */
 function starterFiles(): [string, string][] {
   const read = (...path: string[]): string => readFileSync(inPackage(...path), "utf8");
-  const filesOf = (source: string, target: string): [string, string][] =>
-    readdirSync(inPackage(source)).map((name) => [join(target, name), read(source, name)]);
+  const samples = JSON.parse(read("tables/catalogue.json"));
+  const table = samples.tables.find(({ id }: { id: string }) => id === STAND_IN_TABLE);
+  const catalogue = { $schema: "./catalogue.schema.json", ...samples, tables: [table] };
   return [
-    ...filesOf("worker/cli/init/starter", ""),
-    ["catalogue.json", read("tables/catalogue.json").replace("{", '{\n\t"$schema": "./catalogue.schema.json",')],
-    ...filesOf("tables/rates", "rates"),
+    ...readdirSync(inPackage(STARTER)).map((name): [string, string] => [name, read(STARTER, name)]),
+    ["catalogue.json", `${JSON.stringify(catalogue, null, "\t")}\n`],
+    [table.file, read("tables", table.file)],
   ];
 }
 
 export function addInit(program: Command): void {
+  const onlySecrets = `Writes only ${SECRETS_FILE}, with a new key, and its line in .gitignore.`;
   program
     .command("init <folder>")
     .description("Write an insurer's folder that builds as it is. It never overwrites a file")
     .option("--schemas", "Writes only the editor's schemas, after an upgrade. Delete the old ones first.")
-    .action((folder: string, { schemas = false }) => init(typedPath(folder), schemas));
+    .addOption(new Option("--secrets", onlySecrets).conflicts("schemas"))
+    .action((folder: string, { schemas = false, secrets = false }) => {
+      const write = schemas ? writeSchemas : secrets ? writeSecrets : writeFolder;
+      write(typedPath(folder));
+    });
 }
 
-function init(folder: string, onlySchemas: boolean): void {
-  const files = [...(onlySchemas ? [] : starterFiles()), ...editorSchemas()];
+function writeFolder(folder: string): void {
+  writeTogether([...missingSecretFiles(folder), ...asNewFiles(folder, [...starterFiles(), ...editorSchemas()])]);
+  const next = isInCheckout() ? "npm start" : "vitalicia quote --sex male --age 35 --income 500000";
+  console.log(
+    `Wrote ${folder}. Read its README.md, and then:\n  export VITALICIA_TABLES=${JSON.stringify(folder)}\n  ${next}`,
+  );
+  if (!relative(inPackage(), folder).startsWith(".."))
+    console.error("Warning: the folder is inside Vitalicia's own. Move it out, so that an upgrade leaves it alone.");
+}
+
+function writeSchemas(folder: string): void {
+  writeTogether(asNewFiles(folder, editorSchemas()));
+  console.log(`Wrote the schemas in ${folder}.`);
+}
+
+function writeSecrets(folder: string): void {
+  const path = join(folder, SECRETS_FILE);
+  if (existsSync(path))
+    throw new TablesError(`${path} already exists, and proposals may rest on its key. Nothing was written.`);
+  writeTogether(missingSecretFiles(folder));
+  console.log(
+    `Wrote ${path}, which git will ignore. Keep a copy somewhere safe.\nIf your Worker already has secrets, put those in it before you deploy: a new key voids every proposal.`,
+  );
+}
+
+/** Places files in a folder, and refuses if it already has its own. */
+function asNewFiles(folder: string, files: readonly [name: string, content: string][]): Change[] {
   const present = files.filter(([name]) => existsSync(join(folder, name)));
   // A run that was killed has left only some of the files, and is finished by running it again.
   const isUnfinished =
     present.length < files.length && !present.some(([name, content]) => wouldOverwrite(join(folder, name), content));
-  const taken = isUnfinished ? [] : present.map(([name]) => name);
-  if (taken.length > 0)
+  if (!isUnfinished)
     throw new TablesError(
-      `${folder} already has ${taken.join(", ")}. Nothing was written. Choose another folder, or move those away.`,
+      `${folder} already has ${present.map(([name]) => name).join(", ")}. Nothing was written. Choose another folder, or move those away.`,
     );
-  writeTogether(files.map(([name, content]) => [join(folder, name), content]));
-  const next = isInCheckout() ? "npm start" : "vitalicia quote --sex male --age 35 --income 500000";
-  console.log(
-    onlySchemas
-      ? `Wrote the schemas in ${folder}.`
-      : `Wrote ${folder}. Read its README.md, and then:\n  export VITALICIA_TABLES=${JSON.stringify(folder)}\n  ${next}`,
-  );
-  if (!onlySchemas && !relative(inPackage(), folder).startsWith(".."))
-    console.error("Warning: the folder is inside Vitalicia's own. Move it out, so that an upgrade leaves it alone.");
+  return files.map(([name, content]) => [join(folder, name), content]);
 }

@@ -10,8 +10,8 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-/** A path and its new content, or null to remove it. */
-export type Change = readonly [path: string, content: string | Uint8Array | null];
+/** A path and its new content, or null to remove it. Without a mode, a file keeps the one that it has. */
+export type Change = readonly [path: string, content: string | Uint8Array | null, mode?: number];
 
 const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const DRAFT = /^\..+\.(\d+)-\d+\.unfinished$/;
@@ -21,18 +21,23 @@ const DRAFT = /^\..+\.(\d+)-\d+\.unfinished$/;
  * over it. Only a process that is killed outright stops part of the way, and it leaves each file whole.
  */
 export function writeWhole(changes: readonly Change[]): void {
-  const steps = changes.map(([path, content], step) => {
+  const steps = changes.map(([path, content, mode], step) => {
     const target = existsSync(path) && content !== null ? realpathSync(path) : path;
-    return { target, content, draft: join(dirname(target), `.${basename(target)}.${process.pid}-${step}.unfinished`) };
+    return {
+      target,
+      content,
+      mode,
+      draft: join(dirname(target), `.${basename(target)}.${process.pid}-${step}.unfinished`),
+    };
   });
   const undoing: Change[] = [];
   // With a listener, an interruption cannot end the process before the writing has ended.
   const wait = (): void => {};
   for (const signal of INTERRUPTIONS) process.on(signal, wait);
   try {
-    for (const { target, content, draft } of steps) {
-      const mode = statSync(target, { throwIfNoEntry: false })?.mode;
-      if (content !== null) writeFileSync(draft, content, { mode, flush: true });
+    for (const { target, content, mode, draft } of steps) {
+      const kept = statSync(target, { throwIfNoEntry: false })?.mode;
+      if (content !== null) writeFileSync(draft, content, { mode: mode ?? kept, flush: true });
     }
     for (const { target, content, draft } of steps) {
       const before = existsSync(target) ? readFileSync(target) : null;

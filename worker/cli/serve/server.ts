@@ -11,6 +11,7 @@ import { openApiDocument } from "../../http/openapi/document.ts";
 import { mcpTools } from "../../http/openapi/mcp-tools.ts";
 import { engine as builtIn } from "../engine.ts";
 import { inPackage } from "../paths.ts";
+import type { Secrets } from "../secrets/secrets.ts";
 import { siteIn } from "./static-site.ts";
 
 const HOST = "127.0.0.1";
@@ -18,6 +19,7 @@ const LONGEST_REQUEST_MS = 10_000;
 
 interface Settings {
   readonly engine?: Engine;
+  readonly secrets?: Secrets;
   readonly siteFolder?: string;
   readonly requestTimeout?: number;
 }
@@ -25,7 +27,12 @@ interface Settings {
 /** Runs the Worker's own app on Node, with the built site in place of Cloudflare's assets. */
 export async function serve(
   port: number,
-  { engine = builtIn, siteFolder = inPackage("site/dist"), requestTimeout = LONGEST_REQUEST_MS }: Settings = {},
+  {
+    engine = builtIn,
+    secrets,
+    siteFolder = inPackage("site/dist"),
+    requestTimeout = LONGEST_REQUEST_MS,
+  }: Settings = {},
 ): Promise<{ origin: string; hasSite: boolean; close(): void }> {
   // The pages hold the figures and terms that they were built with, which would contradict another folder's answers.
   const hasSite = engine.version === builtIn.version;
@@ -34,7 +41,7 @@ export async function serve(
     : new Hono()
         .get("/v1/openapi.json", (c) => c.json(openApiDocument(engine)))
         .get(MCP_FILE, (c) => c.json(mcpTools(engine)));
-  const bindings = { ASSETS: { fetch: async (request: Request | string) => site.request(request) } };
+  const bindings = { ...secrets, ASSETS: { fetch: async (request: Request | string) => site.request(request) } };
   const app = createApp(engine);
   const server = createAdaptorServer({
     // Node answers 408 to a request that has not fully arrived within the timeout.
