@@ -47,7 +47,9 @@ try_package() {
     "${quote[@]}" --tables ours --tariff first --json >first.json
   } >actuary.txt 2>&1 || fail "$(cat actuary.txt)"
 
-  node_modules/.bin/vitalicia serve --port 0 >serve.txt &
+  # The server signs with the folder's key, so that the command can then check its proposal.
+  VITALICIA_PROPOSAL_KEY=$(source ours/secrets.env && echo "$VITALICIA_PROPOSAL_KEY") \
+    node_modules/.bin/vitalicia serve --port 0 >serve.txt &
   server=$!
   until grep -q http serve.txt; do
     kill -0 "$server" || fail "$1: serve stopped"
@@ -57,6 +59,8 @@ try_package() {
   node check.mjs "$(grep -o 'http://[0-9.:]*' serve.txt | head -1)" "$root/examples/ficticia"
   kill "$server"
   server=
+  npx --no vitalicia proposal-check "$(cat link.txt)" --tables ours >checked.txt
+  grep -qx Valid. checked.txt || fail "$1: its proposal is not valid"
 
   node "$root/node_modules/typescript/bin/tsc" --noEmit --strict --module nodenext types.ts
   echo "package: $1 works on Node $(node --version)"

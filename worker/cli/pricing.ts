@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { allCalculations, createEngine, localCalculations } from "../engine/index.ts";
 import { addCalculation } from "./calculate/command.ts";
 import { builtData, dataIn } from "./engine.ts";
+import { addProposalCheck } from "./proposal-check/command.ts";
 import { addServe } from "./serve/command.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -17,5 +18,6 @@ export function addPricing(
   const engine = createEngine(data, localCalculations);
   program.version(engine.version, "-v, --version").commandsGroup("Calculations:");
   for (const calculation of engine.routes.values()) addCalculation(program, calculation, engine, terminal, onExit);
+  addProposalCheck(program.commandsGroup("Proposals:"), engine, terminal, onExit);
   addServe(program.commandsGroup("The site and the API:"), () => createEngine(data, allCalculations), terminal);
 }

@@ -1,6 +1,6 @@
 // Run by .ci/package.sh in a folder where the package is installed, beside what its commands printed.
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import * as XLSX from "@e965/xlsx";
@@ -58,6 +58,10 @@ const home = await fetch(origin);
 assert.equal(home.status, 200);
 assert.match(home.headers.get("content-type"), /text\/html/);
 assert.equal((await (await fetch(`${origin}/v1/openapi.json`)).json()).info.version, version);
+
+const proposal = await fetch(`${origin}/v1/proposal`, { method: "POST", body: JSON.stringify(input) });
+assert.equal(proposal.status, 200);
+writeFileSync("link.txt", (await proposal.json()).link);
 
 const [first] = XLSX.utils.sheet_to_json(XLSX.read(readFileSync("priced.xlsx")).Sheets.Results);
 assert.equal(first.employerPremium, 30000);

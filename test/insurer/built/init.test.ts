@@ -1,27 +1,62 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseEnv } from "node:util";
 import Ajv from "ajv";
-import { expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { DESCRIPTIONS } from "../../../worker/cli/init/descriptions.ts";
+import { newSecrets } from "../../../worker/cli/secrets/secrets.ts";
 import { deployInsurer, EXAMPLE } from "../../support/insurer.ts";
-import { auditSite } from "../../support/site-audit.ts";
+import { auditSite, pagesSaying } from "../../support/site-audit.ts";
 import { scratchFolder, snapshotOf } from "../../support/table-samples.ts";
 
 const init = (...args) => spawnSync("npm", ["run", "-s", "init", "--", ...args], { encoding: "utf8" });
 const jsonAt = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 
-function newFolder() {
-  const folder = join(scratchFolder(), "mi aseguradora");
+function newFolder(home = scratchFolder()) {
+  const folder = join(home, "mi aseguradora");
   expect(init(folder)).toMatchObject({ status: 0, stderr: "" });
   return folder;
 }
 
-test("a new folder builds as it is, without a warning", { timeout: 180_000 }, async () => {
-  const site = await deployInsurer(newFolder());
-  onTestFinished(site.remove);
-  expect(site.log).toMatch(/^Built 5 tables.*\nBuilding the site…\n$/);
-  expect((await auditSite(site)).get("/").querySelector(".figure").textContent).toMatch(/^\$\s[\d.]+$/);
+describe("a new folder", () => {
+  const inEnvironment = { ...newSecrets(), VITALICIA_LEADS_URL: "https://crm.example/from-the-environment" };
+  let site;
+  beforeAll(async () => {
+    const home = mkdtempSync(join(tmpdir(), "vitalicia-"));
+    const addAddress = (folder) =>
+      appendFileSync(join(folder, "secrets.env"), "VITALICIA_LEADS_URL=https://crm.example/from-the-file\n");
+    for (const [name, value] of Object.entries(inEnvironment)) vi.stubEnv(name, value);
+    site = await deployInsurer(newFolder(home), addAddress);
+    vi.unstubAllEnvs();
+    rmSync(home, { recursive: true });
+    return site.remove;
+  }, 180_000);
+
+  test("builds without a warning, into a small site that names no other table and no rival", async () => {
+    expect(site.log).toMatch(/^Built 1 table .*\nBuilding the site…\n$/);
+    const pages = await auditSite(site);
+    expect(pages.get("/").querySelector(".figure").textContent).toMatch(/^\$\s[\d.]+$/);
+    expect([...pages.keys()].sort()).toEqual(["/", "/glosario/", "/metodo/"]);
+    expect(pagesSaying(pages, /CSO|fumador|Argentina 2025|ofertas|otras? aseguradora|plazo fijo/i)).toEqual([]);
+  });
+
+  test("leaves no secret, of its file or of the environment, in a build, a bundle, a tariff or a log", () => {
+    const env = { ...process.env, ...inEnvironment, VITALICIA_TABLES: site.folder };
+    const logs = ["tariff -- save first", "wrangler -- deploy --dry-run --outdir bundle"].map((line) => {
+      const ran = spawnSync("npm", ["run", "-s", ...line.split(" ")], { cwd: site.checkout, env, encoding: "utf8" });
+      expect(ran.status, ran.stderr).toBe(0);
+      return ran.stdout + ran.stderr;
+    });
+    const folders = ["site", "worker", "bundle"].map((name) => join(site.checkout, name));
+    const texts = Object.assign({ logs: site.log + logs.join() }, ...[...folders, site.folder].map(snapshotOf));
+    const holding = (secret) => Object.keys(texts).filter((path) => texts[path].includes(secret));
+    const file = join(site.folder, "secrets.env");
+    expect(Object.values(parseEnv(texts[file])).map(holding)).toEqual([[file], [file], [file]]);
+    expect(Object.values(inEnvironment).flatMap(holding)).toEqual([]);
+    expect(Object.keys(texts).join()).toMatch(/site\/dist\/index\.html.*bundle\/index\.js.*tariffs\/first\.json/);
+  });
 });
 
 test("it never overwrites, and writes the schemas again once they are gone", () => {

@@ -2,6 +2,8 @@ import { randomBytes } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
+import { leadsAddressIn, leadsKeyIn } from "../../http/leads/webhook.ts";
+import { keysIn, SHORTEST_KEY } from "../../http/proposals/token.ts";
 import { TablesError } from "../../insurer/index.ts";
 
 export const SECRETS_FILE = "secrets.env";
@@ -13,32 +15,20 @@ export type SecretName = typeof KEY | typeof LEADS_URL | typeof LEADS_SECRET;
 export type Secrets = Partial<Record<SecretName, string>>;
 
 interface Form {
-  fits(value: string): boolean;
+  /** The Worker's own reader, which gives nothing for a value that it cannot use. */
+  read(value: string): unknown;
   readonly fix: string;
 }
 
 const FORMS: Readonly<Record<SecretName, Form>> = {
-  [KEY]: {
-    fits: (keys) => keys.split(",").every((key) => key.trim().length >= 32),
-    fix: "write keys of 32 characters or more, joined by commas.",
-  },
+  [KEY]: { read: keysIn, fix: `write keys of ${SHORTEST_KEY} characters or more, joined by commas.` },
   [LEADS_URL]: {
-    fits: isLeadsAddress,
+    read: leadsAddressIn,
     fix: "write a whole address that starts with https://, and has no user name or password before its host.",
   },
-  [LEADS_SECRET]: {
-    fits: (secret) => /^whsec_([A-Za-z\d+/]{4}){8,}([A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/.test(secret),
-    fix: "write whsec_ and then 24 bytes or more in base 64.",
-  },
+  [LEADS_SECRET]: { read: leadsKeyIn, fix: "write whsec_ and then 24 bytes or more in base 64." },
 };
-const LOOPBACK = ["127.0.0.1", "localhost", "[::1]"];
 const NAMES = [KEY, LEADS_URL, LEADS_SECRET] as const;
-
-function isLeadsAddress(address: string): boolean {
-  const url = URL.parse(address);
-  if (!url || url.username || url.password) return false;
-  return url.protocol === "https:" || (url.protocol === "http:" && LOOPBACK.includes(url.hostname));
-}
 
 export function newSecrets(): Record<typeof KEY | typeof LEADS_SECRET, string> {
   return { [KEY]: randomBytes(32).toString("hex"), [LEADS_SECRET]: `whsec_${randomBytes(32).toString("base64")}` };
@@ -57,7 +47,7 @@ export function readSecrets(folder?: string, names: readonly SecretName[] = NAME
     if (!value) continue;
     secrets[name] = value;
     // A fault never quotes the value, since a terminal's lines end up in logs.
-    if (!FORMS[name].fits(value))
+    if (!FORMS[name].read(value))
       faults.push(`${name}, in ${inEnvironment ? "the environment" : path}: ${FORMS[name].fix}`);
   }
   if (faults.length > 0) throw new TablesError(faults.join("\n"));
