@@ -4,7 +4,6 @@ import {
   coversAge,
   entryAges,
   isWithin,
-  SEXES,
   UNADJUSTED,
   usualRetirementAge,
 } from "../engine/index.ts";
@@ -24,14 +23,16 @@ function tableLists({ defaultTables, comparisonTables = [] }: NamedTerms): [fiel
   ];
 }
 
-/** The tables must exist, and the default quote must work for men and women alike. */
-function tableFaults(plan: NamedTerms, tables: readonly CatalogueTable[]): string[] {
-  return tableLists(plan).flatMap(([field, ids]) =>
+/** The tables must exist, and must price men and women alike, and any other sex that the plan lists. */
+function tableFaults(terms: NamedTerms, tables: readonly CatalogueTable[]): string[] {
+  const plan = planOf(terms, "");
+  const sexes = [...new Set(["male", "female", ...(terms.sexes ?? [])] as const)];
+  return tableLists(terms).flatMap(([field, ids]) =>
     ids.flatMap((id, index) => {
       const table = tables.find((other) => other.id === id);
       if (!table)
         return `${field}.${index}: use an id from the catalogue: ${tables.map((other) => other.id).join(", ")}.`;
-      return (field === "defaultTables.annuity" ? (["male", "female"] as const) : []).flatMap((sex) => {
+      return (field === "defaultTables.annuity" ? sexes : []).flatMap((sex) => {
         const age = usualRetirementAge(plan, sex);
         const lifeTable = adjustedLifeTable(table, sex, {
           ...UNADJUSTED,
@@ -45,10 +46,11 @@ function tableFaults(plan: NamedTerms, tables: readonly CatalogueTable[]): strin
   );
 }
 
-function limitFaults(plan: NamedTerms): string[] {
+function limitFaults(terms: NamedTerms): string[] {
+  const plan = planOf(terms, "");
   const { min, max } = entryAges(plan);
   if (min > max) return ["limits: nobody could start saving and still retire in time. Widen them."];
-  const faults = SEXES.flatMap((sex) => {
+  const faults = plan.sexes.flatMap((sex) => {
     const age = usualRetirementAge(plan, sex);
     const field = plan.retirementAgeBySex?.[sex] ? `retirementAgeBySex.${sex}` : "retirementAge";
     return isWithin(age, plan.limits.retirementAge)

@@ -14,6 +14,8 @@ import {
   OLDEST_AGE,
   PAST_RATE_RANGE,
   type Plan,
+  SEXES,
+  type Sex,
   startsAtZeroAndRises,
   TIMINGS,
   TRANSFER_SHARE_RANGE,
@@ -64,6 +66,10 @@ const ageLimit = z
   .strictObject({ min: years.optional(), max: age.optional() }, 'write it as {"min": 18, "max": 65}.')
   .refine(({ min = 0, max = OLDEST_AGE }) => min <= max, "write a max of at least the min.");
 
+const sexes = z
+  .array(z.enum(SEXES, 'write "female", "male" or "unisex".'), 'write a list, such as ["female", "male"].')
+  .min(1, "list at least one of female, male and unisex, or leave it out for all three.");
+
 const pastRate = rateIn(PAST_RATE_RANGE, '0.25 or "25%"');
 const history = z
   .array(
@@ -89,6 +95,7 @@ export const terms = z.strictObject({
   surrenderScale: scale,
   transferShares: z.strictObject({ saver: transferShare, annuitant: transferShare }),
   maxGuaranteeYears: years,
+  sexes: sexes.optional(),
   retirementAge: age,
   retirementAgeBySex: z.strictObject({ male: age, female: age, unisex: age }).partial().optional(),
   limits: z
@@ -130,6 +137,11 @@ const EXAMPLES: Record<string, Plan["exampleAmounts"]> = {
 };
 const EXAMPLES_OTHERWISE = { monthlyPremium: 100, singlePremium: 10_000, income: 500, fund: 50_000 };
 
+/** The sexes that a plan sells to, once each and in the order in which pages offer them. */
+export function sexesSold({ sexes }: Pick<Terms, "sexes">): Sex[] {
+  return (["female", "male", "unisex"] as const).filter((sex) => sexes?.includes(sex) ?? true);
+}
+
 /** The terms as the engine takes them. */
 export function planOf({ id, name, exampleAmounts, ...plan }: NamedTerms, timeZone: string): Omit<Plan, "brand"> {
   const { admin, sales, ...others } = plan.charges;
@@ -138,6 +150,7 @@ export function planOf({ id, name, exampleAmounts, ...plan }: NamedTerms, timeZo
     name,
     timeZone,
     ...plan,
+    sexes: sexesSold(plan),
     charges: { admin, sales: sales ?? others.salesScale?.[0].charge ?? 0, ...others },
     exampleAmounts: exampleAmounts ?? EXAMPLES[plan.currency] ?? EXAMPLES_OTHERWISE,
   };

@@ -6,7 +6,7 @@ import { isCalendarDate, rateFaults } from "../engine/index.ts";
 import { entryFields } from "./catalogue-file.ts";
 import { ID, type Reading, readJsonFile, someText } from "./json-file.ts";
 import { checkPlans, planList, timeZone } from "./plan-file.ts";
-import type { NamedTerms } from "./plan-terms.ts";
+import { type NamedTerms, sexesSold } from "./plan-terms.ts";
 import { type FullEntry, tableOf } from "./tables.ts";
 import { TablesError } from "./tables-error.ts";
 
@@ -97,7 +97,7 @@ export function pricingTerms({
     if (typeof value !== "object" || value === null || Array.isArray(value)) return [[path, JSON.stringify(value)]];
     return Object.entries(value).flatMap(([key, inner]) => leaves(inner, path ? `${path}.${key}` : key));
   };
-  return new Map(leaves(terms, ""));
+  return new Map(leaves({ ...terms, sexes: sexesSold(terms) }, ""));
 }
 
 /** A table's words may change, and it still prices the same. */

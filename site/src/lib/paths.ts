@@ -1,4 +1,4 @@
-import { type Text, text } from "#engine";
+import { type Plan, type Sex, type Text, text } from "#engine";
 import type { Site } from "./site.ts";
 
 export const OFFERS_SLUG: Text = text("fair-offer", "oferta-justa");
@@ -19,23 +19,30 @@ export const PATHS = {
   api: text("/en/api/", "/api/"),
 } as const;
 
-export const COMPARED_SEXES = ["female", "male"] as const;
-export type ComparedSex = (typeof COMPARED_SEXES)[number];
+/** The sexes that have comparison pages under a plan. Unisex has them only where it is all that the plan sells. */
+export function comparedSexes({ sexes }: Plan): readonly Sex[] {
+  return sexes.length > 1 ? sexes.filter((sex) => sex !== "unisex") : sexes;
+}
+
 export const COMPARED_AGES: readonly number[] = Array.from({ length: 63 }, (_, years) => 18 + years);
 
-const SEX_SLUGS: Record<ComparedSex, Text> = { female: text("woman", "mujer"), male: text("man", "hombre") };
+const SEX_SLUGS: Record<Sex, Text> = {
+  female: text("woman", "mujer"),
+  male: text("man", "hombre"),
+  unisex: text("person", "persona"),
+};
 
 function under(parent: Text, slug: Text): Text {
   return text(`${parent.en}${slug.en}/`, `${parent.es}${slug.es}/`);
 }
 
 /** The address of a person's comparison page. `otherPlan` is left out for the first plan. */
-export function comparisonPath(sex: ComparedSex, age: number, otherPlan?: string): Text {
+export function comparisonPath(sex: Sex, age: number, otherPlan?: string): Text {
   const path = under(under(PATHS.compare, SEX_SLUGS[sex]), text(String(age), String(age)));
   return otherPlan ? under(path, text(otherPlan, otherPlan)) : path;
 }
 
-export function personPath({ sex, age }: { sex: ComparedSex; age: number }, { lang, plan, data }: Site): string {
+export function personPath({ sex, age }: { sex: Sex; age: number }, { lang, plan, data }: Site): string {
   return comparisonPath(sex, age, plan === data.plans[0] ? undefined : plan.id)[lang];
 }
 

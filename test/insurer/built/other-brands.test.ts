@@ -1,8 +1,8 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, test } from "vitest";
-import { eventually, HER_LINK, inBrowser, violationsOn } from "../../support/browser.ts";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { eventually, fill, HER_LINK, inBrowser, violationsOn } from "../../support/browser.ts";
 import { deployInsurer, EXAMPLE, editJson } from "../../support/insurer.ts";
 import { auditSite, pagesSaying } from "../../support/site-audit.ts";
 
@@ -107,14 +107,119 @@ async function expectHidden(site, paths, words) {
   expect(pagesSaying(pages, words)).toEqual([]);
 }
 
-test("a brand in English alone has no dead link or orphan sentence", { timeout: BUILDING }, async () => {
-  const hide = ["deposit", "comparisons", "professionals", "contract"];
-  const site = await deployInsurer(EXAMPLE, (folder) => rebrand(folder, { languages: ["en"], hide }));
-  onTestFinished(site.remove);
-  await expectHidden(site, /^\/(?!en\/)./, /deposit/i);
+describe("a brand in English alone, whose plans sell on unisex rates, to both sexes, and to women", () => {
+  const own = {};
+  beforeAll(async () => {
+    own.site = await deployInsurer(EXAMPLE, (folder) => {
+      rebrand(folder, { languages: ["en"], hide: ["deposit", "comparisons", "professionals", "contract"] });
+      editJson(join(folder, "plan.json"), (file) => {
+        const sold = { pesos: ["unisex"], both: ["female", "male"], women: ["female"] };
+        file.plans = Object.entries(sold).map(([id, sexes]) => ({ ...file.plans[0], id, name: { en: id }, sexes }));
+      });
+    });
+  }, BUILDING);
+  afterAll(() => own.site.remove());
+
+  it("has no dead link or orphan sentence", () => expectHidden(own.site, /^\/(?!en\/)./, /deposit/i));
+
+  inBrowser("the question of sex", (open) => {
+    const at = (path) => open(own.site.origin + path);
+    const CASE = { monthlyPremium: 80000, age: 42, retirementAge: 65 };
+    const linkTo = (fields) => `/en/#${new URLSearchParams({ v: 2, goal: "monthlyPremium", ...CASE, ...fields })}`;
+    const figure = (page) => page.locator(".answer .figure");
+    const offered = (page) => page.locator("[data-field=sex] label");
+    const choose = (page, label) => page.getByLabel(label, { exact: true }).check();
+    async function expectPriced(page, fields) {
+      const query = new URLSearchParams({ ...CASE, ...fields });
+      const { results } = await (await fetch(`${own.site.origin}/v1/illustration?${query}`)).json();
+      const rounded = Number(Number(results[0].income.projected).toPrecision(3));
+      await eventually(figure(page)).toContainText(rounded.toLocaleString("en-US"));
+    }
+
+    it("is not asked under a unisex plan, whose untouched example stays an example", async () => {
+      const page = await at("/en/");
+      await eventually(page.getByLabel("both")).toBeEnabled();
+      await eventually(offered(page)).toHaveCount(0);
+      await eventually(page.locator(".answer")).not.toContainText("Still needed");
+      await fill(page, { "Your age": "42" });
+      await eventually(page.locator(".answer .warning")).toHaveText("Still needed: monthly saving.");
+      await fill(page, { "Monthly saving": "80000" });
+      await expectPriced(page, { sex: "unisex" });
+      await eventually(page).toHaveURL(/sex=unisex/);
+      expect(await violationsOn(page)).toEqual([]);
+    });
+
+    it("keeps a man a man from plan to plan, and never prices him as a woman", async () => {
+      const page = await at(linkTo({ plan: "pesos", sex: "male" }));
+      await expectPriced(page, { sex: "unisex" });
+      await choose(page, "both");
+      await fill(page, { "Monthly saving": "80000" });
+      await eventually(offered(page)).toHaveText(["Woman", "Man"]);
+      await expectPriced(page, { plan: "both", sex: "male" });
+      await choose(page, "women");
+      await eventually(page.locator("[data-field=sex] .error")).toHaveText("Sex: this plan is only for women.");
+      await eventually(figure(page)).toHaveCount(0);
+      await choose(page, "both");
+      await expectPriced(page, { plan: "both", sex: "male" });
+    });
+
+    it("is asked again of a link whose sex the plan does not sell", async () => {
+      const page = await at(linkTo({ plan: "both", sex: "unisex" }));
+      await eventually(page.locator(".answer")).toContainText("Sex: this plan is only for women or men.");
+      await choose(page, "Man");
+      await expectPriced(page, { plan: "both", sex: "male", retirementAge: 65 });
+    });
+
+    it("is stated under a plan for women, for her partner too", async () => {
+      const partner = { survivorAge: 40, survivorShare: "70%" };
+      const page = await at(linkTo({ plan: "women", partner: true, ...partner }));
+      await expectPriced(page, { plan: "women", sex: "female", survivorSex: "female", ...partner });
+      await eventually(offered(page)).toHaveCount(0);
+      await eventually(page.locator(".person")).toContainText("Sex: this plan is only for women.");
+      await eventually(page.locator("form.questions")).toContainText("Partner's sex: this plan is only for women.");
+    });
+
+    it("tries a unisex partner under a unisex plan", async () => {
+      const page = await at(linkTo({ plan: "pesos", sex: "female", "if.partner": true }));
+      await expectPriced(page, { sex: "unisex", survivorSex: "unisex", survivorAge: 42, survivorShare: "70%" });
+    });
+
+    it("is settled or asked again in a widget whose host names an unsold sex", async () => {
+      const widget = "/embed/#monthly-premium=80000&age=42";
+      await expectPriced(await at(`${widget}&sex=female`), { sex: "unisex" });
+      const page = await at(`${widget}&sex=male&plan=women&retirement-age=65`);
+      await eventually(page.locator("[data-field=sex] .error")).toHaveText("Sex: this plan is only for women.");
+      await eventually(figure(page)).toHaveCount(0);
+      await page.getByLabel("Woman").click();
+      await expectPriced(page, { plan: "women", sex: "female" });
+    });
+
+    it.each(["projection", "programmed-withdrawal", "fair-offer"])("follows the plan in the tool %s", async (slug) => {
+      const page = await at(`/en/tools/${slug}/`);
+      await eventually(figure(page)).toBeVisible();
+      await eventually(offered(page)).toHaveCount(0);
+      await choose(page, "both");
+      await eventually(offered(page)).toHaveText(["Woman", "Man"]);
+      await choose(page, "women");
+      await eventually(page.locator("form.questions")).toContainText("Sex: this plan is only for women.");
+      await eventually(page.locator(".result")).toHaveAttribute("aria-busy", "false");
+      await eventually(figure(page)).toBeVisible();
+    });
+
+    it("is put to an employer only where it sets the price, and one rate is offered only where it is sold", async () => {
+      const page = await at("/en/employers/");
+      const buffer = Buffer.from("Id,Age,Salary\n1,30,1000000\n2,50,2000000");
+      await page.setInputFiles("#payroll-file", { name: "payroll.csv", mimeType: "text/csv", buffer });
+      await fill(page, { "Employer pays": "3" });
+      await eventually(figure(page)).toContainText("90,000.00");
+      await choose(page, "both");
+      await eventually(page.locator(".payroll-question")).toContainText("No column gives each person's sex");
+      await eventually(page.getByText("Use one rate for women and men")).toHaveCount(0);
+    });
+  });
 });
 
-describe("a folder with one plan in UF and one table, which hides the tools", () => {
+describe("a folder with one unisex plan in UF and one table, which hides the tools", () => {
   const own = {};
   beforeAll(async () => {
     own.site = await deployInsurer(EXAMPLE, (folder) => {
@@ -124,16 +229,22 @@ describe("a folder with one plan in UF and one table, which hides the tools", ()
       editJson(join(folder, "plan.json"), (file) => {
         const { limits: _, comparisonTables: __, exampleAmounts: ___, ...plan } = file.plans[1];
         const defaultTables = { annuity: ["ficticia-rentas"], lifeInsurance: ["ficticia-rentas"] };
-        file.plans = [{ ...plan, id: "uf", name: { en: "UF", es: "UF" }, currency: "CLF", defaultTables }];
+        file.plans = [
+          { ...plan, id: "uf", name: { en: "UF", es: "UF" }, currency: "CLF", sexes: ["unisex"], defaultTables },
+        ];
       });
     });
   }, BUILDING);
   afterAll(() => own.site.remove());
 
   it("has no dead link or orphan sentence", () =>
-    expectHidden(own.site, /tablas|profesionales|proyeccion/, /Ver el contrato|De 2023/));
+    expectHidden(
+      own.site,
+      /tablas|profesionales|proyeccion|mujer|hombre/,
+      /Ver el contrato|De 2023|no cubre|un hombre de/,
+    ));
 
-  it.each(["", "comparar", "comparar/mujer/45", "metodo"])("compares no tables on /%s", (path) => {
+  it.each(["", "comparar", "comparar/persona/45", "metodo"])("compares no tables on /%s", (path) => {
     const words = readFileSync(join(own.site.checkout, "site/dist", path, "index.html"), "utf8").replace(
       /<[^>]*>/g,
       "",

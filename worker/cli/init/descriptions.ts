@@ -33,6 +33,7 @@ export const DESCRIPTIONS: Readonly<Record<string, string | undefined>> = {
   "plans.surrenderScale": "The charge for leaving, by rising policy year from 0.",
   "plans.transferShares": "The share of the investment return that is passed on.",
   "plans.maxGuaranteeYears": "The longest guarantee period on sale.",
+  "plans.sexes": "Those that it sells to, of female, male and unisex. Default: all three. With one, no page asks.",
   "plans.retirementAge": "The default age at which the annuity starts.",
   "plans.retirementAgeBySex": "Overrides retirementAge.",
   "plans.limits": "Whom the plan takes, in completed years.",

@@ -56,7 +56,9 @@ interface Case {
 
 function casesOf(plan: Plan): Case[] {
   const { monthlyPremium, income, fund } = plan.exampleAmounts;
-  return ["female", "male"].flatMap((sex): Case[] => {
+  // Beside women and men, a unisex figure would add rows that only lie between theirs.
+  const sexes = plan.sexes.length > 2 ? plan.sexes.filter((sex) => sex !== "unisex") : plan.sexes;
+  return sexes.flatMap((sex): Case[] => {
     const usual = usualRetirementAge(plan, sex);
     const common = { plan: plan.id, sex, yearByYear: false };
     const retiring = { ...common, age: usual, retirementAge: usual };

@@ -12,10 +12,12 @@ import {
 } from "../input/field.ts";
 import { requestReader } from "../input/read.ts";
 import type { Rule } from "../input/rules.ts";
+import { withSexesSold } from "../input/sexes-sold.ts";
 import { contextFields, flag, langField } from "../input/words.ts";
 import type { CalendarDate } from "../values/calendar.ts";
 import type { Fault } from "../values/input-error.ts";
 import { LIMITS } from "../values/limits.ts";
+import type { Warning } from "../values/notes.ts";
 import type { Plan } from "../values/plan.ts";
 import type { Language, Text } from "../values/text.ts";
 import { answerBytes } from "./answer-size.ts";
@@ -45,6 +47,8 @@ export interface RowList {
   readonly items: Text;
   /** A valid item, which stands in for the rows while the other fields are checked. */
   readonly standIn: object;
+  /** What the plan itself gives every item, so that no column is read for it, and the notice that says so. */
+  settledBy(plan: Plan): { values: Readonly<Record<string, unknown>>; notice: Warning } | undefined;
   /** The fields that some column must give, each with the refusal of a file that lacks it. */
   neededColumns(sent: Readonly<Record<string, unknown>>): Record<string, Text>;
   /** The fields that change no figure of this request, so that a bad cell of theirs fails no row. */
@@ -157,8 +161,9 @@ export function calculation<S extends Shape, Body extends object, Own extends ob
     const boundFor = perContext(contextOf, (context) => underPlan(context, version));
     const prepare: Bound["prepare"] = (raw, ...more) => boundFor(raw).prepare(raw, ...more);
     const { fields } = boundFor({});
+    const sold = withSexesSold(example, contextOf({}).plan);
     const alwaysSimulates = simulates === true;
-    return { name, summary, figures, fields, example: example as never, rowList, alwaysSimulates, prepare };
+    return { name, summary, figures, fields, example: sold as never, rowList, alwaysSimulates, prepare };
   };
 }
 

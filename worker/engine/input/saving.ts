@@ -19,6 +19,7 @@ import {
 } from "./lives.ts";
 import { age, type MoneyField, money, type NumberField } from "./numbers.ts";
 import { type Rule, rule } from "./rules.ts";
+import { sexSoldRules } from "./sexes-sold.ts";
 
 export function retirementFields(
   context: Context,
@@ -66,6 +67,7 @@ export const RETIREMENT_NEEDS = ["plan", "retirementAge", ...ageNeeds()];
 /** The rules for a saver that do not depend on when she retires. */
 export const saverRules: readonly Rule<AnnuityFields & SavingCharges>[] = [
   ...fixedTariffRules,
+  ...sexSoldRules,
   ...lifeAndOptionRules,
   guaranteeWithinPlan,
   ...savingChargeRules,

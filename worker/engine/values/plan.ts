@@ -67,6 +67,8 @@ export interface Plan {
   readonly surrenderScale: Scale;
   readonly transferShares: { readonly saver: number; readonly annuitant: number };
   readonly maxGuaranteeYears: number;
+  /** Those that it sells to, in the order female, male, unisex. */
+  readonly sexes: readonly ("female" | "male" | "unisex")[];
   readonly retirementAge: number;
   readonly retirementAgeBySex?: Readonly<Partial<Record<"male" | "female" | "unisex", number>>>;
   readonly limits: {
@@ -110,8 +112,12 @@ export function startsAtZeroAndRises(scale: readonly { readonly fromYear: number
   return scale.every(({ fromYear }, step) => (step === 0 ? fromYear === 0 : fromYear > scale[step - 1].fromYear));
 }
 
-export function usualRetirementAge(plan: Pick<Plan, "retirementAge" | "retirementAgeBySex">, sex: unknown): number {
-  return plan.retirementAgeBySex?.[sex as "male"] ?? plan.retirementAge;
+/** A plan that sells to one sex has one usual age, whatever sex a visitor gave elsewhere. */
+export function usualRetirementAge(
+  { sexes, retirementAge, retirementAgeBySex }: Pick<Plan, "sexes" | "retirementAge" | "retirementAgeBySex">,
+  sex: unknown,
+): number {
+  return retirementAgeBySex?.[sexes.length > 1 ? (sex as "male") : sexes[0]] ?? retirementAge;
 }
 
 /** The table that the plan sells, and then those that savers are shown beside it. */

@@ -49,7 +49,7 @@ export interface Reading {
   readonly doubtfulAmounts?: DoubtfulAmounts;
   /** The settings that fit nothing in the file. */
   readonly misfits: readonly Fault[];
-  /** Which rows were left out, and why. */
+  /** Which rows or columns were left out, and why. */
   readonly notices: readonly Warning[];
 }
 
@@ -73,14 +73,17 @@ export function understand(calculation: Calculation, sheet: Sheet, request: Rows
   checkCount(selection.rows, request.mostRows);
 
   const file = fileToRead({ ...layout, rows: data.rows }, mapped.mapping, fields, settings, request);
-  const all = columnsOf(layout.headings, selection.rows, mapped.mapping, fields, file);
+  const settled = rowList?.settledBy(file.context.plan);
+  const forEachItem = { ...request.forEachItem, ...settled?.values };
+  const toRead = mapped.mapping.map((field) => (field && settled?.values[field] !== undefined ? undefined : field));
+  const all = columnsOf(layout.headings, selection.rows, toRead, fields, file);
   const { columns, rivals } = oneForEachField(all, selection.rows);
   const rows = { ...layout, rows: selection.rows, columns: withPeriodStated(columns, settings) };
   const medians = mediansOf(rows, shared, request);
   const doubtfulAmounts = medians[0] && aboutAmounts(rows, medians[0], rowList, file.context.plan);
   const questions: Question[] = [
     ...aboutHiddenRows(rows, settings),
-    ...aboutLacking(rows, rowList, shared, request.forEachItem),
+    ...aboutLacking(rows, rowList, shared, forEachItem),
     ...rivals.map((group) => ({
       about: "rivals" as const,
       field: group[0].field,
@@ -93,9 +96,9 @@ export function understand(calculation: Calculation, sheet: Sheet, request: Rows
   return {
     ...{ calculation, request, shared, rows, medians, questions, doubtfulAmounts },
     dateOrder: file.dates.order,
-    readRow: rowReader(rows, shared, request),
+    readRow: rowReader(rows, shared, { ...request, forEachItem }),
     misfits: [...orders.misfits, ...selection.misfits],
-    notices: [...data.notices, ...selection.notices],
+    notices: [...data.notices, ...selection.notices, ...(settled ? [settled.notice] : [])],
   };
 }
 

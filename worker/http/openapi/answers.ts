@@ -10,6 +10,7 @@ import {
   type ListedTable,
   METHODS,
   PURPOSES,
+  SEXES,
   type Step,
   type TableRow,
   TIMINGS,
@@ -165,6 +166,7 @@ const planShape = {
     "Fractions of the investment return that are passed on.",
   ),
   maxGuaranteeYears: figure("The longest guarantee that the plan sells."),
+  sexes: described(z.array(z.enum(SEXES)), "The routes that sell the plan refuse any other `sex` or `survivorSex`."),
   retirementAge: figure("In years."),
   retirementAgeBySex: z.optional(
     described(z.object({ male: someNumber, female: someNumber, unisex: someNumber }), "Overrides `retirementAge`."),

@@ -33,7 +33,7 @@ export function costCharts(site: Site): LineChart[] {
     return often && yearly ? often / yearly - 1 : undefined;
   };
   const forms = [
-    ...annuityForms(site, "male"),
+    ...annuityForms(site, "female"),
     { title: t("Deferred 10 years", "Diferida 10 años"), fields: () => ({ deferYears: 10 }) },
   ];
   return [

@@ -1,7 +1,7 @@
-import { percentText } from "#engine";
+import { percentText, type Sex } from "#engine";
 import type { Input } from "../../lib/api.ts";
-import type { ComparedSex } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
+import { someoneInWords } from "./sexes.ts";
 
 export interface AnnuityForm {
   readonly title: string;
@@ -14,16 +14,11 @@ const FORM_YEARS = 10;
 const SURVIVOR_SHARE = 0.7;
 const AGE_GAP = 2;
 
-export function annuityForms({ t, percent, plan }: Site, sex: ComparedSex): AnnuityForm[] {
+export function annuityForms(site: Site, partnersSex: Sex): AnnuityForm[] {
+  const { t, percent, plan } = site;
   const guaranteeYears = Math.min(FORM_YEARS, plan.maxGuaranteeYears);
-  const partner =
-    sex === "male"
-      ? {
-          sex: "female",
-          gap: -AGE_GAP,
-          words: t(`a woman ${AGE_GAP} years younger`, `una mujer ${AGE_GAP} años menor`),
-        }
-      : { sex: "male", gap: AGE_GAP, words: t(`a man ${AGE_GAP} years older`, `un hombre ${AGE_GAP} años mayor`) };
+  const gap = partnersSex === "male" ? AGE_GAP : -AGE_GAP;
+  const partner = `${someoneInWords(partnersSex, site)} ${AGE_GAP} ${gap > 0 ? t("years older", "años mayor") : t("years younger", "años menor")}`;
   const share = percent(SURVIVOR_SHARE);
   const forms: (AnnuityForm | false)[] = [
     {
@@ -34,12 +29,12 @@ export function annuityForms({ t, percent, plan }: Site, sex: ComparedSex): Annu
     {
       title: t("For you and your partner", "Para vos y tu pareja"),
       explanation: t(
-        `After you die, ${share} goes on to your partner, here ${partner.words}.`,
-        `Si fallecés, tu pareja sigue cobrando el ${share}. Acá es ${partner.words}.`,
+        `After you die, ${share} goes on to your partner, here ${partner}.`,
+        `Si fallecés, tu pareja sigue cobrando el ${share}. Acá es ${partner}.`,
       ),
       fields: (age) => ({
-        survivorSex: partner.sex,
-        survivorAge: age + partner.gap,
+        survivorSex: partnersSex,
+        survivorAge: age + gap,
         survivorShare: percentText(SURVIVOR_SHARE),
       }),
     },

@@ -1,22 +1,30 @@
-import { text } from "#engine";
+import { type Sex, type Text, text } from "#engine";
 import { engine } from "../../build/engine.ts";
-import { COMPARED_AGES, COMPARED_SEXES, type ComparedSex, comparisonPath, PATHS } from "../../lib/paths.ts";
+import { COMPARED_AGES, comparedSexes, comparisonPath, PATHS } from "../../lib/paths.ts";
 import type { Page } from "../../ui/layout/page.ts";
 import Compare from "./ComparePage.astro";
 import Person from "./PersonPage.astro";
 
-/** A person has one page for each plan. Those of the other plans stand under that of the first. */
-function personPages(sex: ComparedSex, age: number): Page[] {
-  const name = sex === "male" ? text(`Man of ${age}`, `Hombre de ${age}`) : text(`Woman of ${age}`, `Mujer de ${age}`);
+const WHO: Record<Sex, Text> = {
+  female: text("Woman", "Mujer"),
+  male: text("Man", "Hombre"),
+  unisex: text("Person", "Persona"),
+};
+
+/** A person has one page for each plan that sells to her. The others stand under that of the first plan, if it has one. */
+function personPages(sex: Sex, age: number): Page[] {
+  const name = text(`${WHO[sex].en} of ${age}`, `${WHO[sex].es} de ${age}`);
   const lines = text("Your retirement income,\nat your age", "Tu renta de retiro,\na tu edad");
-  const path = comparisonPath(sex, age);
-  return engine.plans.map((plan, index) => ({
+  const [first] = engine.plans;
+  const plans = engine.plans.filter((plan) => comparedSexes(plan).includes(sex));
+  return plans.map((plan) => ({
     View: Person,
     props: { sex, age },
     planId: plan.id,
-    ...(index === 0
-      ? { path, name, parent: PATHS.compare, picture: { name: "comparison", lines } }
-      : { path: comparisonPath(sex, age, plan.id), name: plan.name, parent: path }),
+    path: comparisonPath(sex, age, plan === first ? undefined : plan.id),
+    ...(plan !== first && plans.includes(first)
+      ? { name: plan.name, parent: comparisonPath(sex, age) }
+      : { name, parent: PATHS.compare, picture: { name: "comparison", lines } }),
   }));
 }
 
@@ -32,5 +40,7 @@ export default [
     picture,
     part: "comparisons",
   },
-  ...COMPARED_SEXES.flatMap((sex) => COMPARED_AGES.flatMap((age) => personPages(sex, age))),
+  ...[...new Set(engine.plans.flatMap(comparedSexes))].flatMap((sex) =>
+    COMPARED_AGES.flatMap((age) => personPages(sex, age)),
+  ),
 ] satisfies Page[];

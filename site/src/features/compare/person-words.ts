@@ -17,6 +17,7 @@ import {
   YEARS_OF_WAITING,
   yearsOn,
 } from "./person.ts";
+import { someoneInWords } from "./sexes.ts";
 
 /** Within this many years of retirement many people already have a fund, so the page also shows what one buys. */
 const YEARS_NEAR = 10;
@@ -27,10 +28,8 @@ export interface Finding {
   readonly link?: { readonly href: string; readonly label: string };
 }
 
-export function whoInWords({ sex, age }: ComparedPerson, { t }: Site): string {
-  return sex === "male"
-    ? t(`a man of ${age}`, `un hombre de ${age} años`)
-    : t(`a woman of ${age}`, `una mujer de ${age} años`);
+export function whoInWords({ sex, age }: ComparedPerson, site: Site): string {
+  return `${someoneInWords(sex, site)} ${site.t(`of ${age}`, `de ${age} años`)}`;
 }
 
 /** Gives the less flattering figures, which must always stand beside a projected income. */

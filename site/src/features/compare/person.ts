@@ -1,13 +1,13 @@
-import { usualRetirementAge, yearOf } from "#engine";
+import { type Sex, usualRetirementAge, yearOf } from "#engine";
 import { answerUnder, resultUnder } from "../../build/engine.ts";
 import { allowedRetirement, canRetireNow, canSave } from "../../lib/ages.ts";
 import type { Input } from "../../lib/api.ts";
-import { type ComparedSex, PATHS } from "../../lib/paths.ts";
+import { PATHS } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 import { caseOf, fragmentFor, type IllustrationAnswer } from "../quote/index.ts";
 
 export interface ComparedPerson {
-  readonly sex: ComparedSex;
+  readonly sex: Sex;
   readonly age: number;
 }
 

@@ -1,5 +1,6 @@
 import { usualRetirementAge } from "#engine";
 import type { Input } from "../../lib/api.ts";
+import { comparedSexes } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 import * as common from "../../ui/form/common-questions.ts";
 import type { Question } from "../../ui/form/question.ts";
@@ -17,7 +18,7 @@ export interface VestingStep {
 
 export function groupQuestions(site: Site): Question[] {
   const { t, plan } = site;
-  const usual = [...new Set(["female", "male"].map((sex) => usualRetirementAge(plan, sex)))];
+  const usual = [...new Set(comparedSexes(plan).map((sex) => usualRetirementAge(plan, sex)))];
   const usualAges =
     usual.length > 1
       ? t(`${usual[0]} for women, ${usual[1]} for men`, `${usual[0]} ellas y ${usual[1]} ellos`)

@@ -8,6 +8,7 @@ export interface Reason {
 
 const OF_THE_PLAN: Record<string, Text> = {
   left: text("no longer with the employer", "ya fuera de la empresa"),
+  sex_not_sold: text("of a sex that the plan does not take", "de un sexo que el plan no admite"),
   retired: text("already at retirement age", "ya en edad de retiro"),
   entry_age: text("outside the plan's entry ages", "fuera de las edades de ingreso del plan"),
   retirement_age: text(

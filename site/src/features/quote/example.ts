@@ -1,5 +1,6 @@
 import { usualRetirementAge } from "#engine";
 import { exampleAge } from "../../lib/ages.ts";
+import { exampleSex } from "../../lib/sexes.ts";
 import type { Site } from "../../lib/site.ts";
 import {
   type FormTexts,
@@ -11,7 +12,7 @@ import {
   withExample,
 } from "../../ui/form/question.ts";
 import type { AnswerWords } from "../../ui/results/Answer.tsx";
-import { EXAMPLE_SEX } from "./questions.ts";
+import { EXAMPLE_SEX, GOALS } from "./questions.ts";
 
 interface Reading {
   /** The saver's own answers. Only these go into a link, a message or an event. */
@@ -28,7 +29,9 @@ export function readWithExample(
   takesExample: (gap: Question) => boolean = () => true,
 ): Reading {
   const own = parseForm(questions, typed);
-  const usual = usualRetirementAge(site.plan, own.values.sex ?? EXAMPLE_SEX);
+  // A plan's only sex is not enough to make the example her own case.
+  if (!typed.sex && !["age", "birthDate", ...GOALS].some((name) => name in own.values)) delete own.values.sex;
+  const usual = usualRetirementAge(site.plan, own.values.sex ?? exampleSex(site.plan, EXAMPLE_SEX));
   const { goal, retirementAge = usual } = own.values;
   const age = goal === "fund" ? usual : exampleAge(site.plan, Number(retirementAge));
   const example = textsFrom(own.missing.filter(takesExample), ({ name, example }) => (name === "age" ? age : example));
@@ -37,8 +40,10 @@ export function readWithExample(
 }
 
 /** Warns of what is still the example's. It names the example's sex, which a glance at the form may miss. */
-export function withGaps(words: AnswerWords, { missing, values }: ParsedForm, site: Site): AnswerWords {
+export function withGaps(words: AnswerWords, { missing }: ParsedForm, site: Site): AnswerWords {
   if (missing.length === 0) return words;
-  const whose = values.sex ? "" : site.t("The example is a woman's. ", "El ejemplo es de una mujer. ");
+  const sex = missing.find(({ name }) => name === "sex")?.example;
+  const [en, es] = sex === "male" ? ["man", "un hombre"] : ["woman", "una mujer"];
+  const whose = sex ? site.t(`The example is a ${en}'s. `, `El ejemplo es de ${es}. `) : "";
   return { ...words, warnings: [whose + stillNeeded(missing, site), ...words.warnings] };
 }

@@ -1,6 +1,6 @@
 import { usualRetirementAge } from "#engine";
 import { allowedRetirement, canRetireNow, canSave } from "../../lib/ages.ts";
-import { COMPARED_AGES, COMPARED_SEXES, PATHS, personPath } from "../../lib/paths.ts";
+import { COMPARED_AGES, comparedSexes, PATHS, personPath } from "../../lib/paths.ts";
 import type { Site } from "../../lib/site.ts";
 import { type Fix, retiringAt } from "../../ui/form/fixes.ts";
 import type { Action } from "../../ui/results/notice.ts";
@@ -41,7 +41,7 @@ function savingInstead({ age, values }: SaverCase, site: Site): Fix[] {
 
 /** Leads to a page whose figures need no request. */
 export function prebuiltFigures({ values, age: exactAge }: SaverCase, site: Site): Action {
-  const sex = COMPARED_SEXES.find((each) => each === values.sex);
+  const sex = comparedSexes(site.plan).find((each) => each === values.sex);
   const age = Math.floor(exactAge);
   const href = sex && COMPARED_AGES.includes(age) ? personPath({ sex, age }, site) : PATHS.compare[site.lang];
   return { label: site.t("See figures already worked out", "Ver cifras ya calculadas"), href };

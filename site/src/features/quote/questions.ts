@@ -1,4 +1,5 @@
 import { percentText } from "#engine";
+import { exampleSex } from "../../lib/sexes.ts";
 import type { Site } from "../../lib/site.ts";
 import * as common from "../../ui/form/common-questions.ts";
 import type { FormTexts, Question } from "../../ui/form/question.ts";
@@ -55,7 +56,7 @@ export function quoteQuestions(site: Site): Question[] {
     }),
     common.retirementAge(site, EXAMPLE_SEX, { shown: isSaving }),
     ask.check("byBirthDate", t("Use my exact birthday instead", "Usar mi cumpleaños exacto"), { formOnly: true }),
-    common.sex(site, { example: EXAMPLE_SEX }),
+    common.sex(site, { example: exampleSex(site.plan, EXAMPLE_SEX) }),
     common.savings(site, { shown: isSaving }),
     ...common.annuityForm(site),
     common.ofTariff(site, common.interest(site)),

@@ -28,7 +28,7 @@ export function caseOf(
   site: Site,
 ): SaverCase {
   const age = ageOf(answers, site);
-  const values = withWhatIfs({ answers, aside, age });
+  const values = withWhatIfs({ answers, aside, age }, site.plan);
   return { answers, aside, values, goal: answers.goal as Goal, age, openedLink: openedLink as string | undefined };
 }
 

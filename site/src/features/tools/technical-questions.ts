@@ -1,7 +1,13 @@
+import { SEXES } from "#engine";
 import type { Site } from "../../lib/site.ts";
 import * as common from "../../ui/form/common-questions.ts";
 import type { Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
+
+/** The technical routes price any sex, so a professional's questions offer all three, whatever the plan sells. */
+export function forAnySex(site: Site): Site {
+  return { ...site, plan: { ...site.plan, sexes: SEXES } };
+}
 
 /** Every option of an annuity and its basis, for professionals. */
 export function technicalAnnuityQuestions(site: Site): Question[] {
@@ -14,7 +20,7 @@ export function technicalAnnuityQuestions(site: Site): Question[] {
     udd: t("Each payment (UDD)", "Pago a pago (UDD)"),
   };
   return [
-    ...common.annuityForm(site),
+    ...common.annuityForm(forAnySex(site)),
     ask.percent(site, "survivorMortalityScale", t("Partner's mortality", "Mortalidad de tu pareja"), {
       ...common.withPartner,
       optional: true,

@@ -5,8 +5,8 @@ import { DataTable } from "../results/DataTable.tsx";
 
 /** Lists a form's answers in a line, for a printed page, which leaves out the form. */
 export function answersInWords({ shown, values, understood }: ParsedForm, typed: FormTexts): string {
-  const written = ({ name, options, unit, placeholder }: Question): string => {
-    const text = typed[name]?.trim() || placeholder || "";
+  const written = ({ name, options, unit, placeholder, sole }: Question): string => {
+    const text = typed[name]?.trim() || placeholder || sole?.value || "";
     const read = understood[name];
     const chosen = options?.filter(({ value }) => text.split(",").includes(value)).map(({ label }) => label);
     return chosen?.join(", ") ?? (typeof read === "string" ? read : `${text} ${unit ?? ""}`.trim());

@@ -25,10 +25,11 @@ interface Props {
 
 /** Shows one question's control with its hint, how the answer was understood, and any error. */
 export function Field({ site, question, typed, form, error, onChange }: FieldProps): JSX.Element | null {
-  const { name, label, hint, control } = question;
+  const { name, label, hint, control, sole } = question;
   // The plan cannot be changed before the script arrives, because the old plan's amounts would stay in place.
   const disabled = !useHasScript() && name === "plan";
   if (control === "hidden") return null;
+  if (sole && !error) return <p class="field hint">{sole.words}</p>;
   const props: Props = {
     site,
     question,

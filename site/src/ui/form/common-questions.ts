@@ -1,10 +1,12 @@
-import { type Plan, percentText, retirementAgesOfSaver, usualRetirementAge } from "#engine";
+import { type Plan, percentText, retirementAgesOfSaver, type Sex, usualRetirementAge } from "#engine";
 import { ageOf } from "../../lib/ages.ts";
 import type { Input } from "../../lib/api.ts";
+import { exampleSex } from "../../lib/sexes.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Question } from "./question.ts";
 import * as ask from "./question-kinds.ts";
 import { agesAround, amountsAround } from "./Slider.tsx";
+import { Unreadable } from "./typed-values.ts";
 
 /** With only one plan on offer the question is hidden, but the plan is still sent. */
 export function plan({ lang, data }: Site, offered: readonly Plan[] = data.plans): Question {
@@ -13,19 +15,40 @@ export function plan({ lang, data }: Site, offered: readonly Plan[] = data.plans
   return ask.choice("plan", "Plan", names, { control, initial: offered[0].id });
 }
 
+/**
+ * Offers the sexes that the plan sells. Another may come from a link, a widget's host or the last plan.
+ * A plan that has only unisex rates prices it on them, and any other plan asks again.
+ */
 export function sex(site: Site, more: Partial<Question> = {}): Question {
-  const { t } = site;
-  const labels = { female: t("Woman", "Mujer"), male: t("Man", "Hombre"), unisex: t("Unisex", "Unisex") };
-  return ask.choice("sex", t("Sex", "Sexo"), labels, { example: "male", ...more });
+  const { t, plan } = site;
+  const labels = { female: t("Woman", "Mujer"), male: t("Man", "Hombre"), unisex: "Unisex" };
+  const question = ask.choice("sex", t("Sex", "Sexo"), labels, { example: exampleSex(plan, "male"), ...more });
+  const options = question.options?.filter(({ value }) => plan.sexes.includes(value as Sex));
+  const whom = { female: t("women", "mujeres"), male: t("men", "hombres"), unisex: "unisex" };
+  const sold = plan.sexes.map((each) => whom[each]).join(t(" or ", " o "));
+  const words = `${question.label}: ${t("this plan is only for", "este plan es solo para")} ${sold}.`;
+  const [first, second] = plan.sexes;
+  const isAllUnisex = first === "unisex";
+  return {
+    ...question,
+    options,
+    control: isAllUnisex ? "hidden" : "radios",
+    sole: second ? undefined : { value: first, words },
+    read(typed: string): { value: string } {
+      if (isAllUnisex) return { value: first };
+      if (plan.sexes.includes(typed as Sex)) return { value: typed };
+      throw new Unreadable(words);
+    },
+  };
 }
 
 export function person(site: Site, exampleAge: number, ageLabel: string = site.t("Age", "Edad")): Question[] {
   return [sex(site), ask.age(site, "age", ageLabel, { example: exampleAge })];
 }
 
-/** Until a sex is chosen, the default is that of `exampleSex`. */
-export function retirementAge(site: Site, exampleSex: string, more: Partial<Question> = {}): Question {
-  const usual = (sex: unknown): number => usualRetirementAge(site.plan, sex || exampleSex);
+/** Until a sex is chosen, the default is that of the example's sex. */
+export function retirementAge(site: Site, ofExample: Sex, more: Partial<Question> = {}): Question {
+  const usual = (sex: unknown): number => usualRetirementAge(site.plan, sex || exampleSex(site.plan, ofExample));
   const stops = (values: Input): number[] => {
     const age = ageOf(values, site) || 0;
     return agesAround(usual(values.sex), age, retirementAgesOfSaver(site.plan, age));

@@ -47,6 +47,8 @@ export interface Question {
   /** The default and the example, in the API's notation. */
   readonly initial?: string | number;
   readonly example?: string | number;
+  /** The only answer that is allowed, which stands while nothing is typed. The page states it, and asks only after another. */
+  readonly sole?: { readonly value: string; readonly words: string };
   /** Gives a default that depends on other answers. The field follows it until the person types there. */
   readonly initialFor?: (typed: FormTexts) => number;
   readonly shown?: (typed: FormTexts) => boolean;
@@ -90,8 +92,8 @@ export function parseForm(questions: readonly Question[], typed: FormTexts): Par
   const plans = questions.find(({ name }) => name === "plan")?.options;
   for (const question of questions) {
     const { name, read, optional, formOnly } = question;
-    const written = typed[name] ?? "";
     const isShown = shown.includes(question);
+    const written = typed[name] || (isShown && question.sole?.value) || "";
     if (written.trim() === "") {
       if (isShown && !optional) missing.push(question);
       continue;

@@ -6,6 +6,7 @@ import { type Context, described } from "../../input/field.ts";
 import { fixedTariffRules } from "../../input/fixed-tariff.ts";
 import { ageFieldOf } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
+import { sexSoldRules } from "../../input/sexes-sold.ts";
 import { curveFields, curveRule, interestUnlessCurve } from "../../input/yield-curve.ts";
 import { annuityOn } from "../../mortality/basis.ts";
 import { calculation } from "../calculation.ts";
@@ -25,6 +26,7 @@ export default calculation({
   defaults: interestUnlessCurve,
   rules: [
     ...fixedTariffRules,
+    ...sexSoldRules,
     curveRule,
     guaranteeWithinPlan,
     ...lifeAndOptionRules,

@@ -16,7 +16,7 @@ const member = z.object({
   reason: described(z.nullable(z.string()), "Why she is not quoted, in the language of `lang`."),
   reasonCode: described(
     z.nullable(z.string()),
-    "The same, as `left`, `retired`, `entry_age`, `retirement_age`, `no_premium`, `under_fee` or `outside_table`. New codes may appear.",
+    "The same, as `left`, `sex_not_sold`, `retired`, `entry_age`, `retirement_age`, `no_premium`, `under_fee` or `outside_table`. New codes may appear.",
   ),
   age: z.nullable(figure("Today's, in years.")),
   retirementAge: z.nullable(figure("The one in force.")),

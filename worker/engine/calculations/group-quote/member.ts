@@ -16,7 +16,7 @@ import { explainOutlook, inEach, labelIn, type Outlook, outlookOf } from "../ill
 import { factorOf } from "../pricing.ts";
 import { type MemberFigures, notQuoted } from "./figures.ts";
 import { ageMonthsOn, type GroupFields, type Member, serviceYearsOn } from "./members.ts";
-import { ageReason, exitReason, OUTSIDE_TABLE, premiumReason } from "./reasons.ts";
+import { ageReason, exitReason, OUTSIDE_TABLE, premiumReason, sexReason } from "./reasons.ts";
 import { vestedRows, vestedShare } from "./vesting.ts";
 
 const EMPLOYER = text("The employer's premium, before rounding", "Aporte de la empresa, antes de redondear");
@@ -43,7 +43,8 @@ export function memberQuoter(fields: GroupFields & { lang: Language }, plan: Pla
     const leftOut = ({ code, message }: Warning): MemberFigures => notQuoted(id, code, message[fields.lang]);
     const ageMonths = ageMonthsOn(date, member);
     const retirementAge = member.retirementAge ?? fields.retirementAge ?? usualRetirementAge(plan, sex);
-    const unfit = exitReason(member.exitDate, date) ?? ageReason(ageMonths / 12, retirementAge, plan);
+    const unfit =
+      exitReason(member.exitDate, date) ?? sexReason(sex, plan) ?? ageReason(ageMonths / 12, retirementAge, plan);
     if (unfit) return leftOut(unfit);
     const employer = shareOf(salary, fields.employerRate, EMPLOYER, notes);
     const employee = shareOf(salary, fields.employeeRate, EMPLOYEE, notes);

@@ -24,6 +24,17 @@ const NO_SERVICE = text(
   "Lo que conserva quien se va depende de su antigüedad, y ninguna columna la trae. Agregá una, con los años o con la fecha de ingreso.",
 );
 
+const ALL_UNISEX = {
+  values: { sex: "unisex" },
+  notice: {
+    code: "all_unisex",
+    message: text(
+      "This plan has one rate for women and men, so nobody's sex is read.",
+      "Este plan tiene la misma tarifa para mujeres y hombres, así que no se lee el sexo de nadie.",
+    ),
+  },
+};
+
 // A median salary outside 1 to 200 example premiums is most likely yearly, in thousands, or in another currency.
 const MOST_PREMIUMS_IN_A_SALARY = 200;
 
@@ -32,6 +43,7 @@ export const payroll: RowList = {
   field: "members",
   items: text("members", "personas"),
   standIn: { id: "0", sex: "unisex", age: 0, salary: 0, serviceYears: 0 },
+  settledBy: ({ sexes }) => (sexes.every((sex) => sex === "unisex") ? ALL_UNISEX : undefined),
   neededColumns: ({ vesting }) => (isBlank(vesting) ? NEEDED : { ...NEEDED, serviceYears: NO_SERVICE }),
   unusedFields: ({ vesting }) => (isBlank(vesting) ? ["serviceYears", "hireDate"] : []),
   likelyAmounts: ({ exampleAmounts: { monthlyPremium } }) => ({

@@ -1,4 +1,6 @@
 import { agesInWords } from "../../input/age-limits.ts";
+import { sexesSoldInWords } from "../../input/sexes-sold.ts";
+import type { Sex } from "../../mortality/table.ts";
 import { entryAges, isWithin, retirementAgesOfSaver } from "../../values/age-limits.ts";
 import { amountInWords } from "../../values/currency.ts";
 import type { Money } from "../../values/money.ts";
@@ -11,6 +13,10 @@ import { numeral, text } from "../../values/text.ts";
 export function exitReason(exitDate: string | undefined, day: string | undefined): Warning | undefined {
   if (!exitDate || !day || exitDate > day) return undefined;
   return { code: "left", message: text("No longer works for the employer.", "Ya no trabaja en la empresa.") };
+}
+
+export function sexReason(sex: Sex, plan: Plan): Warning | undefined {
+  return plan.sexes.includes(sex) ? undefined : { code: "sex_not_sold", message: sexesSoldInWords(plan) };
 }
 
 export function ageReason(age: number, retirementAge: number, plan: Plan): Warning | undefined {

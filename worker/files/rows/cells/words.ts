@@ -17,7 +17,7 @@ const NOT_A_SEX = text(
   "Write female or male, or F, Fem., Mujer, H, Masc. or Varón.",
   "Escribí Mujer o Varón, o F, Fem., H o Masc.",
 );
-const AS_UNISEX = text("an X was priced on unisex rates.", "la X se cotizó con tasas unisex.");
+const AS_UNISEX = text("an X was read as unisex.", "la X se leyó como unisex.");
 
 /** M is male beside F or "Femenino", and female beside H, V or "Varón". Beside a word that starts with M, it is neither. */
 export function sexReader({ cells }: ColumnToRead, { settings, spell }: FileToRead): ColumnReader {

@@ -27,12 +27,7 @@ export function aboutHiddenRows({ rows }: Rows, { hiddenRows }: Settings): Quest
   return [{ about: "hiddenRows", count: hidden.length, firstRow: hidden[0].row, firstCells }];
 }
 
-export function aboutLacking(
-  rows: Rows,
-  list: RowList | undefined,
-  shared: Shared,
-  forEachItem: Shared = {},
-): Question[] {
+export function aboutLacking(rows: Rows, list: RowList | undefined, shared: Shared, forEachItem: Shared): Question[] {
   const isFree = (position: number): boolean => !rows.columns.some((column) => column.position === position);
   return Object.entries(list?.neededColumns(shared) ?? {}).flatMap(([field, why]) => {
     if (columnOf(rows, field) || field in forEachItem) return [];

@@ -17,19 +17,21 @@ export function readingOf(
 ): Reading {
   const droppedKeys = new Set(dropped.map(({ key }) => key));
   const droppedRows = dropped.length > 0 ? [...keysOf(sheet)].filter(([, key]) => droppedKeys.has(key)) : [];
+  const { plan } = contextOf(fields);
+  const hasOneRate = plan.sexes.includes("unisex") && corrections.some(({ choice }) => choice === ONE_RATE);
   const reading = understand(calculation, sheet, {
     raw: withOptions(
       fields,
       corrections.flatMap(({ options }) => options),
     ),
-    forEachItem: corrections.some(({ choice }) => choice === ONE_RATE) ? { sex: "unisex" } : undefined,
+    forEachItem: hasOneRate ? { sex: "unisex" } : undefined,
     dropped: new Set(droppedRows.map(([row]) => row)),
     contextOf,
     spell: inQuery,
     mostRows: LIMITS.localRows,
   });
   const { doubtfulAmounts } = reading;
-  const isConfirmed = corrections.some(({ plan }) => plan === contextOf(fields).plan.id);
+  const isConfirmed = corrections.some((correction) => correction.plan === plan.id);
   const questions: Question[] = [
     ...reading.questions.filter((question) => question !== doubtfulAmounts),
     ...(doubtfulAmounts && !isConfirmed ? [doubtfulAmounts] : []),

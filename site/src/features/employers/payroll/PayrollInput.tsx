@@ -32,6 +32,7 @@ interface Props {
 /** Takes a payroll as a file or as pasted cells, asks what it leaves open, and shows how it was understood. */
 export function PayrollInput({ site, payroll, onChange, onPlan }: Props): JSX.Element {
   const { t, lang, plan } = site;
+  const needsSex = plan.sexes.some((sex) => sex !== "unisex");
   const chooser = useRef<HTMLInputElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
   const [fileName, setFileName] = useState("");
@@ -87,8 +88,8 @@ export function PayrollInput({ site, payroll, onChange, onPlan }: Props): JSX.El
         onFile={takeFile}
       >
         {t(
-          "A workbook or CSV with each person's sex, date of birth or age, and gross salary. ",
-          "Una planilla o un CSV con el sexo, el nacimiento o la edad, y el sueldo bruto de cada persona. ",
+          `A workbook or CSV with each person's ${needsSex ? "sex, " : ""}date of birth or age, and gross salary. `,
+          `Una planilla o un CSV con ${needsSex ? "el sexo, " : ""}el nacimiento o la edad, y el sueldo bruto de cada persona. `,
         )}
         <strong>{t("It never leaves your browser.", "Nunca sale de tu navegador.")}</strong>
       </FileChooser>

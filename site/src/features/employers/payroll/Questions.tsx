@@ -35,7 +35,7 @@ function placeOf(question: Question): number {
 
 /** An answered question goes once her edits, or another plan, have taken away what it was about. */
 function stillApplies({ choice, column, plan, question }: Correction, { columns }: Preview, site: Site): boolean {
-  if (choice === ONE_RATE) return !columns.some(({ field }) => field === "sex");
+  if (choice === ONE_RATE) return site.plan.sexes.includes("unisex") && !columns.some(({ field }) => field === "sex");
   if (question?.about === "amountsPer") return plan === site.plan.id;
   return column === undefined || columns.some(({ name }) => name === column);
 }

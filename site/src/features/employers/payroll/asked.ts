@@ -92,7 +92,7 @@ function lacking(question: Extract<Question, { about: "lacking" }>, site: Site):
   const oneRate = { topic: topicOf(question), choice: ONE_RATE, options: [] };
   const answers: Asked["answers"] = [
     ...fitting.map((column) => fieldFrom(column, fieldOf(column), question, site)),
-    ...(field === "sex"
+    ...(field === "sex" && site.plan.sexes.includes("unisex")
       ? [[t("Use one rate for women and men", "Usar la misma tarifa para mujeres y hombres"), oneRate] as const]
       : []),
   ];

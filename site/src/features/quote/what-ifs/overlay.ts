@@ -1,4 +1,6 @@
+import type { Plan } from "#engine";
 import type { Input } from "../../../lib/api.ts";
+import { partnersSex } from "../../../lib/sexes.ts";
 import type { FormTexts, Question } from "../../../ui/form/question.ts";
 
 // A what-if stands in for the answer to one question, and is kept apart from it, under the name `if.QUESTION`.
@@ -51,7 +53,7 @@ interface Answers {
   readonly age: number;
 }
 
-export function withWhatIfs(saver: Answers): Input {
+export function withWhatIfs(saver: Answers, plan: Plan): Input {
   const values = { ...saver.answers };
   for (const name of WHAT_IFS) {
     const tried = values[whatIfKey(name)];
@@ -59,14 +61,13 @@ export function withWhatIfs(saver: Answers): Input {
     if (tried === NONE) delete values[name];
     else if (tried) values[name] = Number(tried) || tried;
   }
-  return values.partner ? { ...partnerToTry(saver), ...values } : values;
+  return values.partner ? { ...partnerToTry(saver, plan), ...values } : values;
 }
 
 /** The partner that was last typed, or else one of the other sex and the same age. */
-export function partnerToTry({ answers, aside, age }: Answers): Input {
-  const otherSex = { male: "female", female: "male" }[String(answers.sex)] ?? "unisex";
+export function partnerToTry({ answers, aside, age }: Answers, plan: Plan): Input {
   const {
-    survivorSex = otherSex,
+    survivorSex = partnersSex(plan, answers.sex),
     survivorAge = Number(age.toFixed(2)),
     survivorShare = "70%",
   } = { ...aside, ...answers };

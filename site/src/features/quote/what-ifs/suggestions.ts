@@ -60,7 +60,7 @@ function labelOf(name: WhatIfName, value: unknown, saver: SaverCase, site: Site)
   const age = site.plain(Number(value));
   const years = site.age(Number(value));
   const rate = site.percent(fractionOf(value));
-  const { survivorSex, survivorAge, survivorShare } = partnerToTry(saver);
+  const { survivorSex, survivorAge, survivorShare } = partnerToTry(saver, site.plan);
   const who = personInWords(survivorSex, Number(survivorAge), site).toLowerCase();
   const share = site.percent(fractionOf(survivorShare));
   const [adding, leavingOut] = {

@@ -7,6 +7,7 @@ import type { FormTexts } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
+import { forAnySex } from "../technical-questions.ts";
 import { lifetimeQuestions } from "./lifetime-questions.ts";
 
 /** Only term cover that starts today, and pays nothing on survival, can be valued as an option. */
@@ -39,7 +40,7 @@ function tool(site: Site): Tool {
   return defineTool(site, {
     questions: [
       ask.amount(site, "sumInsured", t("Sum insured", "Suma asegurada"), { example: 10000 }),
-      ...common.person(site, 40),
+      ...common.person(forAnySex(site), 40),
       ask.years(site, "termYears", t("Term", "Plazo"), {
         optional: true,
         example: 10,

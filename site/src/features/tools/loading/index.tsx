@@ -10,13 +10,14 @@ import { rowsQuestion } from "../../../ui/form/rows/pasted-rows.ts";
 import { readCount, readPlainNumber } from "../../../ui/form/typed-values.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
+import { forAnySex } from "../technical-questions.ts";
 
 function tool(site: Site): Tool {
   const { t, percent, number } = site;
   const oneAge = { half: true, shown: (typed: FormTexts) => !typed.severalAges };
   return defineTool(site, {
     questions: [
-      common.sex(site),
+      common.sex(forAnySex(site)),
       ask.age(site, "age", t("Age", "Edad"), { ...oneAge, example: 65 }),
       ask.count(site, "lives", t("Annuitants", "Rentistas"), { ...oneAge, example: 500 }),
       ask.check("severalAges", t("The portfolio has several ages", "La cartera tiene varias edades"), {

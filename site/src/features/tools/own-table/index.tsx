@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type AnswerOf, type InlineTable, text } from "#engine";
+import { type AnswerOf, type InlineTable, SEXES, text } from "#engine";
 import type { Call, Input } from "../../../lib/api.ts";
 import { differenceInWords } from "../../../lib/formats.ts";
 import type { Site } from "../../../lib/site.ts";
@@ -14,9 +14,10 @@ import type { Question } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
+import { forAnySex } from "../technical-questions.ts";
 import { type Picked, TablePicker } from "./TablePicker.tsx";
 
-/** `annuity-amount` sells the plan, and may refuse another table or age. These two routes price any annuity. */
+/** `annuity-amount` sells the plan, and may refuse another table, age or sex. These two routes price any annuity. */
 async function unboundAmounts(call: Call, basis: Input, fund: unknown): Promise<AnswerOf<"annuityAmount">> {
   const [prices, payouts] = await Promise.all([
     call("annuityPrice", { ...basis, income: 1 }),
@@ -38,10 +39,10 @@ function yearQuestion(site: Site): Question {
 
 function tool(site: Site, own?: InlineTable): Tool {
   const { t, money, plan } = site;
-  const isBound = plan.fixedTariff || plan.limits.retirementAge !== undefined;
+  const isBound = plan.fixedTariff || plan.limits.retirementAge !== undefined || plan.sexes.length < SEXES.length;
   return defineTool(site, {
     questions: [
-      ...common.person(site, 65),
+      ...common.person(forAnySex(site), 65),
       ask.amount(site, "fund", t("Fund", "Fondo"), { initial: site.plan.exampleAmounts.fund }),
       ...common.basis(site),
       ...(own?.baseYear ? [yearQuestion(site)] : []),

@@ -11,7 +11,7 @@ import type { Question } from "../../../ui/form/question.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
-import { technicalAnnuityQuestions } from "../technical-questions.ts";
+import { forAnySex, technicalAnnuityQuestions } from "../technical-questions.ts";
 import { curveQuestion } from "./curve-question.ts";
 
 function tool(site: Site): Tool {
@@ -26,7 +26,7 @@ function tool(site: Site): Tool {
         example: 1000,
         hint: t("With a yearly rise, the first.", "Con suba anual, el primero."),
       }),
-      ...common.person(site, 65),
+      ...common.person(forAnySex(site), 65),
       ask.years(site, "deferYears", t("Deferral", "Diferimiento"), { optional: true }),
       ask.choice("discount", t("Discount at", "Descontar con"), discounts, { initial: "rate", formOnly: true }),
       curveQuestion(site, { shown: ({ discount }) => discount === "curve" }),

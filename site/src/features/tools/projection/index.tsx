@@ -1,5 +1,6 @@
 import { afterFundCharge, fractionOf, percentText, text, usualRetirementAge } from "#engine";
 import { allowedRetirement, canRetireNow, canSave, exampleAge } from "../../../lib/ages.ts";
+import { exampleSex } from "../../../lib/sexes.ts";
 import type { Site } from "../../../lib/site.ts";
 import { followsPrices, todaysMoney } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
@@ -34,7 +35,10 @@ function tool(site: Site): Tool {
         t("Monthly saving, in today's money", "Ahorro por mes, en dinero de hoy"),
         site.plan.exampleAmounts.monthlyPremium,
       ),
-      ...common.person(site, exampleAge(site.plan, usualRetirementAge(site.plan, "male"), YEARS_OF_THE_EXAMPLE)),
+      ...common.person(
+        site,
+        exampleAge(site.plan, usualRetirementAge(site.plan, exampleSex(site.plan, "male")), YEARS_OF_THE_EXAMPLE),
+      ),
       common.retirementAge(site, "male"),
       ask.choice("transferShare", t("Which return will you give?", "¿Qué rendimiento vas a ingresar?"), sources, {
         control: "select",

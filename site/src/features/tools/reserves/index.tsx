@@ -8,7 +8,7 @@ import * as common from "../../../ui/form/common-questions.ts";
 import * as ask from "../../../ui/form/question-kinds.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
-import { technicalAnnuityQuestions } from "../technical-questions.ts";
+import { forAnySex, technicalAnnuityQuestions } from "../technical-questions.ts";
 
 function tool(site: Site): Tool {
   const { t, money } = site;
@@ -24,7 +24,7 @@ function tool(site: Site): Tool {
         example: 1000,
         hint: t("As it is now, with any rises it has had.", "El de hoy, con las subas que ya tuvo."),
       }),
-      ...common.person(site, 65, t("Age at the start", "Edad al inicio")),
+      ...common.person(forAnySex(site), 65, t("Age at the start", "Edad al inicio")),
       ask.years(site, "elapsedYears", t("Years passed", "Transcurridos"), { example: 4 }),
       ask.choice("alive", t("Who is alive", "Quién vive"), alive, { control: "select", initial: "all" }),
       ask.percent(site, "tariffIncrease", t("Rise of the tariff", "Suba de la tarifa"), {

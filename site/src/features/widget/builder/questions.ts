@@ -16,12 +16,8 @@ export function builderQuestions(site: Site): Question[] {
   });
   const pixels = { optional: true, half: true, unit: "px", keypad: "numeric" } as const;
   const starting = { optional: true, folded: true };
-  const sexes = {
-    "": t("Let them choose", "Que elija"),
-    female: t("Woman", "Mujer"),
-    male: t("Man", "Hombre"),
-    unisex: "Unisex",
-  };
+  const sex = common.sex(site, { ...starting, label: t("Starting sex", "Sexo inicial"), example: undefined });
+  const anySex = { value: "", label: t("Let them choose", "Que elija") };
   return [
     ask.choice(
       "lang",
@@ -82,7 +78,7 @@ export function builderQuestions(site: Site): Question[] {
     ),
     ask.age(site, "age", t("Starting age", "Edad inicial"), starting),
     ask.age(site, "retirement-age", t("Retirement age", "Edad de retiro"), starting),
-    ask.choice("sex", t("Starting sex", "Sexo inicial"), sexes, { ...starting, control: "select" }),
+    { ...sex, control: "select", options: [anySex, ...(sex.options ?? [])], shown: () => !sex.sole },
     ask.amount(site, "monthly-premium", t("Starting monthly saving", "Ahorro mensual inicial"), starting),
     ask.amount(site, "income", t("Or starting income wanted", "O renta deseada inicial"), starting),
     ask.amount(site, "fund", t("Or starting fund", "O fondo inicial"), starting),
