@@ -40,7 +40,7 @@ inBrowser("the page for employers", (open) => {
 
   it("offers the brand's contact, with the totals of her payroll and none of the example's", async () => {
     const page = await open("/empresas/");
-    const contact = page.getByRole("link", { name: "Escribir a un asesor por e-mail" });
+    const contact = page.getByRole("link", { name: "Enviar a un asesor por e-mail" });
     await eventually(contact).toHaveAttribute("href", "mailto:consultas@vitalicia.example");
     await choose(page, joined(PAYROLL));
     await fill(page, { "Aporta la empresa": "3" });

@@ -18,8 +18,14 @@ export { default as illustration } from "./calculations/illustration/index.ts";
 export { allCalculations, localCalculations } from "./calculations/index.ts";
 export { reconcile } from "./calculations/policy-statement/reconcile.ts";
 export { proposer } from "./calculations/proposal/index.ts";
-export { type Proposal, type ProposalStatus, proposalFigures, statusOf } from "./calculations/proposal/proposal.ts";
-export { moneyInWords, proposalInWords } from "./calculations/proposal/words.ts";
+export {
+  caseToReprice,
+  type Proposal,
+  type ProposalStatus,
+  proposalFigures,
+  statusOf,
+} from "./calculations/proposal/proposal.ts";
+export { moneyInWords, proposalInWords, proposalTerms } from "./calculations/proposal/words.ts";
 export { default as quote } from "./calculations/quote/index.ts";
 export type { Annotated } from "./calculations/results.ts";
 export { columnsFields, tableColumns } from "./calculations/table-columns/index.ts";

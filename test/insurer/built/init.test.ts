@@ -22,7 +22,7 @@ function newFolder(home = scratchFolder()) {
 
 describe("a new folder", () => {
   const inEnvironment = { ...newSecrets(), VITALICIA_LEADS_URL: "https://crm.example/from-the-environment" };
-  let site;
+  let site: Awaited<ReturnType<typeof deployInsurer>>;
   beforeAll(async () => {
     const home = mkdtempSync(join(tmpdir(), "vitalicia-"));
     const addAddress = (folder) =>

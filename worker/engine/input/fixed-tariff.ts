@@ -9,29 +9,26 @@ import { type SavingCharges, salesScaleOf } from "./charges.ts";
 import type { Context } from "./field.ts";
 import { type Rule, rule } from "./rules.ts";
 
-/** The plan's own value of every field of its tariff, but for the tables. A list has none that a message could give. */
-function termsOf(
-  { interest, timing, method, charges }: Plan,
-  year: number,
-): Record<string, number | string | undefined> {
-  return {
-    interest,
-    yieldCurve: undefined,
-    indexation: 0,
-    adminCharge: charges.admin,
-    salesCharge: charges.salesScale ? undefined : charges.sales,
-    salesScale: undefined,
-    levy: charges.levy,
-    monthlyFee: charges.monthlyFee,
-    fundCharge: charges.fundCharge,
-    timing,
-    method,
-    year,
-    mortalityScale: 1,
-    survivorMortalityScale: 1,
-    maleShare: UNADJUSTED.maleShare,
-  };
-}
+/** Gives the plan's own value of each field of its tariff, but for the tables. A list has none that a message could give. */
+const OWN_TERMS: Readonly<Record<string, (plan: Plan, year: number) => number | string | undefined>> = {
+  interest: (plan) => plan.interest,
+  yieldCurve: () => undefined,
+  indexation: () => 0,
+  adminCharge: ({ charges }) => charges.admin,
+  salesCharge: ({ charges }) => (charges.salesScale ? undefined : charges.sales),
+  salesScale: () => undefined,
+  levy: ({ charges }) => charges.levy,
+  monthlyFee: ({ charges }) => charges.monthlyFee,
+  fundCharge: ({ charges }) => charges.fundCharge,
+  timing: (plan) => plan.timing,
+  method: (plan) => plan.method,
+  year: (_, year) => year,
+  mortalityScale: () => 1,
+  survivorMortalityScale: () => 1,
+  maleShare: () => UNADJUSTED.maleShare,
+};
+
+export const TARIFF_TERMS = Object.keys(OWN_TERMS);
 
 function stepsOf(sales: Pick<SavingCharges, "salesCharge" | "salesScale">): string {
   return salesScaleOf(sales)
@@ -57,8 +54,10 @@ export function changedTerms(
   reason: Text,
 ): Fault[] {
   const ownSales = stepsOf({ salesCharge: plan.charges.sales, salesScale: plan.charges.salesScale });
-  return Object.entries(termsOf(plan, yearOf(date ?? clockIn(plan.timeZone).today()))).flatMap(([term, own]) => {
+  const year = yearOf(date ?? clockIn(plan.timeZone).today());
+  return TARIFF_TERMS.flatMap((term) => {
     if (sent[term] === undefined) return [];
+    const own = OWN_TERMS[term](plan, year);
     const isOwn = term.startsWith("sales")
       ? stepsOf({ [term]: sent[term] }) === ownSales
       : String(sent[term]) === String(own);

@@ -29,7 +29,7 @@ export function Contact({ site, totals }: { site: Site; totals?: Summary["totals
         `De tu nómina, a ${name} le llegan solo los totales: ${inWords}.`,
       )
     : t("No figure of the example is sent.", "No se envía ninguna cifra del ejemplo.");
-  const contacts = <ContactLinks {...{ site, message, source }} />;
+  const contacts = <ContactLinks {...{ site, message, source }} keepsPage />;
   if (leadForm)
     return (
       <LeadButton

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
-import { todaysMoney } from "../../lib/words.ts";
-import type { Proposal, SentLead } from "./send.ts";
+import type { SentLead } from "./send.ts";
+import { proposedInWords } from "./words.ts";
 
 /** Says that the insurer has the lead, and what it signed, if anything. */
 export function Confirmation({ site, sent: { proposal } }: { site: Site; sent: SentLead }): JSX.Element {
@@ -21,7 +21,7 @@ export function Confirmation({ site, sent: { proposal } }: { site: Site; sent: S
             {t(", valid until ", ", válida hasta el ")}
             {site.date(proposal.validUntil)}.
           </p>
-          <p>{figureInWords(proposal, site.withPlan(proposal.input.plan))}</p>
+          <p>{proposedInWords(proposal, site.withPlan(String(proposal.input.plan)))}</p>
           <a href={proposal.link} target="_blank" rel="noopener">
             {t("See the proposal", "Ver la propuesta")}
           </a>
@@ -29,19 +29,4 @@ export function Confirmation({ site, sent: { proposal } }: { site: Site; sent: S
       )}
     </div>
   );
-}
-
-function figureInWords({ input, result }: Proposal, site: Site): string {
-  const { t, estimate } = site;
-  const money = todaysMoney(site);
-  const [income, floor] = [result.income.projected, result.income.guaranteed].map(estimate);
-  const guarantee = t(`Income on the guarantee alone: ${floor}.`, `Renta con solo la garantía: ${floor}.`);
-  if (input.income === undefined)
-    return `${t(`An income of about ${income} a month, in ${money}.`, `Una renta de cerca de ${income} por mes, en ${money}.`)} ${guarantee}`;
-  const wanted = site.wholeMoney(result.income.projected);
-  const premium =
-    Number(result.monthlyPremium) > 0
-      ? `${estimate(result.monthlyPremium)} ${t("a month", "por mes")}`
-      : `${estimate(result.singlePremium)} ${t("once", "una vez")}`;
-  return `${t(`To get ${wanted} you would pay about ${premium}, in ${money}.`, `Para cobrar ${wanted} aportarías cerca de ${premium}, en ${money}.`)} ${guarantee}`;
 }

@@ -8,27 +8,30 @@ interface Props {
   site: Site;
   message?: Message;
   source?: Source;
+  /** The page would lose what it was given if a mail program took its tab. */
+  keepsPage?: boolean;
   onPress?(url: string): void;
 }
 
-/** A button for each of the brand's contacts. They open outside this page, which keeps what it was given. */
-export function ContactLinks({ site: { t, lang, plan }, message, source, onPress }: Props): JSX.Element {
+/** A button for each of the insurer's channels. The first is the main one, unless the form is. */
+export function ContactLinks({ site, message, source, keepsPage, onPress }: Props): JSX.Element {
+  const { t, plan, lang } = site;
   const labels: Record<Channel, string> = {
-    mail: t("E-mail an adviser", "Escribir a un asesor por e-mail"),
-    whatsapp: t("Write by WhatsApp", "Escribir por WhatsApp"),
-    form: t("Contact an adviser", "Contactar a un asesor"),
+    mail: t("E-mail it to an adviser", "Enviar a un asesor por e-mail"),
+    whatsapp: t("Send it by WhatsApp", "Enviar por WhatsApp"),
+    form: t("Send it to an adviser", "Enviar a un asesor"),
     phone: t("Call an adviser", "Llamar a un asesor"),
   };
   return (
-    <div class="lead-request">
-      {plan.brand.contacts.map((contact) => (
+    <div class="contacts">
+      {plan.brand.contacts.map((contact, index) => (
         <a
-          class="button"
+          class={index === 0 && !plan.brand.leadForm ? "button primary contact" : "button contact"}
           href={contactAddress(contact, message, source)}
-          target="_blank"
-          rel="noopener"
           {...ON_TODAYS_TARIFF}
           onClick={() => onPress?.(contact.url)}
+          onAuxClick={({ button }) => button === 1 && onPress?.(contact.url)}
+          {...((keepsPage || contact.url.startsWith("http")) && { target: "_blank", rel: "noopener" })}
         >
           {contact.label?.[lang] ?? labels[channelOf(contact)]}
         </a>

@@ -17,8 +17,8 @@ export interface LeadFormProps {
   disabled?: boolean;
   /** Goes over the send button, to say what is sent. */
   notice?: ComponentChildren;
-  /** They are offered when the lead could not be sent. */
-  otherContacts: ComponentChildren;
+  /** They are offered when the lead could not be sent, by a page that does not show them anyway. */
+  otherContacts?: ComponentChildren;
   /** Sends the `vitalicia:lead` event. By default it goes to this page's document. */
   tell?(detail: { id: string; plan: string }): void;
   onSent?(lead: SentLead): void;

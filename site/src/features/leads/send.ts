@@ -1,4 +1,4 @@
-import type { AnswerOf } from "#engine";
+import type { Proposal } from "#engine";
 import { Failure, type Input, post } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Source } from "../../lib/source.ts";
@@ -10,20 +10,9 @@ export interface About {
   readonly group?: { readonly people: number; readonly employerMonthly: string; readonly currency: string };
 }
 
-type Illustration = AnswerOf<"illustration">;
-
-/** The parts of a signed proposal that the form shows. */
-export interface Proposal {
-  readonly reference: string;
-  readonly validUntil: string;
-  readonly link: string;
-  readonly input: Illustration["input"];
-  readonly result: Pick<Illustration["results"][number], "singlePremium" | "monthlyPremium" | "income">;
-}
-
 export interface SentLead {
   readonly id: string;
-  readonly proposal: Proposal | null;
+  readonly proposal: (Proposal & { readonly link: string }) | null;
 }
 
 /** Makes a version 4 UUID. `crypto.randomUUID` is missing from pages that are served over plain HTTP. */

@@ -74,7 +74,9 @@ export function textsFromLink(fragment: string, anyPlan: Site): FormTexts | unde
   const texts = linkedTexts(pageQuestions(site), answerTo);
   // The amounts of the other goals count as never touched, so that each shows its example when it is chosen.
   const untouched = GOALS.filter((goal) => goal !== texts.goal && !texts[goal]).map((goal) => [goal, undefined]);
-  const hasMoreToTell = fields.has("proposal") || !isPlanGone && (["day", "tariff"].some((name) => fields.has(name)) || site.plan.fixedTariff);
+  const hasMoreToTell =
+    fields.has("proposal") ||
+    (!isPlanGone && (["day", "tariff"].some((name) => fields.has(name)) || site.plan.fixedTariff));
   // A link that brings no cases leaves those that she has kept.
   const brought = Object.entries(texts).filter(([name]) => hasKeptCases(texts) || !KEPT_CASES.includes(name));
   return { ...Object.fromEntries([...brought, ...untouched]), [OPENED_LINK]: hasMoreToTell ? fragment : "" };

@@ -39,7 +39,7 @@ export function LeadStep({ site, label, source, saver, message, onPress, onLead 
       {...{ site, label, source }}
       about={{ case: saver && fields }}
       notice={[whatGoes, otherTable]}
-      otherContacts={<ContactLinks {...{ site, message, source, onPress }} />}
+      otherContacts={<ContactLinks {...{ site, message, source, onPress }} keepsPage />}
       tell={onLead}
       onOpen={() => onPress("")}
     />

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { TARIFF_TERMS } from "../../input/fixed-tariff.ts";
 import type { CalendarDate } from "../../values/calendar.ts";
 import { clockIn } from "../../values/clock.ts";
 import type { Plan } from "../../values/plan.ts";
@@ -29,4 +30,14 @@ export type ProposalStatus = "valid" | "expired";
 
 export function statusOf({ validUntil }: Proposal, { timeZone }: Pick<Plan, "timeZone">): ProposalStatus {
   return clockIn(timeZone).today() <= validUntil ? "valid" : "expired";
+}
+
+/** Takes the insurer's terms and assumptions out of what was signed, so that an illustration fills in today's. */
+export function caseToReprice({ input }: Proposal): Record<string, unknown> {
+  const { inflation, realReturn, spread, depositReturn, table, tariff, date, ...rest } = input;
+  // A premium rises with the assumed inflation, unless she chose another growth.
+  const followsInflation = rest.premiumGrowth === inflation;
+  const isHers = (name: string): boolean =>
+    !TARIFF_TERMS.includes(name) && !(name === "premiumGrowth" && followsInflation);
+  return Object.fromEntries(Object.entries(rest).filter(([name]) => isHers(name)));
 }

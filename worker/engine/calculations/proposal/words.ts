@@ -20,13 +20,21 @@ export function moneyInWords(amount: unknown, currency: string, lang: Language):
   return `${currencyName(currency)} ${digits}`;
 }
 
-/** Says a proposal in a few lines of plain text. A plan that is no longer among `plans` is named by its id. */
-export function proposalInWords(
-  proposal: Proposal,
-  plans: readonly Pick<Plan, "id" | "name">[],
-  lang: Language,
-): string {
-  const { reference, issuedOn, validUntil, input, currency, result } = proposal;
+type NamedPlans = readonly Pick<Plan, "id" | "name">[];
+
+/** Says a proposal in a few lines of plain text. */
+export function proposalInWords(proposal: Proposal, plans: NamedPlans, lang: Language): string {
+  const { reference, issuedOn, validUntil } = proposal;
+  const heading = {
+    en: `Proposal ${reference}, issued on ${issuedOn} and valid until ${validUntil}.`,
+    es: `Propuesta ${reference}, emitida el ${issuedOn} y válida hasta el ${validUntil}.`,
+  }[lang];
+  return [heading, ...proposalTerms(proposal, plans, lang)].join("\n");
+}
+
+/** Says what was signed, starting with the person. A plan that is no longer among `plans` is named by its id. */
+export function proposalTerms(proposal: Proposal, plans: NamedPlans, lang: Language): string[] {
+  const { input, currency, result } = proposal;
   const words = wordsIn(lang, currency);
   const { t, money, rate, age } = words;
   const plan = plans.find(({ id }) => id === input.plan)?.name[lang] ?? input.plan;
@@ -36,12 +44,8 @@ export function proposalInWords(
       `${money(projected)} según la proyección, y ${money(guaranteed)} solo con la garantía`,
     );
   return [
-    t(
-      `Proposal ${reference}, issued on ${issuedOn} and valid until ${validUntil}`,
-      `Propuesta ${reference}, emitida el ${issuedOn} y válida hasta el ${validUntil}`,
-    ),
-    `Plan: ${plan}`,
     `${person(input.sex, input.age, words)}, ${t("retiring at", "que se retira a los")} ${age(input.retirementAge)}`,
+    `Plan: ${plan}`,
     `${t("Pays in", "Aportes")}: ${listed(payments(proposal, words))}`,
     `${t("Fund at retirement", "Fondo al retiro")}: ${bothWays(result.fund)}`,
     `${t("Income", "Renta")}: ${bothWays(result.income)}`,
@@ -50,9 +54,7 @@ export function proposalInWords(
       `Amounts are in the money of the day of issue, assuming inflation of ${rate(input.inflation)} a year and a return of ${rate(input.realReturn)} above it`,
       `Los importes están en dinero del día de emisión, y suponen una inflación anual del ${rate(input.inflation)} y un rendimiento del ${rate(input.realReturn)} sobre ella`,
     ),
-  ]
-    .map((line) => `${line}.`)
-    .join("\n");
+  ].map((line) => `${line}.`);
 }
 
 function wordsIn(lang: Language, currency: string): Words {

@@ -52,7 +52,8 @@ function AsIssued({ site, signed }: { site: Site; signed: Checked }): JSX.Elemen
         {person} {then}
       </p>
       <p>
-        {now && (now === then ? t("Today's figure is the same.", "Hoy da la misma cifra.") : `${t("Today", "Hoy")}: ${now}`)}
+        {now &&
+          (now === then ? t("Today's figure is the same.", "Hoy da la misma cifra.") : `${t("Today", "Hoy")}: ${now}`)}
         {failure?.code === "invalid_input" &&
           t("That case can no longer be quoted.", "Ese caso ya no se puede cotizar.")}
       </p>

@@ -9,6 +9,9 @@ import { insurersCase } from "./insurers-case.ts";
 /** Gives her answers on the insurer's assumptions, and their figure too once they are complete and it has come. */
 export function useInsurers(typed: FormTexts | undefined, site: Site, isComplete: boolean): CaseSoFar | undefined {
   const saver = typed && insurersCase(typed, site);
-  const { answer } = useLiveAnswer(saver && isComplete ? batchOf(saver, requestFor(saver, site)) : undefined, site.lang);
+  const { answer } = useLiveAnswer(
+    saver && isComplete ? batchOf(saver, requestFor(saver, site)) : undefined,
+    site.lang,
+  );
   return answer ?? (saver && { saver });
 }

@@ -6,11 +6,10 @@ import { sourceOf } from "../../../lib/source.ts";
 import { useHasScript } from "../../../ui/form/use-form.ts";
 import { CopyButton } from "../../../ui/results/CopyButton.tsx";
 import { ShareAndPrint } from "../../../ui/results/ShareAndPrint.tsx";
-import { LeadButton } from "../../leads/index.ts";
+import { ContactLinks, LeadButton } from "../../leads/index.ts";
 import { withProposal } from "../proposal/message.ts";
 import type { Issued } from "../proposal/use-proposal.ts";
 import { standingInWords } from "../proposal/words.ts";
-import { Contacts } from "./Contacts.tsx";
 import { type CaseSoFar, messageFor } from "./message.ts";
 
 interface Props {
@@ -51,11 +50,10 @@ export function Actions({ site, hers, insurers, fields, proposal, notice, isShow
           label={t("Ask for my proposal", "Pedir mi propuesta")}
           about={{ case: fields }}
           notice={fields ? notice : withoutCase}
-          otherContacts={null}
           onOpen={() => onPress("")}
         />
       )}
-      <Contacts {...{ site, message, source, onPress }} />
+      <ContactLinks {...{ site, message, source, onPress }} />
       {carries && (
         <details class="to-send">
           <summary>
