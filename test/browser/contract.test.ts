@@ -104,7 +104,9 @@ inBrowser("the contract's view of the quote page", (open) => {
     await eventually(page.locator(".figure")).toHaveText(inPesos(results[0].income));
     expect(await page.locator(".contact").getAttribute("href")).not.toMatch(/1980|birth/i);
 
-    const restored = await open(await page.locator(".to-send a").getAttribute("href"));
+    await eventually(page).toHaveURL(/interest=4\.5/);
+    expect(page.url()).not.toMatch(/1980|birth/i);
+    const restored = await open(page.url());
     await eventually(restored.locator(".figure")).toHaveText(inPesos(results[0].income));
     await restored.getByRole("link", { name: "English" }).click();
     await eventually(restored.getByLabel("Monthly saving", { exact: true })).toHaveValue("1,500,000.50");

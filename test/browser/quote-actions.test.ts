@@ -13,7 +13,7 @@ inBrowser("acting on a quote", (open) => {
     return page;
   };
 
-  it("writes the e-mail, says what is in it, and links back to the same figures", async () => {
+  it("writes the e-mail, says what is in it, and links back to its figures, on the insurer's assumptions", async () => {
     const page = await openHers();
     await page.getByText("Más opciones").click();
     await fill(page, { "Inflación anual": "30" });
@@ -25,11 +25,12 @@ inBrowser("acting on a quote", (open) => {
     ]);
     const [summary, link] = searchParams.get("body").split("\r\n\r\n");
     expect(spaced(summary)).toMatch(
-      /^Mujer de 42 años.*80\.000,00 por mes.*79\.700.*garantía: \$ 19\.300.*30 % de inflación/,
+      /^Mujer de 42 años.*80\.000,00 por mes.*79\.700.*garantía: \$ 28\.400.*20 % de inflación/,
     );
     await page.getByText("le llegan tus datos y el resultado").click();
     await eventually(page.locator(".to-send p")).toContainText(summary);
-    await eventually((await open(link)).locator(".answer")).toHaveText(/79\.700.*19\.300/);
+    await eventually((await open(link)).locator(".answer")).toHaveText(/79\.700.*28\.400/);
+    await eventually(page.locator(".what-goes")).toContainText("no con los tuyos");
   });
 
   it("offers each channel of the plan file", async () => {

@@ -46,7 +46,7 @@ test.each([
   expect(policy).toContain("default-src 'none'");
   expect(policy.includes("frame-ancestors 'none'")).toBe(path !== "/embed/");
   expect(response.headers.get("x-content-type-options")).toBe("nosniff");
-  expect(response.headers.get("referrer-policy")).toBe("no-referrer");
+  expect(response.headers.get("referrer-policy")).toBe("same-origin");
   expect(response.headers.get("cache-control")).toBe(
     path === "/_astro/a.js" ? "public, max-age=31536000, immutable" : null,
   );

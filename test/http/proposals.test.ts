@@ -212,13 +212,14 @@ test("a proposal in words says all that it pays for, and never the projection al
   };
   expect(proposalInWords(proposal, [], "en").split("\n")).toEqual([
     "Proposal K7QM-2XWD, issued on 2027-03-01 and valid until 2027-03-31.",
-    "Plan: dollars.",
     "Woman aged 42 years and 1 month, retiring at 60 years.",
     "Pays in: ARS 80,000.00 a month, changing by 10% a year; ARS 500.00 already saved; half a premium more twice a year; ARS 1,000,000.00 more at 50 years; a pause from 45 years to 47 years.",
+    "Plan: dollars.",
     "Fund at retirement: ARS 19,224,000.10 projected, and ARS 5,753,179.00 with the guarantee alone.",
     "Income: ARS 109,398.35 projected, and ARS 32,739.72 with the guarantee alone.",
     "It is paid 12 times a year; for life; guaranteed for 10 years; with 70% going on to a survivor (man aged 45 years); after 20% of the fund is taken in cash.",
     "Amounts are in the money of the day of issue, assuming inflation of 150% a year and a return of 1.5% above it.",
+    "The projection is not guaranteed.",
   ]);
   expect(proposalInWords(proposal, engine.plans, "es")).toMatch(
     /^Plan: Dólares\.$[\s\S]*^Renta: ARS 109\.398,35 según la proyección, y ARS 32\.739,72 solo con la garantía\.$/m,

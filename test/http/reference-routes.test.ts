@@ -21,6 +21,7 @@ test("/v1/plans and /v1/plan give the plan file", async () => {
     brand,
     timeZone,
     limits: {},
+    sexes: ["female", "male", "unisex"],
     fixedTariff: false,
     timing: "arrears",
     method: "woolhouse",

@@ -17,12 +17,12 @@ export { localGroupQuote } from "./calculations/group-quote/index.ts";
 export { default as illustration } from "./calculations/illustration/index.ts";
 export { allCalculations, localCalculations } from "./calculations/index.ts";
 export { reconcile } from "./calculations/policy-statement/reconcile.ts";
+export { proposalFigures } from "./calculations/proposal/figures.ts";
 export { proposer } from "./calculations/proposal/index.ts";
 export {
   caseToReprice,
   type Proposal,
   type ProposalStatus,
-  proposalFigures,
   statusOf,
 } from "./calculations/proposal/proposal.ts";
 export { moneyInWords, proposalInWords, proposalTerms } from "./calculations/proposal/words.ts";

@@ -140,9 +140,9 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
       const page = await at("/en/");
       await eventually(page.getByLabel("both")).toBeEnabled();
       await eventually(offered(page)).toHaveCount(0);
-      await eventually(page.locator(".answer")).not.toContainText("Still needed");
+      await eventually(page.locator(".qualifiers")).not.toContainText("Still needed");
       await fill(page, { "Your age": "42" });
-      await eventually(page.locator(".answer .warning")).toHaveText("Still needed: monthly saving.");
+      await eventually(page.locator(".qualifiers")).toContainText("Still needed: monthly saving.");
       await fill(page, { "Monthly saving": "80000" });
       await expectPriced(page, { sex: "unisex" });
       await eventually(page).toHaveURL(/sex=unisex/);
@@ -165,7 +165,7 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
 
     it("is asked again of a link whose sex the plan does not sell", async () => {
       const page = await at(linkTo({ plan: "both", sex: "unisex" }));
-      await eventually(page.locator(".answer")).toContainText("Sex: this plan is only for women or men.");
+      await eventually(page.locator("[data-field=sex] .error")).toHaveText("Sex: this plan is only for women or men.");
       await choose(page, "Man");
       await expectPriced(page, { plan: "both", sex: "male", retirementAge: 65 });
     });

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { ledgerOf } from "../../engine/calculations/illustration-ledger.ts";
+import { ask } from "../../support/api.ts";
 import { about, eventually, fill, HER, HER_LINK, inBrowser, SMALL_SCREEN } from "../../support/browser.ts";
 
 const SALES = [0.09, 0.03, 0].map((charge, step) => ({ fromYear: [0, 2, 10][step], charge }));
@@ -23,10 +24,15 @@ function incomeOn(terms) {
   return about(ledgerOf({ ...HER, ...terms }).fund.projected / (12 * (due - 13 / 24)));
 }
 
+const BOTH = `Este enlace es una estimación. La tarifa que nombra, 2026-06, da ${incomeOn(JUNES)}. Hoy da ${incomeOn(TODAYS)}.`;
+const UNPRICED =
+  "Este enlace es una estimación. Su tarifa no se puede volver a calcular. La cifra de arriba es la de hoy, y puede ser distinta.";
+
 inBrowser("the example insurer's quote", (open) => {
   const on = (day, link) =>
     open(link, { viewport: SMALL_SCREEN, before: (page) => page.clock.setFixedTime(`${day}T15:00:00Z`) });
   const figure = (page) => page.locator(".answer .figure");
+  const sentLink = (page) => page.locator(".to-send a");
 
   it("states every cost, what they take in all, and the guarantee that is left", async () => {
     const page = await on("2026-12-26", HER_LINK);
@@ -143,61 +149,59 @@ inBrowser("the example insurer's quote", (open) => {
     await eventually(page.getByLabel("Interés anual", { exact: true })).toHaveValue("1");
   });
 
-  it("says on screen, on paper and in the message that other terms are no quote of the insurer's", async () => {
+  it("says on screen and on paper that other terms are no quote of the insurer's, and sends its own", async () => {
     const page = await open("/#v=2&plan=uva&view=contract&monthlyPremium=100&age=35&sex=male&interest=15%25");
     const said =
       "Esta no es una cotización de Ficticia Retiro. Usa condiciones que no son las del plan: un interés del 15 %.";
     await eventually(page.locator(".qualifiers")).toContainText(said);
-    expect(
-      decodeURIComponent(await page.locator(".contact").last().getAttribute("href")).replace(/\s/g, " "),
-    ).toContain(said);
+    const { results } = await ask("quote", { plan: "uva", monthlyPremium: 100, age: 35, sex: "male" });
+    await eventually(page.locator(".to-send p")).toContainText(`UVA ${results[0].income.replace(".", ",")}`);
+    await eventually(page.locator(".to-send p")).not.toContainText("15 %");
     await page.emulateMedia({ media: "print" });
     await eventually(page.locator(".qualifiers").getByText(said)).toBeVisible();
     await eventually(page.locator(".outcome-column .print-only").first()).not.toContainText("Válida");
   });
 
-  it("puts its tariff and its day in the link, and its last valid day on the proposal", async () => {
+  it("puts its tariff and its day in the link, and calls neither the link nor its paper valid", async () => {
     const page = await on("2026-12-26", `${HER_LINK}&view=contract`);
-    await eventually(page).toHaveURL(/&tariff=2026-12&day=2026-12-26$/);
-    expect(page.url()).not.toMatch(/interest|table/);
+    await eventually(sentLink(page)).toHaveAttribute("href", /&tariff=2026-12&day=2026-12-26$/);
+    const link = await sentLink(page).getAttribute("href");
+    expect(link).not.toMatch(/interest|table/);
     await eventually(page.locator(".as-quoted")).toHaveCount(0);
     await eventually(page.locator(".outcome-column .print-only").first()).toContainText(
-      "26 de diciembre de 2026. Tarifa 2026-12. Válida hasta el 25 de enero de 2027.",
+      /^Estimación\..*26 de diciembre de 2026\. Tarifa 2026-12\. Versión/,
     );
-    await eventually((await on("2027-01-25", page.url())).locator(".as-quoted")).toHaveText(
-      "Cotizado el 26 de diciembre de 2026, con la tarifa 2026-12. Hoy da la misma cifra. Por su fecha, esa cotización sigue vigente hasta el 25 de enero de 2027.",
-    );
-    await eventually((await on("2027-01-26", page.url())).locator(".as-quoted")).toContainText(
-      "venció el 25 de enero de 2027",
+    await eventually((await on("2027-01-25", link)).locator(".as-quoted")).toHaveText(
+      /^Este enlace es una estimación\. La tarifa que nombra, 2026-12, da \$.*\. Hoy da la misma cifra\.$/,
     );
   });
 
   it("shows an old link's figure beside today's, for as long as the case is the link's", async () => {
     const page = await on("2026-12-26", `${HER_LINK}&tariff=2026-06&day=2026-12-10`);
     const notice = page.locator(".as-quoted");
-    const both = `con la tarifa 2026-06: ${incomeOn(JUNES)}. Hoy da ${incomeOn(TODAYS)}. Por su fecha, esa cotización sigue vigente hasta el 9 de enero de 2027.`;
-    await eventually(notice).toContainText(both);
+    await eventually(notice).toHaveText(BOTH);
     await eventually(figure(page)).toHaveText(incomeOn(TODAYS));
-    await eventually(page.locator(".to-send p")).toContainText(both);
+    await eventually(page.locator(".to-send p")).toContainText(BOTH);
     await page.reload();
-    await eventually(notice).toContainText(both);
+    await eventually(notice).toHaveText(BOTH);
     const later = page.locator(".what-ifs").getByRole("button", { name: "Me retiro a los 65" });
     await later.click();
     await eventually(notice).toHaveCount(0);
-    await eventually(page).toHaveURL(/tariff=2026-12&day=2026-12-26/);
+    await eventually(sentLink(page)).toHaveAttribute("href", /tariff=2026-12&day=2026-12-26/);
     await later.click();
-    await eventually(notice).toContainText(both);
-    await eventually(page).toHaveURL(/tariff=2026-06&day=2026-12-10/);
+    await eventually(notice).toHaveText(BOTH);
+    await eventually(sentLink(page)).toHaveAttribute("href", /tariff=2026-06&day=2026-12-10/);
     await page.getByRole("link", { name: "English" }).click();
-    await eventually(notice).toContainText("Quoted on 10 December 2026, on tariff 2026-06");
+    await eventually(notice).toContainText("This link is an estimate. The tariff that it names, 2026-06, gives");
   });
 
   it.each([
-    ["tariff=gone&day=2026-01-05", /se cotizó el 5 de enero de 2026, con una tarifa que no podemos volver a calcular/],
-    ["day=2026-01-05", /no podemos volver a calcular/],
-    ["tariff=2026-06&day=2030-01-01", /^Cotizado antes, .*Esa tarifa ya no rige/],
-    ["tariff=%3Cb%3E&day=never", /se cotizó antes/],
-  ])("claims no validity for a link with %s", async (stamp, words) => {
+    ["tariff=gone&day=2026-01-05", UNPRICED],
+    ["day=2026-01-05", UNPRICED],
+    ["tariff=2026-06&day=2026-12-20", BOTH],
+    ["tariff=2026-06&day=2030-01-01", BOTH],
+    ["tariff=%3Cb%3E&day=never", UNPRICED],
+  ])("claims no day and no validity for a link with %s", async (stamp, words) => {
     const page = await on("2026-12-26", `${HER_LINK}&${stamp}`);
     await eventually(page.locator(".as-quoted")).toHaveText(words);
     await eventually(figure(page)).toHaveText(incomeOn(TODAYS));

@@ -41,7 +41,7 @@ export const DESCRIPTIONS: Readonly<Record<string, string | undefined>> = {
   "plans.retirementAgeBySex": "Overrides retirementAge.",
   "plans.limits": "Whom the plan takes, in completed years.",
   "plans.fixedTariff": "With true, no request may change the rate, the timing, the method, the charges or the table.",
-  "plans.quoteValidDays": "Days after its date for which a quote stands.",
+  "plans.quoteValidDays": "Days after its issue for which a signed proposal stands. Default: 30.",
   "plans.assumptions": "What today's money rests on. A deploy needs the inflation, even if it is 0.",
   "plans.minimumPremiums": "A smaller premium is quoted with a warning.",
   "plans.exampleAmounts": "Round amounts for the site's examples.",

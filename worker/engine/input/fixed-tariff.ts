@@ -1,4 +1,3 @@
-import { UNADJUSTED } from "../mortality/table.ts";
 import { yearOf } from "../values/calendar.ts";
 import { clockIn } from "../values/clock.ts";
 import { type Fault, fault } from "../values/input-error.ts";
@@ -8,27 +7,7 @@ import type { BasisFields } from "./basis.ts";
 import { type SavingCharges, salesScaleOf } from "./charges.ts";
 import type { Context } from "./field.ts";
 import { type Rule, rule } from "./rules.ts";
-
-/** Gives the plan's own value of each field of its tariff, but for the tables. A list has none that a message could give. */
-const OWN_TERMS: Readonly<Record<string, (plan: Plan, year: number) => number | string | undefined>> = {
-  interest: (plan) => plan.interest,
-  yieldCurve: () => undefined,
-  indexation: () => 0,
-  adminCharge: ({ charges }) => charges.admin,
-  salesCharge: ({ charges }) => (charges.salesScale ? undefined : charges.sales),
-  salesScale: () => undefined,
-  levy: ({ charges }) => charges.levy,
-  monthlyFee: ({ charges }) => charges.monthlyFee,
-  fundCharge: ({ charges }) => charges.fundCharge,
-  timing: (plan) => plan.timing,
-  method: (plan) => plan.method,
-  year: (_, year) => year,
-  mortalityScale: () => 1,
-  survivorMortalityScale: () => 1,
-  maleShare: () => UNADJUSTED.maleShare,
-};
-
-export const TARIFF_TERMS = Object.keys(OWN_TERMS);
+import { TARIFF_TERMS } from "./tariff-terms.ts";
 
 function stepsOf(sales: Pick<SavingCharges, "salesCharge" | "salesScale">): string {
   return salesScaleOf(sales)
@@ -55,9 +34,9 @@ export function changedTerms(
 ): Fault[] {
   const ownSales = stepsOf({ salesCharge: plan.charges.sales, salesScale: plan.charges.salesScale });
   const year = yearOf(date ?? clockIn(plan.timeZone).today());
-  return TARIFF_TERMS.flatMap((term) => {
+  return Object.entries(TARIFF_TERMS).flatMap(([term, ownValue]) => {
     if (sent[term] === undefined) return [];
-    const own = OWN_TERMS[term](plan, year);
+    const own = ownValue(plan, year);
     const isOwn = term.startsWith("sales")
       ? stepsOf({ [term]: sent[term] }) === ownSales
       : String(sent[term]) === String(own);

@@ -154,7 +154,13 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
             asQuoted && <p class="as-quoted">{asQuoted}</p>,
             <WhatIfsOn {...{ site, whatIfs }} onChange={edit} />,
             folded && <p class="counted">{folded}</p>,
-            words && !asQuoted && !token && <p class="an-estimate">{anEstimate(site)}</p>,
+            words && !asQuoted && (
+              <p class="an-estimate">
+                {token
+                  ? t("All outside this box is an estimate.", "Fuera de este recuadro, todo es una estimación.")
+                  : anEstimate(site)}
+              </p>
+            ),
           ]}
         >
           {!isContract(typed) && (

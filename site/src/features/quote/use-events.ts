@@ -43,10 +43,10 @@ export function useEvents(
   const tellOfAnswer = (): void => {
     if (!answered || answered.isPassing) return;
     const isNew = isNews("quote");
-    const url = pressed.current?.key === key && pressed.current.url;
+    const press = pressed.current;
     pressed.current = undefined;
     if (isNew) tell("quote", detailOf(answered, site));
-    if (url) tell("cta", { url, ...detailOf(answered, site) });
+    if (press?.key === key) tell("cta", { url: press.url, ...detailOf(answered, site) });
   };
   useEffect(() => {
     if (answered && (isSettled || pressed.current?.key === key)) tellOfAnswer();

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { CalculationName, Step } from "#engine";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
@@ -19,8 +19,11 @@ interface Props {
 /** A calculation's working, worked out when it is opened. */
 export function Working({ title, ...props }: Props & { title?: string }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
+  const fold = useRef<HTMLDetailsElement>(null);
+  // She may have opened it before the script arrived.
+  useLayoutEffect(() => setOpen(Boolean(fold.current?.open)), []);
   return (
-    <details class="working" onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details class="working" ref={fold} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title ?? props.site.t("How was this worked out?", "¿Cómo se calculó?")}</summary>
       {isOpen && <WorkingSteps {...props} />}
     </details>

@@ -1,16 +1,8 @@
-import * as z from "zod/mini";
-import { TARIFF_TERMS } from "../../input/fixed-tariff.ts";
+import { TARIFF_TERMS } from "../../input/tariff-terms.ts";
 import type { CalendarDate } from "../../values/calendar.ts";
 import { clockIn } from "../../values/clock.ts";
 import type { Plan } from "../../values/plan.ts";
-import { type Illustration, illustrationFigures } from "../illustration/figures.ts";
-
-export const proposalFigures = z.pick(illustrationFigures, {
-  singlePremium: true,
-  monthlyPremium: true,
-  fund: true,
-  income: true,
-});
+import type { Illustration } from "../illustration/figures.ts";
 
 /** All that is signed. It is a stored format, since a token holds it: see docs/compatibility.md. */
 export interface Proposal {
@@ -37,7 +29,6 @@ export function caseToReprice({ input }: Proposal): Record<string, unknown> {
   const { inflation, realReturn, spread, depositReturn, table, tariff, date, ...rest } = input;
   // A premium rises with the assumed inflation, unless she chose another growth.
   const followsInflation = rest.premiumGrowth === inflation;
-  const isHers = (name: string): boolean =>
-    !TARIFF_TERMS.includes(name) && !(name === "premiumGrowth" && followsInflation);
+  const isHers = (name: string): boolean => !(name in TARIFF_TERMS) && !(name === "premiumGrowth" && followsInflation);
   return Object.fromEntries(Object.entries(rest).filter(([name]) => isHers(name)));
 }

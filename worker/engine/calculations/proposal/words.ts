@@ -32,7 +32,7 @@ export function proposalInWords(proposal: Proposal, plans: NamedPlans, lang: Lan
   return [heading, ...proposalTerms(proposal, plans, lang)].join("\n");
 }
 
-/** Says what was signed, starting with the person. A plan that is no longer among `plans` is named by its id. */
+/** Says what was signed, starting with the person and what she pays. A plan that is no longer among `plans` is named by its id. */
 export function proposalTerms(proposal: Proposal, plans: NamedPlans, lang: Language): string[] {
   const { input, currency, result } = proposal;
   const words = wordsIn(lang, currency);
@@ -45,8 +45,8 @@ export function proposalTerms(proposal: Proposal, plans: NamedPlans, lang: Langu
     );
   return [
     `${person(input.sex, input.age, words)}, ${t("retiring at", "que se retira a los")} ${age(input.retirementAge)}`,
-    `Plan: ${plan}`,
     `${t("Pays in", "Aportes")}: ${listed(payments(proposal, words))}`,
+    `Plan: ${plan}`,
     `${t("Fund at retirement", "Fondo al retiro")}: ${bothWays(result.fund)}`,
     `${t("Income", "Renta")}: ${bothWays(result.income)}`,
     `${t("It is paid", "Se cobra")} ${listed(payout(input, words))}`,
@@ -54,6 +54,7 @@ export function proposalTerms(proposal: Proposal, plans: NamedPlans, lang: Langu
       `Amounts are in the money of the day of issue, assuming inflation of ${rate(input.inflation)} a year and a return of ${rate(input.realReturn)} above it`,
       `Los importes están en dinero del día de emisión, y suponen una inflación anual del ${rate(input.inflation)} y un rendimiento del ${rate(input.realReturn)} sobre ella`,
     ),
+    t("The projection is not guaranteed", "La proyección no está garantizada"),
   ].map((line) => `${line}.`);
 }
 

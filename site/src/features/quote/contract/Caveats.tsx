@@ -39,10 +39,7 @@ function Caveats({ site, main }: CardProps<ContractAnswer>): JSX.Element {
   const facts = [
     [t("What is guaranteed", "Qué está garantizado"), guaranteed],
     [t("What is projected", "Qué se proyecta"), projected],
-    [
-      t("Charges and taxes", "Gastos e impuestos"),
-      `${included}${taxesInWords(site)} ${t("This is an estimate, not an offer.", "Es una estimación, no una oferta.")}`,
-    ],
+    [t("Charges and taxes", "Gastos e impuestos"), `${included}${taxesInWords(site)}`],
   ] as const;
   return (
     <section class="finding">

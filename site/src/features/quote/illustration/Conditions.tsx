@@ -74,10 +74,7 @@ function Conditions({ site, main }: CardProps<IllustrationAnswer>): JSX.Element 
           ],
           [t("If you leave", "Si te vas"), leaving],
           ...(input.cashRefund ? [refund] : []),
-          [
-            t("Charges and taxes", "Gastos e impuestos"),
-            `${charges} ${taxesInWords(site)} ${t("This is an estimate, not an offer.", "Es una estimación, no una oferta.")}`,
-          ],
+          [t("Charges and taxes", "Gastos e impuestos"), `${charges} ${taxesInWords(site)}`],
         ]}
       />
     </section>

@@ -38,7 +38,7 @@ export function OpenedProposal({ site, token }: { site: Site; token: string }): 
 function AsIssued({ site, signed }: { site: Site; signed: Checked }): JSX.Element {
   const { t, lang, data } = site;
   const its = site.withPlan(String(signed.input.plan));
-  const [person, ...terms] = proposalTerms(signed, data.plans, lang);
+  const [person, pays, ...terms] = proposalTerms(signed, data.plans, lang);
   const { answer: today, failure } = useAnswer(signed.reference, lang, (call) =>
     call("illustration", caseToReprice(signed)),
   );
@@ -49,7 +49,7 @@ function AsIssued({ site, signed }: { site: Site; signed: Checked }): JSX.Elemen
     <>
       <strong>{standingInWords(signed, signed.status, site)}</strong>
       <p>
-        {person} {then}
+        {person} {pays} {then}
       </p>
       <p>
         {now &&

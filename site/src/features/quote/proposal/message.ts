@@ -18,5 +18,5 @@ export function withProposal(message: Message, proposal: Issued | undefined, sit
 }
 
 export function anEstimate({ t }: Site): string {
-  return t("This is an estimate, and no proposal.", "Es una estimación, no una propuesta.");
+  return t("This is an estimate, not a proposal.", "Es una estimación, no una propuesta.");
 }
