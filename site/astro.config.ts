@@ -38,7 +38,7 @@ const keepBuildOutOfBrowser = {
 const SHARED =
   /site\/src\/(lib\/(?!colours|published)|features\/quote\/(?!index)|ui\/(form\/(?!rows|Form|FileChooser)|results|charts\/RangeChart))|engine\/(actuarial|mortality)\//;
 const OF_FULL_PAGES =
-  /\/(Working|typeset|TableCards|TableBars|Facts|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts/;
+  /\/(Working|typeset|TableCards|Facts|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts/;
 const groups = [
   { name: "shared", test: (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id), minShareCount: 2 },
   { name: "full-pages", test: OF_FULL_PAGES, minShareCount: 2 },

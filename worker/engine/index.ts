@@ -66,6 +66,7 @@ export { PAYOUT_OPTIONS } from "./input/payout-options.ts";
 export { checksOf, readerOf } from "./input/read.ts";
 export { contextFields, flag, langField, languageOf, oneOf, shortText } from "./input/words.ts";
 export { type LinkKind, readLink, writeLink } from "./links/codec.ts";
+export { fitInWords, fittedName } from "./mortality/fit.ts";
 export { improves } from "./mortality/improvement.ts";
 export { type ListedTable, listedTable } from "./mortality/listing.ts";
 export { makehamRates } from "./mortality/makeham.ts";
@@ -76,6 +77,7 @@ export {
   dependsOnAge,
   type InlineTable,
   improved,
+  isGenerational,
   isSelect,
   PURPOSES,
   type Purpose,
@@ -111,6 +113,7 @@ export {
 export { asArgument, flagOf } from "./values/flags.ts";
 export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
 export * from "./values/limits.ts";
+export { MOST_TABLES } from "./values/limits.ts";
 export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export { nearest, withNearest } from "./values/nearest.ts";
 export type { Step, Warning } from "./values/notes.ts";

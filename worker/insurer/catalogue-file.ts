@@ -19,14 +19,23 @@ export const makehamParameters = z.strictObject({
   A: numberIn({ min: 0, max: 0.1 }, "0.00022"),
   B: numberIn({ min: 1e-12, max: 0.1 }, "0.0000424"),
   c: numberIn({ min: 1.001, max: 1.5 }, "1.0967"),
+  K: numberIn({ min: 0, max: 10 }, "1.7").optional(),
 });
+const improvement = z
+  .array(z.strictObject({ age, rate: numberIn({ min: -0.2, max: 0.2 }, "0.015") }))
+  .min(1, "list at least one age and its rate.")
+  .refine(
+    (points) => points.every(({ age }, place) => place === 0 || age > points[place - 1].age),
+    "list each age once, in rising order.",
+  );
+const lawOfOneSex = makehamParameters.extend({ improvement: improvement.optional() }).optional();
 const makeham = z
   .strictObject({
     firstAge: age,
     lastAge: age,
-    male: makehamParameters.optional(),
-    female: makehamParameters.optional(),
-    unisex: makehamParameters.optional(),
+    male: lawOfOneSex,
+    female: lawOfOneSex,
+    unisex: lawOfOneSex,
   })
   .refine((law) => law.lastAge > law.firstAge, "write a lastAge above the firstAge.")
   .refine((law) => SEXES.some((sex) => law[sex]), "give A, B and c for male, female or unisex.");
@@ -38,6 +47,7 @@ export const entryFields = z.strictObject({
   purpose: z.enum(PURPOSES, `write one of ${PURPOSES.join(", ")}.`),
   description: inBothLanguages,
   source: inBothLanguages,
+  fit: z.strictObject({ to: inBothLanguages, error: numberIn({ min: 0.0001, max: 0.1 }, "0.009") }).optional(),
   file: someText.optional(),
   baseYear: baseYear.optional(),
   makeham: makeham.optional(),
@@ -48,8 +58,8 @@ export const entryFields = z.strictObject({
 
 const entry = entryFields.refine(
   ({ file, baseYear, makeham, basedOn, mortalityScale }) =>
-    [file, makeham, basedOn].filter(Boolean).length === 1 && !basedOn === !mortalityScale && (file || !baseYear),
-  "give either file (with baseYear if it has improvement), or makeham, or basedOn with mortalityScale.",
+    [file, makeham, basedOn].filter(Boolean).length === 1 && !basedOn === !mortalityScale && !(basedOn && baseYear),
+  "give either file or makeham (with baseYear if it has improvement), or basedOn with mortalityScale.",
 );
 
 export const catalogue = z

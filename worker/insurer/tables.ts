@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import {
   type CatalogueTable,
+  fittedName,
   improves,
   makehamRates,
   printable,
@@ -15,7 +16,7 @@ import { readRatesFile } from "./rates-file.ts";
 import { slipsInLaw } from "./slips.ts";
 import { TablesError } from "./tables-error.ts";
 
-/** A catalogue's entry with its rates in place of a file. A scaled copy has the rates, year and law of its original. */
+/** A catalogue's entry with its rates in place of a file. A scaled copy has the rates, year, law and fit of its original. */
 export type FullEntry = Omit<CatalogueEntry, "file" | "doubts"> & {
   readonly rates: RatesBySex;
   readonly isInDoubt?: boolean;
@@ -30,18 +31,31 @@ export function readEntries(folder: string, reading: Reading): FullEntry[] {
     const rates = makeham ? makehamRates(makeham) : readRatesFile(join(folder, file), reading, baseYear);
     if (SEXES.some((sex) => improves(rates[sex])) !== (baseYear !== undefined)) {
       const place = `${path}: tables.${entries.indexOf(origin)}.baseYear`;
-      throw new TablesError(`${place}: give baseYear exactly when ${file} has improvement columns.`);
+      const improving = makeham ? "the law has improvement" : `${file} has improvement columns`;
+      throw new TablesError(`${place}: give baseYear exactly when ${improving}.`);
     }
     for (const slip of slipsInLaw(entry)) reading.warn?.(`${path}: tables.${index}.${slip}`);
     const { file: _, doubts = [], ...described } = entry;
     const settle = `If it was read right, run ${commandLine("table", `add ${entry.id} --accept`)}. If not, add it again with --replace.`;
     for (const doubt of doubts) reading.warn?.(printable(`${entry.id} was added under a doubt. ${doubt} ${settle}`));
-    return { ...described, baseYear, makeham, rates, ...(origin.doubts?.length ? { isInDoubt: true } : {}) };
+    const fit = entry.fit ?? origin.fit;
+    return { ...described, fit, baseYear, makeham, rates, ...(origin.doubts?.length ? { isInDoubt: true } : {}) };
   });
 }
 
 export function tableOf(entry: FullEntry): CatalogueTable {
-  const { id, name, plainName, purpose, description, source, basedOn, makeham, baseYear, rates, isInDoubt } = entry;
-  const about = { id, name, plainName, purpose, description, source, basedOn, makeham };
+  const { id, name, plainName, purpose, description, source, fit, basedOn, makeham, baseYear, rates, isInDoubt } =
+    entry;
+  const about = {
+    id,
+    name: fit ? fittedName(name, fit) : name,
+    plainName,
+    purpose,
+    description,
+    source,
+    fit,
+    basedOn,
+    makeham,
+  };
   return { ...about, fixedScale: entry.mortalityScale, baseYear, rates, isInDoubt, warnings: warningsBySex(rates) };
 }

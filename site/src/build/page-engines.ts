@@ -10,7 +10,11 @@ const DATA = JSON.stringify(
   {
     version: engine.version,
     plans: engine.plans,
-    tables: [...engine.tables.values()],
+    // No calculation reads these words, and `withRatesOfLaws` gives a law's rates back.
+    tables: [...engine.tables.values()].map(({ plainName, description, source, ...table }) => ({
+      ...table,
+      rates: table.makeham ? undefined : table.rates,
+    })),
     tariff: engine.tariff,
     tariffs: engine.tariffs.flatMap(({ name }) => (name === engine.tariff ? { name } : [])),
   },
@@ -36,14 +40,16 @@ export function bundleOf(calculations: EngineContents): Promise<Bundle> {
 }
 
 function entryOf(calculations: EngineContents): string {
-  if (typeof calculations === "string") return `import { start } from "./src/${calculations}";\nstart(${DATA});`;
+  const data = `import { withRatesOfLaws } from "./src/lib/engine/laws.ts";\nconst data = withRatesOfLaws(${DATA});`;
+  if (typeof calculations === "string") return `${data}\nimport { start } from "./src/${calculations}";\nstart(data);`;
   const folderOf = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
   return [
+    data,
     'import { createEngine } from "#engine";',
     'import { serve } from "./src/lib/engine/bundle.ts";',
     'import { responderOf } from "./src/lib/engine/respond.ts";',
     ...calculations.map((name) => `import ${name} from "../worker/engine/calculations/${folderOf(name)}/index.ts";`),
-    `serve(responderOf(createEngine(${DATA}, { ${calculations} })));`,
+    `serve(responderOf(createEngine(data, { ${calculations} })));`,
   ].join("\n");
 }
 

@@ -1,15 +1,31 @@
-import { chargedShares, type Plan, shownTables, text } from "#engine";
+import {
+  type CatalogueTable,
+  chargedShares,
+  fitInWords,
+  isGenerational,
+  type Plan,
+  shownTables,
+  type Text,
+  text,
+} from "#engine";
 import { brand, brandColour } from "./brand.ts";
 import { engine } from "./engine.ts";
 
-function tablesOfSavers(plan: Plan): Record<"besideTheFigure" | "ticked" | "onOffer", readonly string[]> {
-  const shown = shownTables(plan, engine.tables.values());
-  const all = [...new Set([...plan.defaultTables.annuity, ...engine.tables.keys()])];
+function tablesOfSavers(plan: Plan): Record<"compared" | "ticked" | "allowed", readonly string[]> {
+  const [own, ...others] = shownTables(plan, engine.tables.values());
+  const isApart = (id: string): number => Number(engine.tables.get(id)?.purpose !== "annuity");
+  const shown = [own, ...others];
   return {
-    besideTheFigure: shown,
+    compared: [own, ...others.sort((one, other) => isApart(one) - isApart(other))],
     ticked: plan.comparisonTables ? shown : plan.defaultTables.annuity,
-    onOffer: plan.comparisonTables || plan.fixedTariff ? shown : all,
+    allowed: plan.comparisonTables || plan.fixedTariff ? shown : [...new Set([own, ...engine.tables.keys()])],
   };
+}
+
+/** Says what a table is and whose data it uses, where its figure could otherwise mislead. */
+function noteOn({ purpose, description, source, fit }: CatalogueTable): Text | undefined {
+  const credit = fit ? fitInWords(fit) : purpose === "population" && source;
+  return credit ? text(`${description.en} ${credit.en}`, `${description.es} ${credit.es}`) : undefined;
 }
 
 /** The plans and the catalogue, without any rates, as each page carries them to its script. */
@@ -32,8 +48,8 @@ export const siteData = {
   hasAnalytics: brand.analytics !== undefined,
   sourceParameters: brand.sourceParameters,
   tariff: engine.tariff,
-  tables: [...engine.tables.values()].map(({ id, name, plainName, purpose, description, source }) => {
-    const note = text(`${description.en} ${source.en}`, `${description.es} ${source.es}`);
-    return { id, name, plainName, purpose, note: purpose === "population" ? note : undefined };
+  tables: [...engine.tables.values()].map((table) => {
+    const { id, name, plainName, purpose } = table;
+    return { id, name, plainName, purpose, isGenerational: isGenerational(table) || undefined, note: noteOn(table) };
   }),
 };

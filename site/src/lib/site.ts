@@ -1,5 +1,5 @@
 import type { Hideable } from "#brand";
-import { clockIn, type Language, type Plan, type Purpose, type Scale, type Text } from "#engine";
+import { clockIn, type Language, type Plan, type Purpose, type Scale, type Text, yearOf } from "#engine";
 import { type Formats, formatsFor } from "./formats.ts";
 import type { Prebuilt } from "./use-answer.ts";
 
@@ -26,7 +26,13 @@ export interface SitePlan extends Plan {
   /** The share of a premium that does not reach the fund, by policy year, as the engine works it out. */
   readonly chargedShares: Scale;
   /** The tables of the savers' pages. Each list starts with the one that the plan sells. */
-  readonly tables: Readonly<Record<"besideTheFigure" | "ticked" | "onOffer", readonly string[]>>;
+  readonly tables: {
+    /** Those that pages set side by side, the ones for annuities first. */
+    readonly compared: readonly string[];
+    readonly ticked: readonly string[];
+    /** Those that a link or a widget may ask for. */
+    readonly allowed: readonly string[];
+  };
 }
 
 interface SiteTable {
@@ -34,7 +40,8 @@ interface SiteTable {
   readonly name: Text;
   readonly plainName?: Text;
   readonly purpose: Purpose;
-  /** A population table has this note, shown beside its figure, which says what it is and whose data it uses. */
+  readonly isGenerational?: boolean;
+  /** A fitted table and a population's have this note, which says what they are and whose data they use. */
   readonly note?: Text;
 }
 
@@ -51,7 +58,10 @@ export interface Site extends Formats {
   t(en: string, es: string): string;
   /** Today's date in the plan's time zone. */
   today(): string;
+  /** A generational table's name ends in the year from which it is projected. */
   tableName(id: string | null): string;
+  /** Says whether a table counts in headlines and ranges. The plan's own always does. */
+  isForAnnuities(id: string | null): boolean;
   purposeOf(id: string | null): string;
   /** Names the CSS class that gives a table the same colour on every page. */
   tone(id: string | null): string;
@@ -69,6 +79,7 @@ export function siteIn(lang: Language, data: SiteData): Site {
 function siteUnder(plan: SitePlan, lang: Language, data: SiteData, withPlan: Site["withPlan"]): Site {
   const t = (en: string, es: string): string => (lang === "es" ? es : en);
   const indexOf = (id: string | null): number => data.tables.findIndex((table) => table.id === id);
+  const today = (): string => clockIn(plan.timeZone).today();
   const purposes: Record<Purpose, string> = {
     annuity: t("Made for annuities", "Hecha para rentas"),
     "life-insurance": t("Made for life insurance", "Hecha para seguros de vida"),
@@ -83,8 +94,15 @@ function siteUnder(plan: SitePlan, lang: Language, data: SiteData, withPlan: Sit
     withPlan,
     shows: (part) => !data.hidden.includes(part),
     t,
-    today: () => clockIn(plan.timeZone).today(),
-    tableName: (id) => data.tables[indexOf(id)]?.name[lang] ?? id ?? t("Without a table", "Sin tabla"),
+    today,
+    tableName(id) {
+      const table = data.tables[indexOf(id)];
+      if (!table) return id ?? t("Without a table", "Sin tabla");
+      return table.isGenerational
+        ? `${table.name[lang]} ${t("for", "para")}\u00a0${yearOf(today())}`
+        : table.name[lang];
+    },
+    isForAnnuities: (id) => id === plan.defaultTables.annuity[0] || data.tables[indexOf(id)]?.purpose === "annuity",
     purposeOf: (id) => (id === null ? "" : purposes[data.tables[indexOf(id)]?.purpose ?? "unstated"]),
     tone: (id) => (indexOf(id) < 0 ? "tone-own" : `tone-${indexOf(id) % TONES}`),
   };

@@ -44,7 +44,7 @@ export function addTable(program: Command): void {
   addOptions(adding, "The entry:", ENTRY_OPTIONS);
   addOptions(adding, "From several files:", FILE_OPTIONS);
   addOptions(adding, "From another table:", SCALING_OPTIONS);
-  addOptions(adding, "From Makeham's law, A + B·c^x:", LAW_OPTIONS);
+  addOptions(adding, "From Makeham's law, A + B·c^x, or Beard's, A + B·c^x / (1 + K·B·c^x):", LAW_OPTIONS);
   withReadingOptions(adding).action((id: string, file?: string) => add(id, file, adding.optsWithGlobals()));
 }
 

@@ -4,7 +4,7 @@ import { fixedScale, makehamParameters } from "../../insurer/index.ts";
 import { type Given, type Specs, taking, toggle, UsageError } from "../options.ts";
 import { numberFromText, oneOf, type Reading } from "./reading-options.ts";
 
-/** Makeham's parameters are typed as `A,B,c`, or as `A;B;c` when they have decimal commas. */
+/** Makeham's parameters are typed as `A,B,c`, with Beard's `K` after them if there is one. Semicolons allow decimal commas. */
 const law = z
   .string()
   .transform((written) =>
@@ -12,8 +12,8 @@ const law = z
       .split(written.includes(";") ? ";" : ",")
       .map((part) => (/^\s*\d*[.,]?\d+(e-?\d+)?\s*$/i.test(part) ? Number(part.replace(",", ".")) : Number.NaN)),
   )
-  .refine((parts) => parts.length === 3, "write A,B,c, such as 0.00022,0.0000424,1.0967.")
-  .transform(([A, B, c]) => ({ A, B, c }))
+  .refine((parts) => [3, 4].includes(parts.length), "write A,B,c or A,B,c,K, such as 0.00022,0.0000424,1.0967.")
+  .transform(([A, B, c, ...rest]) => ({ A, B, c, ...(rest.length > 0 && { K: rest[0] }) }))
   .pipe(makehamParameters);
 const ages = z
   .string()
@@ -54,9 +54,9 @@ export const SCALING_OPTIONS = {
 
 export const LAW_OPTIONS = {
   ages: taking("first-last", "The ages of the table, such as 18-110.", ages),
-  maleMakeham: taking("A,B,c", "The men's parameters.", law),
-  femaleMakeham: taking("A,B,c", "The women's parameters.", law),
-  unisexMakeham: taking("A,B,c", "The parameters for both.", law),
+  maleMakeham: taking("A,B,c[,K]", "The men's parameters.", law),
+  femaleMakeham: taking("A,B,c[,K]", "The women's parameters.", law),
+  unisexMakeham: taking("A,B,c[,K]", "The parameters for both.", law),
 };
 
 export type Options = Reading & { readonly tables?: string } & Given<

@@ -7,6 +7,7 @@ import { COLUMN_SUM, type Life, type LifeTable, sumBetween, survival, survivorsA
 const YEAR_OF_DEATH = 0.5;
 
 const COMPLETE = text("Life expectancy", "Esperanza de vida");
+const EXPECTED_AGE = text("Age reached, on average", "Edad a la que se llega, en promedio");
 const CURTATE_EXPECTANCY = text("Whole years still to live, on average", "Años enteros por vivir, en promedio");
 
 /** The whole years still to be lived, on average: eₓ. */
@@ -30,6 +31,13 @@ export function expectancies(
   const complete = curtate + YEAR_OF_DEATH;
   explain?.(COMPLETE, "complete = e + 1/2", { e: curtate }, complete);
   return { complete, curtate };
+}
+
+export function expectedAgeOf({ columns, ageMonths }: Life, explain?: Explain): number {
+  const x = ageMonths / 12;
+  const { complete } = expectancies(columns, ageMonths, explain);
+  explain?.(EXPECTED_AGE, "expectedAge = x + complete", { x, complete }, x + complete);
+  return x + complete;
 }
 
 /** Gives the chance of being alive `months` from now, and reports it as a step of the working. */

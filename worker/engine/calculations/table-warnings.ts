@@ -1,4 +1,5 @@
 import type { BasisFields } from "../input/basis.ts";
+import { fitInWords } from "../mortality/fit.ts";
 import { columnServing, type MortalityTable, type Sex, UNADJUSTED } from "../mortality/table.ts";
 import type { Notes } from "../values/notes.ts";
 import { text } from "../values/text.ts";
@@ -36,6 +37,7 @@ const IN_DOUBT = text(
 export function warnAboutTable(table: MortalityTable, use: TableUse, fields: BasisFields, notes: Notes): void {
   const { sex, survivorSex } = fields;
   if (table.isInDoubt) notes.warn("table_in_doubt", IN_DOUBT);
+  if (table.fit) notes.warn("fitted_table", fitInWords(table.fit));
   if (use === "annuity" && table.purpose === "life-insurance") notes.warn("life_insurance_table", INSURANCE_TABLE);
   if (use === "life-insurance" && table.purpose === "annuity") notes.warn("annuity_table", ANNUITY_TABLE);
   if (use !== "survival" && table.purpose === "population") notes.warn("population_table", POPULATION_TABLE[use]);

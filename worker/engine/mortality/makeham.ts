@@ -1,18 +1,39 @@
-import type { RatesBySex, Sex } from "./table.ts";
+import type { RateColumn, RatesBySex, Sex } from "./table.ts";
 
-/** Makeham's law of mortality: the force at age x is A + B·cˣ. */
-export type MakehamLaw = { readonly firstAge: number; readonly lastAge: number } & {
-  readonly [S in Sex]?: Readonly<Record<"A" | "B" | "c", number>>;
-};
+interface Parameters {
+  readonly A: number;
+  readonly B: number;
+  readonly c: number;
+  /** Beard's constant, which slows the rise at the oldest ages. */
+  readonly K?: number;
+  /** The yearly fall in q at some ages, in order. It is linear between them, and level outside them. */
+  readonly improvement?: readonly { readonly age: number; readonly rate: number }[];
+}
 
-/** The chance of dying at age x is 1 − exp(−A − B·cˣ·(c − 1)/ln c), and 1 at the last age. */
+/** Makeham's law of mortality, in Beard's form: the force at age x is A + B·cˣ / (1 + K·B·cˣ). */
+export type MakehamLaw = { readonly firstAge: number; readonly lastAge: number } & { readonly [S in Sex]?: Parameters };
+
 export function makehamRates({ firstAge, lastAge, ...bySex }: MakehamLaw): RatesBySex {
-  const columns = Object.entries(bySex).map(([sex, { A, B, c }]) => {
-    const rateAt = (age: number): number => -Math.expm1(-A - (B * c ** age * (c - 1)) / Math.log(c));
-    return [
-      sex,
-      { firstAge, q: [...Array.from({ length: lastAge - firstAge }, (_, years) => rateAt(firstAge + years)), 1] },
-    ];
+  const ages = Array.from({ length: lastAge - firstAge + 1 }, (_, years) => firstAge + years);
+  const columnOf = ({ improvement, ...law }: Parameters): RateColumn => ({
+    firstAge,
+    q: ages.map((age) => (age === lastAge ? 1 : -Math.expm1(-forceOverYear(law, age)))),
+    ...(improvement && { improvement: ages.map((age) => improvementAt(improvement, age)) }),
   });
-  return Object.fromEntries(columns);
+  return Object.fromEntries(Object.entries(bySex).map(([sex, law]) => [sex, columnOf(law)]));
+}
+
+/** Integrates the force of mortality from `age` to the next. */
+function forceOverYear({ A, B, c, K = 0 }: Parameters, age: number): number {
+  const rise = B * c ** age * (c - 1);
+  return A + (K === 0 ? rise : Math.log1p((K * rise) / (1 + K * B * c ** age)) / K) / Math.log(c);
+}
+
+function improvementAt(points: NonNullable<Parameters["improvement"]>, age: number): number {
+  const next = points.findIndex((point) => point.age > age);
+  if (next === 0) return points[0].rate;
+  if (next < 0) return points[points.length - 1].rate;
+  const from = points[next - 1];
+  const to = points[next];
+  return from.rate + ((to.rate - from.rate) * (age - from.age)) / (to.age - from.age);
 }

@@ -47,7 +47,16 @@ export interface MortalityTable {
   readonly columns?: { readonly [S in Sex]?: readonly Columns[] };
   /** The catalogue keeps a doubt about how its file was read. */
   readonly isInDoubt?: boolean;
+  readonly fit?: Fit;
   readonly warnings: readonly (Warning & { readonly sex: Sex })[];
+}
+
+/** Marks a table as a curve that stands in for a published one. */
+export interface Fit {
+  /** Names the published table and its authors. */
+  readonly to: Text;
+  /** The largest relative error in the price of a life annuity. */
+  readonly error: number;
 }
 
 export interface CatalogueTable extends MortalityTable {

@@ -123,6 +123,9 @@ export function usualRetirementAge(
 /** The table that the plan sells, and then those that savers are shown beside it. */
 export function shownTables(plan: Plan, catalogue: Iterable<{ id: string; purpose: string }>): string[] {
   const { annuity } = plan.defaultTables;
-  const populations = [...catalogue].filter(({ purpose }) => purpose === "population").map(({ id }) => id);
-  return [...new Set([annuity[0], ...(plan.comparisonTables ?? [...annuity, ...populations])])];
+  // A fixed tariff prices no table of the insurer's other plans.
+  const isShown = (purpose: string): boolean =>
+    plan.fixedTariff ? purpose === "population" : purpose !== "life-insurance";
+  const others = [...catalogue].filter(({ purpose }) => isShown(purpose)).map(({ id }) => id);
+  return [...new Set([annuity[0], ...(plan.comparisonTables ?? [...annuity, ...others])])];
 }

@@ -2,7 +2,8 @@ import { resultUnder } from "../../build/engine.ts";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { LineChart, Series } from "../../ui/charts/chart-spec.ts";
-import { allTableIds, annuityForms, pointsAt, range, seriesForEveryTable } from "../compare/index.ts";
+import type { TablesChartSpec } from "../../ui/tables/TablesChart.tsx";
+import { allTableIds, annuityForms, curvesOf, pointsAt, range } from "../compare/index.ts";
 
 /** The unified-formula paper charts these ages. */
 const AGES = range(18, 99);
@@ -69,18 +70,15 @@ export function costCharts(site: Site): LineChart[] {
   ];
 }
 
-export function expectancyCharts(site: Site): LineChart[] {
+export function expectancyCharts(site: Site): TablesChartSpec[] {
   const { t } = site;
   return Object.entries({ female: t("Women", "Mujeres"), male: t("Men", "Hombres") }).map(([sex, title]) => ({
-    kind: "lines",
     unit: "number",
     title,
     xLabel: t("Age", "Edad"),
     listEvery: 6,
-    series: seriesForEveryTable(
-      site,
-      (table) => pointsAt(AGES, (age) => resultUnder(site, "lifeExpectancy", { table, sex, age })?.complete),
-      allTableIds(site),
+    curves: curvesOf(allTableIds(site), (table) =>
+      pointsAt(AGES, (age) => resultUnder(site, "lifeExpectancy", { table, sex, age })?.complete),
     ),
   }));
 }

@@ -1,6 +1,6 @@
 import { engine } from "../../build/engine.ts";
 import type { Site } from "../../lib/site.ts";
-import type { Series } from "../../ui/charts/chart-spec.ts";
+import type { Curve } from "../../ui/tables/TablesChart.tsx";
 
 /** The table that the plan quotes on. */
 export function ownTable({ plan }: Site): string {
@@ -14,23 +14,15 @@ export function allTableIds(site: Site): string[] {
 
 /** The tables that savers may compare, the plan's own first. */
 export function tableIds({ plan }: Site): readonly string[] {
-  return plan.tables.onOffer;
+  return plan.tables.compared;
 }
 
-export function seriesForEveryTable(
-  site: Site,
-  points: (table: string) => Series["points"],
-  ids = tableIds(site),
-): Series[] {
-  return ids.map((table) => ({
-    name: site.tableName(table),
-    tone: site.tone(table),
-    points: points(table),
-  }));
+export function curvesOf(ids: readonly string[], points: (table: string) => Curve["points"]): Curve[] {
+  return ids.map((table) => ({ table, points: points(table) }));
 }
 
 /** The points at which `y` has a value. */
-export function pointsAt(xs: readonly number[], y: (x: number) => string | number | undefined): Series["points"] {
+export function pointsAt(xs: readonly number[], y: (x: number) => string | number | undefined): Curve["points"] {
   return xs.flatMap((x) => {
     const value = y(x);
     return value === undefined ? [] : [[x, value] as const];

@@ -1,4 +1,4 @@
 // The tables' pages and the actuarial charts build on these parts of the comparison.
-export { allTableIds, ownTable, pointsAt, range, seriesForEveryTable } from "./figures.ts";
+export { allTableIds, curvesOf, ownTable, pointsAt, range } from "./figures.ts";
 export { annuityForms } from "./forms.ts";
 export { default as WhyTablesDiffer } from "./WhyTablesDiffer.astro";

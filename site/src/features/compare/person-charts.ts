@@ -1,9 +1,10 @@
 import { resultUnder } from "../../build/engine.ts";
 import type { Site } from "../../lib/site.ts";
-import type { ChartSpec } from "../../ui/charts/chart-spec.ts";
-import { survivalChart, survivalPoints } from "../../ui/charts/common-charts.ts";
+import { survivalPoints } from "../../ui/charts/common-charts.ts";
 import type { TableData } from "../../ui/results/DataTable.tsx";
-import { pointsAt, range, seriesForEveryTable, tableIds } from "./figures.ts";
+import type { TablesChartSpec } from "../../ui/tables/TablesChart.tsx";
+import { labelOf } from "../../ui/tables/words.ts";
+import { curvesOf, pointsAt, range, tableIds } from "./figures.ts";
 import type { AnnuityForm } from "./forms.ts";
 import { type ComparedPerson, contractIncome, startingAge, yearsOn } from "./person.ts";
 
@@ -12,7 +13,7 @@ export function contractTable(site: Site, person: ComparedPerson, forms: readonl
   return {
     head: [t("Table", "Tabla"), ...forms.map(({ title }) => title)],
     rows: tableIds(site).map((table) => [
-      { text: site.tableName(table), tone: site.tone(table) },
+      labelOf(table, site),
       ...forms.map((form) => {
         const income = contractIncome(site, person, { table, ...form.fields(person.age) });
         return income ? site.money(income) : t("not covered", "no cubre");
@@ -22,7 +23,7 @@ export function contractTable(site: Site, person: ComparedPerson, forms: readonl
 }
 
 /** The life annuity from the day it starts, in the contract's fixed amounts. */
-export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[] {
+export function technicalCharts(site: Site, person: ComparedPerson): TablesChartSpec[] {
   const { t, wholeMoney } = site;
   const { income, fund } = site.plan.exampleAmounts;
   const start = startingAge(person, site);
@@ -31,14 +32,14 @@ export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[]
   const rates = site.plan.fixedTariff ? [] : range(0, 8);
   return [
     {
-      kind: "lines",
       unit: "money",
       title: t(
         `Monthly income from ${wholeMoney(fund)} at ${start}, by interest rate`,
         `Renta mensual con ${wholeMoney(fund)} a los ${start}, según la tasa`,
       ),
       xLabel: t("Yearly rate (%)", "Tasa anual (%)"),
-      series: seriesForEveryTable(site, (table) =>
+      listEvery: 2,
+      curves: curvesOf(tableIds(site), (table) =>
         pointsAt(
           rates,
           (rate) => resultUnder(site, "annuityAmount", { ...atStart, table, fund, interest: `${rate}%` })?.income,
@@ -46,7 +47,6 @@ export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[]
       ),
     },
     {
-      kind: "lines",
       unit: "money",
       title: t(
         `What the insurer must hold to keep paying ${wholeMoney(income)} a month`,
@@ -54,20 +54,20 @@ export function technicalCharts(site: Site, person: ComparedPerson): ChartSpec[]
       ),
       xLabel: t("Years since retiring", "Años desde el retiro"),
       listEvery: 10,
-      series: seriesForEveryTable(site, (table) => {
+      curves: curvesOf(tableIds(site), (table) => {
         // A reserve's annuity cannot start in the future. One that starts today has the same reserve at each age.
         const schedule = resultUnder(site, "annuityReserve", { ...person, table, income, elapsedYears: 0 })?.schedule;
         return schedule?.slice(wait).map(({ reserve }, year) => [year, reserve] as const) ?? [];
       }),
     },
     {
-      ...survivalChart(
-        site,
-        seriesForEveryTable(site, (table) =>
-          survivalPoints(resultUnder(site, "lifeExpectancy", { ...atStart, table }) ?? { survival: [] }),
-        ),
-      ),
+      unit: "percent",
+      title: t("Chance of being alive at each age", "Probabilidad de estar con vida a cada edad"),
+      xLabel: t("Age", "Edad"),
       listEvery: 10,
+      curves: curvesOf(tableIds(site), (table) =>
+        survivalPoints(resultUnder(site, "lifeExpectancy", { ...atStart, table }) ?? { survival: [] }),
+      ),
     },
   ];
 }

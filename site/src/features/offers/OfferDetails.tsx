@@ -3,12 +3,12 @@ import { fractionOf } from "#engine";
 import { differenceInWords } from "../../lib/formats.ts";
 import type { Site } from "../../lib/site.ts";
 import { chanceInWords, personInWords, todaysMoney } from "../../lib/words.ts";
-import { Bars, barsByTable } from "../../ui/charts/Bars.tsx";
 import { DataTable } from "../../ui/results/DataTable.tsx";
 import { Facts } from "../../ui/results/Facts.tsx";
 import { TableCards, Warnings } from "../../ui/results/TableCards.tsx";
 import { Working } from "../../ui/results/Working.tsx";
 import { buyingPower, cautionsAbout, YEARS_AHEAD } from "./cautions.ts";
+import { OffersOnScale } from "./OffersOnScale.tsx";
 import { impliedRate } from "./one-offer.ts";
 import type { Offer, Ranked, Row } from "./ranking.ts";
 import { formInWords } from "./several-offers.ts";
@@ -27,7 +27,9 @@ export function OfferDetails({ site, ranked }: Props): JSX.Element {
       {cautions.map((words) => (
         <p class="warning">{words}</p>
       ))}
-      {input.offers.length > 1 ? <Ranking {...{ site, ranked }} /> : <OneOffer {...{ site, ranked }} />}
+      {input.offers.length > 1 && <Ranking {...{ site, ranked }} />}
+      <OffersOnScale {...{ site, ranked }} />
+      {input.offers.length === 1 && <OneOffer {...{ site, ranked }} />}
       <Working site={site} route="offerRanking" input={input} />
     </>
   );
@@ -100,26 +102,16 @@ function OneOffer({ site, ranked }: Props): JSX.Element {
   const [offer] = ranked.input.offers;
   const results = ranked.results.map(({ offers: [row], ...result }) => ({ ...result, ...row }));
   return (
-    <>
-      <Bars
-        write={site.money}
-        title={t("The offer against the fair income", "La oferta frente a la renta justa")}
-        bars={[
-          { name: t("The offer", "La oferta"), tone: "tone-own", value: offer.income },
-          ...barsByTable(site, results, (result) => result.fairIncome),
-        ]}
-      />
-      <TableCards
-        site={site}
-        title={t("Fair income under each table", "Renta justa según cada tabla")}
-        results={results}
-        card={(row) => ({
-          figure: money(row.fairIncome),
-          difference: `${t("Offer", "Oferta")}: ${differenceInWords(String(offer.income), row.fairIncome, site)}`,
-          facts: [worthFact(row, site), ...factsOf(row, offer, site)],
-        })}
-      />
-    </>
+    <TableCards
+      site={site}
+      title={t("Fair income under each table", "Renta justa según cada tabla")}
+      results={results}
+      card={(row) => ({
+        figure: money(row.fairIncome),
+        difference: `${t("Offer", "Oferta")}: ${differenceInWords(String(offer.income), row.fairIncome, site)}`,
+        facts: [worthFact(row, site), ...factsOf(row, offer, site)],
+      })}
+    />
   );
 }
 

@@ -115,6 +115,6 @@ export function offerQuestions(site: Site): Question[] {
         `La renta usual sube por lo que el fondo gana sobre ella. La del plan es ${site.percent(plan.interest)}.`,
       ),
     }),
-    common.tables(site, plan.tables.ticked, plan.tables.onOffer),
+    common.comparedTables(site),
   ];
 }

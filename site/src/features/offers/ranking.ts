@@ -3,8 +3,9 @@ import { PAYOUT_OPTIONS } from "#engine";
 import { type Call, Failure, type Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { lettersIn, RISES, type Rise } from "./questions.ts";
+import { askScale, type UnderTable } from "./scale.ts";
 
-export type Ranked = AnswerOf<"offerRanking">;
+export type Ranked = AnswerOf<"offerRanking"> & { readonly scale: readonly UnderTable[] };
 export type Row = Ranked["results"][number]["offers"][number];
 export type Offer = Ranked["input"]["offers"][number];
 
@@ -24,7 +25,8 @@ export async function askRanking(call: Call, input: Input, values: Input, site: 
     incomeIsFirstPayment: values[`amountIs${letter}`] === "first",
   }));
   try {
-    return await call("offerRanking", { ...input, offers });
+    const sent = { ...input, offers };
+    return { ...(await call("offerRanking", sent)), scale: await askScale(call, sent, site) };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const errors = error.errors.map((fault) => ({ ...fault, field: questionAt(fault.field, letters) }));

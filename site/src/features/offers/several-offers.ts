@@ -19,22 +19,24 @@ export function formInWords(offer: Offer, site: Site): string {
   return parts.filter(Boolean).join(", ");
 }
 
-function winnersIn(rows: readonly Row[], { t }: Site): string {
-  return rows
-    .filter(({ rank }) => rank === 1)
-    .map(({ name }) => name)
-    .join(t(" and ", " y "));
+function winnersIn(ranks: readonly number[], { input }: Ranked, { t }: Site): string {
+  return input.offers.flatMap(({ name }, index) => (ranks[index] === 1 ? name : [])).join(t(" and ", " y "));
 }
 
-/** Says whether another table makes another offer win, or only reorders the losers. */
-function tablesInWords({ results: [first, ...others] }: Ranked, site: Site): string {
+function ranksOf({ results: [{ offers }] }: Ranked): number[] {
+  return [...offers].sort((one, other) => one.index - other.index).map(({ rank }) => rank);
+}
+
+/** Says whether another table for annuities makes another offer win, or only reorders the losers. */
+function tablesInWords(ranked: Ranked, site: Site): string {
   const { t } = site;
-  const winners = winnersIn(first.offers, site);
-  const differing = others.filter(({ warnings }) => warnings.some(({ code }) => code === "order_depends_on_table"));
-  const upset = differing.find(({ offers }) => winnersIn(offers, site) !== winners);
+  const first = ranksOf(ranked);
+  const others = ranked.scale.filter(({ table }) => table !== ranked.results[0].table && site.isForAnnuities(table));
+  const differing = others.filter(({ ranks }) => String(ranks) !== String(first));
+  const upset = differing.find(({ ranks }) => winnersIn(ranks, ranked, site) !== winnersIn(first, ranked, site));
   if (upset) {
     const table = site.tableName(upset.table);
-    const other = winnersIn(upset.offers, site);
+    const other = winnersIn(upset.ranks, ranked, site);
     return t(
       `The order depends on how long you are assumed to live: under ${table}, ${other} comes first.`,
       `El orden depende de cuánto se supone que vas a vivir: con ${table} gana ${other}.`,
@@ -42,11 +44,14 @@ function tablesInWords({ results: [first, ...others] }: Ranked, site: Site): str
   }
   if (differing.length > 0)
     return t(
-      "It wins under every table tried, but the order of the rest depends on the table.",
-      "Gana con todas las tablas probadas, pero el orden de las demás depende de la tabla.",
+      "It wins under every table for annuities, but the order of the rest depends on the table.",
+      "Gana con todas las tablas para rentas, pero el orden de las demás depende de la tabla.",
     );
   return others.length > 0
-    ? t("The order is the same under every table tried.", "El orden es el mismo con todas las tablas probadas.")
+    ? t(
+        "The order is the same under every table for annuities.",
+        "El orden es el mismo con todas las tablas para rentas.",
+      )
     : "";
 }
 
@@ -98,7 +103,7 @@ export function rankingHeadline(ranked: Ranked, site: Site): Headline {
       rows[1].rank === 1
         ? t("These are worth the most", "Las que más valen")
         : t("The one worth the most", "La que más vale"),
-    figure: winnersIn(rows, site),
+    figure: winnersIn(ranksOf(ranked), ranked, site),
     sentence: sentences.filter(Boolean).join(" "),
   };
 }

@@ -30,6 +30,6 @@ export default {
     "Check an insurer's offer against what your fund is worth, or put up to six in order.",
     "Compará la oferta de una aseguradora con lo que vale tu fondo, u ordená hasta seis.",
   ),
-  calculations: ["offerRanking"],
+  calculations: ["offerRanking", "lifeExpectancy"],
   tool,
 } satisfies ToolPage;

@@ -78,5 +78,5 @@ export function requestFor(saver: SaverCase, site: Site): Request {
 /** Lists the chosen tables, and then those that the plan shows. The first gives the figure. */
 export function tablesFor({ table }: Input, { plan }: Site): string[] {
   const chosen = table && !plan.fixedTariff ? String(table).split(",") : [];
-  return [...new Set([...chosen, ...plan.tables.besideTheFigure])].slice(0, 1 + MOST_OTHER_TABLES);
+  return [...new Set([...chosen, ...plan.tables.compared])].slice(0, 1 + MOST_OTHER_TABLES);
 }

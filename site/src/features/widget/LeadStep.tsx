@@ -29,7 +29,7 @@ export function LeadStep({ site, label, source, saver, message, onPress, onLead 
     : t(`${name} gets only these details, with no figure.`, `A ${name} le llegan solo estos datos, sin ninguna cifra.`);
   const otherTable =
     saver &&
-    table !== site.plan.tables.onOffer[0] &&
+    table !== site.plan.tables.compared[0] &&
     t(
       " It uses its own mortality table, so its figure will differ from this one.",
       " Usa su propia tabla de mortalidad, así que su cifra va a ser distinta de esta.",

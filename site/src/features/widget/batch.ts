@@ -5,7 +5,7 @@ import { type Batch, batchOf, requestFor, type SaverCase } from "../quote/index.
 function tablesOfHost({ values }: SaverCase, { plan }: Site): unknown {
   if (!plan.fixedTariff || !values.table) return values.table;
   const listed = String(values.table).split(",");
-  return plan.tables.onOffer.filter((id, place) => place === 0 || listed.includes(id)).join(",");
+  return plan.tables.allowed.filter((id, place) => place === 0 || listed.includes(id)).join(",");
 }
 
 export function widgetBatch(saver: SaverCase, site: Site): Batch {

@@ -142,7 +142,7 @@ export function readOptions(
   const ages = { age: option("age", age), retirementAge: option("retirement-age", age) };
   const sex = option("sex", [word(...SEXES)[0], sexNamed]);
   const isRetiring = (ages.age ?? -1) >= (ages.retirementAge ?? usualRetirementAge(site.plan, sex));
-  const tables = data.tables.filter(({ id }) => !site.plan.fixedTariff || site.plan.tables.onOffer.includes(id));
+  const tables = data.tables.filter(({ id }) => !site.plan.fixedTariff || site.plan.tables.allowed.includes(id));
   return {
     site,
     plans,

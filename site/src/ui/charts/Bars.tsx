@@ -1,6 +1,5 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
-import { Bar } from "../results/TableBars.tsx";
 
 interface Props {
   title: string;
@@ -21,6 +20,30 @@ export function Bars({ title, bars, write }: Props): JSX.Element {
         ))}
       </ul>
     </figure>
+  );
+}
+
+interface BarProps {
+  tone: string;
+  /** The bar's length, from 0 to 1. */
+  share: number;
+  figure: string;
+  unit?: string;
+  children: ComponentChildren;
+}
+
+export function Bar({ tone, share, figure, unit, children: label }: BarProps): JSX.Element {
+  return (
+    <li class={tone}>
+      <span>{label}</span>
+      <div class="outcome">
+        {unit && <small>{unit} </small>}
+        <strong>{figure}</strong>
+      </div>
+      <svg aria-hidden="true" height="8">
+        <rect width={`${(100 * share).toFixed(1)}%`} height="8" rx="4" />
+      </svg>
+    </li>
   );
 }
 

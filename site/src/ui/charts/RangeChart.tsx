@@ -1,6 +1,7 @@
 import type { JSX, TargetedPointerEvent } from "preact";
 import { useState } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
+import { ticks } from "./ticks.ts";
 
 const WIDTH = 330;
 const HEIGHT = 176;
@@ -24,15 +25,6 @@ interface Props {
   /** The index of the year whose figures are shown until another is touched. */
   opening: number;
   figuresAt(index: number): { heading: string; facts: (readonly [label: string, value: string])[] };
-}
-
-/** Picks round values from `least` to `most` for an axis, in at most `count` steps of at least `smallest`. */
-function ticks(least: number, most: number, count: number, smallest: number): number[] {
-  const rough = Math.max(smallest, (most - least) / count);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((digit) => digit * power >= rough) ?? 10);
-  const first = Math.ceil(least / step);
-  return Array.from({ length: Math.floor(most / step) - first + 1 }, (_, index) => (first + index) * step);
 }
 
 /** Where each line's label goes: at its end, moved up where it would cover the one below. */

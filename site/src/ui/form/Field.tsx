@@ -147,9 +147,10 @@ function Options({ question, typed, onChange }: Props): JSX.Element {
       .map((option) => option.value)
       .filter((other) => chosen.includes(other) !== (other === value))
       .join(",");
+  const listed = options.filter(({ value, isUnlisted }) => !isUnlisted || chosen.includes(value));
   return (
-    <div class={`options of-${options.length}`}>
-      {options.map(({ value, label, tone }) => (
+    <div class={`options of-${listed.length}`}>
+      {listed.map(({ value, label, tone }) => (
         <label key={value} class={value === placeholder ? "in-example" : undefined}>
           <input
             type={control === "radios" ? "radio" : "checkbox"}

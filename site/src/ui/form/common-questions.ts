@@ -1,4 +1,4 @@
-import { type Plan, percentText, retirementAgesOfSaver, type Sex, usualRetirementAge } from "#engine";
+import { MOST_TABLES, type Plan, percentText, retirementAgesOfSaver, type Sex, usualRetirementAge } from "#engine";
 import { ageOf } from "../../lib/ages.ts";
 import type { Input } from "../../lib/api.ts";
 import { exampleSex } from "../../lib/sexes.ts";
@@ -212,16 +212,27 @@ function scaleQuestion(site: Site): Question {
 export function tables(
   site: Site,
   defaults: readonly string[] = site.plan.defaultTables.annuity,
-  onOffer: readonly string[] = site.data.tables.map(({ id }) => id),
+  allowed: readonly string[] = site.data.tables.map(({ id }) => id),
+  listed: readonly string[] = allowed,
 ): Question {
-  const ids = new Set([...defaults, ...onOffer]);
+  const ids = new Set([...defaults, ...listed, ...allowed]);
+  const tooMany = site.t(`Tick ${MOST_TABLES} tables at most.`, `Marcá ${MOST_TABLES} tablas como máximo.`);
   return {
     name: "table",
     label: site.t("Mortality tables", "Tablas de mortalidad"),
     control: "checkboxes",
     folded: true,
     initial: defaults.join(","),
-    options: [...ids].map((id) => ({ value: id, label: site.tableName(id), tone: site.tone(id) })),
+    options: [...ids].map((id) => ({
+      value: id,
+      label: site.tableName(id),
+      tone: site.tone(id),
+      isUnlisted: !listed.includes(id),
+    })),
+    read(typed) {
+      if (typed.split(",").length > MOST_TABLES) throw new Unreadable(tooMany);
+      return { value: typed };
+    },
   };
 }
 
@@ -233,7 +244,13 @@ export function ofTariff({ plan }: Site, question: Question): Question {
 
 /** The tables that the plan lets a saver choose among. */
 export function saversTables(site: Site): Question {
-  return ofTariff(site, tables(site, site.plan.tables.ticked, site.plan.tables.onOffer));
+  return ofTariff(site, comparedTables(site));
+}
+
+/** Lists the tables that savers compare. A link may still bring another that the plan allows. */
+export function comparedTables(site: Site): Question {
+  const { ticked, allowed, compared } = site.plan.tables;
+  return tables(site, ticked, allowed, compared);
 }
 
 export function basis(site: Site, defaults?: readonly string[]): Question[] {

@@ -11,6 +11,8 @@ export interface Option {
   readonly value: string;
   readonly label: string;
   readonly tone?: string;
+  /** It is shown only while it is chosen, as by a link. */
+  readonly isUnlisted?: boolean;
 }
 
 /** One thing a form asks. Its name is the API's field, where there is one. */
@@ -148,7 +150,7 @@ function withPlainDates(list: string): string {
 /** Swaps dots and commas for the other language, so 81.500,50 becomes 81,500.50. Dates keep their dots. */
 export function inOtherLanguage(typed: FormTexts, questions: readonly Question[]): FormTexts {
   const swapped = questions
-    .filter(({ name, read }) => read && typed[name])
+    .filter(({ name, read, options }) => read && !options && typed[name])
     .map(({ name, control }) => [
       name,
       (control === "textarea" ? withPlainDates(typed[name] ?? "") : typed[name])?.replace(

@@ -56,6 +56,7 @@ export const illustrationFigures = z.object({
     "The share of the projected fund that all charges and the levy take, leaving out any surrender charge. Null when nothing is paid in.",
   ),
   netGuaranteedRate: netRateFigure,
+  expectedAge: figure("The age to which the table expects the annuitant to live, given alive at retirement."),
   saving: described(z.array(savingRow), "Today, each anniversary and retirement. Empty unless `yearByYear`."),
   payout: described(z.array(payoutRow), "Retirement and each anniversary, up to age 100. Empty unless `yearByYear`."),
   deposit: described(deposit, "A bank deposit that pays the same. It can be withdrawn, and passes to heirs."),

@@ -1,4 +1,5 @@
 import type { Annuity } from "../../actuarial/annuity.ts";
+import { expectedAgeOf } from "../../actuarial/expectancy.ts";
 import { afterFundCharge } from "../../actuarial/interest.ts";
 import type { Life } from "../../actuarial/life-table.ts";
 import { type Money, ONE } from "../../values/money.ts";
@@ -77,6 +78,7 @@ export function illustrate(
     taxSaving: taxSavingOf(taxRate, premiums, outlook, plan, notes),
     costShare,
     netGuaranteedRate: afterFundCharge(interest, fundCharge),
+    expectedAge: expectedAgeOf(annuitant, notes.explain),
     saving: yearByYear
       ? savingRows(outlook, premiums, { ageMonths: annuitant.ageMonths, paidIn, fund }, plan, notes)
       : [],

@@ -6,7 +6,7 @@ import { bodyOf } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import type { Requests } from "../../../lib/use-answer.ts";
 import { useLiveAnswer } from "../../../lib/use-answer.ts";
-import { Bar } from "../../../ui/results/TableBars.tsx";
+import { Bar } from "../../../ui/charts/Bars.tsx";
 import type { Card, CardProps } from "../card.ts";
 import type { IllustrationAnswer } from "../illustration/answer.ts";
 import { whatIfKey } from "../what-ifs/overlay.ts";

@@ -1,56 +1,69 @@
 import type { JSX } from "preact";
-import { TableBars, TableNotes } from "../../../ui/results/TableBars.tsx";
-import { figuresOf } from "../batch.ts";
+import { useRef } from "preact/hooks";
+import type { Placed } from "../../../ui/tables/placed.ts";
+import { TableNotes } from "../../../ui/tables/TableNotes.tsx";
+import { TableScale } from "../../../ui/tables/TableScale.tsx";
+import { whyInWords } from "../../../ui/tables/words.ts";
+import { answerTo, refusalIn } from "../batch.ts";
 import type { Card, CardProps } from "../card.ts";
-import { type Figure, kindInWords } from "../figure.ts";
+import { kindInWords } from "../figure.ts";
 import { requestFor, tablesFor } from "../saver-case.ts";
 import { askedFigure, type IllustrationAnswer } from "./answer.ts";
 
-/** The figure under each other table, by its id, or else why that table does not cover the case. */
-type Found = Record<string, Figure | string>;
-
-export const tablesCard: Card<IllustrationAnswer, Found> = {
+export const tablesCard: Card<IllustrationAnswer, Placed[]> = {
   name: "tables",
   view: "today",
   asks(saver, site) {
     const main = requestFor(saver, site);
     const others = tablesFor(saver.values, site).slice(1);
-    return figuresOf(Object.fromEntries(others.map((table) => [table, { ...main, input: { ...main.input, table } }])));
+    const requests = others.map((table) => [
+      table,
+      { route: main.route, input: { ...main.input, table, yearByYear: false } },
+    ]);
+    return {
+      requests: Object.fromEntries(requests),
+      read: (responses) =>
+        others
+          .filter((table) => !refusalIn(responses[table]))
+          .map((table) => placedOf(answerTo(main, responses[table].body) as IllustrationAnswer)),
+    };
   },
   View: TablesFinding,
 };
 
-function TablesFinding({ site, saver, main, found }: CardProps<IllustrationAnswer, Found>): JSX.Element | null {
+function placedOf(illustration: IllustrationAnswer): Placed {
+  const [{ table, expectedAge }] = illustration.answer.results;
+  const { amount, kind } = askedFigure(illustration);
+  return { table, expectedAge, [kind === "income" ? "income" : "premium"]: amount };
+}
+
+function TablesFinding({ site, saver, main, found }: CardProps<IllustrationAnswer, Placed[]>): JSX.Element | null {
   const { t } = site;
-  const [own, ...others] = tablesFor(saver.values, site);
-  const { amount, kind } = askedFigure(main);
-  const figures: [string, string][] = [[own, amount]];
-  for (const id of others) {
-    const figure = found?.[id];
-    if (typeof figure !== "string") figures.push([id, figure?.amount ?? ""]);
-  }
-  if (figures.length === 1) return null;
-  const plans = site.plan.defaultTables.annuity[0];
+  const tables = tablesFor(saver.values, site);
+  // While the other tables are awaited, the last rows hold their places.
+  const last = useRef<Placed[]>(tables.map((table) => ({ table })));
+  if (found) last.current = [placedOf(main), ...found];
+  const rows = last.current;
+  if (rows.length === 1) return null;
+  const { kind } = askedFigure(main);
+  const drawn = kind === "income" ? "income" : "premium";
+  const [plans] = site.plan.tables.compared;
   const used =
-    own === plans
-      ? t("This plan quotes on the first.", "Este plan cotiza con la primera.")
-      : t(
-          `Your figure uses the first, but this plan quotes on ${site.tableName(plans)}.`,
-          `Tu cifra usa la primera, pero este plan cotiza con ${site.tableName(plans)}.`,
-        );
+    tables[0] !== plans &&
+    t(
+      `Your figure uses ${site.tableName(tables[0])}, and not this plan's.`,
+      `Tu cifra usa ${site.tableName(tables[0])}, y no la de este plan.`,
+    );
   return (
     <section class="finding lifespans">
       <h2>{t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")}</h2>
       <details class="more-of">
         <summary>{t("See it under each table", "Verlo con cada tabla")}</summary>
+        <TableScale {...{ site, rows }} headings={{ [drawn]: kindInWords(kind, site) }} isWaiting={!found} />
         <p class="hint">
-          {t(
-            `Each insurer assumes it with a table. ${used} The others are not offers.`,
-            `Cada aseguradora lo supone con una tabla. ${used} Las otras no son ofertas.`,
-          )}
+          {found && whyInWords(rows, drawn, site)} {t("These are not offers.", "No son ofertas.")} {used}
         </p>
-        <TableBars site={site} figures={figures} unit={kind === "income" ? undefined : kindInWords(kind, site)} />
-        <TableNotes site={site} ids={figures.map(([id]) => id)} />
+        <TableNotes site={site} ids={rows.map(({ table }) => table)} />
       </details>
     </section>
   );

@@ -1,38 +1,11 @@
 import type { Sex } from "#engine";
-import { resultUnder } from "../../build/engine.ts";
 import { exampleAge } from "../../lib/ages.ts";
 import type { Site } from "../../lib/site.ts";
-import type { ChartSpec } from "../../ui/charts/chart-spec.ts";
 import type { TableData } from "../../ui/results/DataTable.tsx";
-import { changeInWords, ownTable, pointsAt, range, seriesForEveryTable, tableIds } from "./figures.ts";
+import { labelOf } from "../../ui/tables/words.ts";
+import { changeInWords, ownTable, tableIds } from "./figures.ts";
 import { costOfIncome, projectedIncome } from "./person.ts";
 import { pricedAs } from "./sexes.ts";
-
-/** Compares a table with the plan's own: the change in the premium for one income, and in the income from one fund. */
-export function differenceOf(
-  site: Site,
-  table: string,
-  sex: Sex,
-  age = site.plan.retirementAge,
-): { premium: number; income: number } | undefined {
-  const [factor, own] = [table, ownTable(site)].map(
-    (id) => resultUnder(site, "annuityPrice", { table: id, sex, age })?.factor,
-  );
-  return factor && own ? { premium: factor / own - 1, income: own / factor - 1 } : undefined;
-}
-
-export function differenceByAge(site: Site, sex: Sex, title: string): ChartSpec {
-  const series = seriesForEveryTable(site, (table) =>
-    pointsAt(range(50, 80, 5), (age) => differenceOf(site, table, sex, age)?.income),
-  );
-  return {
-    kind: "lines",
-    unit: "percent",
-    title,
-    xLabel: site.t("Age at retirement", "Edad de retiro"),
-    series: series.slice(1),
-  };
-}
 
 export function savingAge({ plan }: Site): number {
   return exampleAge(plan, plan.retirementAge);
@@ -61,7 +34,7 @@ export function amountsByPlan(site: Site, group: Sex): TableData {
   return {
     head: [t("Table", "Tabla"), ...columns.map(({ heading }) => heading)],
     rows: [...new Set(plans.flatMap(tableIds))].map((table) => [
-      { text: site.tableName(table), tone: site.tone(table) },
+      labelOf(table, site),
       ...columns.map(({ under, figure }) => {
         const sex = pricedAs(under.plan, group);
         if (!sex || !tableIds(under).includes(table)) return "—";
