@@ -164,7 +164,7 @@ inBrowser("no refusal is a dead end", (open) => {
   it("shows the contract's single premium for an income wanted from today, and says what each figure is", async () => {
     const page = await open("/#v=2&goal=income&income=300000&age=65&retirementAge=65&sex=male");
     await figureOn(page).toHaveText(about(single));
-    await eventually(page.locator(".table-bars small")).toHaveText(Array(3).fill("aporte único"));
+    await eventually(page.locator(".scale-head")).toHaveText("aporte único");
     await page.getByRole("button", { name: "Ver el contrato" }).click();
     await eventually(page.locator(".answer")).toContainText(`aportar una sola vez ${inPesos(single.toFixed(2))}`);
     await eventually(page.locator(".card .kind")).toHaveText(["aporte único", "aporte único"]);

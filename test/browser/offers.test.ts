@@ -278,7 +278,7 @@ inBrowser("a comparison page", (open) => {
     "%s answers on a phone's first screen, without script",
     async (path) => {
       const page = await open(path, { viewport: SMALL_SCREEN, javaScriptEnabled: false });
-      for (const part of [".lead-panel", ".person-actions", ".table-bars"]) {
+      for (const part of [".lead-panel", ".person-actions", ".side-by-side h2", ".table-scale li >> nth=0"]) {
         const { y, height } = await page.locator(part).boundingBox();
         expect(y + height, part).toBeLessThanOrEqual(SMALL_SCREEN.height);
       }

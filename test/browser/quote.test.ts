@@ -34,11 +34,8 @@ inBrowser("the quote page", (open) => {
       `${Math.round(10 * deposit.outliveProbability)} de cada 10`,
     );
     await eventually(page.locator(".deposit")).toContainText("va a tus herederos");
-    await eventually(page.locator(".lifespans li")).toContainText([
-      herIncome({}),
-      herIncome({ table: "cso-2001" }),
-      "Población argentina",
-    ]);
+    for (const table of ["iam-1996", "cso-2001", "argentina-2025", "gam-1971-fit"])
+      await eventually(page.locator(`.lifespans [data-table=${table}]`)).toContainText(herIncome({ table }));
   });
 
   it("asks a man of 65 with 45 million about his wife up front", async () => {

@@ -121,9 +121,8 @@ inBrowser("the widget's attributes", (open) => {
     const link = await frameOf(page).getByRole("link", { name: "Ver el resultado completo" }).getAttribute("href");
     const full = await open(link);
     await eventually(full.locator(".figure")).toHaveText(figure);
-    await eventually(full.locator(".lifespans")).toContainText(
-      tables ? "pero este plan cotiza con IAM 1996" : "cotiza con la primera",
-    );
+    await eventually(full.locator(".lifespans .own")).toContainText("IAM 1996. La de este plan");
+    await eventually(full.getByText("Tu cifra usa CSO 2001, y no la de este plan.")).toHaveCount(tables ? 1 : 0);
   });
 
   // oklch(0.628 0.2577 29.23) is sRGB's red, and half of black over white is mid grey.

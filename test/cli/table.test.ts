@@ -362,6 +362,14 @@ describe("table add", () => {
     expect(built("trial").rates).toEqual(built("argentina-2025").rates);
   });
 
+  test("adds one from Beard's law, and a loaded copy of a fitted table still says that it is a curve", async () => {
+    const { add, built } = workplace();
+    await add("trial --ages 18-115 --male-makeham 0.0004,2.418e-5,1.10996,1.7");
+    expect(built("trial").rates.male).toEqual(built("gam-1971-fit").rates.male);
+    await add("loaded --based-on iam-2012-fit --scale 0.9");
+    expect(built("loaded")).toMatchObject({ baseYear: 2012, name: { en: "IAM 2012 × 0.9 (our curve, ±0.9%)" } });
+  });
+
   test.each([
     ["trial --male-makeham 0.00022,0.0000424,1.0967", /--ages/],
     ["trial both.csv --ages 18-110 --male-makeham 0.00022,0.0000424,1.0967", /FILE/],

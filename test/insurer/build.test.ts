@@ -42,6 +42,7 @@ const inFormat2 =
   };
 const LAW = { firstAge: 18, lastAge: 110, male: { A: 0.0002, B: 0.00004, c: 1.1 } };
 const law = (changes) => entry(0, { file: undefined, makeham: { ...LAW, ...changes } });
+const improving = (ages) => law({ male: { ...LAW.male, improvement: ages.map((age) => ({ age, rate: 0.01 })) } });
 const rates = (pattern, replacement) => (files) => Object.assign(files, { rates: CLEAN.replace(pattern, replacement) });
 
 test.each(
@@ -89,6 +90,10 @@ test.each(
       law({ male: { A: 0, B: 0.00004, c: 11 } }),
       "catalogue.json: tables.0.makeham.male.c: write a number from 1.001 to 1.5",
     ],
+    [law({ male: { ...LAW.male, K: -1 } }), "catalogue.json: tables.0.makeham.male.K: write a number from 0 to 10"],
+    [improving([60, 50]), "catalogue.json: tables.0.makeham.male.improvement: list each age once, in rising order."],
+    [improving([50, 60]), "catalogue.json: tables.0.baseYear: give baseYear exactly when the law has improvement."],
+    [entry(0, { fit: { to: { en: "a", es: "a" }, error: 0.9 } }), "catalogue.json: tables.0.fit.error: write a number"],
     [law({ lastAge: 18 }), "catalogue.json: tables.0.makeham: write a lastAge above the firstAge."],
     [law({ male: undefined }), "catalogue.json: tables.0.makeham: give A, B and c"],
     [entry(0, { makeham: LAW }), "catalogue.json: tables.0: give either file"],

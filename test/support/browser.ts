@@ -30,6 +30,7 @@ export const TOOLS = [
   "estado-de-cuenta",
   "precio-de-una-renta",
   "reservas",
+  "cambio-de-tabla",
   "aumentos",
   "seguro-de-vida",
   "recargo-de-seguridad",

@@ -10,11 +10,7 @@ const DATA = JSON.stringify(
   {
     version: engine.version,
     plans: engine.plans,
-    // No calculation reads these words, and `withRatesOfLaws` gives a law's rates back.
-    tables: [...engine.tables.values()].map(({ plainName, description, source, ...table }) => ({
-      ...table,
-      rates: table.makeham ? undefined : table.rates,
-    })),
+    tables: [...engine.tables.values()].map((table) => (table.makeham ? { ...table, rates: undefined } : table)),
     tariff: engine.tariff,
     tariffs: engine.tariffs.flatMap(({ name }) => (name === engine.tariff ? { name } : [])),
   },

@@ -59,7 +59,7 @@ inBrowser("the example insurer's brand", (open) => {
       await eventually(each.getByRole("heading", { level: 1 })).toHaveText("Tu retiro, en números");
     }
     await eventually(page.locator(".projected polyline").first()).toHaveCSS("stroke", MAROON);
-    await eventually(page.locator(".lifespans .table-bars rect").first()).toHaveCSS("fill", MAROON);
+    await eventually(page.locator(".lifespans .own rect").first()).toHaveCSS("fill", MAROON);
     await page.emulateMedia({ media: "print" });
     for (const each of [page, widget]) {
       await eventually(each.getByRole("img", { name: "Ficticia Retiro" })).toBeVisible();

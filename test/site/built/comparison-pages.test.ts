@@ -1,9 +1,11 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { ask, get, origin } from "../../support/api.ts";
-import { amountsIn, estimate, pageAt, rowsOf } from "./pages.ts";
+import { ask, origin } from "../../support/api.ts";
+import { amountsIn, columnsOf, estimate, pageAt, rowsOf } from "./pages.ts";
 
-const TABLES = (await (await get("tables")).json()).tables.map(({ id }) => id);
+const FOR_ANNUITIES = ["iam-1996", "gam-1971-fit", "gam-1983-fit", "gam-1994-fit", "iam-2012-fit", "sijp-2006-fit"];
+const TABLES = [...FOR_ANNUITIES, "cso-2001", "argentina-2025"];
+const YEAR = (await ask("annuity-price", { sex: "male", age: 65, table: "iam-2012-fit" })).input.year;
 const EVERY_TABLE = { table: TABLES.join() };
 const AGES = Array.from({ length: 63 }, (_, years) => 18 + years);
 const PLANS = {
@@ -28,6 +30,17 @@ function beside({ monthsToRetirement, income, payout }) {
   return [old.income.projected, old.income.guaranteed].map(estimate);
 }
 
+/** The rows of the picture: the tables for annuities from the one that pays most, and then the others. */
+function onScale(incomes, premiums) {
+  const rows = TABLES.map((table, place) => ({ table, income: incomes[place], premium: premiums[place] }));
+  const [counted, apart] = [rows.slice(0, FOR_ANNUITIES.length), rows.slice(FOR_ANNUITIES.length)].map((group) =>
+    group.sort((one, other) => other.income - one.income),
+  );
+  const ends = [counted[0], counted.at(-1)].map(({ income }) => estimate(income));
+  const ordered = [...counted, ...apart];
+  return { ends, ordered, amounts: ordered.flatMap(({ income, premium }) => [estimate(income), estimate(premium)]) };
+}
+
 /** Every amount of one person's page, in order, from the API alone. */
 async function amountsFor(plan, sex, age) {
   const { premium, income, fund } = PLANS[plan];
@@ -43,7 +56,7 @@ async function amountsFor(plan, sex, age) {
   const forms = [{}, { ...partner, survivorShare: 0.7 }, { guaranteeYears: 10 }, { termYears: 10 }];
   const got = await resultsTo(plan, {
     tables: ["illustration", { ...paying, ...EVERY_TABLE, yearByYear: false }],
-    cost: saves ? ["illustration", { ...who, income }] : ["annuity-price", { ...who, income }],
+    cost: [saves ? "illustration" : "annuity-price", { ...who, income, ...EVERY_TABLE }],
     quote: saves && ["quote", { ...who, income }],
     level: saves && ["illustration", { ...paying, premiumGrowth: 0 }],
     later: ["illustration", { ...paying, ...(saves ? { age: age + 5 } : { retirementAge: age + 5 }) }],
@@ -56,6 +69,10 @@ async function amountsFor(plan, sex, age) {
     saves && (await ask("illustration", { plan, sex, age: age + 5, income: main.income.projected })).results[0];
   const old = main.payout.find((row, years) => row.age >= 80 && years >= 10);
   const range = ({ low, high }) => [...new Set([estimate(low), estimate(high)])];
+  const { ends, amounts } = onScale(
+    got.tables.map((result) => result.income.projected),
+    got.cost.map((result) => result.monthlyPremium ?? result.price),
+  );
   return {
     ".lead-panel": [
       saves ? premium : fund,
@@ -64,11 +81,11 @@ async function amountsFor(plan, sex, age) {
       income,
       estimate(cost.monthlyPremium ?? cost.price),
     ],
-    ".side-by-side": got.tables.map((result) => estimate(result.income.projected)),
+    ".side-by-side": [...ends.toReversed(), saves ? premium : fund, income, ...amounts, ...ends],
     ".assumed": saves
       ? [...range(main.income), estimate(old.income.projected)]
       : [...range(old.income), estimate(old.income.guaranteed)],
-    ".person-page > .finding": saves
+    ".assumed + .finding": saves
       ? [
           premium,
           got.contract0[0].income,
@@ -100,6 +117,8 @@ describe.each(EVERY_SERIES)("on the %s plan, for a %s", (plan, sex) => {
   it("every amount at every age is the API's, and no page has a script", async () => {
     for (const age of AGES) {
       const [page, wanted] = await Promise.all([pageAt(pathAt(age)), amountsFor(plan, sex, age)]);
+      // Each bar repeats its column's heading for a screen reader.
+      for (const repeated of page.querySelectorAll(".bar .unseen")) repeated.remove();
       for (const [part, amounts] of Object.entries(wanted))
         expect(amountsIn(page.querySelector(part)), `${pathAt(age)} ${part}`).toEqual(amounts.map(Number));
       const [paid, bought] = wanted[".lead-panel"];
@@ -112,25 +131,26 @@ describe.each(EVERY_SERIES)("on the %s plan, for a %s", (plan, sex) => {
 
   it.each([30, 72])("the folded charts at %i are the API's too", async (age) => {
     const { income, fund } = PLANS[plan];
-    const retired = { plan, sex, age: Math.max(65, age), ...EVERY_TABLE };
+    const wait = Math.max(0, 65 - age);
+    const retired = { plan, sex, age: age + wait, year: YEAR + wait, ...EVERY_TABLE };
     const [byRate, reserves, survival] = [
       ...(await pageAt(pathAt(age))).querySelectorAll(".technical figure table"),
-    ].map(rowsOf);
+    ].map(columnsOf);
     for (const [rate, cells] of Object.entries(byRate))
       expect(cells).toEqual(
         (await ask("annuity-amount", { ...retired, fund, interest: `${rate}%` })).results.map(
           (result) => result.income,
         ),
       );
-    const { results } = await ask("annuity-reserve", { ...retired, income, elapsedYears: 0 });
+    const { results } = await ask("annuity-reserve", { plan, sex, age, ...EVERY_TABLE, income, elapsedYears: 0 });
     for (const [year, cells] of Object.entries(reserves))
-      expect(cells).toEqual(results.map(({ schedule }) => schedule[year]?.reserve ?? "no cubre"));
+      expect(cells).toEqual(results.map(({ schedule }) => schedule[wait + Number(year)]?.reserve ?? "—"));
     const lives = (await ask("life-expectancy", retired)).results;
     const chance = ({ survival: rows }, at) => rows.find((row) => row.age === Number(at))?.probability;
     for (const [at, cells] of Object.entries(survival))
       expect(cells).toEqual(
         lives.map((life) =>
-          chance(life, at) === undefined ? "no cubre" : `${Number((100 * chance(life, at)).toFixed(1))}\u00a0%`,
+          chance(life, at) === undefined ? "—" : `${Number((100 * chance(life, at)).toFixed(1))}\u00a0%`,
         ),
       );
   });
@@ -161,15 +181,43 @@ describe.each(EVERY_SERIES)("on the %s plan, for a %s", (plan, sex) => {
 describe("/comparar/", async () => {
   const page = await pageAt("/comparar/");
 
+  const rowOf = (sex, table) => page.querySelector(`.side-by-side[data-sex=${sex}] [data-table=${table}]`);
+  const figuresIn = (row) => [...row.querySelectorAll("b")].flatMap(amountsIn);
+
   // Silva Quintana's factors for a man of 65 are 156.33443 and 138.69514.
-  it("gives the paper's difference between IAM 1996 and CSO 2001, without a script", () => {
-    expect(Object.values(rowsOf(page.querySelector(".differences[data-sex=male]")))[0]).toEqual([
-      "-11\u00a0%",
-      "+13\u00a0%",
-    ]);
+  it("gives the paper's figures under IAM 1996 and CSO 2001, with the latter apart, and has no script", () => {
+    for (const [table, factor] of Object.entries({ "iam-1996": 156.33443, "cso-2001": 138.69514 }))
+      expect(figuresIn(rowOf("male", table))).toEqual([estimate(30e6 / factor), estimate(500_000 * factor)]);
+    expect(rowOf("male", "cso-2001").parentElement.previousElementSibling.textContent).toBe(
+      "No se hicieron para rentas",
+    );
     expect(page.querySelectorAll("script")).toHaveLength(0);
     expect(page.body.textContent).toContain("supone vidas más cortas");
   });
+
+  it("leads with the widest gap among the tables for annuities, in pesos", () => {
+    // For a man, $ 30.000.000 over the factors of GAM 1971 and IAM 2012, 127.58 and about 182.
+    const gap = estimate(30e6 / 127.5839) - figuresIn(rowOf("male", "iam-2012-fit"))[0];
+    expect(amountsIn(page.querySelector("h1"))).toEqual([gap]);
+    expect(page.body.textContent).not.toContain("fumador");
+  });
+
+  it.each([
+    "/comparar/",
+    "/comparar/mujer/45/",
+    "/tablas/",
+    "/graficos-actuariales/",
+    "/herramientas/cambio-de-tabla/",
+  ])(
+    "%s never names a fitted table without saying so, gives a generational one its year, and credits the originals",
+    async (path) => {
+      const words = (await pageAt(path)).querySelector("main").textContent.replace(/\s/g, " ");
+      expect(words).not.toMatch(/(GAM \d{4}|IAM 2012|SIJP 2006)(?! \(curva propia, ±\d,\d %\))/);
+      expect(words).not.toMatch(new RegExp(`(GAM 1994|IAM 2012) \\([^)]*\\)(?! para ${YEAR})`));
+      for (const credit of ["Transactions XXIII", "American Academy of Actuaries", "Secretaría de Seguridad Social"])
+        expect(words).toContain(credit);
+    },
+  );
 
   it.each(Object.keys(SEXES))("every figure for a %s is the API's", async (sex) => {
     const got = await Promise.all(
@@ -177,6 +225,8 @@ describe("/comparar/", async () => {
         resultsTo(plan, {
           incomes: ["annuity-amount", { sex, age: 65, fund, ...EVERY_TABLE }],
           premiums: ["illustration", { sex, age: 40, income, ...EVERY_TABLE }],
+          prices: ["annuity-price", { sex, age: 65, income, ...EVERY_TABLE }],
+          lives: ["life-expectancy", { sex, age: 65, ...EVERY_TABLE }],
         }),
       ),
     );
@@ -184,26 +234,39 @@ describe("/comparar/", async () => {
       ...got.map(({ incomes }) => incomes.map((result) => result.income)),
       ...got.map(({ premiums }) => premiums.map((result) => result.monthlyPremium)),
     ];
-    const change = (column, row) => signed(column[row] / column[0] - 1);
+    const change = (column, row) => {
+      const written = signed(column[row] / column[0] - 1);
+      return written.replace(/^[+-](?=0\s)/, "");
+    };
     const withoutCurrency = (cells) => cells.map((cell) => cell.replace(/^\D+/, ""));
     expect(Object.values(rowsOf(page.querySelector(`.amounts [data-sex=${sex}] table`))).map(withoutCurrency)).toEqual(
       TABLES.map((_, row) =>
         columns.map((column) => `${estimate(column[row])}${row ? ` (${change(column, row)})` : ""}`),
       ),
     );
-    expect(Object.values(rowsOf(page.querySelector(`.differences[data-sex=${sex}]`)))).toEqual(
-      TABLES.slice(1).map((_, row) => [change(columns[2], row + 1), change(columns[0], row + 1)]),
+
+    const { ordered, amounts, ends } = onScale(
+      columns[0],
+      got[0].prices.map(({ price }) => price),
     );
-    const byAge = rowsOf(page.querySelectorAll(".by-age table")[Object.keys(SEXES).indexOf(sex)]);
-    for (const [age, cells] of Object.entries(byAge)) {
-      const [own, ...others] = (await ask("annuity-amount", { sex, age, fund: 1e12, ...EVERY_TABLE })).results;
-      expect(cells.map(Number.parseFloat)).toEqual(
-        others.map(({ income }) => Number((100 * (income / own.income - 1)).toFixed(1))),
-      );
-    }
-    if (sex === "female") {
-      const most = Math.max(...columns[0].map((amount) => amount / columns[0][0] - 1));
-      expect(page.title).toContain(`hasta un ${signed(most).slice(1)}`);
+    const rows = [...page.querySelectorAll(`.side-by-side[data-sex=${sex}] li`)];
+    const ages = ordered.map(({ table }) => Math.round(65 + got[0].lives[TABLES.indexOf(table)].complete));
+    expect(rows.flatMap(figuresIn)).toEqual(amounts);
+    expect(rows.map((row) => row.querySelector(".lives").textContent)).toEqual(ages.map((age) => `hasta los ${age}`));
+    const why = page.querySelector(`[data-sex=${sex}] .why`);
+    expect(why.textContent).toMatch(new RegExp(`hasta los ${ages[0]} paga .* La que supone ${ages[5]} paga `));
+    expect(amountsIn(why)).toEqual(ends);
+    // Both sexes' bars are on one scale, which the man's highest income fills.
+    const widths = rows.map((row) => Number.parseFloat(row.querySelector("rect").getAttribute("width")));
+    expect(widths).toEqual(ordered.map(({ income }) => Number(((100 * income) / (30e6 / 127.5839239)).toFixed(1))));
+
+    const byAge = page.querySelector(`.ranges-by-age[data-sex=${sex}]`);
+    for (const [place, [age, cells]] of Object.entries(columnsOf(byAge.querySelector("table"))).entries()) {
+      const { results } = await ask("annuity-amount", { sex, age, fund: 30e6, ...EVERY_TABLE });
+      const incomes = results.map(({ income }) => estimate(income));
+      expect(withoutCurrency(cells).map(Number)).toEqual(incomes);
+      const counted = incomes.slice(0, FOR_ANNUITIES.length);
+      expect(amountsIn(byAge.querySelectorAll("li svg")[place])).toEqual([Math.min(...counted), Math.max(...counted)]);
     }
   });
 });

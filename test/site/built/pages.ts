@@ -19,6 +19,14 @@ export function rowsOf(table) {
   );
 }
 
+/** A table's columns by their heading. */
+export function columnsOf(table) {
+  const rows = Object.values(rowsOf(table));
+  const headings = [...table.querySelectorAll("thead th")].slice(1);
+  expect(headings.length).toBeGreaterThan(2);
+  return Object.fromEntries(headings.map(({ textContent }, place) => [textContent, rows.map((row) => row[place])]));
+}
+
 /** Every amount in an element of a Spanish page, in order. */
 export function amountsIn(element) {
   return [...element.textContent.matchAll(/\$\s(\d+(?:\.\d{3})*(?:,\d\d)?)/g)].map(([, digits]) =>

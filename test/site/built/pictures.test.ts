@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { resultsOf } from "../../engine/calculations/cases.ts";
-import { ask } from "../../support/api.ts";
-import { pageAt, rowsOf } from "./pages.ts";
+import { ask, get } from "../../support/api.ts";
+import { columnsOf, pageAt, rowsOf } from "./pages.ts";
 
 const page = await pageAt("/graficos-actuariales/");
 const tablesIn = (id) => [...page.querySelectorAll(`#${id} table`)].map(rowsOf);
@@ -51,10 +51,10 @@ it("the cost of an annuity is the API's, by sex, rate, frequency and form", asyn
 });
 
 it("so are life expectancy and the safety loading", async () => {
-  const tables = ["iam-1996", "cso-2001", "cso-2001-nonsmoker", "cso-2001-smoker", "argentina-2025"];
+  const tables = (await (await get("tables")).json()).tables.map(({ id }) => id);
   for (const [place, sex] of ["female", "male"].entries())
     await expectFigures(
-      tablesIn("expectancy")[place],
+      columnsOf(page.querySelectorAll("#expectancy table")[place]),
       "life-expectancy",
       (age) => tables.map((table) => ({ table, sex, age })),
       (results) => results.map(({ complete }) => complete),
