@@ -52,7 +52,7 @@ inBrowser("ranking offers", (open) => {
     ]);
     await fill(page.locator("[data-field=survivorSex]"), { Mujer: true });
     await eventually(order(page)).toHaveText(["1 Oferta C", "2 Norte (B)", "3 <b>Sur</b> (A)"]);
-    expect(requests.filter((address) => address.includes("/v1/"))).toEqual([`${origin}/v1/offer-ranking`]);
+    expect(requests.filter((address) => address.includes("/v1/"))).toEqual([`${origin}/v1/batch`]);
     await eventually(page.locator(".figure")).toHaveText("Oferta C");
     await eventually(page.locator(".headline")).toContainText(
       "<b>Sur</b> (A) empieza con la renta más alta, pero vale menos",
@@ -68,13 +68,13 @@ inBrowser("ranking offers", (open) => {
     await eventually(page.locator(".headline")).toContainText("El orden es el mismo con todas las tablas");
   });
 
-  // A guarantee adds 4.1% under IAM 1996 and 6.9% under CSO 2001, and A pays 5.3% more.
+  // A guarantee adds 4.1% under IAM 1996 and over 9% under GAM 1971, and A pays 5.3% more.
   it("says when the winner depends on the table", async () => {
     const page = await open(TOOL);
     await fill(page, HIM);
     await fillOffers(page, [{ [INCOME]: "179.000" }, { [INCOME]: "170.000", "Años garantizados": "10" }]);
     await eventually(order(page)).toHaveText(["1 Oferta A", "2 Oferta B"]);
-    await eventually(page.locator(".headline")).toContainText("con CSO 2001 gana Oferta B");
+    await eventually(page.locator(".headline")).toContainText("con GAM 1971 (curva propia, ±0,9 %) gana Oferta B");
   });
 
   it("says when the winner depends on the interest, when it is poor, and when it ends", async () => {

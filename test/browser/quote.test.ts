@@ -34,8 +34,9 @@ inBrowser("the quote page", (open) => {
       `${Math.round(10 * deposit.outliveProbability)} de cada 10`,
     );
     await eventually(page.locator(".deposit")).toContainText("va a tus herederos");
-    for (const table of ["iam-1996", "cso-2001", "argentina-2025", "gam-1971-fit"])
+    for (const table of ["iam-1996", "cso-2001"])
       await eventually(page.locator(`.lifespans [data-table=${table}]`)).toContainText(herIncome({ table }));
+    await eventually(page.locator(".lifespans .for-other-uses")).toContainText("Población argentina");
   });
 
   it("asks a man of 65 with 45 million about his wife up front", async () => {

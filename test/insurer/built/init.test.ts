@@ -35,7 +35,7 @@ describe("a new folder", () => {
   }, 180_000);
 
   test("builds without a warning, into a small site that names no other table and no rival", async () => {
-    expect(site.log).toMatch(/^Built 1 table .*\nBuilding the site…\n$/);
+    expect(site.log).toMatch(/^Built 2 tables .*\nBuilding the site…\n$/);
     const pages = await auditSite(site);
     expect(pages.get("/").querySelector(".figure").textContent).toMatch(/^\$\s[\d.]+$/);
     expect([...pages.keys()].sort()).toEqual(["/", "/glosario/", "/metodo/"]);

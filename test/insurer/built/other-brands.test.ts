@@ -145,7 +145,7 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
       await eventually(page.locator(".qualifiers")).toContainText("Still needed: monthly saving.");
       await fill(page, { "Monthly saving": "80000" });
       await expectPriced(page, { sex: "unisex" });
-      await eventually(page).toHaveURL(/sex=unisex/);
+      await eventually(page.locator(".to-send a")).toHaveAttribute("href", /sex=unisex/);
       expect(await violationsOn(page)).toEqual([]);
     });
 

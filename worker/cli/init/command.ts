@@ -10,18 +10,19 @@ import { editorSchemas } from "./schemas.ts";
 import { missingSecretFiles } from "./secret-files.ts";
 
 const STARTER = "worker/cli/init/starter";
-const STAND_IN_TABLE = "iam-1996";
+// The second is there because the API also prices life cover, which a table for annuities would make too cheap.
+const STAND_IN_TABLES = ["iam-1996", "cso-2001"];
 
-/** The starter's own files, and one of the samples' tables, by their path in the new folder. */
+/** The starter's own files, and two of the samples' tables, by their path in the new folder. */
 function starterFiles(): [string, string][] {
   const read = (...path: string[]): string => readFileSync(inPackage(...path), "utf8");
   const samples = JSON.parse(read("tables/catalogue.json"));
-  const table = samples.tables.find(({ id }: { id: string }) => id === STAND_IN_TABLE);
-  const catalogue = { $schema: "./catalogue.schema.json", ...samples, tables: [table] };
+  const tables: { file: string }[] = samples.tables.filter(({ id }: { id: string }) => STAND_IN_TABLES.includes(id));
+  const catalogue = { $schema: "./catalogue.schema.json", ...samples, tables };
   return [
     ...readdirSync(inPackage(STARTER)).map((name): [string, string] => [name, read(STARTER, name)]),
     ["catalogue.json", `${JSON.stringify(catalogue, null, "\t")}\n`],
-    [table.file, read("tables", table.file)],
+    ...tables.map(({ file }): [string, string] => [file, read("tables", file)]),
   ];
 }
 

@@ -15,7 +15,7 @@ export function OffersOnScale({ site, ranked }: { site: Site; ranked: Ranked }):
     bestFirst.filter((index) => termsOf(index) === terms),
   );
   return (
-    <div class="block offers-on-scale">
+    <div class="block chart offers-on-scale">
       <h3>
         {scale.length > 1
           ? t("Among the mortality tables", "Entre las tablas de mortalidad")

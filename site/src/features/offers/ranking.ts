@@ -1,9 +1,9 @@
 import type { AnswerOf } from "#engine";
 import { PAYOUT_OPTIONS } from "#engine";
-import { type Call, Failure, type Input } from "../../lib/api.ts";
+import { bodyOf, type Call, Failure, type Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { lettersIn, RISES, type Rise } from "./questions.ts";
-import { askScale, type UnderTable } from "./scale.ts";
+import { scaleFrom, scaleRequests, type UnderTable } from "./scale.ts";
 
 export type Ranked = AnswerOf<"offerRanking"> & { readonly scale: readonly UnderTable[] };
 export type Row = Ranked["results"][number]["offers"][number];
@@ -26,7 +26,9 @@ export async function askRanking(call: Call, input: Input, values: Input, site: 
   }));
   try {
     const sent = { ...input, offers };
-    return { ...(await call("offerRanking", sent)), scale: await askScale(call, sent, site) };
+    const requests = [{ route: "offer-ranking", input: sent }, ...scaleRequests(sent, site)];
+    const [main, ...others] = (await call("batch", { requests })).responses;
+    return { ...bodyOf<AnswerOf<"offerRanking">>(main), scale: scaleFrom(others, site) };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const errors = error.errors.map((fault) => ({ ...fault, field: questionAt(fault.field, letters) }));

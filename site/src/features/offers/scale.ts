@@ -1,5 +1,5 @@
 import type { AnswerOf } from "#engine";
-import { bodyOf, type Call, type Input } from "../../lib/api.ts";
+import { type BatchResponse, bodyOf, type Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 
 /** The offers under one of the tables that savers compare. Both lists are in the order in which the offers were sent. */
@@ -11,15 +11,16 @@ export interface UnderTable {
 }
 
 /** Each table is asked by itself, so that one which does not cover the case is only left out. */
-export async function askScale(call: Call, input: Input, { plan }: Site): Promise<UnderTable[]> {
+export function scaleRequests(input: Input, { plan }: Site): { route: string; input: Input }[] {
   const { sex, age, birthDate } = input;
-  const tables = plan.tables.compared;
-  const requests = tables.flatMap((table) => [
+  return plan.tables.compared.flatMap((table) => [
     { route: "offer-ranking", input: { ...input, table } },
     { route: "life-expectancy", input: { plan: plan.id, sex, age, birthDate, table } },
   ]);
-  const { responses } = await call("batch", { requests });
-  return tables.flatMap((table, place) => {
+}
+
+export function scaleFrom(responses: readonly BatchResponse[], { plan }: Site): UnderTable[] {
+  return plan.tables.compared.flatMap((table, place) => {
     const [ranking, life] = responses.slice(2 * place);
     if (ranking.status !== 200) return [];
     const rows = [...bodyOf<AnswerOf<"offerRanking">>(ranking).results[0].offers].sort(

@@ -10,6 +10,9 @@ import { kindInWords } from "../figure.ts";
 import { requestFor, tablesFor } from "../saver-case.ts";
 import { askedFigure, type IllustrationAnswer } from "./answer.ts";
 
+/** Paper has no room for a longer picture, and keeps only the sentence under it. */
+const MOST_ON_PAPER = 3;
+
 export const tablesCard: Card<IllustrationAnswer, Placed[]> = {
   name: "tables",
   view: "today",
@@ -55,7 +58,7 @@ function TablesFinding({ site, saver, main, found }: CardProps<IllustrationAnswe
       `Tu cifra usa ${site.tableName(tables[0])}, y no la de este plan.`,
     );
   return (
-    <section class="finding lifespans">
+    <section class={rows.length > MOST_ON_PAPER ? "finding lifespans many" : "finding lifespans"}>
       <h2>{t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")}</h2>
       <details class="more-of">
         <summary>{t("See it under each table", "Verlo con cada tabla")}</summary>
