@@ -65,7 +65,8 @@ inBrowser("ranking offers", (open) => {
     await eventually(page.locator(".loss")).toContainText(losses);
     // The fund is assumed to earn only inflation, so the income loses the technical rate: 178,000 / 1.04¹⁰.
     await eventually(page.locator(".ranking li").last().locator("dd")).toHaveText(["92,8", about(120_250)]);
-    await eventually(page.locator(".headline")).toContainText("El orden es el mismo con todas las tablas");
+    // Under IAM 2012 he lives longer, so her share adds under 13%, and A pays 15% more than C.
+    await eventually(page.locator(".headline")).toContainText(/con IAM 2012 .* gana <b>Sur<\/b> \(A\)/);
   });
 
   // A guarantee adds 4.1% under IAM 1996 and over 9% under GAM 1971, and A pays 5.3% more.

@@ -35,6 +35,11 @@ inBrowser("an offer among the tables", (open) => {
     await eventually(scale).toContainText("Oferta A paga menos que las 6 tablas para rentas.");
   });
 
+  it("keeps the order of offers on the same terms under every table", async () => {
+    const page = await open(`${OFFERS}&offerA=true&incomeA=170000&offerB=true&incomeB=180000`);
+    await eventually(page.locator(".headline")).toContainText("El orden es el mismo con todas las tablas para rentas.");
+  });
+
   it("shares a scale only with offers on the same terms", async () => {
     const offers =
       "offerA=true&incomeA=200000&offerB=true&incomeB=170000&offerC=true&incomeC=180000&guaranteeYearsC=20";
