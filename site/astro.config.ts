@@ -36,9 +36,9 @@ const keepBuildOutOfBrowser = {
 // The code that the calculators share travels as two files, since each request is slow on a phone.
 // The widget needs none of the second.
 const SHARED =
-  /site\/src\/(lib\/(?!colours|published)|features\/quote\/(?!index)|ui\/(form\/(?!rows|Form|FileChooser)|results|charts\/RangeChart))|engine\/(actuarial|mortality)\//;
+  /site\/src\/(lib\/(?!colours|published)|features\/quote\/(?!index)|ui\/(form\/(?!rows|Form|FileChooser)|results|charts\/RangeChart))|engine\/(actuarial|mortality)\/|preload-helper/;
 const OF_FULL_PAGES =
-  /\/(Working|typeset|TableCards|Facts|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index)\.ts/;
+  /\/(Working|typeset|TableCards|Facts|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index|leads\/\w+|Bars|tables\/(?!TablesChart)\w+)\.ts/;
 const groups = [
   { name: "shared", test: (id: string): boolean => SHARED.test(id) && !OF_FULL_PAGES.test(id), minShareCount: 2 },
   { name: "full-pages", test: OF_FULL_PAGES, minShareCount: 2 },

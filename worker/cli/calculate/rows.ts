@@ -23,7 +23,7 @@ import { bytesOf } from "./request.ts";
 import { asksForWorkbook, writeTable } from "./spreadsheets.ts";
 
 // Left to itself, V8 lets the garbage of a long file take a third more memory before it collects any.
-const SMALL_HEAP = ["--heap-growing-percent=20", "--semi-space-growth-factor=1"];
+const SMALL_HEAP = ["--heap-growing-percent=30", "--semi-space-growth-factor=1"];
 const ERRORS_SHOWN = 5;
 const STATUS_EVERY_MS = 200;
 
