@@ -113,7 +113,6 @@ export {
 export { asArgument, flagOf } from "./values/flags.ts";
 export { attempt, FAULT_CODES, type Fault, type FaultCode, fault, InputError, refuse } from "./values/input-error.ts";
 export * from "./values/limits.ts";
-export { MOST_TABLES } from "./values/limits.ts";
 export { LARGEST_AMOUNT, Money } from "./values/money.ts";
 export { nearest, withNearest } from "./values/nearest.ts";
 export type { Step, Warning } from "./values/notes.ts";
@@ -132,5 +131,6 @@ export {
   startsAtZeroAndRises,
   TIMINGS,
   usualRetirementAge,
+  validDaysOf,
 } from "./values/plan.ts";
 export { excerpt, LANGUAGES, type Language, numeral, percent, printable, type Text, text } from "./values/text.ts";

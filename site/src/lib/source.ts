@@ -4,7 +4,7 @@ import type { Site } from "./site.ts";
 export type Source = Record<string, string>;
 
 const STORAGE_KEY = "source";
-/** The API refuses a longer text. */
+/** The API refuses a lead that has a longer text. */
 export const LONGEST_VALUE = 200;
 
 /** It outlasts the address's query, even where storage is blocked. */

@@ -13,6 +13,7 @@ inBrowser("an insurer with twelve tables", (open) => {
       rmSync(join(folder, "tariffs"), { recursive: true });
       editJson(join(folder, "catalogue.json"), ({ tables }) => {
         const { id, purpose, description, source } = tables[0];
+        tables.find((table) => table.id === "ficticia-vida").purpose = "unstated";
         for (const [place, mortalityScale] of SCALES.entries()) {
           const name = `Tabla de experiencia de rentistas, recargada al ${Math.round(100 * mortalityScale)} %`;
           const about = { name: { en: name, es: name }, purpose, description, source };
@@ -42,6 +43,11 @@ inBrowser("an insurer with twelve tables", (open) => {
       expect(await gzippedSize(addresses)).toBeLessThan(40_000);
     },
   );
+
+  it("does not say what a table was made for when its catalogue does not", async () => {
+    const page = await open(`${own.site.origin}/comparar/mujer/45/`);
+    await eventually(page.locator(".scale-apart")).toHaveText("Otras tablas");
+  });
 
   it("has eight of those for annuities beside a quote, and all twelve beside an offer", async () => {
     const quote = await open(`${own.site.origin}/#v=2&monthlyPremium=80000&age=42&sex=female`);

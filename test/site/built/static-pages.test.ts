@@ -70,6 +70,11 @@ describe("the site", () => {
     expect(await links("/tablas/iam-1996/", ".masthead [aria-current]")).toEqual(["/profesionales/"]);
   });
 
+  it("says for how long a proposal stands, although the sample plans leave that to the default", async () => {
+    const words = (await pageAt("/metodo/")).querySelector("main").textContent;
+    expect(words).toContain("Días de validez de una propuesta firmada30");
+  });
+
   it("answers an unknown address with its 404 page", async () => {
     const response = await fetch(`${origin}/no-existe/`);
     expect(response.status).toBe(404);

@@ -1,6 +1,7 @@
 import { type StdioOptions, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { insurerFolder, reportingFaults, TablesError } from "../../insurer/index.ts";
+import { INTERRUPTIONS } from "../output/whole-files.ts";
 import { privateFile } from "../secrets/private-file.ts";
 import type { Secrets } from "../secrets/secrets.ts";
 import { checkDeploy } from "./checks.ts";
@@ -30,7 +31,7 @@ function listUploaded({ name }: Target): string {
 function uploading(secrets: Secrets): string[] {
   if (Object.keys(secrets).length === 0) return [];
   // With a listener, an interruption ends wrangler alone, and this process lives to remove the file.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
+  for (const signal of INTERRUPTIONS) process.on(signal, () => {});
   return ["--secrets-file", privateFile("secrets.json", JSON.stringify(secrets))];
 }
 

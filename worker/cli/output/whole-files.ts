@@ -13,7 +13,7 @@ import { basename, dirname, join } from "node:path";
 /** A path and its new content, or null to remove it. Without a mode, a file keeps the one that it has. */
 export type Change = readonly [path: string, content: string | Uint8Array | null, mode?: number];
 
-const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+export const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const DRAFT = /^\..+\.(\d+)-\d+\.unfinished$/;
 
 /**

@@ -1,7 +1,7 @@
 import { UNADJUSTED } from "../mortality/table.ts";
 import type { Plan } from "../values/plan.ts";
 
-/** Gives the plan's own value of each field of its tariff, but for the tables. A list has none that a message could give. */
+/** Gives the plan's value of each field that a tariff fixes, apart from the tables. A field that takes a list gives none. */
 export const TARIFF_TERMS: Readonly<Record<string, (plan: Plan, year: number) => number | string | undefined>> = {
   interest: (plan) => plan.interest,
   yieldCurve: () => undefined,

@@ -1,7 +1,7 @@
 import { percent, type Text, text } from "../values/text.ts";
 import type { Fit } from "./table.ts";
 
-/** The name says that it is a curve, so that it passes for the published table nowhere. */
+/** The name itself says that it is a curve, so that nobody takes it for the published table. */
 export function fittedName({ en, es }: Text, { error }: Fit): Text {
   const most = percent(error);
   return text(`${en} (our curve, ±${most.en})`, `${es} (curva propia, ±${most.es})`);

@@ -112,6 +112,13 @@ export function startsAtZeroAndRises(scale: readonly { readonly fromYear: number
   return scale.every(({ fromYear }, step) => (step === 0 ? fromYear === 0 : fromYear > scale[step - 1].fromYear));
 }
 
+const USUAL_VALID_DAYS = 30;
+
+/** The days after its issue for which a signed proposal stands. */
+export function validDaysOf({ quoteValidDays }: Pick<Plan, "quoteValidDays">): number {
+  return quoteValidDays ?? USUAL_VALID_DAYS;
+}
+
 /** A plan that sells to one sex has one usual age, whatever sex a visitor gave elsewhere. */
 export function usualRetirementAge(
   { sexes, retirementAge, retirementAgeBySex }: Pick<Plan, "sexes" | "retirementAge" | "retirementAgeBySex">,
@@ -123,7 +130,7 @@ export function usualRetirementAge(
 /** The table that the plan sells, and then those that savers are shown beside it. */
 export function shownTables(plan: Plan, catalogue: Iterable<{ id: string; purpose: string }>): string[] {
   const { annuity } = plan.defaultTables;
-  // A fixed tariff prices no table of the insurer's other plans.
+  // Under a fixed tariff, the catalogue's other annuity tables may be those of other plans, so they are left out.
   const isShown = (purpose: string): boolean =>
     plan.fixedTariff ? purpose === "population" : purpose !== "life-insurance";
   const others = [...catalogue].filter(({ purpose }) => isShown(purpose)).map(({ id }) => id);

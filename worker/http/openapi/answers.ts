@@ -180,7 +180,7 @@ const planShape = {
     "In completed years. They bind `quote`, `illustration`, `annuity-amount` and `projection`.",
   ),
   fixedTariff: described(z.boolean(), "Those routes refuse any rate, charge, method or table but the plan's."),
-  quoteValidDays: z.optional(figure("Days after its date for which a quote stands.")),
+  quoteValidDays: z.optional(figure("Days after its issue for which a signed proposal stands. Without it, 30.")),
   defaultTables: z.object({ annuity: z.array(z.string()), lifeInsurance: z.array(z.string()) }),
   comparisonTables: z.optional(described(z.array(z.string()), "What savers are shown beside the first table.")),
   taxDeduction: z.optional(

@@ -7,7 +7,7 @@ import { ContactLinks, LeadButton } from "../leads/index.ts";
 import type { Summary } from "./protocol.ts";
 import { people } from "./words.ts";
 
-/** The way to the insurer. It is given only the totals, so nothing else can leave, and none for the example. */
+/** Contacts the insurer. It receives only the totals, so no employee's row can leave the page. The example has no totals. */
 export function Contact({ site, totals }: { site: Site; totals?: Summary["totals"] }): JSX.Element {
   const { t, lang, plan } = site;
   const { name, siteUrl, leadForm } = plan.brand;

@@ -29,7 +29,7 @@ export function LeadButton({ label, onOpen, ...props }: Props): JSX.Element {
       <button
         type="button"
         class={isOpen || sent ? undefined : "primary"}
-        disabled={props.disabled || !hasScript}
+        disabled={!hasScript}
         aria-expanded={isOpen}
         onClick={open}
       >

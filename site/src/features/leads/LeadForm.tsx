@@ -1,32 +1,27 @@
 import type { ComponentChildren, InputHTMLAttributes, JSX } from "preact";
 import { Failure } from "../../lib/api.ts";
+import { type Tell, tellDocument } from "../../lib/events.ts";
 import type { Site } from "../../lib/site.ts";
-import type { Source } from "../../lib/source.ts";
+import { LONGEST_VALUE, type Source } from "../../lib/source.ts";
 import { type Details, type Faults, FIELDS, faultsIn } from "./details.ts";
 import { changeDraft, draft, useDraft } from "./draft.ts";
-import { type About, type SentLead, sendLead } from "./send.ts";
-
-/** The API refuses a longer text. */
-const LONGEST_TEXT = 200;
+import { type About, sendLead } from "./send.ts";
 
 export interface LeadFormProps {
   site: Site;
   about: About;
   source?: Source;
-  /** Nothing can be sent while this is set, but the fields can still be filled. */
-  disabled?: boolean;
   /** Goes over the send button, to say what is sent. */
   notice?: ComponentChildren;
-  /** They are offered when the lead could not be sent, by a page that does not show them anyway. */
+  /** Shown after a failure. A page that always shows its contacts leaves this out. */
   otherContacts?: ComponentChildren;
-  /** Sends the `vitalicia:lead` event. By default it goes to this page's document. */
-  tell?(detail: { id: string; plan: string }): void;
-  onSent?(lead: SentLead): void;
+  /** By default the `vitalicia:lead` event goes to this page's document. */
+  tell?: Tell;
 }
 
 /** It is no `form` element, since the quote page has it inside one and a sandboxed frame cannot submit any. */
 export function LeadForm(props: LeadFormProps): JSX.Element {
-  const { site, disabled, notice, otherContacts } = props;
+  const { site, notice, otherContacts } = props;
   const { t, lang, plan } = site;
   const { details, faults, failure, isSending } = useDraft();
   const send = (): void => void submit(props);
@@ -66,7 +61,7 @@ export function LeadForm(props: LeadFormProps): JSX.Element {
           autocapitalize={field === "name" ? "words" : "none"}
           spellcheck={false}
           required={field === "name"}
-          maxLength={LONGEST_TEXT}
+          maxLength={LONGEST_VALUE}
           readOnly={isSending}
           value={details[field]}
           onInput={({ currentTarget }) => edit({ [field]: currentTarget.value })}
@@ -108,16 +103,12 @@ export function LeadForm(props: LeadFormProps): JSX.Element {
           {failureInWords(failure, site)}
         </p>
       )}
-      <button type="button" class="primary" disabled={disabled} aria-busy={isSending} onClick={send}>
+      <button type="button" class="primary" aria-busy={isSending} onClick={send}>
         {isSending ? t("Sending…", "Enviando…") : failure ? t("Try again", "Reintentar") : t("Send", "Enviar")}
       </button>
       {failure && otherContacts}
     </fieldset>
   );
-}
-
-function tellDocument(detail: object): void {
-  document.dispatchEvent(new CustomEvent("vitalicia:lead", { detail, bubbles: true }));
 }
 
 /** Marks the faults, and takes the focus to the first. It says whether there was any. */
@@ -130,8 +121,8 @@ function showFaults(faults: Faults): boolean {
 /** The ids that an event has announced. A lead that is sent twice is still counted once. */
 const told = new Set<string>();
 
-async function submit({ site, about, source, disabled, tell = tellDocument, onSent }: LeadFormProps): Promise<void> {
-  if (disabled || draft.isSending || showFaults(faultsIn(draft.details, site))) return;
+async function submit({ site, about, source, tell = tellDocument }: LeadFormProps): Promise<void> {
+  if (draft.isSending || showFaults(faultsIn(draft.details, site))) return;
   changeDraft({ isSending: true });
   const outcome = await sendLead(draft.details, about, source, site).catch((error) =>
     error instanceof Failure ? error : new Failure("unavailable"),
@@ -142,9 +133,8 @@ async function submit({ site, about, source, disabled, tell = tellDocument, onSe
     return;
   }
   changeDraft({ isSending: false, isOpen: false, failure: undefined, sent: outcome, focusOn: "outcome" });
-  if (!told.has(outcome.id)) tell({ id: outcome.id, plan: site.plan.id });
+  if (!told.has(outcome.id)) tell("lead", { id: outcome.id, plan: site.plan.id });
   told.add(outcome.id);
-  onSent?.(outcome);
 }
 
 function failureInWords({ code }: Failure, { t, plan }: Site): string {

@@ -1,5 +1,5 @@
-import { useLayoutEffect, useState } from "preact/hooks";
 import type { Failure } from "../../lib/api.ts";
+import { changes } from "../../lib/changes.ts";
 import type { Details, Faults } from "./details.ts";
 import type { SentLead } from "./send.ts";
 
@@ -21,11 +21,11 @@ export let draft: Draft = {
   isOpen: false,
   isSending: false,
 };
-const listeners = new Set<() => void>();
+const { announce, useRedraw } = changes();
 
-export function changeDraft(changes: Partial<Draft>): void {
-  draft = { ...draft, ...changes };
-  for (const listener of listeners) listener();
+export function changeDraft(changed: Partial<Draft>): void {
+  draft = { ...draft, ...changed };
+  announce();
 }
 
 export function openForm(): void {
@@ -33,11 +33,6 @@ export function openForm(): void {
 }
 
 export function useDraft(): Draft {
-  const [, redraw] = useState({});
-  useLayoutEffect(() => {
-    const listener = (): void => redraw({});
-    listeners.add(listener);
-    return () => listeners.delete(listener);
-  }, []);
+  useRedraw();
   return draft;
 }

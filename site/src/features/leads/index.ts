@@ -2,5 +2,4 @@
 export { ContactLinks } from "./ContactLinks.tsx";
 export { openForm } from "./draft.ts";
 export { LeadButton } from "./LeadButton.tsx";
-export type { About, SentLead } from "./send.ts";
 export { proposedInWords } from "./words.ts";

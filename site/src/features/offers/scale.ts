@@ -19,13 +19,15 @@ export function scaleRequests(input: Input, { plan }: Site): { route: string; in
   ]);
 }
 
+export function inOrderSent({ results }: AnswerOf<"offerRanking">): AnswerOf<"offerRanking">["results"][0]["offers"] {
+  return [...results[0].offers].sort((one, other) => one.index - other.index);
+}
+
 export function scaleFrom(responses: readonly BatchResponse[], { plan }: Site): UnderTable[] {
   return plan.tables.compared.flatMap((table, place) => {
     const [ranking, life] = responses.slice(2 * place);
     if (ranking.status !== 200) return [];
-    const rows = [...bodyOf<AnswerOf<"offerRanking">>(ranking).results[0].offers].sort(
-      (one, other) => one.index - other.index,
-    );
+    const rows = inOrderSent(bodyOf<AnswerOf<"offerRanking">>(ranking));
     const [{ complete, survival }] = bodyOf<AnswerOf<"lifeExpectancy">>(life).results;
     const fairIncomes = rows.map(({ fairIncome }) => fairIncome);
     return { table, expectedAge: survival[0].age + complete, fairIncomes, ranks: rows.map(({ rank }) => rank) };

@@ -3,6 +3,7 @@ import { howPaid } from "../../lib/words.ts";
 import type { Headline } from "../../ui/calculator/tool.ts";
 import { askForMore, basisInWords, checkTheRate, doubtAbout, GENEROUS_WORTH, POOR_WORTH } from "./one-offer.ts";
 import type { Offer, Ranked, Row } from "./ranking.ts";
+import { inOrderSent } from "./scale.ts";
 
 export function formInWords(offer: Offer, site: Site): string {
   const { t } = site;
@@ -23,8 +24,8 @@ function winnersIn(ranks: readonly number[], { input }: Ranked, { t }: Site): st
   return input.offers.flatMap(({ name }, index) => (ranks[index] === 1 ? name : [])).join(t(" and ", " y "));
 }
 
-function ranksOf({ results: [{ offers }] }: Ranked): number[] {
-  return [...offers].sort((one, other) => one.index - other.index).map(({ rank }) => rank);
+function ranksOf(ranked: Ranked): number[] {
+  return inOrderSent(ranked).map(({ rank }) => rank);
 }
 
 /** Says whether another table for annuities makes another offer win, or only reorders the losers. */

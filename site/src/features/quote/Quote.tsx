@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { tellDocument } from "../../lib/events.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Prebuilt } from "../../lib/use-answer.ts";
 import { todaysMoney } from "../../lib/words.ts";
@@ -28,7 +29,7 @@ import { hasAnswers } from "./sharing/message.ts";
 import { Names, useNames } from "./sharing/Names.tsx";
 import { Paper } from "./sharing/Paper.tsx";
 import { useAsQuoted } from "./tariff/use-as-quoted.ts";
-import { tellDocument, useEvents } from "./use-events.ts";
+import { useEvents } from "./use-events.ts";
 import { useQuote } from "./use-quote.ts";
 import { endingWhatIfs } from "./what-ifs/overlay.ts";
 import { whatIfsFor } from "./what-ifs/suggestions.ts";
@@ -97,7 +98,8 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const token = linkAsOpened(ownCase, site)?.get("proposal");
   const isOwn = isOnOwnTerms(saver, site);
   const insurers = useInsurers(isOwn && batch ? typed : undefined, site, !isExample);
-  const fields = isSendable && !isExample ? proposalFields(typed, site) : undefined;
+  const isStill = Boolean(answered?.isPassing) && isSliding();
+  const fields = isSendable && !isExample && !isStill ? proposalFields(typed, site) : undefined;
   const proposal = useProposal(fields, site);
   useLayoutEffect(
     () => void (isSettled && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "", site)),
@@ -117,7 +119,6 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const [drawsCards, setDrawsCards] = useState(!given);
   useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
-  const isStill = Boolean(answered?.isPassing) && isSliding();
   const names = useNames(site);
   const page = { site, typed, hasPaused, saver: batch?.saver, ownCase, isWaiting: !answered, onChange: edit };
   const hers = isSendable && !isStill ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined;

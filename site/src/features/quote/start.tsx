@@ -1,5 +1,6 @@
 import { hydrate, render } from "preact";
 import { startEngine } from "../../lib/engine/source.ts";
+import { tellDocument } from "../../lib/events.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
 import { keepSource } from "../../lib/source.ts";
 import { isOwnAddress, takeLink } from "../../ui/form/address.ts";
@@ -11,7 +12,6 @@ import { datedFragment, textsFromLink } from "./link.ts";
 import { Quote, STORAGE_KEY } from "./Quote.tsx";
 import { pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
-import { tellDocument } from "./use-events.ts";
 
 export function startQuote(root: HTMLElement): void {
   const site = siteOf(root);

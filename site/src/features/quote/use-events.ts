@@ -1,12 +1,11 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { Failure } from "../../lib/api.ts";
 import { routeName } from "../../lib/api.ts";
+import type { Tell } from "../../lib/events.ts";
 import type { Site } from "../../lib/site.ts";
 import { failureInWords } from "../../ui/results/Retry.tsx";
 import type { QuoteAnswer } from "./batch.ts";
 import { messageFor } from "./sharing/message.ts";
-
-export type Tell = (name: "ready" | "quote" | "press" | "cta" | "error", detail: object) => void;
 
 interface Outcome {
   /** Identifies the visitor's own answers. */
@@ -17,10 +16,6 @@ interface Outcome {
   readonly answered?: QuoteAnswer;
   readonly failure?: Failure;
 }
-
-/** On the site's own page, the events go straight to the document. */
-export const tellDocument: Tell = (name, detail) =>
-  document.dispatchEvent(new CustomEvent(`vitalicia:${name}`, { detail, bubbles: true }));
 
 /** Sends the events of docs/widget.md, and returns the function to call when a contact's button is pressed. */
 export function useEvents(

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Outdated } from "../../lib/api.ts";
+import type { Tell } from "../../lib/events.ts";
 import type { Source } from "../../lib/source.ts";
 import type { Prebuilt } from "../../lib/use-answer.ts";
 import { type FormTexts, isComplete } from "../../ui/form/question.ts";
@@ -56,7 +57,8 @@ export function Embed({ options, host, source, example }: Props): JSX.Element {
   const isWaiting = !answered && !isBlocked;
 
   const quoted = isComplete(own) && failure?.code !== "invalid_input" ? { ...answered, saver: ownCase } : undefined;
-  const onPress = useEvents((name, detail) => host.tell({ vitalicia: name, detail }), site, {
+  const tell: Tell = (name, detail) => host.tell({ vitalicia: name, detail });
+  const onPress = useEvents(tell, site, {
     key: JSON.stringify(own.values),
     isExample,
     isSettled: hasPaused || !hasEdited,
@@ -75,11 +77,7 @@ export function Embed({ options, host, source, example }: Props): JSX.Element {
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <QuoteForm {...{ site, typed, form, errors }} age={shownCase.age} onChange={edit} />
-      <NextSteps
-        {...{ site, options, source, quoted, onPress }}
-        saver={ownCase}
-        onLead={(detail) => host.tell({ vitalicia: "lead", detail })}
-      />
+      <NextSteps {...{ site, options, source, quoted, onPress }} saver={ownCase} tell={tell} />
       {(chart !== "none" || typed.table) && <Extras {...{ site, answered, chart, isWaiting }} />}
       {(logo || legal) && (
         <footer class="signature">

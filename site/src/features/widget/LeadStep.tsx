@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Message } from "../../lib/contact.ts";
+import type { Tell } from "../../lib/events.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Source } from "../../lib/source.ts";
 import { ContactLinks, LeadButton, openForm } from "../leads/index.ts";
@@ -16,10 +17,10 @@ export interface LeadStepProps {
   saver?: SaverCase;
   message?: Message;
   onPress(url: string): void;
-  onLead(detail: object): void;
+  tell: Tell;
 }
 
-export function LeadStep({ site, label, source, saver, message, onPress, onLead }: LeadStepProps): JSX.Element {
+export function LeadStep({ site, label, source, saver, message, onPress, tell }: LeadStepProps): JSX.Element {
   const { t } = site;
   const { name } = site.plan.brand;
   // A proposal is priced on the insurer's own table, whichever the host has chosen.
@@ -36,11 +37,10 @@ export function LeadStep({ site, label, source, saver, message, onPress, onLead 
     );
   return (
     <LeadButton
-      {...{ site, label, source }}
+      {...{ site, label, source, tell }}
       about={{ case: saver && fields }}
       notice={[whatGoes, otherTable]}
       otherContacts={<ContactLinks {...{ site, message, source, onPress }} keepsPage />}
-      tell={onLead}
       onOpen={() => onPress("")}
     />
   );

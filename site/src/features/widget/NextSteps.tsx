@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { channelOf, contactAddress } from "../../lib/contact.ts";
 import { ON_TODAYS_TARIFF } from "../../lib/engine/deployment.ts";
+import type { Tell } from "../../lib/events.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Source } from "../../lib/source.ts";
 import { type CaseSoFar, datedFragment, messageFor, quotePath, type SaverCase } from "../quote/index.ts";
@@ -17,11 +18,11 @@ interface Props {
   source: Source;
   /** The address is empty when the press opens the form. */
   onPress(url: string): void;
-  onLead(detail: object): void;
+  tell: Tell;
 }
 
 /** Shows the main button, and the link to the full result. */
-export function NextSteps({ site, options, saver, quoted, source, onPress, onLead }: Props): JSX.Element {
+export function NextSteps({ site, options, saver, quoted, source, onPress, tell }: Props): JSX.Element {
   const { t } = site;
   const { contact, ctaText, hasForm } = options;
   const message = quoted && messageFor(quoted, location.origin, site);
@@ -45,7 +46,7 @@ export function NextSteps({ site, options, saver, quoted, source, onPress, onLea
   return (
     <div class="next-steps">
       {hasForm ? (
-        <FormButton {...{ site, source, message, onPress, onLead }} label={ctaText} saver={quoted?.saver}>
+        <FormButton {...{ site, source, message, onPress, tell }} label={ctaText} saver={quoted?.saver}>
           {link}
         </FormButton>
       ) : (

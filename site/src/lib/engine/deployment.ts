@@ -43,7 +43,7 @@ type Preparation = (control?: HTMLElement) => Promise<void>;
 
 let prepare: Preparation | undefined;
 
-/** Has each such link or button wait for a preparation too, within the same time as for the check. */
+/** Sets the work that runs, beside the check of the version, before a control marked `ON_TODAYS_TARIFF` acts. */
 export function beforeActing(preparation: Preparation): void {
   prepare = preparation;
 }

@@ -1,5 +1,5 @@
-import { useLayoutEffect, useState } from "preact/hooks";
 import { bodyOf, type Call, Failure, type Input, post, type Respond, routeName, TIMEOUT_MS } from "../api.ts";
+import { changes } from "../changes.ts";
 import { type Deployment, watchDeployment } from "./deployment.ts";
 import { loadInBackground, loadInPage, type RespondLater } from "./load.ts";
 
@@ -20,11 +20,7 @@ let page: PageEngine | undefined;
 let deployment: Deployment | undefined;
 let loading: Promise<void> | undefined;
 let loaded: Respond | RespondLater | undefined;
-const listeners = new Set<() => void>();
-
-function announce(): void {
-  for (const listener of listeners) listener();
-}
+const { announce, useRedraw } = changes();
 
 /** Loads the page's engine once the first figure has been painted. A calculation that comes sooner loads it at once. */
 export function startEngine(root: HTMLElement): void {
@@ -71,12 +67,7 @@ function atOnce(...request: Parameters<Respond>): ReturnType<Respond> | undefine
 }
 
 export function useSource(): Source {
-  const [, redraw] = useState({});
-  useLayoutEffect(() => {
-    const listener = (): void => redraw({});
-    listeners.add(listener);
-    return () => listeners.delete(listener);
-  }, []);
+  useRedraw();
   return { isOutdated: deployment?.isOutdated ?? false, atOnce: loaded && !page?.isInBackground ? atOnce : undefined };
 }
 

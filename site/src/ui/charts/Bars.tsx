@@ -28,16 +28,14 @@ interface BarProps {
   /** The bar's length, from 0 to 1. */
   share: number;
   figure: string;
-  unit?: string;
   children: ComponentChildren;
 }
 
-export function Bar({ tone, share, figure, unit, children: label }: BarProps): JSX.Element {
+export function Bar({ tone, share, figure, children: label }: BarProps): JSX.Element {
   return (
     <li class={tone}>
       <span>{label}</span>
       <div class="outcome">
-        {unit && <small>{unit} </small>}
         <strong>{figure}</strong>
       </div>
       <svg aria-hidden="true" height="8">

@@ -6,7 +6,7 @@ const OWN_ADDRESS = "own";
 // So the earlier one is remembered for the visit, under this key.
 const REPLACED = "replaced";
 
-/** Gives the fragment that the page was opened with. Beside analytics, `public/hold-link.js` holds it, for one taking. */
+/** Gives the fragment that the page was opened with. With analytics, it comes from `public/hold-link.js`, and only once. */
 export function takeLink(): string {
   const held: string | null | undefined = Reflect.get(window, "heldLink");
   if (!held) return location.hash;

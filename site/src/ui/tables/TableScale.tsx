@@ -72,6 +72,10 @@ export function TableScale({ site, headings, rows, offers = [], beside = [], isW
     </ul>
   );
   const apart = rows.filter(({ table }) => !site.isForAnnuities(table));
+  const isUnstated = ({ table }: Placed): boolean => data.tables.find(({ id }) => id === table)?.purpose === "unstated";
+  const apartHeading = apart.some(isUnstated)
+    ? t("Other tables", "Otras tablas")
+    : t("Not made for annuities", "No se hicieron para rentas");
   return (
     <div class="table-scale">
       <p class="scale-key">
@@ -86,7 +90,7 @@ export function TableScale({ site, headings, rows, offers = [], beside = [], isW
         ))}
       </div>
       {list([...offers, ...rows.filter((row) => !apart.includes(row))], "for-annuities")}
-      {apart.length > 0 && <p class="scale-apart">{t("Not made for annuities", "No se hicieron para rentas")}</p>}
+      {apart.length > 0 && <p class="scale-apart">{apartHeading}</p>}
       {apart.length > 0 && list(apart, "for-other-uses")}
     </div>
   );

@@ -7,7 +7,7 @@ export function labelOf(table: string, site: Site): string {
   return site.isForAnnuities(table) ? name : `${name}: ${site.purposeOf(table).toLowerCase()}`;
 }
 
-/** "between $ 159.000 and $ 196.000", over the tables for annuities. */
+/** Gives the lowest and the highest amount among the tables for annuities, as "between $ 159.000 and $ 196.000". */
 export function rangeInWords(rows: readonly Placed[], kind: AmountKind, site: Site): string | undefined {
   const amounts = endsOf(rows, kind, site)?.map((row) => Number(row[kind]));
   if (!amounts) return undefined;

@@ -4,12 +4,11 @@ import { type AgeFields, ageMonthsOf, SURVIVOR } from "../../input/lives.ts";
 import { type CalendarDate, daysAfter } from "../../values/calendar.ts";
 import { clockIn } from "../../values/clock.ts";
 import { type Fault, InputError } from "../../values/input-error.ts";
+import { validDaysOf } from "../../values/plan.ts";
 import { calculation, type Job } from "../calculation.ts";
 import { declaration } from "../illustration/index.ts";
 import { ON_OWN_TERMS, ownTableField, ownTermsRules, premiumsUnderMinimum } from "./own-terms.ts";
 import type { Proposal } from "./proposal.ts";
-
-const USUAL_VALID_DAYS = 30;
 
 /** A proposal before it is signed, which gives it its reference. */
 type Draft = Omit<Proposal, "reference">;
@@ -44,7 +43,7 @@ export function proposer({ contextOf, version }: { contextOf: ContextOf; version
         const tooSmall = premiumsUnderMinimum(result, input, plan);
         if (tooSmall.length > 0) throw new InputError(tooSmall);
         const issuedOn = input.date ?? clockIn(plan.timeZone).today();
-        const validUntil = daysAfter(issuedOn, plan.quoteValidDays ?? USUAL_VALID_DAYS);
+        const validUntil = daysAfter(issuedOn, validDaysOf(plan));
         return { issuedOn, validUntil, input: caseIn(input, issuedOn), version, tariff, currency, result };
       };
       return { ...job, run };

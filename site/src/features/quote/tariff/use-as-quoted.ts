@@ -17,7 +17,7 @@ export function useAsQuoted(saver: SaverCase, today: Main | undefined, site: Sit
   const tariff = link?.get("tariff");
   const written = link?.get("day") ?? "";
   const day = isCalendarDate(written) && written <= site.today() ? written : undefined;
-  // What the link leaves out is its own tariff's default, and not today's. It may also hold the other view's answers.
+  // A term that the link leaves out is not sent, so that the link's own tariff fills it in. The other view's are skipped.
   const priced = TERMS.filter((name) => name === "table" || name in saver.answers);
   const terms: Input = Object.fromEntries(priced.map((name) => [name, link?.get(name) || undefined]));
   const request = requestFor(saver, site);

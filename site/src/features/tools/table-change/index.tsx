@@ -40,7 +40,7 @@ function tool(site: Site): Tool {
   const names = Object.fromEntries(data.tables.map(({ id }) => [id, site.tableName(id)]));
   const [own] = plan.tables.compared;
   const others = data.tables.filter(({ id }) => id !== own);
-  // A move to a table that assumes longer and longer lives is the change that actuaries most often face.
+  // The example moves to a generational table, so that it also shows what improving mortality costs.
   const example = others.filter(({ isGenerational }) => isGenerational).pop() ?? others[0];
   const select = { control: "select", formOnly: true } as const;
   return defineTool(site, {
