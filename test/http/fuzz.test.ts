@@ -20,8 +20,10 @@ const holds = (arbitrary, check) =>
   );
 const postTo = (route, body) => callApp(route, { method: "POST", body });
 
-// A fund charge above the guaranteed rate makes the net rate negative.
-const MAY_BE_NEGATIVE = /^(impliedInterest|additionalRate|guaranteedRate|netGuaranteedRate)$/;
+// A request may state negative interest or inflation, a fund charge may exceed the guaranteed rate, and an offer may
+// pay back less than its fund.
+const MAY_BE_NEGATIVE =
+  /^(impliedInterest|impliedReturn|discountRate|yearlyRise|additionalRate|guaranteedRate|netGuaranteedRate)$/;
 
 /** The schema rules out a negative amount, and null (which is how JSON writes NaN) in place of a number. */
 async function soundAnswer(name, response) {
