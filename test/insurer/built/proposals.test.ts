@@ -91,6 +91,20 @@ inBrowser("a proposal on the quote page", (open) => {
     expect(`${copied} ${lead.proposal.link}`).not.toMatch(/Neil|ana@|meta|broker/);
   });
 
+  it("does not tell her that her answers are incomplete while she moves a slider", async () => {
+    const page = await at(HER_LINK);
+    await eventually(figure(page)).toHaveText(about((await insurers()).projected));
+    const before = await figure(page).textContent();
+    await button(page, "Pedir mi propuesta").click();
+    const slider = page.getByLabel("Deslizar: ahorro por mes");
+    await slider.hover();
+    const { x, y, width, height } = await slider.boundingBox();
+    await page.mouse.down();
+    await page.mouse.move(x + 0.9 * width, y + height / 2, { steps: 5 });
+    await eventually(figure(page)).not.toHaveText(before);
+    expect(await page.locator(".lead-form").textContent()).not.toContain("No va ninguna cotización");
+  });
+
   it("prints its reference, its last day, a name as text, and a code that opens it", async () => {
     const page = await at(HER_LINK, { deviceScaleFactor: 3 });
     await page.getByText("Nombres, solo para imprimir").click();

@@ -98,8 +98,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const token = linkAsOpened(ownCase, site)?.get("proposal");
   const isOwn = isOnOwnTerms(saver, site);
   const insurers = useInsurers(isOwn && batch ? typed : undefined, site, !isExample);
-  const isStill = Boolean(answered?.isPassing) && isSliding();
-  const fields = isSendable && !isExample && !isStill ? proposalFields(typed, site) : undefined;
+  const fields = isSendable && !isExample ? proposalFields(typed, site) : undefined;
   const proposal = useProposal(fields, site);
   useLayoutEffect(
     () => void (isSettled && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "", site)),
@@ -119,6 +118,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const [drawsCards, setDrawsCards] = useState(!given);
   useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
+  const isStill = Boolean(answered?.isPassing) && isSliding();
   const names = useNames(site);
   const page = { site, typed, hasPaused, saver: batch?.saver, ownCase, isWaiting: !answered, onChange: edit };
   const hers = isSendable && !isStill ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined;
