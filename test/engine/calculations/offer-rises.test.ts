@@ -38,7 +38,8 @@ test("an offer is worth its payments, risen as it says and discounted at the fun
 });
 
 test("an offer that pays back less than its fund earns a negative return", async () => {
-  // At -6.580298% a year, 120 certain payments of 174,000 are worth 30 million. The dollar fund earns 1.5% over 2.5%.
+  // At -6.580298% a year, 120 certain payments of 174,000 are worth 30 million.
+  // They also rise by what the dollar fund earns, 1.5% above inflation of 2.5%, beyond the plan's rate of 2%.
   const offer = { ...HIM, plan: "dollars", income: 174_000, guaranteeYears: 10, termYears: 10, method: "udd" };
   const { impliedReturn } = await resultOf("offer-check", offer);
   expectWithin(impliedReturn, ((1 - 0.06580298) * 1.015 * 1.025) / 1.02 - 1, 1e-8);

@@ -7,7 +7,7 @@ import { ContactLinks, LeadButton } from "../leads/index.ts";
 import type { Summary } from "./protocol.ts";
 import { people } from "./words.ts";
 
-/** Contacts the insurer. It receives only the totals, so no employee's row can leave the page. The example has no totals. */
+/** This component is given only the totals, so it cannot send an employee's row. For the example it is given none. */
 export function Contact({ site, totals }: { site: Site; totals?: Summary["totals"] }): JSX.Element {
   const { t, lang, plan } = site;
   const { name, siteUrl, leadForm } = plan.brand;

@@ -17,8 +17,9 @@ export function useAsQuoted(saver: SaverCase, today: Main | undefined, site: Sit
   const tariff = link?.get("tariff");
   const written = link?.get("day") ?? "";
   const day = isCalendarDate(written) && written <= site.today() ? written : undefined;
-  // A term that the link leaves out is not sent, so that the link's own tariff fills it in. The other view's are skipped.
+  // A link may also hold terms that only the other view asks for, and this view's route would refuse them.
   const priced = TERMS.filter((name) => name === "table" || name in saver.answers);
+  // A term that the link leaves out is not sent, so that the link's own tariff fills it in.
   const terms: Input = Object.fromEntries(priced.map((name) => [name, link?.get(name) || undefined]));
   const request = requestFor(saver, site);
   const input = { ...request.input, ...terms, tariff, date: day };
