@@ -129,6 +129,7 @@ export {
   type Scale,
   shownTables,
   startsAtZeroAndRises,
+  stepsAhead,
   TIMINGS,
   usualRetirementAge,
   validDaysOf,

@@ -18,7 +18,7 @@ type Fields = Record<string, unknown>;
 
 // These are the fields that the quote page asks for, and so all that its link can hold.
 const GOALS = ["income", "monthlyPremium", "singlePremium", "fund"];
-const OF_EITHER_VIEW = ["sex", "savings", ...PAYOUT_OPTIONS, "survivorSex", "survivorShare"];
+const OF_EITHER_VIEW = ["sex", "savings", "policyYears", ...PAYOUT_OPTIONS, "survivorSex", "survivorShare"];
 const OF_THE_CONTRACT = ["interest", "indexation"];
 const OF_TODAYS_MONEY = ["inflation", "realReturn", "spread", "premiumGrowth", "depositReturn"];
 const OF_A_SCHEDULE = ["thirteenthPremium", "pauses", "topUps", "lumpSumShare", "taxRate"];

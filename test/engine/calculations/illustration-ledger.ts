@@ -36,10 +36,13 @@ export function ledgerOf(saver, terms = PESOS) {
     pauses = [],
     topUps = [],
     lumpSumShare = 0,
+    policyYears = 0,
   } = saver;
   const chargeIn = (month) =>
     salesScale
-      ? new Exact(adminCharge).plus(salesScale.findLast(({ fromYear }) => 12 * fromYear <= month).charge)
+      ? new Exact(adminCharge).plus(
+          salesScale.findLast(({ fromYear }) => 12 * fromYear <= month + 12 * policyYears).charge,
+        )
       : charges;
   const pure = (gross, month = 0) => new Exact(gross).times(new Exact(1).minus(chargeIn(month))).div(plusOne(levy));
   const [feeRise, leftOfFund] = [monthly(prices), monthly(plusOne(-fundCharge))];

@@ -31,6 +31,7 @@ const SELLING = {
   quote: SAVER,
   illustration: SAVER,
   "retirement-age": { age: 40, monthlyPremium: 80000, income: 100000 },
+  "income-gap": { ...SAVER, need: 100000 },
   "annuity-amount": { age: 65, fund: 1000000 },
   projection: { ...SAVER, distribution: "normal", mean: 0.2, sd: 0.02, paths: 100 },
 };

@@ -14,5 +14,5 @@ test("the worked statement of docs/policy.md holds on a calculator and in the AP
     const answered = path?.split(".").reduce((value, key) => value[key], result);
     if (path) expect(Number(answered).toFixed(decimals.length), row).toBe(printed);
   }
-  expect(result.warnings.map(({ message }) => message)).toEqual([expect.stringContaining("in: 2025-04.")]);
+  expect(result.warnings.map(({ message }) => message)).toEqual([expect.stringContaining("in: April 2025.")]);
 });

@@ -94,6 +94,11 @@ const VARIANTS = {
     { ...SCHEDULE, ...CHARGED, monthlyPremium: null, income: 90000 },
   ],
   "retirement-age": [SCHEDULE, { ...SCHEDULE, ...CHARGED, savings: 1e9 }, { ...CHARGED, ...WIFE, income: 1e9 }],
+  "income-gap": [
+    { ...SCHEDULE, ...CHARGED, otherIncomes: [{ amount: 60000, fromAge: 65 }] },
+    { monthlyPremium: null, savings: 1e6, policyYears: 1, ...CHARGED, termYears: 5, frequency: 4 },
+    { need: 1 },
+  ],
   "track-record": [
     CHARGED,
     { history: [{ year: 2020, inflation: 0.04, referenceRate: 0, depositRate: 0, credited: 0.1 }] },

@@ -11,6 +11,7 @@ export const {
   quote,
   illustration,
   retirementAge,
+  incomeGap,
   trackRecord,
   groupQuote,
   annuityAmount,

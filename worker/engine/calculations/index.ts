@@ -4,6 +4,7 @@ import annuityPrice from "./annuity-price/index.ts";
 import annuityReserve from "./annuity-reserve/index.ts";
 import groupQuote, { localGroupQuote } from "./group-quote/index.ts";
 import illustration from "./illustration/index.ts";
+import incomeGap from "./income-gap/index.ts";
 import lifeExpectancy from "./life-expectancy/index.ts";
 import lifeInsurance from "./life-insurance/index.ts";
 import offerCheck from "./offer-check/index.ts";
@@ -23,6 +24,7 @@ export const allCalculations = {
   quote,
   illustration,
   retirementAge,
+  incomeGap,
   trackRecord,
   groupQuote,
   annuityAmount,

@@ -3,10 +3,11 @@ import { amountInWords } from "../values/currency.ts";
 import { conflict, type Fault, fault } from "../values/input-error.ts";
 import { FUND_CHARGE_RANGE, LEVY_RANGE, OLDEST_AGE } from "../values/limits.ts";
 import { Money, ONE } from "../values/money.ts";
-import { type Plan, type Scale, startsAtZeroAndRises } from "../values/plan.ts";
+import { type Plan, type Scale, startsAtZeroAndRises, stepsAhead } from "../values/plan.ts";
 import { percent, type Text, text } from "../values/text.ts";
 import { type Context, type Defaulted, described, fromPlan, list, optional, record } from "./field.ts";
 import { type MoneyField, money, type NumberField, rate, years } from "./numbers.ts";
+import { type PolicyAge, policyMonthsOf } from "./policy-years.ts";
 import { type Rule, rule } from "./rules.ts";
 
 const charge = rate({ min: 0, max: 1 });
@@ -21,7 +22,7 @@ export interface Charges {
 }
 
 /** All that a saver is charged. It has either `salesCharge` or `salesScale`. */
-export interface SavingCharges extends Omit<Charges, "salesCharge"> {
+export interface SavingCharges extends Omit<Charges, "salesCharge">, PolicyAge {
   readonly salesCharge?: number;
   readonly salesScale?: Scale;
   readonly monthlyFee: Money;
@@ -81,9 +82,10 @@ export function salesUnlessSent({ salesCharge, salesScale }: Sales, { plan: { ch
   return charges.salesScale ? { salesScale: charges.salesScale } : { salesCharge: charges.sales };
 }
 
-/** A level sales charge is a scale of one step. */
-export function salesScaleOf({ salesCharge = 0, salesScale }: Sales): Scale {
-  return salesScale ?? [{ fromYear: 0, charge: salesCharge }];
+/** Gives the step that is in force today, and those to come. A level sales charge is a scale of one step. */
+export function salesScaleOf(sales: Sales & PolicyAge): Scale {
+  const { salesCharge = 0, salesScale } = sales;
+  return salesScale ? stepsAhead(salesScale, policyMonthsOf(sales)) : [{ fromYear: 0, charge: salesCharge }];
 }
 
 /** Blames the charge that was raised above the plan's. */
@@ -154,6 +156,6 @@ function premiumCoversFee(fields: SavingCharges & { monthlyPremium?: Money }, { 
 }
 
 export const feeRule: Rule<SavingCharges & { monthlyPremium?: Money }> = rule(
-  [...CHARGE_NEEDS, "levy", "monthlyFee", "monthlyPremium"],
+  [...CHARGE_NEEDS, "policyYears", "levy", "monthlyFee", "monthlyPremium"],
   premiumCoversFee,
 );

@@ -1,7 +1,7 @@
 import { coversAge, type LifeTable } from "../actuarial/life-table.ts";
 import { findLifeTable, type Person } from "../mortality/basis.ts";
 import { dependsOnAge, type MortalityTable, type Sex, selectRatesFor } from "../mortality/table.ts";
-import { completedMonths } from "../values/calendar.ts";
+import { completedMonths, dateInWords } from "../values/calendar.ts";
 import { type Fault, fault } from "../values/input-error.ts";
 import { LIMITS, OLDEST_AGE } from "../values/limits.ts";
 import { excerpt, numeral, type Text, text } from "../values/text.ts";
@@ -50,9 +50,10 @@ function bornInTime(fields: AgeFields, who: Who): Fault | undefined {
   const born = fields[who.birthDate];
   if (born === undefined || fields.date === undefined) return;
   if (born <= fields.date && completedMonths(born, fields.date) <= 12 * OLDEST_AGE) return;
+  const { en, es } = dateInWords(fields.date);
   const message = text(
-    `Send a birth date within the ${OLDEST_AGE} years up to ${fields.date}.`,
-    `Ingresá una fecha de nacimiento dentro de los ${OLDEST_AGE} años anteriores al ${fields.date}.`,
+    `Send a birth date within the ${OLDEST_AGE} years up to ${en}.`,
+    `Ingresá una fecha de nacimiento dentro de los ${OLDEST_AGE} años anteriores al ${es}.`,
   );
   return fault(who.birthDate, "out_of_range", message);
 }
@@ -175,7 +176,21 @@ export const SURVIVOR_NEEDS = [...COVERAGE_NEEDS, "survivorSex", "survivorMortal
 export function survivorFaults(fields: BasisFields & AgeFields, monthsLater: number): Fault[] | undefined {
   const survivor = survivorOf(fields);
   if (!survivor) return;
-  return coverageFaults(fields, survivor, "survivorSex", [{ field: ageFieldOf(fields, SURVIVOR), monthsLater }]);
+  const field = ageFieldOf(fields, SURVIVOR);
+  const faults = coverageFaults(fields, survivor, "survivorSex", [{ field, monthsLater }]);
+  if (monthsLater === 0) return faults;
+  return faults.map((found) =>
+    found.field === field ? { ...found, message: onceRetired(survivor.ageMonths + monthsLater, found.message) } : found,
+  );
+}
+
+/** The table's message names an age that nobody typed, so this says where it comes from. */
+function onceRetired(ageMonths: number, { en, es }: Text): Text {
+  const age = Math.floor(ageMonths / 12);
+  return text(
+    `When the income starts, the survivor would be ${age}. ${en}`,
+    `Cuando empiece la renta, tu pareja tendría ${age} años. ${es}`,
+  );
 }
 
 function lacksSex({ id }: MortalityTable, { sex }: Person): Text {

@@ -101,11 +101,19 @@ export function monthsOf(ageInYears: number): number {
 
 const AGE_RANGE = { min: 0, max: OLDEST_AGE };
 
+const IN_WHOLE_MONTHS = numberIn(AGE_RANGE).check(z.overwrite((value) => monthsOf(value) / 12));
+
 /** An age is sent in years, and rounded to the nearest month. */
 export const age: NumberField = numberField(
   AGE_RANGE,
   text(`an age in years, from 0 to ${OLDEST_AGE}`, `una edad en años, entre 0 y ${OLDEST_AGE}`),
-  numberIn(AGE_RANGE).check(z.overwrite((value) => monthsOf(value) / 12)),
+  IN_WHOLE_MONTHS,
+);
+
+export const duration: NumberField = numberField(
+  AGE_RANGE,
+  text(`a number of years, from 0 to ${OLDEST_AGE}`, `una cantidad de años, entre 0 y ${OLDEST_AGE}`),
+  IN_WHOLE_MONTHS,
 );
 
 /** Takes a fraction, or a percentage with its % sign. A large number without the sign is refused as ambiguous. */

@@ -18,24 +18,24 @@ import {
   survivorFaults,
 } from "./lives.ts";
 import { age, type MoneyField, money, type NumberField } from "./numbers.ts";
+import { policyYearsField, policyYearsRule } from "./policy-years.ts";
 import { type Rule, rule } from "./rules.ts";
 import { sexSoldRules } from "./sexes-sold.ts";
+
+type SavingsShape = { savings: z.ZodMiniOptional<MoneyField> } & typeof policyYearsField;
 
 export function retirementFields(
   context: Context,
   earliest = "It is at least a month away.",
-): {
-  retirementAge: z.ZodMiniOptional<NumberField>;
-  savings: z.ZodMiniOptional<MoneyField>;
-} {
+): { retirementAge: z.ZodMiniOptional<NumberField> } & SavingsShape {
   return {
     retirementAge: optional(age, `Age at which the annuity starts. ${earliest} Default: the plan's, for that sex.`),
-    ...savingsField(context),
+    ...savingsFields(context),
   };
 }
 
-export function savingsField(context: Context): { savings: z.ZodMiniOptional<MoneyField> } {
-  return { savings: optional(money(context), "Already in the fund today. Default 0.") };
+export function savingsFields(context: Context): SavingsShape {
+  return { savings: optional(money(context), "Already in the fund today. Default 0."), ...policyYearsField };
 }
 
 export type SavingFields = AnnuityFields & SavingCharges & { retirementAge: number };
@@ -71,6 +71,7 @@ export const saverRules: readonly Rule<AnnuityFields & SavingCharges>[] = [
   ...lifeAndOptionRules,
   guaranteeWithinPlan,
   ...savingChargeRules,
+  policyYearsRule,
   feeRule,
 ];
 

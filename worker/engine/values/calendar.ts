@@ -1,3 +1,5 @@
+import { type Text, text } from "./text.ts";
+
 /** A day as `YYYY-MM-DD`: never an instant, so it is the same in every time zone, and it sorts as text. */
 export type CalendarDate = string;
 
@@ -17,7 +19,7 @@ export function monthNumber(date: string): number {
 }
 
 export function monthName(month: number): string {
-  return `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, "0")}`;
+  return `${String(Math.floor(month / 12)).padStart(4, "0")}-${String((month % 12) + 1).padStart(2, "0")}`;
 }
 
 export function daysInMonth(month: number): number {
@@ -45,4 +47,22 @@ export function yearsBefore(date: CalendarDate, years: number): CalendarDate {
 
 export function daysAfter(date: CalendarDate, days: number): CalendarDate {
   return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+// Making a formatter is slow, and a long list may have a fault in every row.
+const formatters: Record<string, Intl.DateTimeFormat> = {};
+
+/** Writes a date, or a `YYYY-MM`, in words for a message. */
+export function dateInWords(date: string): Text {
+  const day = date.length > 7 ? "numeric" : undefined;
+  const [en, es] = ["en-GB", "es"].map((locale) => {
+    formatters[locale + day] ??= new Intl.DateTimeFormat(locale, {
+      timeZone: "UTC",
+      year: "numeric",
+      month: "long",
+      day,
+    });
+    return formatters[locale + day].format(new Date(date));
+  });
+  return text(en, es);
 }

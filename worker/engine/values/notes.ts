@@ -34,7 +34,11 @@ export class Notes {
   readonly explain: Explain | undefined;
   readonly #language: Language;
 
-  constructor(language: Language, withWorking: boolean, part?: { of: Notes; heading: string }) {
+  constructor(
+    language: Language,
+    withWorking: boolean,
+    part?: { of: Pick<Notes, "warnings" | "working">; heading: string },
+  ) {
     this.#language = language;
     this.warnings = part?.of.warnings ?? [];
     if (!withWorking) return;
@@ -50,6 +54,12 @@ export class Notes {
   /** Gives notes that add to these, and start each step's label with a heading, such as its month. */
   under(heading: string): Notes {
     return this.explain ? new Notes(this.#language, true, { of: this, heading }) : this;
+  }
+
+  /** Does as `under`, for another case than the answer's. Its warnings are left out. */
+  apart(heading: Text): Notes {
+    const of = { warnings: [], working: this.working };
+    return new Notes(this.#language, Boolean(this.explain), { of, heading: heading[this.#language] });
   }
 
   warn(code: string, words: Text): void {

@@ -108,6 +108,11 @@ export function chargeAt(scale: Scale, policyMonths: number): number {
   return scale[step].charge;
 }
 
+/** Leaves out the steps that are over when the policy is so many months old. */
+export function stepsAhead(scale: Scale, policyMonths: number): Scale {
+  return scale.filter((_, step) => step === scale.length - 1 || policyMonths < 12 * scale[step + 1].fromYear);
+}
+
 export function startsAtZeroAndRises(scale: readonly { readonly fromYear: number }[]): boolean {
   return scale.every(({ fromYear }, step) => (step === 0 ? fromYear === 0 : fromYear > scale[step - 1].fromYear));
 }

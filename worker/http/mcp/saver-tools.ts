@@ -3,7 +3,7 @@ import { PAYOUT_OPTIONS } from "../../engine/index.ts";
 const PERSON = ["sex", "age", "birthDate"];
 const PARTNER = ["survivorSex", "survivorAge"];
 const FORM = [...PAYOUT_OPTIONS, ...PARTNER, "survivorShare"];
-const PAYMENTS = ["monthlyPremium", "singlePremium", "savings"];
+const PAYMENTS = ["monthlyPremium", "singlePremium", "savings", "policyYears"];
 const ASSUMPTIONS = ["inflation", "realReturn"];
 
 export const DESCRIBE_ROUTE = "describe-route";

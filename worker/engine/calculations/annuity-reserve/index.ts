@@ -6,7 +6,7 @@ import { money, rate, years } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
 import { date, oneOf } from "../../input/words.ts";
 import { annuityOn } from "../../mortality/basis.ts";
-import { yearsBefore } from "../../values/calendar.ts";
+import { dateInWords, yearsBefore } from "../../values/calendar.ts";
 import { clockIn } from "../../values/clock.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { OLDEST_AGE } from "../../values/limits.ts";
@@ -30,8 +30,8 @@ function valuedByNextYear({ date, elapsedYears = 0 }: Dates, { plan }: Context):
   if (date === undefined) return false;
   const latestStart = yearsBefore(clockIn(plan.timeZone).today(), elapsedYears - 1);
   const message = text(
-    `date is the day the annuity started, not the day of the valuation. With elapsedYears at ${elapsedYears}, send a day up to ${latestStart}, or leave it out. schedule has the reserve of later years.`,
-    `La fecha es la del inicio de la renta, no la de la valuación. Con ${elapsedYears} años transcurridos, ingresá un día hasta el ${latestStart}, o quitala. La reserva de los años siguientes está en schedule.`,
+    `date is the day the annuity started, not the day of the valuation. With elapsedYears at ${elapsedYears}, send a day up to ${dateInWords(latestStart).en}, or leave it out. schedule has the reserve of later years.`,
+    `La fecha es la del inicio de la renta, no la de la valuación. Con ${elapsedYears} años transcurridos, ingresá un día hasta el ${dateInWords(latestStart).es}, o quitala. La reserva de los años siguientes está en schedule.`,
   );
   return date > latestStart && fault("date", "out_of_range", message);
 }

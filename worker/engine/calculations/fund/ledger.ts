@@ -1,4 +1,5 @@
 import { type SavingCharges, salesScaleOf } from "../../input/charges.ts";
+import { policyMonthsOf } from "../../input/policy-years.ts";
 import { isScheduled, type SaverSchedule } from "../../input/saver-schedule.ts";
 import type { SavingFields } from "../../input/saving.ts";
 import { chargesAt } from "../charges.ts";
@@ -16,9 +17,11 @@ export interface Ledger {
 }
 
 export function ledgerOf(fields: SavingCharges & SaverSchedule, months: number, rises: Rises): Ledger {
-  const charges = chargesAt(fields, 0);
+  const policyMonths = policyMonthsOf(fields);
+  const charges = chargesAt(fields, policyMonths);
   const schedule = months > 0 && isScheduled(fields) ? scheduleOf(fields, months) : undefined;
-  const terms = { months, charges, salesScale: salesScaleOf(fields), fee: fields.monthlyFee, rises, schedule };
+  const salesScale = salesScaleOf(fields);
+  const terms = { months, policyMonths, charges, salesScale, fee: fields.monthlyFee, rises, schedule };
   const isEven = months === 0 || hasClosedForm(fields);
   return {
     terms,
@@ -28,8 +31,7 @@ export function ledgerOf(fields: SavingCharges & SaverSchedule, months: number, 
 }
 
 function hasClosedForm(fields: SavingCharges & SaverSchedule): boolean {
-  const { monthlyFee, salesScale } = fields;
-  return monthlyFee.isZero() && (!salesScale || salesScale.length === 1) && !isScheduled(fields);
+  return fields.monthlyFee.isZero() && salesScaleOf(fields).length === 1 && !isScheduled(fields);
 }
 
 const MONTHS_IN_A_UNIT_OF_WORK = 120;

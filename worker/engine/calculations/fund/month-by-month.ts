@@ -37,14 +37,14 @@ export function monthByMonth(terms: LedgerTerms): Way<MonthlyPremium> {
   };
 }
 
-function eachMonth({ months, charges, salesScale, fee, rises, schedule }: LedgerTerms): Month[] {
+function eachMonth({ months, policyMonths, charges, salesScale, fee, rises, schedule }: LedgerTerms): Month[] {
   const shares = salesScale.map(({ fromYear, charge: salesCharge }) => ({
     fromYear,
     charge: pureOf(ONE, premiumCharges({ ...charges, salesCharge })).toNumber(),
   }));
   const firstFee = fee.toNumber();
   return Array.from({ length: months }, (_, month) => ({
-    kept: (schedule?.due[month] ?? 1) * chargeAt(shares, month) * discount(rises.premium, -month / 12),
+    kept: (schedule?.due[month] ?? 1) * chargeAt(shares, policyMonths + month) * discount(rises.premium, -month / 12),
     fee: firstFee * discount(rises.fee, -month / 12),
   }));
 }

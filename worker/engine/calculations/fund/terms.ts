@@ -10,7 +10,9 @@ import { explainSchedule, type Schedule } from "./schedule.ts";
 /** All that decides what a premium leaves in the fund. */
 export interface LedgerTerms {
   readonly months: number;
-  /** The first year's charges, which a single premium bears too. */
+  /** How long the policy has run by today. */
+  readonly policyMonths: number;
+  /** Today's charges, which a single premium bears too. */
   readonly charges: PremiumCharges;
   readonly salesScale: Scale;
   readonly fee: Money;
@@ -33,12 +35,13 @@ export function explainTerms({ charges, salesScale, schedule }: LedgerTerms, not
 }
 
 /** The formula of month k's pure premium, and its operands, for a step of the working. */
-export function pureFormula({ charges, salesScale, fee, rises, schedule }: LedgerTerms): Term {
+export function pureFormula({ policyMonths, charges, salesScale, fee, rises, schedule }: LedgerTerms): Term {
   const { levy } = charges;
   const hasFee = !fee.isZero();
-  const premium = `gross${schedule ? " * due(k)" : ""}${rises.premium ? " * (1 + premiumRise)^(k/12)" : ""} * ${salesScale.length > 1 ? "kept(k)" : "kept"}${levy ? " / (1 + levy)" : ""}`;
-  const shares = salesScale.map(({ fromYear, charge: salesCharge }) => [
-    fromYear === 0 ? "kept" : `kept_${fromYear}`,
+  const kept = salesScale.length === 1 ? "kept" : policyMonths ? `kept(${policyMonths} + k)` : "kept(k)";
+  const premium = `gross${schedule ? " * due(k)" : ""}${rises.premium ? " * (1 + premiumRise)^(k/12)" : ""} * ${kept}${levy ? " / (1 + levy)" : ""}`;
+  const shares = salesScale.map(({ fromYear, charge: salesCharge }, step) => [
+    step === 0 ? "kept" : `kept_${fromYear}`,
     premiumCharges({ ...charges, salesCharge }).netShare,
   ]);
   return {

@@ -15,10 +15,10 @@ import {
 import { ageFault, ageMonthsOf, lifeFields } from "../../input/lives.ts";
 import { age, type MoneyField, money, plainNumber } from "../../input/numbers.ts";
 import { date, sex, shortText } from "../../input/words.ts";
-import { completedMonths } from "../../values/calendar.ts";
+import { completedMonths, dateInWords } from "../../values/calendar.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS, OLDEST_AGE } from "../../values/limits.ts";
-import { text } from "../../values/text.ts";
+import { type Text, text } from "../../values/text.ts";
 import type { Assumptions } from "../illustration/scenarios.ts";
 import type { Vesting } from "./vesting.ts";
 
@@ -95,8 +95,7 @@ function serviceFault(member: Member, { date: day, vesting }: GroupFields): Faul
   const { serviceYears, hireDate } = member;
   if (vesting && (hireDate ?? serviceYears) === undefined) return fault("serviceYears", "required", NO_SERVICE);
   if (hireDate && serviceYears !== undefined) return fault("hireDate", "conflict", TWO_SERVICES);
-  if (hireDate && day && hireDate > day)
-    return fault("hireDate", "out_of_range", text(`Send a day up to ${day}.`, `Ingresá un día hasta el ${day}.`));
+  if (hireDate && day && hireDate > day) return fault("hireDate", "out_of_range", notAfter(day));
   if (12 * serviceYearsOn(day, member) > ageMonthsOn(day, member))
     return fault(hireDate ? "hireDate" : "serviceYears", "out_of_range", SERVICE_OVER_AGE);
   return undefined;
@@ -123,4 +122,9 @@ export function memberFaults(fields: GroupFields): Fault[] {
       serviceFault(member, fields);
     return found ? { ...found, field: `members.${row}.${found.field}` } : [];
   });
+}
+
+function notAfter(day: string): Text {
+  const { en, es } = dateInWords(day);
+  return text(`Send a day up to ${en}.`, `Ingresá un día hasta el ${es}.`);
 }

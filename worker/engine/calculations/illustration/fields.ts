@@ -5,7 +5,7 @@ import type { SaverSchedule } from "../../input/saver-schedule.ts";
 import { ASSUMPTION_RANGES } from "../../values/limits.ts";
 import type { Amounts } from "./premiums.ts";
 
-// `retirement-age` and `group-quote` take some of these fields too.
+// `retirement-age`, `income-gap` and `group-quote` take some of these fields too.
 
 export function premiumFields(
   context: Context,

@@ -13,7 +13,7 @@ const savingRow = z.object({
   age: figure("In years."),
   paidIn: amount("Savings and the gross premiums paid before this day's."),
   fund: described(scenarios, "Before this day's monthly premium."),
-  surrenderValue: described(scenarios, "The fund less that policy year's charge, for a policy that starts today."),
+  surrenderValue: described(scenarios, "The fund less that policy year's charge."),
 });
 export type SavingRow = z.infer<typeof savingRow>;
 

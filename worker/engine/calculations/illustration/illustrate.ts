@@ -2,6 +2,7 @@ import type { Annuity } from "../../actuarial/annuity.ts";
 import { expectedAgeOf } from "../../actuarial/expectancy.ts";
 import { afterFundCharge } from "../../actuarial/interest.ts";
 import type { Life } from "../../actuarial/life-table.ts";
+import type { PolicyAge } from "../../input/policy-years.ts";
 import { type Money, ONE } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
@@ -25,7 +26,8 @@ export interface Case {
   readonly ledger: Ledger;
   /** The field to blame if nobody lives to the first payment. */
   readonly ageField: string;
-  readonly fields: Amounts & { readonly yearByYear: boolean; readonly lumpSumShare: number; readonly taxRate?: number };
+  readonly fields: Amounts &
+    PolicyAge & { readonly yearByYear: boolean; readonly lumpSumShare: number; readonly taxRate?: number };
 }
 
 const PAID_IN = text("All that is paid in", "Todo lo aportado");
@@ -52,7 +54,8 @@ export function illustrate(
   const paidIn = notes.cents(fundIn("uncharged", outlook.paid, premiums.gross, notes, PAID_IN));
   const fund = fundsAtRetirement(outlook, premiums, notes);
   const income = incomesFrom(fund, factor, notes);
-  const cash = lumpSums(fund, lumpSumShare, months, plan, notes);
+  const lumpSumCharge = lumpSumShare ? chargeOnCash(months, fields, plan) : 0;
+  const cash = lumpSums(fund, lumpSumShare, lumpSumCharge, notes);
   explainAccount("deposit", outlook, notes);
   const deposited = fundIn("deposit", outlook.deposit, premiums.gross, notes);
   if (fundCharge) explainAccount("uncharged", outlook, notes);
@@ -74,13 +77,19 @@ export function illustrate(
     fund: inEach((scenario) => notes.cents(fund[scenario])),
     income: inEach((scenario) => notes.cents(income[scenario])),
     lumpSum: inEach((scenario) => notes.cents(cash[scenario])),
-    lumpSumCharge: lumpSumShare ? chargeOnCash(months, plan) : 0,
+    lumpSumCharge,
     taxSaving: taxSavingOf(taxRate, premiums, outlook, plan, notes),
     costShare,
     netGuaranteedRate: afterFundCharge(interest, fundCharge),
     expectedAge: expectedAgeOf(annuitant, notes.explain),
     saving: yearByYear
-      ? savingRows(outlook, premiums, { ageMonths: annuitant.ageMonths, paidIn, fund }, plan, notes)
+      ? savingRows(
+          outlook,
+          premiums,
+          { ageMonths: annuitant.ageMonths, policyMonths: ledger.terms.policyMonths + months, paidIn, fund },
+          plan,
+          notes,
+        )
       : [],
     payout: yearByYear ? payoutRows(outlook, income, annuitant, annuity.terms, notes) : [],
     deposit: depositPaying(deposited, cash.projected, income.projected, outlook, annuity.terms, annuitant, notes),

@@ -1,5 +1,6 @@
 import { optional } from "../../input/field.ts";
 import { share } from "../../input/numbers.ts";
+import { type PolicyAge, policyMonthsOf } from "../../input/policy-years.ts";
 import { type Money, ONE, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { chargeAt, type Plan } from "../../values/plan.ts";
@@ -22,20 +23,19 @@ export function factorWithCash(factor: number, L: number, notes: Notes): number 
   return factor / (1 - L);
 }
 
-/** Someone who retires now bears no surrender charge, since the money may not be in a policy yet. */
-export function chargeOnCash(months: number, { surrenderScale }: Plan): number {
-  return months === 0 ? 0 : chargeAt(surrenderScale, months);
+/** Someone who retires now bears no surrender charge, unless `policyYears` says that her money is in a policy. */
+export function chargeOnCash(months: number, saver: PolicyAge, { surrenderScale }: Plan): number {
+  const isInPolicy = months > 0 || saver.policyYears !== undefined;
+  return isInPolicy ? chargeAt(surrenderScale, policyMonthsOf(saver) + months) : 0;
 }
 
 export function lumpSums(
   funds: Record<Scenario, Money>,
   L: number,
-  months: number,
-  plan: Plan,
+  charge: number,
   notes: Notes,
 ): Record<Scenario, Money> {
   if (L === 0) return inEach(() => ZERO);
-  const charge = chargeOnCash(months, plan);
   return inEach((scenario) => {
     const fund = funds[scenario];
     const cash = fund.times(L).times(ONE.minus(charge));

@@ -15,6 +15,8 @@ export interface Amounts {
   readonly singlePremium?: Money;
   readonly monthlyPremium?: Money;
   readonly income?: Money;
+  /** `income` finds the single premium, even with months left to pay in. */
+  readonly paysOnce?: boolean;
 }
 
 /** What is in an account today, and what is added to it each month. */
@@ -37,7 +39,7 @@ const TO_FUND = labelIn("projected", "part of the fund left to pay for", "parte 
 
 /** Gives the premiums that were sent and, for a wanted income, the one that buys it in the `projected` fund. */
 export function premiumsOf(
-  { savings, singlePremium = ZERO, monthlyPremium = ZERO, income }: Amounts,
+  { savings, singlePremium = ZERO, monthlyPremium = ZERO, income, paysOnce }: Amounts,
   ledger: Ledger,
   projected: SaverFund,
   factor: number,
@@ -55,7 +57,7 @@ export function premiumsOf(
     const funded = leftToFund(fund, opening.times(growth).plus(extra ?? ZERO), notes);
     const formula = `funded = max(0, fund - opening * growth${extra ? " - extra" : ""})`;
     explain?.(TO_FUND, formula, { fund, opening, growth, ...(extra && { extra }) }, funded);
-    if (months === 0) single = ledger.singlePremium.building(funded, projected, explain);
+    if (months === 0 || paysOnce) single = ledger.singlePremium.building(funded, projected, explain);
     else monthly = ledger.monthlyPremium.building(funded, projected, explain);
   }
   return {

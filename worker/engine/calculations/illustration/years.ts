@@ -14,6 +14,7 @@ export const LAST_AGE_SHOWN = 100;
 
 interface Retirement {
   readonly ageMonths: number;
+  readonly policyMonths: number;
   readonly paidIn: string;
   readonly fund: Record<Scenario, Money>;
 }
@@ -30,7 +31,7 @@ export function savingRows(
   const rows: SavingRow[] = [];
   for (let months = 0; months < outlook.months; months += 12) {
     const fund = inEach((scenario) => fundBy[scenario](months));
-    const share = surrenderShare(plan, months).toNumber();
+    const share = surrenderShare(plan, retirement.policyMonths - outlook.months + months).toNumber();
     rows.push({
       age: (retirement.ageMonths - outlook.months + months) / 12,
       paidIn: notes.centsOfDouble(paidBy(months)),
@@ -38,7 +39,7 @@ export function savingRows(
       surrenderValue: inEach((scenario) => notes.centsOfDouble(fund[scenario] * share)),
     });
   }
-  const share = surrenderShare(plan, outlook.months);
+  const share = surrenderShare(plan, retirement.policyMonths);
   rows.push({
     age: retirement.ageMonths / 12,
     paidIn: retirement.paidIn,
@@ -48,27 +49,41 @@ export function savingRows(
   return rows;
 }
 
-/** What is credited above the technical rate raises the annuity (Silva Quintana, 3.17). */
-export function payoutRows(
+/**
+ * Gives what a first payment of 1 has become after some whole years.
+ * What is credited above the technical rate raises the annuity (Silva Quintana, 3.17).
+ */
+export function worthByYear(
   { scenarios, assumptions: { interest }, deflator }: Outlook,
+  scenario: Scenario,
+  terms: AnnuityTerms,
+): (years: number) => number {
+  const rise = rateBetween(scenarios[scenario].credited, ONE.plus(interest).times(deflator));
+  return (years) => (years < terms.termYears ? stepAfter(terms, years) * discount(rise, -years) : 0);
+}
+
+/** Counts retirement and each anniversary up to the last age that is shown. */
+export function yearsShown({ columns, ageMonths }: Life): number {
+  return 1 + Math.max(0, Math.floor(Math.min(LAST_AGE_SHOWN, columns.lastAge) - ageMonths / 12));
+}
+
+export function payoutRows(
+  outlook: Outlook,
   income: Record<Scenario, Money>,
-  { columns, ageMonths }: Life,
+  life: Life,
   terms: AnnuityTerms,
   notes: Notes,
 ): PayoutRow[] {
-  const level = ONE.plus(interest).times(deflator);
-  const rise = inEach((scenario) => rateBetween(scenarios[scenario].credited, level));
+  const { columns, ageMonths } = life;
+  const worth = inEach((scenario) => worthByYear(outlook, scenario, terms));
   const first = inEach((scenario) => income[scenario].toNumber());
-  const lastAgeMonths = 12 * Math.min(LAST_AGE_SHOWN, columns.lastAge);
   const rows: PayoutRow[] = [
     { age: ageMonths / 12, income: inEach((scenario) => notes.cents(income[scenario])), probabilityAlive: 1 },
   ];
-  for (let years = 1; years < terms.termYears && ageMonths + 12 * years <= lastAgeMonths; years++)
+  for (let years = 1; years < Math.min(terms.termYears, yearsShown(life)); years++)
     rows.push({
       age: (ageMonths + 12 * years) / 12,
-      income: inEach((scenario) =>
-        notes.centsOfDouble(first[scenario] * stepAfter(terms, years) * discount(rise[scenario], -years)),
-      ),
+      income: inEach((scenario) => notes.centsOfDouble(first[scenario] * worth[scenario](years))),
       probabilityAlive: survival(columns, ageMonths, 12 * years),
     });
   return rows;

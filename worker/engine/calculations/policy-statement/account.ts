@@ -1,24 +1,17 @@
 import * as z from "zod/mini";
 import { afterFundCharge, rateOver } from "../../actuarial/interest.ts";
 import { described } from "../../input/field.ts";
-import {
-  type CalendarDate,
-  completedMonths,
-  dayOf,
-  daysInMonth,
-  monthName,
-  monthNumber,
-} from "../../values/calendar.ts";
+import { type CalendarDate, dateInWords, dayOf, daysInMonth, monthName, monthNumber } from "../../values/calendar.ts";
 import { InputError } from "../../values/input-error.ts";
 import { type Money, ONE, toCents } from "../../values/money.ts";
 import type { Explain, Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
-import { text } from "../../values/text.ts";
-import { surrenderShare, warnOfSmallPremium } from "../charges.ts";
+import { LANGUAGES, text } from "../../values/text.ts";
+import { warnOfSmallPremium } from "../charges.ts";
 import { type CreditingTerms, creditFor, creditingTerms, guaranteedGrowth } from "../crediting.ts";
 import { amount, figure } from "../figures.ts";
 import { Movements } from "./movements.ts";
-import type { Policy, PolicyMonth } from "./policy.ts";
+import { type Policy, type PolicyMonth, surrenderChargeOn } from "./policy.ts";
 
 export const policyStatementFigures = z.object({
   months: z.array(
@@ -40,7 +33,11 @@ export const policyStatementFigures = z.object({
     "In the order sent.",
   ),
   exit: z.nullable(
-    z.object({ deathBenefit: amount("Paid on death or disability."), surrenderValue: amount("Paid on surrender.") }),
+    z.object({
+      deathBenefit: amount("Paid on death or disability."),
+      surrenderValue: amount("Paid on surrender."),
+      surrenderCharge: figure("The share of the fund that a surrender loses."),
+    }),
   ),
 });
 type PolicyStatement = z.infer<typeof policyStatementFigures>;
@@ -56,10 +53,8 @@ const SURRENDER = text("Surrender value", "Valor de rescate");
 export function policyStatement(policy: Policy, plan: Plan, notes: Notes): PolicyStatement {
   const account = new Account(policy, plan, notes);
   const months = policy.months.map((month) => account.closeMonth(month));
-  const { exitDate, startDate, specialExit } = policy;
-  const exit = exitDate
-    ? account.exit(exitDate, specialExit ? ONE : surrenderShare(plan, completedMonths(startDate, exitDate)))
-    : null;
+  const { exitDate, specialExit } = policy;
+  const exit = exitDate ? account.exit(exitDate, specialExit ? 0 : surrenderChargeOn(exitDate, policy, plan)) : null;
   if (account.movements.overdrafts.length > 0) throw new InputError(account.movements.overdrafts);
   account.warnOfLargePayments();
   if (policy.normalPremium) warnOfSmallPremium(toCents(policy.normalPremium), "monthly", plan, notes);
@@ -142,7 +137,7 @@ class Account {
   }
 
   /** The month of the exit earns only the technical rate, and the recomposition fund is not paid out. */
-  exit(date: CalendarDate, sharePaid: Money): PolicyStatement["exit"] {
+  exit(date: CalendarDate, charge: number): PolicyStatement["exit"] {
     const { explain } = this.#notes.under(date);
     const month = monthNumber(date);
     const { technicalRate, technicalGrowth } = this.#terms;
@@ -153,14 +148,13 @@ class Account {
     explain?.(GROWN, "fund = opening * G^(h/t)", { opening: this.#fund, G, h, t }, grown);
     const { fund, paidIn } = this.movements.apply(grown, { month, lastDay: h, daysInMonth: t, rate }, explain);
     this.#checkPayments(month, paidIn);
-    const surrender = fund.times(sharePaid);
-    explain?.(
-      SURRENDER,
-      "surrender = fund * (1 - charge)",
-      { fund, charge: ONE.minus(sharePaid).toNumber() },
-      surrender,
-    );
-    return { deathBenefit: this.#notes.cents(fund), surrenderValue: this.#notes.cents(surrender) };
+    const surrender = fund.times(ONE.minus(charge));
+    explain?.(SURRENDER, "surrender = fund * (1 - charge)", { fund, charge }, surrender);
+    return {
+      deathBenefit: this.#notes.cents(fund),
+      surrenderValue: this.#notes.cents(surrender),
+      surrenderCharge: charge,
+    };
   }
 
   #afterCharge(credited: Growth, explain?: Explain): Growth {
@@ -181,12 +175,13 @@ class Account {
 
   warnOfLargePayments(): void {
     if (this.#monthsOverpaid.length === 0) return;
-    const months = this.#monthsOverpaid.join(", ");
+    const months = this.#monthsOverpaid.map(dateInWords);
+    const [en, es] = LANGUAGES.map((lang) => months.map((month) => month[lang]).join(", "));
     this.#notes.warn(
       "payments_above_twice_normal",
       text(
-        `Payments exceed twice the normal premium, so the insurer may decline them, in: ${months}.`,
-        `Los pagos superan el doble de la prima normal, y la aseguradora puede rechazarlos, en: ${months}.`,
+        `Payments exceed twice the normal premium, so the insurer may decline them, in: ${en}.`,
+        `Los pagos superan el doble de la prima normal, y la aseguradora puede rechazarlos, en: ${es}.`,
       ),
     );
   }

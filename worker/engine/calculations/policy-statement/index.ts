@@ -46,6 +46,10 @@ export default calculation({
     movements: optional(list(movementRow(context), 0, LIMITS.movements), "Premiums and withdrawals, in any order.", []),
     exitDate: optional(date, "Day of surrender, death or disability, in the month after the last one listed."),
     specialExit: optional(flag, "A surrender free of charge.", false),
+    surrenderCharge: optional(
+      rate({ min: 0, max: 1 }),
+      "The share that a surrender or a withdrawal loses. Default: the plan's, for that policy year.",
+    ),
   }),
   defaults: salesUnlessSent,
   rules: [...savingChargeRules, ...statementRules, growthWithinReason],

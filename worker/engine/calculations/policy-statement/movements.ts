@@ -1,18 +1,11 @@
-import { completedMonths, dayOf, monthNumber } from "../../values/calendar.ts";
+import { completedMonths, dateInWords, dayOf, monthNumber } from "../../values/calendar.ts";
 import type { Fault } from "../../values/input-error.ts";
 import { Money, ONE, toCents, ZERO } from "../../values/money.ts";
 import type { Explain, Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
 import { type Text, text } from "../../values/text.ts";
-import {
-  chargesAt,
-  FEE_TAKES_PREMIUM,
-  type PremiumCharges,
-  premiumCharges,
-  pureOf,
-  surrenderShare,
-} from "../charges.ts";
-import type { Movement, Policy } from "./policy.ts";
+import { chargesAt, FEE_TAKES_PREMIUM, type PremiumCharges, premiumCharges, pureOf } from "../charges.ts";
+import { type Movement, type Policy, surrenderChargeOn } from "./policy.ts";
 
 /** Days over which the fund grows: a whole month, or the month of the exit up to that day. */
 interface Stretch {
@@ -87,7 +80,7 @@ export class Movements {
     const isWithdrawal = type === "withdrawal";
     const policyMonths = completedMonths(this.#policy.startDate, date);
     const charges = isWithdrawal
-      ? { netShare: special ? ONE : surrenderShare(this.#plan, policyMonths), levy: 0 }
+      ? { netShare: special ? ONE : ONE.minus(surrenderChargeOn(date, this.#policy, this.#plan)), levy: 0 }
       : this.#chargesOn(type, policyMonths);
     const { netShare, levy } = charges;
     const hasFee = !fee.isZero();
@@ -139,8 +132,9 @@ function placeInMonth({ date, type }: Movement): number {
 }
 
 function overdraft(date: string, available: string): Text {
+  const { en, es } = dateInWords(date);
   return text(
-    `On ${date} the fund holds ${available}. Withdraw that much at most.`,
-    `El ${date} el fondo tiene ${available.replace(".", ",")}. Retirá ese importe como máximo.`,
+    `On ${en} the fund holds ${available}. Withdraw that much at most.`,
+    `El ${es} el fondo tiene ${available.replace(".", ",")}. Retirá ese importe como máximo.`,
   );
 }

@@ -1,10 +1,11 @@
 import type { SavingCharges } from "../../input/charges.ts";
 import { type Rule, rule } from "../../input/rules.ts";
-import { type CalendarDate, monthName, monthNumber } from "../../values/calendar.ts";
+import { type CalendarDate, completedMonths, dateInWords, monthName, monthNumber } from "../../values/calendar.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS } from "../../values/limits.ts";
 import type { Money } from "../../values/money.ts";
-import { LANGUAGES, type Text, text } from "../../values/text.ts";
+import { chargeAt, type Plan } from "../../values/plan.ts";
+import { type Text, text } from "../../values/text.ts";
 import type { CommonFields } from "../calculation.ts";
 import type { MonthRates } from "../crediting.ts";
 
@@ -38,6 +39,13 @@ export interface Policy extends SavingCharges {
   /** The day of leaving, which falls in the month after the last one listed. */
   readonly exitDate?: CalendarDate;
   readonly specialExit: boolean;
+  /** It takes the place of the plan's scale. */
+  readonly surrenderCharge?: number;
+}
+
+/** The share that a surrender or a withdrawal loses on this day, unless it is special. */
+export function surrenderChargeOn(day: CalendarDate, policy: Policy, { surrenderScale }: Plan): number {
+  return policy.surrenderCharge ?? chargeAt(surrenderScale, completedMonths(policy.startDate, day));
 }
 
 const EMPTY = text("Send at least one month, or an exitDate.", "Ingresá al menos un mes o una fecha de salida.");
@@ -51,17 +59,14 @@ const SPECIAL_PREMIUM = text(
 );
 
 function monthInWords(month: number): Text {
-  const start = Date.UTC(Math.floor(month / 12), month % 12);
-  const [en, es] = LANGUAGES.map((lang) =>
-    new Date(start).toLocaleDateString(lang, { timeZone: "UTC", month: "long", year: "numeric" }),
-  );
-  return text(en, es);
+  return dateInWords(monthName(month));
 }
 
 function beforeStart(field: string, startDate: string): Fault {
+  const { en, es } = dateInWords(startDate);
   const message = text(
-    `This is before the policy starts, on ${startDate}. Remove it, or correct the start date.`,
-    `Es anterior al inicio de la póliza, el ${startDate}. Quitalo o corregí la fecha de inicio.`,
+    `This is before the policy starts, on ${en}. Remove it, or correct the start date.`,
+    `Es anterior al inicio de la póliza, el ${es}. Quitalo o corregí la fecha de inicio.`,
   );
   return { field, code: "out_of_range", message };
 }
@@ -69,10 +74,11 @@ function beforeStart(field: string, startDate: string): Fault {
 function monthsAreConsecutive({ months }: Policy): Fault[] {
   return months.flatMap(({ month }, row): Fault[] => {
     if (row === 0 || monthNumber(month) === monthNumber(months[row - 1].month) + 1) return [];
-    const expected = monthName(monthNumber(months[row - 1].month) + 1);
+    const expected = monthInWords(monthNumber(months[row - 1].month) + 1);
+    const given = dateInWords(month);
     const message = text(
-      `Months must be consecutive: ${expected} comes here, not ${month}.`,
-      `Los meses deben ser consecutivos: acá va ${expected}, no ${month}.`,
+      `Months must be consecutive: ${expected.en} comes here, not ${given.en}.`,
+      `Los meses deben ser consecutivos: acá va ${expected.es}, no ${given.es}.`,
     );
     return [{ field: `months.${row}.month`, code: "conflict", message }];
   });
@@ -108,16 +114,19 @@ function exitFollowsMonths({ months, exitDate, startDate }: Policy): Fault | und
 function movementsWithinStatement({ months, movements, exitDate, startDate }: Policy): Fault[] {
   const firstMonth = months[0]?.month ?? exitDate?.slice(0, 7);
   const end = exitDate ?? months[months.length - 1].month;
-  const outside = text(
-    `This date is outside the statement, which runs from ${firstMonth} to ${end}. Correct it, or add its month.`,
-    `Esta fecha queda fuera del resumen, que va de ${firstMonth} a ${end}. Corregila o agregá su mes.`,
-  );
+  const outside = (): Text => {
+    const [from, to] = [firstMonth, end].map(dateInWords);
+    return text(
+      `This date is outside the statement, which runs from ${from.en} to ${to.en}. Correct it, or add its month.`,
+      `Esta fecha queda fuera del resumen, que va de ${from.es} a ${to.es}. Corregila o agregá su mes.`,
+    );
+  };
   const faults: Fault[] = [];
   movements.forEach(({ date, type, special }, row) => {
     const field = `movements.${row}.date`;
     if (date < startDate) faults.push(beforeStart(field, startDate));
     else if (date < firstMonth || date.slice(0, end.length) > end)
-      faults.push({ field, code: "out_of_range", message: outside });
+      faults.push({ field, code: "out_of_range", message: outside() });
     if (special && type !== "withdrawal") faults.push(fault(`movements.${row}.special`, "conflict", SPECIAL_PREMIUM));
   });
   return faults;

@@ -96,6 +96,8 @@ function payments({ input, result }: Proposal, { t, money, rate, age }: Words): 
       t(`${monthly} a month, changing by ${growth} a year`, `${monthly} por mes, que varían un ${growth} por año`),
     Number(result.singlePremium) > 0 && `${money(result.singlePremium)} ${t("once", "por única vez")}`,
     Number(input.savings) > 0 && `${money(input.savings)} ${t("already saved", "ya ahorrados")}`,
+    Number(input.policyYears) > 0 &&
+      t(`in a policy that has run ${age(input.policyYears)}`, `en una póliza que lleva ${age(input.policyYears)}`),
     input.thirteenthPremium === true && t("half a premium more twice a year", "medio aporte más dos veces por año"),
     ...topUps.map((topUp) => `${money(topUp.amount)} ${t("more at", "más a los")} ${age(topUp.age)}`),
     ...pauses.map(({ fromAge, toAge }) => {

@@ -6,7 +6,7 @@ import { lifeFields, monthsUntil } from "../../input/lives.ts";
 import { money } from "../../input/numbers.ts";
 import { rule } from "../../input/rules.ts";
 import { saverScheduleFields, saverScheduleRules } from "../../input/saver-schedule.ts";
-import { saverRules, savingsField } from "../../input/saving.ts";
+import { saverRules, savingsFields } from "../../input/saving.ts";
 import { fault } from "../../values/input-error.ts";
 import { text } from "../../values/text.ts";
 import { amountBytes } from "../answer-size.ts";
@@ -32,7 +32,7 @@ export default calculation({
     ...basisFields(context),
     ...annuityOptionFields(context),
     income: described(money(context), "The payment wanted, in today's money."),
-    ...savingsField(context),
+    ...savingsFields(context),
     ...premiumFields(context),
     ...savingChargeFields(context),
     ...saverScheduleFields(context),

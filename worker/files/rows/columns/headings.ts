@@ -29,6 +29,7 @@ const USUAL_WORDS: Record<string, string> = {
   income: `${HOW_PAID}(?:income|renta|annuity|pension)${HOW_PAID}`,
   fund: "fondo, capital",
   savings: "ahorro previo, ahorrado",
+  policyYears: "anos poliza, antiguedad poliza, policy age",
   monthlyPremium: "aporte mensual, prima mensual, ahorro mensual",
   singlePremium: "aporte unico, prima unica",
   sumInsured: "suma asegurada, capital asegurado",
