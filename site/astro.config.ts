@@ -1,4 +1,4 @@
-import { readdir, writeFile } from "node:fs/promises";
+import { readdir, readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import preact from "@astrojs/preact";
 import type { AstroIntegration } from "astro";
@@ -18,7 +18,9 @@ const finishSite: AstroIntegration = {
       const filesIn = async (folder: string): Promise<string[]> =>
         (await readdir(new URL(folder, dir))).map((name) => `/${folder}/${name}`);
       const assets = [...(await filesIn("engine")), ...(await filesIn("_astro"))];
-      await writeFile(new URL("_headers", dir), headersFile(built.plans[0].brand.siteUrl, EMBED_PATH, assets, brand));
+      const inlineScript = await readFile(new URL("src/features/quote/arrival.js", import.meta.url), "utf8");
+      const allowed = { ...brand, inlineScript };
+      await writeFile(new URL("_headers", dir), headersFile(built.plans[0].brand.siteUrl, EMBED_PATH, assets, allowed));
       await preloadImports(fileURLToPath(dir));
     },
   },
@@ -48,7 +50,7 @@ export default defineConfig({
   integrations: [preact(), finishSite],
   devToolbar: { enabled: false },
   server: { host: "127.0.0.1" },
-  // The Content-Security-Policy allows nothing inline.
+  // The Content-Security-Policy allows no inline style.
   build: { inlineStylesheets: "never" },
   vite: {
     css: { postcss: { plugins: [brandStyles] } },

@@ -1,20 +1,26 @@
+import { createHash } from "node:crypto";
 import type { BuiltBrand } from "#brand";
 
 type HeaderMap = Record<string, string>;
-type Allowed = Partial<Pick<BuiltBrand, "fonts" | "analytics">>;
+type Allowed = Partial<Pick<BuiltBrand, "fonts" | "analytics">> & { readonly inlineScript?: string };
 
 // Cloudflare allows 100 header rules. A file whose caching rule does not fit is revalidated on each visit.
 const MOST_RULES = 100;
 // It also allows this many characters in a line, and ignores a longer one, which would leave the pages with no policy.
 const LONGEST_LINE = 2000;
 
+/** A browser hashes a script after turning Windows' line ends into plain ones. */
+function hashSource(script: string): string {
+  return `'sha256-${createHash("sha256").update(script.replaceAll("\r\n", "\n")).digest("base64")}'`;
+}
+
 /** The insurer's scripts are allowed by their exact address, and may call, frame, post to and load from the origins listed. */
-function policyFor({ fonts = {}, analytics }: Allowed): string {
+function policyFor({ fonts = {}, analytics, inlineScript }: Allowed): string {
   const origins = analytics?.origins ?? [];
   const scripts = (analytics?.scripts ?? []).filter((url) => !url.startsWith("/")).map((url) => url.split("?")[0]);
   const directives = [
     ["default-src 'none'"],
-    ["script-src 'self'", ...scripts, ...origins],
+    ["script-src 'self'", ...(inlineScript ? [hashSource(inlineScript)] : []), ...scripts, ...origins],
     ["style-src 'self'"],
     ...(fonts.text || fonts.headings ? [["font-src 'self'"]] : []),
     ["img-src 'self'", ...origins],

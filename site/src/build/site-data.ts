@@ -1,4 +1,5 @@
 import {
+  type AnswerOf,
   type CatalogueTable,
   chargedShares,
   fitInWords,
@@ -28,11 +29,19 @@ function noteOn({ purpose, description, source, fit }: CatalogueTable): Text | u
   return credit ? text(`${description.en} ${credit.en}`, `${description.es} ${credit.es}`) : undefined;
 }
 
+type PastYears = Pick<AnswerOf<"trackRecord">["result"], "inflation" | "realReturn"> & { from: number; to: number };
+
+function pastYearsOf({ id, exampleAmounts: { monthlyPremium } }: Plan): PastYears {
+  const { result } = engine.calculations.trackRecord.prepare({ plan: id, monthlyPremium }).run();
+  const { years, inflation, realReturn } = result;
+  return { from: years[0].year, to: years[years.length - 1].year, inflation, realReturn };
+}
+
 /** The plans and the catalogue, without any rates, as each page carries them to its script. */
 export const siteData = {
   plans: engine.plans.map(({ history, ...plan }) => ({
     ...plan,
-    hasHistory: history !== undefined,
+    pastYears: history && pastYearsOf(plan),
     chargedShares: chargedShares(plan),
     tables: tablesOfSavers(plan),
   })),

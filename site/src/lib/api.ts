@@ -36,6 +36,13 @@ export class Outdated extends Failure {
   }
 }
 
+/** Our own code threw, so the connection is not to blame. */
+export class Broken extends Failure {
+  constructor() {
+    super("unavailable");
+  }
+}
+
 export function failureOf({ errors }: { errors?: InputError["errors"] }): Failure {
   return errors?.length ? new Failure("invalid_input", errors) : new Failure("unavailable");
 }
@@ -69,6 +76,8 @@ export async function post(route: string, input: Input, cancelled?: AbortSignal)
         ? new Failure("rate_limited")
         : new CloudflareLimit();
     return bodyOf({ status: response.status, body: await response.json() });
+  } catch (error) {
+    throw error instanceof Failure ? error : new Failure("unavailable");
   } finally {
     clearTimeout(timer);
   }

@@ -1,21 +1,29 @@
-import { type AgeRange, afterFundCharge, entryAges, OLDEST_AGE, retirementAges, type Scale } from "#engine";
+import { type AgeRange, afterFundCharge, entryAges, OLDEST_AGE, retirementAges, type Scale, stepsAhead } from "#engine";
+import type { Input } from "./api.ts";
 import type { Site } from "./site.ts";
 
-/** Writes a scale as "8%; 5% after 5 years". `what` follows its first step. */
+/** Writes a scale as "8% until the policy is 5 years old, and 5% after that". `what` follows its first step. */
 export function scaleInWords(scale: Scale, { t, percent, age }: Site, what = ""): string {
-  const steps = scale.map(({ fromYear, charge }) =>
-    fromYear === 0
-      ? percent(charge) + what
-      : t(`${percent(charge)} after ${age(fromYear)}`, `${percent(charge)} pasados ${age(fromYear)}`),
-  );
-  return steps.join("; ");
+  const steps = scale.map(({ charge }, step) => {
+    const share = percent(charge) + (step === 0 ? what : "");
+    if (step === scale.length - 1) return step === 0 ? share : t(`and ${share} after that`, `y después el ${share}`);
+    const until = age(scale[step + 1].fromYear);
+    return step === 0
+      ? t(`${share} until the policy is ${until} old`, `${share} hasta que la póliza cumpla ${until}`)
+      : t(`${share} until it is ${until} old`, `el ${share} hasta que cumpla ${until}`);
+  });
+  return steps.join(", ");
+}
+
+export function policyMonthsIn({ policyYears = 0 }: Input): number {
+  return Math.round(12 * Number(policyYears));
 }
 
 /** Lists all that a saver is charged until retirement. It starts with a percentage, and has no full stop. */
-export function costsInWords(site: Site, paysMonthly = true): string {
+export function costsInWords(site: Site, paysMonthly = true, policyMonths = 0): string {
   const { t, plan } = site;
   const { monthlyFee, fundCharge } = plan.charges;
-  const shares = paysMonthly ? plan.chargedShares : plan.chargedShares.slice(0, 1);
+  const shares = stepsAhead(plan.chargedShares, policyMonths).slice(0, paysMonthly ? undefined : 1);
   const fee = site[Number.isInteger(monthlyFee) ? "wholeMoney" : "money"](monthlyFee);
   const share = site.percent(fundCharge);
   const more = [

@@ -21,8 +21,8 @@ export interface SiteData {
 }
 
 export interface SitePlan extends Plan {
-  /** The years themselves travel with the engine. */
-  readonly hasHistory: boolean;
+  /** It sums up the plan's history, whose years travel with the engine. */
+  readonly pastYears?: PastYears;
   /** The share of a premium that does not reach the fund, by policy year, as the engine works it out. */
   readonly chargedShares: Scale;
   /** The tables of the savers' pages. Each list starts with the one that the plan sells. */
@@ -33,6 +33,14 @@ export interface SitePlan extends Plan {
     /** Those that a link or a widget may ask for. */
     readonly allowed: readonly string[];
   };
+}
+
+/** The rates are yearly means, as `track-record` gives them. */
+export interface PastYears {
+  readonly from: number;
+  readonly to: number;
+  readonly inflation: number;
+  readonly realReturn: { readonly reference: number; readonly credited: number | null };
 }
 
 interface SiteTable {

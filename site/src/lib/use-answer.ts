@@ -1,9 +1,10 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { CalculationName } from "#engine";
-import { type BatchResponse, bodyOf, type Call, Failure, type Input, Outdated, routeName } from "./api.ts";
+import { type BatchResponse, Broken, bodyOf, type Call, Failure, type Input, Outdated, routeName } from "./api.ts";
 import { caller, useSource } from "./engine/source.ts";
+import { useSliding } from "./sliding.ts";
 
-interface Outcome<Answer> {
+export interface Outcome<Answer> {
   /** Neither is set while the answer is on its way. */
   readonly answer?: Answer;
   readonly failure?: Failure;
@@ -28,7 +29,9 @@ export async function prebuilt<Answer>(key: string, asked: Promise<Answer>): Pro
 const OUTDATED: Outcome<never> = { failure: new Outdated(), retry: () => location.reload() };
 
 function asFailure(error: unknown): { failure: Failure } {
-  return { failure: error instanceof Failure ? error : new Failure("unavailable") };
+  if (error instanceof Failure) return { failure: error };
+  console.error(error);
+  return { failure: new Broken() };
 }
 
 /**
@@ -84,8 +87,8 @@ export type Responses = Readonly<Record<string, BatchResponse>>;
 /** Requests that go out together, in one batch. */
 export interface Requests<Answer> extends Asking<Answer> {
   readonly key: string;
-  /** While changes keep coming, only the request of this name is answered, and `read` gets no other. */
-  readonly urgent?: string;
+  /** While changes keep coming, only the requests of these names are answered, and `read` gets no other. */
+  readonly urgent?: readonly string[];
 }
 
 function batchOf({ requests }: Asking<unknown>, names: readonly string[]): Input {
@@ -103,6 +106,20 @@ export async function send<Answer>(asked: Asking<Answer>, call: Call): Promise<A
 
 const RESTING_MS = 200;
 
+/** Says whether a case has stopped changing: its slider was let go, or no other case has followed it for a moment. */
+function useRest(tag: string | undefined): boolean {
+  const isSliding = useSliding();
+  const [rested, setRested] = useState<string>();
+  const slidTo = useRef<string>();
+  if (isSliding) slidTo.current = tag;
+  useEffect(() => {
+    if (isSliding) return;
+    const timer = setTimeout(setRested, RESTING_MS, tag);
+    return () => clearTimeout(timer);
+  }, [tag, isSliding]);
+  return !isSliding && (tag === rested || tag === slidTo.current);
+}
+
 /** Does as `useAnswer`, but once the page's engine is there the answer comes in the same render, with no gap. */
 export function useLiveAnswer<Answer>(
   asked: Requests<Answer> | undefined,
@@ -115,22 +132,17 @@ export function useLiveAnswer<Answer>(
   // An answer that is already on show stays, whether it is the example's or came from the API.
   const shown = useRef<string>();
   const tag = asked && atOnce && key !== example?.key && lang + key !== shown.current ? lang + key : undefined;
-  const [resting, setResting] = useState<string>();
-  useEffect(() => {
-    const timer = setTimeout(setResting, RESTING_MS, tag);
-    return () => clearTimeout(timer);
-  }, [tag]);
-  const urgent = tag === resting ? undefined : asked?.urgent;
+  const isAtRest = useRest(tag);
+  const names = (!isAtRest && asked?.urgent) || Object.keys(asked?.requests ?? {});
   const live = useMemo(() => {
     if (!tag || !asked) return undefined;
-    const names = urgent ? [urgent] : Object.keys(asked.requests);
     const response = atOnce?.("batch", batchOf(asked, names), lang);
     try {
       return response && { answer: asked.read(byName(names, bodyOf(response))) };
     } catch (error) {
       return asFailure(error);
     }
-  }, [tag, urgent]);
+  }, [tag, names.length]);
   const isLive = live && !isOutdated;
   const later = useAnswer(isLive ? null : key, lang, (call) => send(asked as Requests<Answer>, call), delayMs, example);
   shown.current = later.answer && lang + key;

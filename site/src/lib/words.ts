@@ -19,6 +19,11 @@ export function unitInWords({ t, plan }: Site): string {
   return t(`The ${unit} is adjusted for inflation.`, `La ${unit} se ajusta por inflación.`);
 }
 
+/** Labels a figure that counts on the guaranteed rate and on nothing more. */
+export function onMinimum({ t }: Site): string {
+  return t("At the guaranteed minimum interest", "Con el interés mínimo garantizado");
+}
+
 /** People say an age in completed years. The small addition absorbs a double's rounding. */
 export function wholeAge(age: number): number {
   return Math.floor(age + 1e-9);

@@ -12,8 +12,8 @@ const OFFER_LETTERS = [..."ABCDEF"];
 
 /** For each kind of link, the steps from format 1 to 2, from 2 to 3, and so on. Today's format is the last. */
 export const MIGRATIONS = {
-  // Formats 3 and 4 only added answers: the what-ifs, and then a saver's schedule.
-  quote: [quoteToFormat2, () => {}, () => {}],
+  // Formats 3 to 5 only added answers: the what-ifs, a saver's schedule, and her policy's years and other incomes.
+  quote: [quoteToFormat2, () => {}, () => {}, () => {}],
   offers: [offersToFormat2, offersToFormat3],
   tool: [toolToFormat2],
 } satisfies Record<string, Migration[]>;

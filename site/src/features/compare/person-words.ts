@@ -2,7 +2,7 @@ import { usualRetirementAge } from "#engine";
 import { resultUnder } from "../../build/engine.ts";
 import { guaranteeInWords } from "../../lib/plan-words.ts";
 import type { Site } from "../../lib/site.ts";
-import { chanceInWords, followsPrices, todaysMoney, unitInWords, wholeAge } from "../../lib/words.ts";
+import { chanceInWords, followsPrices, onMinimum, todaysMoney, unitInWords, wholeAge } from "../../lib/words.ts";
 import { type IllustrationAnswer, oldAgeRow } from "../quote/index.ts";
 import { changeInWords } from "./figures.ts";
 import {
@@ -36,15 +36,11 @@ export function whoInWords({ sex, age }: ComparedPerson, site: Site): string {
 export function counterweights({ answer }: IllustrationAnswer, site: Site): [label: string, amount: string][] {
   const { t, estimate } = site;
   const [result] = answer.results;
-  if (result.monthsToRetirement > 0)
-    return [[t("Guarantee alone", "Solo la garantía"), estimate(result.income.guaranteed)]];
+  if (result.monthsToRetirement > 0) return [[onMinimum(site), estimate(result.income.guaranteed)]];
   const { age, income } = result.payout[oldAgeRow(result)];
   return [
     [t(`Its worth at ${wholeAge(age)}`, `A los ${wholeAge(age)} valdría`), estimate(income.projected)],
-    [
-      t(`At ${wholeAge(age)}, on the guarantee alone`, `A los ${wholeAge(age)}, con solo la garantía`),
-      estimate(income.guaranteed),
-    ],
+    [`${t("At", "A los")} ${wholeAge(age)}, ${onMinimum(site).toLowerCase()}`, estimate(income.guaranteed)],
   ];
 }
 

@@ -3,26 +3,24 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { tellDocument } from "../../lib/events.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Prebuilt } from "../../lib/use-answer.ts";
-import { todaysMoney } from "../../lib/words.ts";
 import { claimAddress, showInAddress } from "../../ui/form/address.ts";
-import { type FormTexts, isComplete } from "../../ui/form/question.ts";
-import { isSliding, Still } from "../../ui/form/sliding.ts";
+import { type FormTexts, isComplete, type ParsedForm } from "../../ui/form/question.ts";
+import { Still } from "../../ui/form/Still.ts";
 import { useForm, useHasScript } from "../../ui/form/use-form.ts";
-import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
-import type { QuoteAnswer } from "./batch.ts";
-import { Cards, quoteBatch } from "./cards.tsx";
+import { inOneLine } from "../../ui/results/Answer.tsx";
+import type { Batch, QuoteAnswer } from "./batch.ts";
+import { quoteBatch } from "./cards.tsx";
 import { Cases } from "./cases/Cases.tsx";
-import { KeptCases } from "./cases/KeptCases.tsx";
-import { readWithExample, withGaps } from "./example.ts";
+import { type Reading, readWithExample, withGaps } from "./example.ts";
+import { Findings, type Held, useCardsInSight } from "./Findings.tsx";
+import { Headline } from "./Headline.tsx";
 import { datedFragment, linkAsOpened } from "./link.ts";
 import { isOnOwnTerms, proposalFields } from "./proposal/insurers-case.ts";
-import { anEstimate } from "./proposal/message.ts";
-import { OpenedProposal } from "./proposal/OpenedProposal.tsx";
-import { OwnAssumptions, whichFigureGoes } from "./proposal/OwnAssumptions.tsx";
+import { whichFigureGoes } from "./proposal/OwnAssumptions.tsx";
 import { useInsurers } from "./proposal/use-insurers.ts";
 import { useProposal } from "./proposal/use-proposal.ts";
 import { QuoteForm } from "./QuoteForm.tsx";
-import { hasKeptCases, isContract, pageQuestions } from "./questions.ts";
+import { pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
 import { Actions } from "./sharing/Actions.tsx";
 import { hasAnswers } from "./sharing/message.ts";
@@ -32,9 +30,7 @@ import { useAsQuoted } from "./tariff/use-as-quoted.ts";
 import { useEvents } from "./use-events.ts";
 import { useQuote } from "./use-quote.ts";
 import { endingWhatIfs } from "./what-ifs/overlay.ts";
-import { whatIfsFor } from "./what-ifs/suggestions.ts";
-import { WhatIfsOn } from "./what-ifs/WhatIfs.tsx";
-import { answerInWords, foldedInWords } from "./words.ts";
+import { answerInWords } from "./words.ts";
 
 /** Until the engine is there, a request to the API waits long enough to skip a slider's steps. */
 const SETTLE_MS = 120;
@@ -63,27 +59,26 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
     setEdits({ any: true, own: edits.own || Object.keys(changes).some((name) => !STEERING.includes(name)) });
   };
 
-  // The example fills only the questions that she has never touched. One that she has emptied stays empty.
-  const { own, form, isExample } = readWithExample(
-    pageQuestions(site),
-    typed,
-    site,
-    ({ name }) => typed[name] === undefined,
-  );
+  const { own, form, isExample } = read(typed, site);
   const ownCase = caseOf(own, site);
   const saver = caseOf(form, site);
-  const whatIfs = whatIfsFor(saver, site);
   const hasScript = useHasScript();
+  const inSight = useCardsInSight();
+  const isSliding = inSight !== undefined;
   // The given answers are in the form only from the second render on.
-  const batch = isComplete(form) && (hasScript || !given) ? quoteBatch(saver, site) : undefined;
+  const batch = isComplete(form) && (hasScript || !given) ? quoteBatch(saver, site, inSight) : undefined;
+  const withTexts = (texts: FormTexts): { form: ParsedForm; batch?: Batch } => {
+    const tried = read(texts, site).form;
+    return { form: tried, batch: isComplete(tried) ? quoteBatch(caseOf(tried, site), site) : undefined };
+  };
   const delayMs = edits.any ? SETTLE_MS : 0;
-  const asking = { site, typed, form, hasPaused, batch, delayMs, example, onChange: edit };
+  const asking = { site, typed, form, hasPaused, batch, withTexts, delayMs, example, onChange: edit };
   const { answered, failure, errors, notice, isBlocked } = useQuote(asking);
   const plainWords = answered && answerInWords(answered.main, site);
   const words = plainWords && hasAnswers(ownCase) ? withGaps(plainWords, own, site) : plainWords;
   const ownAnswer = isExample ? undefined : answered;
 
-  const isSettled = hasPaused || !edits.any;
+  const isSettled = (hasPaused || !edits.any) && !isSliding;
   const onPress = useEvents(tellDocument, site, {
     key: JSON.stringify(own.values),
     isExample,
@@ -93,12 +88,14 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   });
 
   const isSendable = batch && failure?.code !== "invalid_input";
-  const fragment = isSendable && !isExample ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
+  // Nothing can be shared, sent or printed while a finger is on a slider, so none of it is prepared then.
+  const isReady = isSendable && !isExample && !isSliding;
+  const fragment = isReady ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
   const asQuoted = useAsQuoted(ownCase, ownAnswer?.main, site);
   const token = linkAsOpened(ownCase, site)?.get("proposal");
   const isOwn = isOnOwnTerms(saver, site);
   const insurers = useInsurers(isOwn && batch ? typed : undefined, site, !isExample);
-  const fields = isSendable && !isExample ? proposalFields(typed, site) : undefined;
+  const fields = isReady ? proposalFields(typed, site) : undefined;
   const proposal = useProposal(fields, site);
   useLayoutEffect(
     () => void (isSettled && (ownAnswer || edits.any) && showInAddress(ownAnswer ? fragment : "", site)),
@@ -111,23 +108,27 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   }, [fragment]);
 
   // While the next answer is awaited the last one holds its place, blurred, so that nothing moves.
-  const last = useRef<{ answered: QuoteAnswer; site: Site }>();
+  const last = useRef<Held>();
   if (answered) last.current = { answered, site };
   const wouldShowExample = given && !answered && last.current?.answered === example?.answer;
   // A link's figure is painted before its cards, which take longer to draw.
   const [drawsCards, setDrawsCards] = useState(!given);
   useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
-  const isStill = Boolean(answered?.isPassing) && isSliding();
   const names = useNames(site);
   const page = { site, typed, hasPaused, saver: batch?.saver, ownCase, isWaiting: !answered, onChange: edit };
-  const hers = isSendable && !isStill ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined;
-  const folded = answered && foldedInWords(saver, site);
+  const hers = isSendable ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined;
+  const cases = (
+    <Still isStill={isSliding}>
+      <Cases {...{ page, fragment, isExample }} hasFigure={answered?.main.view === "today"} names={names.words} />
+    </Still>
+  );
 
   return (
     <div class="saver">
       <QuoteForm {...{ site, typed, form, errors }} age={saver.age} onChange={edit}>
-        <Still isStill={isStill}>
+        {isOwn && <p class="what-goes">{whichFigureGoes(insurers, site)}</p>}
+        <Still isStill={isSliding}>
           <Actions
             {...{ site, hers, fields, proposal, onPress }}
             insurers={isOwn ? hers && insurers : hers}
@@ -145,64 +146,17 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
           : isBlocked && `${notice.title} ${notice.words ?? ""}`}
       </p>
       <section class="outcome-column" aria-label={t("Result", "Resultado")} aria-busy={!answered && !isBlocked}>
-        {answered && !isStill && <Paper {...{ site, answered, proposal, isOwn, isExample }} names={names.words} />}
-        <Answer
-          {...{ site, words, notice, isExample }}
-          mark={isOwn ? t("Your assumptions", "Tus supuestos") : undefined}
-          beside={[
-            token && <OpenedProposal {...{ site, token }} />,
-            isOwn && <OwnAssumptions {...{ site, saver, insurers }} onChange={edit} />,
-            asQuoted && <p class="as-quoted">{asQuoted}</p>,
-            <WhatIfsOn {...{ site, whatIfs }} onChange={edit} />,
-            folded && <p class="counted">{folded}</p>,
-            words && !asQuoted && (
-              <p class="an-estimate">
-                {token
-                  ? t("All outside this box is an estimate.", "Fuera de este recuadro, todo es una estimación.")
-                  : anEstimate(site)}
-              </p>
-            ),
-          ]}
-        >
-          {!isContract(typed) && (
-            <button type="button" disabled={!hasScript} onClick={openAssumptions}>
-              {t("Change assumptions", "Cambiar supuestos")}
-            </button>
-          )}
-          {site.shows("contract") && (
-            <button
-              type="button"
-              key="view"
-              disabled={!hasScript}
-              onClick={() => edit({ view: isContract(typed) ? "today" : "contract" })}
-            >
-              {isContract(typed)
-                ? t(`See it in ${todaysMoney(site)}`, `Ver en ${todaysMoney(site)}`)
-                : t("See the contract", "Ver el contrato")}
-            </button>
-          )}
-        </Answer>
-        {!held && !isBlocked && <div class="findings" />}
-        {held && <Cards {...held} page={page} />}
-        {(hasKeptCases(typed) || !(isBlocked || isContract(typed))) && (
-          <Still isStill={isStill}>
-            <Cases
-              {...{ site, typed }}
-              saver={isExample ? undefined : ownCase}
-              hasFigure={answered?.main.view === "today"}
-              onChange={edit}
-            >
-              <KeptCases {...{ site, typed, fragment }} names={names.words} onChange={edit} />
-            </Cases>
-          </Still>
-        )}
+        <Still isStill={isSliding}>
+          {answered && <Paper {...{ site, answered, proposal, isOwn, isExample }} names={names.words} />}
+        </Still>
+        <Headline {...{ page, saver, words, notice, isExample, insurers, token, asQuoted }} main={answered?.main} />
+        <Findings {...{ held, page, inSight, isBlocked, cases }} />
       </section>
     </div>
   );
 }
 
-function openAssumptions(): void {
-  const inflation = document.getElementById("inflation");
-  inflation?.closest("details")?.setAttribute("open", "");
-  inflation?.focus();
+/** The example fills only the questions that she has never touched. One that she has emptied stays empty. */
+function read(typed: FormTexts, site: Site): Reading {
+  return readWithExample(pageQuestions(site), typed, site, ({ name }) => typed[name] === undefined);
 }

@@ -9,7 +9,7 @@ import type { Request, SaverCase } from "./saver-case.ts";
 export interface QuoteAnswer {
   readonly saver: SaverCase;
   readonly main: ContractAnswer | IllustrationAnswer;
-  /** It is set while a slider or typing passes through this case, when only `main` is worked out. */
+  /** It is set while a slider or typing passes through this case, when most cards' requests wait. */
   readonly isPassing?: boolean;
   /** What each card asked for, by the card's name. */
   readonly found: Readonly<Record<string, unknown>>;
@@ -21,20 +21,28 @@ export interface Batch extends Requests<QuoteAnswer> {
   readonly main: Request;
 }
 
-/** `cards` has what each card asks for beside the figure, by the card's name. */
-export function batchOf(saver: SaverCase, main: Request, cards: Record<string, Asking<unknown>> = {}): Batch {
-  const asked = Object.entries(cards);
-  const others = asked.flatMap(([card, { requests }]) =>
-    Object.entries(requests).map(([name, request]) => [`${card}/${name}`, request] as const),
+/** `cards` has what each card asks for beside the figure, by name. Those `inSight` keep up with a slider, as the figure does. */
+export function batchOf(
+  saver: SaverCase,
+  main: Request,
+  cards: Record<string, Asking<unknown>> = {},
+  inSight: readonly string[] = [],
+): Batch {
+  const asked = Object.entries(cards).map(([card, asking]) => {
+    const names = Object.keys(asking.requests);
+    return { card, asking, names, inBatch: names.map((name) => `${card}/${name}`) };
+  });
+  const others = asked.flatMap(({ asking, names, inBatch }) =>
+    names.map((name, place) => [inBatch[place], asking.requests[name]]),
   );
   const read = (responses: Responses): QuoteAnswer => {
     const shown = { saver, main: answerTo(main, bodyOf(responses.main)) };
-    if (others.some(([name]) => !responses[name])) return { ...shown, isPassing: true, found: {} };
-    const found = asked.map(([card, asking]) => {
-      const own = Object.keys(asking.requests).map((name) => [name, responses[`${card}/${name}`]]);
+    const answered = asked.filter(({ inBatch }) => inBatch.every((name) => responses[name]));
+    const found = answered.map(({ card, asking, names, inBatch }) => {
+      const own = names.map((name, place) => [name, responses[inBatch[place]]]);
       return [card, asking.read(Object.fromEntries(own))];
     });
-    return { ...shown, found: Object.fromEntries(found) };
+    return { ...shown, isPassing: answered.length < asked.length, found: Object.fromEntries(found) };
   };
   // An answer carries its case, so two cases that are priced alike still have different keys.
   const key = JSON.stringify([saver.answers, saver.aside, main.input.date]);
@@ -43,7 +51,7 @@ export function batchOf(saver: SaverCase, main: Request, cards: Record<string, A
     saver,
     main,
     requests: { main, ...Object.fromEntries(others) },
-    urgent: others.length > 0 ? "main" : undefined,
+    urgent: ["main", ...asked.flatMap(({ card, inBatch }) => (inSight.includes(card) ? inBatch : []))],
     read,
   };
 }

@@ -7,7 +7,7 @@ import type { SaverCase } from "./saver-case.ts";
 
 type AnyMain = QuoteAnswer["main"];
 
-/** A part of the page under the figure. `cards.tsx` lists them all. */
+/** One finding under the figure. `cards.tsx` lists them all. */
 export interface Card<Main extends AnyMain = AnyMain, Found = unknown> {
   readonly name: string;
   /** The view that it belongs to. Without one, it is in both. */
@@ -15,8 +15,6 @@ export interface Card<Main extends AnyMain = AnyMain, Found = unknown> {
   isShown?(site: Site): boolean;
   /** The requests that go out with the figure's, and how to read their responses. */
   asks?(saver: SaverCase, site: Site): Asking<Found>;
-  /** While a slider moves it is not drawn again, which leaves each frame to the figure. */
-  readonly holdsStill?: boolean;
   View(props: CardProps<Main, Found>): ComponentChildren;
 }
 
@@ -25,7 +23,7 @@ export interface CardProps<Main extends AnyMain = AnyMain, Found = unknown> {
   readonly site: Site;
   readonly saver: SaverCase;
   readonly main: Main;
-  /** What the card's own requests gave. It is missing while the saver is still sliding or typing. */
+  /** What the card's own requests gave. It is missing while the saver is still typing. */
   readonly found?: Found;
   readonly isPassing?: boolean;
   readonly page: PageState;
@@ -42,5 +40,7 @@ export interface PageState {
   readonly ownCase: SaverCase;
   /** The answer to the form has yet to come. */
   readonly isWaiting: boolean;
+  /** The fold of further details is open. */
+  readonly showsDetails?: boolean;
   onChange(changes: FormTexts): void;
 }

@@ -14,7 +14,7 @@ import {
 import type { AnswerWords } from "../../ui/results/Answer.tsx";
 import { EXAMPLE_SEX, GOALS } from "./questions.ts";
 
-interface Reading {
+export interface Reading {
   /** The saver's own answers. Only these go into a link, a message or an event. */
   readonly own: ParsedForm;
   /** What is priced and shown: her answers, and the example's in their gaps. */
@@ -40,7 +40,7 @@ export function readWithExample(
 }
 
 /** Warns of what is still the example's. It names the example's sex, which a glance at the form may miss. */
-export function withGaps(words: AnswerWords, { missing }: ParsedForm, site: Site): AnswerWords {
+export function withGaps<Words extends AnswerWords>(words: Words, { missing }: ParsedForm, site: Site): Words {
   if (missing.length === 0) return words;
   const sex = missing.find(({ name }) => name === "sex")?.example;
   const [en, es] = sex === "male" ? ["man", "un hombre"] : ["woman", "una mujer"];

@@ -1,6 +1,6 @@
 // The widget, the tools and the comparison pages build on these parts of the quote.
 export { type Batch, batchOf, prebuild, type QuoteAnswer } from "./batch.ts";
-export { readWithExample, withGaps } from "./example.ts";
+export { type Reading, readWithExample, withGaps } from "./example.ts";
 export { kindInWords } from "./figure.ts";
 export { askedFigure, type IllustrationAnswer, oldAgeRow } from "./illustration/answer.ts";
 export { illustrationInWords, returnInWords } from "./illustration/words.ts";

@@ -4,6 +4,7 @@ import type { Site } from "../../lib/site.ts";
 import * as common from "../../ui/form/common-questions.ts";
 import type { FormTexts, Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
+import { needQuestions } from "./enough/questions.ts";
 import { scheduleQuestions } from "./schedule/questions.ts";
 import { whatIfQuestions } from "./what-ifs/overlay.ts";
 
@@ -16,8 +17,10 @@ export const EXAMPLE_SEX = "female";
 /** A hidden answer that keeps the link from which the page was opened, for what it says beyond the form. */
 export const OPENED_LINK = "openedLink";
 
-/** The cards under the figure keep these answers. They are saved and linked, and are no part of the case that is priced. */
-export const NEEDS = ["need", "pension"];
+/** A hidden answer that keeps her own case while she looks at a kept one. It is in no link. */
+export const SET_ASIDE = "setAside";
+
+/** These answers are saved and linked, and are no part of the case that is priced. */
 export const KEPT_CASES = ["case1", "case2", "case3"];
 
 export function hasKeptCases(texts: FormTexts): boolean {
@@ -58,6 +61,7 @@ export function quoteQuestions(site: Site): Question[] {
     ask.check("byBirthDate", t("Use my exact birthday instead", "Usar mi cumpleaños exacto"), { formOnly: true }),
     common.sex(site, { example: exampleSex(site.plan, EXAMPLE_SEX) }),
     common.savings(site, { shown: isSaving }),
+    common.policyYears(site, { shown: (typed) => !isSaving(typed) || Boolean(typed.savings) }),
     ...common.annuityForm(site),
     common.ofTariff(site, common.interest(site)),
     common.ofTariff(site, common.indexation(site)),
@@ -77,14 +81,6 @@ function isToday(typed: FormTexts): boolean {
 
 function paysMonthly(typed: FormTexts): boolean {
   return isToday(typed) && ["monthlyPremium", "income"].includes(typed.goal ?? "");
-}
-
-export function needQuestions(site: Site): Question[] {
-  const more = { optional: true, half: true };
-  return [
-    ask.amount(site, "need", site.t("I want to live on", "Quiero vivir con"), more),
-    ask.amount(site, "pension", site.t("State pension I expect", "Jubilación que espero"), more),
-  ];
 }
 
 // A change reads the questions several times, and a slider makes one in every frame.
@@ -129,7 +125,7 @@ function withAssumptions(site: Site): Question[] {
     ...assumptionQuestions(site),
     ...scheduleQuestions(site, isToday, paysMonthly),
     ...needQuestions(site).map((question) => ({ ...question, shown: () => false })),
-    ...KEPT_CASES.map((name) => ({ name, label: "", control: "hidden", shown: () => false }) as const),
+    ...[...KEPT_CASES, SET_ASIDE].map((name) => ({ name, label: "", control: "hidden", shown: () => false }) as const),
   ];
   return [...questions, ...whatIfQuestions(questions)];
 }

@@ -37,7 +37,14 @@ export function monthsToRetire({ values, age }: SaverCase): number {
   return Math.round(12 * Number(values.retirementAge ?? age)) - Math.round(12 * age);
 }
 
-export const CALCULATIONS = ["illustration", "quote", "annuityAmount", "trackRecord", "retirementAge"] as const;
+export const CALCULATIONS = [
+  "illustration",
+  "quote",
+  "annuityAmount",
+  "trackRecord",
+  "retirementAge",
+  "incomeGap",
+] as const;
 
 export interface Request {
   readonly goal: Goal;
@@ -68,7 +75,8 @@ export function requestFor(saver: SaverCase, site: Site): Request {
   };
   if (!isContract(values))
     return { ...asked, view: "today", route: "illustration", input: { ...saving, table: tablesFor(values, site)[0] } };
-  if (isNow && goal === "fund") return { goal, view: "contract", route: "annuityAmount", input: { ...input, fund } };
+  if (isNow && goal === "fund")
+    return { goal, view: "contract", route: "annuityAmount", input: { ...input, fund, policyYears: undefined } };
   // `quote` needs a month of saving. With none, an illustration's first payment and single premium are the contract's.
   return isNow && !values.indexation
     ? { goal, view: "contract", route: "illustration", input: { ...input, yearByYear: false } }

@@ -1,6 +1,7 @@
 import { hydrate, render } from "preact";
 import { startEngine } from "../../lib/engine/source.ts";
 import { tellDocument } from "../../lib/events.ts";
+import { keepFocus } from "../../lib/keep-focus.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
 import { keepSource } from "../../lib/source.ts";
 import { isOwnAddress, takeLink } from "../../ui/form/address.ts";
@@ -8,6 +9,7 @@ import { type FormTexts, parseForm } from "../../ui/form/question.ts";
 import { loadForm } from "../../ui/form/saved-form.ts";
 import { typedBeforeScript } from "../../ui/form/use-form.ts";
 import type { QuoteAnswer } from "./batch.ts";
+import { onHistoryStep } from "./contract/view-history.ts";
 import { datedFragment, textsFromLink } from "./link.ts";
 import { Quote, STORAGE_KEY } from "./Quote.tsx";
 import { pageQuestions } from "./questions.ts";
@@ -17,6 +19,7 @@ export function startQuote(root: HTMLElement): void {
   const site = siteOf(root);
   keepSource(site);
   startEngine(root);
+  keepFocus(root);
   const example = exampleOf<QuoteAnswer>(root);
   const earlier = loadForm(STORAGE_KEY, site, pageQuestions)?.typed;
   const under = site.withPlan(earlier?.plan);
@@ -36,8 +39,14 @@ export function startQuote(root: HTMLElement): void {
   tellDocument("ready", {});
   // The page is revealed only after the given answers have been rendered, so that the example never flashes.
   queueMicrotask(() => document.documentElement.setAttribute("data-arriving", "done"));
+  let isChangeOfView = false;
+  onHistoryStep((view) => {
+    isChangeOfView = view !== undefined;
+    if (view) show({ view });
+  });
   addEventListener("hashchange", () => {
-    const given = textsFromLink(takeLink(), site);
+    // The address of the earlier view may hold earlier answers too, and she has not asked for those.
+    const given = !isChangeOfView && textsFromLink(takeLink(), site);
     if (given) show(given);
   });
 }

@@ -2,12 +2,14 @@ import { useEffect, useRef } from "preact/hooks";
 import { CloudflareLimit, type Failure, Outdated } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { type Prebuilt, useLiveAnswer } from "../../lib/use-answer.ts";
-import { asActions, takingBack } from "../../ui/form/fixes.ts";
+import { asActions } from "../../ui/form/fixes.ts";
 import type { FormTexts, ParsedForm } from "../../ui/form/question.ts";
 import { refusalsByQuestion } from "../../ui/form/refusals.ts";
+import { type Trial, useFixes } from "../../ui/form/use-fixes.ts";
 import { type Notice, noticeFor } from "../../ui/results/notice.ts";
 import type { Batch, QuoteAnswer } from "./batch.ts";
-import { prebuiltFigures, retirementFixes } from "./fixes.ts";
+import { prebuiltFigures, quoteFixes } from "./fixes.ts";
+import { endingWhatIfs } from "./what-ifs/overlay.ts";
 
 const FIRST_RETRY_MS = 4000;
 const LONGEST_RETRY_MS = 60_000;
@@ -20,6 +22,8 @@ interface Options {
   readonly hasPaused: boolean;
   /** There is no batch while the form is incomplete. */
   readonly batch?: Batch;
+  /** Reads the form as it would be with other texts, and makes the request for its figure. */
+  withTexts(typed: FormTexts): { form: ParsedForm; batch?: Batch };
   readonly delayMs: number;
   readonly example?: Prebuilt<QuoteAnswer>;
   onChange(changes: FormTexts): void;
@@ -51,9 +55,19 @@ export function useQuote({ site, typed, form, hasPaused, batch, ...options }: Op
 
   const refusals = refusalsByQuestion(failure, form.shown, site, batch?.main.filledFrom);
   const errors = hasPaused ? { ...form.errors, ...refusals } : {};
-  const refused = form.shown.filter(({ name }) => refusals[name]);
-  const timing = batch && failure?.code === "invalid_input" ? retirementFixes(batch.saver, site) : [];
-  const fixes = timing.length > 0 ? timing : takingBack(refused, typed, site);
+  const trialOf = (changes: FormTexts): Trial => {
+    const texts = { ...typed, ...endingWhatIfs(changes) };
+    const { form: tried, batch: its } = options.withTexts(texts);
+    return {
+      price: its && ((call) => call(its.main.route, its.main.input)),
+      fixesFor(refusal) {
+        const marked = refusalsByQuestion(refusal, tried.shown, site, its?.main.filledFrom);
+        const refused = tried.shown.filter(({ name }) => marked[name]);
+        return its ? quoteFixes(its.saver, refused, texts, site) : [];
+      },
+    };
+  };
+  const fixes = useFixes(hasPaused ? failure : undefined, typed, trialOf, site);
   const actions =
     batch && failure instanceof CloudflareLimit && site.shows("comparisons")
       ? [prebuiltFigures(batch.saver, site)]

@@ -7,7 +7,7 @@ import type { Prebuilt } from "../../lib/use-answer.ts";
 import { type FormTexts, isComplete } from "../../ui/form/question.ts";
 import { PAUSE_MS, useForm } from "../../ui/form/use-form.ts";
 import { Answer, inOneLine } from "../../ui/results/Answer.tsx";
-import type { QuoteAnswer } from "../quote/index.ts";
+import type { Batch, QuoteAnswer, Reading } from "../quote/index.ts";
 import { answerInWords, caseOf, QuoteForm, readWithExample, useEvents, useQuote, withGaps } from "../quote/index.ts";
 import { widgetBatch } from "./batch.ts";
 import { Extras } from "./Extras.tsx";
@@ -37,15 +37,15 @@ export function Embed({ options, host, source, example }: Props): JSX.Element {
     change(changes);
   };
 
-  const { own, form, isExample } = readWithExample(widgetQuestions(site, plans), typed, site);
+  const withTexts = (texts: FormTexts): Reading & { batch?: Batch } => {
+    const reading = readWithExample(widgetQuestions(site, plans), texts, site);
+    return { ...reading, batch: isComplete(reading.form) ? widgetBatch(caseOf(reading.form, site), site) : undefined };
+  };
+  const { own, form, isExample, batch } = withTexts(typed);
   const ownCase = caseOf(own, site);
   const shownCase = caseOf(form, site);
   const { answered, failure, errors, notice, isBlocked } = useQuote({
-    site,
-    typed,
-    form,
-    hasPaused,
-    batch: isComplete(form) ? widgetBatch(shownCase, site) : undefined,
+    ...{ site, typed, form, hasPaused, batch, withTexts },
     delayMs: hasEdited ? PAUSE_MS : 0,
     example: isExample && suits(site, chart) ? example : undefined,
     onChange: edit,

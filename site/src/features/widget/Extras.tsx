@@ -35,7 +35,7 @@ export function Extras({ site, chart, answered, isWaiting }: Props): JSX.Element
           .
         </p>
       )}
-      {illustrated && chart !== "none" && <Chart site={site} main={illustrated} />}
+      {illustrated && chart !== "none" && <Chart site={site} main={illustrated} Heading="h2" />}
     </div>
   );
 }

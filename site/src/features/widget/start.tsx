@@ -2,6 +2,7 @@ import { render } from "preact";
 import { brandProperties } from "../../lib/colours.ts";
 import { startEngine } from "../../lib/engine/source.ts";
 import { LOCALES } from "../../lib/formats.ts";
+import { keepFocus } from "../../lib/keep-focus.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
 import type { QuoteAnswer } from "../quote/index.ts";
 import { Embed } from "./Embed.tsx";
@@ -13,6 +14,7 @@ import { sourceAt } from "./source.ts";
 export function startEmbed(root: HTMLElement): void {
   const { data } = siteOf(root);
   startEngine(root);
+  keepFocus(root);
   const example = exampleOf<QuoteAnswer>(root);
   const inAddress = Object.fromEntries(
     [location.search, location.hash].flatMap((part) => [...new URLSearchParams(part.slice(1))]),

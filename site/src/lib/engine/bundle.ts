@@ -8,6 +8,9 @@ export function serve(respond: Respond | RespondLater): void {
     return;
   }
   self.onmessage = ({ data: request, ports: [reply] }: MessageEvent<Parameters<Respond>>): void =>
-    void Promise.resolve(respond(...request)).then((response) => reply.postMessage(response));
+    void Promise.resolve(respond(...request))
+      .then((response) => reply.postMessage(response))
+      // The page hears of a worker's errors, but not of its rejected promises, and would wait for ever.
+      .catch((error) => reportError(error));
   postMessage("ready");
 }

@@ -1,4 +1,4 @@
-import { bodyOf, type Call, Failure, type Input, post, type Respond, routeName, TIMEOUT_MS } from "../api.ts";
+import { Broken, bodyOf, type Call, Failure, type Input, post, type Respond, routeName, TIMEOUT_MS } from "../api.ts";
 import { changes } from "../changes.ts";
 import { type Deployment, watchDeployment } from "./deployment.ts";
 import { loadInBackground, loadInPage, type RespondLater } from "./load.ts";
@@ -22,13 +22,13 @@ let loading: Promise<void> | undefined;
 let loaded: Respond | RespondLater | undefined;
 const { announce, useRedraw } = changes();
 
-/** Loads the page's engine once the first figure has been painted. A calculation that comes sooner loads it at once. */
+/** Loads the page's engine at once, so that a page which has loaded needs no connection. */
 export function startEngine(root: HTMLElement): void {
   page = JSON.parse(root.dataset.engine ?? "") as PageEngine;
   deployment = watchDeployment(page.version, announce);
   addEventListener("online", load);
   // The page itself may have come from the browser's cache, as when a closed tab is restored.
-  requestAnimationFrame(() => setTimeout(() => load()?.then(deployment?.check)));
+  load()?.then(deployment.check);
 }
 
 /** After a failure, the next calculation tries again. */
@@ -80,19 +80,31 @@ async function inThisBrowser(route: string, input: Input, lang: string): Promise
   } catch (error) {
     // A private page has no API to turn to, so its next try starts another engine.
     if (page?.isPrivate) loading = undefined;
-    return giveUp(error);
+    giveUp(error);
+    if (page?.isPrivate) throw new Broken();
   }
+}
+
+async function fromApi(route: string, input: Input, cancelled?: AbortSignal): Promise<object> {
+  const body = await post(route, input, cancelled);
+  const version = (body.responses?.[0].body ?? body).version;
+  if (version && version !== page?.version) deployment?.check();
+  return body;
 }
 
 /** Makes the one function by which pages call a calculation. */
 export function caller(lang: string, cancelled?: AbortSignal): Call {
-  return async (route, input) => {
-    const response = await inThisBrowser(routeName(route), input, lang);
+  return async (name, input) => {
+    const route = routeName(name);
+    const response = await inThisBrowser(route, input, lang);
     if (response) return bodyOf(response);
     if (page?.isPrivate) throw new Failure("unavailable");
-    const body = await post(routeName(route), { ...input, lang }, cancelled);
-    const version = (body.responses?.[0].body ?? body).version;
-    if (version && version !== page?.version) deployment?.check();
-    return body as never;
+    const posted = fromApi(route, { ...input, lang }, cancelled);
+    // On a dead signal the request hangs, so an engine that arrives meanwhile answers in its place.
+    const onceLoaded = loading?.then(async () => {
+      const late = loaded && (await inThisBrowser(route, input, lang));
+      return late ? bodyOf(late) : posted;
+    });
+    return Promise.race([posted, onceLoaded ?? posted]) as never;
   };
 }

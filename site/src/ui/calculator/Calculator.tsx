@@ -4,9 +4,10 @@ import type { Site } from "../../lib/site.ts";
 import { type Prebuilt, useAnswer } from "../../lib/use-answer.ts";
 import { showInAddress } from "../form/address.ts";
 import { Form } from "../form/Form.tsx";
-import { asActions, takingBack } from "../form/fixes.ts";
+import { asActions } from "../form/fixes.ts";
 import { type FormTexts, isComplete, type ParsedForm, parseForm } from "../form/question.ts";
 import { refusalsByQuestion } from "../form/refusals.ts";
+import { type Trial, useFixes } from "../form/use-fixes.ts";
 import { PAUSE_MS, useForm, useHasScript } from "../form/use-form.ts";
 import { Answer, type AnswerWords, inOneLine } from "../results/Answer.tsx";
 import { noticeFor } from "../results/notice.ts";
@@ -17,6 +18,8 @@ import { exampleForm, isUntouched, keyOf } from "./example.ts";
 import { fragmentFor, useLink } from "./link.ts";
 import { answersInWords, PrintedRows } from "./Printout.tsx";
 import type { Headline, Tool } from "./tool.ts";
+import { trialOfTool } from "./trial.ts";
+import { useDrawn } from "./use-drawn.ts";
 
 interface Props {
   site: Site;
@@ -51,27 +54,24 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, abov
   const { values, input } = form;
   const missing = dependsOn && !dependsOn.value && !exampleWords ? [dependsOn, ...form.missing] : form.missing;
   const key = isComplete(form) && missing.length === 0 ? keyOf(form, dependsOn?.value) : null;
-  const { answer, failure, retry } = useAnswer(
-    key,
-    site.lang,
-    (call) => tool.ask(call, input, values),
-    PAUSE_MS,
-    example,
-  );
+  const outcome = useAnswer(key, site.lang, (call) => tool.ask(call, input, values), PAUSE_MS, example);
+  const { drawn, failure, retry } = useDrawn(outcome, (answer) => ({
+    words: wordsOf(tool.headline(answer), isExample, site, exampleWords),
+    heading: (
+      <PrintedHeading site={site} words={tool.caseInWords?.(answer) ?? answersInWords(form, typed)} answer={answer} />
+    ),
+    details: tool.details(answer, isExample),
+  }));
+  const words = drawn?.words;
 
   const refusals = refusalsByQuestion(failure, form.shown, site, tool.filledFrom);
   const faults = { ...(hasPaused && form.errors), ...refusals };
   const unanswered = form.missing.map(({ name }) => [name, t("This is needed.", "Falta este dato.")]);
   const errors = { ...(submissions > 0 && Object.fromEntries(unanswered)), ...faults };
-  const refused = form.shown.filter(({ name }) => refusals[name]);
-  const fixes = (isExampleForm ? undefined : tool.fixes?.(refusals, values)) ?? takingBack(refused, typed, site);
-  const notice = noticeFor(
-    { missing, errors: namingLists(faults, form), failure, retry },
-    asActions(fixes, change),
-    site,
-  );
-  const words = answer && wordsOf(tool.headline(answer), isExample, site, exampleWords);
-  const isWaiting = key !== null && !answer && !failure;
+  const trialOf = (changes: FormTexts): Trial => trialOfTool(tool, { ...typed, ...changes }, site);
+  const fixes = asActions(useFixes(failure, typed, trialOf, site), change);
+  const notice = noticeFor({ missing, errors: namingLists(faults, form), failure, retry }, fixes, site);
+  const isWaiting = key !== null && !drawn && !failure;
 
   const fragment = key && !isExample && !dependsOn ? fragmentFor(tool, form, typed, site) : "";
   useEffect(() => void (hasScript && hasPaused && showInAddress(fragment, site)), [fragment, hasPaused]);
@@ -103,20 +103,14 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, abov
           {words ? summary : !isWaiting && hasPaused && `${notice.title} ${notice.words ?? ""}`}
         </p>
         <section class="outcome-column result" aria-label={t("Result", "Resultado")} aria-busy={isWaiting}>
-          {answer && (
-            <PrintedHeading
-              site={site}
-              words={tool.caseInWords?.(answer) ?? answersInWords(form, typed)}
-              answer={answer}
-            />
-          )}
+          {drawn?.heading}
           <div class="headline">
             <Answer {...{ site, words, notice, isExample }} />
           </div>
           <div class="details" ref={details} tabIndex={-1}>
-            {answer && <h2 class="unseen">{t("In detail", "En detalle")}</h2>}
-            {answer && tool.details(answer, isExample)}
-            {answer && <PrintedRows {...{ site, form }} />}
+            {drawn && <h2 class="unseen">{t("In detail", "En detalle")}</h2>}
+            {drawn?.details}
+            {drawn && <PrintedRows {...{ site, form }} />}
           </div>
         </section>
       </div>

@@ -1,5 +1,6 @@
 import { hydrate, type JSX } from "preact";
 import { startEngine } from "../../lib/engine/source.ts";
+import { keepFocus } from "../../lib/keep-focus.ts";
 import { exampleOf, siteOf } from "../../lib/site.ts";
 import { keepSource } from "../../lib/source.ts";
 import { typedBeforeScript } from "../form/use-form.ts";
@@ -21,6 +22,7 @@ export function startTool(page: Shown): void {
   const site = siteOf(root);
   keepSource(site);
   startEngine(root);
+  keepFocus(root);
   const given = typedBeforeScript(root, page.tool(site).questions);
   hydrate(<ToolView {...{ site, page, given }} example={exampleOf(root)} />, root);
 }

@@ -8,7 +8,6 @@ import * as common from "../form/common-questions.ts";
 import type { FieldsProps } from "../form/Form.tsx";
 import type { Fix } from "../form/fixes.ts";
 import type { FormTexts, Question } from "../form/question.ts";
-import type { Action } from "../results/notice.ts";
 
 /** One figure, and what it means in a sentence. */
 export interface Headline {
@@ -31,8 +30,8 @@ export interface Tool<Answer extends { version: string } = { version: string }> 
   readonly filledFrom?: Readonly<Record<string, string>>;
   headline(answer: Answer): Headline;
   details(answer: Answer, isExample: boolean): ComponentChildren;
-  /** The ways out of a refusal that is the tool's own. Without any, the refused answers can be taken back. */
-  fixes?(refusals: Record<string, string>, values: Input): (Fix | Action)[] | undefined;
+  /** The tool's own ways out of a refusal, beside taking the refused answers back. */
+  fixes?(refusals: Record<string, string>, values: Input): Fix[];
   /** Heads the printed page, in place of a list of the form's answers. */
   caseInWords?(answer: Answer): string;
   /** Replaces the usual link. `read` is also given the form that the visitor had typed before. */

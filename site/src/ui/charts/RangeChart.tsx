@@ -9,7 +9,7 @@ const PLOT = { left: 4, right: 252, top: 16, bottom: 154 };
 const LABEL_HEIGHT = 14;
 
 export interface Line {
-  readonly kind: "projected" | "guaranteed" | "paid";
+  readonly kind: "projected" | "guaranteed" | "paid" | "other";
   readonly label: string;
   readonly values: readonly number[];
 }
@@ -22,7 +22,7 @@ interface Props {
   range: { readonly low: readonly number[]; readonly high: readonly number[] };
   /** Labelled ages, or spans of ages, at which something happens. */
   marks?: readonly { readonly from: number; readonly to: number; readonly label: string }[];
-  /** The index of the year whose figures are shown until another is touched. */
+  /** The index of the year that is marked until another is touched. */
   opening: number;
   figuresAt(index: number): { heading: string; facts: (readonly [label: string, value: string])[] };
 }
@@ -86,7 +86,8 @@ export function RangeChart({ site, title, ages, lines, range, marks, opening, fi
         aria-valuenow={ages[index]}
         aria-valuetext={`${heading}. ${facts.map((fact) => fact.join(": ")).join(". ")}`}
         onPointerDown={point}
-        onPointerMove={point}
+        // The figures take room, so a mouse that only passes over the chart must not bring them out.
+        onPointerMove={touched === undefined ? undefined : point}
         onKeyDown={step}
       >
         <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
@@ -137,16 +138,16 @@ export function RangeChart({ site, title, ages, lines, range, marks, opening, fi
           )}
         </svg>
       </div>
-      <div class="readout" aria-hidden="true">
-        <p>
-          <strong>{heading}</strong> <span>{site.t("Touch another age", "Tocá otra edad")}</span>
-        </p>
-        {facts.map(([label, value]) => (
-          <p>
-            <span>{label}</span> <b>{value}</b>
-          </p>
-        ))}
-      </div>
+      {touched !== undefined && (
+        <div class="readout" aria-hidden="true">
+          <strong>{heading}</strong>
+          {facts.map(([label, value]) => (
+            <p>
+              <span>{label}</span> <b>{value}</b>
+            </p>
+          ))}
+        </div>
+      )}
     </>
   );
 }

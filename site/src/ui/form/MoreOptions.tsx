@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
+import { isSliding } from "../../lib/sliding.ts";
 import { type FormTexts, initialTexts, type Question } from "./question.ts";
-import { isSliding, Still } from "./sliding.ts";
+import { Still } from "./Still.ts";
 
 interface Props {
   site: Site;

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { AgeRange } from "#engine";
 import type { Site } from "../../lib/site.ts";
+import { startSliding } from "../../lib/sliding.ts";
 import type { Question } from "./question.ts";
 
 const ROUND_DIGITS = [10, 12, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90];
@@ -45,6 +46,7 @@ export function Slider({ site: { t }, question, stops, value, write, onChange }:
       value={nearest}
       aria-label={t(`Slide: ${question.label.toLowerCase()}`, `Deslizar: ${question.label.toLowerCase()}`)}
       aria-valuetext={write(value || stops[nearest])}
+      onPointerDown={({ button }) => button === 0 && startSliding()}
       onInput={move}
     />
   );

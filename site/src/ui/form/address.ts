@@ -1,7 +1,7 @@
 import type { Site } from "../../lib/site.ts";
 
 /** Marks an entry of the history whose address this page wrote. */
-const OWN_ADDRESS = "own";
+const OWN_ADDRESS = { isOwn: true };
 // A reload that is under way when the address changes opens the earlier address, and loses its mark.
 // So the earlier one is remembered for the visit, under this key.
 const REPLACED = "replaced";
@@ -28,7 +28,7 @@ export function showInAddress(fragment: string, { data }: Site): void {
   address.hash = fragment;
   // People share an address that has a result, and whoever opens it did not come from her campaign.
   if (fragment) for (const name of data.sourceParameters) address.searchParams.delete(name);
-  history.replaceState(OWN_ADDRESS, "", address);
+  history.replaceState({ ...history.state, ...OWN_ADDRESS }, "", address);
 }
 
 /** After a reload or Back, such an address may be older than the saved form, which then wins. */
@@ -37,10 +37,10 @@ export function isOwnAddress(): boolean {
   try {
     if (arrival?.type === "reload" && sessionStorage.getItem(REPLACED) === location.href) return true;
   } catch {}
-  return history.state === OWN_ADDRESS;
+  return Boolean(history.state?.isOwn);
 }
 
 /** Lets the saved form win from the first change on, before the address has caught up with it. */
 export function claimAddress(): void {
-  if (history.state !== OWN_ADDRESS) history.replaceState(OWN_ADDRESS, "");
+  if (!history.state?.isOwn) history.replaceState({ ...history.state, ...OWN_ADDRESS }, "");
 }

@@ -21,12 +21,14 @@ export function plan({ lang, data }: Site, offered: readonly Plan[] = data.plans
  */
 export function sex(site: Site, more: Partial<Question> = {}): Question {
   const { t, plan } = site;
-  const labels = { female: t("Woman", "Mujer"), male: t("Man", "Hombre"), unisex: "Unisex" };
-  const question = ask.choice("sex", t("Sex", "Sexo"), labels, { example: exampleSex(plan, "male"), ...more });
+  const labels = { female: t("Woman", "Mujer"), male: t("Man", "Hombre"), unisex: "X" };
+  const label = t("Sex on the ID", "Sexo en el documento");
+  const question = ask.choice("sex", label, labels, { example: exampleSex(plan, "male"), ...more });
   const options = question.options?.filter(({ value }) => plan.sexes.includes(value as Sex));
-  const whom = { female: t("women", "mujeres"), male: t("men", "hombres"), unisex: "unisex" };
+  const whom = { female: t("women", "mujeres"), male: t("men", "hombres"), unisex: "X" };
   const sold = plan.sexes.map((each) => whom[each]).join(t(" or ", " o "));
   const words = `${question.label}: ${t("this plan is only for", "este plan es solo para")} ${sold}.`;
+  const shared = t("one rate for women and men alike", "una misma tarifa para mujeres y hombres");
   const [first, second] = plan.sexes;
   const isAllUnisex = first === "unisex";
   return {
@@ -34,9 +36,9 @@ export function sex(site: Site, more: Partial<Question> = {}): Question {
     options,
     control: isAllUnisex ? "hidden" : "radios",
     sole: second ? undefined : { value: first, words },
-    read(typed: string): { value: string } {
+    read(typed: string): { value: string; understood?: string } {
       if (isAllUnisex) return { value: first };
-      if (plan.sexes.includes(typed as Sex)) return { value: typed };
+      if (plan.sexes.includes(typed as Sex)) return { value: typed, understood: typed === "unisex" ? shared : "" };
       throw new Unreadable(words);
     },
   };
@@ -95,6 +97,20 @@ export function assumptions(site: Site, more: Partial<Question> = { folded: true
 export function savings(site: Site, more: Partial<Question> = {}): Question {
   const label = site.t("Already saved in the plan", "Ya ahorrado en el plan");
   return ask.amount(site, "savings", label, { folded: true, optional: true, ...more });
+}
+
+/** The plan's charges fall as a policy ages, so savings that are already in one go on from its own years. */
+export function policyYears(site: Site, more: Partial<Question> = {}): Question {
+  return ask.years(site, "policyYears", site.t("Years that policy has run", "Años que lleva esa póliza"), {
+    folded: true,
+    optional: true,
+    half: false,
+    perPlan: true,
+    keypad: "decimal",
+    shown: (typed) => Boolean(typed.savings),
+    hint: site.t("Empty: it is charged as a new one.", "Vacío: paga los gastos de una nueva."),
+    ...more,
+  });
 }
 
 export function step(site: Site, more: Partial<Question> = {}): Question {

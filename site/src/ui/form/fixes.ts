@@ -1,38 +1,58 @@
+import { usualRetirementAge } from "#engine";
 import { allowedRetirement } from "../../lib/ages.ts";
 import type { Site } from "../../lib/site.ts";
 import type { Action } from "../results/notice.ts";
 import { type FormTexts, initialTexts, type Question } from "./question.ts";
 
-/** A change to the form that would let a refused case be priced. */
+/** A change to the form that may let a refused case be priced. `useFixes` offers only those that do. */
 export interface Fix {
   readonly label: string;
   readonly changes: FormTexts;
 }
 
-/** A refused answer can be taken back with a tap, if its question is optional or has a default. */
-export function takingBack(refused: readonly Question[], typed: FormTexts, { t }: Site): Fix[] {
-  const initial = initialTexts(refused, typed);
-  return refused.flatMap(({ name, label, within, optional, control }) => {
-    // One bad row is no reason to erase a whole list.
-    if (control === "textarea") return [];
-    const what = `“${label}”${within ? ` (${within})` : ""}`;
-    if (name === "survivorSex" && typed.partner)
-      return { label: t("Leave out my partner", "Quitar a mi pareja"), changes: { partner: "" } };
-    if (!typed[name] || typed[name] === initial[name] || !(optional || initial[name])) return [];
-    const words = initial[name] ? t(`Reset ${what}`, `Restablecer ${what}`) : t(`Remove ${what}`, `Quitar ${what}`);
-    return { label: words, changes: { [name]: initial[name] ?? "" } };
-  });
+/** Makes one fix of several, which are then applied with one tap. */
+export function together(fixes: readonly Fix[], { t }: Site): Fix {
+  const labels = fixes.map(({ label }, place) => (place > 0 ? label[0].toLowerCase() + label.slice(1) : label));
+  const last = labels.pop();
+  return {
+    label: [labels.join(", "), last].filter(Boolean).join(t(" and ", " y ")),
+    changes: Object.assign({}, ...fixes.map(({ changes }) => changes)),
+  };
+}
+
+/** Takes back all the refused answers that are optional or have a default. A partner may be left out instead. */
+export function takingBack(refused: readonly Question[], typed: FormTexts, site: Site): Fix[] {
+  const each = new Map(refused.flatMap((question) => takenBack(question, typed, site)).map((fix) => [fix.label, fix]));
+  const withoutPartner = { label: site.t("Leave out my partner", "Quitar a mi pareja"), changes: { partner: "" } };
+  return [...(each.size > 0 ? [together([...each.values()], site)] : []), ...(typed.partner ? [withoutPartner] : [])];
+}
+
+function takenBack(question: Question, typed: FormTexts, { t }: Site): Fix[] {
+  const { name, label, within, optional, control, row } = question;
+  const removing = (what: string): string => t(`Remove ${what}`, `Quitar ${what}`);
+  if (row) return [{ label: removing(row.words), changes: Object.fromEntries(row.names.map((cell) => [cell, ""])) }];
+  const initial = initialTexts([question], typed)[name];
+  // One bad line is no reason to erase a whole list.
+  if (control === "textarea" || !typed[name] || typed[name] === initial || !(optional || initial)) return [];
+  const what = `“${label}”${within ? ` (${within})` : ""}`;
+  const words = initial ? t(`Reset ${what}`, `Restablecer ${what}`) : removing(what);
+  return [{ label: words, changes: { [name]: initial ?? "" } }];
 }
 
 export const YEARS_LATER = 5;
 
+// A retirement age beyond this one is a slip of the finger, and so the nearest allowed age is not what she meant.
+const OLDEST_MEANT = 90;
+
 /** Offers the retirement age nearest to the one wanted that the plan allows, by default a few years from now. */
-export function retiringAt(age: number, { t, plan }: Site, wanted = Math.floor(age) + YEARS_LATER): Fix[] {
-  const later = allowedRetirement(plan, age, wanted);
-  if (later === undefined) return [];
+export function retiringAt({ age, sex }: { age: number; sex: unknown }, { t, plan }: Site, wanted?: number): Fix[] {
+  const soon = Math.floor(age) + YEARS_LATER;
+  const meant = wanted && wanted > OLDEST_MEANT ? Math.max(usualRetirementAge(plan, sex), soon) : wanted;
+  const later = allowedRetirement(plan, age, meant ?? soon);
+  if (later === undefined || later === wanted) return [];
   return [{ label: t(`Retire at ${later}`, `Retirarme a los ${later}`), changes: { retirementAge: String(later) } }];
 }
 
-export function asActions(fixes: readonly (Fix | Action)[], change: (changes: FormTexts) => void): Action[] {
-  return fixes.map((fix) => ("changes" in fix ? { label: fix.label, run: () => change(fix.changes) } : fix));
+export function asActions(fixes: readonly Fix[], change: (changes: FormTexts) => void): Action[] {
+  return fixes.map(({ label, changes }) => ({ label, run: () => change(changes) }));
 }

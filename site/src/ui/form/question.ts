@@ -21,6 +21,8 @@ export interface Question {
   readonly label: string;
   /** Names the question's group, such as "offer B", when several groups ask the same thing. */
   readonly within?: string;
+  /** The questions that make one row with this one, and are removed with it, and what that row is called. */
+  readonly row?: { readonly names: readonly string[]; readonly words: string };
   readonly control: "text" | "radios" | "select" | "checkbox" | "checkboxes" | "textarea" | "hidden";
   readonly keypad?: "decimal" | "numeric";
   /** The answer may be negative, so the field gets a button for the sign, which a phone's keypad may lack. */

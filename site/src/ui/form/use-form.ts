@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Site } from "../../lib/site.ts";
+import { useSliding } from "../../lib/sliding.ts";
 import { type FormTexts, initialTexts, type Question, type QuestionsIn } from "./question.ts";
 import { inSiteLanguage, loadForm, type SavedForm, saveForm } from "./saved-form.ts";
-import { isSliding } from "./sliding.ts";
 
 /** Errors, the address, the events and a screen reader wait until typing has paused for this long. */
 export const PAUSE_MS = 300;
@@ -61,17 +61,18 @@ export function useForm(
   const [saved, setSaved] = useState(initial);
   const { typed } = useMemo(() => inSiteLanguage(saved, site, questionsIn(site)), [saved, site.lang]);
   const [paused, setPaused] = useState(typed);
+  const isSliding = useSliding();
   const change = (changes: FormTexts): void => setSaved((before) => changed(before, changes, site, questionsIn));
   useLayoutEffect(() => setSaved((storageKey && loadForm(storageKey, site, questionsIn)) || initial), []);
   useLayoutEffect(() => given && change(given), [given]);
   useLayoutEffect(() => {
-    if (storageKey && !isExample && saved !== initial && !isSliding()) saveForm(storageKey, saved, site, questionsIn);
-  }, [saved, paused]);
+    if (storageKey && !isExample && saved !== initial && !isSliding) saveForm(storageKey, saved, site, questionsIn);
+  }, [saved, isSliding]);
   useEffect(() => {
-    if (paused === typed) return;
-    const timer = setInterval(() => isSliding() || setPaused(typed), PAUSE_MS);
-    return () => clearInterval(timer);
-  }, [typed, paused]);
+    if (paused === typed || isSliding) return;
+    const timer = setTimeout(() => setPaused(typed), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed, paused, isSliding]);
   return { site: site.withPlan(typed.plan), typed, hasPaused: paused === typed, change };
 }
 

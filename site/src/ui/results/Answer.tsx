@@ -23,15 +23,15 @@ interface Props {
   words?: AnswerWords;
   notice: Notice;
   isExample: boolean;
-  /** A badge for a figure that must not be taken at face value. An example has its own. */
-  mark?: string;
+  /** Badges for a figure that must not be taken at face value. An example has its own. */
+  marks?: readonly string[];
   /** Goes right under the figure, before anything else that qualifies it. */
   beside?: ComponentChildren;
   children?: ComponentChildren;
 }
 
 /** Shows the figure, which stays in sight as the page scrolls, and under it the range, assumptions and warnings. */
-export function Answer({ site: { t }, words, notice, isExample, mark, beside, children }: Props): JSX.Element {
+export function Answer({ site: { t }, words, notice, isExample, marks, beside, children }: Props): JSX.Element {
   const top = useRef<HTMLDivElement>(null);
   const rest = useRef<HTMLDivElement>(null);
   useSteadyHeight(top, !words);
@@ -45,7 +45,8 @@ export function Answer({ site: { t }, words, notice, isExample, mark, beside, ch
           <p>
             <span class="lead">
               {isExample && <span class="example">{t("Example", "Ejemplo")}</span>}{" "}
-              {mark && <span class="mark">{mark}</span>} {words.lead}
+              {marks?.map((mark) => [<span class="mark">{mark}</span>, " "])}
+              {words.lead}
             </span>{" "}
             <strong class={`figure${length > 17 ? " longest" : length > 11 ? " long" : ""}`}>{words.figure}</strong>{" "}
             <span class="per">{words.unit}</span> <span class="basis">{words.basis}</span>

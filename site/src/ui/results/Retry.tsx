@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { CloudflareLimit, type Failure, Outdated } from "../../lib/api.ts";
+import { Broken, CloudflareLimit, type Failure, Outdated } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 
 export function failureInWords(failure: Failure, { t }: Site): string {
@@ -8,6 +8,11 @@ export function failureInWords(failure: Failure, { t }: Site): string {
     return t(
       "The terms have been updated since you opened this page, so the figure may have changed. Your answers are kept.",
       "Las condiciones se actualizaron desde que abriste esta página, y la cifra puede haber cambiado. Tus datos siguen acá.",
+    );
+  if (failure instanceof Broken)
+    return t(
+      "Something went wrong in working out this case. Your answers are kept: check them, or try again.",
+      "Algo falló al calcular este caso. Tus datos siguen acá: revisalos, o probá de nuevo.",
     );
   if (!navigator.onLine)
     return t(

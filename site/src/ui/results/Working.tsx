@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { CalculationName, Step } from "#engine";
 import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { useAnswer } from "../../lib/use-answer.ts";
 import { Retry } from "./Retry.tsx";
 import { typeset } from "./typeset.tsx";
+import { useFold } from "./use-fold.ts";
 
 interface Props {
   site: Site;
@@ -18,12 +18,9 @@ interface Props {
 
 /** A calculation's working, worked out when it is opened. */
 export function Working({ title, ...props }: Props & { title?: string }): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
-  const fold = useRef<HTMLDetailsElement>(null);
-  // She may have opened it before the script arrived.
-  useLayoutEffect(() => setOpen(Boolean(fold.current?.open)), []);
+  const { isOpen, attributes } = useFold();
   return (
-    <details class="working" ref={fold} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details class="working" {...attributes}>
       <summary>{title ?? props.site.t("How was this worked out?", "¿Cómo se calculó?")}</summary>
       {isOpen && <WorkingSteps {...props} />}
     </details>

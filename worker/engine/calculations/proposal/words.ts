@@ -40,8 +40,8 @@ export function proposalTerms(proposal: Proposal, plans: NamedPlans, lang: Langu
   const plan = plans.find(({ id }) => id === input.plan)?.name[lang] ?? input.plan;
   const bothWays = ({ projected, guaranteed }: Proposal["result"]["fund"]): string =>
     t(
-      `${money(projected)} projected, and ${money(guaranteed)} with the guarantee alone`,
-      `${money(projected)} según la proyección, y ${money(guaranteed)} solo con la garantía`,
+      `${money(projected)} projected, and ${money(guaranteed)} at the guaranteed minimum interest`,
+      `${money(projected)} según la proyección, y ${money(guaranteed)} con el interés mínimo garantizado`,
     );
   return [
     `${person(input.sex, input.age, words)}, ${t("retiring at", "que se retira a los")} ${age(input.retirementAge)}`,

@@ -7,22 +7,20 @@ import type { FormTexts } from "../../../ui/form/question.ts";
 import { CopyButton } from "../../../ui/results/CopyButton.tsx";
 import { PrintedHeading } from "../../../ui/results/PrintedHeading.tsx";
 import { Retry } from "../../../ui/results/Retry.tsx";
-import { textsFromLink } from "../link.ts";
+import type { PageState } from "../card.ts";
 import { KEPT_CASES } from "../questions.ts";
 import { type Kept, keptCases, rowsOf } from "./kept.ts";
+import { openKept } from "./set-aside.tsx";
 
 interface Props {
-  site: Site;
-  typed: FormTexts;
-  /** The link of the case on show, which holds the kept ones too. It is empty while that case is not her own. */
+  page: PageState;
   fragment: string;
-  /** The client's and the adviser's names, for the paper. */
   names: string;
-  onChange(changes: FormTexts): void;
 }
 
 /** Shows the kept cases in columns. None is called the best, and no amount is compared across currencies. */
-export function KeptCases({ site, typed, fragment, names, onChange }: Props): JSX.Element {
+export function KeptCases({ page, fragment, names }: Props): JSX.Element {
+  const { site, typed, onChange } = page;
   const { t } = site;
   const slots = KEPT_CASES.filter((name) => typed[name]);
   const fragments = slots.map((name) => typed[name] as string);
@@ -79,7 +77,7 @@ export function KeptCases({ site, typed, fragment, names, onChange }: Props): JS
                 <button
                   type="button"
                   aria-label={t(`Open case ${column + 1}`, `Abrir el caso ${column + 1}`)}
-                  onClick={() => open(fragments[column])}
+                  onClick={() => openKept(fragments[column], page)}
                 >
                   {t("Open", "Abrir")}
                 </button>
@@ -104,12 +102,6 @@ export function KeptCases({ site, typed, fragment, names, onChange }: Props): JS
       </div>
     </>
   );
-
-  function open(kept: string): void {
-    const { need, pension, ...texts } = textsFromLink(kept, site) ?? {};
-    onChange(texts);
-    scrollTo({ top: 0 });
-  }
 }
 
 /** Gives the function that prints the cases and nothing else. */
@@ -139,18 +131,14 @@ function Rows({ cases, site }: { cases: readonly Kept[]; site: Site }): JSX.Elem
             const differs = new Set(values).size > 1;
             const isMarked = differs && part !== "got";
             return (
-              <tr class={isMarked ? "differs" : undefined}>
+              <tr class={isMarked ? "differs" : differs || part === "got" ? undefined : "shared"}>
                 <th scope="row">
                   {label}
                   {isMarked && <span class="badge">{site.t("differs", "cambia")}</span>}
                 </th>
-                {differs || part === "got" ? (
-                  values.map((value) => <td>{value}</td>)
-                ) : (
-                  <td class="shared" colSpan={values.length}>
-                    {values[0]}
-                  </td>
-                )}
+                {values.map((value) => (
+                  <td>{value}</td>
+                ))}
               </tr>
             );
           })}

@@ -1,6 +1,6 @@
 import type { Site } from "../../../lib/site.ts";
 import type { Requests } from "../../../lib/use-answer.ts";
-import { howPaid, personInWords, todaysMoney, wholeAge } from "../../../lib/words.ts";
+import { howPaid, onMinimum, personInWords, todaysMoney, wholeAge } from "../../../lib/words.ts";
 import { isComplete, parseForm, stillNeeded } from "../../../ui/form/question.ts";
 import { answerTo, refusalIn } from "../batch.ts";
 import { type IllustrationAnswer, oldAgeRow } from "../illustration/answer.ts";
@@ -50,9 +50,11 @@ export function rowsOf({
   outcome,
 }: Kept): Record<"given" | "got" | "terms", [label: string, value: string][]> {
   const { t, estimate, plan, lang } = site;
+  const { partner, survivorSex, survivorAge, policyYears } = saver.values;
   const person: [string, string][] = [
     ["Plan", t(`${plan.name[lang]}, in ${todaysMoney(site)}`, `${plan.name[lang]}, en ${todaysMoney(site)}`)],
     [t("Who", "Quién"), personInWords(saver.values.sex, saver.age, site)],
+    [t("Partner", "Pareja"), partner ? personInWords(survivorSex, Number(survivorAge), site) : ""],
   ];
   const warnings = t("Take note", "Tené en cuenta");
   if (typeof outcome === "string") return { given: person, got: [[warnings, outcome]], terms: [] };
@@ -60,6 +62,7 @@ export function rowsOf({
   const [result] = results;
   const { income, payout } = result;
   const old = payout[oldAgeRow(result)];
+  const inOldAge = (amount: string): string => `${estimate(amount)} ${t("at", "a los")} ${wholeAge(old.age)}`;
   const any = (amount: unknown, write = site.wholeMoney): string => (Number(amount) > 0 ? write(String(amount)) : "");
   return {
     given: [
@@ -68,6 +71,7 @@ export function rowsOf({
       [t("Monthly saving", "Ahorro por mes"), any(result.monthlyPremium)],
       [t("Single payment", "Aporte único"), any(result.singlePremium)],
       [t("Already saved", "Ya ahorrado"), any(input.savings)],
+      [t("The policy has run", "La póliza lleva"), policyYears ? site.age(Number(policyYears)) : ""],
     ],
     got: [
       [t("Monthly income", "Renta por mes"), estimate(income.projected)],
@@ -75,8 +79,12 @@ export function rowsOf({
         t("Range, and it could be less", "Rango, y podría ser menos"),
         `${estimate(income.low)} ${t("to", "a")} ${estimate(income.high)}`,
       ],
-      [t("Guarantee alone", "Solo la garantía"), estimate(income.guaranteed)],
-      [t("In old age", "Más adelante"), `${estimate(old.income.projected)} ${t("at", "a los")} ${wholeAge(old.age)}`],
+      [onMinimum(site), estimate(income.guaranteed)],
+      [t("In old age", "Más adelante"), inOldAge(old.income.projected)],
+      [
+        t("In old age, at the minimum interest", "Más adelante, con el interés mínimo"),
+        inOldAge(old.income.guaranteed),
+      ],
       [t("Cash on retiring", "Efectivo al retirarte"), any(result.lumpSum.projected, estimate)],
       [t("Paid in, in all", "Aportado en total"), estimate(result.paidIn)],
       [

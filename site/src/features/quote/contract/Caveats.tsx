@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { fractionOf } from "#engine";
-import { costsInWords, guaranteeInWords, taxesInWords } from "../../../lib/plan-words.ts";
+import { fractionOf, stepsAhead } from "#engine";
+import { costsInWords, guaranteeInWords, policyMonthsIn, taxesInWords } from "../../../lib/plan-words.ts";
 import { Facts } from "../../../ui/results/Facts.tsx";
 import type { Card, CardProps } from "../card.ts";
 import type { ContractAnswer } from "./answer.ts";
@@ -21,8 +21,11 @@ function Caveats({ site, main }: CardProps<ContractAnswer>): JSX.Element {
           `The plan guarantees ${planRate}. This figure uses the ${rate} you chose, which is only an assumption.`,
           `El plan garantiza un ${planRate}. Esta cifra usa el ${rate} que elegiste, que es solo un supuesto.`,
         );
-  const entry = percent(plan.chargedShares[0].charge);
-  const charges = isSaving ? costsInWords(site) : t(`${entry} of each payment`, `${entry} de cada aporte`);
+  const policyMonths = policyMonthsIn(input);
+  const entry = percent(stepsAhead(plan.chargedShares, policyMonths)[0].charge);
+  const charges = isSaving
+    ? costsInWords(site, true, policyMonths)
+    : t(`${entry} of each payment`, `${entry} de cada aporte`);
   const projected = isSaving
     ? t(
         "That you pay everything as planned, and that the table is the same when you retire. Any extra return would raise the income, and is not counted.",

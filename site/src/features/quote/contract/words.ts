@@ -24,6 +24,12 @@ export function contractInWords(quoted: ContractAnswer, site: Site): AnswerWords
   };
 }
 
+/** The badge on the contract's figure, which she may otherwise take for what she will be able to buy. */
+export function contractMark(quoted: ContractAnswer, site: Site): string {
+  const { t } = site;
+  return worthToday(quoted, site) ? t("Not today's money", "No es dinero de hoy") : t("Contract", "Contrato");
+}
+
 function termsInWords({ goal, answer }: ContractAnswer, contract: Contract, site: Site): string {
   const { t, money } = site;
   const input: Input = answer.input;

@@ -1,34 +1,65 @@
 import type { JSX } from "preact";
+import type { Site } from "../../../lib/site.ts";
+import { isSliding } from "../../../lib/sliding.ts";
+import { useLiveAnswer } from "../../../lib/use-answer.ts";
 import { todaysMoney } from "../../../lib/words.ts";
 import { fieldsOf } from "../../../ui/form/fields-of.tsx";
-import { parseForm } from "../../../ui/form/question.ts";
+import { type ParsedForm, parseForm } from "../../../ui/form/question.ts";
+import { refusalsByQuestion } from "../../../ui/form/refusals.ts";
+import { Retry } from "../../../ui/results/Retry.tsx";
 import type { Card, CardProps } from "../card.ts";
 import type { IllustrationAnswer } from "../illustration/answer.ts";
-import { needQuestions } from "../questions.ts";
 import { Gap } from "./Gap.tsx";
+import { ageKey, incomeLabels, needQuestions, OTHER_INCOMES } from "./questions.ts";
+import { gapRequest } from "./request.ts";
 
-export const enoughCard: Card<IllustrationAnswer> = { name: "enough", view: "today", holdsStill: true, View: Enough };
+export const enoughCard: Card<IllustrationAnswer> = { name: "enough", view: "today", View: Enough };
 
 /** Asks what the saver wants to live on. A mistake in these fields leaves the quote itself as it is. */
-function Enough({ main: illustrated, isPassing = false, page }: CardProps<IllustrationAnswer>): JSX.Element {
-  const { site, typed, hasPaused, isWaiting, onChange } = page;
+function Enough({ main, isPassing, page }: CardProps<IllustrationAnswer>): JSX.Element {
+  const { site, typed, hasPaused, onChange } = page;
   const { t } = site;
   const form = parseForm(needQuestions(site), typed);
-  const { need, pension = 0 } = form.values as Record<string, number | undefined>;
-  const isAsked = need !== undefined && !form.errors.pension;
+  const faults = { ...agesLeftOut(form, site), ...form.errors };
+  const isAsked = form.values.need !== undefined && Object.keys(faults).length === 0;
+  // The verdict follows a slider, but not each digit of an amount that is still being typed.
+  const isChanging = page.isWaiting || (isPassing && !isSliding());
+  const request = isAsked && !isChanging ? gapRequest(main, form.values) : undefined;
+  const { answer, failure, retry } = useLiveAnswer(request, site.lang);
+  const refusals = refusalsByQuestion(failure, form.shown, site, request?.filledFrom);
+  const field = fieldsOf({ site, typed, onChange, form, errors: hasPaused ? { ...faults, ...refusals } : {} });
+  const [need, ...others] = form.shown;
+  const money = todaysMoney(site);
+  const isRefused = form.shown.some(({ name }) => refusals[name]);
   return (
     <section class={isAsked ? "finding enough" : "finding enough unasked"}>
       <h2>{t("Is it enough?", "¿Te alcanza?")}</h2>
-      <p class="hint">
-        {t(
-          `By the month, in ${todaysMoney(site)}. We estimate no pension.`,
-          `Por mes, en ${todaysMoney(site)}. La jubilación no la estimamos.`,
+      <div class="needs">
+        {field({ ...need, hint: t(`In ${money}.`, `En ${money}.`) })}
+        {others.length > 0 && (
+          <p class="hint">
+            {t("Will you have other incomes? We estimate none.", "¿Vas a tener otros ingresos? Acá no los estimamos.")}
+          </p>
         )}
-      </p>
-      <div class="fields">
-        {form.shown.map(fieldsOf({ site, typed, onChange, form, errors: hasPaused ? form.errors : {} }))}
+        {others.length > 0 &&
+          OTHER_INCOMES.map((income) => (
+            <fieldset key={income} class={form.values[income] ? undefined : "unasked"}>
+              <legend>{incomeLabels(site)[income]}</legend>
+              <div class="fields">
+                {others.filter(({ name }) => [income, ageKey(income)].includes(name)).map(field)}
+              </div>
+            </fieldset>
+          ))}
       </div>
-      {isAsked && <Gap {...{ site, illustrated, typed, need, pension, onChange }} isWaiting={isWaiting || isPassing} />}
+      {failure && !isRefused && <Retry {...{ site, failure, retry }} />}
+      {isAsked && !failure && <Gap {...{ main, page, answer }} />}
     </section>
   );
+}
+
+/** An income that counted from the wrong age would give a wrong verdict, so no age is assumed. */
+function agesLeftOut({ values }: ParsedForm, { t }: Site): Record<string, string> {
+  const ageless = OTHER_INCOMES.filter((income) => values[income] && values[ageKey(income)] === undefined);
+  const message = t("Give your age when it starts.", "Poné qué edad vas a tener cuando empiece.");
+  return Object.fromEntries(ageless.map((income) => [ageKey(income), message]));
 }

@@ -1,76 +1,75 @@
-import type { AnswerOf } from "#engine";
-import { type BatchResponse, bodyOf, type Input } from "../../../lib/api.ts";
+import { fractionOf, percentText } from "#engine";
+import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import type { Requests, Responses } from "../../../lib/use-answer.ts";
-import type { FormTexts } from "../../../ui/form/question.ts";
-import type { IllustrationAnswer, Result } from "../illustration/answer.ts";
+import { type FormTexts, parseForm, textsFrom } from "../../../ui/form/question.ts";
+import type { PageState } from "../card.ts";
+import type { IllustrationAnswer } from "../illustration/answer.ts";
+import { pageQuestions } from "../questions.ts";
 import { whatIfKey } from "../what-ifs/overlay.ts";
+import type { Judged } from "./request.ts";
 
-type ByAge = AnswerOf<"retirementAge">["results"][number];
+type Way = Judged["ways"][number];
 
-/** The two ways to a wanted income. Either is missing when the plan or the case rules it out. */
-export interface Ways {
-  readonly paying?: {
-    readonly more: number;
-    readonly total: number;
-    readonly isMonthly: boolean;
-    readonly changes: FormTexts;
+export function wayInWords(way: Way, main: IllustrationAnswer, site: Site): string {
+  const { t } = site;
+  const age = site.plain(way.retirementAge);
+  if (way.kind === "retire-later")
+    return t(`Retire at ${age}, paying the same`, `Retirarme a los ${age}, aportando lo mismo`);
+  const { input } = main.answer;
+  const step = site.percent(way.escalation);
+  const form = [
+    input.termYears !== undefined && way.termYears === null && t("is paid for life", "se cobre de por vida"),
+    way.escalation !== fractionOf(input.escalation) &&
+      t(`rises an extra ${step} a year`, `suba un ${step} extra por año`),
+  ].filter(Boolean);
+  const paying = payingInWords(way, main, site);
+  if (form.length === 0) return paying;
+  return t(`${paying}, for an income that ${form.join(" and ")}`, `${paying}, para una renta que ${form.join(" y ")}`);
+}
+
+function payingInWords(way: Way, { answer }: IllustrationAnswer, { t, wholeMoney }: Site): string {
+  const [now] = answer.results;
+  if (way.monthlyPremium !== now.monthlyPremium) {
+    const premium = wholeMoney(way.monthlyPremium);
+    return t(`Save ${premium} a month`, `Ahorrar ${premium} por mes`);
+  }
+  if (way.singlePremium === now.singlePremium) return t("Pay the same", "Aportar lo mismo");
+  const premium = wholeMoney(way.singlePremium);
+  const before = wholeMoney(now.singlePremium);
+  return Number(now.singlePremium) > 0
+    ? t(`Pay in ${premium}, instead of ${before}`, `Aportar ${premium}, en vez de ${before}`)
+    : t(`Add ${premium} today, charges included`, `Sumar ${premium} hoy, gastos incluidos`);
+}
+
+/** The changes to the form that make her case the one that the engine priced for this way. */
+export function changesFor(way: Way, main: IllustrationAnswer, { site, typed }: PageState): FormTexts {
+  const { input } = main.answer;
+  const answers: Input = {
+    ...paymentsOf(way, main),
+    ...(way.escalation !== fractionOf(input.escalation) && { escalation: percentText(way.escalation) }),
+    ...(way.termYears === null && input.termYears !== undefined && { termYears: "" }),
   };
-  readonly ages?: ByAge;
+  const questions = pageQuestions(site);
+  const changes = textsFrom(questions, ({ name }) => answers[name]);
+  // Another goal asks other questions. What she once typed in them is no part of the case that was judged.
+  const { shown } = parseForm(questions, typed);
+  const uncovered = parseForm(questions, { ...typed, ...changes }).shown.filter(
+    (question) => !shown.includes(question) && typed[question.name],
+  );
+  return { ...Object.fromEntries(uncovered.map(({ name }) => [name, ""])), ...changes };
 }
 
-/** Rounds up to three significant digits, so that the amount that is shown is the one applied, and is enough. */
-function roundedUp(amount: number): number {
-  const unit = 10 ** Math.max(-2, Math.floor(Math.log10(amount)) - 2);
-  return Number((Math.ceil(amount / unit) * unit).toFixed(2));
-}
-
-function resultIn<Figures>(response: BatchResponse): Figures | undefined {
-  return response.status === 200 ? bodyOf<{ results: Figures[] }>(response).results[0] : undefined;
-}
-
-export function waysTo(
-  wanted: number,
-  { goal, answer: { input, results } }: IllustrationAnswer,
-  site: Site,
-): Requests<Ways> {
-  const [{ monthlyPremium, singlePremium, monthsToRetirement, income }] = results;
-  const { retirementAge, todaysMoney, yearByYear, depositReturn, taxRate, ...saver } = input;
-  const paying = { ...saver, monthlyPremium, singlePremium, income: wanted };
-  const isMonthly = monthsToRetirement > 0 && (goal === "income" || goal === "monthlyPremium");
-  const field = isMonthly ? "monthlyPremium" : goal === "fund" ? "savings" : "singlePremium";
-  const now = Number({ monthlyPremium, singlePremium, savings: input.savings }[field]);
-  // The engine can find a monthly premium, but not a single amount to add today. Each unit of that amount buys
-  // the same income, so pricing the case again with `step` more tells how much is needed.
-  const step = site.plan.exampleAmounts.fund;
-  const other: Input = isMonthly ? { monthlyPremium: undefined } : { income: undefined, [field]: now + step };
-  const requests = {
-    priced: { route: "illustration", input: { ...paying, retirementAge, yearByYear: false, ...other } },
-    aged: { route: "retirementAge", input: paying },
-  } as const;
-  const read = ({ priced, aged }: Responses): Ways => {
-    const result = resultIn<Result>(priced);
-    const ages = resultIn<ByAge>(aged);
-    const gap = wanted - Number(income.projected);
-    if (!result || gap <= 0) return { ages };
-    const slope = (Number(result.income.projected) - Number(income.projected)) / step;
-    const needed = isMonthly ? Number(result.monthlyPremium) : now + gap / slope;
-    // The extra half cent makes up for the rounding of the figures that `needed` comes from.
-    const total = goal === "income" ? needed : roundedUp(needed + 0.005);
-    const changes = { [goal]: site.plain(goal === "income" ? wanted : total) };
-    return { ages, paying: { more: total - now, total, isMonthly, changes } };
-  };
-  return { key: JSON.stringify(requests), requests, read };
-}
-
-/** The answers that retire her at `age` on the payments that she has now. */
-export function retiringWithSamePayments(age: number, { goal, answer }: IllustrationAnswer, site: Site): FormTexts {
-  // Someone who retires now is asked no retirement age, and may only try one.
-  if (goal === "fund") return { [whatIfKey("retirementAge")]: String(age) };
-  const [result] = answer.results;
-  const way = result.monthsToRetirement > 0 ? "monthlyPremium" : "singlePremium";
-  return {
-    retirementAge: String(age),
-    ...(goal === "income" && { goal: way, [way]: site.plain(Number(result[way])) }),
-  };
+function paymentsOf(way: Way, { goal, answer }: IllustrationAnswer): Input {
+  const { monthlyPremium, singlePremium, retirementAge } = way;
+  const isLater = way.kind === "retire-later";
+  if (goal === "fund") {
+    // New money bears the entry charge, and so is not simply added to her fund.
+    if (Number(singlePremium) > 0)
+      return { goal: "singlePremium", singlePremium, savings: answer.input.savings, retirementAge };
+    // Someone who retires now is asked no retirement age, and may only try one.
+    return isLater ? { [whatIfKey("retirementAge")]: retirementAge } : {};
+  }
+  const isMonthly = goal === "monthlyPremium" || (goal === "income" && answer.results[0].monthsToRetirement > 0);
+  const paying = isMonthly ? { goal: "monthlyPremium", monthlyPremium } : { goal: "singlePremium", singlePremium };
+  return isLater ? { ...paying, retirementAge } : paying;
 }

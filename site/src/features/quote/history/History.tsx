@@ -1,123 +1,86 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
-import type { AnswerOf } from "#engine";
-import { percentText } from "#engine";
 import { bodyOf } from "../../../lib/api.ts";
-import type { Site } from "../../../lib/site.ts";
-import type { Requests } from "../../../lib/use-answer.ts";
-import { useLiveAnswer } from "../../../lib/use-answer.ts";
-import { Bar } from "../../../ui/charts/Bars.tsx";
+import type { PastYears, Site } from "../../../lib/site.ts";
+import { wholeAge } from "../../../lib/words.ts";
+import { useFold } from "../../../ui/results/use-fold.ts";
+import { answerTo } from "../batch.ts";
 import type { Card, CardProps } from "../card.ts";
-import type { IllustrationAnswer } from "../illustration/answer.ts";
-import { whatIfKey } from "../what-ifs/overlay.ts";
+import { askedFigure, type IllustrationAnswer, oldAgeRow } from "../illustration/answer.ts";
+import { caseOf, monthsToRetire, requestFor } from "../saver-case.ts";
 import { useUnderFinger } from "../what-ifs/use-under-finger.ts";
+import { RecordBars } from "./RecordBars.tsx";
+import { endOfTrial, isOnPastYears, trialOf } from "./trial.ts";
 
-type TrackRecord = AnswerOf<"trackRecord">;
+/** Her case under the past years' inflation and return. It is null if that cannot be priced. */
+type Found = IllustrationAnswer | null;
 
-type Props = CardProps<IllustrationAnswer, TrackRecord | undefined>;
-
-export const historyCard: Card<IllustrationAnswer, TrackRecord | undefined> = {
+export const historyCard: Card<IllustrationAnswer, Found> = {
   name: "history",
   view: "today",
-  isShown: (site) => site.plan.hasHistory && site.shows("history"),
-  asks: ({ values }, site) => recordOf(values.monthlyPremium, site),
-  holdsStill: true,
+  isShown: (site) => site.plan.pastYears !== undefined && site.shows("history"),
+  asks(saver, site) {
+    const tried = caseOf({ values: { ...saver.answers, ...trialOf(site) }, aside: saver.aside }, site);
+    const request = requestFor(tried, site);
+    const input = { ...request.input, yearByYear: monthsToRetire(saver) === 0 };
+    return {
+      requests: { tried: { route: request.route, input } },
+      read: ({ tried }) => (tried.status === 200 ? (answerTo(request, bodyOf(tried)) as IllustrationAnswer) : null),
+    };
+  },
   View: History,
 };
 
-/** Someone who saves nothing monthly is shown the plan's example, which the card names as one. */
-function recordOf(monthlyPremium: unknown, { plan }: Site): Requests<TrackRecord | undefined> {
-  const input = { plan: plan.id, monthlyPremium: Number(monthlyPremium) || plan.exampleAmounts.monthlyPremium };
-  return {
-    key: JSON.stringify(input),
-    requests: { record: { route: "trackRecord", input } },
-    read: ({ record }) => (record.status === 200 ? bodyOf<TrackRecord>(record) : undefined),
-  };
-}
-
-/**
- * The record of her own premium. It is asked apart from the batch when that premium had to be found for an income,
- * and when the card is first drawn, so that it never arrives late and pushes the other cards down.
- */
-function useRecord({ site, main, found, isPassing }: Props, isFirst: boolean): TrackRecord | undefined {
-  const [{ monthlyPremium }] = main.answer.results;
-  const asksApart = isPassing ? isFirst : main.goal === "income" && Number(monthlyPremium) > 0;
-  const { answer } = useLiveAnswer(asksApart ? recordOf(monthlyPremium, site) : undefined, site.lang);
-  return asksApart ? answer : found;
-}
-
-/** Sets what past years did to a monthly saving beside what was paid. */
-function History(props: Props): JSX.Element | null {
-  const { site, saver, main, found, page } = props;
-  const { t, plan, percent, estimate } = site;
-  const last = useRef<TrackRecord>();
+/** Says what the past years would do to her figure, and lets her try them on the whole page. */
+function History({ site, saver, main, found, page }: CardProps<IllustrationAnswer, Found>): JSX.Element {
+  const { t, plan, percent } = site;
+  const { from, to, realReturn } = plan.pastYears as PastYears;
   const tap = useUnderFinger(page.onChange);
-  const current = useRecord(props, last.current?.input.plan !== plan.id);
-  // While hers is awaited, another record of this plan holds the card's place, with its amounts left out.
-  if (current || last.current?.input.plan !== plan.id) last.current = current ?? found;
-  if (!last.current) return null;
-  const { input, result } = last.current;
-  const { years, paidIn, fund, realReturn, inflation } = result;
-  const from = years[0].year;
-  const to = years[years.length - 1].year;
+  const record = useFold();
   const { name } = plan.brand;
-  const credited = t(`what ${name} credited`, `lo que acreditó ${name}`);
   const earned = (rate: number): string =>
     `${rate < 0 ? t("lost", "perdió") : t("gained", "ganó")} ${percent(Math.abs(rate), 1)}`;
-  const own = realReturn.credited === null ? "" : `; ${credited} ${earned(realReturn.credited)}`;
-  const bars = [
-    [t("Paid in", "Lo aportado"), paidIn],
-    [t("On the tasa testigo alone, after charges", "Con solo la tasa testigo, tras gastos"), fund.reference],
-    [t(`On ${credited}, after charges`, `Con ${credited}, tras gastos`), fund.credited],
-    [t("In a bank deposit", "En un plazo fijo"), site.shows("deposit") && fund.deposit],
-  ].filter((bar): bar is string[] => Boolean(bar[1]));
-  const most = Math.max(...bars.map(([, amount]) => Number(amount)));
-  const isHers = Number(main.answer.results[0].monthlyPremium) > 0;
-  const saving = current ? site.wholeMoney(input.monthlyPremium) : "…";
-
-  // Those years' inflation is tried too. Under a lower one, the guaranteed rate would hide most of their loss.
-  const past = { inflation, realReturn: realReturn.credited ?? realReturn.reference };
-  const isOn = whatIfKey("realReturn") in saver.answers;
-  const tried = Object.entries(past).map(([rate, mean]) => [
-    whatIfKey(rate),
-    isOn ? undefined : percentText(Number(mean.toFixed(3))),
-  ]);
+  const official = t(
+    `The official rate for these policies ${earned(realReturn.reference)} a year against prices.`,
+    `La tasa oficial de estos seguros ${earned(realReturn.reference)} por año frente a los precios.`,
+  );
+  const own =
+    realReturn.credited === null
+      ? t("An insurer may pay more.", "La aseguradora puede pagar más.")
+      : t(`What ${name} paid ${earned(realReturn.credited)}.`, `Lo que pagó ${name} ${earned(realReturn.credited)}.`);
+  const years = t(`If ${from} to ${to} came again`, `Si se repiten los años ${from} a ${to}`);
+  const isOn = isOnPastYears(saver.answers, site);
   return (
     <section class="finding history">
-      <h2>
-        {t(
-          `From ${from} to ${to}, the tasa testigo ${earned(realReturn.reference)} a year against prices${own}`,
-          `De ${from} a ${to}, la tasa testigo ${earned(realReturn.reference)} por año frente a los precios${own}`,
-        )}
-      </h2>
-      <p class="hint">
-        {t(
-          `That rate is only a floor: an insurer credits more when it earns more. ${isHers ? "Your" : "An example:"} ${saving} a month, kept up with prices, would be worth this at the end of ${to}:`,
-          `Esa tasa es solo un piso: la aseguradora acredita más cuando gana más. ${isHers ? "Tus" : "Un ejemplo:"} ${saving} por mes, subiendo con los precios, valdrían a fin de ${to}:`,
-        )}
-      </p>
-      <ul class="table-bars">
-        {bars.map(([label, amount], row) => (
-          <Bar
-            tone={row === 0 ? "tone-own" : "tone-accent"}
-            share={current ? Number(amount) / most : 0}
-            figure={current ? estimate(amount) : "…"}
-          >
-            {label}
-          </Bar>
-        ))}
-      </ul>
+      <h3>{found === null ? years : `${years}, ${outcomeInWords(main, found, site)}`}</h3>
+      <p class="hint">{`${official} ${own}`}</p>
       <button
         type="button"
         aria-pressed={isOn}
-        onClick={({ currentTarget }) => tap(currentTarget, Object.fromEntries(tried))}
+        onClick={({ currentTarget }) => tap(currentTarget, isOn ? endOfTrial : trialOf(site))}
       >
-        {t("Try those years on my case", "Probar esos años en mi caso")}
+        {t("Try those years", "Probar esos años")}
       </button>
-      <p class="hint source">
-        {t("The past is no forecast.", "El pasado no es un pronóstico.")}{" "}
-        {plan.historySource?.[site.lang] ?? t(`The figures are from ${name}.`, `Las cifras son de ${name}.`)}
-      </p>
+      <details class="record" {...record.attributes}>
+        <summary>{t("See what happened", "Ver qué pasó")}</summary>
+        {record.isOpen && <RecordBars site={site} monthlyPremium={Number(main.answer.results[0].monthlyPremium)} />}
+      </details>
     </section>
   );
+}
+
+/** No return changes the first income of someone who retires now, so hers is told in old age. */
+function outcomeInWords(main: IllustrationAnswer, tried: IllustrationAnswer | undefined, site: Site): string {
+  const { t } = site;
+  const [result] = main.answer.results;
+  const written = (amount?: string): string => (amount ? site.estimate(amount) : "…");
+  if (result.monthsToRetirement === 0) {
+    const row = oldAgeRow(result);
+    const age = wholeAge(result.payout[row].age);
+    const income = written(tried?.answer.results[0].payout[row].income.projected);
+    return t(`at ${age} you would get ${income}`, `a los ${age} cobrarías ${income}`);
+  }
+  const figure = written(tried && askedFigure(tried).amount);
+  return main.goal === "income"
+    ? t(`you would need to save ${figure}`, `tendrías que ahorrar ${figure}`)
+    : t(`you would get ${figure}`, `cobrarías ${figure}`);
 }

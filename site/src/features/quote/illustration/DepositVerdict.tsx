@@ -46,22 +46,19 @@ function DepositVerdict({ site, main }: CardProps<IllustrationAnswer>): JSX.Elem
         ];
   return (
     <section class="finding deposit">
-      <h2>{title}</h2>
-      <details class="more-of">
-        <summary>{t("See where each wins", "Ver cuándo gana cada uno")}</summary>
-        <p class="hint">
-          {t(
-            `With the same money and no charges, in a deposit that ${earning}, you would retire with ${fund}. You then draw what the annuity would pay.`,
-            `Con la misma plata y sin gastos, en un plazo fijo que ${earning}, te retirarías con ${fund}. De ahí sacás lo mismo que pagaría la renta.`,
-          )}
-        </p>
-        <Facts
-          facts={[
-            [t("The annuity wins", "Gana la renta"), annuityWins],
-            [t("The deposit wins", "Gana el plazo fijo"), depositWins],
-          ]}
-        />
-      </details>
+      <h3>{title}</h3>
+      <p class="hint">
+        {t(
+          `With the same money and no charges, in a deposit that ${earning}, you would retire with ${fund}. You then draw what the annuity would pay.`,
+          `Con la misma plata y sin gastos, en un plazo fijo que ${earning}, te retirarías con ${fund}. De ahí sacás lo mismo que pagaría la renta.`,
+        )}
+      </p>
+      <Facts
+        facts={[
+          [t("The annuity wins", "Gana la renta"), annuityWins],
+          [t("The deposit wins", "Gana el plazo fijo"), depositWins],
+        ]}
+      />
     </section>
   );
 }

@@ -59,15 +59,12 @@ function TablesFinding({ site, saver, main, found }: CardProps<IllustrationAnswe
     );
   return (
     <section class={rows.length > MOST_ON_PAPER ? "finding lifespans many" : "finding lifespans"}>
-      <h2>{t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")}</h2>
-      <details class="more-of">
-        <summary>{t("See it under each table", "Verlo con cada tabla")}</summary>
-        <TableScale {...{ site, rows }} headings={{ [drawn]: kindInWords(kind, site) }} isWaiting={!found} />
-        <p class="hint">
-          {found && whyInWords(rows, drawn, site)} {t("These are not offers.", "No son ofertas.")} {used}
-        </p>
-        <TableNotes site={site} ids={rows.map(({ table }) => table)} />
-      </details>
+      <h3>{t("It depends on how long you are assumed to live", "Depende de cuánto se supone que vas a vivir")}</h3>
+      <TableScale {...{ site, rows }} headings={{ [drawn]: kindInWords(kind, site) }} isWaiting={!found} />
+      <p class="hint">
+        {found && whyInWords(rows, drawn, site)} {t("These are not offers.", "No son ofertas.")} {used}
+      </p>
+      <TableNotes site={site} ids={rows.map(({ table }) => table)} />
     </section>
   );
 }

@@ -1,16 +1,19 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { Site } from "../../../lib/site.ts";
 import { chanceInWords, todaysMoney, wholeAge } from "../../../lib/words.ts";
 import { RangeChart } from "../../../ui/charts/RangeChart.tsx";
 import { DataTable, type TableData } from "../../../ui/results/DataTable.tsx";
+import { useFold } from "../../../ui/results/use-fold.ts";
 import type { Card } from "../card.ts";
 import { type IllustrationAnswer, losesPower, oldAgeRow, type Result } from "./answer.ts";
+import { rangeInWords } from "./words.ts";
 
 interface Props {
   site: Site;
   main: IllustrationAnswer;
   isPassing?: boolean;
+  /** The widget shows the finding alone, under no heading of the page's. */
+  Heading?: "h2" | "h3";
 }
 type Scenarios = Result["income"];
 
@@ -26,7 +29,7 @@ export function drawn(
   const values = (scenario: keyof Scenarios): number[] => rows.map((row) => Number(row[scenario]));
   return {
     lines: [
-      { kind: "guaranteed", label: site.t("Guarantee", "Garantía"), values: values("guaranteed") },
+      { kind: "guaranteed", label: site.t("Minimum", "Al mínimo"), values: values("guaranteed") },
       { kind: "projected", label, values: values("projected") },
     ],
     range: { low: values("low"), high: values("high") },
@@ -36,7 +39,7 @@ export function drawn(
 export function spreadFacts({ t, estimate }: Site, { low, high, guaranteed }: Scenarios): [string, string][] {
   return [
     [t("Range", "Rango"), `${estimate(low)} ${t("to", "a")} ${estimate(high)}`],
-    [t("Guarantee alone", "Solo la garantía"), estimate(guaranteed)],
+    [t("At the minimum interest", "Con el interés mínimo"), estimate(guaranteed)],
   ];
 }
 
@@ -44,7 +47,7 @@ export function atAge(age: number, site: Site): string {
   return `${site.t("At", "A los")} ${site.age(age)}`;
 }
 
-interface FiguresProps extends Omit<Props, "main"> {
+interface FiguresProps extends Pick<Props, "site" | "isPassing"> {
   caption: string;
   head: TableData["head"];
   rows(): TableData["rows"];
@@ -52,23 +55,20 @@ interface FiguresProps extends Omit<Props, "main"> {
 
 /** The table is most of a card's work, so while it is folded it does not follow a slider. */
 function Figures({ site, isPassing, ...table }: FiguresProps): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
+  const { isOpen, attributes } = useFold();
   const rows = isPassing && !isOpen ? [] : table.rows();
   return (
-    <details
-      class={rows.length > ROWS_ON_A_PAGE ? "figures-of-chart many" : "figures-of-chart"}
-      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
-    >
-      <summary>{site.t("See it year by year", "Ver año por año")}</summary>
+    <details class={rows.length > ROWS_ON_A_PAGE ? "figures-of-chart many" : "figures-of-chart"} {...attributes}>
+      <summary>{site.t("See the table", "Ver la tabla")}</summary>
       <DataTable {...table} rows={rows} />
     </details>
   );
 }
 
-export function FundFinding({ site, main, isPassing }: Props): JSX.Element {
+export function FundFinding({ site, main, isPassing, Heading = "h3" }: Props): JSX.Element {
   const { t, estimate } = site;
   const { input, results } = main.answer;
-  const [{ saving, fund, paidIn, costShare, lumpSum }] = results;
+  const [{ saving, fund, paidIn, lumpSum }] = results;
   const retirement = saving[saving.length - 1].age;
   const age = site.plain(retirement, 1);
   const span = (label: string, from: unknown, to = from): { label: string; from: number; to: number } => ({
@@ -93,13 +93,6 @@ export function FundFinding({ site, main, isPassing }: Props): JSX.Element {
     values: saving.map((row) => Number(row.paidIn)),
   } as const;
   const more = Number(paidIn) > Number(fund.projected) ? t(", which is more", ", que es más") : "";
-  const share = site.percent(costShare ?? 0, 1);
-  const costs = costShare
-    ? t(
-        `In all, charges take ${share} of the fund that you would have without them.`,
-        `En total, los gastos se llevan el ${share} del fondo que tendrías sin ellos.`,
-      )
-    : "";
   // Seven columns fit a phone only in millions.
   const most = Math.max(...range.high, ...paid.values);
   const inMillions = most >= MILLION;
@@ -107,14 +100,11 @@ export function FundFinding({ site, main, isPassing }: Props): JSX.Element {
     inMillions ? site.number(Number(amount) / MILLION, most < 100 * MILLION ? 2 : 1) : site.compact(Number(amount));
   return (
     <section class="finding charted">
-      <h2>
+      <Heading>
         {t(`At ${age} you would have ${estimate(fund.projected)}`, `A los ${age} tendrías ${estimate(fund.projected)}`)}
-      </h2>
+      </Heading>
       <p class="hint">
-        {t(
-          `In ${todaysMoney(site)}. You would have paid in ${estimate(paidIn)}${more}. ${costs}`,
-          `En ${todaysMoney(site)}. Habrías aportado ${estimate(paidIn)}${more}. ${costs}`,
-        )}
+        {t(`You would have paid in ${estimate(paidIn)}${more}.`, `Habrías aportado ${estimate(paidIn)}${more}.`)}
       </p>
       <RangeChart
         {...{ site, title, range, marks }}
@@ -129,7 +119,7 @@ export function FundFinding({ site, main, isPassing }: Props): JSX.Element {
               [t("Your fund", "Tu fondo"), estimate(row.fund.projected)],
               ...spreadFacts(site, row.fund),
               [t("Paid in", "Aportado"), estimate(row.paidIn)],
-              [t("If you cash it all in", "Si rescatás todo"), estimate(row.surrenderValue.projected)],
+              [t("If you leave", "Si te vas"), estimate(row.surrenderValue.projected)],
             ],
           };
         }}
@@ -141,9 +131,7 @@ export function FundFinding({ site, main, isPassing }: Props): JSX.Element {
             ? t(`Your fund, in millions of ${todaysMoney(site)}`, `Tu fondo, en millones de ${todaysMoney(site)}`)
             : title
         }
-        head={t("Age,Paid in,Fund,Cash-in,Low,High,Guarantee", "Edad,Aportado,Fondo,Rescate,Bajo,Alto,Garantía").split(
-          ",",
-        )}
+        head={t("Age,Paid in,Fund,Cash-in,Low,High,Minimum", "Edad,Aportado,Fondo,Rescate,Bajo,Alto,Mínimo").split(",")}
         rows={() =>
           saving.map(({ age, paidIn, fund, surrenderValue }) => [
             site.plain(age, 1),
@@ -155,7 +143,7 @@ export function FundFinding({ site, main, isPassing }: Props): JSX.Element {
   );
 }
 
-export function IncomeFinding({ site, main, isPassing }: Props): JSX.Element {
+export function IncomeFinding({ site, main, isPassing, Heading = "h3" }: Props): JSX.Element {
   const { t, estimate } = site;
   const [result] = main.answer.results;
   const { payout } = result;
@@ -163,20 +151,16 @@ export function IncomeFinding({ site, main, isPassing }: Props): JSX.Element {
   const old = payout[opening];
   const age = wholeAge(old.age);
   const worth = estimate(old.income.projected);
-  const start = wholeAge(payout[0].age);
   const title = t(`Your monthly income, in ${todaysMoney(site)}`, `Tu renta por mes, en ${todaysMoney(site)}`);
   const trend = losesPower(result)
-    ? t("It rises less than prices, so it buys less each year.", "Sube menos que los precios: cada año compra menos.")
+    ? t("It rises less than prices.", "Sube menos que los precios.")
     : t("On these assumptions it keeps up with prices.", "Con estos supuestos no pierde contra los precios.");
-  const chance = chanceInWords(old.probabilityAlive, site);
   const short = (amount: string): string => site.compact(Number(amount));
   return (
     <section class="finding charted">
-      <h2>{t(`At ${age} the income would be worth ${worth}`, `A los ${age} la renta valdría ${worth}`)}</h2>
+      <Heading>{t(`At ${age} the income would be worth ${worth}`, `A los ${age} la renta valdría ${worth}`)}</Heading>
       <p class="hint">
-        {`${t("In", "En")} ${todaysMoney(site)}. ${trend} `}
-        {opening > 0 &&
-          t(`From ${start}, ${chance} reach that age.`, `Desde los ${start}, llegan a esa edad ${chance}.`)}
+        {rangeInWords(main, site)} {trend}
       </p>
       {payout.length > 1 && (
         <RangeChart
@@ -203,7 +187,7 @@ export function IncomeFinding({ site, main, isPassing }: Props): JSX.Element {
       <Figures
         {...{ site, isPassing }}
         caption={title}
-        head={t("Age,Income,Low,High,Guarantee,Alive", "Edad,Renta,Bajo,Alto,Garantía,Viven").split(",")}
+        head={t("Age,Income,Low,High,Minimum,Alive", "Edad,Renta,Bajo,Alto,Mínimo,Viven").split(",")}
         rows={() =>
           payout.map(({ age, income, probabilityAlive }) => [
             site.plain(age, 1),

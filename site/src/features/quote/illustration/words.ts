@@ -1,87 +1,93 @@
 import { fractionOf, isUnderGuarantee } from "#engine";
 import type { Site } from "../../../lib/site.ts";
-import { firstPaymentInWords, followsPrices, howPaid, todaysMoney, unitInWords, wholeAge } from "../../../lib/words.ts";
+import {
+  firstPaymentInWords,
+  followsPrices,
+  howPaid,
+  onMinimum,
+  todaysMoney,
+  unitInWords,
+  wholeAge,
+} from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";
 import { askedFigure, type IllustrationAnswer, losesPower, oldAgeRow, withoutScenarioWarnings } from "./answer.ts";
 
-export function illustrationInWords(illustrated: IllustrationAnswer, site: Site): AnswerWords {
+export function illustrationInWords(illustrated: IllustrationAnswer, site: Site): AnswerWords & { brief: string } {
   const { t, estimate } = site;
   const { input, results } = illustrated.answer;
   const [result] = results;
   const isNow = result.monthsToRetirement === 0;
-  const age = site.plain(result.payout[0].age, 1);
-  const money = todaysMoney(site);
   const old = result.payout[oldAgeRow(result)];
   const oldAge = wholeAge(old.age);
   const later = estimate(old.income.projected);
-  const { low, high, guaranteed } = isNow ? old.income : result.income;
-
-  const range = estimate(low) === estimate(high) ? "" : `${estimate(low)} ${t("and", "y")} ${estimate(high)}`;
-  const notTheWorst = range
-    ? t(`between ${range}, and could be less.`, `entre ${range}, y podría ser menos.`)
-    : t(`${estimate(low)}, and could be less.`, `${estimate(low)}, y podría ser menos.`);
-  const floor = t(`Guarantee alone: ${estimate(guaranteed)}.`, `Solo la garantía: ${estimate(guaranteed)}.`);
+  const floor = estimate((isNow ? old : result).income.guaranteed);
   const paid = howPaid(input, site, (share) => estimate(share * Number(result.income.projected)));
-  const fading = losesPower(result) && result.payout.length > 1;
-  const details = isNow
-    ? [
-        t(
-          `Paid ${paid}. At ${oldAge} it would be worth ${notTheWorst}`,
-          `Se cobra ${paid}. A los ${oldAge} valdría ${notTheWorst}`,
-        ),
-        t(
-          `On the guarantee alone, ${estimate(guaranteed)} by then.`,
-          `Con solo la garantía, ${estimate(guaranteed)} a esa edad.`,
-        ),
-        ...(illustrated.goal === "fund" ? [t("No entry charges are taken.", "No descuenta gastos de entrada.")] : []),
-      ]
-    : [
-        t(
-          `The income would start ${range ? "" : "at "}${notTheWorst}`,
-          `La renta empezaría ${range ? "" : "en "}${notTheWorst}`,
-        ),
-        t(`Paid ${paid}`, `Se cobra ${paid}`) +
-          (fading ? t(`; at ${oldAge} it would be worth ${later}.`, `; a los ${oldAge} valdría ${later}.`) : "."),
-      ];
+  const brief = [
+    isNow && t(`${onMinimum(site)}, ${floor} by then.`, `${onMinimum(site)}, ${floor} a esa edad.`),
+    t(`Paid ${paid}.`, `Se cobra ${paid}.`),
+    isNow && illustrated.goal === "fund" && t("No entry charges are taken.", "No descuenta gastos de entrada."),
+    ...cashInWords(illustrated, site),
+    assumptionsInWords(illustrated, site),
+  ].filter(Boolean);
+  const fades = !isNow && losesPower(result) && result.payout.length > 1;
+  const worth = t(`At ${oldAge} it would be worth ${later}.`, `A los ${oldAge} valdría ${later}.`);
+  const inCards = [rangeInWords(illustrated, site), fades && worth].filter(Boolean);
+  const money = `${t("in", "en")} ${todaysMoney(site)}.`;
   const shared = {
     figure: estimate(askedFigure(illustrated).amount),
-    basis: `${t("in", "en")} ${money}. ${isNow ? t(`At ${oldAge}: ${later}.`, `A los ${oldAge}: ${later}.`) : floor}`,
-    details: [...details, ...cashInWords(illustrated, site), assumptionsInWords(illustrated, site)].join(" "),
+    brief: brief.join(" "),
+    details: [...inCards, ...brief].join(" "),
     warnings: withoutScenarioWarnings(result).map(({ message }) => message),
   };
   const monthly = t("a month,", "por mes,");
   if (illustrated.goal !== "income") {
     const start = firstPaymentInWords(input, site);
-    const lead = isNow
-      ? t(`From ${start} you would get about`, `Desde ${start} cobrarías cerca de`)
-      : t(`From ${age} you would get about`, `Desde los ${age} cobrarías cerca de`);
-    return { ...shared, lead, unit: monthly };
+    const age = site.plain(result.payout[0].age, 1);
+    return {
+      ...shared,
+      lead: isNow
+        ? t(`From ${start} you would get about`, `Desde ${start} cobrarías cerca de`)
+        : t(`From ${age} you would get about`, `Desde los ${age} cobrarías cerca de`),
+      unit: monthly,
+      basis: `${money} ${isNow ? worth : `${onMinimum(site)}: ${floor}.`}`,
+    };
   }
   const wanted = site.wholeMoney(result.income.projected);
+  const counterweight = isNow
+    ? t(`Income at ${oldAge}: ${later}.`, `Renta a los ${oldAge}: ${later}.`)
+    : t(`${onMinimum(site)} you would get ${floor}.`, `${onMinimum(site)} cobrarías ${floor}.`);
   return {
     ...shared,
     lead: isNow
       ? t(`To get ${wanted} you would pay about`, `Para cobrar ${wanted} aportarías cerca de`)
       : t(`To get ${wanted} you would save about`, `Para cobrar ${wanted} ahorrarías cerca de`),
     unit: isNow ? t("once,", "una vez,") : monthly,
-    basis: `${t("in", "en")} ${money}. ${
-      isNow
-        ? t(`Income at ${oldAge}: ${later}.`, `Renta a los ${oldAge}: ${later}.`)
-        : t(
-            `Income on the guarantee alone: ${estimate(guaranteed)}.`,
-            `Renta con solo la garantía: ${estimate(guaranteed)}.`,
-          )
-    }`,
+    basis: `${money} ${counterweight}`,
   };
+}
+
+/** The first income of someone who retires now is certain, so hers is the range in old age. */
+export function rangeInWords({ answer: { results } }: IllustrationAnswer, { t, estimate }: Site): string {
+  const [result] = results;
+  const isNow = result.monthsToRetirement === 0;
+  const { age, income } = result.payout[isNow ? oldAgeRow(result) : 0];
+  const low = estimate(income.low);
+  const high = estimate(income.high);
+  const range = low === high ? low : t(`between ${low} and ${high}`, `entre ${low} y ${high}`);
+  const when = isNow
+    ? t(`At ${wholeAge(age)} it would be worth`, `A los ${wholeAge(age)} valdría`)
+    : t("The income would start", "La renta empezaría") + (low === high ? t(" at", " en") : "");
+  return t(`${when} ${range}, and could be less.`, `${when} ${range}, y podría ser menos.`);
 }
 
 function cashInWords({ answer: { results } }: IllustrationAnswer, { t, estimate, percent }: Site): string[] {
   const [{ lumpSum, lumpSumCharge, taxSaving }] = results;
   const [cash, floor, saved] = [lumpSum.projected, lumpSum.guaranteed, taxSaving ?? 0].map(estimate);
   const charge = lumpSumCharge
-    ? t(`, after a charge of ${percent(lumpSumCharge)}`, `, tras una quita del ${percent(lumpSumCharge)}`)
+    ? t(`, once ${percent(lumpSumCharge)} is kept back`, `, después de que te retengan el ${percent(lumpSumCharge)}`)
     : "";
-  const onGuarantee = cash === floor ? "" : t(` (${floor} on the guarantee alone)`, ` (${floor} con solo la garantía)`);
+  const onGuarantee =
+    cash === floor ? "" : t(` (${floor} at the minimum interest)`, ` (${floor} con el interés mínimo)`);
   const sentences = [
     Number(lumpSum.projected) > 0 &&
       `${t("You would also take", "Además te llevarías")} ${cash} ${t("in cash", "en efectivo")}${charge}${onGuarantee}.`,

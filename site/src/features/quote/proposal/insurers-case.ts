@@ -2,11 +2,11 @@ import { fractionOf } from "#engine";
 import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { type FormTexts, initialTexts, parseForm } from "../../../ui/form/question.ts";
+import { endOfTrial } from "../history/trial.ts";
 import { TERMS } from "../link.ts";
 import { pageQuestions } from "../questions.ts";
 import { caseOf, requestFor, type SaverCase } from "../saver-case.ts";
 import { otherTerms } from "../tariff/own-terms.ts";
-import { whatIfKey } from "../what-ifs/overlay.ts";
 
 /** Names each assumption in a case that is not the insurer's. */
 export function ownAssumptions({ values }: SaverCase, { t, plan, percent }: Site): string[] {
@@ -29,8 +29,7 @@ export function isOnOwnTerms(saver: SaverCase, site: Site): boolean {
 export function insurersTexts(site: Site): FormTexts {
   const initial = initialTexts(pageQuestions(site));
   const ofTheInsurer = TERMS.map((name) => [name, initial[name]]);
-  const notTried = ["inflation", "realReturn"].map((name) => [whatIfKey(name), undefined]);
-  return Object.fromEntries([...ofTheInsurer, ...notTried]);
+  return { ...Object.fromEntries(ofTheInsurer), ...endOfTrial };
 }
 
 export function insurersCase(typed: FormTexts, site: Site): SaverCase {

@@ -25,14 +25,18 @@ type Shown = (typed: FormTexts) => boolean;
 export function scheduleQuestions(site: Site, isToday: Shown, paysMonthly: Shown): Question[] {
   const { t } = site;
   const isSaving: Shown = (typed) => isToday(typed) && typed.goal !== "fund";
-  /** A row appears once the one before it is begun. */
-  const rowOf = (list: keyof typeof LISTS, row: number, applies: Shown): Partial<Question> => ({
-    optional: true,
-    half: true,
-    shown: (typed) =>
-      applies(typed) && (row === 1 || [row - 1, row].some((each) => namesOf(list, each).some((name) => typed[name]))),
-  });
   const numbered = (label: string, row: number): string => (row > 1 ? `${label} (${row})` : label);
+  const called = { pauses: t("the pause", "la pausa"), topUps: t("the extra payment", "el aporte extra") };
+  /** A row appears once the one before it is begun, and stays for as long as it or a later one has an answer. */
+  const rowOf = (list: keyof typeof LISTS, row: number, applies: Shown): Partial<Question> => {
+    const fromTheOneBefore = ROWS.filter((each) => each >= row - 1).flatMap((each) => namesOf(list, each));
+    return {
+      optional: true,
+      half: true,
+      row: { names: namesOf(list, row), words: numbered(called[list], row) },
+      shown: (typed) => applies(typed) && (row === 1 || fromTheOneBefore.some((name) => typed[name])),
+    };
+  };
   const pauses = ROWS.flatMap((row) => {
     const [from, to] = namesOf("pauses", row);
     const more = rowOf("pauses", row, paysMonthly);

@@ -21,7 +21,7 @@ interface Props {
   /** The fields of its proposal, once her own answers are complete. */
   fields?: Input;
   proposal?: Issued;
-  /** Says which figure goes, when that is not the one on show. */
+  /** Says in the lead form which figure goes, when that is not the one on show. */
   notice?: string;
   isShown: boolean;
   onPress(url: string): void;
@@ -43,7 +43,6 @@ export function Actions({ site, hers, insurers, fields, proposal, notice, isShow
   );
   return (
     <div class="acting">
-      {notice && <p class="what-goes">{notice}</p>}
       {leadForm && (
         <LeadButton
           {...{ site, source }}

@@ -21,7 +21,7 @@ interface Props {
 export function Paper({ site, answered, proposal, isOwn, isExample, names }: Props): JSX.Element {
   useLayoutEffect(() => {
     const unfold = (): void => {
-      for (const fold of document.querySelectorAll<HTMLDetailsElement>(".figures-of-chart, .finding .more-of"))
+      for (const fold of document.querySelectorAll<HTMLDetailsElement>(".figures-of-chart, .more-of, .more-details"))
         fold.open = true;
     };
     addEventListener("beforeprint", unfold);

@@ -13,16 +13,17 @@ import { useUnderFinger } from "./use-under-finger.ts";
 
 interface Props {
   site: Site;
-  whatIfs: readonly WhatIf[];
+  on: readonly WhatIf[];
   onChange(changes: FormTexts): void;
 }
+
+const IN_SIGHT = 3;
 
 /** The figure that a tap on each what-if would give, or else the API's reason for refusing it. */
 type Found = Record<string, Figure | string>;
 
 export const whatIfsCard: Card<QuoteAnswer["main"], Found> = {
   name: "what-ifs",
-  holdsStill: true,
   asks(saver, site) {
     const tapped = whatIfsFor(saver, site).map(({ name, changes }) => [
       name,
@@ -42,46 +43,49 @@ function WhatIfs({ page, found, ...last }: CardProps<QuoteAnswer["main"], Found>
   const write = isContract(saver.values) ? site.money : site.estimate;
   const asksPremium = saver.goal === "income";
   const tap = useUnderFinger(page.onChange);
+  const buttons = whatIfs.map(({ name, label, isOn, changes }) => {
+    const outcome = outcomes?.[name];
+    const [reason, figure] = typeof outcome === "string" ? [outcome] : [undefined, outcome];
+    const notes = [isOn && t("Without it", "Sin esto"), asksPremium && figure && kindInWords(figure.kind, site)];
+    const note = notes.filter(Boolean).join(", ");
+    return (
+      <button
+        key={name}
+        type="button"
+        class="option"
+        aria-pressed={isOn}
+        disabled={!isOn && Boolean(reason)}
+        onClick={({ currentTarget }) => tap(currentTarget, changes)}
+      >
+        <span>{label}</span>
+        <span class="outcome">
+          {note && <small>{note} </small>}
+          <strong>{figure ? write(figure.amount) : reason ? t("n/a", "No aplica") : "…"}</strong>
+        </span>
+        {reason && <small class="reason">{reason}</small>}
+      </button>
+    );
+  });
   return (
     <section class="finding what-ifs">
       <h2>{t("What if…?", "¿Y si…?")}</h2>
       <p class="hint">
-        {asksPremium
-          ? t("What you would have to pay.", "Lo que tendrías que aportar.")
-          : t("What you would get each month.", "Lo que cobrarías por mes.")}{" "}
-        <span class="how-to">
-          {t("Tap to try one, and again to undo it.", "Tocá para probar, y otra vez para deshacer.")}
-        </span>
+        {asksPremium ? t("What you would pay.", "Lo que aportarías.") : t("What you would get.", "Lo que cobrarías.")}{" "}
+        <span class="how-to">{t("Tap to try.", "Tocá para probar.")}</span>
       </p>
-      {whatIfs.map(({ name, label, isOn, changes }) => {
-        const outcome = outcomes?.[name];
-        const [reason, figure] = typeof outcome === "string" ? [outcome] : [undefined, outcome];
-        const notes = [isOn && t("Without it", "Sin esto"), asksPremium && figure && kindInWords(figure.kind, site)];
-        const note = notes.filter(Boolean).join(", ");
-        return (
-          <button
-            key={name}
-            type="button"
-            aria-pressed={isOn}
-            disabled={!isOn && Boolean(reason)}
-            onClick={({ currentTarget }) => tap(currentTarget, changes)}
-          >
-            <span>{label}</span>
-            <span class="outcome">
-              {note && <small>{note} </small>}
-              <strong>{figure ? write(figure.amount) : reason ? t("n/a", "No aplica") : "…"}</strong>
-            </span>
-            {reason && <small class="reason">{reason}</small>}
-          </button>
-        );
-      })}
+      {buttons.slice(0, IN_SIGHT)}
+      {buttons.length > IN_SIGHT && (
+        <details class="more-of">
+          <summary>{t("See more", "Ver más")}</summary>
+          {buttons.slice(IN_SIGHT)}
+        </details>
+      )}
     </section>
   );
 }
 
 /** Names beside the figure each what-if that is in it, and takes it away with a tap. */
-export function WhatIfsOn({ site: { t }, whatIfs, onChange }: Props): JSX.Element | null {
-  const on = whatIfs.filter(({ isOn }) => isOn);
+export function WhatIfsOn({ site: { t }, on, onChange }: Props): JSX.Element | null {
   if (on.length === 0) return null;
   return (
     <p class="trying">

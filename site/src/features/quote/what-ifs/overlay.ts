@@ -5,7 +5,10 @@ import type { FormTexts, Question } from "../../../ui/form/question.ts";
 
 // A what-if stands in for the answer to one question, and is kept apart from it, under the name `if.QUESTION`.
 
-export const WHAT_IFS = [
+/** These two are tried together, and end together. */
+export const OF_PAST_YEARS = ["inflation", "realReturn"] as const;
+
+export const SUGGESTED = [
   "retirementAge",
   "guaranteeYears",
   "partner",
@@ -13,10 +16,10 @@ export const WHAT_IFS = [
   "escalation",
   "termYears",
   "premiumGrowth",
-  "inflation",
-  "realReturn",
 ] as const;
-export type WhatIfName = (typeof WHAT_IFS)[number];
+export type Suggested = (typeof SUGGESTED)[number];
+
+const WHAT_IFS: readonly string[] = [...SUGGESTED, ...OF_PAST_YEARS];
 
 /** A what-if with this value leaves out something that the saver typed. */
 export const NONE = "none";
@@ -28,7 +31,7 @@ export function whatIfKey(name: string): string {
 /** Adds a hidden question for each what-if, so that it is saved and linked with the form. */
 export function whatIfQuestions(questions: readonly Question[]): Question[] {
   return questions
-    .filter(({ name }) => WHAT_IFS.includes(name as WhatIfName))
+    .filter(({ name }) => WHAT_IFS.includes(name))
     .map(({ name, perPlan, shown }) => ({
       name: whatIfKey(name),
       label: "",
@@ -43,7 +46,10 @@ export function whatIfQuestions(questions: readonly Question[]): Question[] {
 
 /** Ends each what-if whose own question is being answered, since what she types must be what is priced. */
 export function endingWhatIfs(changes: FormTexts): FormTexts {
-  const answered = WHAT_IFS.filter((name) => name in changes || (name === "retirementAge" && changes.goal === "fund"));
+  const answered = [
+    ...SUGGESTED.filter((name) => name in changes || (name === "retirementAge" && changes.goal === "fund")),
+    ...(OF_PAST_YEARS.some((name) => name in changes) ? OF_PAST_YEARS : []),
+  ];
   return { ...Object.fromEntries(answered.map((name) => [whatIfKey(name), undefined])), ...changes };
 }
 

@@ -4,27 +4,28 @@ import type { Site } from "../../../lib/site.ts";
 import { personInWords } from "../../../lib/words.ts";
 import { YEARS_LATER } from "../../../ui/form/fixes.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
+import { endOfTrial, isOnPastYears } from "../history/trial.ts";
 import { returnInWords } from "../illustration/words.ts";
 import { isContract } from "../questions.ts";
 import { monthsToRetire, type SaverCase } from "../saver-case.ts";
-import { NONE, partnerToTry, WHAT_IFS, type WhatIfName, whatIfKey } from "./overlay.ts";
+import { NONE, partnerToTry, SUGGESTED, type Suggested, whatIfKey } from "./overlay.ts";
 
 const GUARANTEE_YEARS = 10;
 const TERM_YEARS = 20;
 
 /** A change to the case that one tap lays over it, and the next takes away. */
 export interface WhatIf {
-  readonly name: WhatIfName;
+  readonly name: Suggested | "pastYears";
   readonly label: string;
   readonly isOn: boolean;
   /** What a tap would change in the form now. */
   readonly changes: FormTexts;
 }
 
-/** Lists the what-ifs that are on, and those that are worth trying. */
+/** Lists the what-ifs that are worth trying, on or not. Those that matter most for her case come first. */
 export function whatIfsFor(saver: SaverCase, site: Site): WhatIf[] {
   const suggested = suggestions(saver, site);
-  return WHAT_IFS.flatMap((name) => {
+  return byWeight(saver).flatMap((name) => {
     const tried = saver.answers[whatIfKey(name)];
     const value = tried ?? suggested[name];
     if (!value) return [];
@@ -33,7 +34,44 @@ export function whatIfsFor(saver: SaverCase, site: Site): WhatIf[] {
   });
 }
 
-function suggestions(saver: SaverCase, { plan }: Site): Record<WhatIfName, string | number | false> {
+/** Lists all that lies over her answers now. */
+export function whatIfsOn(saver: SaverCase, site: Site): WhatIf[] {
+  return [...whatIfsFor(saver, site).filter(({ isOn }) => isOn), ...pastYearsTried(saver, site)];
+}
+
+/** The order rests on her own answers alone, so that trying one never moves it from under her finger. */
+function byWeight({ answers, age }: SaverCase): Suggested[] {
+  const isSaving = Number(answers.retirementAge) > age;
+  const first: Suggested[] = isSaving ? ["premiumGrowth", "retirementAge", "partner"] : ["partner", "escalation"];
+  // An income that stops is the gravest thing that she can have chosen.
+  return [
+    ...new Set([
+      ...(answers.termYears ? (["termYears"] as const) : []),
+      ...first,
+      "guaranteeYears",
+      ...SUGGESTED,
+    ] as const),
+  ];
+}
+
+function pastYearsTried({ answers }: SaverCase, site: Site): WhatIf[] {
+  const { t, plan } = site;
+  const inflation = answers[whatIfKey("inflation")];
+  const realReturn = answers[whatIfKey("realReturn")];
+  if (!inflation && !realReturn) return [];
+  const { from, to } = plan.pastYears ?? {};
+  const rate = site.percent(fractionOf(inflation));
+  const rates = [
+    inflation && t(`Inflation of ${rate} a year`, `Inflación del ${rate} anual`),
+    realReturn && `${t("The fund", "El fondo")} ${returnInWords(realReturn, site)}`,
+  ];
+  const label = isOnPastYears(answers, site)
+    ? t(`The years ${from} to ${to} come again`, `Se repiten los años ${from} a ${to}`)
+    : rates.filter(Boolean).join(". ");
+  return [{ name: "pastYears", label, isOn: true, changes: endOfTrial }];
+}
+
+function suggestions(saver: SaverCase, { plan }: Site): Record<Suggested, string | number | false> {
   const { answers, values, goal, age } = saver;
   const guarantee = Math.min(GUARANTEE_YEARS, plan.maxGuaranteeYears, Number(values.termYears ?? Infinity));
   const paysMonthly = goal === "monthlyPremium" ? Number(values.monthlyPremium) > 0 : goal === "income";
@@ -49,13 +87,10 @@ function suggestions(saver: SaverCase, { plan }: Site): Record<WhatIfName, strin
     escalation: fractionOf(answers.escalation) ? NONE : plan.interest > 0 && percentText(plan.interest),
     termYears: answers.termYears ? NONE : TERM_YEARS,
     premiumGrowth: paysMonthly && pricesRise && (answers.premiumGrowth === "0%" ? NONE : "0%"),
-    // The card of past years offers these two.
-    inflation: false,
-    realReturn: false,
   };
 }
 
-function labelOf(name: WhatIfName, value: unknown, saver: SaverCase, site: Site): string {
+function labelOf(name: Suggested, value: unknown, saver: SaverCase, site: Site): string {
   const { t } = site;
   const age = site.plain(Number(value));
   const years = site.age(Number(value));
@@ -91,8 +126,6 @@ function labelOf(name: WhatIfName, value: unknown, saver: SaverCase, site: Site)
         : t(`I raise my saving ${rate} a year`, `Subo mi aporte un ${rate} por año`),
       t("I raise my saving with inflation", "Subo mi aporte con la inflación"),
     ],
-    inflation: [t(`Inflation of ${rate} a year`, `Inflación del ${rate} anual`)],
-    realReturn: [`${t("The fund", "El fondo")} ${returnInWords(value, site)}`],
   }[name];
   return value === NONE ? leavingOut : adding;
 }

@@ -13,9 +13,21 @@ export function valueHeadline({ input, result: { exit, months } }: Statement, si
   if (exit) {
     const day = site.date(input.exitDate ?? "");
     const fund = money(exit.deathBenefit);
+    const share = site.percent(exit.surrenderCharge);
+    const kept =
+      exit.surrenderCharge > 0
+        ? t(`They keep back ${share} of your fund.`, `Te retienen el ${share} de tu fondo.`)
+        : t("Nothing is kept back.", "No te retienen nada.");
+    const whose =
+      input.surrenderCharge === undefined && !input.specialExit
+        ? t(
+            " If your policy states another share, give it under “More options”.",
+            " Si tu póliza dice otro porcentaje, ponelo en «Más opciones».",
+          )
+        : "";
     const sentence = t(
-      `That is what leaving on ${day} pays, after any surrender charge. On death or disability the whole fund is paid: ${fund}.`,
-      `Es lo que cobrás si te vas el ${day}, descontada la quita que corresponda. Por fallecimiento o invalidez se paga el fondo entero: ${fund}.`,
+      `That is what leaving on ${day} pays. ${kept}${whose} On death or disability the whole fund is paid: ${fund}.`,
+      `Es lo que cobrás si te vas el ${day}. ${kept}${whose} Por fallecimiento o invalidez se paga el fondo entero: ${fund}.`,
     );
     return {
       label: t("Surrender value", "Valor de rescate"),

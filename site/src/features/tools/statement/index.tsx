@@ -1,4 +1,6 @@
 import { text } from "#engine";
+import { Failure } from "../../../lib/api.ts";
+import { scaleInWords } from "../../../lib/plan-words.ts";
 import type { Site } from "../../../lib/site.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
@@ -15,6 +17,11 @@ import { balanceCheck, valueHeadline } from "./headline.ts";
 function tool(site: Site): Tool {
   const { t, money, number, percent } = site;
   const rarely = { folded: true, optional: true };
+  const needsAMonth = t(
+    "To check this balance, add the rates of at least one month.",
+    "Para controlar este saldo, cargá las tasas de al menos un mes.",
+  );
+  const planScale = scaleInWords(site.plan.surrenderScale, site);
   return defineTool(site, {
     questions: [
       ask.date(site, "startDate", t("Day the policy started", "Inicio de la póliza"), { example: "2023-01-01" }),
@@ -47,15 +54,32 @@ function tool(site: Site): Tool {
         t("Opening recomposition fund", "Fondo de recomposición inicial"),
         rarely,
       ),
+      ask.percent(
+        site,
+        "surrenderCharge",
+        t("Kept back on leaving, in my policy", "Lo que retiene mi póliza por el rescate"),
+        {
+          ...rarely,
+          half: false,
+          hint: t(`Empty: ${planScale}.`, `Vacío: el ${planScale}.`),
+        },
+      ),
       ask.check("specialExit", t("Special surrender, free of charge", "Rescate especial, sin quita"), rarely),
       common.interest(site),
       transferShareQuestion(site, site.plan.transferShares.saver),
       ...chargeQuestions(site),
     ],
-    ask: async (call, input, { statedBalance }) => ({
-      ...(await call("policyStatement", input)),
-      stated: statedBalance as number | undefined,
-    }),
+    async ask(call, input, { statedBalance }) {
+      // A balance is checked at the end of the last month, so without one there is nothing to set it against.
+      if (statedBalance !== undefined && !input.months)
+        throw new Failure("invalid_input", [{ field: "statedBalance", code: "conflict", message: needsAMonth }]);
+      return { ...(await call("policyStatement", input)), stated: statedBalance as number | undefined };
+    },
+    fixes(refused, { statedBalance, openingFund }) {
+      if (!refused.statedBalance || openingFund) return [];
+      const label = t("Start from that balance", "Partir de ese saldo");
+      return [{ label, changes: { openingFund: number(Number(statedBalance)), statedBalance: "" } }];
+    },
     headline: (answer) =>
       answer.stated === undefined ? valueHeadline(answer, site) : balanceCheck(answer, answer.stated, site),
     details: ({ input, result, stated }) => (
@@ -67,6 +91,7 @@ function tool(site: Site): Tool {
                 `${t("Surrender value", "Valor de rescate")}, ${site.date(input.exitDate ?? "")}`,
                 money(result.exit.surrenderValue),
               ],
+              [t("Kept back for leaving", "Te retienen por irte"), percent(result.exit.surrenderCharge)],
             ]}
           />
         )}

@@ -1,7 +1,9 @@
+import type { JSX } from "preact";
 import { type AnswerOf, fractionOf, retirementAges, text } from "#engine";
 import { nearestIn } from "../../../lib/ages.ts";
+import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import { todaysMoney, wholeAge } from "../../../lib/words.ts";
+import { onMinimum, todaysMoney, wholeAge } from "../../../lib/words.ts";
 import { defineTool, type Tool, type ToolPage } from "../../../ui/calculator/tool.ts";
 import { Chart } from "../../../ui/charts/Chart.tsx";
 import { seriesByTable } from "../../../ui/charts/chart-spec.ts";
@@ -9,7 +11,8 @@ import { survivalChart, survivalPoints } from "../../../ui/charts/common-charts.
 import * as common from "../../../ui/form/common-questions.ts";
 import { TableCards } from "../../../ui/results/TableCards.tsx";
 import { Working } from "../../../ui/results/Working.tsx";
-import { oldAgeRow, returnInWords } from "../../quote/index.ts";
+import { offersInvitation } from "../../offers/index.ts";
+import { caseOf, oldAgeRow, quotePath, returnInWords } from "../../quote/index.ts";
 
 type Outlook = AnswerOf<"illustration">["results"][number];
 
@@ -22,6 +25,24 @@ function shareKept({ payout }: Outlook, years: number, scenario: "projected" | "
 const FUND_FOR_SHARES = 1e12;
 // An illustration's years end at 100 and its plan may limit the age, but the shares are the same at any age.
 const OLDEST_FOR_SHARES = 90;
+
+/** Takes her answers on to the annuity's quote and to the offers, so that she types nothing again. */
+function NextSteps({ site, saver }: { site: Site; saver: Input }): JSX.Element {
+  const { plan, sex, age, fund } = saver;
+  const { link } = offersInvitation({ plan, sex, age, fund }, site);
+  return (
+    <div class="actions">
+      <a class="button" href={quotePath(caseOf({ values: { goal: "fund", ...saver } }, site), site)}>
+        {site.t("Quote the annuity with this fund", "Cotizar la renta con este fondo")}
+      </a>
+      {site.shows("offers") && (
+        <a class="button" href={link.href}>
+          {link.label}
+        </a>
+      )}
+    </div>
+  );
+}
 
 function tool(site: Site): Tool {
   const { t, money, estimate, percent } = site;
@@ -57,7 +78,8 @@ function tool(site: Site): Tool {
           ),
         };
       });
-      return { ...payout, results, lives: lives.results, assumed: outlooks.input };
+      const saver = { ...person, fund, inflation, realReturn };
+      return { ...payout, results, lives: lives.results, assumed: outlooks.input, saver };
     },
     headline({ results: [first], assumed }) {
       const span = site.age(first.payoutYears);
@@ -75,13 +97,14 @@ function tool(site: Site): Tool {
         figure: estimate(first.income),
         basis: `${t("In", "En")} ${todaysMoney(site)}. ${t("At", "A los")} ${age}: ${estimate(projected)}.`,
         sentence: t(
-          `It runs out after ${span}, and you have a ${chance} chance of living longer; if you die sooner, your heirs get the balance. A life annuity starts at ${annuity}, changes at the same pace, pays as long as you live, and leaves nothing. It assumes ${inflation} yearly inflation and a fund that ${earning}. On the guarantee alone, the withdrawal would be worth ${floor} at ${age}.`,
-          `Se agota en ${span}, y tenés un ${chance} de probabilidad de vivir más; si fallecés antes, el saldo es de tus herederos. La renta vitalicia empieza en ${annuity}, cambia al mismo ritmo, paga mientras vivas y no deja herencia. Supone ${inflation} de inflación anual y un fondo que ${earning}. Con solo la garantía, el retiro valdría ${floor} a los ${age}.`,
+          `It runs out after ${span}, and you have a ${chance} chance of living longer; if you die sooner, your heirs get the balance. A life annuity starts at ${annuity}, changes at the same pace, pays as long as you live, and leaves nothing. It assumes ${inflation} yearly inflation and a fund that ${earning}. ${onMinimum(site)}, the withdrawal would be worth ${floor} at ${age}.`,
+          `Se agota en ${span}, y tenés un ${chance} de probabilidad de vivir más; si fallecés antes, el saldo es de tus herederos. La renta vitalicia empieza en ${annuity}, cambia al mismo ritmo, paga mientras vivas y no deja herencia. Supone ${inflation} de inflación anual y un fondo que ${earning}. ${onMinimum(site)}, el retiro valdría ${floor} a los ${age}.`,
         ),
       };
     },
-    details: ({ input, results, lives }) => (
+    details: ({ input, results, lives, saver }, isExample) => (
       <>
+        {!isExample && <NextSteps {...{ site, saver }} />}
         <TableCards
           site={site}
           title={t("First withdrawal under each table", "Primer retiro según cada tabla")}

@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import type { Site } from "../../../lib/site.ts";
+import { todaysMoney } from "../../../lib/words.ts";
+import { type Line, RangeChart } from "../../../ui/charts/RangeChart.tsx";
+import { atAge } from "../illustration/YearByYear.tsx";
+import type { GapAnswer, Judged } from "./request.ts";
+
+/** Draws all her incomes by age against what she needs, and shades the years that fall short. */
+export function GapChart({ site, answer }: { site: Site; answer: GapAnswer }): JSX.Element | null {
+  const { t, estimate } = site;
+  const [{ years, gaps }] = answer.results;
+  if (years.length < 2) return null;
+  const inAll = (scenario: keyof Judged["shortFromAge"]): number[] =>
+    years.map(({ income, otherIncome }) => Number(income[scenario]) + Number(otherIncome));
+  const others = years.map(({ otherIncome }) => Number(otherIncome));
+  const hasOthers = others.some((amount) => amount > 0);
+  const lines: Line[] = [
+    { kind: "paid", label: t("You need", "Necesitás"), values: years.map(() => Number(answer.input.need)) },
+    ...(hasOthers ? [{ kind: "other", label: t("The others", "Los otros"), values: others } as const] : []),
+    { kind: "guaranteed", label: t("Minimum", "Al mínimo"), values: inAll("guaranteed") },
+    {
+      kind: "projected",
+      label: hasOthers ? t("In all", "En total") : t("Your income", "Tu renta"),
+      values: inAll("projected"),
+    },
+  ];
+  const ages = years.map(({ age }) => age);
+  const lastAge = ages[ages.length - 1];
+  const short = t("Short", "Falta");
+  return (
+    <RangeChart
+      {...{ site, ages, lines }}
+      title={t(
+        `Your incomes and what you need, in ${todaysMoney(site)}`,
+        `Tus ingresos y lo que necesitás, en ${todaysMoney(site)}`,
+      )}
+      range={{ low: inAll("low"), high: inAll("high") }}
+      marks={gaps.map(({ fromAge, toAge }) => ({ from: fromAge, to: Math.min(toAge + 1, lastAge), label: short }))}
+      opening={Math.max(0, ages.indexOf(gaps[0]?.fromAge))}
+      figuresAt={(index) => {
+        const { age, income, otherIncome, shortfall } = years[index];
+        return {
+          heading: atAge(age, site),
+          facts: [
+            [t("Your income", "Tu renta"), estimate(income.projected)],
+            ...(hasOthers ? [[t("Other incomes", "Otros ingresos"), estimate(otherIncome)] as const] : []),
+            [short, estimate(shortfall.projected)],
+            [t("Short at the minimum interest", "Falta con el interés mínimo"), estimate(shortfall.guaranteed)],
+          ],
+        };
+      }}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import type { Site } from "../../../lib/site.ts";
+import type { FormTexts, Question } from "../../../ui/form/question.ts";
+import * as ask from "../../../ui/form/question-kinds.ts";
+
+/** Each other income is two questions: its amount under this name, and her age when it starts. */
+export const OTHER_INCOMES = ["pension", "partnerIncome", "rent"] as const;
+export type OtherIncome = (typeof OTHER_INCOMES)[number];
+
+export function ageKey(income: OtherIncome): string {
+  return `${income}Age`;
+}
+
+/** These answers are saved and linked, and are no part of the case that is priced. */
+export const NEEDS = ["need", ...OTHER_INCOMES.flatMap((income) => [income, ageKey(income)])];
+
+export function incomeLabels({ t }: Site): Record<OtherIncome, string> {
+  return {
+    pension: t("State pension I expect", "Jubilación que espero"),
+    partnerIncome: t("My partner's income", "Ingreso de mi pareja"),
+    rent: t("A rent, or another income", "Alquiler u otro ingreso"),
+  };
+}
+
+export function needQuestions(site: Site): Question[] {
+  const { t } = site;
+  const more = { optional: true, half: true, shown: (typed: FormTexts) => NEEDS.some((name) => typed[name]) };
+  return [
+    ask.amount(site, "need", t("A month, I want to live on", "Por mes, quiero vivir con"), { optional: true }),
+    ...OTHER_INCOMES.flatMap((income) => [
+      ask.amount(site, income, t("A month", "Por mes"), more),
+      ask.age(site, ageKey(income), t("From when I am", "Desde que tengo"), more),
+    ]),
+  ];
+}
