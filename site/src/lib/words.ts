@@ -37,6 +37,10 @@ export function chanceInWords(chance: number, { t }: Site): string {
   return `${Math.round(chance * among)} ${t("in", "de cada")} ${among}`;
 }
 
+export function listInWords(items: readonly string[], { t }: Site): string {
+  return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(t(" and ", " y "));
+}
+
 export function personInWords(sex: unknown, age: number, site: Site): string {
   const { t } = site;
   const person = { male: t("Man", "Hombre"), female: t("Woman", "Mujer") }[String(sex)] ?? t("Person", "Persona");

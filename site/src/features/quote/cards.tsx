@@ -69,8 +69,8 @@ export const PARTS: readonly Part[] = [
 export const DETAILS: readonly Card[] = [
   tablesCard,
   depositCard,
-  conditionsCard,
   byAgeCard,
+  conditionsCard,
   toContractCard,
   invitation,
   working,

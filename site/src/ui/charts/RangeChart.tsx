@@ -22,6 +22,8 @@ interface Props {
   range: { readonly low: readonly number[]; readonly high: readonly number[] };
   /** Labelled ages, or spans of ages, at which something happens. */
   marks?: readonly { readonly from: number; readonly to: number; readonly label: string }[];
+  /** Shades what some values lack to reach an aim. */
+  shortfall?: { readonly aim: number; readonly values: readonly number[] };
   /** The index of the year that is marked until another is touched. */
   opening: number;
   figuresAt(index: number): { heading: string; facts: (readonly [label: string, value: string])[] };
@@ -43,7 +45,17 @@ function labelHeights(ends: readonly number[]): number[] {
  * Draws lines by age over a shaded range, and shows one year's figures on a touch or an arrow key.
  * It is plain SVG, so that it is in the static page and redraws at each answer without loading Plot.
  */
-export function RangeChart({ site, title, ages, lines, range, marks, opening, figuresAt }: Props): JSX.Element {
+export function RangeChart({
+  site,
+  title,
+  ages,
+  lines,
+  range,
+  marks,
+  shortfall,
+  opening,
+  figuresAt,
+}: Props): JSX.Element {
   const [touched, setTouched] = useState<number>();
   const last = ages.length - 1;
   const index = Math.min(touched ?? opening, last);
@@ -92,8 +104,17 @@ export function RangeChart({ site, title, ages, lines, range, marks, opening, fi
       >
         <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
           <polygon class="band" points={[...points(range.high), ...points(range.low).reverse()].join(" ")} />
+          {shortfall && (
+            <polygon
+              class="shortfall"
+              points={[
+                ...points(ages.map(() => shortfall.aim)),
+                ...points(shortfall.values.map((value) => Math.min(value, shortfall.aim))).reverse(),
+              ].join(" ")}
+            />
+          )}
           {marks?.map(({ from, to, label }, row) => (
-            <g class="mark">
+            <g class="span">
               <rect x={x(from) - 1} width={x(to) - x(from) + 2} y={PLOT.top} height={PLOT.bottom - PLOT.top} />
               <text
                 x={x((from + to) / 2) - (from === ages[last] ? 4 : 0)}
@@ -130,7 +151,7 @@ export function RangeChart({ site, title, ages, lines, range, marks, opening, fi
           </text>
           {ticks(ages[0], ages[last], 5, 1).map(
             (age) =>
-              x(age) > 58 && (
+              x(age) > 68 && (
                 <text x={x(age)} y={HEIGHT - 5} text-anchor="middle">
                   {age}
                 </text>

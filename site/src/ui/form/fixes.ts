@@ -1,6 +1,7 @@
 import { usualRetirementAge } from "#engine";
 import { allowedRetirement } from "../../lib/ages.ts";
 import type { Site } from "../../lib/site.ts";
+import { listInWords } from "../../lib/words.ts";
 import type { Action } from "../results/notice.ts";
 import { type FormTexts, initialTexts, type Question } from "./question.ts";
 
@@ -11,13 +12,9 @@ export interface Fix {
 }
 
 /** Makes one fix of several, which are then applied with one tap. */
-export function together(fixes: readonly Fix[], { t }: Site): Fix {
+export function together(fixes: readonly Fix[], site: Site): Fix {
   const labels = fixes.map(({ label }, place) => (place > 0 ? label[0].toLowerCase() + label.slice(1) : label));
-  const last = labels.pop();
-  return {
-    label: [labels.join(", "), last].filter(Boolean).join(t(" and ", " y ")),
-    changes: Object.assign({}, ...fixes.map(({ changes }) => changes)),
-  };
+  return { label: listInWords(labels, site), changes: Object.assign({}, ...fixes.map(({ changes }) => changes)) };
 }
 
 /** Takes back all the refused answers that are optional or have a default. A partner may be left out instead. */

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Site } from "../../../lib/site.ts";
 import { isSliding } from "../../../lib/sliding.ts";
 import { useLiveAnswer } from "../../../lib/use-answer.ts";
@@ -10,7 +11,7 @@ import { Retry } from "../../../ui/results/Retry.tsx";
 import type { Card, CardProps } from "../card.ts";
 import type { IllustrationAnswer } from "../illustration/answer.ts";
 import { Gap } from "./Gap.tsx";
-import { ageKey, incomeLabels, needQuestions, OTHER_INCOMES } from "./questions.ts";
+import { ageKey, incomeLabels, needQuestions, OTHER_INCOMES, type OtherIncome } from "./questions.ts";
 import { gapRequest } from "./request.ts";
 
 export const enoughCard: Card<IllustrationAnswer> = { name: "enough", view: "today", View: Enough };
@@ -31,25 +32,32 @@ function Enough({ main, isPassing, page }: CardProps<IllustrationAnswer>): JSX.E
   const [need, ...others] = form.shown;
   const money = todaysMoney(site);
   const isRefused = form.shown.some(({ name }) => refusals[name]);
+  const row = (income: OtherIncome): JSX.Element => (
+    <fieldset class={form.values[income] ? undefined : "unasked"}>
+      <legend>{incomeLabels(site)[income]}</legend>
+      <div class="fields">{others.filter(({ name }) => [income, ageKey(income)].includes(name)).map(field)}</div>
+    </fieldset>
+  );
+  const fold = useRef<HTMLDetailsElement>(null);
+  const hasFolded = Boolean(typed.partnerIncome || typed.rent);
+  useEffect(() => {
+    if (hasFolded) fold.current?.setAttribute("open", "");
+  }, [hasFolded]);
   return (
     <section class={isAsked ? "finding enough" : "finding enough unasked"}>
       <h2>{t("Is it enough?", "¿Te alcanza?")}</h2>
       <div class="needs">
         {field({ ...need, hint: t(`In ${money}.`, `En ${money}.`) })}
         {others.length > 0 && (
-          <p class="hint">
-            {t("Will you have other incomes? We estimate none.", "¿Vas a tener otros ingresos? Acá no los estimamos.")}
-          </p>
+          <>
+            {row("pension")}
+            <details class="more-of" ref={fold}>
+              <summary>{t("Add another income", "Sumar otro ingreso")}</summary>
+              {row("partnerIncome")}
+              {row("rent")}
+            </details>
+          </>
         )}
-        {others.length > 0 &&
-          OTHER_INCOMES.map((income) => (
-            <fieldset key={income} class={form.values[income] ? undefined : "unasked"}>
-              <legend>{incomeLabels(site)[income]}</legend>
-              <div class="fields">
-                {others.filter(({ name }) => [income, ageKey(income)].includes(name)).map(field)}
-              </div>
-            </fieldset>
-          ))}
       </div>
       {failure && !isRefused && <Retry {...{ site, failure, retry }} />}
       {isAsked && !failure && <Gap {...{ main, page, answer }} />}

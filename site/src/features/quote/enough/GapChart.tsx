@@ -5,17 +5,18 @@ import { type Line, RangeChart } from "../../../ui/charts/RangeChart.tsx";
 import { atAge } from "../illustration/YearByYear.tsx";
 import type { GapAnswer, Judged } from "./request.ts";
 
-/** Draws all her incomes by age against what she needs, and shades the years that fall short. */
+/** Draws all her incomes by age against what she needs, and shades what is lacking. */
 export function GapChart({ site, answer }: { site: Site; answer: GapAnswer }): JSX.Element | null {
   const { t, estimate } = site;
   const [{ years, gaps }] = answer.results;
   if (years.length < 2) return null;
   const inAll = (scenario: keyof Judged["shortFromAge"]): number[] =>
     years.map(({ income, otherIncome }) => Number(income[scenario]) + Number(otherIncome));
+  const need = Number(answer.input.need);
   const others = years.map(({ otherIncome }) => Number(otherIncome));
   const hasOthers = others.some((amount) => amount > 0);
   const lines: Line[] = [
-    { kind: "paid", label: t("You need", "Necesitás"), values: years.map(() => Number(answer.input.need)) },
+    { kind: "paid", label: t("You need", "Necesitás"), values: years.map(() => need) },
     ...(hasOthers ? [{ kind: "other", label: t("The others", "Los otros"), values: others } as const] : []),
     { kind: "guaranteed", label: t("Minimum", "Al mínimo"), values: inAll("guaranteed") },
     {
@@ -25,8 +26,6 @@ export function GapChart({ site, answer }: { site: Site; answer: GapAnswer }): J
     },
   ];
   const ages = years.map(({ age }) => age);
-  const lastAge = ages[ages.length - 1];
-  const short = t("Short", "Falta");
   return (
     <RangeChart
       {...{ site, ages, lines }}
@@ -35,7 +34,7 @@ export function GapChart({ site, answer }: { site: Site; answer: GapAnswer }): J
         `Tus ingresos y lo que necesitás, en ${todaysMoney(site)}`,
       )}
       range={{ low: inAll("low"), high: inAll("high") }}
-      marks={gaps.map(({ fromAge, toAge }) => ({ from: fromAge, to: Math.min(toAge + 1, lastAge), label: short }))}
+      shortfall={{ aim: need, values: inAll("projected") }}
       opening={Math.max(0, ages.indexOf(gaps[0]?.fromAge))}
       figuresAt={(index) => {
         const { age, income, otherIncome, shortfall } = years[index];
@@ -44,7 +43,7 @@ export function GapChart({ site, answer }: { site: Site; answer: GapAnswer }): J
           facts: [
             [t("Your income", "Tu renta"), estimate(income.projected)],
             ...(hasOthers ? [[t("Other incomes", "Otros ingresos"), estimate(otherIncome)] as const] : []),
-            [short, estimate(shortfall.projected)],
+            [t("Short", "Falta"), estimate(shortfall.projected)],
             [t("Short at the minimum interest", "Falta con el interés mínimo"), estimate(shortfall.guaranteed)],
           ],
         };

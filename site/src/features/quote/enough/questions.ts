@@ -15,7 +15,7 @@ export const NEEDS = ["need", ...OTHER_INCOMES.flatMap((income) => [income, ageK
 
 export function incomeLabels({ t }: Site): Record<OtherIncome, string> {
   return {
-    pension: t("State pension I expect", "Jubilación que espero"),
+    pension: t("State pension I expect, if any", "Jubilación que espero, si la hay"),
     partnerIncome: t("My partner's income", "Ingreso de mi pareja"),
     rent: t("A rent, or another income", "Alquiler u otro ingreso"),
   };

@@ -1,5 +1,6 @@
 import type { Site } from "../../../lib/site.ts";
-import { chanceInWords, onMinimum, wholeAge } from "../../../lib/words.ts";
+import { chanceInWords, listInWords, onMinimum, wholeAge } from "../../../lib/words.ts";
+import { OLD_AGE } from "../illustration/answer.ts";
 import type { Judged } from "./request.ts";
 
 /** Gives the verdict, and then the sentences that qualify it. */
@@ -29,21 +30,37 @@ function onAssumptions({ gaps, years }: Judged, site: Site): string[] {
       : from === to
         ? t(`at ${from}`, `a los ${from}`)
         : t(`from ${from} to ${to}`, `de los ${from} a los ${to}`);
-  const first = estimate(gap.shortfall);
-  const worst = estimate(gap.largestShortfall);
-  const growing =
-    first === worst ? "" : t(` at first, and up to ${worst} later`, ` al principio, y hasta ${worst} después`);
   const row = years.findIndex(({ age }) => age === gap.fromAge);
   const chance = chanceInWords(years[row].probabilityAlive, site);
+  const amounts = listInWords(
+    telling(years.filter(({ age }) => age >= gap.fromAge && age <= gap.toAge)).map(
+      ({ age, shortfall }) => `${estimate(shortfall.projected)} ${t("at", "a los")} ${wholeAge(age)}`,
+    ),
+    site,
+  );
   const again = next && wholeAge(next.fromAge);
   const sentences = [
     t(`It is not enough ${span}.`, `No te alcanza ${span}.`),
     row > 0 &&
       t(`Until then it is, and ${chance} reach that age.`, `Hasta entonces sí, y llegan a esa edad ${chance}.`),
-    t(`You would be ${first} a month short${growing}.`, `Te faltarían ${first} por mes${growing}.`),
+    t(`Each month you would be short of ${amounts}.`, `Por mes te faltarían ${amounts}.`),
     next && t(`You fall short again from ${again}.`, `Vuelve a faltar desde los ${again}.`),
   ];
   return sentences.filter((sentence) => typeof sentence === "string");
+}
+
+const YEARS_APART = 10;
+
+/** Picks the years that tell a gap's story: its first, each in which an income starts or stops, and a late one. */
+function telling(years: Judged["years"]): Judged["years"] {
+  const turns = years.filter(({ otherIncome, income }, row) => {
+    const before = years[row - 1];
+    const hasStopped = Number(income.projected) === 0 && Number(before?.income.projected) > 0;
+    return otherIncome !== before?.otherIncome || hasStopped;
+  });
+  const lastTurn = turns[turns.length - 1];
+  const late = years.find(({ age }) => age >= Math.max(OLD_AGE, lastTurn.age + YEARS_APART)) ?? years[years.length - 1];
+  return late.shortfall.projected === lastTurn.shortfall.projected ? turns : [...turns, late];
 }
 
 /** Says what changes if the fund earns less than is assumed, or no more than is guaranteed. */

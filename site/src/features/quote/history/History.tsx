@@ -60,9 +60,16 @@ function History({ site, saver, main, found, page }: CardProps<IllustrationAnswe
       >
         {t("Try those years", "Probar esos años")}
       </button>
-      <details class="record" {...record.attributes}>
+      <details class="more-of" {...record.attributes}>
         <summary>{t("See what happened", "Ver qué pasó")}</summary>
         {record.isOpen && <RecordBars site={site} monthlyPremium={Number(main.answer.results[0].monthlyPremium)} />}
+        <p class="hint source">
+          {t(
+            "The past is no forecast. The official rate is called the tasa testigo, and is the least that a policy earns.",
+            "El pasado no es un pronóstico. La tasa oficial se llama tasa testigo, y es lo mínimo que rinde una póliza.",
+          )}{" "}
+          {plan.historySource?.[site.lang] ?? t(`The figures are from ${name}.`, `Las cifras son de ${name}.`)}
+        </p>
       </details>
     </section>
   );

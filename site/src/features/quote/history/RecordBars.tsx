@@ -55,13 +55,6 @@ export function RecordBars({ site, monthlyPremium }: { site: Site; monthlyPremiu
           </Bar>
         ))}
       </ul>
-      <p class="hint source">
-        {t(
-          "The past is no forecast. The official rate is called the tasa testigo, and is the least that a policy earns.",
-          "El pasado no es un pronóstico. La tasa oficial se llama tasa testigo, y es lo mínimo que rinde una póliza.",
-        )}{" "}
-        {plan.historySource?.[site.lang] ?? t(`The figures are from ${name}.`, `Las cifras son de ${name}.`)}
-      </p>
     </>
   );
 }

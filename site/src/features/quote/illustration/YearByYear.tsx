@@ -6,7 +6,7 @@ import { DataTable, type TableData } from "../../../ui/results/DataTable.tsx";
 import { useFold } from "../../../ui/results/use-fold.ts";
 import type { Card } from "../card.ts";
 import { type IllustrationAnswer, losesPower, oldAgeRow, type Result } from "./answer.ts";
-import { rangeInWords } from "./words.ts";
+import { betweenInWords, startInWords } from "./words.ts";
 
 interface Props {
   site: Site;
@@ -104,7 +104,10 @@ export function FundFinding({ site, main, isPassing, Heading = "h3" }: Props): J
         {t(`At ${age} you would have ${estimate(fund.projected)}`, `A los ${age} tendrías ${estimate(fund.projected)}`)}
       </Heading>
       <p class="hint">
-        {t(`You would have paid in ${estimate(paidIn)}${more}.`, `Habrías aportado ${estimate(paidIn)}${more}.`)}
+        {t(
+          `In ${todaysMoney(site)}. You would have paid in ${estimate(paidIn)}${more}.`,
+          `En ${todaysMoney(site)}. Habrías aportado ${estimate(paidIn)}${more}.`,
+        )}
       </p>
       <RangeChart
         {...{ site, title, range, marks }}
@@ -148,20 +151,13 @@ export function IncomeFinding({ site, main, isPassing, Heading = "h3" }: Props):
   const [result] = main.answer.results;
   const { payout } = result;
   const opening = oldAgeRow(result);
-  const old = payout[opening];
-  const age = wholeAge(old.age);
-  const worth = estimate(old.income.projected);
+  const [heading, words] = incomeInWords(result, site);
   const title = t(`Your monthly income, in ${todaysMoney(site)}`, `Tu renta por mes, en ${todaysMoney(site)}`);
-  const trend = losesPower(result)
-    ? t("It rises less than prices.", "Sube menos que los precios.")
-    : t("On these assumptions it keeps up with prices.", "Con estos supuestos no pierde contra los precios.");
   const short = (amount: string): string => site.compact(Number(amount));
   return (
     <section class="finding charted">
-      <Heading>{t(`At ${age} the income would be worth ${worth}`, `A los ${age} la renta valdría ${worth}`)}</Heading>
-      <p class="hint">
-        {rangeInWords(main, site)} {trend}
-      </p>
+      <Heading>{heading}</Heading>
+      <p class="hint">{words}</p>
       {payout.length > 1 && (
         <RangeChart
           {...{ site, title, opening }}
@@ -198,6 +194,34 @@ export function IncomeFinding({ site, main, isPassing, Heading = "h3" }: Props):
       />
     </section>
   );
+}
+
+/** Gives a heading and the words under it. The first income of someone who retires now is certain, and so has no range. */
+function incomeInWords(result: Result, site: Site): [heading: string, words: string] {
+  const { t, estimate } = site;
+  const old = result.payout[oldAgeRow(result)];
+  const age = wholeAge(old.age);
+  const worth = estimate(old.income.projected);
+  const keepsUp = t(
+    "On these assumptions it keeps up with prices.",
+    "Con estos supuestos no pierde contra los precios.",
+  );
+  if (result.monthsToRetirement === 0) {
+    const range = betweenInWords(old.income, site);
+    const trend = losesPower(result) ? t("It rises less than prices.", "Sube menos que los precios.") : keepsUp;
+    return [
+      t(`At ${age} the income would be worth ${worth}`, `A los ${age} la renta valdría ${worth}`),
+      t(`${trend} It could be worth ${range}, or less.`, `${trend} Podría valer ${range}, o menos.`),
+    ];
+  }
+  const fades = t(
+    `It rises less than prices: at ${age} it would be worth ${worth}.`,
+    `Sube menos que los precios: a los ${age} valdría ${worth}.`,
+  );
+  return [
+    startInWords(result, site),
+    `${t("It could be less.", "Podría ser menos.")} ${losesPower(result) ? fades : keepsUp}`,
+  ];
 }
 
 export const fundCard: Card<IllustrationAnswer> = {

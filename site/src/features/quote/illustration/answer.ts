@@ -11,7 +11,7 @@ export interface IllustrationAnswer {
 }
 export type Result = IllustrationAnswer["answer"]["results"][number];
 
-const OLD_AGE = 80;
+export const OLD_AGE = 80;
 const FEWEST_YEARS_ON = 10;
 
 export function askedFigure({ goal, answer }: IllustrationAnswer, result: Result = answer.results[0]): Figure {

@@ -10,7 +10,14 @@ import {
   wholeAge,
 } from "../../../lib/words.ts";
 import type { AnswerWords } from "../../../ui/results/Answer.tsx";
-import { askedFigure, type IllustrationAnswer, losesPower, oldAgeRow, withoutScenarioWarnings } from "./answer.ts";
+import {
+  askedFigure,
+  type IllustrationAnswer,
+  losesPower,
+  oldAgeRow,
+  type Result,
+  withoutScenarioWarnings,
+} from "./answer.ts";
 
 export function illustrationInWords(illustrated: IllustrationAnswer, site: Site): AnswerWords & { brief: string } {
   const { t, estimate } = site;
@@ -31,7 +38,10 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
   ].filter(Boolean);
   const fades = !isNow && losesPower(result) && result.payout.length > 1;
   const worth = t(`At ${oldAge} it would be worth ${later}.`, `A los ${oldAge} valdría ${later}.`);
-  const inCards = [rangeInWords(illustrated, site), fades && worth].filter(Boolean);
+  const range = isNow
+    ? `${t(`At ${oldAge} it would be worth`, `A los ${oldAge} valdría`)} ${betweenInWords(old.income, site)}`
+    : startInWords(result, site);
+  const inCards = [t(`${range}, and could be less.`, `${range}, y podría ser menos.`), fades && worth].filter(Boolean);
   const money = `${t("in", "en")} ${todaysMoney(site)}.`;
   const shared = {
     figure: estimate(askedFigure(illustrated).amount),
@@ -66,18 +76,16 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
   };
 }
 
-/** The first income of someone who retires now is certain, so hers is the range in old age. */
-export function rangeInWords({ answer: { results } }: IllustrationAnswer, { t, estimate }: Site): string {
-  const [result] = results;
-  const isNow = result.monthsToRetirement === 0;
-  const { age, income } = result.payout[isNow ? oldAgeRow(result) : 0];
-  const low = estimate(income.low);
-  const high = estimate(income.high);
-  const range = low === high ? low : t(`between ${low} and ${high}`, `entre ${low} y ${high}`);
-  const when = isNow
-    ? t(`At ${wholeAge(age)} it would be worth`, `A los ${wholeAge(age)} valdría`)
-    : t("The income would start", "La renta empezaría") + (low === high ? t(" at", " en") : "");
-  return t(`${when} ${range}, and could be less.`, `${when} ${range}, y podría ser menos.`);
+export function betweenInWords(amounts: Result["income"], { t, estimate }: Site): string {
+  const low = estimate(amounts.low);
+  const high = estimate(amounts.high);
+  return low === high
+    ? t(`about ${low}`, `cerca de ${low}`)
+    : t(`between ${low} and ${high}`, `entre ${low} y ${high}`);
+}
+
+export function startInWords({ income }: Result, site: Site): string {
+  return `${site.t("The income would start", "La renta empezaría")} ${betweenInWords(income, site)}`;
 }
 
 function cashInWords({ answer: { results } }: IllustrationAnswer, { t, estimate, percent }: Site): string[] {

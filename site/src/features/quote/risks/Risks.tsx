@@ -28,7 +28,7 @@ function Guarantee({ site, main: { answer } }: Props): JSX.Element {
   );
   const underInflation = followsPrices(site)
     ? `${unitInWords(site)} ${t("The rate comes on top of that.", "La tasa se suma a ese ajuste.")}`
-    : t("The more inflation, the less it buys.", "A más inflación, menos compra.");
+    : t("With more inflation, your income buys less.", "Con más inflación, tu renta compra menos.");
   return (
     <Risk
       title={t(`Only ${rate} a year is guaranteed`, `Solo está garantizado el ${rate} anual`)}

@@ -57,7 +57,6 @@ export function Actions({ site, hers, insurers, fields, proposal, notice, isShow
         <details class="to-send">
           <summary>
             {t(`${name} gets your answers and the result.`, `A ${name} le llegan tus datos y el resultado.`)}
-            {!site.data.hasAnalytics && !leadForm && t(" We store nothing.", " Acá no se guarda nada.")}
           </summary>
           {message ? (
             <p>
