@@ -10,6 +10,9 @@ import { preloadImports } from "./src/build/preload.ts";
 import { headersFile } from "./src/build/security-headers.ts";
 import { brandStyles } from "./src/features/brand/styles.ts";
 import { EMBED_PATH } from "./src/features/widget/protocol.ts";
+import { PATHS } from "./src/lib/paths.ts";
+
+const INLINE_SCRIPT = /<script(?: id="\w+")?>(.+?)<\/script>/gs;
 
 const finishSite: AstroIntegration = {
   name: "finish-site",
@@ -18,8 +21,10 @@ const finishSite: AstroIntegration = {
       const filesIn = async (folder: string): Promise<string[]> =>
         (await readdir(new URL(folder, dir))).map((name) => `/${folder}/${name}`);
       const assets = [...(await filesIn("engine")), ...(await filesIn("_astro"))];
-      const inlineScript = await readFile(new URL("src/features/quote/arrival.js", import.meta.url), "utf8");
-      const allowed = { ...brand, inlineScript };
+      // Only the quote page has inline scripts, and they are the same in each language.
+      const quotePage = await readFile(new URL(`.${PATHS.quote[brand.languages[0]]}index.html`, dir), "utf8");
+      const inlineScripts = Array.from(quotePage.matchAll(INLINE_SCRIPT), ([, script]) => script);
+      const allowed = { ...brand, inlineScripts };
       await writeFile(new URL("_headers", dir), headersFile(built.plans[0].brand.siteUrl, EMBED_PATH, assets, allowed));
       await preloadImports(fileURLToPath(dir));
     },

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { unstable_startWorker } from "wrangler";
 import { browserPath } from "../support/find-browser.ts";
@@ -108,28 +109,65 @@ async function typing(page) {
 async function batchOf(browser, address) {
   const page = await browser.newPage();
   await page.route("**/engine/*", (route) => route.abort());
+  await page.route(new URL("/", address).href, async (route) => {
+    const html = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/html", body: html.replace(/<script id="engine">.+?<\/script>/s, "") });
+  });
   const [request] = await Promise.all([page.waitForRequest("**/v1/batch"), page.goto(address)]);
   return request.postDataJSON();
 }
 
-/** The quote page in Chromium with an empty cache, and then the batch that it sent in plain workerd. */
-export async function page(script) {
-  const worker = await unstable_startWorker({
-    config: "wrangler.toml",
+function serve(checkout) {
+  return unstable_startWorker({
+    config: join(checkout, "wrangler.toml"),
     dev: { server: { port: 0 }, inspector: false, logLevel: "error" },
   });
+}
+
+/** Scrolls until the verdict and its chart are in sight under the last slider, and drags that one. */
+async function slidingOverVerdict(page) {
+  await page.setViewportSize({ width: 390, height: 1100 });
+  await page.locator(".gap .range-chart").waitFor();
+  await page
+    .locator(".slider")
+    .first()
+    .evaluate((slider) => scrollBy(0, slider.getBoundingClientRect().top - 170));
+  return sliding(page);
+}
+
+/** The quote page in Chromium with an empty cache, and then the batch that it sent in plain workerd. */
+export async function page(script) {
+  const worker = await serve(".");
   const { origin } = await worker.url;
   const browser = await chromium.launch({ executablePath: browserPath });
-  const arrival = async (path) => {
+  const arrival = async (address) => {
     const waits = [];
-    for (let run = 0; run < 7; run++) waits.push(await visit(browser, origin + path));
+    for (let run = 0; run < 7; run++) waits.push(await visit(browser, address));
     return median(waits) / 1000;
+  };
+  const againstEarlier = async (checkout, link, slider) => {
+    const earlier = await serve(checkout);
+    try {
+      const { origin: its } = await earlier.url;
+      report("A shared link, over the earlier release's", link / (await arrival(its + SHARED)), "", { under: 0.75 });
+      report("The slider, over the earlier release's", slider / (await visit(browser, `${its}/`, sliding)), "", {
+        under: 0.5,
+      });
+    } finally {
+      await earlier.dispose();
+    }
   };
   let sent: { requests: { route: string; input: object }[] };
   try {
-    report("Arrival to a figure, at 400 ms latency and 4× CPU throttling", await arrival("/"), "s", { under: 1.5 });
-    report("  the same from a shared link", await arrival(SHARED), "s", { under: 2 });
-    report("Slider to figure, 95th percentile", await visit(browser, `${origin}/`, sliding), "ms", { under: 50 });
+    const example = await arrival(`${origin}/`);
+    report("Arrival to a figure, at 400 ms latency and 4× CPU throttling", example, "s", { under: 1.5 });
+    const link = await arrival(origin + SHARED);
+    report("  the same from a shared link", link, "s", { under: 1.7 });
+    const slider = await visit(browser, `${origin}/`, sliding);
+    report("Slider to figure, 95th percentile", slider, "ms", { under: 50 });
+    const overVerdict = await visit(browser, `${origin}${SHARED}&need=500000`, slidingOverVerdict);
+    report("  the same with the verdict and its chart in sight", overVerdict, "ms", { under: 50 });
+    if (process.env.EARLIER_RELEASE) await againstEarlier(process.env.EARLIER_RELEASE, link, slider);
     const [keystroke, requests] = await visit(browser, origin + SHARED, typing);
     report("Last keystroke to figure", keystroke, "s", { under: 0.15 });
     report("Requests for 20 changes, once loaded", requests, "", { under: 1 });

@@ -49,6 +49,23 @@ const QUICK_AND_OFFLINE = [
 
 /** The address of any page's engine. */
 export const ENGINE = /\/engine\/\w+\.js$/;
+const INLINE_ENGINE = /<script id="engine">.+?<\/script>/s;
+
+/** Takes out the engine that the quote page carries, so that it must ask for the engine's file. */
+export function withoutInlineEngine(scope) {
+  return scope.route(
+    ({ pathname, origin: its }) => its === origin && ["/", "/en/"].includes(pathname),
+    async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: (await response.text()).replace(INLINE_ENGINE, "") });
+    },
+  );
+}
+
+async function takeEngineOut(context) {
+  await withoutInlineEngine(context);
+  await context.route(ENGINE, (route) => route.abort());
+}
 
 /**
  * A suite whose tests get `open(address, options)`. Any script error or blocked resource fails the test.
@@ -78,7 +95,7 @@ export function inBrowser(name, suite) {
       page.on("console", (message) => {
         if (!expectsBlocking && message.text().includes("Content Security Policy")) faults.push(message.text());
       });
-      if (withoutEngine) await context.route(ENGINE, (route) => route.abort());
+      if (withoutEngine) await takeEngineOut(context);
       await before?.(page);
       await page.goto(new URL(address, origin).href);
       return page;

@@ -60,9 +60,9 @@ async function answerInPage({ path, requests }) {
   const html = new DOMParser().parseFromString(await (await fetch(path)).text(), "text/html");
   const { url } = JSON.parse(html.querySelector("div[data-engine]").dataset.engine);
   const script = Object.assign(document.createElement("script"), { src: url });
-  const loaded = new Promise((resolve) => script.addEventListener("engine", ({ detail }) => resolve(detail)));
   document.head.append(script);
-  const respond = await loaded;
+  await new Promise((resolve) => script.addEventListener("load", resolve));
+  const { respond } = script;
   return JSON.stringify(requests.map(({ route, input }) => respond(route, input, "es")));
 }
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { BuiltBrand } from "#brand";
 
 type HeaderMap = Record<string, string>;
-type Allowed = Partial<Pick<BuiltBrand, "fonts" | "analytics">> & { readonly inlineScript?: string };
+type Allowed = Partial<Pick<BuiltBrand, "fonts" | "analytics">> & { readonly inlineScripts?: readonly string[] };
 
 // Cloudflare allows 100 header rules. A file whose caching rule does not fit is revalidated on each visit.
 const MOST_RULES = 100;
@@ -15,12 +15,12 @@ function hashSource(script: string): string {
 }
 
 /** The insurer's scripts are allowed by their exact address, and may call, frame, post to and load from the origins listed. */
-function policyFor({ fonts = {}, analytics, inlineScript }: Allowed): string {
+function policyFor({ fonts = {}, analytics, inlineScripts = [] }: Allowed): string {
   const origins = analytics?.origins ?? [];
   const scripts = (analytics?.scripts ?? []).filter((url) => !url.startsWith("/")).map((url) => url.split("?")[0]);
   const directives = [
     ["default-src 'none'"],
-    ["script-src 'self'", ...(inlineScript ? [hashSource(inlineScript)] : []), ...scripts, ...origins],
+    ["script-src 'self'", ...new Set(inlineScripts.map(hashSource)), ...scripts, ...origins],
     ["style-src 'self'"],
     ...(fonts.text || fonts.headings ? [["font-src 'self'"]] : []),
     ["img-src 'self'", ...origins],

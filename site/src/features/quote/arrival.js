@@ -6,13 +6,9 @@
   try {
     if (sessionStorage.getItem("quote")) root.dataset.arriving = "link";
   } catch {}
-  // Their figure needs the engine, which would otherwise be asked for only after the page's own script has run.
-  if (root.dataset.arriving) {
-    const preload = { rel: "preload", as: "script", href: document.currentScript.dataset.engine };
-    document.head.append(Object.assign(document.createElement("link"), preload));
-    // A browser's first number and date are slow to format, and here there is time to spare.
+  // A browser's first number and date are slow to format, and here there is time to spare.
+  if (root.dataset.arriving)
     setTimeout(() => [(0).toLocaleString("es-AR"), new Date().toLocaleDateString("es-AR", { timeZone: "UTC" })]);
-  }
   addEventListener("input", () => {
     root.dataset.arriving ??= "typed";
   });

@@ -4,7 +4,7 @@ import type { RespondLater } from "./load.ts";
 /** Starts the file that `build/page-engines.ts` makes. It serves the page that runs it, as a script or as a web worker. */
 export function serve(respond: Respond | RespondLater): void {
   if (typeof document === "object") {
-    document.currentScript?.dispatchEvent(new CustomEvent("engine", { detail: respond }));
+    Object.assign(document.currentScript ?? {}, { respond });
     return;
   }
   self.onmessage = ({ data: request, ports: [reply] }: MessageEvent<Parameters<Respond>>): void =>

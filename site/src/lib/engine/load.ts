@@ -2,13 +2,23 @@ import type { BatchResponse, Respond } from "../api.ts";
 
 export type RespondLater = (...request: Parameters<Respond>) => Promise<BatchResponse>;
 
+/** The id of the script that holds the engine, in a page that carries it. */
+export const INLINE_ENGINE = "engine";
+
+/** An engine that has run leaves itself on its script element. */
+export function engineIn(script: HTMLElement | null): Respond | undefined {
+  return (script as { respond?: Respond } | null)?.respond;
+}
+
 /** Loads the engine into the page's own thread, where it can answer within a frame. */
 export function loadInPage(url: string): Promise<Respond> {
   const script = Object.assign(document.createElement("script"), { src: url });
   return new Promise<Respond>((resolve, reject) => {
-    script.addEventListener("engine", (event) => resolve((event as CustomEvent<Respond>).detail));
-    // A script that has run without announcing itself has failed too.
-    script.onload = script.onerror = reject;
+    script.onload = script.onerror = (): void => {
+      const respond = engineIn(script);
+      if (respond) resolve(respond);
+      else reject();
+    };
     document.head.append(script);
   }).finally(() => script.remove());
 }

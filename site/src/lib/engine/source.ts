@@ -1,7 +1,7 @@
 import { Broken, bodyOf, type Call, Failure, type Input, post, type Respond, routeName, TIMEOUT_MS } from "../api.ts";
 import { changes } from "../changes.ts";
 import { type Deployment, watchDeployment } from "./deployment.ts";
-import { loadInBackground, loadInPage, type RespondLater } from "./load.ts";
+import { engineIn, INLINE_ENGINE, loadInBackground, loadInPage, type RespondLater } from "./load.ts";
 
 // This module alone decides whether the page's own engine or the API answers a calculation.
 
@@ -26,6 +26,8 @@ const { announce, useRedraw } = changes();
 export function startEngine(root: HTMLElement): void {
   page = JSON.parse(root.dataset.engine ?? "") as PageEngine;
   deployment = watchDeployment(page.version, announce);
+  loaded = engineIn(document.getElementById(INLINE_ENGINE));
+  if (loaded) loading = Promise.resolve();
   addEventListener("online", load);
   // The page itself may have come from the browser's cache, as when a closed tab is restored.
   load()?.then(deployment.check);
