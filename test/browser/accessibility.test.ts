@@ -7,6 +7,7 @@ import {
   OFFERS_LINK,
   PHONE,
   recordRequests,
+  showDetails,
   TOOLS,
   violationsOn,
 } from "../support/browser.ts";
@@ -14,6 +15,7 @@ import {
 const QUOTES = [
   "/",
   "/en/",
+  `${HER_LINK}&need=400000&pension=300000&pensionAge=65&rent=20000&rentAge=60`,
   `${HER_LINK.replace("v=2", "v=3")}&view=contract&if.termYears=20`,
   "/#v=2&goal=fund&fund=45000000&age=65&sex=male&partner=true&survivorSex=female&survivorAge=61",
 ];
@@ -52,6 +54,7 @@ inBrowser("every kind of page, on a phone", (open) => {
     if (CALCULATORS.includes(path)) {
       await eventually(page.locator(".figure")).toBeVisible();
       if (/^\/herramientas\/.*\/$/.test(path)) await eventually(page.locator(".chart svg").first()).toBeVisible();
+      if (QUOTES.includes(path)) await showDetails(page);
       await page.locator(".working summary").first().click();
       await eventually(page.locator(".formula").first()).toBeVisible();
     }

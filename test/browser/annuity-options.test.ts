@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { lifeOn, referenceFactor, referenceRefundFactor } from "../engine/actuarial/reference.ts";
-import { about, eventually, fill, HER_LINK, inBrowser, inPesos, PHONE } from "../support/browser.ts";
+import { about, eventually, fill, HER_LINK, inBrowser, inPesos, PHONE, whatIfOn } from "../support/browser.ts";
 
 const her = lifeOn("iam-1996", "female", 60);
 const him = lifeOn("iam-1996", "male", 65);
@@ -12,18 +12,22 @@ inBrowser("annuity options", (open) => {
   it("a saver taps a step, and her income then keeps its worth", async () => {
     const page = await open(HER_LINK, { viewport: PHONE });
     const income = herIncome(referenceFactor({ escalation: 0.04 }, 0.04, her));
-    const step = page.getByRole("button", { name: /Empiezo con menos y sube un 4\s% extra/ });
+    const step = await whatIfOn(page, /Empiezo con menos y sube un 4\s% extra/);
     await eventually(step).toContainText(income);
     await step.click();
     await eventually(page.locator(".figure")).toHaveText(income);
     await eventually(page.locator(".outcome-column")).toContainText("con una suba fija del 4 % cada año");
-    await eventually(page.getByRole("heading", { name: `la renta valdría ${income}` })).toBeVisible();
+    await eventually(page.locator("[data-card=income]")).toContainText("no pierde contra los precios");
+    await eventually(page.locator("[data-card=income] .range-chart")).toHaveAttribute(
+      "aria-valuetext",
+      new RegExp(`^A los 80 años. Tu renta: .\\s${income.slice(2)}`),
+    );
     await eventually(page.getByRole("button", { name: /Mis herederos/ })).toBeDisabled();
   });
 
   it("a refund is explained, travels in the link, and marks both answers when it cannot be had", async () => {
     const page = await open(HER_LINK);
-    await page.getByRole("button", { name: /Mis herederos/ }).click();
+    await (await whatIfOn(page, /Mis herederos/)).click();
     await eventually(page).toHaveURL(/cashRefund=true/);
     const shared = await open(page.url());
     await eventually(shared.locator(".figure")).toHaveText(herIncome(referenceRefundFactor({}, 0.04, her)));

@@ -1,7 +1,17 @@
 import { expect, it } from "vitest";
 import { DOLLARS, ledgerOf } from "../engine/calculations/illustration-ledger.ts";
 import { origin } from "../support/api.ts";
-import { about, eventually, fill, HER, HER_LINK, inBrowser, PHONE, violationsOn } from "../support/browser.ts";
+import {
+  about,
+  eventually,
+  fill,
+  HER,
+  HER_LINK,
+  inBrowser,
+  PHONE,
+  showDetails,
+  violationsOn,
+} from "../support/browser.ts";
 
 const INCOMES = [
   about(ledgerOf(HER).income.projected),
@@ -14,6 +24,7 @@ const tap = (page, name) => page.getByRole("button", { name }).click();
 inBrowser("cases side by side", (open) => {
   async function withThree(options) {
     const page = await open(HER_LINK, options);
+    await showDetails(page);
     for (const [kept, change] of [
       {},
       { "Edad de retiro": "65" },
@@ -63,6 +74,44 @@ inBrowser("cases side by side", (open) => {
     await eventually(page.locator(".cases thead th")).toHaveText(["Case 1", "Case 2", "Case 3"]);
   });
 
+  it("sets aside the case that she had not kept, with her birth date, and gives it back after a reload", async () => {
+    const page = await withThree({});
+    await page.getByText("Más opciones").click();
+    await fill(page, { Pesos: true, "Usar mi cumpleaños exacto": true, "Fecha de nacimiento": "03/04/1990" });
+    await fill(page, { "Ahorro por mes": "123.456" });
+    await eventually(page).toHaveURL(/monthlyPremium=123456/);
+    const figure = await page.locator(".figure").textContent();
+    for (const kept of [0, 2]) {
+      await tap(page, `Abrir el caso ${kept + 1}`);
+      await eventually(page.locator(".figure")).toHaveText(INCOMES[kept]);
+    }
+    await eventually(page).toHaveURL(/^[^%]*plan=dollars/);
+    expect(page.url()).not.toMatch(/1990|123456/);
+    await page.reload();
+    await page.getByRole("button", { name: "Volver al caso que no había guardado" }).dblclick();
+    await eventually(page.locator(".figure")).toHaveText(figure);
+    await eventually(page.getByLabel("Fecha de nacimiento")).toHaveValue("03/04/1990");
+    await eventually(page.locator(".way-back")).toHaveCount(0);
+  });
+
+  it("shows the partner's age and the guarantee in old age, and on paper what they share under each", async () => {
+    const partners = [40, 60].map((age) => `${HER_LINK.slice(1)}&partner=true&survivorSex=male&survivorAge=${age}`);
+    const page = await open(`${HER_LINK}&${new URLSearchParams({ case1: partners[0], case2: partners[1] })}`, {
+      viewport: PHONE,
+    });
+    const row = (label) =>
+      page.locator(".cases tr", { has: page.locator("th", { hasText: label }) }).locator("td:visible");
+    await eventually(row(/^Pareja/)).toHaveText(["Hombre de 40 años", "Hombre de 60 años"]);
+    const guaranteed = (survivorAge) =>
+      ledgerOf({ ...HER, survivorSex: "male", survivorAge, survivorShare: 0.7 }).incomeAfter(20).guaranteed;
+    await eventually(row("Más adelante, con el interés mínimo")).toHaveText(
+      [40, 60].map((age) => `${about(guaranteed(age))} a los 80`),
+    );
+    await eventually(row("Ahorro por mes")).toHaveText(["$ 80.000"]);
+    await page.emulateMedia({ media: "print" });
+    await eventually(row("Ahorro por mes")).toHaveText(["$ 80.000", "$ 80.000"]);
+  });
+
   it("prints them alone, on one page", async () => {
     const page = await withThree({ before: (tab) => tab.addInitScript(() => (window.print = () => {})) });
     await tap(page, "Imprimir los casos");
@@ -75,7 +124,9 @@ inBrowser("cases side by side", (open) => {
   });
 
   it("keeps no example, and says why a case has no figure", async () => {
-    await eventually((await open("/")).getByRole("button", { name: "Guardar este caso" })).toBeDisabled();
+    const example = await open("/");
+    await showDetails(example);
+    await eventually(example.getByRole("button", { name: "Guardar este caso" })).toBeDisabled();
     const kept = new URLSearchParams({
       case1: HER_LINK.slice(1).replace("pesos", "euros"),
       case2: "<b>",

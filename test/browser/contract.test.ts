@@ -1,6 +1,16 @@
 import { expect, it } from "vitest";
 import { ask } from "../support/api.ts";
-import { eventually, fill, inBrowser, inPesos, PHONE } from "../support/browser.ts";
+import {
+  eventually,
+  fill,
+  HER_LINK,
+  inBrowser,
+  inPesos,
+  PHONE,
+  showContract,
+  showDetails,
+  whatIfOn,
+} from "../support/browser.ts";
 
 const PAPERS_CASE = {
   "¿De qué dato partís?": "Quiero cobrar",
@@ -13,7 +23,7 @@ const SAVER = { sex: "male", age: 35 };
 inBrowser("the contract's view of the quote page", (open) => {
   const openContract = async (options?) => {
     const page = await open("/", options);
-    await page.getByRole("button", { name: "Ver el contrato" }).click();
+    await showContract(page);
     return page;
   };
 
@@ -22,6 +32,24 @@ inBrowser("the contract's view of the quote page", (open) => {
     await fill(page, { ...PAPERS_CASE, "Renta que querés por mes": "1.000.000" });
     // 1,000,000 / 1.2³⁰
     await eventually(page.locator(".answer")).toContainText(/Con 20\s% de inflación, la renta vale hoy \$\s4\.210\./);
+  });
+
+  it("marks a figure that is not in today's money, and lets Back undo the view and nothing else", async () => {
+    const page = await open(HER_LINK, { viewport: PHONE });
+    await showContract(page);
+    await eventually(page.locator(".answer .mark")).toHaveText("No es dinero de hoy");
+    await eventually(page.locator(".answer .mark")).toBeInViewport();
+    await fill(page, { "Ahorro por mes": "800.000" });
+    await eventually(page).toHaveURL(/view=contract.*monthlyPremium=800000/);
+    await page.goBack();
+    await eventually(page.locator(".figure")).toHaveText("$ 797.000");
+    await eventually(page).toHaveURL(/view=today.*monthlyPremium=800000/);
+    await page.goForward();
+    await eventually(page.locator(".answer .mark")).toHaveText("No es dinero de hoy");
+    await page.reload();
+    await eventually(page.locator(".answer .mark")).toHaveText("No es dinero de hoy");
+    await page.goBack();
+    await eventually(page.locator(".figure")).toHaveText("$ 797.000");
   });
 
   it("gives the premium of Silva Quintana 4.3 under each table, and announces it", async () => {
@@ -37,7 +65,7 @@ inBrowser("the contract's view of the quote page", (open) => {
 
   it("agrees with the API in English", async () => {
     const page = await open("/en/");
-    await page.getByRole("button", { name: "See the contract" }).click();
+    await showContract(page);
     await fill(page, { "Monthly saving": "81,500", "Your age": "42", Woman: true });
     const { results } = await ask("quote", { sex: "female", age: 42, monthlyPremium: 81500 });
     await eventually(page.locator(".figure")).toHaveText(`ARS ${results[0].income.replace(/\B(?=(\d{3})+\.)/g, ",")}`);
@@ -54,7 +82,7 @@ inBrowser("the contract's view of the quote page", (open) => {
     await eventually(page.locator("[data-field=fund]")).toContainText("Entendimos: $ 81.500,00");
     await eventually(page.locator(".card-figure")).toHaveText(["$ 521,32", "$ 587,62"]);
     const later = await ask("quote", { sex: "male", age: 65, retirementAge: 70, savings: 81500 });
-    await eventually(page.locator(".what-ifs strong").first()).toHaveText(inPesos(later.results[0].income));
+    await eventually(await whatIfOn(page, "Me retiro a los 70")).toContainText(inPesos(later.results[0].income));
   });
 
   it("prices retiring later, a guarantee, a partner, a refund, a step and a term", async () => {
@@ -62,8 +90,8 @@ inBrowser("the contract's view of the quote page", (open) => {
     await fill(page, PAPERS_CASE);
     const changes = [
       { retirementAge: 70 },
-      { guaranteeYears: 10 },
       { survivorSex: "female", survivorAge: 35, survivorShare: 0.7 },
+      { guaranteeYears: 10 },
       { cashRefund: true },
       { escalation: 0.04 },
       { termYears: 20 },
@@ -77,6 +105,7 @@ inBrowser("the contract's view of the quote page", (open) => {
   it("shows the API's working", async () => {
     const page = await openContract();
     await fill(page, PAPERS_CASE);
+    await showDetails(page);
     await page.getByText("¿Cómo se calculó?").click();
     await eventually(page.locator(".working")).toContainText("156,33443");
     await eventually(page.locator(".working sub").first()).toBeVisible();

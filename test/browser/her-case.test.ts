@@ -1,21 +1,33 @@
 import { expect, it } from "vitest";
 import { lifeOn, referenceFactor } from "../engine/actuarial/reference.ts";
 import { ledgerOf } from "../engine/calculations/illustration-ledger.ts";
-import { about, eventually, fill, HER, HER_LINK, inBrowser, inPesos, SMALL_SCREEN } from "../support/browser.ts";
+import {
+  about,
+  eventually,
+  fill,
+  HER,
+  HER_LINK,
+  inBrowser,
+  inPesos,
+  SMALL_SCREEN,
+  showContract,
+  showDetails,
+  whatIfOn,
+} from "../support/browser.ts";
 
 const GOAL = "¿De qué dato partís?";
 const RETIREE = "/#v=2&goal=fund&fund=45000000&age=65&sex=male";
 const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
 const hisIncome = (change) => about(ledgerOf({ sex: "male", age: 65, ...change }).income.projected);
 const figureOn = (page) => eventually(page.locator(".figure"));
-const whatIf = (page, name) => page.locator(".what-ifs").getByRole("button", { name });
+const tryOut = async (page, name) => (await whatIfOn(page, name)).click();
 const mailOf = async (page) =>
   new URL(await page.locator(".contact").getAttribute("href")).searchParams.get("body")?.replace(/\s/g, " ");
 
 inBrowser("what-ifs lie over a saver's answers", (open) => {
   it("leaves no fund behind when a retiree tries 70 and then pays in once", async () => {
     const page = await open(RETIREE);
-    await whatIf(page, "Me retiro a los 70").click();
+    await tryOut(page, "Me retiro a los 70");
     await figureOn(page).toHaveText(hisIncome({ retirementAge: 70, savings: 45e6 }));
     await fill(page, { [GOAL]: "Aporto una vez", "Aporte único": "45.000.000" });
     await figureOn(page).toHaveText("$ 301.000");
@@ -25,15 +37,15 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
   it("gives back her own rise, can be undone after a reload, and says why one is ruled out", async () => {
     const page = await open(`${HER_LINK}&inflation=35%25&premiumGrowth=25%25`);
     await figureOn(page).toHaveText("$ 43.300");
-    await whatIf(page, "Nunca subo mi aporte").click();
+    await tryOut(page, "Nunca subo mi aporte");
     await figureOn(page).toHaveText(herIncome({ inflation: 0.35, premiumGrowth: 0 }));
-    await whatIf(page, "Nunca subo mi aporte").click();
+    await tryOut(page, "Nunca subo mi aporte");
     await figureOn(page).toHaveText("$ 43.300");
-    await whatIf(page, "Me retiro a los 65").click();
-    await whatIf(page, "Se pagan 10 años").click();
-    await eventually(whatIf(page, "Mis herederos")).toContainText("no se combina con años garantizados");
+    await tryOut(page, "Me retiro a los 65");
+    await tryOut(page, "Se pagan 10 años");
+    await eventually(await whatIfOn(page, "Mis herederos")).toContainText("no se combina con años garantizados");
     await page.reload();
-    await whatIf(page, "Me retiro a los 65").click();
+    await tryOut(page, "Me retiro a los 65");
     await page.getByRole("button", { name: "Deshacer: Se pagan 10 años" }).dblclick();
     await figureOn(page).toHaveText("$ 43.300");
   });
@@ -45,14 +57,14 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
       ({ pathname }) => pathname === "/",
       (route) => setTimeout(() => route.continue(), 1000),
     );
-    await whatIf(page, "Me retiro a los 65").click();
+    await tryOut(page, "Me retiro a los 65");
     await page.reload();
     await figureOn(page).toHaveText(herIncome({ retirementAge: 65 }));
   });
 
   it("opens the link itself when she follows it again after a change", async () => {
     const page = await open(HER_LINK);
-    await whatIf(page, "Me retiro a los 65").click();
+    await tryOut(page, "Me retiro a los 65");
     await eventually(page).toHaveURL(/if\.retirementAge/);
     await page.goto(new URL("/metodo/", page.url()).href);
     await page.goto(new URL(HER_LINK, page.url()).href);
@@ -62,7 +74,7 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
   it("keeps a what-if under the finger in a browser that does not anchor its scrolling", async () => {
     const page = await open(HER_LINK, { viewport: SMALL_SCREEN });
     await page.evaluate(() => document.documentElement.style.setProperty("overflow-anchor", "none"));
-    const term = whatIf(page, "Cobro 20 años");
+    const term = await whatIfOn(page, "Cobro 20 años");
     await term.evaluate((button) => button.scrollIntoView({ block: "center" }));
     const { y } = await term.boundingBox();
     await page.route("**/v1/batch", () => {});
@@ -73,7 +85,7 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
 
   it("ends a what-if when she answers its question herself", async () => {
     const page = await open(HER_LINK);
-    await whatIf(page, "Me retiro a los 65").click();
+    await tryOut(page, "Me retiro a los 65");
     await fill(page, { "Edad de retiro": "62" });
     await figureOn(page).toHaveText(herIncome({ retirementAge: 62 }));
     await eventually(page.locator(".trying")).toHaveCount(0);
@@ -86,7 +98,7 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
     const tried = { retirementAge: 65, escalation: 0.04 };
     await figureOn(page).toHaveText(herIncome({ ...tried, survivorSex: "male", survivorAge: 50, survivorShare: 0.7 }));
     expect(await mailOf(page)).toMatch(
-      /Se retira a los 60 años\. Está probando: “Me retiro a los 65”.*#v=4.*survivorAge=50/,
+      /Se retira a los 60 años\. Está probando: “Cobro de por vida”; “Me retiro a los 65”.*#v=5.*survivorAge=50/,
     );
     await page.getByRole("button", { name: "Deshacer: Mi pareja (hombre de 50 años)" }).click();
     await page.getByRole("button", { name: "Deshacer: Cobro de por vida" }).click();
@@ -97,13 +109,16 @@ inBrowser("what-ifs lie over a saver's answers", (open) => {
 inBrowser("an example is never hers", (open) => {
   it("sends the adviser only what she typed", async () => {
     const page = await open("/");
-    await eventually(page.getByRole("button", { name: "Ver el contrato" })).toBeEnabled();
+    await eventually(page.getByRole("button", { name: "Cambiar supuestos" })).toBeEnabled();
     expect(await mailOf(page)).toBeUndefined();
     await fill(page, { "Tu edad": "42" });
-    await eventually(page.locator(".qualifiers .warning")).toContainText("Falta completar: ahorro por mes; sexo.");
+    await eventually(page.locator(".qualifiers .warning")).toContainText(
+      "Falta completar: ahorro por mes; sexo en el documento.",
+    );
     await eventually(page.locator(".example")).toBeVisible();
     expect(await mailOf(page)).toMatch(/^Persona de 42 años, plan Pesos\. Se retira a los 65 años\. +http/);
     expect(await mailOf(page)).not.toMatch(/80\.?000|female/);
+    await showDetails(page);
     const offers = page.getByRole("link", { name: "Comparar mis ofertas" });
     await eventually(offers).toHaveAttribute("href", "/herramientas/oferta-justa/#v=3&plan=pesos&age=42");
   });
@@ -142,7 +157,7 @@ inBrowser("an example is never hers", (open) => {
 inBrowser("what leaves the page is whole", (open) => {
   it("keeps her assumptions in a link made in the contract's view", async () => {
     const page = await open(`${HER_LINK}&inflation=35%25&premiumGrowth=25%25`);
-    await page.getByRole("button", { name: "Ver el contrato" }).click();
+    await showContract(page);
     await eventually(page).toHaveURL(/view=contract/);
     const shared = await open(page.url());
     await shared.getByRole("button", { name: "Ver en pesos de hoy" }).click();
@@ -165,11 +180,11 @@ inBrowser("no refusal is a dead end", (open) => {
     const page = await open("/#v=2&goal=income&income=300000&age=65&retirementAge=65&sex=male");
     await figureOn(page).toHaveText(about(single));
     await eventually(page.locator(".scale-head")).toHaveText("aporte único");
-    await page.getByRole("button", { name: "Ver el contrato" }).click();
+    await showContract(page);
     await eventually(page.locator(".answer")).toContainText(`aportar una sola vez ${inPesos(single.toFixed(2))}`);
     await eventually(page.locator(".card .kind")).toHaveText(["aporte único", "aporte único"]);
-    await eventually(whatIf(page, "Me retiro a los 70")).toContainText("aporte por mes");
-    await eventually(whatIf(page, "Se pagan 10 años")).toContainText("aporte único");
+    await eventually(await whatIfOn(page, "Me retiro a los 70")).toContainText("aporte por mes");
+    await eventually(await whatIfOn(page, "Se pagan 10 años")).toContainText("aporte único");
   });
 
   it("offers someone of 70 to retire now or later", async () => {
@@ -198,6 +213,46 @@ inBrowser("no refusal is a dead end", (open) => {
     const page = await open(`${HER_LINK}&guaranteeYears=10&cashRefund=true`);
     await page.getByRole("button", { name: "Quitar “Que mis herederos" }).click();
     await figureOn(page).toHaveText(herIncome({ guaranteeYears: 10 }));
+  });
+
+  const PARTNER = "partner=true&survivorSex=male&survivorAge=85";
+  it.each([
+    ["a pause", `${HER_LINK}&pauses.1.fromAge=70&pauses.1.toAge=72`, "Quitar la pausa", {}],
+    ["an extra payment", `${HER_LINK}&topUps.1.age=70&topUps.1.amount=5000`, "Quitar el aporte extra", {}],
+    [
+      "a first pause, and keeps the third",
+      `${HER_LINK}&pauses.1.fromAge=70&pauses.3.fromAge=55`,
+      "Quitar la pausa",
+      { pauses: [{ fromAge: 55 }] },
+    ],
+    ["an age of 600", HER_LINK.replace("Age=60", "Age=600"), "Retirarme a los 65", { retirementAge: 65 }],
+    [
+      "a partner beyond the table",
+      `${HER_LINK.replace("age=42", "age=25")}&${PARTNER}`,
+      "Quitar a mi pareja",
+      { age: 25 },
+    ],
+    [
+      "two faults, of which one hid the other",
+      `${HER_LINK.replace("Age=60", "Age=600")}&topUps.1.age=70&topUps.1.amount=5000`,
+      "Retirarme a los 65 y quitar el aporte extra",
+      { retirementAge: 65 },
+    ],
+  ])("gets past %s with one tap", async (_, link, fix, then) => {
+    const page = await open(link);
+    await eventually(page.locator(".fixes button")).toHaveText([fix]);
+    await page.locator(".fixes button").click();
+    await figureOn(page).toHaveText(herIncome(then));
+  });
+
+  it("keeps the focus near a button that goes away when it is pressed", async () => {
+    const page = await open(`${HER_LINK.replace("Age=60", "Age=600")}&if.guaranteeYears=10`);
+    for (const name of ["Retirarme a los 65", "Deshacer: Se pagan 10 años"]) {
+      await page.getByRole("button", { name }).press("Enter");
+      await eventually(page.locator(".qualifiers")).toBeFocused();
+    }
+    await page.keyboard.press("Tab");
+    await eventually(page.getByRole("button", { name: "Cambiar supuestos" })).toBeFocused();
   });
 
   it.each([HER_LINK, "/herramientas/reservas/", "/insertar/", "/api/", "/embed/"])(

@@ -51,7 +51,7 @@ inBrowser("a tab left open across a deployment", (open) => {
     await comeBack(page);
     await eventually(page.locator(".answer")).toContainText(UPDATED);
     await fill(page, { "Tu edad": "50" });
-    await eventually(page.locator(".figure, .finding")).toHaveCount(0);
+    await eventually(page.locator(".figure, .finding:visible")).toHaveCount(0);
     expect(decodeURIComponent(await page.locator(".contact").getAttribute("href"))).not.toContain(
       "La calculadora dice",
     );

@@ -11,6 +11,7 @@ import {
   OFFERS_LINK,
   recordRequests,
   SMALL_SCREEN,
+  showDetails,
 } from "../support/browser.ts";
 
 const TOOL = "/herramientas/oferta-justa/";
@@ -208,6 +209,7 @@ inBrowser("ranking offers", (open) => {
     await eventually(page).toHaveURL(/#v=3&.*riseA=fund/);
     const bookmark = page.url();
     await page.goto(origin + HER_LINK);
+    await showDetails(page);
     await page.getByRole("link", { name: "Comparar mis ofertas" }).click();
     await eventually(order(page)).toHaveText(["1 Oferta C", "2 Norte & Co (B)", "3 Sur (A)"]);
     await eventually(page).toHaveURL(bookmark);
@@ -262,6 +264,7 @@ inBrowser("ranking offers", (open) => {
       `${origin}/#v=2&plan=pesos&goal=fund&fund=45000000&age=66&sex=male&partner=true&survivorSex=female&survivorAge=61`,
     );
     await eventually(page.locator(".qualifiers")).toContainText("para tu pareja");
+    await showDetails(page);
     await page.getByRole("link", { name: "Comparar mis ofertas" }).click();
     for (const [label, typed] of Object.entries({
       Edad: "66",

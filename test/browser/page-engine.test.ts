@@ -10,20 +10,18 @@ import {
   HER_LINK,
   inBrowser,
   recordRequests,
+  SMALL_SCREEN,
+  showContract,
+  showDetails,
   TOOLS,
+  whatIfOn,
+  withoutInlineEngine,
 } from "../support/browser.ts";
 import { COMPARING_MS, expectWorkersCents, expectWorkersCentsInTools } from "../support/engine-cases.ts";
 import { frameOf, HER_WIDGET, heard, SCRIPT, sandboxed, useHostSite } from "../support/host-site.ts";
 import { CLEAN } from "../support/table-samples.ts";
 
 const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
-/** Uses the quote page for the first time, and waits for the parts that it then fetches. */
-async function touch(page) {
-  await page.getByText("¿Cómo se calculó?").click();
-  await eventually(page.locator(".formula").first()).toBeVisible();
-  await page.getByText("¿Cómo se calculó?").click();
-  await page.evaluate(() => scrollTo(0, 0));
-}
 const ofTheApi = (addresses) => addresses.filter((address) => address.includes("/v1/"));
 
 inBrowser("the engine in the page", (open) => {
@@ -46,34 +44,45 @@ inBrowser("the engine in the page", (open) => {
     await expectWorkersCentsInTools((run, argument) => page.evaluate(run, argument));
   });
 
-  it("goes on quoting offline, with its what-ifs, its contract and its working", async () => {
-    const page = await loaded("/");
-    await touch(page);
-    await page.context().setOffline(true);
+  it.each([
+    ["offline", (page) => page.context().setOffline(true)],
+    ["on a dead signal", (page) => page.route("**/*", () => {})],
+  ])("works %s as soon as it has loaded, untouched", async (_, cutOff) => {
+    const page = await open("/");
+    await cutOff(page);
     await fill(page, { "Ahorro por mes": "50.000", "Tu edad": "42", "Edad de retiro": "60", Mujer: true });
     await eventually(page.locator(".figure")).toHaveText(herIncome({ monthlyPremium: 50000 }));
-    await eventually(page.locator(".what-ifs strong").first()).toHaveText(
+    await eventually(await whatIfOn(page, "Me retiro a los 65")).toContainText(
       herIncome({ monthlyPremium: 50000, retirementAge: 65 }),
     );
-    await page.getByRole("button", { name: "Ver el contrato" }).click();
+    await page.locator("#need").fill("200.000");
+    await eventually(page.locator(".gap .option").first()).toBeVisible();
+    await showDetails(page);
+    await page.getByRole("button", { name: "Guardar este caso" }).click();
+    await eventually(page.locator(".cases table, .by-age")).toHaveCount(2);
+    await showContract(page);
     await page.getByText("¿Cómo se calculó?").click();
     await eventually(page.locator(".formula").first()).toBeVisible();
     await fill(page, { "Edad de retiro": "30" });
-    await eventually(page.locator(".answer")).toHaveText("Revisá los datos marcados");
+    await eventually(page.locator(".fixes")).toContainText("Retirarme a los 47");
+    await eventually(page.locator(".not-loaded")).toBeHidden();
   });
 
-  it("quotes offline before it is first touched, with its cards and its working", async () => {
-    const page = await loaded("/");
-    await page.context().setOffline(true);
-    await fill(page, { "Ahorro por mes": "50.000", "Tu edad": "42", "Edad de retiro": "60", Mujer: true });
-    await eventually(page.locator(".figure")).toHaveText(herIncome({ monthlyPremium: 50000 }));
-    await eventually(page.locator(".what-ifs strong").first()).toHaveText(
-      herIncome({ monthlyPremium: 50000, retirementAge: 65 }),
-    );
-    await page.getByRole("button", { name: "Ver el contrato" }).click();
-    await page.getByText("¿Cómo se calculó?").click();
-    await eventually(page.locator(".formula").first()).toBeVisible();
-    await eventually(page.locator(".not-loaded")).toBeHidden();
+  it("answers a shared link without asking the API, or waiting for the engine's file", async () => {
+    const addresses = [];
+    const page = await loaded(HER_LINK, { before: recordRequests(addresses) });
+    await eventually(page.locator(".what-ifs strong").first()).toContainText("$");
+    expect(addresses.filter((address) => address.includes("/v1/") || ENGINE.test(address))).toEqual([]);
+  });
+
+  it("lets a tool's engine answer in place of a request that hangs", async () => {
+    const { promise: asked, resolve: hang } = Promise.withResolvers();
+    const before = async (tab) => {
+      await tab.route("**/v1/*", hang);
+      await tab.context().route(ENGINE, (route) => asked.then(() => route.continue()));
+    };
+    const page = await open("/herramientas/retiro-programado/#v=1&fund=30000000&sex=male&age=65", { before });
+    await eventually(page.locator(".result[aria-busy=false] .figure")).toHaveText("$ 181.000", { timeout: 10_000 });
   });
 
   it("quotes offline in a sandboxed widget too", async () => {
@@ -88,7 +97,11 @@ inBrowser("the engine in the page", (open) => {
     ["is cut short", (route) => route.fulfill({ contentType: "text/javascript", body: "void 0" })],
   ])("asks the API when the engine's file %s, says nothing of it, and tries it again", async (_, fail) => {
     const addresses = [];
-    const page = await loaded(HER_LINK, { before: (tab) => recordRequests(addresses)(tab).route(ENGINE, fail) });
+    const before = async (tab) => {
+      await withoutInlineEngine(tab);
+      await recordRequests(addresses)(tab).route(ENGINE, fail);
+    };
+    const page = await loaded(HER_LINK, { before });
     await eventually(page.locator(".figure")).toHaveText("$ 79.700");
     await eventually(page.locator(".not-loaded")).toBeHidden();
     expect(ofTheApi(addresses)).toHaveLength(1);
@@ -100,14 +113,14 @@ inBrowser("the engine in the page", (open) => {
 
   it("follows a slider in every frame, and tells others only where the finger lifts", async () => {
     const addresses = [];
-    const page = await loaded(HER_LINK, { before: recordRequests(addresses) });
+    const page = await loaded(HER_LINK, { before: recordRequests(addresses), viewport: { width: 1280, height: 1400 } });
     await eventually(page).toHaveURL(/view=today/);
-    await touch(page);
+    await eventually(page.locator(".what-ifs strong").first()).toContainText("$");
     await page.evaluate(() => {
       const text = (selector) => document.querySelector(selector)?.textContent.replace(/\s/g, " ");
       Object.assign(window, { shown: new Set(), told: [] });
       const look = () => {
-        const parts = [".figure", ".findings:not(.stale) .charted h2", ".what-ifs strong"].map(text);
+        const parts = [".figure", ".charted h3", ".what-ifs strong"].map(text);
         window.shown.add(JSON.stringify([document.getElementById("monthlyPremium").value, ...parts]));
         requestAnimationFrame(look);
       };
@@ -144,15 +157,30 @@ inBrowser("the engine in the page", (open) => {
     for (const [typed, ...shown] of frames) {
       const monthlyPremium = Number(typed.replaceAll(".", ""));
       const fund = about(ledgerOf({ ...HER, monthlyPremium }).fund.projected);
-      // A what-if may follow later, but is never another case's.
       expect(shown).toEqual([
         herIncome({ monthlyPremium }),
         `A los 60 tendrías ${fund}`,
-        expect.toBeOneOf(["…", herIncome({ monthlyPremium, retirementAge: 65 })]),
+        herIncome({ monthlyPremium, premiumGrowth: 0 }),
       ]);
     }
-    expect(frames.at(-1)).not.toContain("…");
     expect(addresses.filter((address) => !address.endsWith("favicon.svg"))).toEqual([]);
+  });
+
+  it("leaves what is out of sight alone while a slider moves, and draws it when the finger lifts", async () => {
+    const page = await loaded(HER_LINK, { viewport: SMALL_SCREEN });
+    const leaving = page.locator("[data-card=leaving] h3");
+    await eventually(page.locator(".what-ifs strong").first()).toContainText("$");
+    const { x, y, width, height } = await page.getByLabel("Deslizar: ahorro por mes").boundingBox();
+    await page.mouse.move(x + 5, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width, y + height / 2, { steps: 5 });
+    await eventually(page.locator(".figure")).toHaveText(herIncome({ monthlyPremium: 1_200_000 }));
+    await eventually(leaving).toContainText("$ 795.000");
+    await page.mouse.up();
+    await eventually(leaving).toContainText(about(12 * 1_200_000 * 0.9 * 0.92));
+    await eventually(page.locator(".what-ifs strong").first()).toHaveText(
+      herIncome({ monthlyPremium: 1_200_000, premiumGrowth: 0 }),
+    );
   });
 
   it("tells the widget's host once of a case that the API and then the engine answer", async () => {

@@ -25,7 +25,7 @@ inBrowser("acting on a quote", (open) => {
     ]);
     const [summary, link] = searchParams.get("body").split("\r\n\r\n");
     expect(spaced(summary)).toMatch(
-      /^Mujer de 42 años.*80\.000,00 por mes.*79\.700.*garantía: \$ 28\.400.*20 % de inflación/,
+      /^Mujer de 42 años.*80\.000,00 por mes.*79\.700.*garantizado: \$ 28\.400.*20 % de inflación/,
     );
     await page.getByText("le llegan tus datos y el resultado").click();
     await eventually(page.locator(".to-send p")).toContainText(summary);
@@ -63,7 +63,7 @@ inBrowser("acting on a quote", (open) => {
       .locator(".contact")
       .evaluateAll((links) => links.map(({ href }) => href));
     expect(new URL(whatsApp).searchParams.get("text")).toContain("79.700");
-    expect(new URL(form).searchParams.get("link")).toContain("#v=4");
+    expect(new URL(form).searchParams.get("link")).toContain("#v=5");
     expect(phone).toBe("tel:+0000");
   });
 
@@ -76,7 +76,7 @@ inBrowser("acting on a quote", (open) => {
     await phone.getByRole("button", { name: "Compartir" }).click();
     expect(await phone.evaluate(() => window.shared)).toMatchObject({
       text: expect.stringContaining("79.700"),
-      url: expect.stringMatching(/#v=4.*plan=pesos.*inflation=20%25/),
+      url: expect.stringMatching(/#v=5.*plan=pesos.*inflation=20%25/),
     });
 
     const desktop = await openHers({ permissions: ["clipboard-read", "clipboard-write"] });

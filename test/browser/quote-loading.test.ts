@@ -1,10 +1,10 @@
+import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { LIMITS } from "../../worker/engine/index.ts";
 import { DOLLARS, ledgerOf } from "../engine/calculations/illustration-ledger.ts";
 import { origin } from "../support/api.ts";
 import {
   about,
-  ENGINE,
   eventually,
   fill,
   gzippedSize,
@@ -18,7 +18,7 @@ import {
 const EXAMPLE = about(ledgerOf({ sex: "female", age: 40, monthlyPremium: 80000 }).income.projected);
 const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
 const figureOn = (page) => eventually(page.locator(".figure"));
-const PAGE_SCRIPTS = /_astro\/(?!arrival).*\.js$/;
+const PAGE_SCRIPTS = /_astro\/.*\.js$/;
 
 inBrowser("the quote page, as it loads", (open) => {
   it("opens on an answer marked as an example, with or without its script", async () => {
@@ -28,7 +28,7 @@ inBrowser("the quote page, as it loads", (open) => {
 
     const addresses = [];
     const page = await open("/", { before: recordRequests(addresses) });
-    await eventually(page.getByRole("button", { name: "Ver el contrato" })).toBeEnabled();
+    await eventually(page.getByRole("button", { name: "Cambiar supuestos" })).toBeEnabled();
     await eventually(page.locator(".example")).toBeVisible();
     expect(addresses.filter((address) => address.includes("/v1/"))).toEqual([]);
     await fill(page, { "Tu edad": "42" });
@@ -45,7 +45,7 @@ inBrowser("the quote page, as it loads", (open) => {
       await page.addInitScript(() => {
         window.seen = new Set();
         const look = () => {
-          for (const part of document.querySelectorAll(".figure, .charted:first-child h2"))
+          for (const part of document.querySelectorAll(".figure, [data-card=fund] h3"))
             if (part.checkVisibility({ visibilityProperty: true }))
               window.seen.add(part.textContent.replace(/\s/g, " "));
           requestAnimationFrame(look);
@@ -73,7 +73,7 @@ inBrowser("the quote page, as it loads", (open) => {
       });
     };
     const page = await open(HER_LINK, { viewport: SMALL_SCREEN, before: watch });
-    await eventually(page.locator(".what-ifs strong").first()).toHaveText(herIncome({ retirementAge: 65 }));
+    await eventually(page.locator(".what-ifs strong").first()).toHaveText(herIncome({ premiumGrowth: 0 }));
     await page.evaluate(() => new Promise(requestAnimationFrame));
     expect(await page.evaluate(() => [...window.places])).toHaveLength(1);
   });
@@ -111,7 +111,7 @@ inBrowser("the quote page, as it loads", (open) => {
       route.request().postDataJSON().requests[0].input.age === 40 ? held.push(route) : route.continue(),
     );
     await fill(page, { "Tu edad": "40" });
-    expect(await page.locator(".figure, .findings:not(.stale)").count()).toBe(0);
+    expect(await page.locator(".figure, [data-card]:not(.stale)").count()).toBe(0);
     await expect.poll(() => held.length).toBe(1);
     expect(await places()).toEqual(before);
     const body = new URL(await page.locator(".contact").getAttribute("href")).searchParams.get("body");
@@ -186,7 +186,7 @@ inBrowser("the quote page, as it loads", (open) => {
       DOLLARS,
     );
     await figureOn(page).toHaveText(`US${about(income.projected)}`);
-    await eventually(page.locator(".qualifiers")).toContainText(`US${about(income.high)}`);
+    await eventually(page.locator(".money")).toContainText(`US${about(income.high)}`);
   });
 
   it.each([
@@ -213,7 +213,8 @@ inBrowser("the quote page, as it loads", (open) => {
     await figureOn(page).toHaveText("$ 79.700");
     expect(addresses.filter((address) => !address.startsWith(origin))).toEqual([]);
     const scripts = addresses.filter((address) => address.endsWith(".js"));
-    expect(scripts).toContainEqual(expect.stringMatching(ENGINE));
-    expect(await gzippedSize(scripts)).toBeLessThanOrEqual(140_000);
+    const inline = await page.locator("script:not([src])").allTextContents();
+    expect(inline.join()).toContain("income-gap");
+    expect((await gzippedSize(scripts)) + gzipSync(inline.join()).length).toBeLessThanOrEqual(140_000);
   });
 });

@@ -1,6 +1,16 @@
 import { expect, it } from "vitest";
 import { DOLLARS, ledgerOf } from "../engine/calculations/illustration-ledger.ts";
-import { about, eventually, fill, HER, HER_LINK, inBrowser, SMALL_SCREEN } from "../support/browser.ts";
+import {
+  about,
+  eventually,
+  fill,
+  HER,
+  HER_LINK,
+  inBrowser,
+  SMALL_SCREEN,
+  showDetails,
+  whatIfOn,
+} from "../support/browser.ts";
 
 const HER_ANSWERS = { "Ahorro por mes": "80.000", "Tu edad": "42", Mujer: true, "Edad de retiro": "60" };
 const herIncome = (change) => about(ledgerOf({ ...HER, ...change }).income.projected);
@@ -13,22 +23,44 @@ inBrowser("the quote page", (open) => {
     const { income, fund, incomeAfter, deposit } = ledgerOf(HER);
     // 216 × 80,000 × 0.9 / 195.1843
     await eventually(page.locator(".answer")).toContainText("cerca de $ 79.700 por mes, en pesos de hoy");
-    await eventually(page.locator(".answer")).toContainText(`Solo la garantía: ${about(income.guaranteed)}`);
-    await eventually(page.locator(".qualifiers")).toContainText(`entre ${about(income.low)} y ${about(income.high)}`);
+    await eventually(page.locator(".answer")).toContainText(
+      `Con el interés mínimo garantizado: ${about(income.guaranteed)}`,
+    );
     await eventually(page.locator(".qualifiers")).toContainText("20 % de inflación");
     await eventually(page.getByRole("status")).toContainText("79.700");
-    await eventually(page.locator(".finding h2")).toHaveText([
-      `A los 60 tendrías ${about(fund.projected)}`,
-      `A los 80 la renta valdría ${about(incomeAfter(20).projected)}`,
-      "De 2017 a 2025, la tasa testigo perdió 23,3 % por año frente a los precios",
-      "¿Y si…?",
+    const pastYears = herIncome({ inflation: 0.67, realReturn: -0.233 });
+    await eventually(page.locator(".findings :is(h2, h3):visible")).toHaveText([
       "¿Te alcanza?",
+      "¿Y si…?",
+      "Tu plata, año por año",
+      `A los 60 tendrías ${about(fund.projected)}`,
+      `La renta empezaría entre ${about(income.low)} y ${about(income.high)}`,
+      "¿Qué puede salir mal?",
+      "Solo está garantizado el 4 % anual",
+      `Si se repiten los años 2017 a 2025, cobrarías ${pastYears}`,
+      "Los gastos se llevan el 10 % de tu fondo",
+      // Twelve premiums of 80,000, less a tenth and then 8%, are 794,880.
+      "Si te vas a los 43, recuperás $ 795.000",
+      "Más detalles",
+    ]);
+    await eventually(page.locator(".money")).toContainText(`a los 80 valdría ${about(incomeAfter(20).projected)}`);
+    await eventually(page.locator(".risks")).toContainText(
+      "Te retienen el 8 % hasta que la póliza cumpla 5 años, y después el 5 %.",
+    );
+    await showDetails(page);
+    await eventually(page.locator(".more-details h3")).toHaveText([
+      "Casos lado a lado",
       "Depende de cuánto se supone que vas a vivir",
       `Un plazo fijo te duraría hasta los ${Math.floor(deposit.runsOutAge)}`,
-      "Solo está garantizado el 4 % anual",
+      "Tu renta, según la edad a la que te retires",
+      "En qué se apoyan estas cifras",
+      "Las cifras del contrato",
       "¿Ya tenés ofertas por escrito?",
-      "Casos lado a lado",
     ]);
+    await page.locator(".by-age .range-chart").press("End");
+    await eventually(page.locator(".by-age .readout")).toContainText(
+      `A los 67 añosTu renta ${herIncome({ retirementAge: 67 })}`,
+    );
     await eventually(page.locator(".charted").first()).toContainText("Habrías aportado $ 17.300.000, que es más");
     await eventually(page.locator(".deposit")).toContainText(
       `${Math.round(10 * deposit.outliveProbability)} de cada 10`,
@@ -37,6 +69,32 @@ inBrowser("the quote page", (open) => {
     for (const table of ["iam-1996", "cso-2001"])
       await eventually(page.locator(`.lifespans [data-table=${table}]`)).toContainText(herIncome({ table }));
     await eventually(page.locator(".lifespans .for-other-uses")).toContainText("Población argentina");
+  });
+
+  it.each(["/", HER_LINK, "/en/", "/#v=2&goal=fund&fund=45000000&age=65&sex=male"])(
+    "opens %s on a phone in at most 3,200 px and 450 words",
+    async (address) => {
+      const page = await open(address, { viewport: SMALL_SCREEN });
+      await eventually(page.locator(".history h3")).toContainText(/\$|ARS/);
+      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(3200);
+      expect((await page.locator("body").innerText()).trim().split(/\s+/).length).toBeLessThanOrEqual(450);
+    },
+  );
+
+  it("charges savings by the years that their policy has run", async () => {
+    const page = await open("/#v=4&plan=dollars&goal=singlePremium&singlePremium=0&savings=10000&age=50&sex=male");
+    const fund = ledgerOf({ sex: "male", age: 50, savings: 10000 }, DOLLARS).saving[1].fund.projected;
+    const leaving = page.locator("[data-card=leaving]");
+    await eventually(leaving).toContainText(`recuperás US${about(fund.times(0.95))}`);
+    await page.getByText("Más opciones").click();
+    await fill(page, { "Años que lleva esa póliza": "4" });
+    await eventually(leaving).toContainText(`recuperás US${about(fund.times(0.97))}`);
+    await eventually(leaving).toContainText("Te retienen el 3 % hasta que la póliza cumpla 10 años, y después el 0 %.");
+    await fill(page, { "Años que lleva esa póliza": "12" });
+    await eventually(leaving).toContainText(`recuperás US${about(fund)}`);
+    await eventually(leaving).toContainText("No te retienen nada por irte.");
+    await eventually(page.locator(".counted")).toContainText("una póliza que lleva 12 años");
+    await eventually(page).toHaveURL(/policyYears=12/);
   });
 
   it("asks a man of 65 with 45 million about his wife up front", async () => {
@@ -53,13 +111,13 @@ inBrowser("the quote page", (open) => {
     const wife = { survivorSex: "female", survivorAge: 61, survivorShare: 0.7 };
     const { income, incomeAfter } = ledgerOf({ sex: "male", age: 65, savings: 45e6, ...wife });
     await figureOn(page).toHaveText(about(income.projected));
-    await eventually(page.locator(".answer")).toContainText(`A los 80: ${about(incomeAfter(15).projected)}`);
+    await eventually(page.locator(".answer")).toContainText(`A los 80 valdría ${about(incomeAfter(15).projected)}`);
     await eventually(page.locator(".qualifiers")).toContainText(
-      `Con solo la garantía, ${about(incomeAfter(15).guaranteed)}`,
+      `Con el interés mínimo garantizado, ${about(incomeAfter(15).guaranteed)}`,
     );
     await eventually(page.locator(".deposit")).toContainText("no cuenta a tu pareja");
 
-    const waiting = page.locator(".what-ifs").getByRole("button", { name: "Me retiro a los 70" });
+    const waiting = await whatIfOn(page, "Me retiro a los 70");
     await waiting.click();
     await figureOn(page).toHaveText(
       about(ledgerOf({ sex: "male", age: 65, retirementAge: 70, savings: 45e6, ...wife }).income.projected),
@@ -98,14 +156,16 @@ inBrowser("the quote page", (open) => {
     for (const inflation of [30, 211.4]) {
       await fill(page, { "Inflación anual": String(inflation).replace(".", ",") });
       const { income } = ledgerOf({ ...HER, inflation: inflation / 100 });
-      await eventually(page.locator(".answer")).toContainText(`Solo la garantía: ${about(income.guaranteed)}`);
+      await eventually(page.locator(".answer")).toContainText(
+        `Con el interés mínimo garantizado: ${about(income.guaranteed)}`,
+      );
       await figureOn(page).toHaveText("$ 79.700");
     }
     await fill(page, { "Inflación anual": "20", "Rendimiento sobre la inflación": "-2" });
     await figureOn(page).toHaveText(herIncome({ realReturn: -0.02 }));
     await fill(page, { "Suba anual de tu aporte": "10", "Plazo fijo sobre la inflación": "9" });
     await figureOn(page).toHaveText(herIncome({ realReturn: -0.02, premiumGrowth: 0.1 }));
-    await eventually(page.locator(".deposit h2")).toHaveText("Con estos supuestos gana el plazo fijo");
+    await eventually(page.locator(".deposit h3")).toHaveText("Con estos supuestos gana el plazo fijo");
   });
 
   it.each([
@@ -116,11 +176,12 @@ inBrowser("the quote page", (open) => {
     ["Nunca subo mi aporte", { premiumGrowth: 0 }],
   ])("applies “%s” with a tap, and undoes it with another", async (name, change) => {
     const page = await open(HER_LINK, { viewport: SMALL_SCREEN, hasTouch: true });
-    const whatIf = page.locator(".what-ifs").getByRole("button", { name });
+    const whatIf = await whatIfOn(page, name);
     await eventually(whatIf).toContainText(herIncome(change));
     await whatIf.tap();
     await figureOn(page).toHaveText(herIncome(change));
     await figureOn(page).toBeInViewport();
+    await eventually(page.locator(".answer .mark")).toHaveText("Probando");
     await eventually(whatIf).toHaveAttribute("aria-pressed", "true");
     await eventually(whatIf).toContainText("Sin esto $ 79.700");
     await whatIf.tap();
@@ -138,7 +199,7 @@ inBrowser("the quote page", (open) => {
     );
     await fund.getByRole("slider").tap({ position: { x: label.x + label.width / 2 - chart.x, y: chart.height / 2 } });
     const { projected, guaranteed } = saving[8].fund;
-    await eventually(fund.locator(".readout p")).toContainText([
+    await eventually(fund.locator(".readout > *")).toContainText([
       "A los 50 años",
       about(projected),
       about(guaranteed),
@@ -147,17 +208,17 @@ inBrowser("the quote page", (open) => {
     await income.getByRole("slider").press("ArrowRight");
     await eventually(income.locator(".readout")).toContainText(about(incomeAfter(21).projected));
 
-    await income.getByText("Ver año por año").click();
+    await income.getByText("Ver la tabla").click();
     await eventually(income.locator("tbody tr")).toHaveCount(41);
     await eventually(income.locator("tbody tr").nth(10)).toContainText(about(incomeAfter(10).projected).slice(2));
-    await fund.getByText("Ver año por año").click();
+    await fund.getByText("Ver la tabla").click();
     await eventually(fund.locator("tbody tr").last()).toContainText("6017,2815,5514,77");
     expect(await fund.locator(".scroller").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   });
 
   it("can be used by keyboard alone, sliders too", async () => {
     const page = await open("/");
-    await eventually(page.getByRole("button", { name: "Ver el contrato" })).toBeEnabled();
+    await eventually(page.getByRole("button", { name: "Cambiar supuestos" })).toBeEnabled();
     await page.getByLabel("¿De qué dato partís?").focus();
     const keys = [
       "Tab",
@@ -231,7 +292,7 @@ inBrowser("the quote page", (open) => {
     await eventually(page.locator("[data-field=retirementAge] .error")).toContainText("menor que la edad actual");
     await eventually(page.getByLabel("Edad de retiro", { exact: true })).toHaveAttribute("aria-invalid", "true");
     await eventually(page.getByLabel("Tu edad")).toHaveValue("70");
-    await eventually(page.locator(".figure, .finding")).toHaveCount(0);
+    await eventually(page.locator(".figure, .finding:visible")).toHaveCount(0);
     await fill(page, { "¿De qué dato partís?": "Me retiro ahora", "Tu edad": "140" });
     await eventually(page.locator("[data-field=age] .error")).toContainText("no los 140");
   });

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { ledgerOf } from "../engine/calculations/illustration-ledger.ts";
 import { ask } from "../support/api.ts";
-import { about, eventually, fill, inBrowser, recordRequests, SMALL_SCREEN } from "../support/browser.ts";
+import { about, ENGINE, eventually, fill, inBrowser, recordRequests, SMALL_SCREEN } from "../support/browser.ts";
 
 const SAVERS_TOOLS = ["oferta-justa", "retiro-programado", "proyeccion", "estado-de-cuenta"];
 const STATEMENT = "/herramientas/estado-de-cuenta/";
@@ -104,24 +104,76 @@ inBrowser("the savers' tools", (open) => {
       "Inflación anual": "30",
     });
     const { guaranteed } = ledgerOf({ sex: "male", age: 35, monthlyPremium: 80000, inflation: 0.3 }).income;
-    await eventually(page.locator(".headline")).toContainText(`con solo la garantía, ${about(guaranteed)}`);
+    await eventually(page.locator(".headline")).toContainText(
+      `Con el interés mínimo garantizado, ${about(guaranteed)}`,
+    );
     await toQuote.click();
-    await eventually(page.locator(".answer")).toContainText(`Solo la garantía: ${about(guaranteed)}`);
+    await eventually(page.locator(".answer")).toContainText(`Con el interés mínimo garantizado: ${about(guaranteed)}`);
   });
 
-  it("takes a retiree from the projection to his income, with his details", async () => {
-    const page = await open("/herramientas/proyeccion/");
-    await page.getByText("Más opciones").click();
+  it.each([65, 68])(
+    "gives a man of %i his income on the projection's first screen, and takes him to its quote",
+    async (age) => {
+      const page = await open("/herramientas/proyeccion/");
+      await fill(page, { "Ahorro por mes, en dinero de hoy": "80.000", Hombre: true, Edad: String(age) });
+      await eventually(page.locator(".answer")).toHaveText("Falta completar: fondo acumulado.");
+      await fill(page, { "Fondo acumulado": "30 millones" });
+      const { income, incomeAfter } = ledgerOf({ sex: "male", age, retirementAge: age, savings: 30e6 });
+      await figureOn(page).toHaveText(about(income.projected));
+      await eventually(page.locator(".qualifiers")).toContainText(`y ${about(incomeAfter(80 - age).high)}`);
+      await eventually(page).toHaveURL(/savings=30000000/);
+      await figureOn(await open(page.url())).toHaveText(about(income.projected));
+      await page.getByRole("link", { name: "Ver este caso en la cotización" }).click();
+      await eventually(page.locator("#quote .figure")).toHaveText(about(income.projected));
+    },
+  );
+
+  it("takes her answers from the withdrawal to the annuity's quote, and to the offers", async () => {
+    const page = await open("/herramientas/retiro-programado/#v=1&fund=30000000&sex=female&age=62&inflation=30%25");
+    await page.getByRole("link", { name: "Cotizar la renta con este fondo" }).click();
+    const { income } = ledgerOf({ sex: "female", age: 62, retirementAge: 62, savings: 30e6 });
+    await eventually(page.locator("#quote .figure")).toHaveText(about(income.projected));
+    await eventually(page.locator(".qualifiers")).toContainText("30 % de inflación");
+    await page.goBack();
+    await page.getByRole("link", { name: "Comparar mis ofertas" }).click();
+    await eventually(page.locator("#fund")).toHaveValue("30.000.000");
+  });
+
+  it("asks for a month to check a balance against, or starts from it, and says what leaving costs", async () => {
+    const page = await open(STATEMENT);
     await fill(page, {
-      "Ahorro por mes, en dinero de hoy": "0",
-      Hombre: true,
-      Edad: "68",
-      "Ya ahorrado en el plan": "30 millones",
+      "Inicio de la póliza": "1/1/2023",
+      "Saldo según tu resumen": "100.000",
+      "Día del rescate": "01/06/2025",
     });
-    await page.getByRole("link", { name: "Ver mi renta si me retiro ahora" }).click();
-    await figureOn(page).toHaveText(
-      about(ledgerOf({ sex: "male", age: 68, retirementAge: 68, savings: 30e6 }).income.projected),
+    await eventually(page.locator("[data-field=statedBalance] .error")).toContainText("al menos un mes");
+    await page.getByRole("button", { name: "Partir de ese saldo" }).click();
+    await eventually(page.locator(".qualifiers")).toContainText("Te retienen el 8 % de tu fondo.");
+    const fund = Number(
+      (await page.locator(".qualifiers").textContent()).match(/entero: \$\s([\d.]+)/)[1].replace(".", ""),
     );
+    expect(fund).toBeCloseTo(100_000, -2);
+    await page.getByText("Más opciones").click();
+    await fill(page, { "Lo que retiene mi póliza por el rescate": "50" });
+    await eventually(page.locator(".qualifiers")).toContainText("Te retienen el 50 % de tu fondo.");
+    await figureOn(page).toHaveText(/^\$\s50\.0\d\d,\d\d$/);
+    await fill(page, { "Día del rescate": "01/06/2020" });
+    await eventually(page.locator("[data-field=exitDate] .error")).toContainText("el 1 de enero de 2023");
+  });
+
+  it.each([
+    ["gives an answer that cannot be shown", "ports[0].postMessage({ status: 200, body: { input: {}, result: {} } })"],
+    ["throws", "null.fault"],
+  ])("says so, and keeps her answers, when its engine %s", async (_, fault) => {
+    const body = `onmessage = ({ ports }) => ${fault}; postMessage("ready");`;
+    const before = (tab) =>
+      tab.context().route(ENGINE, (route) => route.fulfill({ contentType: "text/javascript", body }));
+    const page = await open(`${STATEMENT}#v=1&startDate=2023-01-01&openingFund=6000&exitDate=2025-06-01`, {
+      before,
+      expectsErrors: true,
+    });
+    await eventually(page.locator(".answer")).toContainText("Algo falló al calcular este caso");
+    await eventually(page.getByLabel("Fondo antes del primer mes")).toHaveValue("6.000");
   });
 
   it("answers someone whose withdrawal runs past the age of 100", async () => {

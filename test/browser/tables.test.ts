@@ -1,6 +1,16 @@
 import { expect, it } from "vitest";
 import { lifeOn, referenceFactor, survivors } from "../engine/actuarial/reference.ts";
-import { about, eventually, fill, HER_LINK, inBrowser, inPesos, PHONE, violationsOn } from "../support/browser.ts";
+import {
+  about,
+  eventually,
+  fill,
+  HER_LINK,
+  inBrowser,
+  inPesos,
+  PHONE,
+  showDetails,
+  violationsOn,
+} from "../support/browser.ts";
 
 const OFFERS = "/herramientas/oferta-justa/#v=3&plan=pesos&sex=male&age=65&fund=30000000";
 /** The men's GAM 1971 curve, from the integral of Beard's law. */
@@ -61,7 +71,7 @@ inBrowser("an offer among the tables", (open) => {
 inBrowser("the quote's tables", (open) => {
   it("are on the same picture, which follows her answers", async () => {
     const page = await open(HER_LINK, { viewport: PHONE });
-    await page.getByText("Verlo con cada tabla").click();
+    await showDetails(page);
     await eventually(rowsOn(page)).toHaveCount(6);
     await eventually(page.locator(".lifespans .own b")).toHaveText("$ 79.700");
     await fill(page, { "Ahorro por mes": "160.000" });

@@ -96,7 +96,7 @@ inBrowser("what is typed lasts for the visit", (open) => {
   it("a browser that refuses to keep anything still quotes", async () => {
     const refuse = () => Object.defineProperty(window, "sessionStorage", { get: () => JSON.parse("refused") });
     const page = await openHers({ before: (tab) => tab.addInitScript(refuse) });
-    await eventually(link(page, "English")).toHaveAttribute("href", /v=4/);
+    await eventually(link(page, "English")).toHaveAttribute("href", /v=5/);
     await link(page, "English").click();
     await eventually(page.locator(".figure")).toHaveText("ARS 79,700");
   });

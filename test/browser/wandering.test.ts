@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
 import { post } from "../support/api.ts";
-import { about, eventually, inBrowser, inPesos } from "../support/browser.ts";
+import { about, eventually, inBrowser, inPesos, showContract, showDetails } from "../support/browser.ts";
 
 const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"];
 const TEXTS = {
@@ -9,12 +9,14 @@ const TEXTS = {
   age: ["30", "42", "65", "70"],
   retirementAge: ["60", "65", "75"],
   savings: ["", "50.000"],
+  policyYears: ["", "12"],
+  lumpSumShare: ["", "20"],
   guaranteeYears: ["", "5"],
   termYears: ["", "15"],
   inflation: ["35", "10"],
   premiumGrowth: ["", "25", "0"],
 };
-const PER_PLAN = [...GOALS, "savings", "inflation", "premiumGrowth"];
+const PER_PLAN = [...GOALS, "savings", "policyYears", "inflation", "premiumGrowth"];
 
 const typing = Object.entries(TEXTS).map(([name, texts]) =>
   fc.tuple(fc.constant("type"), fc.constant(name), fc.constantFrom(...texts)),
@@ -28,6 +30,7 @@ const anyStep = fc.oneof(
     arbitrary: fc.constantFrom(["pick", "sex", "male"], ["pick", "plan", "pesos"], ["pick", "plan", "dollars"]),
   },
   { weight: 5, arbitrary: fc.constantFrom(["undo"], ["reload"], ["back"], ["view"], ["partner"]) },
+  { weight: 3, arbitrary: fc.constantFrom(["pastYears"], ["need"], ["keepAndReturn"]) },
 );
 
 /** What a visitor can read off the page: each field, the example's answers in grey, and the what-ifs by the figure. */
@@ -58,10 +61,20 @@ const LABELS = [
   [/sube un (\d+) % extra/, (step) => ({ escalation: step })],
   [/Cobro (\d+) años como máximo/, (years) => ({ termYears: years })],
   [/Cobro de por vida/, () => ({ termYears: "" })],
+  [/Se repiten los años/, () => ({ inflation: "67", realReturn: "-23,3" })],
   [/Nunca subo mi aporte/, () => ({ premiumGrowth: "0" })],
   [/Subo mi aporte con la inflación/, () => ({ premiumGrowth: "" })],
 ];
-const RATES = ["inflation", "realReturn", "premiumGrowth", "spread", "interest", "escalation", "survivorShare"];
+const RATES = [
+  "inflation",
+  "realReturn",
+  "premiumGrowth",
+  "spread",
+  "interest",
+  "escalation",
+  "survivorShare",
+  "lumpSumShare",
+];
 
 /** Asks the API for the case that the page states. It gives the figure as the page should write it, or nothing. */
 async function figureFor({ own, example, trying, isContract }) {
@@ -71,7 +84,7 @@ async function figureFor({ own, example, trying, isContract }) {
   });
   const given = (texts) => Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
   const { goal, partner, fund, ...stated } = given(Object.assign({}, given(example), given(own), ...tried));
-  const inApi = (name, text) => (RATES.includes(name) ? `${text}%` : text.replaceAll(".", ""));
+  const inApi = (name, text) => (RATES.includes(name) ? `${text.replace(",", ".")}%` : text.replaceAll(".", ""));
   const input = Object.fromEntries(Object.entries(stated).map(([name, text]) => [name, inApi(name, text)]));
   if (fund) Object.assign(input, { savings: inApi("fund", fund), retirementAge: input.retirementAge ?? input.age });
   const isNow = input.retirementAge === input.age;
@@ -84,7 +97,7 @@ async function figureFor({ own, example, trying, isContract }) {
 }
 
 inBrowser("a saver who wanders through the quote page", (open) => {
-  it.each([1, 2, 3])(
+  it.each([1, 2, 3, 4, 5])(
     "sees the API's figure for the case that the page states, and keeps what she typed (seed %i)",
     async (seed) => {
       const page = await open("/");
@@ -106,11 +119,31 @@ inBrowser("a saver who wanders through the quote page", (open) => {
       };
       const steps = {
         type,
-        whatIf: (_, place) => tap(page.locator(".what-ifs button:enabled"), place),
+        async whatIf(_, place) {
+          await page.locator(".what-ifs details").evaluateAll(([fold]) => fold?.setAttribute("open", ""));
+          await tap(page.locator(".what-ifs button:enabled"), place);
+        },
+        pastYears: () => tap(page.locator(".history button"), 0),
+        async need() {
+          if (await page.locator("#need").count()) await page.locator("#need").fill("500.000");
+        },
+        // She keeps a case, changes her age, looks at the kept one, and comes back.
+        async keepAndReturn(own) {
+          if (!(await page.locator(".cases [aria-disabled=false]").count())) return;
+          await showDetails(page);
+          await page.getByRole("button", { name: "Guardar este caso" }).click();
+          await type(own, "age", own.age === "31" ? "32" : "31");
+          await page.getByRole("button", { name: "Abrir el caso 1" }).click();
+          await page.locator(".way-back button").click();
+          await page.getByRole("button", { name: "Quitar el caso 1" }).click();
+        },
         undo: () => tap(page.locator(".trying button"), 0),
         goal: (_, goal) => page.locator("#goal").selectOption(goal),
         pick: (_, name, value) => page.locator(`[name=${name}][value=${value}]`).check(),
-        view: () => page.locator(".links button").last().click(),
+        async view(own) {
+          if (!("inflation" in own)) await page.locator(".links button").click();
+          else if (await page.locator(".figure").count()) await showContract(page);
+        },
         async partner(own) {
           await page.locator("#partner").click();
           if (own.partner) return;
@@ -142,13 +175,17 @@ inBrowser("a saver who wanders through the quote page", (open) => {
 
       await unfold();
       await type({ age: "" }, "age", "42");
+      if (seed > 3) {
+        await type({ goal: "monthlyPremium", plan: "pesos", monthlyPremium: "" }, "amount", "45.000");
+        await steps.pick({}, "sex", "female");
+      }
       let [stated, trail] = [await check("the start"), ""];
       for (const [kind, ...details] of await fc.sample(anyStep, { seed, numRuns: 40, unbiased: true })) {
         const before = stated;
         trail += `${kind} ${details}; `;
         await steps[kind](stated.own, ...details);
         stated = await check(trail);
-        if (["whatIf", "undo"].includes(kind)) expect(stated.own, trail).toEqual(before.own);
+        if (["whatIf", "undo", "pastYears", "need"].includes(kind)) expect(stated.own, trail).toEqual(before.own);
         if (["reload", "back"].includes(kind)) expect(stated, trail).toEqual(before);
       }
       for (const _ of stated.trying) await steps.undo();

@@ -37,7 +37,7 @@ inBrowser("the widget's events and button", (open) => {
     await eventually(opened.locator("body")).toHaveText("Contacto");
     const { summary, link } = Object.fromEntries(new URL(opened.url()).searchParams);
     expect(summary).toContain("Hombre de 36 años");
-    expect(link).toMatch(new RegExp(`^${origin}/#v=4&.*age=36`));
+    expect(link).toMatch(new RegExp(`^${origin}/#v=5&.*age=36`));
     await expect
       .poll(() => heard(page, "cta"))
       .toMatchObject([{ detail: { url: contact, summary, link, input: { age: 36 } } }]);
@@ -51,7 +51,9 @@ inBrowser("the widget's events and button", (open) => {
     const { input, version, tariff, currency } = illustration;
     expect(illustration).toEqual(await ask("illustration", { ...HER, lang: "es" }));
     expect(basis).toEqual({ input, version, tariff, currency });
-    expect(summary.replace(/\s/g, " ")).toContain("cerca de $ 79.700 por mes, en pesos de hoy. Solo la garantía");
+    expect(summary.replace(/\s/g, " ")).toContain(
+      "cerca de $ 79.700 por mes, en pesos de hoy. Con el interés mínimo garantizado",
+    );
     await eventually((await open(link)).locator(".figure")).toHaveText("$ 79.700");
   });
 
@@ -64,12 +66,12 @@ inBrowser("the widget's events and button", (open) => {
     await eventually(fullResult).toHaveAttribute("href", "/");
     await fill(frame, { "Ahorro por mes": "50.000" });
     await eventually(frame.locator(".warning")).toHaveText(
-      "El ejemplo es de una mujer. Falta completar: tu edad; sexo.",
+      "El ejemplo es de una mujer. Falta completar: tu edad; sexo en el documento.",
     );
     await eventually(frame.locator(".example")).toBeVisible();
     await eventually(fullResult).toHaveAttribute(
       "href",
-      "/#v=4&plan=pesos&goal=monthlyPremium&monthlyPremium=50000&retirementAge=65",
+      "/#v=5&plan=pesos&goal=monthlyPremium&monthlyPremium=50000&retirementAge=65",
     );
     await eventually(frame.locator("a.primary")).toHaveAttribute("href", contact);
     await frame.locator("a.primary").click();

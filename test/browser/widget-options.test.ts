@@ -22,7 +22,7 @@ inBrowser("the widget's attributes", (open) => {
     expect(addresses.filter((address) => address.includes("/v1/"))).toEqual([]);
     await fill(frame, { "Ahorro por mes": "80.000", "Tu edad": "42", Mujer: true, "Edad de retiro": "60" });
     await eventually(frame.locator(".answer")).toHaveText(
-      `Desde los 60 cobrarías cerca de $ 79.700 por mes, en pesos de hoy. Solo la garantía: ${about(ledgerOf(HER).income.guaranteed)}.`,
+      `Desde los 60 cobrarías cerca de $ 79.700 por mes, en pesos de hoy. Con el interés mínimo garantizado: ${about(ledgerOf(HER).income.guaranteed)}.`,
     );
     expect(await heard(page, "ready")).toHaveLength(1);
     expect(await gzippedSize([`${origin}/widget.js`])).toBeLessThanOrEqual(3000);

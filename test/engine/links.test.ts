@@ -13,6 +13,7 @@ test.each([
   ["quote", "#v=2&age=42&inflation=20%25", { age: "42", inflation: "20%" }],
   ["quote", "#v=3&age=42&if.retirementAge=65", { age: "42", "if.retirementAge": "65" }],
   ["quote", "#v=4&pauses.1.fromAge=45&pauses.1.toAge=47", { "pauses.1.fromAge": "45", "pauses.1.toAge": "47" }],
+  ["quote", "#v=5&policyYears=12&rent=90000&rentAge=60", { policyYears: "12", rent: "90000", rentAge: "60" }],
   ["offers", "#v=1&riseA=never&realInterest=3%25", { riseA: "fund", realInterest: "3%", realReturn: "3%" }],
   // With 20% of inflation, a return of 26% is a real 5%.
   [
@@ -42,7 +43,7 @@ test.each(["", "#resultado", "#age=42", "#v=0&age=42", "#v=2.5&age=42", "#v=5&ag
 
 test("a link is written in today's format, with a list as numbered rows", () => {
   const answers = { age: 42, savings: undefined, topUps: [{ age: 50, amount: 1000 }] };
-  expect(writeLink("quote", answers)).toBe("#v=4&age=42&topUps.1.age=50&topUps.1.amount=1000");
+  expect(writeLink("quote", answers)).toBe("#v=5&age=42&topUps.1.age=50&topUps.1.amount=1000");
   expect([writeLink("offers", {}), writeLink("tool", {})]).toEqual(["#v=3", "#v=2"]);
 });
 

@@ -56,7 +56,7 @@ describe("the insurer", () => {
       consentText: CONSENT.es,
       source,
       summary: expect.stringMatching(`^Propuesta ${proposal.reference}, `),
-      proposal: { ...proposal, link: expect.stringContaining(`${worker.origin}/#v=4&goal=monthlyPremium`) },
+      proposal: { ...proposal, link: expect.stringContaining(`${worker.origin}/#v=5&goal=monthlyPremium`) },
       group: null,
     });
     expect(receiver.requests).toMatchObject([

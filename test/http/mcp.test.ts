@@ -37,7 +37,7 @@ describe.each([
 
   test("gets a quote's figures, warnings and link, without its years or its comparisons", async () => {
     const { structuredContent, content } = await client.callTool({ name: "illustration", arguments: HER });
-    const link = `${origin}/en/#v=4&goal=monthlyPremium&plan=pesos&age=42&retirementAge=60&monthlyPremium=80000.00&sex=female`;
+    const link = `${origin}/en/#v=5&goal=monthlyPremium&plan=pesos&age=42&retirementAge=60&monthlyPremium=80000.00&sex=female`;
     const { saving, payout, ...figures } = (await ask("illustration", HER)).results[0];
     expect(structuredContent).toMatchObject({ link, input: { inflation: 0.2 }, omitted: ["saving", "payout"] });
     expect(structuredContent.results).toEqual([figures]);

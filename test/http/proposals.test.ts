@@ -176,7 +176,7 @@ describe("the insurer's own terms", () => {
 
 describe("a proposal's link", () => {
   test("opens the case on this site, in the request's language, and leaves out the plan's assumptions", async () => {
-    const fragment = "#v=4&goal=monthlyPremium&plan=pesos&age=42&retirementAge=60&monthlyPremium=80000.00&sex=female";
+    const fragment = "#v=5&goal=monthlyPremium&plan=pesos&age=42&retirementAge=60&monthlyPremium=80000.00&sex=female";
     const { link, token } = await ask("proposal", { ...SAVER, inflation: 0.2 });
     expect(link).toBe(`${origin}/en/${fragment}&proposal=${token}`);
     expect((await ask("proposal?lang=es", SAVER)).link).toBe(`${origin}/${fragment}&proposal=${token}`);

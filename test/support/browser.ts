@@ -6,7 +6,7 @@ import { origin } from "./api.ts";
 import { browserPath } from "./find-browser.ts";
 
 /** Waits for what it asserts of a page. */
-export const eventually = expectOfPlaywright.configure({ timeout: 20_000 });
+export const eventually = expectOfPlaywright.configure({ timeout: Number(process.env.QUICK ?? 20_000) });
 
 export const PHONE = { width: 360, height: 740 };
 export const SMALL_SCREEN = { width: 390, height: 844 };
@@ -84,14 +84,14 @@ export function inBrowser(name, suite) {
     });
     afterAll(() => browser.close());
 
-    suite(async (address, { before, expectsBlocking, withoutEngine, ...options } = {}) => {
+    suite(async (address, { before, expectsBlocking, expectsErrors, withoutEngine, ...options } = {}) => {
       const context = await browser.newContext({
         viewport: DESKTOP,
         timezoneId: "America/Argentina/Buenos_Aires",
         ...options,
       });
       const page = await context.newPage();
-      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("pageerror", (error) => expectsErrors || faults.push(error.message));
       page.on("console", (message) => {
         if (!expectsBlocking && message.text().includes("Content Security Policy")) faults.push(message.text());
       });
@@ -116,6 +116,23 @@ export async function fill(scope, answers) {
   }
 }
 
+/** Opens the quote page's last fold, which has the other tables, the kept cases, the contract and the working. */
+export async function showDetails(page) {
+  await eventually(page.locator(".links button")).toBeEnabled();
+  if (!(await page.locator(".more-details[open]").count())) await page.locator(".more-details > summary").click();
+}
+
+export async function showContract(page) {
+  await showDetails(page);
+  await page.getByRole("button", { name: /Ver el contrato|See the contract/ }).click();
+}
+
+/** A what-if's button, once those that are folded away are in sight. */
+export async function whatIfOn(page, name) {
+  await page.locator(".what-ifs details").evaluate((fold) => fold.setAttribute("open", ""));
+  return page.locator(".what-ifs").getByRole("button", { name });
+}
+
 /** The API's "1234.50" as a Spanish page writes it, made without Intl. */
 export function inPesos(amount) {
   const [whole, cents] = amount.split(".");
@@ -124,7 +141,7 @@ export function inPesos(amount) {
 
 /** An estimate as a Spanish page writes it: three digits, and whole pesos or dollars. */
 export function about(amount) {
-  return inPesos(String(Math.round(Number(Number(amount).toPrecision(3)))));
+  return inPesos(String(Math.round(amount < 100 ? amount : Number(Number(amount).toPrecision(3)))));
 }
 
 /** Collects every address a page asks for. */

@@ -111,6 +111,6 @@ export async function expectWorkersCentsInTools(evaluate) {
     }
   }
   expect([...compared]).toEqual(
-    expect.arrayContaining(["retirement-age", "projection", "term-cover-value", "policy-statement"]),
+    expect.arrayContaining(["income-gap", "projection", "term-cover-value", "policy-statement"]),
   );
 }

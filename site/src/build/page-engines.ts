@@ -6,6 +6,9 @@ import type { CalculationName } from "#engine";
 import { OLDEST_BROWSERS } from "./browsers.ts";
 import { engine } from "./engine.ts";
 
+// The browser works out the columns itself, which is quicker than fetching them. No page's engine reads the rest.
+const LEFT_OUT = ["columns", "description", "source", "plainName", "history", "historySource"];
+
 const DATA = JSON.stringify(
   {
     version: engine.version,
@@ -14,8 +17,7 @@ const DATA = JSON.stringify(
     tariff: engine.tariff,
     tariffs: engine.tariffs.flatMap(({ name }) => (name === engine.tariff ? { name } : [])),
   },
-  // The browser works out the columns itself, which is quicker than fetching them.
-  (key, value) => (key === "columns" ? undefined : value),
+  (key, value) => (LEFT_OUT.includes(key) ? undefined : value),
 );
 
 /** Some calculations, or else the path under `site/src/` of a feature's own module, whose `start` is given the data. */

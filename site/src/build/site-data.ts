@@ -29,12 +29,12 @@ function noteOn({ purpose, description, source, fit }: CatalogueTable): Text | u
   return credit ? text(`${description.en} ${credit.en}`, `${description.es} ${credit.es}`) : undefined;
 }
 
-type PastYears = Pick<AnswerOf<"trackRecord">["result"], "inflation" | "realReturn"> & { from: number; to: number };
+type PastYears = Omit<AnswerOf<"trackRecord">["result"], "years" | "warnings"> & { from: number; to: number };
 
 function pastYearsOf({ id, exampleAmounts: { monthlyPremium } }: Plan): PastYears {
   const { result } = engine.calculations.trackRecord.prepare({ plan: id, monthlyPremium }).run();
-  const { years, inflation, realReturn } = result;
-  return { from: years[0].year, to: years[years.length - 1].year, inflation, realReturn };
+  const { years, warnings, ...figures } = result;
+  return { from: years[0].year, to: years[years.length - 1].year, ...figures };
 }
 
 /** The plans and the catalogue, without any rates, as each page carries them to its script. */

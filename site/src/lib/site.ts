@@ -1,5 +1,5 @@
 import type { Hideable } from "#brand";
-import { clockIn, type Language, type Plan, type Purpose, type Scale, type Text, yearOf } from "#engine";
+import { type AnswerOf, clockIn, type Language, type Plan, type Purpose, type Scale, type Text, yearOf } from "#engine";
 import { type Formats, formatsFor } from "./formats.ts";
 import type { Prebuilt } from "./use-answer.ts";
 
@@ -21,7 +21,6 @@ export interface SiteData {
 }
 
 export interface SitePlan extends Plan {
-  /** It sums up the plan's history, whose years travel with the engine. */
   readonly pastYears?: PastYears;
   /** The share of a premium that does not reach the fund, by policy year, as the engine works it out. */
   readonly chargedShares: Scale;
@@ -35,13 +34,8 @@ export interface SitePlan extends Plan {
   };
 }
 
-/** The rates are yearly means, as `track-record` gives them. */
-export interface PastYears {
-  readonly from: number;
-  readonly to: number;
-  readonly inflation: number;
-  readonly realReturn: { readonly reference: number; readonly credited: number | null };
-}
+/** What `track-record` gives for the plan's example of a monthly premium, from one year to another. */
+export type PastYears = Omit<AnswerOf<"trackRecord">["result"], "years" | "warnings"> & { from: number; to: number };
 
 interface SiteTable {
   readonly id: string;

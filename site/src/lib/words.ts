@@ -21,7 +21,7 @@ export function unitInWords({ t, plan }: Site): string {
 
 /** Labels a figure that counts on the guaranteed rate and on nothing more. */
 export function onMinimum({ t }: Site): string {
-  return t("At the guaranteed minimum interest", "Con el interés mínimo garantizado");
+  return t("At the guaranteed minimum rate", "Con el interés mínimo garantizado");
 }
 
 /** People say an age in completed years. The small addition absorbs a double's rounding. */

@@ -79,7 +79,9 @@ inBrowser("the lead form in a widget on another origin", (open) => {
     expect(lead.source).toEqual({ ...source, page: host });
     await eventually(confirmation).toContainText(`Propuesta ${lead.proposal.reference}, válida hasta el`);
     await eventually(confirmation).toContainText(`cerca de ${about(income.projected)} por mes`);
-    await eventually(confirmation).toContainText(`solo la garantía: ${about(income.guaranteed)}`);
+    await eventually(confirmation).toContainText(
+      `Con el interés mínimo garantizado cobrarías ${about(income.guaranteed)}`,
+    );
     expect(await violationsOn(page)).toEqual([]);
 
     await expect

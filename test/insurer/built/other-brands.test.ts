@@ -85,9 +85,10 @@ inBrowser("a pale yellow brand in Spanish alone, with fonts, a white logo and an
   it("keeps all that makes a quote honest, and opens a link to the contract in today's money", async () => {
     const page = await at(`${HER_LINK}&view=contract`);
     await eventually(page.locator("h1")).toHaveText(MARKUP);
-    await eventually(page.locator(".answer")).toContainText("Solo la garantía");
-    await eventually(page.locator(".explanation")).toContainText(/empezaría entre .* Supone 20\s% de inflación/);
-    await eventually(page.locator(".conditions")).toContainText("Incluye gastos del");
+    await eventually(page.locator(".answer")).toContainText("Con el interés mínimo garantizado");
+    await eventually(page.locator(".explanation")).toContainText(/Supone 20\s% de inflación/);
+    await eventually(page.getByRole("heading", { name: "empezaría entre" })).toBeVisible();
+    await eventually(page.getByRole("heading", { name: "Los gastos se llevan el" })).toBeVisible();
     await eventually(page.getByText(/Ver el contrato|English/)).toHaveCount(0);
   });
 

@@ -1,7 +1,17 @@
 import { expect, it } from "vitest";
 import { ledgerOf } from "../../engine/calculations/illustration-ledger.ts";
 import { ask } from "../../support/api.ts";
-import { about, eventually, fill, HER, HER_LINK, inBrowser, SMALL_SCREEN } from "../../support/browser.ts";
+import {
+  about,
+  eventually,
+  fill,
+  HER,
+  HER_LINK,
+  inBrowser,
+  SMALL_SCREEN,
+  showContract,
+  showDetails,
+} from "../../support/browser.ts";
 
 const SALES = [0.09, 0.03, 0].map((charge, step) => ({ fromYear: [0, 2, 10][step], charge }));
 const TODAYS = {
@@ -38,31 +48,38 @@ inBrowser("the example insurer's quote", (open) => {
     const page = await on("2026-12-26", HER_LINK);
     await eventually(figure(page)).toHaveText(incomeOn(TODAYS));
     const share = (100 * ledgerOf({ ...HER, ...TODAYS }).costShare).toFixed(1).replace(".", ",");
-    await eventually(page.locator(".charted").first()).toContainText(
-      `En total, los gastos se llevan el ${share} % del fondo que tendrías sin ellos.`,
-    );
+    const conditions = page.locator(".risks");
+    await eventually(conditions).toContainText(`Los gastos se llevan el ${share} % de tu fondo`);
     // A premium keeps 0.9, 0.96 and 0.99, each over 1.006, and 1.04 · 0.99 is 1.0296.
-    const conditions = page.locator(".conditions");
-    await eventually(conditions).toContainText("10,54 % de cada aporte; 4,57 % pasados 2 años; 1,59 % pasados 10 años");
+    await eventually(conditions).toContainText(
+      "10,54 % de cada aporte hasta que la póliza cumpla 2 años, el 4,57 % hasta que cumpla 10 años, y después el 1,59 %",
+    );
     await eventually(conditions).toContainText(
       "$ 1.500 por mes, que suben con los precios, y el 1 % del fondo cada año",
     );
-    await eventually(conditions.locator("h2")).toHaveText("Solo está garantizado el 2,96 % anual");
-    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(4500);
-    await page.getByRole("button", { name: "Ver el contrato" }).click();
+    await eventually(conditions.locator("h3").first()).toHaveText("Solo está garantizado el 2,96 % anual");
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(3400);
+    await showContract(page);
     await eventually(page.locator(".caveats")).toContainText("como mínimo un 2,96 % anual mientras ahorrás");
   });
 
-  it("sets what it credited beside the tasa testigo, tries that, and finds a retirement age within its limits", async () => {
+  it("sets what it credited beside the tasa testigo, tries that, and offers no retirement age beyond its limits", async () => {
     const page = await open(`${HER_LINK}&need=900000`);
     // (1.47 · 1.42 · 1.24 / (1.5 · 1.4 · 1.25))^(1/3) is 0.9953, and that of 1.3 · 1.25 · 1.2 is 0.9057.
-    await eventually(page.locator(".history h2")).toHaveText(
-      "De 2023 a 2025, la tasa testigo perdió 9,4 % por año frente a los precios; lo que acreditó Ficticia Retiro perdió 0,5 %",
+    await eventually(page.locator(".history > .hint")).toHaveText(
+      "La tasa oficial de estos seguros perdió 9,4 % por año frente a los precios. Lo que pagó Ficticia Retiro perdió 0,5 %.",
     );
-    await eventually(page.locator(".history li")).toHaveText([/aportado/, /testigo/, /acreditó/]);
-    await eventually(page.locator(".gap")).toContainText("No alcanza ni a los 75");
+    await eventually(page.locator(".history li")).toHaveText([/aportado/, /tasa oficial/, /pagó/]);
+    await eventually(page.locator(".gap .option").first()).toContainText("Ahorrar");
+    await eventually(page.locator(".gap")).not.toContainText("Retirarme");
     await page.getByRole("button", { name: "Probar esos años" }).click();
     await eventually(figure(page)).toHaveText(incomeOn({ ...TODAYS, inflation: 0.379, realReturn: -0.005 }));
+  });
+
+  it("starts the sales scale from the years that her policy has run", async () => {
+    const page = await open(`${HER_LINK}&savings=5000000&policyYears=12`);
+    await eventually(figure(page)).toHaveText(incomeOn({ ...TODAYS, savings: 5e6, policyYears: 12 }));
+    await eventually(page.locator("[data-card=costs]")).toContainText("el 1,59 % de cada aporte. Además");
   });
 
   it("gives each sex its retirement age, until she types her own", async () => {
@@ -215,6 +232,7 @@ inBrowser("the example insurer's quote", (open) => {
       await eventually(page.locator(".outcome-column")).not.toContainText(
         /de hoy|Sin ajuste|No sigue a los precios|compran menos/,
       );
+      await showDetails(page);
       await page.getByRole("button", { name: view }).click();
     }
     await fill(page, { "Ahorro por mes": "80 mil pesos" });

@@ -38,7 +38,9 @@ describe("the site", () => {
         "es-AR",
         "x-default",
       ]);
-      expect(page.querySelectorAll("style, [style], script:not([src])"), path).toHaveLength(0);
+      expect(page.querySelectorAll("style, [style]"), path).toHaveLength(0);
+      // The quote page has two, which the policy allows by their hashes.
+      expect(page.querySelectorAll("script:not([src])"), path).toHaveLength(page.querySelector("#quote") ? 2 : 0);
       for (const link of page.querySelectorAll('a[href^="/"]:not([href^="/v1/"])'))
         linked.add(link.getAttribute("href").split("#")[0]);
     }

@@ -78,7 +78,7 @@ export function tablesField({ tables }: Context): TablesField {
 }
 
 function isCatalogued(table: MortalityTable): boolean {
-  return "source" in table;
+  return "name" in table;
 }
 
 export function findTable(id: string, tables: Context["tables"]): CatalogueTable | undefined {

@@ -14,13 +14,14 @@ import { Cases } from "./cases/Cases.tsx";
 import { type Reading, readWithExample, withGaps } from "./example.ts";
 import { Findings, type Held, useCardsInSight } from "./Findings.tsx";
 import { Headline } from "./Headline.tsx";
-import { datedFragment, linkAsOpened } from "./link.ts";
+import { datedFragment } from "./link.ts";
+import { fragmentAsOpened, linkAsOpened } from "./opened-link.ts";
+import { pageQuestions } from "./page-questions.ts";
 import { isOnOwnTerms, proposalFields } from "./proposal/insurers-case.ts";
 import { whichFigureGoes } from "./proposal/OwnAssumptions.tsx";
 import { useInsurers } from "./proposal/use-insurers.ts";
 import { useProposal } from "./proposal/use-proposal.ts";
 import { QuoteForm } from "./QuoteForm.tsx";
-import { pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
 import { Actions } from "./sharing/Actions.tsx";
 import { hasAnswers } from "./sharing/message.ts";
@@ -90,7 +91,8 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const isSendable = batch && failure?.code !== "invalid_input";
   // Nothing can be shared, sent or printed while a finger is on a slider, so none of it is prepared then.
   const isReady = isSendable && !isExample && !isSliding;
-  const fragment = isReady ? datedFragment(ownCase, site, answered?.main.answer.tariff) : "";
+  const asOpened = isReady ? fragmentAsOpened(ownCase, site) : undefined;
+  const fragment = isReady ? (asOpened ?? datedFragment(ownCase, site, answered?.main.answer.tariff)) : "";
   const asQuoted = useAsQuoted(ownCase, ownAnswer?.main, site);
   const token = linkAsOpened(ownCase, site)?.get("proposal");
   const isOwn = isOnOwnTerms(saver, site);
@@ -117,7 +119,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
   const names = useNames(site);
   const page = { site, typed, hasPaused, saver: batch?.saver, ownCase, isWaiting: !answered, onChange: edit };
-  const hers = isSendable ? { ...ownAnswer, saver: ownCase, asQuoted } : undefined;
+  const hers = isSendable ? { ...ownAnswer, saver: ownCase, asQuoted, asOpened } : undefined;
   const cases = (
     <Still isStill={isSliding}>
       <Cases {...{ page, fragment, isExample }} hasFigure={answered?.main.view === "today"} names={names.words} />

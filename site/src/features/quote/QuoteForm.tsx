@@ -3,7 +3,7 @@ import { type FormProps, fieldsOf } from "../../ui/form/fields-of.tsx";
 import { MoreOptions } from "../../ui/form/MoreOptions.tsx";
 import type { Question } from "../../ui/form/question.ts";
 import { ASSUMPTIONS, GOALS } from "./questions.ts";
-import { SCHEDULE } from "./schedule/questions.ts";
+import { SCHEDULE } from "./schedule/lists.ts";
 
 const PERSON = ["age", "birthDate", "sex"];
 const PARTNER = ["partner", "survivorSex", "survivorAge", "survivorShare"];

@@ -3,7 +3,7 @@ import type { Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import type { ParsedForm } from "../../ui/form/question.ts";
 import { type Goal, isContract, OPENED_LINK } from "./questions.ts";
-import { withScheduleLists } from "./schedule/questions.ts";
+import { withScheduleLists } from "./schedule/lists.ts";
 import { withWhatIfs } from "./what-ifs/overlay.ts";
 
 // With the what-ifs, this keeps the page's batch within what the rate limit counts as one ordinary request.
@@ -37,14 +37,7 @@ export function monthsToRetire({ values, age }: SaverCase): number {
   return Math.round(12 * Number(values.retirementAge ?? age)) - Math.round(12 * age);
 }
 
-export const CALCULATIONS = [
-  "illustration",
-  "quote",
-  "annuityAmount",
-  "trackRecord",
-  "retirementAge",
-  "incomeGap",
-] as const;
+export const CALCULATIONS = ["illustration", "quote", "annuityAmount", "incomeGap"] as const;
 
 export interface Request {
   readonly goal: Goal;

@@ -10,9 +10,10 @@ import { loadForm } from "../../ui/form/saved-form.ts";
 import { typedBeforeScript } from "../../ui/form/use-form.ts";
 import type { QuoteAnswer } from "./batch.ts";
 import { onHistoryStep } from "./contract/view-history.ts";
-import { datedFragment, textsFromLink } from "./link.ts";
+import { datedFragment } from "./link.ts";
+import { fragmentAsOpened, textsFromLink } from "./opened-link.ts";
+import { pageQuestions } from "./page-questions.ts";
 import { Quote, STORAGE_KEY } from "./Quote.tsx";
-import { pageQuestions } from "./questions.ts";
 import { caseOf } from "./saver-case.ts";
 
 export function startQuote(root: HTMLElement): void {
@@ -25,9 +26,9 @@ export function startQuote(root: HTMLElement): void {
   const under = site.withPlan(earlier?.plan);
   const link = takeLink();
   // The saved form wins over an address that this page wrote, which may be older and never holds a birth date.
+  const saved = earlier && caseOf(parseForm(pageQuestions(under), earlier), under);
   const isOwnLink =
-    earlier &&
-    (isOwnAddress() || datedFragment(caseOf(parseForm(pageQuestions(under), earlier), under), under) === link);
+    saved && (isOwnAddress() || link === (fragmentAsOpened(saved, under) ?? datedFragment(saved, under)));
   const arriving = (isOwnLink ? undefined : textsFromLink(link, site)) ?? earlier;
   const typed = typedBeforeScript(root, pageQuestions(site));
   const show = (given?: FormTexts): void => render(<Quote {...{ site, example, given }} />, root);

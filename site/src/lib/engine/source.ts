@@ -22,7 +22,7 @@ let loading: Promise<void> | undefined;
 let loaded: Respond | RespondLater | undefined;
 const { announce, useRedraw } = changes();
 
-/** Loads the page's engine at once, so that a page which has loaded needs no connection. */
+/** Takes the engine that the page carries. Any other is loaded after the first paint, or sooner if a calculation needs it. */
 export function startEngine(root: HTMLElement): void {
   page = JSON.parse(root.dataset.engine ?? "") as PageEngine;
   deployment = watchDeployment(page.version, announce);
@@ -30,7 +30,7 @@ export function startEngine(root: HTMLElement): void {
   if (loaded) loading = Promise.resolve();
   addEventListener("online", load);
   // The page itself may have come from the browser's cache, as when a closed tab is restored.
-  load()?.then(deployment.check);
+  requestAnimationFrame(() => setTimeout(() => load()?.then(deployment?.check)));
 }
 
 /** After a failure, the next calculation tries again. */

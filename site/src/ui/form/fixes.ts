@@ -17,11 +17,15 @@ export function together(fixes: readonly Fix[], site: Site): Fix {
   return { label: listInWords(labels, site), changes: Object.assign({}, ...fixes.map(({ changes }) => changes)) };
 }
 
-/** Takes back all the refused answers that are optional or have a default. A partner may be left out instead. */
+/** Beyond this many refused answers, one button takes them all back. */
+const MOST_APART = 2;
+
+/** Takes back the refused answers that are optional or have a default. A partner may be left out instead. */
 export function takingBack(refused: readonly Question[], typed: FormTexts, site: Site): Fix[] {
-  const each = new Map(refused.flatMap((question) => takenBack(question, typed, site)).map((fix) => [fix.label, fix]));
+  const all = refused.flatMap((question) => takenBack(question, typed, site));
+  const each = [...new Map(all.map((fix) => [fix.label, fix])).values()];
   const withoutPartner = { label: site.t("Leave out my partner", "Quitar a mi pareja"), changes: { partner: "" } };
-  return [...(each.size > 0 ? [together([...each.values()], site)] : []), ...(typed.partner ? [withoutPartner] : [])];
+  return [...(each.length > MOST_APART ? [together(each, site)] : each), ...(typed.partner ? [withoutPartner] : [])];
 }
 
 function takenBack(question: Question, typed: FormTexts, { t }: Site): Fix[] {

@@ -5,8 +5,8 @@ import { isComplete, parseForm, stillNeeded } from "../../../ui/form/question.ts
 import { answerTo, refusalIn } from "../batch.ts";
 import { type IllustrationAnswer, oldAgeRow } from "../illustration/answer.ts";
 import { assumptionsInWords } from "../illustration/words.ts";
-import { textsFromLink } from "../link.ts";
-import { pageQuestions } from "../questions.ts";
+import { textsFromLink } from "../opened-link.ts";
+import { pageQuestions } from "../page-questions.ts";
 import { caseOf, requestFor, type SaverCase } from "../saver-case.ts";
 import { scheduleInWords } from "../schedule/words.ts";
 import { answerInWords } from "../words.ts";

@@ -3,8 +3,9 @@ import { writeLink } from "#engine";
 import { openLink } from "../../../lib/links.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
 import type { PageState } from "../card.ts";
-import { NEEDS } from "../enough/questions.ts";
-import { fragmentFor, NO_CARDS, planTermsLeftOut, textsFromLink } from "../link.ts";
+import { NEEDS } from "../enough/needs.ts";
+import { fragmentFor, NO_CARDS, planTermsLeftOut } from "../link.ts";
+import { textsFromLink } from "../opened-link.ts";
 import { KEPT_CASES, OPENED_LINK, SET_ASIDE } from "../questions.ts";
 import { hasAnswers } from "../sharing/message.ts";
 

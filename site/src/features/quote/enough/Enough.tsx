@@ -11,7 +11,8 @@ import { Retry } from "../../../ui/results/Retry.tsx";
 import type { Card, CardProps } from "../card.ts";
 import type { IllustrationAnswer } from "../illustration/answer.ts";
 import { Gap } from "./Gap.tsx";
-import { ageKey, incomeLabels, needQuestions, OTHER_INCOMES, type OtherIncome } from "./questions.ts";
+import { ageKey, OTHER_INCOMES, type OtherIncome } from "./needs.ts";
+import { incomeLabels, needQuestions } from "./questions.ts";
 import { gapRequest } from "./request.ts";
 
 export const enoughCard: Card<IllustrationAnswer> = { name: "enough", view: "today", View: Enough };

@@ -1,8 +1,8 @@
 import type { AnswerOf } from "#engine";
 import { bodyOf, type Input } from "../../../lib/api.ts";
 import type { Requests } from "../../../lib/use-answer.ts";
-import { type IllustrationAnswer, withoutViewOptions } from "../illustration/answer.ts";
-import { ageKey, OTHER_INCOMES } from "./questions.ts";
+import type { IllustrationAnswer } from "../illustration/answer.ts";
+import { ageKey, OTHER_INCOMES } from "./needs.ts";
 
 export type GapAnswer = AnswerOf<"incomeGap">;
 export type Judged = GapAnswer["results"][number];
@@ -16,7 +16,8 @@ interface GapRequest extends Requests<GapAnswer> {
 export function gapRequest({ answer }: IllustrationAnswer, needs: Input): GapRequest {
   const hers = OTHER_INCOMES.filter((income) => needs[income]);
   const otherIncomes = hers.map((income) => ({ amount: needs[income], fromAge: needs[ageKey(income)] }));
-  const input = { ...withoutViewOptions(answer.input), need: needs.need, otherIncomes };
+  const { todaysMoney, yearByYear, depositReturn, taxRate, ...saver } = answer.input;
+  const input = { ...saver, need: needs.need, otherIncomes };
   const filledFrom = hers.flatMap((income, row) => [
     [`otherIncomes.${row}.amount`, income],
     [`otherIncomes.${row}.fromAge`, ageKey(income)],

@@ -4,7 +4,7 @@ import type { Site } from "../../../lib/site.ts";
 import { type FormTexts, parseForm, textsFrom } from "../../../ui/form/question.ts";
 import type { PageState } from "../card.ts";
 import type { IllustrationAnswer } from "../illustration/answer.ts";
-import { pageQuestions } from "../questions.ts";
+import { pageQuestions } from "../page-questions.ts";
 import { whatIfKey } from "../what-ifs/overlay.ts";
 import type { Judged } from "./request.ts";
 

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { bodyOf } from "../../../lib/api.ts";
 import type { PastYears, Site } from "../../../lib/site.ts";
 import { wholeAge } from "../../../lib/words.ts";
-import { useFold } from "../../../ui/results/use-fold.ts";
 import { answerTo } from "../batch.ts";
 import type { Card, CardProps } from "../card.ts";
 import { askedFigure, type IllustrationAnswer, oldAgeRow } from "../illustration/answer.ts";
@@ -35,7 +34,6 @@ function History({ site, saver, main, found, page }: CardProps<IllustrationAnswe
   const { t, plan, percent } = site;
   const { from, to, realReturn } = plan.pastYears as PastYears;
   const tap = useUnderFinger(page.onChange);
-  const record = useFold();
   const { name } = plan.brand;
   const earned = (rate: number): string =>
     `${rate < 0 ? t("lost", "perdió") : t("gained", "ganó")} ${percent(Math.abs(rate), 1)}`;
@@ -60,9 +58,9 @@ function History({ site, saver, main, found, page }: CardProps<IllustrationAnswe
       >
         {t("Try those years", "Probar esos años")}
       </button>
-      <details class="more-of" {...record.attributes}>
+      <details class="more-of">
         <summary>{t("See what happened", "Ver qué pasó")}</summary>
-        {record.isOpen && <RecordBars site={site} monthlyPremium={Number(main.answer.results[0].monthlyPremium)} />}
+        <RecordBars site={site} monthlyPremium={Number(main.answer.results[0].monthlyPremium)} />
         <p class="hint source">
           {t(
             "The past is no forecast. The official rate is called the tasa testigo, and is the least that a policy earns.",

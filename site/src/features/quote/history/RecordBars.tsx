@@ -1,30 +1,15 @@
 import type { JSX } from "preact";
-import type { AnswerOf } from "#engine";
-import { bodyOf } from "../../../lib/api.ts";
-import type { Site } from "../../../lib/site.ts";
-import { type Requests, useLiveAnswer } from "../../../lib/use-answer.ts";
+import type { PastYears, Site } from "../../../lib/site.ts";
 import { Bar } from "../../../ui/charts/Bars.tsx";
-import { Retry } from "../../../ui/results/Retry.tsx";
 
-type TrackRecord = AnswerOf<"trackRecord">;
-
-function recordOf(monthlyPremium: number, { plan }: Site): Requests<TrackRecord> {
-  const input = { plan: plan.id, monthlyPremium };
-  return {
-    key: JSON.stringify(input),
-    requests: { record: { route: "trackRecord", input } },
-    read: ({ record }) => bodyOf(record),
-  };
-}
-
-/** Sets what past years did to a monthly saving beside what was paid. Someone who saves nothing monthly gets an example. */
+/** Sets what past years did to a monthly saving beside what was paid. */
 export function RecordBars({ site, monthlyPremium }: { site: Site; monthlyPremium: number }): JSX.Element {
   const { t, plan } = site;
-  const premium = monthlyPremium || plan.exampleAmounts.monthlyPremium;
-  const { answer, failure, retry } = useLiveAnswer(recordOf(premium, site), site.lang);
-  if (failure) return <Retry {...{ site, failure, retry }} />;
-  if (!answer) return <p class="hint">{t("Loading…", "Cargando…")}</p>;
-  const { years, paidIn, fund } = answer.result;
+  const { to, paidIn, fund } = plan.pastYears as PastYears;
+  // The record is the example's. It scales to her own saving, unless a fixed fee weighs differently on each.
+  const example = plan.exampleAmounts.monthlyPremium;
+  const isHers = monthlyPremium > 0 && plan.charges.monthlyFee === 0;
+  const premium = isHers ? monthlyPremium : example;
   const { name } = plan.brand;
   const bars = [
     [t("Paid in", "Lo aportado"), paidIn],
@@ -34,8 +19,7 @@ export function RecordBars({ site, monthlyPremium }: { site: Site; monthlyPremiu
   ].filter((bar): bar is string[] => Boolean(bar[1]));
   const most = Math.max(...bars.map(([, amount]) => Number(amount)));
   const saving = site.wholeMoney(premium);
-  const whose = monthlyPremium > 0 ? t("Your", "Tus") : t("An example:", "Un ejemplo:");
-  const to = years[years.length - 1].year;
+  const whose = isHers ? t("Your", "Tus") : t("An example:", "Un ejemplo:");
   return (
     <>
       <p class="hint">
@@ -49,7 +33,7 @@ export function RecordBars({ site, monthlyPremium }: { site: Site; monthlyPremiu
           <Bar
             tone={row === 0 ? "tone-own" : "tone-accent"}
             share={Number(amount) / most}
-            figure={site.estimate(amount)}
+            figure={site.estimate((Number(amount) * premium) / example)}
           >
             {label}
           </Bar>

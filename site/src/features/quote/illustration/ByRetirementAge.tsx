@@ -1,30 +1,32 @@
 import type { JSX } from "preact";
-import type { AnswerOf } from "#engine";
 import { bodyOf } from "../../../lib/api.ts";
 import { type Requests, useLiveAnswer } from "../../../lib/use-answer.ts";
 import { RangeChart } from "../../../ui/charts/RangeChart.tsx";
 import type { Card, CardProps } from "../card.ts";
-import { type IllustrationAnswer, withoutViewOptions } from "./answer.ts";
+import type { IllustrationAnswer, Result } from "./answer.ts";
 import { atAge, drawn, spreadFacts } from "./YearByYear.tsx";
 
-type Rows = AnswerOf<"retirementAge">["results"][number]["byAge"];
+const YEARS_AROUND = 7;
 
-const YEARS_AROUND = 10;
-
-/** Asks for the income that her present payments would give at the ages around the one that she plans. */
-function incomesByAge({ answer: { input, results } }: IllustrationAnswer): Requests<Rows> {
-  const [{ monthlyPremium, singlePremium, income }] = results;
-  const { retirementAge, ...saver } = withoutViewOptions(input);
-  const paying = { ...saver, monthlyPremium, singlePremium, income: income.projected };
+/** Asks what her present payments would give at the whole ages around the one that she plans. It skips any that is refused. */
+function incomesByAge({
+  answer: { input, results },
+}: IllustrationAnswer): Requests<{ age: number; income: Result["income"] }[]> {
+  const [{ monthlyPremium, singlePremium }] = results;
+  const paying = { ...input, income: undefined, singlePremium, monthlyPremium: Number(monthlyPremium) || undefined };
+  const first = Math.round(Number(input.retirementAge)) - YEARS_AROUND;
+  const ages = Array.from({ length: 2 * YEARS_AROUND + 1 }, (_, years) => first + years);
+  const requests = ages.map((retirementAge) => [
+    retirementAge,
+    { route: "illustration", input: { ...paying, retirementAge, yearByYear: false } },
+  ]);
   return {
-    key: JSON.stringify([paying, retirementAge]),
-    requests: { ages: { route: "retirementAge", input: paying } },
-    read: ({ ages }) =>
-      ages.status === 200
-        ? bodyOf<AnswerOf<"retirementAge">>(ages).results[0].byAge.filter(
-            ({ age }) => Math.abs(age - Number(retirementAge)) <= YEARS_AROUND,
-          )
-        : [],
+    key: JSON.stringify(paying),
+    requests: Object.fromEntries(requests),
+    read: (responses) =>
+      ages
+        .filter((age) => responses[age].status === 200)
+        .map((age) => ({ age, income: bodyOf<IllustrationAnswer["answer"]>(responses[age]).results[0].income })),
   };
 }
 

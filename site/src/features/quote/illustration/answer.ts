@@ -1,5 +1,4 @@
 import type { AnswerOf } from "#engine";
-import type { Input } from "../../../lib/api.ts";
 import { type Figure, kindAsked } from "../figure.ts";
 import type { Goal } from "../questions.ts";
 
@@ -32,9 +31,4 @@ export function withoutScenarioWarnings({ warnings }: Pick<Result, "warnings">):
 
 export function losesPower({ warnings }: Result): boolean {
   return warnings.some(({ code }) => code === "loses_purchasing_power");
-}
-
-/** Leaves the fields of an illustration that describe the saver, which the routes for her other questions take too. */
-export function withoutViewOptions({ todaysMoney, yearByYear, depositReturn, taxRate, ...saver }: Input): Input {
-  return saver;
 }

@@ -65,7 +65,7 @@ export function illustrationInWords(illustrated: IllustrationAnswer, site: Site)
   const wanted = site.wholeMoney(result.income.projected);
   const counterweight = isNow
     ? t(`Income at ${oldAge}: ${later}.`, `Renta a los ${oldAge}: ${later}.`)
-    : t(`${onMinimum(site)} you would get ${floor}.`, `${onMinimum(site)} cobrarías ${floor}.`);
+    : t(`${onMinimum(site)} you get ${floor}.`, `${onMinimum(site)} cobrás ${floor}.`);
   return {
     ...shared,
     lead: isNow

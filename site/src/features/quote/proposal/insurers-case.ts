@@ -4,7 +4,7 @@ import type { Site } from "../../../lib/site.ts";
 import { type FormTexts, initialTexts, parseForm } from "../../../ui/form/question.ts";
 import { endOfTrial } from "../history/trial.ts";
 import { TERMS } from "../link.ts";
-import { pageQuestions } from "../questions.ts";
+import { pageQuestions } from "../page-questions.ts";
 import { caseOf, requestFor, type SaverCase } from "../saver-case.ts";
 import { otherTerms } from "../tariff/own-terms.ts";
 

@@ -1,7 +1,7 @@
 import { fractionOf } from "#engine";
 import type { Input } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
-import { withScheduleLists } from "./questions.ts";
+import { withScheduleLists } from "./lists.ts";
 
 interface Lists {
   pauses?: { fromAge: number; toAge?: number }[];

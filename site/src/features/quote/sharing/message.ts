@@ -10,7 +10,13 @@ import type { SaverCase } from "../saver-case.ts";
 import { answerInWords, caseInWords } from "../words.ts";
 
 /** The saver's own answers. It has the figure once they are complete and that has arrived. */
-export type CaseSoFar = Pick<QuoteAnswer, "saver"> & Partial<QuoteAnswer> & { readonly asQuoted?: string };
+export type CaseSoFar = Pick<QuoteAnswer, "saver"> &
+  Partial<QuoteAnswer> & {
+    /** What the link's own tariff gave, in words. */
+    readonly asQuoted?: string;
+    /** The dated or signed link that she came by, while her case is still that link's. */
+    readonly asOpened?: string;
+  };
 
 export function hasAnswers({ answers }: SaverCase): boolean {
   return ["age", "birthDate", "sex", ...GOALS].some((name) => name in answers);
@@ -21,7 +27,7 @@ export function quotePath(saver: SaverCase, { lang }: Site, fragment: string = f
   return PATHS.quote[lang] + (hasAnswers(saver) ? fragment : "");
 }
 
-export function messageFor({ saver, main, asQuoted }: CaseSoFar, origin: string, site: Site): Message {
+export function messageFor({ saver, main, asQuoted, asOpened }: CaseSoFar, origin: string, site: Site): Message {
   const { t, plan, lang } = site;
   const words = main && answerInWords(main, site);
   const said = words && `${t("The calculator says", "La calculadora dice")}: “${inOneLine(words)} ${words.details}”`;
@@ -29,7 +35,7 @@ export function messageFor({ saver, main, asQuoted }: CaseSoFar, origin: string,
   return {
     subject: t(`Retirement quote, ${plan.name[lang]} plan`, `Cotización de retiro, plan ${plan.name[lang]}`),
     summary: [hasAnswers(saver) && caseInWords(saver, site), said, ...warnings, asQuoted].filter(Boolean).join("\n"),
-    link: origin + quotePath(saver, site, main && datedFragment(saver, site, main.answer.tariff)),
+    link: origin + quotePath(saver, site, main && (asOpened ?? datedFragment(saver, site, main.answer.tariff))),
     values: plainValues({ saver, main }, site),
   };
 }

@@ -1,7 +1,7 @@
 import type { Plan } from "#engine";
 import type { Input } from "../../../lib/api.ts";
 import { partnersSex } from "../../../lib/sexes.ts";
-import type { FormTexts, Question } from "../../../ui/form/question.ts";
+import type { FormTexts } from "../../../ui/form/question.ts";
 
 // A what-if stands in for the answer to one question, and is kept apart from it, under the name `if.QUESTION`.
 
@@ -19,29 +19,13 @@ export const SUGGESTED = [
 ] as const;
 export type Suggested = (typeof SUGGESTED)[number];
 
-const WHAT_IFS: readonly string[] = [...SUGGESTED, ...OF_PAST_YEARS];
+export const WHAT_IFS: readonly string[] = [...SUGGESTED, ...OF_PAST_YEARS];
 
 /** A what-if with this value leaves out something that the saver typed. */
 export const NONE = "none";
 
 export function whatIfKey(name: string): string {
   return `if.${name}`;
-}
-
-/** Adds a hidden question for each what-if, so that it is saved and linked with the form. */
-export function whatIfQuestions(questions: readonly Question[]): Question[] {
-  return questions
-    .filter(({ name }) => WHAT_IFS.includes(name))
-    .map(({ name, perPlan, shown }) => ({
-      name: whatIfKey(name),
-      label: "",
-      control: "hidden",
-      optional: true,
-      perPlan,
-      // Someone who retires now is asked no retirement age, and may still try one.
-      shown: name === "retirementAge" ? undefined : shown,
-      format: (value) => (/^(none|true|-?[\d.]+%?)$/.test(value) ? value : ""),
-    }));
 }
 
 /** Ends each what-if whose own question is being answered, since what she types must be what is priced. */

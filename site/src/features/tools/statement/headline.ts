@@ -21,8 +21,8 @@ export function valueHeadline({ input, result: { exit, months } }: Statement, si
     const whose =
       input.surrenderCharge === undefined && !input.specialExit
         ? t(
-            " If your policy states another share, give it under “More options”.",
-            " Si tu póliza dice otro porcentaje, ponelo en «Más opciones».",
+            " If your policy states another share, you can give it among the options.",
+            " Si tu póliza dice otro porcentaje, podés ponerlo entre las opciones.",
           )
         : "";
     const sentence = t(
