@@ -37,7 +37,7 @@ test.each([
   expect(read(kind, fragment)).toEqual(answers);
 });
 
-test.each(["", "#resultado", "#age=42", "#v=0&age=42", "#v=2.5&age=42", "#v=5&age=42"])("%j is no link", (fragment) => {
+test.each(["", "#resultado", "#age=42", "#v=0&age=42", "#v=2.5&age=42", "#v=6&age=42"])("%j is no link", (fragment) => {
   expect(read("quote", fragment)).toBeUndefined();
 });
 

@@ -18,7 +18,7 @@ const comparable = async (response) =>
 test.each(EVERY_CALCULATION)("$name answers in workerd as in Node, with its working", async (calculation) => {
   const { name, example, fields } = calculation;
   const statuses = [];
-  for (const input of [example, ...(await fc.sample(requestFor(calculation), { numRuns: 60, seed: 34 }))]) {
+  for (const input of [example, ...(await fc.sample(requestFor(calculation), { numRuns: 80, seed: 34 }))]) {
     const body = JSON.stringify({ explain: "explain" in fields || undefined, ...input });
     const [inWorkerd, inNode] = await Promise.all([post(name, body), callApp(name, { method: "POST", body })]);
     expect(await comparable(inWorkerd), body).toEqual(await comparable(inNode));

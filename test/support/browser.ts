@@ -6,7 +6,7 @@ import { origin } from "./api.ts";
 import { browserPath } from "./find-browser.ts";
 
 /** Waits for what it asserts of a page. */
-export const eventually = expectOfPlaywright.configure({ timeout: Number(process.env.QUICK ?? 20_000) });
+export const eventually = expectOfPlaywright.configure({ timeout: 20_000 });
 
 export const PHONE = { width: 360, height: 740 };
 export const SMALL_SCREEN = { width: 390, height: 844 };

@@ -21,6 +21,8 @@ export async function auditSite({ origin, checkout }, home = "/") {
     if (!response.headers.get("content-type").includes("text/html")) continue;
     const page = parseHTML(body).document;
     pages.set(path, page);
+    // An inline script is not among a page's words.
+    for (const script of page.querySelectorAll("script:not([src])")) script.remove();
     for (const element of page.querySelectorAll("[href], [src], meta[property='og:image']")) {
       const target = local(["href", "src", "content"].map((name) => element.getAttribute(name)).find(Boolean));
       if (target?.startsWith("/") && !reached.has(target)) reached.set(target, path);

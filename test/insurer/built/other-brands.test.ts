@@ -97,7 +97,9 @@ inBrowser("a pale yellow brand in Spanish alone, with fonts, a white logo and an
     expect(own.listed.asked).toContain("/hit");
     expect(own.unlisted.asked).toEqual([]);
     const policyOf = async (path) => (await fetch(own.site.origin + path)).headers.get("content-security-policy");
-    expect(await policyOf("/")).toContain(`script-src 'self' ${own.tag.origin}/tag.js ${own.listed.origin};`);
+    expect((await policyOf("/")).replace(/( 'sha256-[\w+/=]+'){2}/, "")).toContain(
+      `script-src 'self' ${own.tag.origin}/tag.js ${own.listed.origin};`,
+    );
     expect(await policyOf("/embed/")).not.toContain("localhost");
   });
 });
@@ -158,7 +160,9 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
       await eventually(offered(page)).toHaveText(["Woman", "Man"]);
       await expectPriced(page, { plan: "both", sex: "male" });
       await choose(page, "women");
-      await eventually(page.locator("[data-field=sex] .error")).toHaveText("Sex: this plan is only for women.");
+      await eventually(page.locator("[data-field=sex] .error")).toHaveText(
+        "Sex on the ID: this plan is only for women.",
+      );
       await eventually(figure(page)).toHaveCount(0);
       await choose(page, "both");
       await expectPriced(page, { plan: "both", sex: "male" });
@@ -166,7 +170,9 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
 
     it("is asked again of a link whose sex the plan does not sell", async () => {
       const page = await at(linkTo({ plan: "both", sex: "unisex" }));
-      await eventually(page.locator("[data-field=sex] .error")).toHaveText("Sex: this plan is only for women or men.");
+      await eventually(page.locator("[data-field=sex] .error")).toHaveText(
+        "Sex on the ID: this plan is only for women or men.",
+      );
       await choose(page, "Man");
       await expectPriced(page, { plan: "both", sex: "male", retirementAge: 65 });
     });
@@ -176,7 +182,7 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
       const page = await at(linkTo({ plan: "women", partner: true, ...partner }));
       await expectPriced(page, { plan: "women", sex: "female", survivorSex: "female", ...partner });
       await eventually(offered(page)).toHaveCount(0);
-      await eventually(page.locator(".person")).toContainText("Sex: this plan is only for women.");
+      await eventually(page.locator(".person")).toContainText("Sex on the ID: this plan is only for women.");
       await eventually(page.locator("form.questions")).toContainText("Partner's sex: this plan is only for women.");
     });
 
@@ -189,7 +195,9 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
       const widget = "/embed/#monthly-premium=80000&age=42";
       await expectPriced(await at(`${widget}&sex=female`), { sex: "unisex" });
       const page = await at(`${widget}&sex=male&plan=women&retirement-age=65`);
-      await eventually(page.locator("[data-field=sex] .error")).toHaveText("Sex: this plan is only for women.");
+      await eventually(page.locator("[data-field=sex] .error")).toHaveText(
+        "Sex on the ID: this plan is only for women.",
+      );
       await eventually(figure(page)).toHaveCount(0);
       await page.getByLabel("Woman").click();
       await expectPriced(page, { plan: "women", sex: "female" });
@@ -202,7 +210,7 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
       await choose(page, "both");
       await eventually(offered(page)).toHaveText(["Woman", "Man"]);
       await choose(page, "women");
-      await eventually(page.locator("form.questions")).toContainText("Sex: this plan is only for women.");
+      await eventually(page.locator("form.questions")).toContainText("Sex on the ID: this plan is only for women.");
       await eventually(page.locator(".result")).toHaveAttribute("aria-busy", "false");
       await eventually(figure(page)).toBeVisible();
     });
@@ -247,7 +255,7 @@ describe("a folder with one unisex plan in UF and one table, which hides the too
 
   it.each(["", "comparar", "comparar/persona/45", "metodo"])("compares no tables on /%s", (path) => {
     const words = readFileSync(join(own.site.checkout, "site/dist", path, "index.html"), "utf8").replace(
-      /<[^>]*>/g,
+      /<script.*?<\/script>|<[^>]*>/gs,
       "",
     );
     expect(words).toMatch(/UF\s\d|en UF/);

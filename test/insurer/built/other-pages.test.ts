@@ -7,7 +7,8 @@ import { eventually, fill, inBrowser, TOOLS } from "../../support/browser.ts";
 import { CLEAN } from "../../support/table-samples.ts";
 
 const dist = join(inject("checkout"), "site/dist");
-const pageAt = (path) => parseHTML(readFileSync(join(dist, path), "utf8")).document;
+const pageAt = (path) =>
+  parseHTML(readFileSync(join(dist, path), "utf8").replace(/<script.*?<\/script>/gs, "")).document;
 
 test("every quote that a comparison page links to is inside the limits", async () => {
   const links = globSync("comparar/**/index.html", { cwd: dist }).flatMap((path) =>
