@@ -222,6 +222,6 @@ test("a proposal in words says all that it pays for, and never the projection al
     "The projection is not guaranteed.",
   ]);
   expect(proposalInWords(proposal, engine.plans, "es")).toMatch(
-    /^Plan: Dólares\.$[\s\S]*^Renta: ARS 109\.398,35 según la proyección, y ARS 32\.739,72 solo con la garantía\.$/m,
+    /^Plan: Dólares\.$[\s\S]*^Renta: ARS 109\.398,35 según la proyección, y ARS 32\.739,72 con el interés mínimo garantizado\.$/m,
   );
 });

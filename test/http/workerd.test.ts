@@ -8,11 +8,18 @@ import { callApp, EVERY_CALCULATION, toTenDigits } from "./support.ts";
 
 /** An amount in cents is compared whole, but for a huge one. Its last digits follow a factor's, as a step's do. */
 const INEXACT = /^-?(\d+\.\d{3,}(e.+)?|\d{11,}(\.\d+)?)$/;
+/** A step's amounts are not rounded, even when they happen to end at the cent. */
+const inNumbers = ({ value, values, ...step }) => ({
+  ...step,
+  value: Number(value),
+  values: Object.entries(values).map(([name, operand]) => [name, Number(operand)]),
+});
 const comparable = async (response) =>
   toTenDigits(
-    JSON.parse(await response.text(), (_, item) =>
-      typeof item === "string" && INEXACT.test(item) ? Number(item) : item,
-    ),
+    JSON.parse(await response.text(), (key, item) => {
+      if (key === "working") return item.map(inNumbers);
+      return typeof item === "string" && INEXACT.test(item) ? Number(item) : item;
+    }),
   );
 
 test.each(EVERY_CALCULATION)("$name answers in workerd as in Node, with its working", async (calculation) => {
