@@ -46,12 +46,17 @@ async function visit(browser, address, use?) {
   return result;
 }
 
-/** Times a payroll from its choice to its cost, without throttling, since that spares a web worker. */
+/** Times a payroll from its choice to the cost of two designs, without throttling, since that spares a web worker. */
 async function group(browser, origin) {
   const page = await browser.newPage();
   await page.goto(`${origin}/empresas/`);
   await page.fill("#employerRate", "4");
-  await page.getByText("851.200,00").waitFor();
+  await page.getByText("Comparar con otro diseño").click();
+  await page.fill("#employerRateB", "5");
+  await page.getByText("Categorías, tramos").last().click();
+  await page.fill("#matchShareB", "50");
+  await page.fill("#pastServiceShareB", "25");
+  await page.locator(".designs").getByText("Una vez, por años").waitFor();
   await page.evaluate(() => {
     let last = performance.now();
     const note = (now) => {
@@ -172,7 +177,7 @@ export async function page(script) {
     report("Last keystroke to figure", keystroke, "s", { under: 0.15 });
     report("Requests for 20 changes, once loaded", requests, "", { under: 1 });
     const [seconds, longest] = await group(browser, origin);
-    report("A payroll of 3,000 to its figure, in the page", seconds, "s", { under: 3 });
+    report("Two designs for 3,000 people, in the page", seconds, "s", { under: 3 });
     report("  the longest wait for a frame meanwhile", longest, "ms", { under: 100 });
     sent = await batchOf(browser, origin + SHARED);
   } finally {

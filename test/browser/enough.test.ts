@@ -46,14 +46,14 @@ inBrowser("is it enough", (open) => {
 
   it("sees that an income stops, and that one fades", async () => {
     const stopping = await open(`${HER_LINK}&termYears=5&need=100000`);
-    await verdict(stopping).toHaveText("No te alcanza desde los 65.");
+    await verdict(stopping).toHaveText("Te alcanza hasta los 64, pero no desde los 65.");
     await reasons(stopping).toContainText("Por mes te faltarían $ 100.000 a los 65.");
     await tap(stopping, /se cobre de por vida/);
     await verdict(stopping).toHaveText("Con estos supuestos te alcanza hasta los 100.");
 
     // 79,678.53 / 1.04⁷ is 60,549, and a year later it is 58,220.
     const fading = await open(`${HER_LINK}&need=60000`);
-    await verdict(fading).toHaveText("No te alcanza desde los 68.");
+    await verdict(fading).toHaveText("Te alcanza hasta los 67, pero no desde los 68.");
     await reasons(fading).toContainText(
       `garantizado, a los 60 te faltarían ${about(60000 - hers().income.guaranteed)}`,
     );
@@ -61,17 +61,23 @@ inBrowser("is it enough", (open) => {
 
   it("charges the new money that closes a retiree's gap", async () => {
     const page = await open("/#v=2&goal=fund&fund=30000000&age=65&sex=male&need=400000");
-    const way = page.locator(".gap .option").first();
-    await eventually(way).toContainText(/^Sumar .* hoy, gastos incluidos/);
+    const way = page.locator(".gap .option", { hasText: /^Sumar [^,]* hoy, gastos incluidosAlcanza/ });
     const [singlePremium, until] = (await way.textContent()).replaceAll(".", "").match(/\d+/g).map(Number);
     const closed = ledgerOf({ sex: "male", age: 65, savings: 30e6, singlePremium });
     expect([until, until + 1].map((age) => closed.incomeAfter(age - 65).projected.gte(400000))).toEqual([true, false]);
     await way.dblclick();
     await figureOn(page).toHaveText(about(closed.income.projected));
-    await verdict(page).toHaveText(`No te alcanza desde los ${until + 1}.`);
+    await verdict(page).toHaveText(`Te alcanza hasta los ${until}, pero no desde los ${until + 1}.`);
     await tap(page, "Deshacer ese cambio");
     await eventually(page.locator("#fund")).toHaveValue("30.000.000");
     await verdict(page).toHaveText("No te alcanza desde los 65.");
+  });
+
+  it("offers no way that would make the example's amounts her own", async () => {
+    const page = await open("/");
+    await page.locator("#need").fill("600.000");
+    await eventually(page.locator(".gap")).toContainText("Completá tus datos arriba");
+    await eventually(page.locator(".gap .option")).toHaveCount(0);
   });
 
   it("keeps the quote through a mistake in its own fields", async () => {

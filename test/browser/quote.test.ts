@@ -40,7 +40,7 @@ inBrowser("the quote page", (open) => {
       `Si se repiten los años 2017 a 2025, cobrarías ${pastYears}`,
       "Los gastos se llevan el 10 % de tu fondo",
       // Twelve premiums of 80,000, less a tenth and then 8%, are 794,880.
-      "Si te vas a los 43, recuperás $ 795.000",
+      "Si cancelás a los 43, recuperás $ 795.000",
       "Más detalles",
     ]);
     await eventually(page.locator(".money")).toContainText(`a los 80 valdría ${about(incomeAfter(20).projected)}`);
@@ -89,10 +89,10 @@ inBrowser("the quote page", (open) => {
     await page.getByText("Más opciones").click();
     await fill(page, { "Años que lleva esa póliza": "4" });
     await eventually(leaving).toContainText(`recuperás US${about(fund.times(0.97))}`);
-    await eventually(leaving).toContainText("Te retienen el 3 % hasta que la póliza cumpla 10 años, y después el 0 %.");
+    await eventually(leaving).toContainText("Te retienen el 3 % hasta que la póliza cumpla 10 años, y después nada.");
     await fill(page, { "Años que lleva esa póliza": "12" });
     await eventually(leaving).toContainText(`recuperás US${about(fund)}`);
-    await eventually(leaving).toContainText("No te retienen nada por irte.");
+    await eventually(leaving).toContainText("No te retienen nada por cancelar.");
     await eventually(page.locator(".counted")).toContainText("una póliza que lleva 12 años");
     await eventually(page).toHaveURL(/policyYears=12/);
   });
@@ -293,7 +293,9 @@ inBrowser("the quote page", (open) => {
     await eventually(page.getByLabel("Edad de retiro", { exact: true })).toHaveAttribute("aria-invalid", "true");
     await eventually(page.getByLabel("Tu edad")).toHaveValue("70");
     await eventually(page.locator(".figure, .finding:visible")).toHaveCount(0);
-    await fill(page, { "¿De qué dato partís?": "Me retiro ahora", "Tu edad": "140" });
-    await eventually(page.locator("[data-field=age] .error")).toContainText("no los 140");
+    await fill(page, { "¿De qué dato partís?": "Me retiro ahora", "Tu edad": "118" });
+    await eventually(page.locator("[data-field=age] .error")).toContainText("no los 118");
+    await fill(page, { "¿De qué dato partís?": "Puedo ahorrar", "Tu edad": "1980" });
+    await eventually(page.locator(".error")).toHaveText("Escribí cuántos años tenés, por ejemplo 42.");
   });
 });

@@ -147,7 +147,7 @@ inBrowser("the savers' tools", (open) => {
       "Día del rescate": "01/06/2025",
     });
     await eventually(page.locator("[data-field=statedBalance] .error")).toContainText("al menos un mes");
-    await page.getByRole("button", { name: "Partir de ese saldo" }).click();
+    await page.getByRole("button", { name: "Tomarlo como el saldo" }).click();
     await eventually(page.locator(".qualifiers")).toContainText("Te retienen el 8 % de tu fondo.");
     const fund = Number(
       (await page.locator(".qualifiers").textContent()).match(/entero: \$\s([\d.]+)/)[1].replace(".", ""),

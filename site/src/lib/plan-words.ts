@@ -6,7 +6,11 @@ import type { Site } from "./site.ts";
 export function scaleInWords(scale: Scale, { t, percent, age }: Site, what = ""): string {
   const steps = scale.map(({ charge }, step) => {
     const share = percent(charge) + (step === 0 ? what : "");
-    if (step === scale.length - 1) return step === 0 ? share : t(`and ${share} after that`, `y después el ${share}`);
+    if (scale.length === 1) return share;
+    if (step === scale.length - 1)
+      return charge === 0
+        ? t("and nothing after that", "y después nada")
+        : t(`and ${share} after that`, `y después el ${share}`);
     const until = age(scale[step + 1].fromYear);
     return step === 0
       ? t(`${share} until the policy is ${until} old`, `${share} hasta que la póliza cumpla ${until}`)

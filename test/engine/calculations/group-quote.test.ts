@@ -88,6 +88,7 @@ describe("a member's figures", () => {
         quoted: members.length,
         employerMonthly: monthly.toFixed(2),
         employeeMonthly: Exact.sum(...shares.map(([, employee]) => employee)).toFixed(2),
+        pastService: "0.00",
         employerYearly: monthly.times(terms.thirteenthPremium ? 13 : 12).toFixed(2),
       });
     }
@@ -155,6 +156,7 @@ test.each([
     quoted: 1,
     employerMonthly: "45000.00",
     employeeMonthly: "75000.00",
+    pastService: "0.00",
     employerYearly: "540000.00",
   });
 });

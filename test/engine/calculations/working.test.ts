@@ -106,6 +106,11 @@ const VARIANTS = {
   "group-quote": [
     { ...CHARGED, thirteenthPremium: true, premiumGrowth: 0.25, frequency: 4 },
     { yearByYear: true, vesting: [0, 3].map((fromYear) => ({ fromYear, share: fromYear / 4 })), levy: 0.012 },
+    { matchShare: 0.5, matchUpTo: 0.01, pastServiceShare: 0.5, salaryCap: 2e6, yearByYear: true, fundCharge: 0.01 },
+    {
+      employerRate: undefined,
+      employerBands: [0, 2e6].map((fromSalary) => ({ fromSalary, rate: 0.02 + fromSalary / 1e8 })),
+    },
   ],
   "annuity-amount": [...RATES, ...FORMS, ...BOUGHT_TODAY],
   "annuity-price": [...RATES, ...FORMS, ...BOUGHT_TODAY],

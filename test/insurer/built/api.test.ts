@@ -90,6 +90,13 @@ describe("a group", () => {
   const person = (id, age, more = {}) => ({ id, sex: "female", age, salary: 1e6, ...more });
   const GROUP = { employerRate: 0.03, members: [person("fits", 30)] };
 
+  test("gives those whom only their retirement age rules out the nearest that its limits allow", async () => {
+    const members = [17.9, 55.5, 60, 66].map((age) => person("x", age)).concat(person("x", 30, { retirementAge: 80 }));
+    const [{ members: quoted }] = (await ask("group-quote", { ...GROUP, members, fitRetirementAge: true })).results;
+    // The plan takes savers from 18 to 65, for five years or more, and starts an income by 75.
+    expect(quoted.map(({ retirementAge }) => retirementAge)).toEqual([null, 61, 65, null, 75]);
+  });
+
   test("leaves out those whom the limits or the fee exclude, and marks a premium under the least", async () => {
     const members = [
       ...[person("fits", 55), person("young", 17.9), person("late", 55.5), person("retired", 60)],

@@ -53,6 +53,8 @@ export interface RowList {
   neededColumns(sent: Readonly<Record<string, unknown>>): Record<string, Text>;
   /** The fields that change no figure of this request, so that a bad cell of theirs fails no row. */
   unusedFields(sent: Readonly<Record<string, unknown>>): readonly string[];
+  /** The fields whose column, if there is one, fails a row that leaves it empty. */
+  neverBlank?(sent: Readonly<Record<string, unknown>>): readonly string[];
   /** The range in which the rows' median monthly amount is believed without a question. */
   likelyAmounts?(plan: Plan): { least: number; most: number };
   /** The result's item for a row with bad cells, if its `readable` ones show that it counts for nothing on that day. */

@@ -55,7 +55,10 @@ const BACKWARDS = text(
 );
 
 function outside(field: string, first: number, last: number, what: readonly [string, string]): Fault {
-  const [from, to] = [first, last].map((months) => numeral(Number((months / 12).toFixed(2))));
+  // Whole ages are easier to read, so the message names them whenever some fit.
+  const wholeAges = [Math.ceil(first / 12), Math.floor(last / 12)];
+  const ages = wholeAges[0] < wholeAges[1] ? wholeAges : [first / 12, last / 12];
+  const [from, to] = ages.map((age) => numeral(Number(age.toFixed(2))));
   const message =
     first > last
       ? text(`No month is left for ${what[0]}. Leave it out.`, `No quedan meses para ${what[1]}. Quitá este dato.`)

@@ -1,6 +1,7 @@
 export { accountOf } from "./account.ts";
 export { rowFields } from "./columns/fields.ts";
-export { type ShownColumn, shownColumn } from "./columns/naming.ts";
+export { namesIdentifier } from "./columns/identifiers.ts";
+export { columnsNamed, type ShownColumn, shownColumn } from "./columns/naming.ts";
 export { rowsJob } from "./job.ts";
 export { checkRowsFileSize, chosenSheet, likelySheets, sheetInText, sheetsIn } from "./open-file.ts";
 export { basisOf } from "./pricing/basis.ts";

@@ -51,12 +51,17 @@ const UNSAVED = new Unreadable(
 /** A blank in one of these columns fails its row, unless the row gives a premium, from which an income is found. */
 const NEVER_BLANK = ["salary", "income", "fund", "currency"];
 
-export function rowReader({ columns, widest = Infinity }: Rows, shared: Shared, request: RowsRequest): RowReader {
+export function rowReader(
+  { columns, widest = Infinity }: Rows,
+  shared: Shared,
+  request: RowsRequest,
+  alsoNeverBlank: readonly string[] = [],
+): RowReader {
   const { contextOf, forEachItem = {}, spell } = request;
   const isByColumn = (name: string): boolean => columns.some(({ field }) => field === name);
   const forEach = Object.fromEntries(Object.entries(forEachItem).filter(([name]) => !isByColumn(name)));
   const amounts = columns.filter(({ kind }) => kind === "amount");
-  const neverBlank = columns.filter(({ field }) => NEVER_BLANK.includes(field));
+  const neverBlank = columns.filter(({ field }) => [...NEVER_BLANK, ...alsoNeverBlank].includes(field));
 
   return ({ cells }) => {
     const values: Record<string, unknown> = { ...forEach };

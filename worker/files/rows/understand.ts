@@ -13,6 +13,7 @@ import type { DateOrder, Row, Sheet } from "../sheets/index.ts";
 import { currencyInTitle } from "./cells/currencies.ts";
 import { areInSpanish, orderOf } from "./cells/date-order.ts";
 import { type FileToRead, kindOf } from "./cells/kinds.ts";
+import { withPercentSigns } from "./cells/numbers.ts";
 import { rowFields } from "./columns/fields.ts";
 import { type Mapping, mappingOf } from "./columns/mapping.ts";
 import { ordersIn } from "./columns/orders.ts";
@@ -67,7 +68,7 @@ export function understand(calculation: Calculation, sheet: Sheet, request: Rows
   const mapped = mappingOf(layout, fields, orders);
   const data = dataRows(layout, mapped.mapping, fields);
   if (data.rows.length === 0) refuse("", "required", NO_ROWS);
-  const undropped = data.rows.filter(({ row }) => !request.dropped?.has(row));
+  const undropped = withPercentSigns(data.rows, mapped.mapping, fields).filter(({ row }) => !request.dropped?.has(row));
   const selection = selectionOf(layout.headings, undropped, orders.filters, settings);
   if (selection.rows.length === 0 && selection.misfits.length > 0) throw new InputError(selection.misfits);
   checkCount(selection.rows, request.mostRows);
@@ -96,7 +97,7 @@ export function understand(calculation: Calculation, sheet: Sheet, request: Rows
   return {
     ...{ calculation, request, shared, rows, medians, questions, doubtfulAmounts },
     dateOrder: file.dates.order,
-    readRow: rowReader(rows, shared, { ...request, forEachItem }),
+    readRow: rowReader(rows, shared, { ...request, forEachItem }, rowList?.neverBlank?.(shared)),
     misfits: [...orders.misfits, ...selection.misfits],
     notices: [...data.notices, ...selection.notices, ...(settled ? [settled.notice] : [])],
   };

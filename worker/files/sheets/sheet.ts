@@ -16,6 +16,8 @@ export interface Row<Value = Cell> {
   readonly cells: readonly Value[];
   /** The places of the cells that were written as ="00123" or '00123, to keep them text. */
   readonly guarded?: readonly number[];
+  /** The places of the numbers that a workbook shows as percentages. */
+  readonly percentages?: readonly number[];
   readonly isHidden?: boolean;
 }
 

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
-import { todaysMoney, wholeAge } from "../../lib/words.ts";
+import { onMinimum, todaysMoney, wholeAge } from "../../lib/words.ts";
 import { Chart } from "../../ui/charts/Chart.tsx";
 import { DataTable } from "../../ui/results/DataTable.tsx";
 import type { Summary } from "./protocol.ts";
-import { people } from "./words.ts";
+import type { Costed } from "./tool.tsx";
+import { people, shareOfSalary } from "./words.ts";
 
 interface Props {
   site: Site;
@@ -15,7 +16,7 @@ export function Replacement({ site, summary: { byAge } }: Props): JSX.Element {
   const { t } = site;
   const youngest = byAge[0];
   const oldest = byAge[byAge.length - 1];
-  const share = (rate: number): string => site.percent(rate, rate < 0.1 ? 1 : 0);
+  const share = (rate: number): string => shareOfSalary(rate, site);
   const atAge = ({ age, projected }: typeof youngest): string =>
     t(`${share(projected)} for someone of ${age}`, `el ${share(projected)} a quien tiene ${age} años`);
   const ends = byAge.length > 1 ? [youngest, oldest] : [youngest];
@@ -32,8 +33,8 @@ export function Replacement({ site, summary: { byAge } }: Props): JSX.Element {
       </h3>
       <p>
         {t(
-          `That is the projection. With only the guarantee, it is ${floors}.`,
-          `Eso es lo proyectado. Solo con la garantía: ${floors}.`,
+          `That is the projection. ${onMinimum(site)}: ${floors}.`,
+          `Eso es lo proyectado. ${onMinimum(site)}: ${floors}.`,
         )}
       </p>
       <Chart
@@ -51,7 +52,49 @@ export function Replacement({ site, summary: { byAge } }: Props): JSX.Element {
   );
 }
 
-const YEARS_SHOWN = [1, 3, 5, 10];
+/** A cost that is paid once stands apart, so that it is neither missed nor added to the monthly one. */
+export function PastService({ site, summary: { totals } }: Props): JSX.Element | null {
+  const { t } = site;
+  if (Number(totals.pastService) === 0) return null;
+  const cost = site.money(totals.pastService);
+  return (
+    <section class="block past-service">
+      <h3>{t(`Apart from that, ${cost} once`, `Aparte, ${cost} por única vez`)}</h3>
+      <p>
+        {t(
+          "It is for the years already worked, and is paid at the start.",
+          "Es por los años ya trabajados, y se paga al empezar.",
+        )}
+      </p>
+    </section>
+  );
+}
+
+export function ByCategory({
+  site,
+  costed: { byCategory, design },
+}: {
+  site: Site;
+  costed: Costed;
+}): JSX.Element | null {
+  const { t } = site;
+  if (!design.categories) return null;
+  return (
+    <section class="block by-category">
+      <DataTable
+        caption={t("What each group costs", "Cuánto cuesta cada grupo")}
+        head={[design.categories.column, t("People", "Personas"), t("Employer, a month", "La empresa, por mes")]}
+        rows={byCategory.map(({ category, people: count, monthly }) => [
+          category || t("(empty)", "(vacío)"),
+          site.plain(count),
+          site.money(monthly),
+        ])}
+      />
+    </section>
+  );
+}
+
+export const YEARS_SHOWN = [1, 3, 5, 10];
 
 export function Leavers({ site, summary: { vested, typical, totals } }: Props): JSX.Element | null {
   const { t, estimate } = site;
@@ -93,7 +136,7 @@ export function Leavers({ site, summary: { vested, typical, totals } }: Props): 
           <p class="hint">
             {t(
               `Projected, not guaranteed, in ${todaysMoney(site)}, and before any surrender charge.`,
-              `Proyectado, no garantizado, en ${todaysMoney(site)} y antes de la quita por rescate.`,
+              `Proyectado, no garantizado, en ${todaysMoney(site)} y antes de lo que se retiene por el rescate.`,
             )}
           </p>
         </>

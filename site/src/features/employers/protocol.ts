@@ -50,12 +50,30 @@ export interface ColumnPreview extends ShownColumn {
   readonly read: readonly { readonly written: string; readonly value?: Written | null }[];
 }
 
+/** A column whose few values can each be given rates of their own. None names a person. */
+export interface Grouping {
+  readonly name: string;
+  readonly values: readonly string[];
+}
+
+export interface CategoryRates {
+  readonly category: string;
+  readonly employerRate?: string;
+  readonly employeeRate?: string;
+}
+
+export interface Categories {
+  readonly column: string;
+  readonly rates: readonly CategoryRates[];
+}
+
 /** How a payroll was understood. */
 export interface Preview {
   readonly sheets: readonly string[];
   readonly sheet: number;
   readonly count: number;
   readonly columns: readonly ColumnPreview[];
+  readonly groupings: readonly Grouping[];
   /** No cost is shown until each is answered. */
   readonly questions: readonly Question[];
   /** A date with two readings, if the payroll has any. */
@@ -94,20 +112,41 @@ export interface Summary extends Pick<Group, "version" | "tariff" | "input"> {
   readonly medianSalary?: string;
   /** The mean replacement rates of the people of each whole age. */
   readonly byAge: readonly Readonly<Record<"age" | "projected" | "guaranteed", number>>[];
+  /** The same means for the young, the middle-aged and the old, where there are any. */
+  readonly byStage: readonly Readonly<Record<"fromAge" | "people" | "projected" | "guaranteed", number>>[];
+  /** What the employer pays for those quoted in each category. */
+  readonly byCategory: readonly { readonly category: string; readonly people: number; readonly monthly: string }[];
+  /** The categories that have rates in the design, and nobody on the payroll. */
+  readonly emptyCategories: readonly string[];
   readonly leftOut: readonly LeftOut[];
+  /** How many of those left out would be quoted at another retirement age. */
+  readonly couldFit: number;
+  /** Those who were quoted at another retirement age than the one planned, and the first of them. */
+  readonly moved: { readonly count: number; readonly people: readonly (Someone & { readonly age: number })[] };
   /** How many people have each vested share today. */
   readonly vested: readonly { readonly share: number; readonly people: number }[];
   /** The person of middle age among those quoted, with her years. */
-  readonly typical?: Someone & Member;
+  readonly typical?: Statement;
+}
+
+/** One person's figures, with her years. */
+export type Statement = Someone & Member & { readonly savings: number };
+
+/** One design on one payroll. Without a payroll, it is on the example's. */
+export interface Quoting {
+  readonly payroll?: Payroll;
+  readonly fields: Input;
+  readonly categories?: Categories;
 }
 
 export interface Requests {
   preview(request: { payroll: Payroll; fields: Input }): Preview;
   /** The first of the people whose name or id has these words, and how many there are. */
   search(request: { payroll: Payroll; fields: Input; words: string }): { people: Someone[]; count: number };
-  /** Without a payroll, these two take the example's. */
-  summary(request: { payroll?: Payroll; fields: Input }): Summary;
-  workbook(request: { payroll?: Payroll; fields: Input; about: readonly (readonly [string, string])[] }): Blob;
+  summary(request: Quoting): Summary;
+  workbook(request: Quoting & { about: readonly (readonly [string, string])[] }): Blob;
+  /** Some of the people who are quoted and have these words in their name or id, and how many have them. */
+  statements(request: Quoting & { words: string; from: number; to: number }): { people: Statement[]; count: number };
 }
 
 export function askWorker<Name extends keyof Requests>(
@@ -115,5 +154,5 @@ export function askWorker<Name extends keyof Requests>(
   name: Name,
   request: Parameters<Requests[Name]>[0],
 ): Promise<ReturnType<Requests[Name]>> {
-  return call(name as never, request) as never;
+  return call(name as never, { ...request }) as never;
 }

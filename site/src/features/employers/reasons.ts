@@ -15,7 +15,7 @@ const OF_THE_PLAN: Record<string, Text> = {
     "with a retirement age that the plan does not allow",
     "con una edad de retiro que el plan no admite",
   ),
-  no_premium: text("with no salary", "sin sueldo"),
+  no_premium: text("for whom nothing would be paid in", "sin ningún aporte"),
   under_fee: text("with a premium under the monthly fee", "con un aporte que no cubre el cargo fijo"),
   outside_table: text("outside the mortality table", "fuera de la tabla de mortalidad"),
 };
@@ -24,6 +24,7 @@ const A_DATE = text(
   "Write it as 15/03/1980, and check that it is right.",
   "Escribila como 15/03/1980 y revisá que sea correcta.",
 );
+const A_RATE = text("Write it with its sign, such as 3%.", "Escribilo con su signo, por ejemplo 3 %.");
 const YEARS = text("Write it in years, such as 42.", "Escribila en años, por ejemplo 42.");
 
 /** What each field is called in a sentence, and how its cells are written. */
@@ -48,6 +49,12 @@ const CELLS: Record<string, readonly [name: Text, advice: Text]> = {
     ),
   ],
   retirementAge: [text("the retirement age", "la edad de retiro"), YEARS],
+  employerRate: [text("the employer's rate", "el porcentaje de la empresa"), A_RATE],
+  employeeRate: [text("the employee's rate", "el porcentaje del empleado"), A_RATE],
+  savings: [
+    text("the savings", "lo ya ahorrado"),
+    text("Write an amount, or leave it empty.", "Escribí un importe, o dejalo vacío."),
+  ],
   currency: [text("the currency", "la moneda"), text("Write it as ARS or USD.", "Escribila como ARS o USD.")],
 };
 

@@ -1,58 +1,69 @@
-import type { Input } from "../../lib/api.ts";
-import { caller } from "../../lib/engine/source.ts";
+import { type Call, Failure, type Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { defineTool, type Tool } from "../../ui/calculator/tool.ts";
-import { Facts } from "../../ui/results/Facts.tsx";
-import { Contact } from "./Contact.tsx";
-import { Downloads } from "./Downloads.tsx";
-import { Leavers, Replacement } from "./Findings.tsx";
-import { LeftOut } from "./LeftOut.tsx";
-import { askWorker, type Payroll, type Someone, type Summary } from "./protocol.ts";
-import { groupQuestions, vestingOf } from "./questions.ts";
-import { headlineOf, people, termsOf } from "./words.ts";
+import { Details } from "./Details.tsx";
+import { DesignFields } from "./design/DesignFields.tsx";
+import { type Design, designOf, fieldsOf } from "./design/design.ts";
+import { FINER, groupQuestions, PLAIN, SECOND } from "./design/questions.ts";
+import { exampleGrouping } from "./example.ts";
+import { askWorker, type Payroll, type Preview, type Quoting, type Someone, type Summary } from "./protocol.ts";
+import { exampleInWords, headlineOf, people } from "./words.ts";
 
-/** Without a payroll, it quotes the example's. */
-export function groupTool(site: Site, payroll?: Payroll, onDrop?: (someone: Someone) => void): Tool {
-  const { t, lang, plan } = site;
-  const whose = payroll ? "" : t("An example, on an invented payroll. ", "Es un ejemplo, con una nómina inventada. ");
-  return defineTool<Summary & { fields: Input }>(site, {
-    questions: groupQuestions(site),
-    async ask(call, input, values) {
-      const fields = { ...input, vesting: vestingOf(values) };
-      return { ...(await askWorker(call, "summary", { payroll, fields })), fields };
+/** Her own payroll, and how it was understood once that is known. */
+export interface Own {
+  readonly payroll: Payroll;
+  readonly preview?: Preview;
+  onDrop(someone: Someone): void;
+}
+
+/** One design, with what it costs and gives. */
+export interface Costed extends Summary {
+  readonly design: Design;
+  /** The request that gave it, without the payroll. */
+  readonly request: Omit<Quoting, "payroll">;
+}
+
+/** The first design's figures, and the second's if there is one. */
+export type Costs = Costed & { readonly second?: Costed };
+
+/** Without a payroll of her own, it quotes the example's. */
+export function groupTool(site: Site, own?: Own): Tool {
+  const { t } = site;
+  const hasOwnRates = Boolean(own?.preview?.columns.some(({ field }) => field === "employerRate"));
+  const groupings = own ? (own.preview?.groupings ?? []) : [exampleGrouping(site.lang)];
+  return defineTool<Costs>(site, {
+    questions: groupQuestions(site, { groupings, hasOwnRates }),
+    Fields: DesignFields,
+    async ask(call, _, values) {
+      const first = await costOf("", values, call, own?.payroll);
+      return { ...first, second: values.compare ? await costOf(SECOND, values, call, own?.payroll) : undefined };
     },
-    filledFrom: { serviceYears: "keeps" },
-    headline: (summary) => headlineOf(summary, site, Boolean(payroll)),
+    headline: (costs) => headlineOf(costs, site, Boolean(own)),
     caseInWords: ({ count }) =>
-      whose +
+      (own ? "" : exampleInWords(site)) +
       t(`Estimate for a payroll of ${people(count, site)}.`, `Estimación para una nómina de ${people(count, site)}.`),
-    details(summary) {
-      const { fields, version, tariff, totals, warnings } = summary;
-      if (totals.quoted === 0) return <LeftOut {...{ site, summary, onDrop }} />;
-      const terms = termsOf(summary, site);
-      const workbook = (): Promise<Blob> => {
-        const origin = [plan.brand.name, site.date(site.today()), tariff, version].filter(Boolean).join(" · ");
-        const legal = plan.brand.legal ? [[t("Notice", "Aviso"), plan.brand.legal[lang]] as const] : [];
-        const about = [...terms, [t("An estimate by", "Es una estimación de"), whose + origin] as const, ...legal];
-        return askWorker(caller(lang), "workbook", { payroll, fields, about });
-      };
-      const name = `${t("retirement-plan", "plan-de-retiro")}-${plan.id}${payroll ? "" : t("-example", "-ejemplo")}`;
-      return (
-        <>
-          <Downloads {...{ site, name, workbook }} />
-          <Contact site={site} totals={payroll && totals} />
-          <Replacement {...{ site, summary }} />
-          <LeftOut {...{ site, summary, onDrop }} />
-          <Leavers {...{ site, summary }} />
-          <section class="block caveats">
-            <h3>{t("What these figures rest on", "En qué se basan estas cifras")}</h3>
-            <Facts facts={terms} />
-            {warnings.map(({ message }) => (
-              <p class="warning">{message}</p>
-            ))}
-          </section>
-        </>
-      );
-    },
+    details: (costs, _, onChange) => <Details {...{ site, costs, own, hasOwnRates, onChange }} />,
   });
+}
+
+async function costOf(suffix: string, values: Input, call: Call, payroll?: Payroll): Promise<Costed> {
+  const { plan, retirementAge, fitRetirementAge, premiumGrowth, inflation, realReturn } = values;
+  const design = designOf(values, suffix);
+  const fields = { plan, retirementAge, fitRetirementAge, premiumGrowth, inflation, realReturn, ...fieldsOf(design) };
+  const request = { fields, categories: design.categories };
+  try {
+    return { ...(await askWorker(call, "summary", { payroll, ...request })), design, request };
+  } catch (error) {
+    if (!(error instanceof Failure) || error.code !== "invalid_input") throw error;
+    const errors = error.errors.map((each) => ({ ...each, field: questionBehind(each.field, design, suffix) }));
+    throw new Failure("invalid_input", errors);
+  }
+}
+
+/** Names the question, in the right design, that is to blame for a refused field. */
+function questionBehind(field: string, { vesting }: Design, suffix: string): string {
+  const [name] = field.split(".");
+  const ofBands = field.startsWith("employerBands.0.") ? "employerRate" : "bands";
+  const question = { serviceYears: vesting ? "keeps" : "pastServiceShare", employerBands: ofBands }[name] ?? name;
+  return [...PLAIN, ...FINER].includes(question) ? question + suffix : field;
 }

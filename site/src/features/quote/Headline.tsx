@@ -28,7 +28,6 @@ interface Props {
   main?: QuoteAnswer["main"];
   words?: QuoteWords;
   notice: Notice;
-  isExample: boolean;
   /** The same case on the insurer's assumptions, if these are her own. */
   insurers?: CaseSoFar;
   /** The proposal that the link brought. */
@@ -38,15 +37,15 @@ interface Props {
 }
 
 /** The figure, with all that must be known before it is believed. */
-export function Headline({ page, saver, main, words, insurers, token, asQuoted, ...shared }: Props): JSX.Element {
-  const { site, typed, onChange } = page;
+export function Headline({ page, saver, main, words, insurers, notice, token, asQuoted }: Props): JSX.Element {
+  const { site, typed, isExample, onChange } = page;
   const { t } = site;
   const hasScript = useHasScript();
   const folded = words && foldedInWords(saver, site);
   const outsideTheBox = t("All outside this box is an estimate.", "Fuera de este recuadro, todo es una estimación.");
   return (
     <Answer
-      {...{ site, ...shared }}
+      {...{ site, notice, isExample }}
       words={words && { ...words, details: words.brief ?? words.details }}
       marks={main && marksOn(saver, main, site)}
       beside={[

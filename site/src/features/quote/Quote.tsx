@@ -118,11 +118,20 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
   useEffect(() => answered && setDrawsCards(true), [answered]);
   const held = isBlocked || wouldShowExample || !drawsCards ? undefined : last.current;
   const names = useNames(site);
-  const page = { site, typed, hasPaused, saver: batch?.saver, ownCase, isWaiting: !answered, onChange: edit };
+  const page = {
+    site,
+    typed,
+    hasPaused,
+    saver: batch?.saver,
+    ownCase,
+    isExample,
+    isWaiting: !answered,
+    onChange: edit,
+  };
   const hers = isSendable ? { ...ownAnswer, saver: ownCase, asQuoted, asOpened } : undefined;
   const cases = (
     <Still isStill={isSliding}>
-      <Cases {...{ page, fragment, isExample }} hasFigure={answered?.main.view === "today"} names={names.words} />
+      <Cases {...{ page, fragment }} hasFigure={answered?.main.view === "today"} names={names.words} />
     </Still>
   );
 
@@ -151,7 +160,7 @@ export function Quote({ site: startingSite, example, given }: Props): JSX.Elemen
         <Still isStill={isSliding}>
           {answered && <Paper {...{ site, answered, proposal, isOwn, isExample }} names={names.words} />}
         </Still>
-        <Headline {...{ page, saver, words, notice, isExample, insurers, token, asQuoted }} main={answered?.main} />
+        <Headline {...{ page, saver, words, notice, insurers, token, asQuoted }} main={answered?.main} />
         <Findings {...{ held, page, inSight, isBlocked, cases }} />
       </section>
     </div>

@@ -38,6 +38,8 @@ export interface PageState {
   readonly saver?: SaverCase;
   /** The saver's own answers, without the example's. */
   readonly ownCase: SaverCase;
+  /** The example fills some gap in her answers. */
+  readonly isExample: boolean;
   /** The answer to the form has yet to come. */
   readonly isWaiting: boolean;
   /** The fold of further details is open. */

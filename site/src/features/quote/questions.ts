@@ -3,6 +3,7 @@ import type { Site } from "../../lib/site.ts";
 import * as common from "../../ui/form/common-questions.ts";
 import type { FormTexts, Question } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
+import { Unreadable } from "../../ui/form/typed-values.ts";
 
 /** A goal is the amount that the saver starts from. Each is also the name of the question for that amount. */
 export const GOALS = ["monthlyPremium", "income", "singlePremium", "fund"] as const;
@@ -47,9 +48,7 @@ export function quoteQuestions(site: Site): Question[] {
     amount("income", t("Monthly income wanted", "Renta que querés por mes")),
     amount("singlePremium", t("Single payment", "Aporte único")),
     amount("fund", t("Fund saved", "Fondo acumulado")),
-    ask.age(site, "age", t("Your age", "Tu edad"), {
-      shown: (typed) => !typed.byBirthDate,
-    }),
+    ownAge(site),
     ask.date(site, "birthDate", t("Date of birth", "Fecha de nacimiento"), {
       shown: (typed) => Boolean(typed.byBirthDate),
     }),
@@ -63,6 +62,20 @@ export function quoteQuestions(site: Site): Question[] {
     common.ofTariff(site, common.indexation(site)),
     common.saversTables(site),
   ];
+}
+
+// Beyond this, any other refusal would blame her retirement age for what is a slip in her own.
+const OLDEST_SAVER = 120;
+
+function ownAge(site: Site): Question {
+  const { t } = site;
+  const question = ask.age(site, "age", t("Your age", "Tu edad"), { shown: (typed) => !typed.byBirthDate });
+  const read: Question["read"] = (typed) => {
+    const age = question.read?.(typed) ?? { value: typed };
+    if (Number(age.value) <= OLDEST_SAVER) return age;
+    throw new Unreadable(t("Write how old you are, such as 42.", "Escribí cuántos años tenés, por ejemplo 42."));
+  };
+  return { ...question, read };
 }
 
 export const ASSUMPTIONS = ["inflation", "realReturn", "premiumGrowth", "depositReturn", "spread"];

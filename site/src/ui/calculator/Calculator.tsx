@@ -10,6 +10,7 @@ import { refusalsByQuestion } from "../form/refusals.ts";
 import { type Trial, useFixes } from "../form/use-fixes.ts";
 import { PAUSE_MS, useForm, useHasScript } from "../form/use-form.ts";
 import { Answer, type AnswerWords, inOneLine } from "../results/Answer.tsx";
+import { CopyButton } from "../results/CopyButton.tsx";
 import { noticeFor } from "../results/notice.ts";
 import { PrintedHeading } from "../results/PrintedHeading.tsx";
 import { ShareAndPrint } from "../results/ShareAndPrint.tsx";
@@ -30,10 +31,11 @@ interface Props {
   /** The form is saved under this key for the visit. */
   storageKey: string;
   /**
-   * Something outside the form that the answer needs. No link can carry it, so such a tool has none.
+   * Something outside the form that the answer needs. No link can carry it, so such a tool has no link, unless its form
+   * is worth sharing alone: `linkLabel` then names the button that copies it.
    * `exampleWords` is set if the tool has an example for it. They mark the figure until there is a value.
    */
-  dependsOn?: { label: string; value: unknown; exampleWords?: string };
+  dependsOn?: { label: string; value: unknown; exampleWords?: string; linkLabel?: string };
   /** Goes over the form. It is given the site under the form's plan, and can change the form. */
   above?(site: Site, change: (changes: FormTexts) => void): ComponentChildren;
 }
@@ -60,7 +62,7 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, abov
     heading: (
       <PrintedHeading site={site} words={tool.caseInWords?.(answer) ?? answersInWords(form, typed)} answer={answer} />
     ),
-    details: tool.details(answer, isExample),
+    details: tool.details(answer, isExample, change),
   }));
   const words = drawn?.words;
 
@@ -73,7 +75,8 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, abov
   const notice = noticeFor({ missing, errors: namingLists(faults, form), failure, retry }, fixes, site);
   const isWaiting = key !== null && !drawn && !failure;
 
-  const fragment = key && !isExample && !dependsOn ? fragmentFor(tool, form, typed, site) : "";
+  const hasLink = key && !isExampleForm && (!dependsOn || dependsOn.linkLabel);
+  const fragment = hasLink ? fragmentFor(tool, form, typed, site) : "";
   useEffect(() => void (hasScript && hasPaused && showInAddress(fragment, site)), [fragment, hasPaused]);
   const root = useRef<HTMLDivElement>(null);
   const details = useRef<HTMLDivElement>(null);
@@ -97,6 +100,11 @@ export function Calculator({ toolIn, given, example, storageKey, dependsOn, abov
           </button>
           {!dependsOn && (
             <ShareAndPrint site={site} message={words && { subject: hasScript ? document.title : "", summary, link }} />
+          )}
+          {dependsOn?.linkLabel && (
+            <fieldset class="actions" disabled={!fragment}>
+              <CopyButton site={site} label={dependsOn.linkLabel} text={link} />
+            </fieldset>
           )}
         </Form>
         <p class="unseen" role="status">

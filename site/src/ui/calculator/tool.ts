@@ -29,7 +29,7 @@ export interface Tool<Answer extends { version: string } = { version: string }> 
   /** Names the question that is to blame when the API refuses a field that no question asks for. */
   readonly filledFrom?: Readonly<Record<string, string>>;
   headline(answer: Answer): Headline;
-  details(answer: Answer, isExample: boolean): ComponentChildren;
+  details(answer: Answer, isExample: boolean, change: (changes: FormTexts) => void): ComponentChildren;
   /** The tool's own ways out of a refusal, beside taking the refused answers back. */
   fixes?(refusals: Record<string, string>, values: Input): Fix[];
   /** Heads the printed page, in place of a list of the form's answers. */

@@ -108,7 +108,7 @@ export function policyYears(site: Site, more: Partial<Question> = {}): Question 
     perPlan: true,
     keypad: "decimal",
     shown: (typed) => Boolean(typed.savings),
-    hint: site.t("Empty: it is charged as a new one.", "Vacío: paga los gastos de una nueva."),
+    hint: site.t("If you leave it empty, it counts as new.", "Si lo dejás vacío, la contamos como nueva."),
     ...more,
   });
 }

@@ -7,6 +7,7 @@ const vestedRow = z.object({
   age: figure("In years."),
   share: figure("The part of the employer's money that is hers by then."),
   fund: amount("Projected, before any surrender charge."),
+  guaranteedFund: amount("The same, at the guaranteed rate."),
 });
 export type VestedRow = z.infer<typeof vestedRow>;
 
@@ -20,8 +21,13 @@ const member = z.object({
   ),
   age: z.nullable(figure("Today's, in years.")),
   retirementAge: z.nullable(figure("The one in force.")),
+  plannedRetirementAge: askedBy(
+    "fitRetirementAge",
+    z.nullable(figure("The one that ruled her out, if she was given another.")),
+  ),
   employerPremium: z.nullable(amount("The first month's, gross.")),
   employeePremium: z.nullable(amount("The first month's, gross.")),
+  pastServicePremium: askedBy("pastServiceShare", z.nullable(amount("Paid once by the employer, gross."))),
   belowMinimumPremium: described(
     z.nullable(z.boolean()),
     "Their sum is under the plan's least premium, so the insurer may decline it.",
@@ -45,6 +51,7 @@ const totals = z.object({
   employerYearly: amount(
     "The next 12 months at today's salaries, with any `thirteenthPremium`. Each member counts until she retires.",
   ),
+  pastService: amount("The payments for past service, which are made once and are in no other total."),
 });
 
 export const groupFigures = z.object({
@@ -61,8 +68,10 @@ export function notQuoted(id: string, reasonCode: string, reason: string): Membe
     reasonCode,
     age: null,
     retirementAge: null,
+    plannedRetirementAge: null,
     employerPremium: null,
     employeePremium: null,
+    pastServicePremium: null,
     belowMinimumPremium: null,
     fund: null,
     income: null,

@@ -6,9 +6,10 @@ import type { Plan } from "../../values/plan.ts";
 import { excerpt, text } from "../../values/text.ts";
 import type { Group, MemberFigures } from "./figures.ts";
 
-const MONTHLY = {
+const SUMS = {
   employerPremium: text("The employer's premiums of one month", "Aportes de la empresa en un mes"),
   employeePremium: text("The employees' premiums of one month", "Aportes de los empleados en un mes"),
+  pastServicePremium: text("The payments for past service", "Aportes por los años ya trabajados"),
 };
 const YEARLY = text(
   "The employer's premiums of one year, each until its member retires",
@@ -23,11 +24,11 @@ function salariesInAYear({ age, retirementAge }: MemberFigures, thirteenthPremiu
 
 export function totalsOf(members: readonly MemberFigures[], thirteenthPremium: boolean, notes: Notes): Group["totals"] {
   const quoted = members.filter((member) => member.quoted).length;
-  const [employer, employee] = (["employerPremium", "employeePremium"] as const).map((premium) => {
-    const monthly = members.reduce((sum, member) => sum.plus(member[premium] ?? 0), ZERO);
-    notes.explain?.(MONTHLY[premium], "monthly = Σ premium", { quoted }, monthly);
-    return monthly;
-  });
+  const sumOf = (premium: keyof typeof SUMS): string => {
+    const total = members.reduce((sum, member) => sum.plus(member[premium] ?? 0), ZERO);
+    notes.explain?.(SUMS[premium], "total = Σ premium", { quoted }, total);
+    return notes.cents(total);
+  };
   const yearly = members.reduce(
     (sum, member) => sum.plus(new Money(member.employerPremium ?? 0).times(salariesInAYear(member, thirteenthPremium))),
     ZERO,
@@ -35,9 +36,10 @@ export function totalsOf(members: readonly MemberFigures[], thirteenthPremium: b
   notes.explain?.(YEARLY, "yearly = Σ premium * salaries", { quoted }, yearly);
   return {
     quoted,
-    employerMonthly: notes.cents(employer),
-    employeeMonthly: notes.cents(employee),
+    employerMonthly: sumOf("employerPremium"),
+    employeeMonthly: sumOf("employeePremium"),
     employerYearly: notes.cents(yearly),
+    pastService: sumOf("pastServicePremium"),
   };
 }
 

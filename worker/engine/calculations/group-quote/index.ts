@@ -4,7 +4,7 @@ import { basisFields, maleShareNeedsUnisex } from "../../input/basis.ts";
 import { salesUnlessSent, savingChargeFields, savingChargeRules } from "../../input/charges.ts";
 import { type Context, optional, perContext } from "../../input/field.ts";
 import { fixedTariffRules } from "../../input/fixed-tariff.ts";
-import { age, rate } from "../../input/numbers.ts";
+import { age } from "../../input/numbers.ts";
 import { paymentFields } from "../../input/payments.ts";
 import { payoutFields } from "../../input/payout-options.ts";
 import { type Rule, rule } from "../../input/rules.ts";
@@ -21,6 +21,7 @@ import { warnOfAssumptions } from "../illustration/funds.ts";
 import { outlookOf } from "../illustration/scenarios.ts";
 import { offeredPerTable } from "../results.ts";
 import { warnAboutTable } from "../table-warnings.ts";
+import { designFields, designRules } from "./design.ts";
 import { groupFigures } from "./figures.ts";
 import { totalsOf, warnOfMembers } from "./group.ts";
 import { memberQuoter } from "./member.ts";
@@ -29,12 +30,6 @@ import { payroll } from "./payroll.ts";
 import { vestingField, vestingRule } from "./vesting.ts";
 import { listBytes, work } from "./work.ts";
 
-const shareOfSalary = rate({ min: 0, max: 1 });
-
-const NOBODY_PAYS = text(
-  "Send an employerRate or an employeeRate above 0, such as 3%.",
-  "Ingresá un aporte de la empresa o del empleado mayor que 0, por ejemplo 3 %.",
-);
 const MANY_EXPLAINED = text(
   `explain takes up to ${LIMITS.explainedMembers} members. Send those whose working you need.`,
   `El detalle del cálculo admite hasta ${LIMITS.explainedMembers} personas. Enviá solo las que quieras revisar.`,
@@ -60,16 +55,14 @@ const rules: Rule<GroupFields & CommonFields>[] = [
   ...termRules,
   guaranteeWithinPlan,
   ...savingChargeRules,
-  rule(["employerRate", "employeeRate"], ({ employerRate, employeeRate }) => {
-    return employerRate + employeeRate === 0 && fault("employerRate", "required", NOBODY_PAYS);
-  }),
+  ...designRules,
   rule(["plan", "retirementAge"], ({ retirementAge }, { plan }) => {
     return retirementAge !== undefined && startsInTime(retirementAge, "retirementAge", plan);
   }),
   vestingRule,
   rule(["members", "table"], answerFits),
   rule(["members"], ({ sex }, _, { maleShare }) => maleShareNeedsUnisex({ sex, maleShare })),
-  rule(["members", "date"], memberFaults),
+  rule(["members", "date", "pastServiceShare"], memberFaults),
 ];
 
 const groupQuote = calculation({
@@ -80,10 +73,14 @@ const groupQuote = calculation({
     const assumptions = assumptionFields(context);
     return {
       members: membersField(context),
-      employerRate: optional(shareOfSalary, "The employer's premium, as a share of each salary.", 0),
-      employeeRate: optional(shareOfSalary, "The employee's premium, as a share of her salary.", 0),
+      ...designFields(context),
       ...vestingField,
       retirementAge: optional(age, "For the members who state none. Default: the plan's, for each sex."),
+      fitRetirementAge: optional(
+        flag,
+        "A member whom only her retirement age rules out retires at the nearest whole age that the plan allows her.",
+        false,
+      ),
       ...thirteenthField,
       ...basis,
       ...payoutFields,
@@ -102,6 +99,7 @@ const groupQuote = calculation({
     date: sent.members?.some((member) => member.birthDate || member.hireDate || member.exitDate)
       ? clockIn(context.plan.timeZone).today()
       : undefined,
+    employerRate: sent.employerBands ? undefined : 0,
     sex: sexesOf(sent.members)[0],
     premiumGrowth: sent.inflation,
     depositReturn: 0,

@@ -8,24 +8,31 @@ import { annuityOn, type Basis, findLifeTable, type Person } from "../../mortali
 import { Money, ZERO } from "../../values/money.ts";
 import type { Notes, Warning } from "../../values/notes.ts";
 import { type Plan, usualRetirementAge } from "../../values/plan.ts";
-import { type Language, type Text, text } from "../../values/text.ts";
+import { type Language, text } from "../../values/text.ts";
 import { type Ledger, ledgerOf } from "../fund/ledger.ts";
 import { fundsAtRetirement, incomesFrom } from "../illustration/funds.ts";
-import { balanceByMonth, premiumsOf } from "../illustration/premiums.ts";
+import { premiumsOf } from "../illustration/premiums.ts";
 import { explainOutlook, inEach, labelIn, type Outlook, outlookOf } from "../illustration/scenarios.ts";
 import { factorOf } from "../pricing.ts";
+import { contributionsOf } from "./design.ts";
 import { type MemberFigures, notQuoted } from "./figures.ts";
 import { ageMonthsOn, type GroupFields, type Member, serviceYearsOn } from "./members.ts";
-import { ageReason, exitReason, OUTSIDE_TABLE, premiumReason, sexReason } from "./reasons.ts";
+import {
+  ageReason,
+  exitReason,
+  feeReason,
+  NO_PREMIUM,
+  nearestRetirementAge,
+  OUTSIDE_TABLE,
+  sexReason,
+} from "./reasons.ts";
 import { vestedRows, vestedShare } from "./vesting.ts";
 
-const EMPLOYER = text("The employer's premium, before rounding", "Aporte de la empresa, antes de redondear");
-const EMPLOYEE = text("The employee's premium, before rounding", "Aporte del empleado, antes de redondear");
 const LAST_SALARY = text("Salary at retirement, in today's money", "Sueldo al retirarse, en dinero de hoy");
 
 type QuoteMember = (member: Member, basis: Basis, notes: Notes) => MemberFigures;
 
-/** Makes the function that quotes one member, as an illustration of the sum of her two premiums. */
+/** Makes the function that quotes one member, as an illustration of her savings and all that is paid in for her. */
 export function memberQuoter(fields: GroupFields & { lang: Language }, plan: Plan): QuoteMember {
   const { date, vesting, frequency } = fields;
   const terms = termsOf(fields);
@@ -38,18 +45,21 @@ export function memberQuoter(fields: GroupFields & { lang: Language }, plan: Pla
   };
 
   return (member, basis, groupNotes) => {
-    const { id, sex, salary } = member;
+    const { id, sex, salary, savings = ZERO } = member;
     const notes = groupNotes.under(id);
     const leftOut = ({ code, message }: Warning): MemberFigures => notQuoted(id, code, message[fields.lang]);
     const ageMonths = ageMonthsOn(date, member);
-    const retirementAge = member.retirementAge ?? fields.retirementAge ?? usualRetirementAge(plan, sex);
-    const unfit =
-      exitReason(member.exitDate, date) ?? sexReason(sex, plan) ?? ageReason(ageMonths / 12, retirementAge, plan);
+    const age = ageMonths / 12;
+    const planned = member.retirementAge ?? fields.retirementAge ?? usualRetirementAge(plan, sex);
+    const isMoved = fields.fitRetirementAge && ageReason(age, planned, plan) !== undefined;
+    const retirementAge = (isMoved && nearestRetirementAge(age, planned, plan)) || planned;
+    const unfit = exitReason(member.exitDate, date) ?? sexReason(sex, plan) ?? ageReason(age, retirementAge, plan);
     if (unfit) return leftOut(unfit);
-    const employer = shareOf(salary, fields.employerRate, EMPLOYER, notes);
-    const employee = shareOf(salary, fields.employeeRate, EMPLOYEE, notes);
-    const monthlyPremium = employer.plus(employee);
-    const unfitPremium = premiumReason(monthlyPremium, least, plan);
+    const serviceYears = serviceYearsOn(date, member);
+    const paid = contributionsOf(member, serviceYears, fields, notes);
+    const monthlyPremium = paid.employer.plus(paid.employee);
+    if (salary.isZero() || monthlyPremium.plus(savings).isZero()) return leftOut(NO_PREMIUM);
+    const unfitPremium = feeReason(monthlyPremium, least, plan);
     if (unfitPremium) return leftOut(unfitPremium);
     const months = monthsOf(retirementAge) - ageMonths;
     const factor = factorAfter(months, { sex, ageMonths }, terms, basis, notes);
@@ -59,7 +69,13 @@ export function memberQuoter(fields: GroupFields & { lang: Language }, plan: Pla
     const { outlook, ledger } = savingFor[months];
     const { projected } = outlook.scenarios;
     explainOutlook(outlook, notes);
-    const premiums = premiumsOf({ savings: ZERO, monthlyPremium }, ledger, projected, factor, notes);
+    const premiums = premiumsOf(
+      { savings, singlePremium: paid.pastService, monthlyPremium },
+      ledger,
+      projected,
+      factor,
+      notes,
+    );
     const fund = fundsAtRetirement(outlook, premiums, notes);
     const bought = incomesFrom(fund, factor, notes);
     const income = inEach((scenario) => notes.cents(bought[scenario]));
@@ -75,32 +91,27 @@ export function memberQuoter(fields: GroupFields & { lang: Language }, plan: Pla
       );
       return rate;
     };
-    const serviceYears = serviceYearsOn(date, member);
-    const saver = { ageMonths, months, serviceYears, employer, employee };
+    const saver = { ageMonths, serviceYears, paid, premiums, outlook };
     return {
       id,
       quoted: true,
       reason: null,
       reasonCode: null,
-      age: ageMonths / 12,
+      age,
       retirementAge,
-      employerPremium: notes.cents(employer),
-      employeePremium: notes.cents(employee),
-      belowMinimumPremium: monthlyPremium.lt(plan.minimumPremiums.monthly),
+      plannedRetirementAge: isMoved ? planned : null,
+      employerPremium: notes.cents(paid.employer),
+      employeePremium: notes.cents(paid.employee),
+      pastServicePremium: notes.cents(paid.pastService),
+      belowMinimumPremium: !monthlyPremium.isZero() && monthlyPremium.lt(plan.minimumPremiums.monthly),
       fund: inEach((scenario) => notes.cents(fund[scenario])),
       income,
       replacementRate: replaced("projected"),
       guaranteedReplacementRate: replaced("guaranteed"),
       vestedShare: vestedShare(vesting, serviceYears),
-      vested: fields.yearByYear ? vestedRows(vesting, saver, balanceByMonth(projected, premiums.pure), notes) : [],
+      vested: fields.yearByYear ? vestedRows(vesting, saver, notes) : [],
     };
   };
-}
-
-function shareOf(salary: Money, rate: number, label: Text, notes: Notes): Money {
-  const premium = salary.times(rate);
-  notes.explain?.(label, "premium = salary * rate", { salary, rate }, premium);
-  return premium.toDecimalPlaces(2);
 }
 
 /** The price of the annuity at retirement. It is 0 where the table cannot give one. */

@@ -20,6 +20,7 @@ import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS, OLDEST_AGE } from "../../values/limits.ts";
 import { type Text, text } from "../../values/text.ts";
 import type { Assumptions } from "../illustration/scenarios.ts";
+import { type Design, shareOfSalary } from "./design.ts";
 import type { Vesting } from "./vesting.ts";
 
 // A payroll's ids are often numbers.
@@ -38,19 +39,26 @@ const person = {
 const career = {
   serviceYears: optional(
     plainNumber({ min: 0, max: OLDEST_AGE }),
-    "Years with the employer so far. With `vesting`, send this or `hireDate`.",
+    "Years with the employer so far. With `vesting` or `pastServiceShare`, send this or `hireDate`.",
   ),
   hireDate: optional(date, "In place of `serviceYears`, which are then the months completed at `date`."),
   exitDate: optional(date, "The day that she left the employer. If it is not after `date`, she is not quoted."),
   retirementAge: optional(age, "Default: the request's, or else the plan's for that sex."),
+  employerRate: optional(shareOfSalary, "Her own, in place of the group's rate or bands."),
+  employeeRate: optional(shareOfSalary, "Her own, in place of the group's."),
 };
 
-type MemberShape = typeof person & { salary: MoneyField } & typeof career;
+type MemberShape = typeof person & { salary: MoneyField } & typeof career & { savings: z.ZodMiniOptional<MoneyField> };
 export type Member = Values<MemberShape>;
 export type MembersField = Field<Member[], z.input<z.ZodMiniObject<MemberShape>>[]>;
 
 export function membersField(context: Context): MembersField {
-  const member = record({ ...person, salary: described(money(context), "Gross, by the month."), ...career });
+  const member = record({
+    ...person,
+    salary: described(money(context), "Gross, by the month."),
+    ...career,
+    savings: optional(money(context), "A fund that is already hers, and bears no entry charge."),
+  });
   return described(
     list(member, 1, context.isLocal ? LIMITS.localRows : LIMITS.listItems),
     "The people on the payroll.",
@@ -60,12 +68,12 @@ export function membersField(context: Context): MembersField {
 /** `sex` is one of the members' sexes, so that the checks and warnings made for one life can run. */
 export type GroupFields = AnnuityFields &
   SavingCharges &
-  Assumptions & {
+  Assumptions &
+  Design & {
     readonly members: readonly Member[];
-    readonly employerRate: number;
-    readonly employeeRate: number;
     readonly vesting?: Vesting;
     readonly retirementAge?: number;
+    readonly fitRetirementAge: boolean;
     readonly thirteenthPremium: boolean;
     readonly yearByYear: boolean;
   };
@@ -87,13 +95,14 @@ const SERVICE_OVER_AGE = text(
   "Son más años de antigüedad que de edad. Revisá los dos datos.",
 );
 const NO_SERVICE = text(
-  "vesting counts years of service. Send serviceYears, which is 0 for someone new, or hireDate.",
-  "La escala de permanencia cuenta años de antigüedad. Ingresá la antigüedad, que es 0 si recién entra, o la fecha de ingreso.",
+  "vesting and pastServiceShare count years of service. Send serviceYears, which is 0 for someone new, or hireDate.",
+  "Este diseño cuenta los años de antigüedad. Ingresá la antigüedad, que es 0 si recién entra, o la fecha de ingreso.",
 );
 
-function serviceFault(member: Member, { date: day, vesting }: GroupFields): Fault | undefined {
+function serviceFault(member: Member, { date: day, vesting, pastServiceShare }: GroupFields): Fault | undefined {
   const { serviceYears, hireDate } = member;
-  if (vesting && (hireDate ?? serviceYears) === undefined) return fault("serviceYears", "required", NO_SERVICE);
+  const countsService = vesting || pastServiceShare > 0;
+  if (countsService && (hireDate ?? serviceYears) === undefined) return fault("serviceYears", "required", NO_SERVICE);
   if (hireDate && serviceYears !== undefined) return fault("hireDate", "conflict", TWO_SERVICES);
   if (hireDate && day && hireDate > day) return fault("hireDate", "out_of_range", notAfter(day));
   if (12 * serviceYearsOn(day, member) > ageMonthsOn(day, member))

@@ -20,9 +20,13 @@ const NEEDED = {
   ),
 };
 const NO_SERVICE = text(
-  "What a leaver keeps depends on years of service, and no column gives them. Add one, with the years or the date of hire.",
-  "Lo que conserva quien se va depende de su antigüedad, y ninguna columna la trae. Agregá una, con los años o con la fecha de ingreso.",
+  "This design depends on years of service, and no column gives them. Add one, with the years or the date of hire.",
+  "Este diseño depende de la antigüedad de cada persona, y ninguna columna la trae. Agregá una, con los años o con la fecha de ingreso.",
 );
+
+function countsService({ vesting, pastServiceShare }: Readonly<Record<string, unknown>>): boolean {
+  return !isBlank(vesting) || /[1-9]/.test(String(pastServiceShare));
+}
 
 const ALL_UNISEX = {
   values: { sex: "unisex" },
@@ -42,10 +46,13 @@ const MOST_PREMIUMS_IN_A_SALARY = 200;
 export const payroll: RowList = {
   field: "members",
   items: text("members", "personas"),
-  standIn: { id: "0", sex: "unisex", age: 0, salary: 0, serviceYears: 0 },
+  standIn: { id: "0", sex: "unisex", age: 0, salary: 0, serviceYears: 0, employerRate: 0.01 },
   settledBy: ({ sexes }) => (sexes.every((sex) => sex === "unisex") ? ALL_UNISEX : undefined),
-  neededColumns: ({ vesting }) => (isBlank(vesting) ? NEEDED : { ...NEEDED, serviceYears: NO_SERVICE }),
-  unusedFields: ({ vesting }) => (isBlank(vesting) ? ["serviceYears", "hireDate"] : []),
+  neededColumns: (sent) => (countsService(sent) ? { ...NEEDED, serviceYears: NO_SERVICE } : NEEDED),
+  unusedFields: (sent) => (countsService(sent) ? [] : ["serviceYears", "hireDate"]),
+  // With no rate for the whole group, an empty cell would quote her at 0% and lower the cost unseen.
+  neverBlank: ({ employerRate, employerBands }) =>
+    isBlank(employerRate) && isBlank(employerBands) ? ["employerRate"] : [],
   likelyAmounts: ({ exampleAmounts: { monthlyPremium } }) => ({
     least: monthlyPremium,
     most: MOST_PREMIUMS_IN_A_SALARY * monthlyPremium,
@@ -56,10 +63,17 @@ export const payroll: RowList = {
   },
   unreadable: (id, reason) => notQuoted(id, "unreadable", reason),
   totals({ members, totals }: Group, currency) {
-    const { quoted, employerMonthly, employerYearly, employeeMonthly } = totals;
+    const { quoted, employerMonthly, employerYearly, employeeMonthly, pastService } = totals;
+    const once =
+      Number(pastService) > 0
+        ? text(
+            ` Past service costs ${pastService}, once.`,
+            ` Los años ya trabajados cuestan ${pastService}, por única vez.`,
+          )
+        : text("", "");
     const line = text(
-      `${quoted} of ${members.length} members are quoted. In ${currency}, the employer pays ${employerMonthly} a month and ${employerYearly} a year, and the employees ${employeeMonthly} a month.`,
-      `Se cotizan ${quoted} de ${members.length} personas. En ${currency}, la empresa paga ${employerMonthly} por mes y ${employerYearly} por año, y los empleados ${employeeMonthly} por mes.`,
+      `${quoted} of ${members.length} members are quoted. In ${currency}, the employer pays ${employerMonthly} a month and ${employerYearly} a year, and the employees ${employeeMonthly} a month.${once.en}`,
+      `Se cotizan ${quoted} de ${members.length} personas. En ${currency}, la empresa paga ${employerMonthly} por mes y ${employerYearly} por año, y los empleados ${employeeMonthly} por mes.${once.es}`,
     );
     return { line, isEmpty: quoted === 0 };
   },

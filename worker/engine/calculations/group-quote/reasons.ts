@@ -43,12 +43,25 @@ export function ageReason(age: number, retirementAge: number, plan: Plan): Warni
   return { code: "retirement_age", message };
 }
 
-const NO_PREMIUM = text("With this salary nothing would be paid in.", "Con este sueldo no se aportaría nada.");
+/** The whole age nearest to a retirement age that rules her out. There is none if she could not join at any. */
+export function nearestRetirementAge(age: number, planned: number, plan: Plan): number | undefined {
+  const { min, max } = retirementAgesOfSaver(plan, age);
+  const earliest = Math.max(Math.ceil(min), Math.floor(age) + 1);
+  const nearest = Math.min(max, Math.max(earliest, Math.ceil(planned)));
+  return ageReason(age, nearest, plan) ? undefined : nearest;
+}
+
+export const NO_PREMIUM: Warning = {
+  code: "no_premium",
+  message: text(
+    "At this salary and these rates, nothing would be paid in.",
+    "Con este sueldo y estos porcentajes no se aportaría nada.",
+  ),
+};
 
 /** `least` is the smallest premium that covers the monthly fee. */
-export function premiumReason(premium: Money, least: Money, { currency }: Plan): Warning | undefined {
-  if (premium.isZero()) return { code: "no_premium", message: NO_PREMIUM };
-  if (premium.gte(least)) return undefined;
+export function feeReason(premium: Money, least: Money, { currency }: Plan): Warning | undefined {
+  if (premium.isZero() || premium.gte(least)) return undefined;
   const { en, es } = amountInWords(least.toNumber(), currency);
   const message = text(
     `The two premiums add up to less than ${en}, which is needed to cover the monthly fee.`,

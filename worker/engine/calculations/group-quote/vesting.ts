@@ -1,13 +1,17 @@
+import { discount } from "../../actuarial/interest.ts";
 import { OUT_OF_ORDER } from "../../input/charges.ts";
 import { described, list, optional, record } from "../../input/field.ts";
 import { share, years } from "../../input/numbers.ts";
 import { type Rule, rule } from "../../input/rules.ts";
 import { fault } from "../../values/input-error.ts";
 import { OLDEST_AGE } from "../../values/limits.ts";
-import type { Money } from "../../values/money.ts";
+import { ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { startsAtZeroAndRises } from "../../values/plan.ts";
 import { text } from "../../values/text.ts";
+import { balanceByMonth, type Premiums } from "../illustration/premiums.ts";
+import { labelIn, type Outlook, type Scenario } from "../illustration/scenarios.ts";
+import type { Contributions } from "./design.ts";
 import type { VestedRow } from "./figures.ts";
 
 export type Vesting = readonly { readonly fromYear: number; readonly share: number }[];
@@ -42,31 +46,53 @@ export function vestedShare(vesting: Vesting | undefined, serviceYears: number):
 
 interface Saver {
   readonly ageMonths: number;
-  readonly months: number;
   readonly serviceYears: number;
-  readonly employer: Money;
-  readonly employee: Money;
+  readonly paid: Contributions;
+  readonly premiums: Premiums;
+  readonly outlook: Outlook;
 }
 
-/** What a leaver would keep today and on each anniversary. `fundAfter` gives the projected fund after some months. */
-export function vestedRows(
-  vesting: Vesting | undefined,
-  saver: Saver,
-  fundAfter: (months: number) => number,
-  notes: Notes,
-): VestedRow[] {
-  const employer = saver.employer.toNumber();
-  const employee = saver.employee.toNumber();
-  return Array.from({ length: Math.ceil(saver.months / 12) }, (_, year) => {
-    const share = vestedShare(vesting, saver.serviceYears + year);
-    const fund = fundAfter(12 * year);
-    const vested = (fund * (employee + share * employer)) / (employee + employer);
-    notes.explain?.(
-      text(`What a leaver keeps after ${year} more years`, `Lo que conserva si se va dentro de ${year} años`),
-      "vested = fund * (employee + share * employer) / (employee + employer)",
-      { fund, employee, share, employer },
-      vested,
-    );
-    return { age: (saver.ageMonths + 12 * year) / 12, share, fund: notes.centsOfDouble(vested) };
+/** Gives the part of all that was paid in, after some months, that came from the employer. Each payment counts with its return. */
+function employersPart({ paid, premiums: { gross }, outlook: { uncharged } }: Saver): (months: number) => number {
+  const { employer, employee, pastService } = paid;
+  const ofMonthly = employer.isZero() ? 0 : employer.div(employer.plus(employee)).toNumber();
+  const all = balanceByMonth(uncharged, gross);
+  const monthly = balanceByMonth(uncharged, { ...gross, opening: ZERO });
+  return (months) => {
+    const forPastService = pastService.toNumber() * discount(uncharged.rate, -months / 12);
+    return (forPastService + ofMonthly * monthly(months)) / all(months) || 0;
+  };
+}
+
+/** What a leaver would keep today and on each anniversary. */
+export function vestedRows(vesting: Vesting | undefined, saver: Saver, notes: Notes): VestedRow[] {
+  const { ageMonths, serviceYears, premiums, outlook } = saver;
+  const partAfter = employersPart(saver);
+  const projected = balanceByMonth(outlook.scenarios.projected, premiums.pure);
+  const guaranteed = balanceByMonth(outlook.scenarios.guaranteed, premiums.pure);
+  return Array.from({ length: Math.ceil(outlook.months / 12) }, (_, year) => {
+    const share = vestedShare(vesting, serviceYears + year);
+    // Rounding must not take the employer's part over the whole.
+    const employer = Math.min(1, partAfter(12 * year));
+    const kept = (scenario: Scenario, fund: number): string => {
+      const vested = fund * (1 - (1 - share) * employer);
+      notes.explain?.(
+        labelIn(
+          scenario,
+          `what a leaver keeps after ${year} more years`,
+          `lo que conserva si se va dentro de ${year} años`,
+        ),
+        "vested = fund * (1 - (1 - share) * employer)",
+        { fund, share, employer },
+        vested,
+      );
+      return notes.centsOfDouble(vested);
+    };
+    return {
+      age: (ageMonths + 12 * year) / 12,
+      share,
+      fund: kept("projected", projected(12 * year)),
+      guaranteedFund: kept("guaranteed", guaranteed(12 * year)),
+    };
   });
 }

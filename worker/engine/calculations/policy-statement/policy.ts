@@ -48,7 +48,7 @@ export function surrenderChargeOn(day: CalendarDate, policy: Policy, { surrender
   return policy.surrenderCharge ?? chargeAt(surrenderScale, completedMonths(policy.startDate, day));
 }
 
-const EMPTY = text("Send at least one month, or an exitDate.", "Ingresá al menos un mes o una fecha de salida.");
+const EMPTY = text("Send at least one month, or an exitDate.", "Ingresá al menos un mes, o el día del rescate.");
 const SPECIAL_WITHOUT_EXIT = text(
   "specialExit needs an exitDate. Send one, or leave it out.",
   "Una salida especial necesita su fecha.",

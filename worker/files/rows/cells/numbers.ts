@@ -1,6 +1,7 @@
-import { attempt, InputError, metadataOf, readerOf, type Shape, text } from "../../../engine/index.ts";
-import { type Cell, textOf, Unreadable } from "../../sheets/index.ts";
+import { attempt, InputError, metadataOf, readerOf, type Shape, shiftPoint, text } from "../../../engine/index.ts";
+import { type Cell, type Row, textOf, Unreadable } from "../../sheets/index.ts";
 import { countsYears } from "../columns/fields.ts";
+import type { Mapping } from "../columns/mapping.ts";
 import type { ColumnReader, ColumnToRead } from "./kinds.ts";
 import { isInMonths } from "./periods.ts";
 
@@ -50,4 +51,17 @@ function rateReader({ schema, heading, cells }: ColumnToRead): ColumnReader {
 function isRefusedBare(rate: number, schema: Shape[string]): boolean {
   const read = attempt(() => readerOf({ rate: schema })({ rate }));
   return read instanceof InputError && read.faults[0].code === "ambiguous";
+}
+
+/** A workbook holds 3% as 0.03. In a column of rates it is read as it shows, which leaves no doubt of its size. */
+export function withPercentSigns(rows: readonly Row[], mapping: Mapping, fields: Shape): Row[] {
+  const isOfRates = mapping.map((field) => field && metadataOf(fields[field]).isFraction);
+  return rows.map((row) => {
+    const signed = row.percentages?.filter((position) => isOfRates[position]);
+    if (!signed?.length) return row;
+    return {
+      ...row,
+      cells: row.cells.map((cell, at) => (signed.includes(at) ? `${shiftPoint(Number(cell), 2)}%` : cell)),
+    };
+  });
 }

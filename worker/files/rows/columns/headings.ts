@@ -28,7 +28,7 @@ const USUAL_WORDS: Record<string, string> = {
   retirementAge: "edad retiro, edad jubilacion, edad jubilatoria",
   income: `${HOW_PAID}(?:income|renta|annuity|pension)${HOW_PAID}`,
   fund: "fondo, capital",
-  savings: "ahorro previo, ahorrado",
+  savings: "ahorro previo, ahorrado, saldo inicial, opening balance",
   policyYears: "anos poliza, antiguedad poliza, policy age",
   monthlyPremium: "aporte mensual, prima mensual, ahorro mensual",
   singlePremium: "aporte unico, prima unica",
@@ -63,6 +63,16 @@ const OVER_DATES: Record<string, string> = {
   hireDate: "ingreso, alta, admissao, hired?, joined, antiguedad",
   exitDate: "egreso, baja, cese, exit, left, terminated",
 };
+
+const RATE = "(?:porcentaje|porc|pct|percent(?:age)?|tasa|rate)?";
+/** These name a field only over rates. Over amounts, they are what a payroll already pays. */
+const OVER_RATES: Record<string, string> = {
+  employerRate: `${RATE} (?:aporte|contribucion)? (?:empresa|empleador) ${RATE}, (?:employer|company) (?:contribution)? ${RATE}`,
+  employeeRate: `${RATE} (?:aporte|contribucion) (?:empleado|trabajador) ${RATE}, employee contribution ${RATE}`,
+};
+
+/** What a column holds, where that decides what its heading means. */
+export type Holding = "dates" | "rates";
 
 const BETWEEN_WORDS = "(?:de|del|da|do|el|la|of|the|en|in|al|at|por|per){0,2}";
 const IN_YEARS = "(?: (?:anos|years))?";
@@ -102,23 +112,28 @@ function finderOf(wordsByField: readonly (readonly [field: string, words: string
   });
 }
 
-const findersByFields = new WeakMap<Shape, { anywhere: Finder; overDates: Finder }>();
+type Finders = Record<Holding | "anything", Finder>;
 
-function findersOf(fields: Shape): { anywhere: Finder; overDates: Finder } {
+const findersByFields = new WeakMap<Shape, Finders>();
+
+function findersOf(fields: Shape): Finders {
   const known = findersByFields.get(fields);
   if (known) return known;
   const ofItsDay = "elapsedYears" in fields ? AS_AT_THE_START : AS_OF_TODAY;
   const wordsFor = (field: string): string =>
     [wordsOf(field).join(" "), USUAL_WORDS[field], ofItsDay[field]].filter(Boolean).join(", ");
   const finders = {
-    anywhere: finderOf(Object.keys(fields).map((field) => [field, wordsFor(field)])),
-    overDates: finderOf(Object.entries(OVER_DATES).filter(([field]) => "hireDate" in fields && field in fields)),
+    anything: finderOf(Object.keys(fields).map((field) => [field, wordsFor(field)])),
+    dates: finderOf(Object.entries(OVER_DATES).filter(([field]) => field in fields)),
+    rates: finderOf(Object.entries(OVER_RATES).filter(([field]) => field in fields)),
   };
   findersByFields.set(fields, finders);
   return finders;
 }
 
-export function fieldNamed(heading: string, fields: Shape, isOverDates = false): Named | undefined {
-  const { anywhere, overDates } = findersOf(fields);
-  return (isOverDates ? overDates(heading) : undefined) ?? anywhere(heading);
+/** `holds` is asked only about a heading that has another meaning over dates or over rates. */
+export function fieldNamed(heading: string, fields: Shape, holds?: (what: Holding) => boolean): Named | undefined {
+  const finders = findersOf(fields);
+  const holding = (["dates", "rates"] as const).find((what) => finders[what](heading) && holds?.(what));
+  return finders[holding ?? "anything"](heading);
 }

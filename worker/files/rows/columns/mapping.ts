@@ -1,9 +1,9 @@
 import type { Shape } from "../../../engine/index.ts";
-import { isEmpty } from "../../sheets/index.ts";
+import { type Cell, isEmpty, textOf } from "../../sheets/index.ts";
 import { isDate } from "../cells/dates.ts";
 import type { Layout } from "../layout.ts";
 import { DATE_IN_PLACE_OF, fitsInCell } from "./fields.ts";
-import { fieldNamed } from "./headings.ts";
+import { fieldNamed, type Holding } from "./headings.ts";
 import type { Orders } from "./orders.ts";
 
 /** The field that each column gives. Several may give the same one, and a column that gives none is carried through. */
@@ -18,19 +18,26 @@ export interface Mapped {
 }
 
 const CELLS_SAMPLED = 20;
+const SAYS_RATE = /%|porc|pct|percent|tasa|\brate/i;
+
+function isRate(cell: Cell): boolean {
+  return /%$|^0[.,]\d*[1-9]/.test(textOf(cell));
+}
+
+const IS_OF: Record<Holding, (cell: Cell) => boolean> = { dates: isDate, rates: isRate };
 
 /** Gives each column the field that a setting names for it, or else the one that its heading names. */
 export function mappingOf({ headings, rows }: Layout, fields: Shape, { mapped, ignored }: Orders): Mapped {
-  const isOverDates = (position: number): boolean => {
+  const holds = (position: number, what: Holding): boolean => {
+    if (what === "rates" && SAYS_RATE.test(headings[position])) return true;
     const filled = rows.filter(({ cells }) => !isEmpty(cells[position])).slice(0, CELLS_SAMPLED);
-    return 2 * filled.filter(({ cells }) => isDate(cells[position])).length >= filled.length;
+    return 2 * filled.filter(({ cells }) => IS_OF[what](cells[position])).length >= filled.length;
   };
-  const named = headings.map((heading, position) => {
-    if (ignored.has(position) || mapped.has(position)) return undefined;
-    const ofDates = fieldNamed(heading, fields, true);
-    const ofOthers = fieldNamed(heading, fields);
-    return ofDates === ofOthers || isOverDates(position) ? ofDates : ofOthers;
-  });
+  const named = headings.map((heading, position) =>
+    ignored.has(position) || mapped.has(position)
+      ? undefined
+      : fieldNamed(heading, fields, (what) => holds(position, what)),
+  );
   // A date would be used in place of the years, so years that a setting gives displace it.
   const given = [...mapped.values()].flatMap((field) => [field, DATE_IN_PLACE_OF[field]]);
   const idRanks = named.map((found) => (found?.field === "id" ? found.rank : Infinity));

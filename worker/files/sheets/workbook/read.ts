@@ -18,7 +18,14 @@ const MOST_CELLS = 5_000_000;
 const GARBLED_ADDRESS = /<(?:\w+:)?(?:c|row)\s(?:[^<>]{0,200}\s)?r\s*=\s*["'](?![A-Z]{0,3}\d{1,7}["'])/;
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
-const VALUES_ONLY = { dense: true, cellDates: true, cellText: false, cellHTML: false, cellFormula: false } as const;
+const VALUES_ONLY = {
+  dense: true,
+  cellDates: true,
+  cellNF: true,
+  cellText: false,
+  cellHTML: false,
+  cellFormula: false,
+} as const;
 const ERRORS: Record<number, string> = {
   7: "#DIV/0!",
   15: "#VALUE!",
@@ -52,7 +59,13 @@ export async function readWorkbook(bytes: Uint8Array, mostMarks: number): Promis
       return {
         name: excerpt(String(SheetNames[index] || index + 1)),
         rows: filled
-          .map(({ line, cells }) => ({ line, row: line, cells: Array.from(cells, cellOf), isHidden: isHidden(line) }))
+          .map(({ line, cells }) => ({
+            line,
+            row: line,
+            cells: Array.from(cells, cellOf),
+            percentages: percentagesIn(cells),
+            isHidden: isHidden(line),
+          }))
           .filter(({ cells }) => cells.some((cell) => cell !== "")),
         merges: merges.filter(Boolean).map(({ s, e }) => ({ top: s.r + 1, bottom: e.r + 1, left: s.c, right: e.c })),
       };
@@ -123,4 +136,13 @@ function cellOf(cell: CellObject | undefined): Cell {
   if (typeof value !== "number") return tidyCell(String(value));
   if (!Number.isFinite(value)) return "#NUM!";
   return Number.isInteger(value) ? value : withoutFloatNoise(value);
+}
+
+/** A % sign in quotes or after a backslash is only a label, and does not multiply the number. */
+function showsPercentage(cell: CellObject | undefined): boolean {
+  return cell?.t === "n" && /^[^"\\]*%/.test(String(cell.z));
+}
+
+function percentagesIn(cells: FilledRow["cells"]): number[] | undefined {
+  return cells.some(showsPercentage) ? cells.flatMap((cell, at) => (showsPercentage(cell) ? at : [])) : undefined;
 }

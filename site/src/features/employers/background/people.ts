@@ -2,7 +2,7 @@ import { columnOf, type Rows } from "#rows";
 import { plainWords, type Row, type Sheet, textOf } from "#sheets";
 import type { Someone } from "../protocol.ts";
 
-const NAME_HEADING = /nombre|apellido|name|nome/i;
+export const NAME_HEADING = /nombre|apellido|name|nome/i;
 const LONGEST_NAME = 80;
 const MOST_FOUND = 8;
 
@@ -31,9 +31,13 @@ export function someoneIn(sheet: Sheet, rows: Rows, { row, cells }: Row): Someon
   return { row, name: parts.join(" · ").slice(0, LONGEST_NAME), key: keysOf(sheet).get(row) as string };
 }
 
-export function peopleWith(words: string, sheet: Sheet, rows: Rows): { people: Someone[]; count: number } {
+/** Makes the test of whether someone's name or id has all of these words. */
+export function isNamed(words: string): (someone: Someone) => boolean {
   const wanted = plainWords(words).split(" ");
-  const everybody = rows.rows.map((row) => someoneIn(sheet, rows, row));
-  const found = everybody.filter(({ name }) => wanted.every((word) => plainWords(name).includes(word)));
+  return ({ name }) => wanted.every((word) => plainWords(name).includes(word));
+}
+
+export function peopleWith(words: string, sheet: Sheet, rows: Rows): { people: Someone[]; count: number } {
+  const found = rows.rows.map((row) => someoneIn(sheet, rows, row)).filter(isNamed(words));
   return { people: found.slice(0, MOST_FOUND), count: found.length };
 }

@@ -2,6 +2,7 @@ import type { Language } from "#engine";
 import { ownCells, type Reading, type Rows, shownColumn } from "#rows";
 import { hasTwoReadings, isEmpty, textOf, Unreadable } from "#sheets";
 import type { ColumnPreview, Preview } from "../protocol.ts";
+import { groupingsOf } from "./categories.ts";
 
 const SAMPLES = 3;
 const LONGEST_SAMPLE = 40;
@@ -24,6 +25,7 @@ export function previewOf(
   return {
     count: rows.rows.length,
     columns,
+    groupings: groupingsOf(rows),
     questions,
     twoWayDate: written.find(hasTwoReadings),
     dateOrder,
@@ -40,7 +42,7 @@ function firstCellsOf(rows: Rows, position: number): ColumnPreview["read"] {
     const value = column.read(row.cells[position]);
     if (value instanceof Unreadable || (column.kind === "number" && !/\d/.test(written)))
       return { written, value: null };
-    const isWord = column.kind === "sex" || column.kind === "currency";
+    const isWord = column.kind === "sex" || column.kind === "currency" || column.field.endsWith("Rate");
     return { written, value: isWord ? String(value) : ownCells(rows, row, true)[position] };
   });
 }

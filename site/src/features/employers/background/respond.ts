@@ -1,18 +1,19 @@
-import { type AnswerOf, type Calculation, type Engine, InputError, type Language } from "#engine";
-import { likelySheets, rowFields, sheetsIn } from "#rows";
+import { type Calculation, clockIn, type Engine, InputError, type Language } from "#engine";
+import { likelySheets, type Reading, rowFields, sheetsIn } from "#rows";
 import type { Sheet } from "#sheets";
 import type { RespondLater } from "../../../lib/engine/load.ts";
 import { refusal } from "../../../lib/engine/respond.ts";
+import { examplePayroll } from "../example.ts";
 import type { Payroll, Requests } from "../protocol.ts";
-import { examplePayroll } from "./example.ts";
 import { peopleWith } from "./people.ts";
 import { previewOf } from "./preview.ts";
-import { quoteOf } from "./quote.ts";
+import { type Quote, quoteOf } from "./quote.ts";
 import { type Corrected, readingOf } from "./reading.ts";
+import { statementsOf } from "./statements.ts";
 import { summaryOf } from "./summary.ts";
 import { workbookOf } from "./workbook.ts";
 
-type Request = Partial<Parameters<Requests["workbook"]>[0] & Parameters<Requests["search"]>[0]>;
+type Request = Partial<Parameters<Requests["workbook"]>[0] & Parameters<Requests["statements"]>[0]>;
 
 const UNCORRECTED: Corrected = { corrections: [], dropped: [] };
 
@@ -28,25 +29,25 @@ export function payrollResponder({ routes, contextOf }: Pick<Engine, "routes" | 
     return open.sheets;
   };
 
+  // Two designs take turns, and a search for statements prices neither again.
+  let quotes = new Map<string, Quote>();
+
   const answerTo = async (route: string, request: Request, lang: Language): Promise<object> => {
-    const { payroll, fields, about = [], words = "" } = request;
+    const { payroll, fields, categories, about = [], words = "", from = 0, to = 0 } = request;
     const sheets = await (payroll
       ? sheetsOf(payroll)
-      : sheetsIn(examplePayroll(contextOf(fields).plan, lang === "es"), memberFields));
+      : sheetsIn(examplePayroll(contextOf(fields).plan, lang), memberFields));
     const chosen = payroll?.sheet ?? sheets.indexOf(likelySheets(sheets, memberFields)[0]);
     const sheet = sheets[chosen];
-    const reading = readingOf(calculation, contextOf, sheet, payroll ?? UNCORRECTED, { ...fields, lang });
+    const read = (): Reading => readingOf(calculation, contextOf, sheet, payroll ?? UNCORRECTED, { ...fields, lang });
     if (route === "preview")
-      return { ...previewOf(reading, lang), sheets: sheets.map(({ name = "" }) => name), sheet: chosen };
-    if (route === "search") return peopleWith(words, sheet, reading.rows);
-    const quote = quoteOf(reading);
+      return { ...previewOf(read(), lang), sheets: sheets.map(({ name = "" }) => name), sheet: chosen };
+    if (route === "search") return peopleWith(words, sheet, read().rows);
+    const key = JSON.stringify([payroll, fields, categories, lang, clockIn(contextOf(fields).plan.timeZone).today()]);
+    const quote = quotes.get(key) ?? quoteOf(read(), sheet, categories);
+    quotes = new Map([...[...quotes].filter(([other]) => other !== key).slice(-1), [key, quote]]);
     if (route === "workbook") return workbookOf(quote, about, lang);
-    return summaryOf(quote, sheet, (member) => {
-      const alone = calculation
-        .prepare({ ...fields, members: [member], yearByYear: true })
-        .run() as AnswerOf<"groupQuote">;
-      return alone.results[0].members[0];
-    });
+    return route === "statements" ? statementsOf(quote, words, from, to) : summaryOf(quote);
   };
 
   return async (route, request, lang) => {

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { fractionOf } from "#engine";
 import type { Written } from "#sheets";
 import type { Site } from "../../../lib/site.ts";
 import type { ColumnPreview, Correction, Payroll, Preview } from "../protocol.ts";
@@ -70,7 +71,8 @@ export function Columns({ site, preview, payroll, onCorrect }: Props): JSX.Eleme
 function inWords(value: Written | undefined, { field }: ColumnPreview, site: Site): string | undefined {
   const { t } = site;
   if (typeof value === "object") return "day" in value ? site.date(value.day) : undefined;
-  if (typeof value === "number") return field === "salary" ? site.money(value) : site.age(value);
+  if (typeof value === "number") return ["salary", "savings"].includes(field) ? site.money(value) : site.age(value);
+  if (field.endsWith("Rate")) return site.percent(fractionOf(String(value).replace(",", ".")));
   return field === "sex"
     ? { female: t("Woman", "Mujer"), male: t("Man", "Hombre"), unisex: "X" }[String(value)]
     : undefined;

@@ -26,11 +26,12 @@ interface Props {
   site: Site;
   payroll?: Payroll;
   onChange(payroll: Payroll | undefined): void;
+  onPreview(preview: Preview | undefined): void;
   onPlan(id: string): void;
 }
 
 /** Takes a payroll as a file or as pasted cells, asks what it leaves open, and shows how it was understood. */
-export function PayrollInput({ site, payroll, onChange, onPlan }: Props): JSX.Element {
+export function PayrollInput({ site, payroll, onChange, onPreview, onPlan }: Props): JSX.Element {
   const { t, lang, plan } = site;
   const needsSex = plan.sexes.some((sex) => sex !== "unisex");
   const chooser = useRef<HTMLInputElement>(null);
@@ -71,6 +72,7 @@ export function PayrollInput({ site, payroll, onChange, onPlan }: Props): JSX.El
   );
   shown.current = answer ?? shown.current;
   const preview = payroll && shown.current;
+  useEffect(() => onPreview(preview), [preview]);
   const change = (changes: Partial<Payroll>): void => payroll && onChange({ ...payroll, ...changes });
   const correct = (added: readonly Correction[]): void =>
     change({ corrections: withCorrections(payroll?.corrections ?? [], added) });

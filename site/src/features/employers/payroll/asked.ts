@@ -29,6 +29,9 @@ export function fieldLabels({ t }: Site): Record<string, string> {
     hireDate: t("Date of hire", "Fecha de ingreso"),
     exitDate: t("Date of leaving", "Fecha de egreso"),
     retirementAge: t("Retirement age", "Edad de retiro"),
+    employerRate: t("Employer's rate", "Porcentaje de la empresa"),
+    employeeRate: t("Employee's rate", "Porcentaje del empleado"),
+    savings: t("Already saved in the plan", "Ya ahorrado en el plan"),
   };
 }
 
@@ -112,7 +115,11 @@ const YEARS = /^(\d\d?)(?:[.,]\d\d?)?(?: \D+)?$/;
 /** A column of years is offered as one of these only if its cells reach this. */
 const FEWEST_YEARS: Record<string, number> = { age: 14, serviceYears: 0, retirementAge: 45 };
 
-function unknownColumn({ column, contents, gone, values }: UnknownColumn, { columns }: Preview, site: Site): Asked {
+function unknownColumn(
+  { column, contents, gone, values }: UnknownColumn,
+  { columns, groupings }: Preview,
+  site: Site,
+): Asked {
   const { t } = site;
   const { name } = column;
   const filter = (choice: string, conditions: readonly string[]): Correction => ({
@@ -146,9 +153,13 @@ function unknownColumn({ column, contents, gone, values }: UnknownColumn, { colu
       ],
     };
   const least = Math.min(...column.samples.map((cell) => Number(YEARS.exec(cell)?.[1])));
-  const ofNumbers = Number.isNaN(least)
-    ? ["salary"]
-    : Object.keys(FEWEST_YEARS).filter((field) => least >= FEWEST_YEARS[field]);
+  const ofYears = Object.keys(FEWEST_YEARS).filter((field) => least >= FEWEST_YEARS[field]);
+  const isOfRates = [column.heading, ...column.samples].some((written) => written.includes("%"));
+  const ofNumbers = isOfRates
+    ? ["employerRate", "employeeRate"]
+    : Number.isNaN(least)
+      ? ["salary", "savings"]
+      : ofYears;
   const likely =
     { numbers: ofNumbers, dates: ["birthDate", "hireDate", "exitDate"], currencies: ["currency"] }[
       contents as string
@@ -159,12 +170,17 @@ function unknownColumn({ column, contents, gone, values }: UnknownColumn, { colu
     );
   // The gross salary may well stand beside a column that only seemed to be it.
   const fields = likely.filter((field) => field === "salary" || !isGivenElsewhere(field));
+  const asCategory = [
+    t("A category, to set rates by in the design", "Una categoría, para darle porcentajes en el diseño"),
+    { ...columnAs(column, IGNORE), choice: "category" },
+  ] as const;
   return {
     words: t(`What is ${title}?`, `¿Qué es ${title}?`),
     hint: samplesOf(column),
     answers: [
       [t("It changes no cost", "No cambia el costo"), columnAs(column, IGNORE)],
       ...fields.map((field) => [fieldLabels(site)[field], columnAs(column, field)] as const),
+      ...(groupings.some((grouping) => grouping.name === name) && !isOfRates ? [asCategory] : []),
       ...(contents === "currencies" ? [] : only),
     ],
   };

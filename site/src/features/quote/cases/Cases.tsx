@@ -8,22 +8,25 @@ interface Props {
   page: PageState;
   /** The link of the case on show, which holds the kept ones too. It is empty while that case is not her own. */
   fragment: string;
-  isExample: boolean;
   hasFigure: boolean;
   /** The client's and the adviser's names, for the paper. */
   names: string;
 }
 
 /** Keeps the case on show, to set it beside others. */
-export function Cases({ page, fragment, isExample, hasFigure, names }: Props): JSX.Element | null {
-  const { site, typed, onChange } = page;
+export function Cases({ page, fragment, hasFigure, names }: Props): JSX.Element | null {
+  const { site, typed, isExample, onChange } = page;
   const { t } = site;
   if (isContract(typed) && !hasKeptCases(typed)) return null;
   const free = KEPT_CASES.find((name) => !typed[name]);
   const obstacle =
     (isContract(typed) && t("The contract is not compared.", "El contrato no se compara.")) ||
     (isExample && t("First give your own answers.", "Primero poné tus datos.")) ||
-    (isKept(page) && t("Kept. Change something, and keep that too.", "Guardado. Cambiá algo y guardalo también.")) ||
+    (isKept(page) &&
+      t(
+        "This one is kept. Change something to keep another.",
+        "Este ya está guardado. Cambiá algo para guardar otro.",
+      )) ||
     (!free && t("You have three. Remove one first.", "Ya tenés tres. Quitá uno primero."));
   const canKeep = hasFigure && !obstacle;
   return (

@@ -8,7 +8,7 @@ import type { IllustrationAnswer } from "../illustration/answer.ts";
 import { endingWhatIfs } from "../what-ifs/overlay.ts";
 import { GapChart } from "./GapChart.tsx";
 import type { GapAnswer } from "./request.ts";
-import { changesFor, wayInWords } from "./ways.ts";
+import { changesFor, inOrder, wayInWords } from "./ways.ts";
 import { verdictInWords } from "./words.ts";
 
 interface Props {
@@ -42,6 +42,8 @@ export function Gap({ main, page, answer }: Props): JSX.Element {
     onChange(last?.before ?? {});
   };
   const judged = answer?.results[0];
+  // A way is worked out from the case on show, and an example's amounts must never become hers.
+  const ways = judged && !page.isExample ? inOrder(judged.ways) : [];
   const [verdict, ...more] = judged ? verdictInWords(judged, site) : [];
   // The second tap of a double tap would land on whichever button had taken the place of the first.
   return (
@@ -50,7 +52,15 @@ export function Gap({ main, page, answer }: Props): JSX.Element {
         <strong>{verdict}</strong> {more.join(" ")}
       </p>
       {answer && <GapChart {...{ site, answer }} />}
-      {judged?.ways.map((way) => (
+      {page.isExample && judged?.ways[0] && (
+        <p class="hint">
+          {t(
+            "Give your own answers above to see what would close the gap.",
+            "Completá tus datos arriba para ver cómo cubrir lo que falta.",
+          )}
+        </p>
+      )}
+      {ways.map((way) => (
         <button
           key={way.kind}
           type="button"

@@ -17,7 +17,7 @@ export function GapChart({ site, answer }: { site: Site; answer: GapAnswer }): J
   const hasOthers = others.some((amount) => amount > 0);
   const lines: Line[] = [
     { kind: "paid", label: t("You need", "Necesitás"), values: years.map(() => need) },
-    ...(hasOthers ? [{ kind: "other", label: t("The others", "Los otros"), values: others } as const] : []),
+    ...(hasOthers ? [{ kind: "other", label: t("Other income", "Otros ingr."), values: others } as const] : []),
     { kind: "guaranteed", label: t("Minimum", "Al mínimo"), values: inAll("guaranteed") },
     {
       kind: "projected",

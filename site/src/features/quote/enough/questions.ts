@@ -15,7 +15,7 @@ export function needQuestions(site: Site): Question[] {
   const { t } = site;
   const more = { optional: true, half: true, shown: (typed: FormTexts) => NEEDS.some((name) => typed[name]) };
   return [
-    ask.amount(site, "need", t("A month, I want to live on", "Por mes, quiero vivir con"), { optional: true }),
+    ask.amount(site, "need", t("Each month I want to live on", "Por mes, quiero vivir con"), { optional: true }),
     ...OTHER_INCOMES.flatMap((income) => [
       ask.amount(site, income, t("A month", "Por mes"), more),
       ask.age(site, ageKey(income), t("From when I am", "Desde que tengo"), more),

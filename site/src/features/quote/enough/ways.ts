@@ -10,17 +10,33 @@ import type { Judged } from "./request.ts";
 
 type Way = Judged["ways"][number];
 
+/** A way that lasts for life comes first when it also costs less, since paying more would then be the worse buy. */
+export function inOrder(ways: readonly Way[]): Way[] {
+  const paid = ({ monthlyPremium, singlePremium }: Way): number => Number(monthlyPremium) + Number(singlePremium);
+  const more = ways.find(({ kind }) => kind === "pay-more");
+  const best = ways.filter((way) => way.kind === "lifelong" && more && paid(way) < paid(more));
+  return [...new Set([...best, ...ways])];
+}
+
 export function wayInWords(way: Way, main: IllustrationAnswer, site: Site): string {
   const { t } = site;
   const age = site.plain(way.retirementAge);
   if (way.kind === "retire-later")
-    return t(`Retire at ${age}, paying the same`, `Retirarme a los ${age}, aportando lo mismo`);
+    return Number(way.monthlyPremium) > 0
+      ? t(`Retire at ${age}, saving the same until then`, `Retirarme a los ${age}, ahorrando lo mismo hasta entonces`)
+      : t(
+          `Retire at ${age}, with no income from the fund until then`,
+          `Retirarme a los ${age}, sin cobrar del fondo hasta entonces`,
+        );
   const { input } = main.answer;
   const step = site.percent(way.escalation);
   const form = [
     input.termYears !== undefined && way.termYears === null && t("is paid for life", "se cobre de por vida"),
     way.escalation !== fractionOf(input.escalation) &&
-      t(`rises an extra ${step} a year`, `suba un ${step} extra por año`),
+      t(
+        `keeps up with prices (it rises an extra ${step} a year)`,
+        `acompañe a los precios (sube un ${step} extra por año)`,
+      ),
   ].filter(Boolean);
   const paying = payingInWords(way, main, site);
   if (form.length === 0) return paying;

@@ -40,9 +40,10 @@ function onAssumptions({ gaps, years }: Judged, site: Site): string[] {
   );
   const again = next && wholeAge(next.fromAge);
   const sentences = [
-    t(`It is not enough ${span}.`, `No te alcanza ${span}.`),
-    row > 0 &&
-      t(`Until then it is, and ${chance} reach that age.`, `Hasta entonces sí, y llegan a esa edad ${chance}.`),
+    row > 0
+      ? t(`It is enough until ${from - 1}, but not ${span}.`, `Te alcanza hasta los ${from - 1}, pero no ${span}.`)
+      : t(`It is not enough ${span}.`, `No te alcanza ${span}.`),
+    row > 0 && t(`Of people like you, ${chance} reach ${from}.`, `A los ${from} llegan ${chance} personas como vos.`),
     t(`Each month you would be short of ${amounts}.`, `Por mes te faltarían ${amounts}.`),
     next && t(`You fall short again from ${again}.`, `Vuelve a faltar desde los ${again}.`),
   ];

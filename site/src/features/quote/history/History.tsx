@@ -45,7 +45,7 @@ function History({ site, saver, main, found, page }: CardProps<IllustrationAnswe
     realReturn.credited === null
       ? t("An insurer may pay more.", "La aseguradora puede pagar más.")
       : t(`What ${name} paid ${earned(realReturn.credited)}.`, `Lo que pagó ${name} ${earned(realReturn.credited)}.`);
-  const years = t(`If ${from} to ${to} came again`, `Si se repiten los años ${from} a ${to}`);
+  const years = t(`If ${from}–${to} happened again`, `Si se repiten los años ${from} a ${to}`);
   const isOn = isOnPastYears(saver.answers, site);
   return (
     <section class="finding history">

@@ -21,8 +21,8 @@ function Conditions({ site, main }: CardProps<IllustrationAnswer>): JSX.Element 
     result.monthsToRetirement > 0 && [
       t("The guarantee", "La garantía"),
       t(
-        "Its figure holds if you make every payment and the insurer accepts it, and at today's price of annuities.",
-        "Su cifra vale si hacés todos los aportes y te los aceptan, y con el precio que tienen hoy las rentas.",
+        "The guaranteed figure holds if you make every payment and the insurer accepts it, and at today's price of annuities.",
+        "El mínimo garantizado vale si hacés todos los aportes y te los aceptan, y con el precio que tienen hoy las rentas.",
       ),
     ],
     [

@@ -215,12 +215,12 @@ function incomeInWords(result: Result, site: Site): [heading: string, words: str
     ];
   }
   const fades = t(
-    `It rises less than prices: at ${age} it would be worth ${worth}.`,
-    `Sube menos que los precios: a los ${age} valdría ${worth}.`,
+    `Then it loses against prices: at ${age} it would be worth ${worth}.`,
+    `Después pierde contra los precios: a los ${age} valdría ${worth}.`,
   );
   return [
     startInWords(result, site),
-    `${t("It could be less.", "Podría ser menos.")} ${losesPower(result) ? fades : keepsUp}`,
+    `${t("Or even less.", "O incluso menos.")} ${losesPower(result) ? fades : keepsUp}`,
   ];
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Site } from "../../../lib/site.ts";
 import type { FormTexts } from "../../../ui/form/question.ts";
+import { isOnPastYears } from "../history/trial.ts";
 import type { SaverCase } from "../saver-case.ts";
 import type { CaseSoFar } from "../sharing/message.ts";
 import { answerInWords } from "../words.ts";
@@ -18,14 +19,14 @@ interface Props {
 export function OwnAssumptions({ site, saver, insurers, onChange }: Props): JSX.Element {
   const { t } = site;
   const { name } = site.plan.brand;
-  const hers = ownAssumptions(saver, site).join("; ");
+  const hers = isOnPastYears(saver.answers, site) ? "" : ownAssumptions(saver, site).join("; ");
   const words = insurers?.main && answerInWords(insurers.main, site);
   const theirs = words && `${words.figure} ${words.unit} ${words.basis}`;
   return (
     <div class="own-assumptions">
       <p>
         {hers && t(`These assumptions are yours: ${hers}. `, `Estos supuestos son tuyos: ${hers}. `)}
-        {theirs && t(`On those of ${name}: ${theirs}`, `Con los de ${name}: ${theirs}`)}
+        {theirs && t(`On the assumptions of ${name}: ${theirs}`, `Con los supuestos de ${name}: ${theirs}`)}
       </p>
       <button type="button" onClick={() => onChange(insurersTexts(site))}>
         {t(`Go back to those of ${name}`, `Volver a los de ${name}`)}

@@ -50,7 +50,10 @@ function Costs({ site, main }: Props): JSX.Element {
   if (!costShare && !isPayingIn)
     return (
       <Risk
-        title={t(`New money would pay ${entry} in charges`, `La plata nueva pagaría el ${entry} de gastos`)}
+        title={t(
+          `Money from outside the plan loses ${entry} to charges`,
+          `Si traés la plata de afuera, te descuentan el ${entry}`,
+        )}
         words={t(
           "This figure assumes that your fund is already in the plan.",
           "Esta cifra supone que tu fondo ya está en el plan.",
@@ -58,10 +61,17 @@ function Costs({ site, main }: Props): JSX.Element {
       />
     );
   const share = percent(costShare ?? 0, 1);
+  const hasSavings = Number(main.answer.input.savings) > 0;
+  const onSavings = t(
+    " What you have already saved pays no entry charge.",
+    " Lo ya ahorrado no paga gastos de entrada.",
+  );
   return (
     <Risk
       title={t(`Charges take ${share} of your fund`, `Los gastos se llevan el ${share} de tu fondo`)}
-      words={t(`They are already counted: ${costs}.`, `Ya están descontados: el ${costs}.`)}
+      words={
+        t(`They are already counted: ${costs}.`, `Ya están descontados: el ${costs}.`) + (hasSavings ? onSavings : "")
+      }
     />
   );
 }
@@ -84,12 +94,12 @@ function Leaving({ site, main }: Props): JSX.Element {
   const scale = scaleInWords(ahead, site);
   const kept = ahead.some(({ charge }) => charge > 0)
     ? t(`They keep back ${scale}.`, `Te retienen el ${scale}.`)
-    : t("Nothing is kept back for leaving.", "No te retienen nada por irte.");
+    : t("Nothing is kept back for cancelling.", "No te retienen nada por cancelar.");
   return (
     <Risk
       title={t(
-        `If you leave at ${wholeAge(age)}, you get ${back} back`,
-        `Si te vas a los ${wholeAge(age)}, recuperás ${back}`,
+        `If you cancel at ${wholeAge(age)}, you get ${back} back`,
+        `Si cancelás a los ${wholeAge(age)}, recuperás ${back}`,
       )}
       words={`${t(`You would have paid in ${paid}.`, `Habrías aportado ${paid}.`)} ${kept}`}
     />

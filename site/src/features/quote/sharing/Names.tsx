@@ -22,7 +22,7 @@ export function useNames({ t }: Site): NamesState {
 export function Names({ site: { t }, labels, change }: NamesState & { site: Site }): JSX.Element {
   return (
     <details class="names">
-      <summary>{t("Names, for the paper only", "Nombres, solo para imprimir")}</summary>
+      <summary>{t("Names, for the printout only", "Nombres, solo para imprimir")}</summary>
       {labels.map((label, place) => (
         <label>
           {label}

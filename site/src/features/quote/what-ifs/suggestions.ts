@@ -105,7 +105,7 @@ function labelOf(name: Suggested, value: unknown, saver: SaverCase, site: Site):
       t("No guaranteed years", "Sin años garantizados"),
     ],
     partner: [
-      t(`My partner (${who}) goes on with ${share}`, `Mi pareja (${who}) sigue cobrando el ${share}`),
+      t(`My partner (${who}) keeps getting ${share}`, `Mi pareja (${who}) sigue cobrando el ${share}`),
       t("My partner is left nothing", "Mi pareja no sigue cobrando"),
     ],
     cashRefund: [

@@ -67,7 +67,16 @@ function questions(site: Site): Question[] {
     common.savings(site),
     common.policyYears(site),
   ];
-  const forRetiring = [ask.amount(site, "savings", t("Fund saved", "Fondo acumulado")), inflation, realReturn];
+  const forRetiring = [
+    ask.amount(site, "savings", t("Fund saved", "Fondo acumulado"), {
+      hint: t(
+        "You have reached your retirement age. To go on saving, raise that age.",
+        "Ya tenés tu edad de retiro. Si vas a seguir aportando, subí esa edad.",
+      ),
+    }),
+    inflation,
+    realReturn,
+  ];
   return [
     whileSaving(common.mainAmount(site, "monthlyPremium", premium, plan.exampleAmounts.monthlyPremium)),
     ...person,

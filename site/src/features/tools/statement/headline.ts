@@ -25,9 +25,16 @@ export function valueHeadline({ input, result: { exit, months } }: Statement, si
             " Si tu póliza dice otro porcentaje, podés ponerlo entre las opciones.",
           )
         : "";
+    const start =
+      months.length > 0
+        ? ""
+        : t(
+            " With no months given, it starts from your fund at the beginning of that month, and adds only the minimum interest.",
+            " Como no cargaste meses, parte de tu fondo al empezar ese mes y le suma solo el interés mínimo.",
+          );
     const sentence = t(
-      `That is what leaving on ${day} pays. ${kept}${whose} On death or disability the whole fund is paid: ${fund}.`,
-      `Es lo que cobrás si te vas el ${day}. ${kept}${whose} Por fallecimiento o invalidez se paga el fondo entero: ${fund}.`,
+      `That is what leaving on ${day} pays.${start} ${kept}${whose} On death or disability the whole fund is paid: ${fund}.`,
+      `Es lo que cobrás si te vas el ${day}.${start} ${kept}${whose} Por fallecimiento o invalidez se paga el fondo entero: ${fund}.`,
     );
     return {
       label: t("Surrender value", "Valor de rescate"),

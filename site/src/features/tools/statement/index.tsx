@@ -77,7 +77,10 @@ function tool(site: Site): Tool {
     },
     fixes(refused, { statedBalance, openingFund }) {
       if (!refused.statedBalance || openingFund) return [];
-      const label = t("Start from that balance", "Partir de ese saldo");
+      const label = t(
+        "Take it as the balance at the start of the month I leave",
+        "Tomarlo como el saldo al empezar el mes del rescate",
+      );
       return [{ label, changes: { openingFund: number(Number(statedBalance)), statedBalance: "" } }];
     },
     headline: (answer) =>
@@ -102,13 +105,17 @@ function tool(site: Site): Tool {
           )}
         </p>
         <Warnings site={site} results={[result]} />
-        <Chart
-          site={site}
-          {...monthlyChart(site, t("Your fund at each month's end", "Tu fondo a fin de cada mes"), t("Fund", "Fondo"), [
-            input.openingFund ?? 0,
-            ...result.months.map(({ fund }) => fund),
-          ])}
-        />
+        {result.months.length > 0 && (
+          <Chart
+            site={site}
+            {...monthlyChart(
+              site,
+              t("Your fund at each month's end", "Tu fondo a fin de cada mes"),
+              t("Fund", "Fondo"),
+              [input.openingFund ?? 0, ...result.months.map(({ fund }) => fund)],
+            )}
+          />
+        )}
         {result.months.length > 0 && (
           <DataTable
             stacks

@@ -97,8 +97,8 @@ function tool(site: Site): Tool {
         figure: estimate(first.income),
         basis: `${t("In", "En")} ${todaysMoney(site)}. ${t("At", "A los")} ${age}: ${estimate(projected)}.`,
         sentence: t(
-          `It runs out after ${span}, and you have a ${chance} chance of living longer; if you die sooner, your heirs get the balance. A life annuity starts at ${annuity}, changes at the same pace, pays as long as you live, and leaves nothing. It assumes ${inflation} yearly inflation and a fund that ${earning}. ${onMinimum(site)}, the withdrawal would be worth ${floor} at ${age}.`,
-          `Se agota en ${span}, y tenés un ${chance} de probabilidad de vivir más; si fallecés antes, el saldo es de tus herederos. La renta vitalicia empieza en ${annuity}, cambia al mismo ritmo, paga mientras vivas y no deja herencia. Supone ${inflation} de inflación anual y un fondo que ${earning}. ${onMinimum(site)}, el retiro valdría ${floor} a los ${age}.`,
+          `It runs out after ${span}, and you have a ${chance} chance of still being alive then; if you die sooner, your heirs get the balance. A life annuity starts at ${annuity}, changes at the same pace, pays as long as you live, and leaves nothing. It assumes ${inflation} yearly inflation and a fund that ${earning}. ${onMinimum(site)}, the withdrawal would be worth ${floor} at ${age}.`,
+          `Se agota en ${span}, y tenés un ${chance} de probabilidad de seguir con vida para entonces; si fallecés antes, el saldo es de tus herederos. La renta vitalicia empieza en ${annuity}, cambia al mismo ritmo, paga mientras vivas y no deja herencia. Supone ${inflation} de inflación anual y un fondo que ${earning}. ${onMinimum(site)}, el retiro valdría ${floor} a los ${age}.`,
         ),
       };
     },

@@ -36,6 +36,16 @@ export function numberColumn(
   return { name, heading, reader, meaning: { words: heading.toLowerCase() } };
 }
 
+/** Makes a column of shares, whose heading says that they are percentages. */
+export function percentColumn(site: Site, name: Column["name"], heading: string): Column {
+  const read = (typed: string): string => {
+    const share = readPercentage(typed, site);
+    if (share >= 0 && share <= 100) return `${share}%`;
+    throw new Unreadable(site.t("Write a percentage from 0 to 100.", "Escribí un porcentaje de 0 a 100."));
+  };
+  return { ...column(name, heading, read, (share) => site.percent(Number.parseFloat(share) / 100)), keypad: "decimal" };
+}
+
 /** No rate of a month, or of a year, is likely to be this large as a fraction. */
 const LARGEST_FRACTION = { monthly: 2, yearly: 5 };
 

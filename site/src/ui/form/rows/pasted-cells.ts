@@ -18,6 +18,10 @@ const HEADINGS = {
   to: /hasta|\bto\b/i,
   count: /defunc|muert|fallec|cantidad|death|count/i,
   share: /parte|porcent|%|share/i,
+  category: /categor|grupo|group/i,
+  employerRate: /empresa|employer/i,
+  employeeRate: /emplead[oa]\b|employee/i,
+  salary: /sueldo|salar/i,
   tenor: /^(año|year)|plazo|vencim|term\b|tenor|matur/i,
   spotRate: /tasa|rate|spot|yield|rend|curv/i,
 };
