@@ -16,4 +16,4 @@ for _ in $(seq 180); do
 done
 grep "Ready on" "$log" || { cat "$log"; exit 1; }
 node ../shared/acceptance/run.mjs "http://127.0.0.1:$port" \
-  ../shared/acceptance/{plans,quotes,tables,policy,calculations,illustration,corrections,options,charges,schedule,groups,select,defaults,fitted,designs}.cases.json
+  ../shared/acceptance/{plans,quotes,tables,policy,calculations,illustration,corrections,options,charges,schedule,groups,select,defaults,fitted,designs,book}.cases.json

@@ -10,10 +10,18 @@ export {
 } from "./actuarial/interest.ts";
 export { type Columns, commutationColumns, coversAge, type LifeTable, lifeTable } from "./actuarial/life-table.ts";
 export { default as annuityAmount } from "./calculations/annuity-amount/index.ts";
-export type { Answer, Calculation, Job, OnProgress, RowList } from "./calculations/calculation.ts";
+export { default as bookValuation } from "./calculations/book-valuation/index.ts";
+export {
+  type Answer,
+  type Calculation,
+  type Job,
+  locally,
+  type OnProgress,
+  type RowList,
+} from "./calculations/calculation.ts";
 export { chargedShares } from "./calculations/charges.ts";
 export { figure, isAmount } from "./calculations/figures.ts";
-export { localGroupQuote } from "./calculations/group-quote/index.ts";
+export { default as groupQuote } from "./calculations/group-quote/index.ts";
 export { default as illustration } from "./calculations/illustration/index.ts";
 export { allCalculations, localCalculations } from "./calculations/index.ts";
 export { reconcile } from "./calculations/policy-statement/reconcile.ts";

@@ -121,6 +121,15 @@ const VARIANTS = {
     { ...WIFE, alive: "survivor" },
     { guaranteeYears: 8, alive: "none" },
   ],
+  "book-valuation": [
+    { yieldCurve: [0.06, 0.05], experienceFrom: "2020-01-01" },
+    {
+      experienceFrom: "2020-01-01",
+      policies: [{ refundLeft: 9e4 }, { deathDate: "2024-03-01", guaranteeYears: 15 }, { startDate: "2030-01-01" }].map(
+        (own) => ({ id: "1", sex: "male", birthDate: "1951-03-31", startDate: "2016-04-01", income: 4500, ...own }),
+      ),
+    },
+  ],
   "annuity-increase": [{ interest: 0.5 }],
   "policy-statement": [
     { openingRecompositionFund: 80, movements: MOVEMENTS, exitDate: "2025-04-10" },

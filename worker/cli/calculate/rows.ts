@@ -7,10 +7,12 @@ import {
   checkRowsFileSize,
   chosenSheet,
   onCommandLine,
+  type Priced,
   type Reading,
   rowFields,
   rowsJob,
   sheetsIn,
+  tableOfAnswer,
   understand,
   withOptions,
 } from "../../files/rows/index.ts";
@@ -61,12 +63,18 @@ export async function priceRows(
   if (files.json) {
     terminal.showStatus?.("");
     terminal.log(JSON.stringify(priced.answer, null, 2));
-  } else writeTable(priced, about, sent.raw, files, terminal);
+  } else writeTable(calculation, chosenTable(calculation, priced, files.list), about, sent.raw, files, terminal);
 
   for (const warning of warnings) say(`Warning: ${warning}`);
   for (const { error } of priced.failures.slice(0, ERRORS_SHOWN)) say(error);
   for (const line of priced.outcome) say(line[language]);
   return priced.hasFailed ? EXIT.refused : EXIT.done;
+}
+
+/** The rows with their figures, unless `--list` names another list of the answer. */
+function chosenTable(calculation: Calculation, priced: Priced, list?: string): Priced {
+  const isAnother = priced.answer && list && list !== calculation.rowList?.field;
+  return isAnother ? { ...priced, ...tableOfAnswer(calculation, priced.answer, list) } : priced;
 }
 
 function progressOf(count: number, { showStatus }: Terminal): OnProgress | undefined {

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { type Answer, type Calculation, flagOf, languageOf, printable, text, withNearest } from "../../engine/index.ts";
-import { basisOf, listsIn, resultsOf, settingFields, tableOfAnswer } from "../../files/rows/index.ts";
+import { basisOf, listsIn, resultsOf, settingFields, sheetsOf, tableOfAnswer } from "../../files/rows/index.ts";
 import { asCsv, asWorkbook, type Table } from "../../files/sheets/index.ts";
 import { UsageError } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
@@ -19,7 +19,9 @@ export function checkSheetOptions(calculation: Calculation, { fields, sheets }: 
     setting && !rows && `${flagOf(setting)} goes with --rows.`,
     json && (out || format) && "--json cannot go with --out or --format. Keep one.",
     json && rows && !calculation.rowList && "--rows gives CSV or a workbook, and no JSON. Remove --json.",
-    list && (rows || !(out || format)) && "--list goes with --format csv or --out, and without --rows.",
+    list &&
+      (rows ? !calculation.rowList || json : !(out || format)) &&
+      `--list goes with --format csv or --out${calculation.rowList ? "" : ", and without --rows"}.`,
     list &&
       !lists.includes(list) &&
       `--list: ${withNearest(list, lists, text(`Use ${lists.join(", ") || "none"}.`, "")).en}`,
@@ -38,7 +40,8 @@ export function asksForWorkbook({ out = "" }: SheetOptions): boolean {
 }
 
 export function writeTable(
-  table: Table,
+  calculation: Calculation,
+  table: Table & { answer?: Answer },
   about: () => Table,
   answer: object,
   files: SheetOptions,
@@ -47,8 +50,7 @@ export function writeTable(
   const language = languageOf(answer);
   if (files.out && asksForWorkbook(files)) {
     terminal.showStatus?.(`Writing ${printable(files.out)}`);
-    const names = language === "es" ? ["Resultados", "Bases"] : ["Results", "Basis"];
-    writeOutput(files.out, asWorkbook([table, about()].map((sheet, index) => ({ ...sheet, name: names[index] }))));
+    writeOutput(files.out, asWorkbook(sheetsOf(calculation, table, about(), language)));
   } else if (files.out) writeOutput(files.out, asCsv(table, language));
   terminal.showStatus?.("");
   if (!files.out) terminal.write(asCsv(table, language));
@@ -59,5 +61,12 @@ export function writeAnswer(calculation: Calculation, answer: Answer, files: She
     result.warnings.map(({ code, message }) => `${code}: ${message}`),
   );
   const about = (): Table => basisOf(answer, [], [...new Set(warnings)], languageOf(answer.input));
-  writeTable(tableOfAnswer(calculation, answer, files.list), about, answer.input, files, terminal);
+  writeTable(
+    calculation,
+    { ...tableOfAnswer(calculation, answer, files.list), answer },
+    about,
+    answer.input,
+    files,
+    terminal,
+  );
 }

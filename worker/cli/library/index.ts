@@ -17,6 +17,7 @@ export const {
   annuityAmount,
   annuityPrice,
   annuityReserve,
+  bookValuation,
   annuityIncrease,
   policyStatement,
   lifeExpectancy,

@@ -6,14 +6,10 @@ import { commutationColumns, type Life } from "./life-table.ts";
 import { type Promised, paymentsOf } from "./payments.ts";
 import { presentValue } from "./present-value.ts";
 import { type AnnuityTerms, hasLevelPayments, termsAfter } from "./terms.ts";
-import type { YieldCurve } from "./yield-curve.ts";
+import type { Discounting } from "./yield-curve.ts";
 
-/** Both lives' columns are at `interest`. */
-export interface Annuity extends Promised {
-  readonly interest: number;
-  /** When there is a curve, payments are discounted on it and not at `interest`. */
-  readonly curve?: YieldCurve;
-}
+/** An annuity on its first day or an anniversary. Both lives' columns are at `interest`. */
+export interface Annuity extends Omit<Promised, "monthsIntoYear">, Discounting {}
 
 /** The price of an annuity whose first payment is 1. Each life's table must cover its age. */
 export function annuityFactor(annuity: Annuity, explain?: Explain): number {

@@ -2,7 +2,9 @@ import type { Explain } from "../values/notes.ts";
 import { text } from "../values/text.ts";
 import type { Annuity } from "./annuity.ts";
 import { rateOver } from "./interest.ts";
-import { paymentsWhileAlive } from "./payments.ts";
+import type { Life } from "./life-table.ts";
+import { type Payment, paymentsWhileAlive } from "./payments.ts";
+import type { AnnuityTerms } from "./terms.ts";
 
 /** At 0% any price that is large enough pays for its own refund, and just above 0% a double cannot fix the price. */
 export const LEAST_REFUND_INTEREST = 1e-6;
@@ -11,7 +13,7 @@ const OWN_PRICE = text(
   "Payments that the price equals, its own refund included",
   "Pagos a los que equivale el precio, con su propia devolución",
 );
-const REFUND = text("Value of the refund to heirs", "Valor de la devolución a los herederos");
+export const REFUND = text("Value of the refund to heirs", "Valor de la devolución a los herederos");
 const FACTOR = text("Price of 1 per payment, with the refund", "Precio de 1 por pago, con la devolución");
 
 /**
@@ -57,4 +59,23 @@ export function withRefund(a: number, { terms, interest, annuitant }: Annuity, e
   );
   explain?.(FACTOR, "factor = a + R", { a, R }, a + R);
   return a + R;
+}
+
+/** What heirs may get of an amount that each payment of `income` lowers. A death is refunded on the next payment's day. */
+export function refundsOf(
+  left: number,
+  income: number,
+  terms: AnnuityTerms,
+  life: Life,
+  monthsIntoYear: number,
+): Payment[] {
+  const payments = paymentsWhileAlive(terms, life, monthsIntoYear);
+  // In advance, someone may be alive at the last payment listed, and nobody is at the next anniversary.
+  const lastDay = payments.at(-1)?.months;
+  const afterAll = { months: lastDay === undefined ? 12 - monthsIntoYear : lastDay + 12 / terms.frequency, chance: 0 };
+  return [...payments, afterAll].slice(0, Math.ceil(left / income)).map(({ months, chance }, made) => ({
+    months,
+    amount: Math.max(0, left - made * income),
+    chance: (made === 0 ? 1 : payments[made - 1].chance) - chance,
+  }));
 }

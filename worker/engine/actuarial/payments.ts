@@ -3,7 +3,7 @@ import { type AnnuityTerms, stepAfter } from "./terms.ts";
 
 /** One year of an annuity's expected payments. Prices, reserves and refunds are all sums over a list of these. */
 export interface PaymentYear {
-  /** Whole years from today, so the coming year is 0. */
+  /** Whole years after the one in course, which is 0. */
   readonly year: number;
   /** The size of each of this year's payments, as a multiple of the annuity's first. */
   readonly amount: number;
@@ -11,7 +11,7 @@ export interface PaymentYear {
   readonly isSure: boolean;
   /**
    * The expected share of a payment due at the year's start, and at the end of each of its periods. Woolhouse's method
-   * needs only the year's two ends, so under it a year that is not sure has just those.
+   * needs only the year's two ends, so under it a year that is not sure has just those. A payment already made has 0.
    */
   readonly chances: readonly number[];
 }
@@ -28,6 +28,8 @@ export interface Promised {
   readonly terms: AnnuityTerms;
   readonly annuitant: Life | null;
   readonly survivor: Life | null;
+  /** How long ago the last anniversary was. `terms` count from that day, and the lives' ages are today's. */
+  readonly monthsIntoYear?: number;
 }
 
 /** The expected share of a payment that falls due in so many months. */
@@ -35,38 +37,46 @@ type Chance = (months: number) => number;
 
 /** An annuity's expected payments, without any refund. */
 export function paymentsOf(promised: Promised): PaymentYear[] {
-  const { terms, annuitant, survivor } = promised;
-  return paymentYears(terms, chanceOfPayment(promised), Math.max(monthsLeft(annuitant), monthsLeft(survivor)));
+  const { terms, annuitant, survivor, monthsIntoYear = 0 } = promised;
+  const lastMonth = Math.max(monthsLeft(annuitant), monthsLeft(survivor));
+  return paymentYears(terms, chanceOfPayment(promised), lastMonth, monthsIntoYear);
 }
 
 /** Lists the payments by year. Nobody is alive after `lastMonth`, so only guaranteed payments go on past it. */
-function paymentYears(terms: AnnuityTerms, chanceAt: Chance, lastMonth: number): PaymentYear[] {
+function paymentYears(terms: AnnuityTerms, chanceAt: Chance, lastMonth: number, monthsIntoYear: number): PaymentYear[] {
   const { deferYears: d, guaranteeYears: g } = terms;
   const started = d > 0 ? chanceAt(12 * d) : 1;
-  const end = Math.min(d + terms.termYears, Math.max(d + g, Math.ceil(lastMonth / 12)));
+  const end = Math.min(d + terms.termYears, Math.max(d + g, Math.ceil((monthsIntoYear + lastMonth) / 12)));
+  const firstToCome = firstMonthToCome(terms, monthsIntoYear);
   const years: PaymentYear[] = [];
   for (let year = d; year < end; year++) {
     const isSure = year < d + g;
-    const monthsApart = isSure || terms.method === "udd" ? 12 / terms.frequency : 12;
-    const chances: number[] = [];
-    for (let month = 0; month <= 12; month += monthsApart) chances.push(isSure ? started : chanceAt(12 * year + month));
+    const periods = isSure || terms.method === "udd" ? terms.frequency : 1;
+    const chances = new Array<number>(periods + 1);
+    for (let period = 0, month = 12 * year; period <= periods; period++, month += 12 / periods)
+      chances[period] = month < firstToCome ? 0 : isSure ? started : chanceAt(month - monthsIntoYear);
     years.push({ year, amount: stepAfter(terms, year - d), isSure, chances });
   }
   return years;
 }
 
-/** Each single payment of some terms, with the chance that one person is alive on its day. */
-export function paymentsWhileAlive(terms: AnnuityTerms, life: Life): Payment[] {
+/** A payment that falls today is still to come in advance, and has been made in arrears. Woolhouse's method needs month 0. */
+function firstMonthToCome({ timing }: AnnuityTerms, monthsIntoYear: number): number {
+  return timing === "arrears" && monthsIntoYear > 0 ? Math.floor(monthsIntoYear) + 1 : Math.ceil(monthsIntoYear);
+}
+
+/** Each single payment of some terms that is still to come, with the chance that one person is alive on its day. */
+export function paymentsWhileAlive(terms: AnnuityTerms, life: Life, monthsIntoYear = 0): Payment[] {
   const alive: Chance = (months) => survival(life.columns, life.ageMonths, months);
+  const exact = { ...terms, method: "udd", guaranteeYears: 0 } as const;
   const payments: Payment[] = [];
   const first = firstPeriodPaid(terms);
-  for (const { year, amount, chances } of paymentYears(
-    { ...terms, method: "udd", guaranteeYears: 0 },
-    alive,
-    monthsLeft(life),
-  ))
-    for (let period = first; period < first + terms.frequency; period++)
-      payments.push({ months: 12 * year + (12 * period) / terms.frequency, amount, chance: chances[period] });
+  const firstToCome = firstMonthToCome(terms, monthsIntoYear);
+  for (const { year, amount, chances } of paymentYears(exact, alive, monthsLeft(life), monthsIntoYear))
+    for (let period = first; period < first + terms.frequency; period++) {
+      const month = 12 * year + (12 * period) / terms.frequency;
+      if (month >= firstToCome) payments.push({ months: month - monthsIntoYear, amount, chance: chances[period] });
+    }
   return payments;
 }
 

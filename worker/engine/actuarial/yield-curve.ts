@@ -1,6 +1,5 @@
 import type { Explain } from "../values/notes.ts";
 import { text } from "../values/text.ts";
-import type { Annuity } from "./annuity.ts";
 import { discount, realRate } from "./interest.ts";
 
 export interface YieldCurve {
@@ -19,9 +18,24 @@ export function yieldCurve(nominalRates: readonly number[], indexation: number):
   return { spotRates, discounts };
 }
 
+/** When there is a curve, payments are discounted on it and not at `interest`. */
+export interface Discounting {
+  readonly interest: number;
+  readonly curve?: YieldCurve;
+}
+
 /** What 1 due at the end of a year is worth at its start. */
-export function discountIn({ curve, interest }: Annuity, year: number): number {
+export function discountIn({ curve, interest }: Discounting, year: number): number {
   return curve ? curve.discounts[Math.min(year, curve.discounts.length - 1)] : 1 / (1 + interest);
+}
+
+/** What 1 due in so many years is worth today. Within a year the discount is log-linear. */
+export function discountAt(discounting: Discounting, years: number): number {
+  const { curve, interest } = discounting;
+  if (!curve) return discount(interest, years);
+  const whole = Math.floor(years);
+  const spotRate = curve.spotRates[Math.min(whole, curve.spotRates.length) - 1] ?? 0;
+  return discount(spotRate, whole) * discountIn(discounting, whole) ** (years - whole);
 }
 
 export function explainCurve(nominalRates: readonly number[], indexation: number, explain: Explain): void {

@@ -48,21 +48,31 @@ export interface RowList {
   /** A valid item, which stands in for the rows while the other fields are checked. */
   readonly standIn: object;
   /** What the plan itself gives every item, so that no column is read for it, and the notice that says so. */
-  settledBy(plan: Plan): { values: Readonly<Record<string, unknown>>; notice: Warning } | undefined;
+  settledBy?(plan: Plan): { values: Readonly<Record<string, unknown>>; notice: Warning } | undefined;
   /** The fields that some column must give, each with the refusal of a file that lacks it. */
   neededColumns(sent: Readonly<Record<string, unknown>>): Record<string, Text>;
   /** The fields that change no figure of this request, so that a bad cell of theirs fails no row. */
-  unusedFields(sent: Readonly<Record<string, unknown>>): readonly string[];
+  unusedFields?(sent: Readonly<Record<string, unknown>>): readonly string[];
   /** The fields whose column, if there is one, fails a row that leaves it empty. */
   neverBlank?(sent: Readonly<Record<string, unknown>>): readonly string[];
   /** The range in which the rows' median monthly amount is believed without a question. */
   likelyAmounts?(plan: Plan): { least: number; most: number };
-  /** The result's item for a row with bad cells, if its `readable` ones show that it counts for nothing on that day. */
-  excused(readable: object, day: CalendarDate, lang: Language): object | undefined;
+  /** The result's item for a row with bad cells, if its readable ones show that it counts for nothing. */
+  excused(row: BadRow, input: Answer["input"], today: CalendarDate, lang: Language): object | undefined;
   /** The result's item for any other row that cannot be read. */
   unreadable(id: string, reason: string): object;
   /** Says a result's totals in a line, and whether they count nothing. */
   totals(result: object, currency: string): { line: Text; isEmpty: boolean };
+  /** What must be said once beside any total. */
+  readonly note?: Text;
+  /** A workbook's further sheets. Each has one list of the results, or else a row of some figures for each result. */
+  readonly sheets?: readonly { readonly name: Text; readonly list?: string; readonly figures?: readonly string[] }[];
+}
+
+export interface BadRow {
+  /** The fields that could be read, as a request would send them. */
+  readonly readable: Readonly<Record<string, unknown>>;
+  readonly atFault: readonly string[];
 }
 
 /** A calculation's routes, batch entry, command and library function are all made from its declaration. */
@@ -118,6 +128,15 @@ export interface Calculation<Input = Record<string, unknown>, Body = object> {
 export type Unbound<Input, Body> = (contextOf: ContextOf, version: string) => Calculation<Input, Body>;
 
 type InputOf<S extends Shape> = z.input<z.ZodMiniObject<S & ReturnType<typeof contextFields> & typeof commonFields>>;
+
+/** The same calculation for the command, the library and the site, where no HTTP request has to carry its rows. */
+export function locally<Input, Body>(unbound: Unbound<Input, Body>): Unbound<Input, Body> {
+  return (contextOf, version) =>
+    unbound(
+      perContext(contextOf, (context) => ({ ...context, isLocal: true })),
+      version,
+    );
+}
 
 /** Gives a declaration its type, so that another calculation can be made from it too. */
 export function declared<S extends Shape, Body extends object, Own extends object = object>(

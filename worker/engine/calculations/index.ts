@@ -2,7 +2,9 @@ import annuityAmount from "./annuity-amount/index.ts";
 import annuityIncrease from "./annuity-increase/index.ts";
 import annuityPrice from "./annuity-price/index.ts";
 import annuityReserve from "./annuity-reserve/index.ts";
-import groupQuote, { localGroupQuote } from "./group-quote/index.ts";
+import bookValuation from "./book-valuation/index.ts";
+import { locally } from "./calculation.ts";
+import groupQuote from "./group-quote/index.ts";
 import illustration from "./illustration/index.ts";
 import incomeGap from "./income-gap/index.ts";
 import lifeExpectancy from "./life-expectancy/index.ts";
@@ -30,6 +32,7 @@ export const allCalculations = {
   annuityAmount,
   annuityPrice,
   annuityReserve,
+  bookValuation,
   annuityIncrease,
   policyStatement,
   lifeExpectancy,
@@ -44,4 +47,8 @@ export const allCalculations = {
 };
 
 /** The same, without the limits that only HTTP needs. */
-export const localCalculations: typeof allCalculations = { ...allCalculations, groupQuote: localGroupQuote };
+export const localCalculations: typeof allCalculations = {
+  ...allCalculations,
+  groupQuote: locally(groupQuote),
+  bookValuation: locally(bookValuation),
+};

@@ -8,12 +8,15 @@ import { type Rule, rule, when } from "./rules.ts";
 
 type Lives = PartnerFields & AgeFields & BasisFields;
 
-const NO_SURVIVOR_SEX = text("A survivor needs survivorSex: male, female or unisex.", "Falta el sexo del sucesor.");
+export const NO_SURVIVOR_SEX = text(
+  "A survivor needs survivorSex: male, female or unisex.",
+  "Falta el sexo del sucesor.",
+);
 const NO_SURVIVOR_AGE = text(
   "A survivor needs survivorAge in years, or survivorBirthDate.",
   "Falta la edad o la fecha de nacimiento del sucesor.",
 );
-const NO_SURVIVOR_SHARE = text(
+export const NO_SURVIVOR_SHARE = text(
   "A survivor needs survivorShare, such as 0.7.",
   "Falta qué parte de la renta cobra el sucesor, por ejemplo 70 %.",
 );
@@ -55,7 +58,10 @@ function scaleWithoutSurvivor(fields: PartnerFields): Fault[] | false {
   return isAlone && conflict(["survivorMortalityScale", "survivorSex"], SCALE_WITHOUT_SURVIVOR);
 }
 
-function guaranteeWithinTerm({ guaranteeYears, termYears }: AnnuityFields): Fault | undefined {
+export function guaranteeWithinTerm({
+  guaranteeYears,
+  termYears,
+}: Pick<AnnuityFields, "guaranteeYears" | "termYears">): Fault | undefined {
   if (termYears === undefined || guaranteeYears <= termYears) return;
   const message = text(
     `The guarantee is part of the ${termYears}-year term. Guarantee at most ${termYears} years, or lengthen the term.`,

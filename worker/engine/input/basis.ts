@@ -170,6 +170,12 @@ export function maleShareNeedsUnisex({ sex, survivorSex, maleShare }: Partial<Ba
   return isUnused && fault("maleShare", "conflict", SHARE_WITHOUT_BLEND);
 }
 
+/** The sexes that many people have. Unisex comes first, since it is the one that `maleShare` applies to. */
+export function sexesAmong(people: readonly { sex: Sex; survivorSex?: Sex }[] = []): Sex[] {
+  const sexes = ["unisex", "female", "male"] as const;
+  return sexes.filter((sex) => people.some((person) => person.sex === sex || person.survivorSex === sex));
+}
+
 function realRatesInRange({ interest, yieldCurve, indexation }: BasisFields): Fault | undefined {
   if (!indexation) return;
   const real = (yieldCurve ?? [interest])

@@ -15,13 +15,14 @@ const EXCLUDED = {
 };
 const NAMES = (Object.keys(EXCLUDED) as (keyof typeof EXCLUDED)[]).filter((name) => name !== "cashRefund");
 
-function plainLifeAnnuity(fields: AnnuityFields): Fault[] {
+/** Finds what goes with no refund. `refund` is the field that asks for one. */
+export function refundConflicts(fields: Partial<AnnuityFields>, refund: string): Fault[] {
   return NAMES.filter((name) => fields[name]).flatMap((name) => {
     const message = text(
-      `cashRefund cannot go with ${name}: it is defined for level payments on one life, from the start and for life, at one rate. Leave out one of the two.`,
+      `${refund} cannot go with ${name}: it is defined for level payments on one life, from the start and for life, at one rate. Leave out one of the two.`,
       `La devolución a los herederos no se combina con ${EXCLUDED[name]}. Quitá una de las dos opciones.`,
     );
-    return conflict(["cashRefund", name], message);
+    return conflict([refund, name], message);
   });
 }
 
@@ -37,5 +38,8 @@ function someInterest({ interest, indexation, yieldCurve }: AnnuityFields): Faul
 
 export const refundRules: readonly Rule<AnnuityFields>[] = when<AnnuityFields>(
   ({ cashRefund }) => cashRefund,
-  [rule(["cashRefund", ...NAMES], plainLifeAnnuity), rule(["cashRefund", "interest", "indexation"], someInterest)],
+  [
+    rule(["cashRefund", ...NAMES], (fields) => refundConflicts(fields, "cashRefund")),
+    rule(["cashRefund", "interest", "indexation"], someInterest),
+  ],
 );

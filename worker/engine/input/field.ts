@@ -20,7 +20,7 @@ export interface Context {
   /** The name under which these plans and tables are saved, if they are. */
   readonly tariff: string | null;
   readonly tariffs: readonly { readonly name: string }[];
-  /** The request does not come over HTTP, so its payroll may be far longer. */
+  /** The request does not come over HTTP, so its list of rows may be far longer. */
   readonly isLocal?: boolean;
 }
 

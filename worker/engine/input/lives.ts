@@ -193,14 +193,14 @@ function onceRetired(ageMonths: number, { en, es }: Text): Text {
   );
 }
 
-function lacksSex({ id }: MortalityTable, { sex }: Person): Text {
+export function lacksSex({ id }: MortalityTable, { sex }: Person): Text {
   return text(
     `Table ${excerpt(id)} has no rates for ${sex}. Use a sex it has, or another table.`,
     `La tabla ${excerpt(id)} no tiene tasas para ese sexo. Usá otro sexo u otra tabla.`,
   );
 }
 
-function lacksRow(
+export function lacksRow(
   table: MortalityTable,
   person: Person,
   bought: NeededAge = { field: "age", monthsLater: 0 },

@@ -13,6 +13,7 @@ import {
   isBlank,
   isObject,
   type Metadata,
+  metadataOf,
   optional,
   type Reject,
   send,
@@ -156,4 +157,11 @@ export const shortText: Field<string> = field(z.string().check(z.trim()), {
   maxLength: LIMITS.nameLength,
   decode: (raw, reject) =>
     typeof raw === "string" && raw.length > LIMITS.nameLength ? reject("too_large", send(NAME_HINT)) : raw,
+});
+
+/** Names an item of a list. A spreadsheet's ids are often numbers. */
+export const rowId: Field<string, string | number> = field(shortText, {
+  ...metadataOf(shortText),
+  type: ["string", "number"],
+  decode: (raw) => (Number.isFinite(raw) ? String(raw) : raw),
 });

@@ -39,6 +39,19 @@ export function completedMonths(from: CalendarDate, to: CalendarDate): number {
   return monthNumber(to) - monthNumber(from) - (dayOf(to) < completingDay ? 1 : 0);
 }
 
+/** The days since the last month was completed, over the days from then until the next one is. */
+export function partOfMonth(from: CalendarDate, to: CalendarDate): number {
+  const month = monthNumber(from) + completedMonths(from, to);
+  const completingDay = Math.min(dayOf(from), daysInMonth(month));
+  const restOfMonth = daysInMonth(month) - completingDay;
+  const daysSince = monthNumber(to) === month ? dayOf(to) - completingDay : restOfMonth + dayOf(to);
+  return daysSince / (restOfMonth + Math.min(dayOf(from), daysInMonth(month + 1)));
+}
+
+export function monthsBetween(from: CalendarDate, to: CalendarDate): number {
+  return completedMonths(from, to) + partOfMonth(from, to);
+}
+
 /** 29 February becomes the 28th in a year without one. */
 export function yearsBefore(date: CalendarDate, years: number): CalendarDate {
   const month = monthNumber(date) - 12 * years;

@@ -3,9 +3,10 @@ export const LIMITS = {
   bodyBytes: 1024 * 1024,
   nesting: 16,
   listItems: 1200,
-  /** The rows of a file, and the members of a group, where no HTTP request has to carry them. */
+  /** The rows of a file, and a group's members or a book's policies, where no HTTP request has to carry them. */
   localRows: 100_000,
   explainedMembers: 100,
+  explainedPolicies: 10,
   /** With `yearByYear`, a group's members times its tables. */
   membersByYear: 200_000,
   offers: 6,

@@ -7,6 +7,7 @@ export { checkRowsFileSize, chosenSheet, likelySheets, sheetInText, sheetsIn } f
 export { basisOf } from "./pricing/basis.ts";
 export { listsIn, resultsOf, tableOfAnswer } from "./pricing/figures.ts";
 export type { Failure, Priced, RowsJob } from "./pricing/priced.ts";
+export { sheetsOf } from "./pricing/workbook.ts";
 export type { DoubtfulAmounts, Question, UnknownColumn } from "./questions/question.ts";
 export { mappableFields, type Worded, worded } from "./questions/words.ts";
 export { columnOf, ownCells, type Rows } from "./read-row.ts";

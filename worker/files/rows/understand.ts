@@ -74,7 +74,7 @@ export function understand(calculation: Calculation, sheet: Sheet, request: Rows
   checkCount(selection.rows, request.mostRows);
 
   const file = fileToRead({ ...layout, rows: data.rows }, mapped.mapping, fields, settings, request);
-  const settled = rowList?.settledBy(file.context.plan);
+  const settled = rowList?.settledBy?.(file.context.plan);
   const forEachItem = { ...request.forEachItem, ...settled?.values };
   const toRead = mapped.mapping.map((field) => (field && settled?.values[field] !== undefined ? undefined : field));
   const all = columnsOf(layout.headings, selection.rows, toRead, fields, file);

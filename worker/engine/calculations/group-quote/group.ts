@@ -3,7 +3,8 @@ import { amountInWords } from "../../values/currency.ts";
 import { Money, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
-import { excerpt, text } from "../../values/text.ts";
+import { text } from "../../values/text.ts";
+import { named, warnOfRepeatedIds } from "../ids.ts";
 import type { Group, MemberFigures } from "./figures.ts";
 
 const SUMS = {
@@ -43,24 +44,9 @@ export function totalsOf(members: readonly MemberFigures[], thirteenthPremium: b
   };
 }
 
-const IDS_NAMED = 5;
-
-function named(ids: readonly string[]): string {
-  return `${ids.slice(0, IDS_NAMED).map(excerpt).join(", ")}${ids.length > IDS_NAMED ? "…" : ""}`;
-}
-
 export function warnOfMembers(members: readonly MemberFigures[], plan: Plan, notes: Notes): void {
-  const idsOf = (fits: (member: MemberFigures) => unknown): string[] => members.filter(fits).map(({ id }) => id);
-  const seen = new Set<string>();
-  const repeated = [...new Set(idsOf(({ id }) => seen.size === seen.add(id).size))];
-  if (repeated.length > 0) {
-    const message = text(
-      `These ids come more than once, and count each time: ${named(repeated)}.`,
-      `Estos legajos figuran más de una vez, y se cuentan cada vez: ${named(repeated)}.`,
-    );
-    notes.warn("repeated_id", message);
-  }
-  const small = idsOf((member) => member.belowMinimumPremium);
+  warnOfRepeatedIds(members, notes);
+  const small = members.filter((member) => member.belowMinimumPremium).map(({ id }) => id);
   if (small.length > 0) {
     const { en, es } = amountInWords(plan.minimumPremiums.monthly, plan.currency);
     const message = text(

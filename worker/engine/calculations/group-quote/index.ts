@@ -1,8 +1,8 @@
 import { startsInTime } from "../../input/age-limits.ts";
 import { guaranteeWithinPlan, termRules } from "../../input/annuity-rules.ts";
-import { basisFields, maleShareNeedsUnisex } from "../../input/basis.ts";
+import { basisFields, maleShareNeedsUnisex, sexesAmong } from "../../input/basis.ts";
 import { salesUnlessSent, savingChargeFields, savingChargeRules } from "../../input/charges.ts";
-import { type Context, optional, perContext } from "../../input/field.ts";
+import { type Context, optional } from "../../input/field.ts";
 import { fixedTariffRules } from "../../input/fixed-tariff.ts";
 import { age } from "../../input/numbers.ts";
 import { paymentFields } from "../../input/payments.ts";
@@ -10,7 +10,6 @@ import { payoutFields } from "../../input/payout-options.ts";
 import { type Rule, rule } from "../../input/rules.ts";
 import { thirteenthField } from "../../input/saver-schedule.ts";
 import { flag } from "../../input/words.ts";
-import type { Sex } from "../../mortality/table.ts";
 import { clockIn } from "../../values/clock.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS } from "../../values/limits.ts";
@@ -25,7 +24,7 @@ import { designFields, designRules } from "./design.ts";
 import { groupFigures } from "./figures.ts";
 import { totalsOf, warnOfMembers } from "./group.ts";
 import { memberQuoter } from "./member.ts";
-import { type GroupFields, type Member, memberFaults, membersField } from "./members.ts";
+import { type GroupFields, memberFaults, membersField } from "./members.ts";
 import { payroll } from "./payroll.ts";
 import { vestingField, vestingRule } from "./vesting.ts";
 import { listBytes, work } from "./work.ts";
@@ -45,11 +44,6 @@ function answerFits({ members, table, explain, yearByYear }: GroupFields & Commo
   return isTooLong && fault("yearByYear", "too_large", MANY_BY_YEAR);
 }
 
-/** Unisex comes first, since it is the one that `maleShare` applies to. */
-function sexesOf(members: readonly Member[] = []): Sex[] {
-  return (["unisex", "female", "male"] as const).filter((sex) => members.some((member) => member.sex === sex));
-}
-
 const rules: Rule<GroupFields & CommonFields>[] = [
   ...fixedTariffRules,
   ...termRules,
@@ -65,7 +59,7 @@ const rules: Rule<GroupFields & CommonFields>[] = [
   rule(["members", "date", "pastServiceShare"], memberFaults),
 ];
 
-const groupQuote = calculation({
+export default calculation({
   name: "group-quote",
   summary: "What an employer's plan costs, and what each person on its payroll would get",
   fields(context: Context) {
@@ -100,7 +94,7 @@ const groupQuote = calculation({
       ? clockIn(context.plan.timeZone).today()
       : undefined,
     employerRate: sent.employerBands ? undefined : 0,
-    sex: sexesOf(sent.members)[0],
+    sex: sexesAmong(sent.members)[0],
     premiumGrowth: sent.inflation,
     depositReturn: 0,
     todaysMoney: true,
@@ -120,7 +114,7 @@ const groupQuote = calculation({
   listBytes,
   run(fields, plan, onProgress) {
     const quoteMember = memberQuoter(fields, plan);
-    const otherSexes = sexesOf(fields.members).slice(1);
+    const otherSexes = sexesAmong(fields.members).slice(1);
     return offeredPerTable(fields, plan, (basis, notes) => {
       for (const sex of otherSexes) warnAboutTable(basis.table, "annuity", { ...fields, sex }, notes);
       const members = fields.members.map((member, row) => {
@@ -133,12 +127,3 @@ const groupQuote = calculation({
     });
   },
 });
-
-export default groupQuote;
-
-/** The same, for the command, the library and the site, where no HTTP request has to carry the payroll. */
-export const localGroupQuote: typeof groupQuote = (contextOf, version) =>
-  groupQuote(
-    perContext(contextOf, (context) => ({ ...context, isLocal: true })),
-    version,
-  );

@@ -1,20 +1,10 @@
 import type * as z from "zod/mini";
 import type { AnnuityFields } from "../../input/annuity.ts";
 import type { SavingCharges } from "../../input/charges.ts";
-import {
-  type Context,
-  described,
-  type Field,
-  field,
-  list,
-  metadataOf,
-  optional,
-  record,
-  type Values,
-} from "../../input/field.ts";
+import { type Context, described, type Field, list, optional, record, type Values } from "../../input/field.ts";
 import { ageFault, ageMonthsOf, lifeFields } from "../../input/lives.ts";
 import { age, type MoneyField, money, plainNumber } from "../../input/numbers.ts";
-import { date, sex, shortText } from "../../input/words.ts";
+import { date, rowId, sex } from "../../input/words.ts";
 import { completedMonths, dateInWords } from "../../values/calendar.ts";
 import { type Fault, fault } from "../../values/input-error.ts";
 import { LIMITS, OLDEST_AGE } from "../../values/limits.ts";
@@ -23,15 +13,8 @@ import type { Assumptions } from "../illustration/scenarios.ts";
 import { type Design, shareOfSalary } from "./design.ts";
 import type { Vesting } from "./vesting.ts";
 
-// A payroll's ids are often numbers.
-const memberId: Field<string, string | number> = field(shortText, {
-  ...metadataOf(shortText),
-  type: ["string", "number"],
-  decode: (raw) => (Number.isFinite(raw) ? String(raw) : raw),
-});
-
 const person = {
-  id: described(memberId, "Names the member in the answer."),
+  id: described(rowId, "Names the member in the answer."),
   sex: described(sex, "Whose rates to use."),
   ...lifeFields,
 };

@@ -57,8 +57,9 @@ export const payroll: RowList = {
     least: monthlyPremium,
     most: MOST_PREMIUMS_IN_A_SALARY * monthlyPremium,
   }),
-  excused(readable: Partial<Member>, day, lang) {
-    const reason = exitFault(readable) ? undefined : exitReason(readable.exitDate, day);
+  excused(row, { date }, today, lang) {
+    const readable = row.readable as Partial<Member>;
+    const reason = exitFault(readable) ? undefined : exitReason(readable.exitDate, String(date ?? today));
     return reason && notQuoted(String(readable.id), reason.code, reason.message[lang]);
   },
   unreadable: (id, reason) => notQuoted(id, "unreadable", reason),

@@ -15,8 +15,9 @@ import type { ColumnReader, ColumnToRead, FileToRead } from "./kinds.ts";
 
 const LONGEST_LIFE = 115;
 const ANY_CENTURY: Years = { first: 2000, last: 2099 };
-// Systems that cannot leave a date empty write one of these for "has not left".
+// Systems that cannot leave a date empty write one of these for "has not left" or "has not died".
 const NO_DAY = /^(?:9999|2999|1900|1899|1753|0001)-/;
+const MAY_NOT_HAVE_COME = /exit|death/i;
 const ZEROS = /^0[-0/.: ]*$/;
 
 const OTHER_ORDER: Record<DateOrder, Text> = {
@@ -53,6 +54,7 @@ export function dateReader({ field, cells }: ColumnToRead, file: FileToRead): Co
   const today = clockIn(file.context.plan.timeZone).today();
   const years = likelyYears(field, yearOf(today), file.isOfWorkers);
   const earliest = /birth/i.test(field) ? yearsBefore(today, LONGEST_LIFE) : "";
+  const mayBeNoDay = MAY_NOT_HAVE_COME.test(field);
   const texts = cells.filter((cell) => typeof cell === "string");
   // A spreadsheet that expects the other order makes dates of the texts that it can, wrongly, and leaves the rest.
   const isHalfConverted =
@@ -74,8 +76,7 @@ export function dateReader({ field, cells }: ColumnToRead, file: FileToRead): Co
   };
   const read = (cell: Cell): string | Unreadable | undefined => {
     const day = dayIn(cell);
-    if (field === "exitDate" && (day instanceof Unreadable ? ZEROS.test(textOf(cell)) : NO_DAY.test(day)))
-      return undefined;
+    if (mayBeNoDay && (day instanceof Unreadable ? ZEROS.test(textOf(cell)) : NO_DAY.test(day))) return undefined;
     return typeof day === "string" && day < earliest ? new Unreadable("out_of_range", TOO_LONG_AGO) : day;
   };
   const open = isAssumed && texts.find(hasTwoReadings);
@@ -85,7 +86,7 @@ export function dateReader({ field, cells }: ColumnToRead, file: FileToRead): Co
 
 /** The years among which a year of two digits is read. */
 function likelyYears(field: string, thisYear: number, isOfWorkers: boolean): Years | undefined {
-  if (field === "exitDate") return { first: thisYear - 79, last: thisYear + 20 };
+  if (/exit|death|start/i.test(field)) return { first: thisYear - 79, last: thisYear + 20 };
   return /birth|hire/i.test(field)
     ? { first: thisYear - (isOfWorkers ? 99 : LONGEST_LIFE), last: thisYear }
     : undefined;

@@ -8,7 +8,9 @@ import { countsYears } from "./fields.ts";
 const DAY = "(?:f|fe|fec|fech|fecha|fch|data|dt)";
 const BIRTH = `${DAY} nac(?:im|imiento|to)?|nacim(?:iento)?|(?:${DAY} )?nasc(?:imento)?`;
 const NUMBER = "(?:n|no|nro|num|numero)?";
-const PARTNER = "(?:sucesor|conyuge|spouse)";
+const DEATH = `(?:${DAY} )?(?:fall?ec(?:imiento|imento)?|defuncion|muerte|deceso|obito)|${DAY} fall|date death|death date|dod`;
+const PARTNER = "(?:sucesor|conyuge|spouse|survivor)";
+const HOLDER = "(?:titular|rentista|asegurado|annuitant)?";
 // A salary and an income are gross and today's anyway. A heading's period is read apart.
 const HOW_PAID =
   "(?: (?:brut[oa]s?|gross|actual|current|mensual(?:es)?|mensal|monthly|mes|month|anual(?:es)?|annual|yearly|year|annum|(?:por|al) ano) ){0,4}";
@@ -17,9 +19,11 @@ const SALARY = "sueldos?|salarios?|rem|remuneracion|remuneracao|remunerativo|hab
 /** What people call a field, besides its name. The earlier of two headings for `id` is the better one. */
 const USUAL_WORDS: Record<string, string> = {
   id: `${NUMBER} leg(?:ajo)? ${NUMBER}, (?:employee|emp|member) (?:id|number), matricula, cuil, dni, documento, nombre, name, full name, apellido y nombres?, nombre y apellido, nombre completo, empleado, employee`,
-  sex: "sexo, genero, gender",
+  sex: `(?:sexo|genero|gender) ${HOLDER}, annuitant sex`,
   age: "edad, idade",
-  birthDate: `${BIRTH}, date birth, birth(?: day)?, born, dob`,
+  birthDate: `(?:${BIRTH}) ${HOLDER}, ${HOLDER} (?:date birth|birth(?: day| date)?|born|dob)`,
+  startDate: `(?:${DAY} )?inicio (?:renta|pagos?)?, ${DAY} inic?, (?:annuity|payments?|income) start(?: date)?, start, commencement(?: date)?, date commencement`,
+  deathDate: `(?:${DEATH}) ${HOLDER}, annuitant (?:date death|death date|dod)`,
   salary: `(?:total)?${HOW_PAID}(?:${SALARY})${HOW_PAID}(?:total)?`,
   serviceYears: "antiguedad, anos antiguedad, anos servicio, years service, service, seniority, tenure",
   hireDate: `${DAY} (?:ing|ingreso|alta|contratacion|admissao), date (?:hired?|joining), (?:hiring|joining|join) date`,
@@ -39,14 +43,21 @@ const USUAL_WORDS: Record<string, string> = {
   deferYears: "diferimiento, anos diferimiento, deferral",
   escalation: "suba anual",
   cashRefund: "devolucion",
-  survivorSex: `sexo ${PARTNER}, spouse sex`,
+  refundLeft:
+    "devolucion (?:pendiente|restante), saldo (?:a )?(?:devolver|devolucion), (?:remaining|outstanding) refund, refund (?:remaining|balance)",
+  survivorSex: `sexo ${PARTNER}, ${PARTNER} (?:sex|gender)`,
   survivorAge: `edad ${PARTNER}, spouse age`,
-  survivorBirthDate: `(?:${BIRTH}) ${PARTNER}, spouse birth date`,
-  survivorShare: "parte sucesor, porcentaje sucesor, reversion",
+  survivorBirthDate: `(?:${BIRTH}) ${PARTNER}, ${PARTNER} (?:birth date|date birth|dob)`,
+  survivorDeathDate: `(?:${DEATH}) ${PARTNER}, ${PARTNER} (?:date death|death date|dod)`,
+  survivorShare: `(?:parte|porcentaje) ${PARTNER}, (?:porcentaje )?reversion, ${PARTNER} (?:share|percent(?:age)?|pct)`,
   frequency: "frecuencia(?: pagos?)?, periodicidad, pagos ano, payment frequency",
+  timing: "momento pago, payment timing",
   interest: "interes, tasa, tasa tecnica, tasa interes, interest rate",
   table: "tabla(?: mortalidad)?, mortality table",
 };
+
+/** Where rows are annuities, a policy's number names one better than its holder does. */
+const POLICY_NUMBER = `${NUMBER} (?:poliza|apolice|certificado|contrato) ${NUMBER}, (?:policy|contract|certificate) (?:id|no|number)?`;
 
 const AS_OF_TODAY: Record<string, string> = {
   age: "edad actual, current age",
@@ -62,6 +73,7 @@ const AS_AT_THE_START: Record<string, string> = {
 const OVER_DATES: Record<string, string> = {
   hireDate: "ingreso, alta, admissao, hired?, joined, antiguedad",
   exitDate: "egreso, baja, cese, exit, left, terminated",
+  deathDate: "fallecid[oa], fallecio, death, died, deceased",
 };
 
 const RATE = "(?:porcentaje|porc|pct|percent(?:age)?|tasa|rate)?";
@@ -121,7 +133,14 @@ function findersOf(fields: Shape): Finders {
   if (known) return known;
   const ofItsDay = "elapsedYears" in fields ? AS_AT_THE_START : AS_OF_TODAY;
   const wordsFor = (field: string): string =>
-    [wordsOf(field).join(" "), USUAL_WORDS[field], ofItsDay[field]].filter(Boolean).join(", ");
+    [
+      wordsOf(field).join(" "),
+      field === "id" && "startDate" in fields && POLICY_NUMBER,
+      USUAL_WORDS[field],
+      ofItsDay[field],
+    ]
+      .filter(Boolean)
+      .join(", ");
   const finders = {
     anything: finderOf(Object.keys(fields).map((field) => [field, wordsFor(field)])),
     dates: finderOf(Object.entries(OVER_DATES).filter(([field]) => field in fields)),

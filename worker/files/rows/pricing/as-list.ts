@@ -39,7 +39,7 @@ export function asList(reading: Reading): RowsJob {
     [...(request.faults ?? []), ...(isBlank(shared[list.field]) ? [] : [fault(list.field, "conflict", twice)])],
   );
 
-  const unused = list.unusedFields(shared);
+  const unused = list.unusedFields?.(shared) ?? [];
   const read = rows.rows.map((row): Item => {
     const item = readRow(row);
     item.values.id = excerpt(String(item.values.id ?? row.row));
@@ -85,13 +85,14 @@ function pricedList(reading: Reading, items: readonly Item[], answer: Answer, as
   const { calculation, request, shared, rows } = reading;
   const list = calculation.rowList as RowList;
   const lang = languageOf(shared);
-  const day = String(answer.input.date ?? clockIn(request.contextOf(shared).plan.timeZone).today());
+  const today = clockIn(request.contextOf(shared).plan.timeZone).today();
   const failures: Failure[] = [];
   // Each row that was not sent has an item made for it here, and an error unless it counts for nothing anyway.
   const unsent = items.map(({ row, values, faults }) => {
     if (faults.length === 0) return undefined;
-    const readable = Object.entries(values).filter(([name]) => !faults.some(({ field }) => field === name));
-    const excused = list.excused(Object.fromEntries(readable), day, lang);
+    const atFault = faults.map(({ field }) => field);
+    const readable = Object.fromEntries(Object.entries(values).filter(([name]) => !atFault.includes(name)));
+    const excused = list.excused({ readable, atFault }, answer.input, today, lang);
     if (excused) return { item: excused, error: "" };
     const error = faultsInWords(rows, row, faults, lang);
     failures.push({ row, faults, error });
@@ -137,7 +138,7 @@ function pricedList(reading: Reading, items: readonly Item[], answer: Answer, as
     warnings: warnings.list(lang),
     answer,
     items: items.map(({ values }) => values),
-    outcome,
+    outcome: list.note ? [...outcome, list.note] : outcome,
     hasFailed,
   };
 }

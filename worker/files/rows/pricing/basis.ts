@@ -3,7 +3,7 @@ import type { Table, Written } from "../../sheets/index.ts";
 import { resultsOf } from "./figures.ts";
 
 /**
- * What a workbook's figures rest on, for its second sheet: the version, the fields that no column gives, any totals,
+ * What a workbook's figures rest on, for its last sheet: the version, the fields that no column gives, any totals,
  * and the notes. `answer` is that of any one row.
  */
 export function basisOf(
@@ -29,7 +29,7 @@ export function basisOf(
       const under = results.length > 1 ? ` (${result.table})` : "";
       const amounts = Object.entries(isObject(result.totals) ? result.totals : {}).map(([name, value]) => [
         `totals.${name}${under}`,
-        typeof value === "string" ? { amount: value } : Number(value),
+        typeof value === "string" ? { amount: value } : ((value as number | null) ?? ""),
       ]);
       const shortfall = result.warnings.filter(({ code }) => code === "rows_failed");
       return [...amounts, ...shortfall.map(({ message }) => [`totals${under}`, message])];

@@ -73,10 +73,16 @@ export function resultColumns(
   };
 }
 
-/** One row for each result or, with `list`, for each item of that list in each result. */
-export function tableOfAnswer(calculation: Calculation, answer: Answer, list?: string): Table {
+/** One row for each result or, with `list`, for each item of that list in each result. `only` names the figures to keep. */
+export function tableOfAnswer(
+  calculation: Calculation,
+  answer: Answer,
+  list?: string,
+  only?: readonly string[],
+): Table {
   const schema = (list && listsIn(calculation).get(list)) || calculation.figures;
-  const { headings, cellsOf } = resultColumns(calculation, figuresIn(schema));
+  const figures = figuresIn(schema).filter(({ name }) => only?.includes(name.split(".")[0]) ?? true);
+  const { headings, cellsOf } = resultColumns(calculation, figures);
   const rows = resultsOf(answer).flatMap((result) => {
     const items = list ? ((valueAt(result, list.split(".")) ?? []) as unknown[]) : [result];
     return items.map((item) => cellsOf(answer, result, item));

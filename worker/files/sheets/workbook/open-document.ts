@@ -6,6 +6,12 @@ import { refuseOtherKind, refusePassword, refuseTooManyCells } from "./refusals.
 const MOST_REPEATED_CELLS = 500_000;
 const NUMBER_CELL =
   /(<table:table-cell\s[^<>]{0,500}?office:value=[^<>]{0,500}?)(?:\/>|>\s*<text:p>([^<]*)<\/text:p>\s*<\/table:table-cell>)/g;
+// SheetJS tells a percentage only by its style, so those cells get this one.
+const PERCENT_STYLE = `<office:automatic-styles><number:percentage-style style:name="N"><number:number/><number:text>%</number:text></number:percentage-style><style:style style:name="percent" style:family="table-cell" style:data-style-name="N"/></office:automatic-styles>`;
+const STYLE_NAME = /table:style-name="([^"]*)"/;
+
+/** The names of the cell styles that show a number as a date, and as a percentage. */
+type Styles = Record<"date" | "percentage", ReadonlySet<string>>;
 
 /** Keeps the cells and drops the styles, since SheetJS logs to the console every number format that Excel lacks. */
 export function openDocumentParts(parts: Unzipped): Unzipped {
@@ -16,10 +22,13 @@ export function openDocumentParts(parts: Unzipped): Unzipped {
   if (start < 0) refuseOtherKind();
   if (end < 0) throw new Error("Cut short");
   checkRepeats(xml);
-  const ofDays = dateStylesIn(xml.slice(0, start));
+  const header = xml.slice(0, start);
+  const styles = { date: stylesOf("date", header), percentage: stylesOf("percentage", header) };
   // Converting one sheet at a time takes less memory.
   const sheets = xml.slice(start, end).split(/(?=<table:table\s)/);
-  const content = joined([...sheets, "</office:spreadsheet>"].map((sheet) => strToU8(withBareNumbers(sheet, ofDays))));
+  const content = joined(
+    [PERCENT_STYLE, ...sheets, "</office:spreadsheet>"].map((sheet) => strToU8(withBareNumbers(sheet, styles))),
+  );
   return {
     "META-INF/manifest.xml": strToU8("<manifest/>"),
     "styles.xml": strToU8("<styles/>"),
@@ -31,27 +40,28 @@ export function openDocumentParts(parts: Unzipped): Unzipped {
  * Drops the display text of numbers, which slows SheetJS, but leaves a closing tag: SheetJS skips self-closing cells.
  * An error such as #DIV/0! may be saved with the value 0, so that cell becomes text.
  */
-function withBareNumbers(xml: string, dateStyles: ReadonlySet<string>): string {
+function withBareNumbers(xml: string, styles: Styles): string {
   return xml.replace(NUMBER_CELL, (_, tag: string, shown = "") => {
-    const day = dateStyles.size > 0 && dayIn(tag, dateStyles);
+    const style = STYLE_NAME.exec(tag)?.[1] ?? "";
+    const day = styles.date.has(style) && dayIn(tag);
     if (day)
       return `${tag.replace(/office:value-type="\w+"/, `office:value-type="date" office:date-value="${day}"`)}></table:table-cell>`;
-    if (!/^(#[A-Z]|Err:)/.test(shown)) return `${tag}></table:table-cell>`;
-    return `${tag.replace(/(office:value-type=["'])\w+/, "$1string")}><text:p>${shown}</text:p></table:table-cell>`;
+    if (/^(#[A-Z]|Err:)/.test(shown))
+      return `${tag.replace(/(office:value-type=["'])\w+/, "$1string")}><text:p>${shown}</text:p></table:table-cell>`;
+    const isPercentage = styles.percentage.has(style) || tag.includes('value-type="percentage"');
+    return `${isPercentage ? `${tag.replace(STYLE_NAME, "")} table:style-name="percent"` : tag}></table:table-cell>`;
   });
 }
 
-/** Some programs save a date as its number, with a style that shows it as a date. */
-function dateStylesIn(styles: string): Set<string> {
-  const formats = new Set(
-    Array.from(styles.matchAll(/<number:date-style\s[^<>]{0,200}?style:name="([^"]*)"/g), ([, name]) => name),
-  );
+/** Some programs save a date or a percentage as a plain number, with a style that shows what it is. */
+function stylesOf(kind: keyof Styles, styles: string): Set<string> {
+  const format = new RegExp(`<number:${kind}-style\\s[^<>]{0,200}?style:name="([^"]*)"`, "g");
+  const formats = new Set(Array.from(styles.matchAll(format), ([, name]) => name));
   const cellStyles = [...styles.matchAll(/<style:style style:name="([^"]*)"[^<>]{0,300}?data-style-name="([^"]*)"/g)];
   return new Set(cellStyles.flatMap(([, name, format]) => (formats.has(format) ? name : [])));
 }
 
-function dayIn(tag: string, dateStyles: ReadonlySet<string>): string | undefined {
-  if (!dateStyles.has(/table:style-name="([^"]*)"/.exec(tag)?.[1] ?? "")) return undefined;
+function dayIn(tag: string): string | undefined {
   const days = Math.floor(Number(/office:value="([^"]*)"/.exec(tag)?.[1]));
   return new Date(Date.UTC(1899, 11, 30 + days)).toJSON()?.slice(0, 10);
 }

@@ -1,7 +1,7 @@
-import { createEngine, type EngineData, localGroupQuote } from "#engine";
+import { createEngine, type EngineData, groupQuote, locally } from "#engine";
 import { serve } from "../../../lib/engine/bundle.ts";
 import { payrollResponder } from "./respond.ts";
 
 export function start(data: EngineData): void {
-  serve(payrollResponder(createEngine(data, { groupQuote: localGroupQuote })));
+  serve(payrollResponder(createEngine(data, { groupQuote: locally(groupQuote) })));
 }

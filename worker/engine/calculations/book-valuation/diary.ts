@@ -1,0 +1,51 @@
+import { type Discounting, discountAt } from "../../actuarial/yield-curve.ts";
+import { OLDEST_AGE } from "../../values/limits.ts";
+
+const MONTHS_AHEAD = 12 * (OLDEST_AGE + 2);
+
+/** The policies that started on one day of the month are paid on the same days, one in each month. */
+export interface PayDays {
+  /** What is expected to be paid on each, by its whole months from the last such day up to the valuation. */
+  readonly amounts: Float64Array;
+  /** What 1 due on each is worth at the valuation. */
+  readonly discounts: Float64Array;
+}
+
+export interface Flow {
+  /** From the valuation. */
+  readonly years: number;
+  readonly amount: number;
+}
+
+/** A book's expected payments, by the day on which they fall. So each day is discounted once, for all its policies. */
+export class Diary {
+  readonly #discounting: Discounting;
+  readonly #byPartOfMonth = new Map<number, PayDays>();
+
+  constructor(discounting: Discounting) {
+    this.#discounting = discounting;
+  }
+
+  /** `partOfMonth` is how much of a month has passed since the last of these days. */
+  daysOf(partOfMonth: number): PayDays {
+    const known = this.#byPartOfMonth.get(partOfMonth);
+    if (known) return known;
+    const amounts = new Float64Array(MONTHS_AHEAD);
+    const discounts = amounts.map((_, month) => discountAt(this.#discounting, Math.max(0, month - partOfMonth) / 12));
+    this.#byPartOfMonth.set(partOfMonth, { amounts, discounts });
+    return { amounts, discounts };
+  }
+
+  flows(): Flow[] {
+    const flows: Flow[] = [];
+    for (const [partOfMonth, { amounts }] of this.#byPartOfMonth)
+      amounts.forEach((amount, month) => {
+        if (amount > 0) flows.push({ years: (month - partOfMonth) / 12, amount });
+      });
+    return flows;
+  }
+}
+
+export function worthOf(flows: readonly Flow[], discounting: Discounting): number {
+  return flows.reduce((sum, { years, amount }) => sum + amount * discountAt(discounting, years), 0);
+}
