@@ -1,6 +1,7 @@
 // `npm run bench` takes every measure; `npm run bench -- factors size` takes those named.
 import { cpus } from "node:os";
 import { firstQuote, throughput } from "./against-constant.ts";
+import { book } from "./book.ts";
 import { costs, factors, million, scaling, simulations, size, statements } from "./measures.ts";
 import { page } from "./page.ts";
 import { proposals } from "./proposals.ts";
@@ -27,6 +28,7 @@ const MEASURES = {
   worst,
   million,
   rows,
+  book,
   "table-files": tableFiles,
 };
 

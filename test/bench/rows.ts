@@ -20,6 +20,14 @@ export const payroll = (count) => [
   ...many(count, (n) => [n, `Persona ${n}`, sexOf(n), bornIn(1963 + (n % 41), n), 900_000 + 137.5 * n, n % 5]),
 ];
 
+export const annuitants = (count) => [
+  ["Póliza", "Sexo", "Nacimiento", "Inicio", "Renta", "Sexo cónyuge", "Nacimiento cónyuge", "Reversión"],
+  ...many(count, (n) => [
+    ...[`R-${n}`, sexOf(n), bornIn(1935 + (n % 29), n), bornIn(2005 + (n % 20), 3 * n), 150_000 + 1.25 * n],
+    ...(n % 3 ? ["", "", ""] : [sexOf(n + 1), bornIn(1940 + (n % 29), n + 5), "70%"]),
+  ]),
+];
+
 export const asText = (rows) => rows.map((cells) => cells.join(";")).join("\n");
 
 function asWorkbook(rows) {
@@ -59,5 +67,10 @@ export function rows() {
   report("  workbook to workbook", group(10_000, "xlsx").seconds, "s", { under: 3 });
   reportRun("A group of 100,000, CSV to CSV", group(100_000, "csv"));
   reportRun("A group of 100,000, workbook to workbook", group(100_000, "xlsx"));
+  const valuation = (count) =>
+    run("book-valuation", annuitants(count), "csv", "csv", "--valuation-date", "2026-12-31", "--table", "iam-1996");
+  const [small, large] = [10_000, 100_000].map((count) => valuation(count));
+  reportRun("A book of 100,000, CSV to CSV", large);
+  report("  against 10,000", large.seconds / small.seconds, "times", { under: 12 });
   rmSync(folder, { recursive: true });
 }

@@ -64,6 +64,18 @@ export const DEAR_OPTIONS = [
       members: many(count, (row) => ({ id: row, sex: "unisex", age: youngest + (row % 500) / 12, salary: 1e6 + row })),
     })),
   ),
+  [1, 10, 31, 1200].flatMap((count) =>
+    [{}, { refundLeft: 1e12 }, { survivorSex: "unisex", survivorBirthDate: "2001-01-01", survivorShare: 0.7 }].map(
+      (own) => ({
+        policies: many(count, (row) => ({
+          ...{ id: row, sex: "unisex", income: 1e6 + row, ...own },
+          birthDate: `${2005 - (row % 40)}-01-01`,
+          startDate: new Date(Date.UTC(2026 - (row % 7), 0, 1 + (row % 31))).toISOString().slice(0, 10),
+        })),
+      }),
+    ),
+  ),
+  [{ experienceFrom: "2020-01-01" }],
   [{ thirteenthPremium: true }],
   [{ monthlyFee: 100 }],
   [{ yearByYear: true }],

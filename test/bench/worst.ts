@@ -18,12 +18,13 @@ async function isOrdinary({ path, headers, ...init }) {
   return (await app.fetch(request, { HEAVY_LIMIT: { limit: async () => ({ success: false }) } })).status !== 429;
 }
 
-/** Cuts a request's members or paths down until the API accepts it. */
+/** Cuts a request's members, policies or paths down until the API accepts it. */
 function accepted(input, prepare) {
   const job = attempt(() => prepare(input));
   if (job instanceof InputError || job.work() <= LIMITS.work) return input;
-  const { members, paths } = input;
-  if (members?.length > 1) return accepted({ ...input, members: members.slice(0, 0.95 * members.length) }, prepare);
+  const { paths } = input;
+  const list = ["members", "policies"].find((name) => input[name]?.length > 1);
+  if (list) return accepted({ ...input, [list]: input[list].slice(0, 0.95 * input[list].length) }, prepare);
   return paths > 1 ? accepted({ ...input, paths: Math.floor(0.95 * paths) }, prepare) : input;
 }
 

@@ -205,3 +205,37 @@ test("standard input is read to its end, however late that comes", async () => {
   // Silva Quintana's factor for a man of 65.
   expect(Number(recordsOf(await text(child.stdout))[0].factor)).toBeCloseTo(156.33443, 5);
 });
+
+const ANNUITANTS = [
+  ["Póliza", "Sexo", "Fecha de nacimiento", "Fecha de inicio", "Renta", "Fecha de fallecimiento"],
+  ["P1", "Varón", "1951-03-31", "2016-04-01", "450000", ""],
+  ["P2", "Varón", "1949-02-14", "2014-03-01", "380000", "2025-05-20"],
+];
+const VALUATION = "book-valuation --valuation-date 2026-12-31 --table iam-1996,cso-2001";
+
+test("a book's workbook has its policies, totals, cash flows, experience and basis", async () => {
+  const at = folderWith({ "in.xlsx": typedWorkbook({ Cartera: ANNUITANTS }) });
+  const sheetsWith = async (...more) => {
+    const { code, status } = await vitalicia(VALUATION, "--rows", at("in.xlsx"), "--out", at("out.xlsx"), ...more);
+    expect([code, status]).toEqual([0, expect.arrayContaining(["Priced 0 of 2 rows (0%)"])]);
+    const sheets = Object.entries(cellsIn(readFileSync(at("out.xlsx"))));
+    return Object.fromEntries(sheets.map(([name, rows]) => [name, rows.map((cells) => cells.map(({ v }) => v))]));
+  };
+  const sheets = await sheetsWith("--experience-from", "2022-01-01");
+  expect(Object.keys(sheets)).toEqual(["Results", "Totals", "Cash flows", "Experience", "Basis"]);
+  expect(sheets.Results.map((cells) => `${cells[0]} ${cells[6]}`).slice(1, 3)).toEqual(["P1 iam-1996", "P1 cso-2001"]);
+  expect(sheets.Totals[0].slice(0, 3)).toEqual(["table", "totals.inPayment", "totals.reserve"]);
+  expect(sheets.Totals[1]).toEqual(expect.arrayContaining([49714261.07, expect.stringContaining("no future rises")]));
+  expect(sheets["Cash flows"][0].slice(0, 4)).toEqual(["table", "year", "payments", "presentValue"]);
+  expect(sheets.Experience.map((cells) => cells[1])).toEqual(["experience.actual", 1, 1]);
+  expect(sheets.Basis.map(([name]) => name)).toEqual(expect.arrayContaining(["version", "valuationDate", "interest"]));
+  expect(Object.keys(await sheetsWith("--lang", "es"))).toEqual(["Resultados", "Totales", "Flujos", "Bases"]);
+});
+
+test("a book's cash flows can take the place of its rows", async () => {
+  const at = folderWith({ "in.csv": joined(ANNUITANTS) });
+  const { code, out } = await vitalicia(VALUATION, "--rows", at("in.csv"), "--list", "cashFlows");
+  const years = recordsOf(out).filter(({ table }) => table === "iam-1996");
+  expect(code).toBe(0);
+  expect(years.reduce((sum, { presentValue }) => sum + Number(presentValue), 0)).toBeCloseTo(49714261.07, 0);
+});

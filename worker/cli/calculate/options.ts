@@ -28,7 +28,7 @@ const SHEET_OPTIONS = {
   rowsSheet: taking("name", "The sheet of --rows, by name or number. Without --table, --sheet serves too."),
   out: taking("file", "Writes a .csv or .xlsx file, in place of standard output."),
   format: taking("csv", "Prints the answer as CSV."),
-  list: taking("name", "With --format or --out: the list whose items are the rows, such as saving."),
+  list: taking("name", "The list whose items are the rows of the CSV or the workbook, such as saving."),
 };
 
 const JSON_OPTIONS = {

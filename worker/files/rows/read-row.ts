@@ -82,7 +82,8 @@ export function rowReader(
       const isFound = field === "income" && (values.monthlyPremium ?? values.singlePremium) !== undefined;
       if (isEmpty(cells[position]) && !isFound) faults.push(fault(field, "required", BLANK));
     }
-    for (const years in DATE_IN_PLACE_OF) if (values[DATE_IN_PLACE_OF[years]] !== undefined) values[years] = undefined;
+    for (const years in DATE_IN_PLACE_OF)
+      if (years in values && values[DATE_IN_PLACE_OF[years]] !== undefined) values[years] = undefined;
 
     const context = contextOf({ plan: values.plan ?? shared.plan, tariff: values.tariff ?? shared.tariff });
     const checkCurrency = (field: string, named: string | undefined): void => {

@@ -7,7 +7,8 @@ const MOST_REPEATED_CELLS = 500_000;
 const NUMBER_CELL =
   /(<table:table-cell\s[^<>]{0,500}?office:value=[^<>]{0,500}?)(?:\/>|>\s*<text:p>([^<]*)<\/text:p>\s*<\/table:table-cell>)/g;
 // SheetJS tells a percentage only by its style, so those cells get this one.
-const PERCENT_STYLE = `<office:automatic-styles><number:percentage-style style:name="N"><number:number/><number:text>%</number:text></number:percentage-style><style:style style:name="percent" style:family="table-cell" style:data-style-name="N"/></office:automatic-styles>`;
+const PERCENT_STYLE = `<style:style style:name="percent" style:family="table-cell" style:data-style-name="N"/>`;
+const PERCENT_FORMAT = `<number:percentage-style style:name="N"><number:number/><number:text>%</number:text></number:percentage-style>`;
 const STYLE_NAME = /table:style-name="([^"]*)"/;
 
 /** The names of the cell styles that show a number as a date, and as a percentage. */
@@ -31,7 +32,7 @@ export function openDocumentParts(parts: Unzipped): Unzipped {
   );
   return {
     "META-INF/manifest.xml": strToU8("<manifest/>"),
-    "styles.xml": strToU8("<styles/>"),
+    "styles.xml": strToU8(PERCENT_FORMAT),
     "content.xml": content,
   };
 }
