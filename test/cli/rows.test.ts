@@ -123,7 +123,7 @@ test("a total that lacks a failed row says so beside it, in the workbook too, an
   expect([code, err.at(-1)]).toEqual([1, expect.stringMatching(/30000.00 a month.*leaves out 1 of 2 rows/)]);
   const { Results, Basis } = cellsIn(readFileSync(at("out.xlsx")));
   expect(Results[1][0]).toMatchObject({ t: "s", v: "007" });
-  expect(Basis[5].map(({ v }) => v)).toEqual(["totals", expect.stringContaining("leaves out 1 of 2 rows")]);
+  expect(Basis[6].map(({ v }) => v)).toEqual(["totals", expect.stringContaining("leaves out 1 of 2 rows")]);
 });
 
 test("it never overwrites an input, under any name, nor an earlier output when it refuses", async () => {

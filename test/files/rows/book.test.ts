@@ -72,6 +72,11 @@ test.each([
   expect(await refusalOf("book-valuation", file, YEAR_END)).toContain(heading);
 });
 
+test("a status of having died is no reason to leave a row out", async () => {
+  const file = `${PLAIN};Estado\n1;H;31/03/1951;01/04/2016;450000;Fallecido`;
+  expect(await refusalOf("book-valuation", file, YEAR_END)).toContain("a survivor or a guarantee may still be paid");
+});
+
 test("a book needs its start dates, and a comparison of deaths needs the dead", async () => {
   const lacking = "Sexo;Nacimiento;Renta\nH;31/03/1951;450000";
   expect(await refusalOf("book-valuation", lacking, YEAR_END)).toContain("each annuity started");
@@ -97,5 +102,10 @@ test("a bad row fails and marks the total, unless it counts for nothing anyway",
   expect(statuses(run)).toBe("in_payment,ended,not_started,unreadable,unreadable,unreadable,ended");
   expect(run.failures[2].error).toMatch(/^F7 \(Fallecimiento\): This death is before/);
   expect(run.outcome[0].en).toMatch(/the reserve is 49714261.07.*incomplete: it leaves out 3 of 7 rows/);
-  expect(statuses(await valued(rows.join("\n"), { experienceFrom: "2022-01-01" }))).toMatch(/unreadable$/);
+  const compared = await valued(rows.join("\n"), { experienceFrom: "2022-01-01" });
+  expect([statuses(compared), compared.answer.results[0].experience]).toEqual([
+    expect.stringMatching(/unreadable$/),
+    null,
+  ]);
+  expect(compared.outcome[1].en).toContain("Deaths are not compared");
 });

@@ -143,7 +143,7 @@ inBrowser("a proposal on the quote page", (open) => {
     const theirs = about(income.projected);
     await eventually(page.locator(".answer")).toContainText("Tus supuestos");
     await eventually(figure(page)).not.toHaveText(theirs);
-    await eventually(page.locator(".own-assumptions")).toContainText(`Con los de Ficticia Retiro: ${theirs}`);
+    await eventually(page.locator(".own-assumptions")).toContainText(`Con los supuestos de Ficticia Retiro: ${theirs}`);
     await button(page, "Pedir mi propuesta").click();
     await eventually(page.locator(".lead-form")).toContainText(`(${theirs}), no con los tuyos.`);
     expect(await violationsOn(page)).toEqual([]);
@@ -155,7 +155,7 @@ inBrowser("a proposal on the quote page", (open) => {
 
   it("never prints a figure of her own assumptions under the insurer's signature", async () => {
     const page = await at(HER_OWN);
-    await eventually(page.locator(".own-assumptions")).toContainText("Con los de");
+    await eventually(page.locator(".own-assumptions")).toContainText("Con los supuestos de");
     const hers = (await figure(page).innerText()).replace(/\s/g, " ");
     const paper = await paperOf(page);
     const projected = Number((await insurers()).projected).toLocaleString("es-AR", { minimumFractionDigits: 2 });

@@ -63,6 +63,10 @@ export interface RowList {
   unreadable(id: string, reason: string): object;
   /** Says a result's totals in a line, and whether they count nothing. */
   totals(result: object, currency: string): { line: Text; isEmpty: boolean };
+  /** Is added to the question about a column that says who has left or died. */
+  readonly aboutLeavers?: Text;
+  /** A figure that is null if any row fails, since the other rows alone would mislead, and the words that say so. */
+  readonly needsEveryRow?: { readonly figure: string; readonly why: Text };
   /** What must be said once beside any total. */
   readonly note?: Text;
   /** A workbook's further sheets. Each has one list of the results, or else a row of some figures for each result. */

@@ -79,6 +79,17 @@ export const bookRows: RowList = {
     );
     return { line, isEmpty: inPayment === 0 };
   },
+  aboutLeavers: text(
+    "After a death, a survivor or a guarantee may still be paid. So keep those rows, each with its date of death.",
+    "Después de un fallecimiento puede seguir cobrando un sucesor, o correr una garantía. Dejá esas filas, cada una con su fecha de fallecimiento.",
+  ),
+  needsEveryRow: {
+    figure: "experience",
+    why: text(
+      "Deaths are not compared until the rows that failed are corrected or taken out.",
+      "Los fallecimientos no se comparan hasta que corrijas o quites las filas que fallaron.",
+    ),
+  },
   note: AS_THEY_STAND,
   sheets: [
     { name: text("Totals", "Totales"), figures: ["totals", "sensitivities", "note"] },

@@ -17,7 +17,7 @@ import {
 import type { Lines, Row, Written } from "../../sheets/index.ts";
 import { faultsInWords, ownCells, type ReadRow } from "../read-row.ts";
 import type { Reading } from "../understand.ts";
-import { figuresIn, listsIn, resultColumns, resultsOf } from "./figures.ts";
+import { figuresIn, listsIn, type Result, resultColumns, resultsOf } from "./figures.ts";
 import { besideOwn, type Failure, isSentIn, type Priced, type RowsJob } from "./priced.ts";
 import { SaidOnce } from "./warnings.ts";
 
@@ -125,6 +125,7 @@ function pricedList(reading: Reading, items: readonly Item[], answer: Answer, as
   const shortfall = shortfallOf(failures.length, items.length);
   if (failures.length > 0)
     for (const result of results) result.warnings.push({ code: "rows_failed", message: shortfall[lang] });
+  const withheld = failures.length > 0 ? withhold(results, list) : undefined;
   const totals = results.map((result) => ({ ...list.totals(result, answer.currency), table: result.table }));
   const outcome = totals.map(({ line, table }) => {
     const under = totals.length > 1 ? `${table}: ` : "";
@@ -138,9 +139,16 @@ function pricedList(reading: Reading, items: readonly Item[], answer: Answer, as
     warnings: warnings.list(lang),
     answer,
     items: items.map(({ values }) => values),
-    outcome: list.note ? [...outcome, list.note] : outcome,
+    outcome: [...outcome, withheld, list.note].filter((line) => line !== undefined),
     hasFailed,
   };
+}
+
+/** Takes away the figure that needs every row, and says why, if it was asked for. */
+function withhold(results: readonly Result[], { needsEveryRow }: RowList): Text | undefined {
+  if (!needsEveryRow || results[0][needsEveryRow.figure] === null) return undefined;
+  for (const result of results) result[needsEveryRow.figure] = null;
+  return needsEveryRow.why;
 }
 
 function shortfallOf(failed: number, count: number): Text {

@@ -45,7 +45,7 @@ const MOST_FILTERS_OFFERED = 8;
 export function worded(question: Question, reading: Reading): Worded {
   switch (question.about) {
     case "unknown":
-      return unknownColumn(question);
+      return unknownColumn(question, reading.calculation.rowList?.aboutLeavers);
     case "amountsPer":
       return doubtfulAmounts(question, reading);
     case "hiddenRows": {
@@ -110,12 +110,13 @@ function readingsOfCell(about: "dateOrder" | "decimalMark" | "mMeans", cell: str
   ];
 }
 
-function unknownColumn({ column, contents, gone, values }: UnknownColumn): Worded {
+function unknownColumn({ column, contents, gone, values }: UnknownColumn, aboutLeavers?: Text): Worded {
   const { name, heading, letter } = column;
   const sample = excerpt(gone[0] ?? column.samples[0]);
+  const caution = contents === "leavers" ? aboutLeavers : undefined;
   const problem = text(
-    `Column ${named(column)} is not read, and holds ${CONTENTS[contents].en}, such as "${sample}".`,
-    `La columna ${named(column)} no se lee, y trae ${CONTENTS[contents].es}, como "${sample}".`,
+    `Column ${named(column)} is not read, and holds ${CONTENTS[contents].en}, such as "${sample}". ${caution?.en ?? ""}`.trim(),
+    `La columna ${named(column)} no se lee, y trae ${CONTENTS[contents].es}, como "${sample}". ${caution?.es ?? ""}`.trim(),
   );
   const others = values.filter((value) => !gone.includes(value));
   const withoutGone = {
