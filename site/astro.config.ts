@@ -43,7 +43,7 @@ const keepBuildOutOfBrowser = {
 // The code that the calculators share travels as two files, since each request is slow on a phone.
 // The widget needs none of the second.
 const SHARED =
-  /site\/src\/(lib\/(?!colours|published)|features\/quote\/(?!index)|ui\/(form\/(?!rows|Form|FileChooser)|results|charts\/RangeChart))|engine\/(actuarial|mortality)\/|preload-helper/;
+  /site\/src\/(lib\/(?!colours|published)|features\/quote\/(?!index)|ui\/(form\/(?!rows|Form|FileChooser)|results|charts\/RangeChart))|engine\/(actuarial\/interest|values\/sex)|preload-helper/;
 const OF_FULL_PAGES =
   /\/(Working|typeset|TableCards|Facts|ShareAndPrint|CopyButton|PrintedHeading|address|plan-words|offers\/index|leads\/\w+|Bars|tables\/(?!TablesChart)\w+)\.ts/;
 const groups = [

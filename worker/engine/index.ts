@@ -91,10 +91,6 @@ export {
   type Purpose,
   type RateColumn,
   type RatesBySex,
-  SEX_WORDS,
-  SEXES,
-  type Sex,
-  sexNamed,
   UNADJUSTED,
 } from "./mortality/table.ts";
 export { type AgeRange, entryAges, isWithin, retirementAges, retirementAgesOfSaver } from "./values/age-limits.ts";
@@ -142,4 +138,5 @@ export {
   usualRetirementAge,
   validDaysOf,
 } from "./values/plan.ts";
+export { SEX_WORDS, SEXES, type Sex, sexNamed } from "./values/sex.ts";
 export { excerpt, LANGUAGES, type Language, numeral, percent, printable, type Text, text } from "./values/text.ts";

@@ -7,7 +7,7 @@ import { OLDEST_BROWSERS } from "./browsers.ts";
 import { engine } from "./engine.ts";
 
 // The browser works out the columns itself, which is quicker than fetching them. No page's engine reads the rest.
-const LEFT_OUT = ["columns", "description", "source", "plainName", "history", "historySource"];
+const LEFT_OUT = ["columns", "brand", "description", "source", "plainName", "history", "historySource"];
 
 const DATA = JSON.stringify(
   {

@@ -1,6 +1,7 @@
 import type { BasisFields } from "../input/basis.ts";
 import { type AgeFields, ageMonthsOf } from "../input/lives.ts";
-import { type MortalityTable, SEXES } from "../mortality/table.ts";
+import type { MortalityTable } from "../mortality/table.ts";
+import { SEXES } from "../values/sex.ts";
 
 // These estimate an answer's size from above, before any of it is computed.
 

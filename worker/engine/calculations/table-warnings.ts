@@ -1,7 +1,8 @@
 import type { BasisFields } from "../input/basis.ts";
 import { fitInWords } from "../mortality/fit.ts";
-import { columnServing, type MortalityTable, type Sex, UNADJUSTED } from "../mortality/table.ts";
+import { columnServing, type MortalityTable, UNADJUSTED } from "../mortality/table.ts";
 import type { Notes } from "../values/notes.ts";
+import type { Sex } from "../values/sex.ts";
 import { text } from "../values/text.ts";
 
 /** What a calculation prices, which decides whether a table suits it. */

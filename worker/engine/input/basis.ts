@@ -2,11 +2,12 @@ import * as z from "zod/mini";
 import { realRate } from "../actuarial/interest.ts";
 import { yieldCurve } from "../actuarial/yield-curve.ts";
 import type { Basis } from "../mortality/basis.ts";
-import type { CatalogueTable, InlineTable, MortalityTable, Sex } from "../mortality/table.ts";
+import type { CatalogueTable, InlineTable, MortalityTable } from "../mortality/table.ts";
 import { type Fault, fault } from "../values/input-error.ts";
 import { INTEREST_RANGE, LARGEST_MORTALITY_SCALE, MOST_TABLES, YEAR_RANGE } from "../values/limits.ts";
 import { withNearest } from "../values/nearest.ts";
 import type { Plan } from "../values/plan.ts";
+import type { Sex } from "../values/sex.ts";
 import { excerpt, percent, type Text, text } from "../values/text.ts";
 import {
   type Context,

@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
 import { improves } from "../mortality/improvement.ts";
 import { rateFaults, warningsBySex } from "../mortality/rate-rules.ts";
-import { type InlineTable, type MortalityTable, PURPOSES, SEXES } from "../mortality/table.ts";
+import { type InlineTable, type MortalityTable, PURPOSES } from "../mortality/table.ts";
 import { type Fault, fault } from "../values/input-error.ts";
 import { OLDEST_AGE, YEAR_RANGE } from "../values/limits.ts";
+import { SEXES } from "../values/sex.ts";
 import { text } from "../values/text.ts";
 import { described, list, optional, record, withMetadata } from "./field.ts";
 import { wholeNumber, years } from "./numbers.ts";

@@ -1,9 +1,10 @@
 import { coversAge, type LifeTable } from "../actuarial/life-table.ts";
 import { findLifeTable, type Person } from "../mortality/basis.ts";
-import { dependsOnAge, type MortalityTable, type Sex, selectRatesFor } from "../mortality/table.ts";
+import { dependsOnAge, type MortalityTable, selectRatesFor } from "../mortality/table.ts";
 import { completedMonths, dateInWords } from "../values/calendar.ts";
 import { type Fault, fault } from "../values/input-error.ts";
 import { LIMITS, OLDEST_AGE } from "../values/limits.ts";
+import type { Sex } from "../values/sex.ts";
 import { excerpt, numeral, type Text, text } from "../values/text.ts";
 import type { BasisFields } from "./basis.ts";
 import { optional } from "./field.ts";

@@ -1,6 +1,6 @@
-import type { Sex } from "../mortality/table.ts";
 import { fault } from "../values/input-error.ts";
 import type { Plan } from "../values/plan.ts";
+import type { Sex } from "../values/sex.ts";
 import { type Text, text } from "../values/text.ts";
 import type { BasisFields } from "./basis.ts";
 import { type Rule, rule } from "./rules.ts";

@@ -1,5 +1,5 @@
-import { UNADJUSTED } from "../mortality/table.ts";
 import type { Plan } from "../values/plan.ts";
+import { USUAL_MALE_SHARE } from "../values/sex.ts";
 
 /** Gives the plan's value of each field that a tariff fixes, apart from the tables. A field that takes a list gives none. */
 export const TARIFF_TERMS: Readonly<Record<string, (plan: Plan, year: number) => number | string | undefined>> = {
@@ -17,5 +17,5 @@ export const TARIFF_TERMS: Readonly<Record<string, (plan: Plan, year: number) =>
   year: (_, year) => year,
   mortalityScale: () => 1,
   survivorMortalityScale: () => 1,
-  maleShare: () => UNADJUSTED.maleShare,
+  maleShare: () => USUAL_MALE_SHARE,
 };

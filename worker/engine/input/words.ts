@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
-import { SEXES, type Sex, sexNamed } from "../mortality/table.ts";
 import { type CalendarDate, isCalendarDate, yearOf } from "../values/calendar.ts";
 import { LIMITS, YEAR_RANGE } from "../values/limits.ts";
 import { withNearest } from "../values/nearest.ts";
 import type { Plan } from "../values/plan.ts";
+import { SEXES, type Sex, sexNamed } from "../values/sex.ts";
 import { LANGUAGES, type Language, type Text, text } from "../values/text.ts";
 import {
   type Context,

@@ -2,7 +2,8 @@ import type { Annuity } from "../actuarial/annuity.ts";
 import { type Columns, commutationColumns, type Life, type LifeTable } from "../actuarial/life-table.ts";
 import type { AnnuityTerms } from "../actuarial/terms.ts";
 import type { YieldCurve } from "../actuarial/yield-curve.ts";
-import { adjustedLifeTable, columnServing, type MortalityTable, type Sex } from "./table.ts";
+import type { Sex } from "../values/sex.ts";
+import { adjustedLifeTable, columnServing, type MortalityTable } from "./table.ts";
 
 /** A mortality table with the interest and the adjustments that a request prices on. */
 export interface Basis {

@@ -1,6 +1,7 @@
 import { lifeTable } from "../actuarial/life-table.ts";
+import { SEXES, type Sex } from "../values/sex.ts";
 import type { Language } from "../values/text.ts";
-import { type CatalogueTable, type Purpose, SEXES, type Sex, scaled } from "./table.ts";
+import { type CatalogueTable, type Purpose, scaled } from "./table.ts";
 
 interface Ages {
   firstAge: number;

@@ -1,4 +1,5 @@
-import type { RateColumn, RatesBySex, Sex } from "./table.ts";
+import type { Sex } from "../values/sex.ts";
+import type { RateColumn, RatesBySex } from "./table.ts";
 
 interface Parameters {
   readonly A: number;

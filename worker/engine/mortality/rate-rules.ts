@@ -1,8 +1,9 @@
 import type { FaultCode } from "../values/input-error.ts";
 import { OLDEST_AGE } from "../values/limits.ts";
 import type { Warning } from "../values/notes.ts";
+import { SEXES } from "../values/sex.ts";
 import { numeral, percent, type Text, text } from "../values/text.ts";
-import { type MortalityTable, type RateColumn, type RatesBySex, SEXES } from "./table.ts";
+import type { MortalityTable, RateColumn, RatesBySex } from "./table.ts";
 
 const MOST_LIVES_LEFT = 0.05;
 const LARGEST_IMPROVEMENT = 0.2;

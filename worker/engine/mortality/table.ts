@@ -1,23 +1,10 @@
 import { type Columns, type LifeTable, lifeTable, type Rates } from "../actuarial/life-table.ts";
 import type { Warning } from "../values/notes.ts";
+import { type Sex, USUAL_MALE_SHARE } from "../values/sex.ts";
 import type { Text } from "../values/text.ts";
 import { type Improving, improvementFactor, improves } from "./improvement.ts";
 import type { MakehamLaw } from "./makeham.ts";
 import { type SelectRates, selected } from "./select.ts";
-
-export const SEXES = ["male", "female", "unisex"] as const;
-export type Sex = (typeof SEXES)[number];
-
-/** Each word that names a sex, in either language. A lone letter is not among them, since M has two readings. */
-export const SEX_WORDS: ReadonlyMap<string, Sex> = new Map([
-  ...SEXES.map((sex) => [sex, sex] as const),
-  ...["hombre", "varón", "varon", "masculino", "man"].map((word) => [word, "male"] as const),
-  ...["mujer", "femenino", "woman"].map((word) => [word, "female"] as const),
-]);
-
-export function sexNamed(word: string): Sex | undefined {
-  return SEX_WORDS.get(word.normalize().trim().toLowerCase());
-}
 
 export const PURPOSES = ["annuity", "life-insurance", "population", "unstated"] as const;
 export type Purpose = (typeof PURPOSES)[number];
@@ -78,7 +65,7 @@ interface Adjustments {
   readonly selectAge?: number;
 }
 
-export const UNADJUSTED: Adjustments = { mortalityScale: 1, maleShare: 0.5, birthYear: 0 };
+export const UNADJUSTED: Adjustments = { mortalityScale: 1, maleShare: USUAL_MALE_SHARE, birthYear: 0 };
 
 export function isGenerational(table: MortalityTable): boolean {
   return table.baseYear !== undefined;

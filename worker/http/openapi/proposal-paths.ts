@@ -10,6 +10,11 @@ import { type JsonSchema, objectOf, type Schemas } from "./schemas.ts";
 // No answer has an example, since each depends on the day and on a secret. Nor has a lead, which would be sent.
 
 const TAGS = ["Proposals"];
+const TERMS: JsonSchema = {
+  type: "array",
+  items: { type: "string" },
+  description: "What was signed, as sentences in the language of `lang`. They may be reworded.",
+};
 
 export function proposalPaths(schemas: Schemas, engine: Engine): Record<string, PathItem> {
   const { fields, example } = proposer(engine);
@@ -21,6 +26,7 @@ export function proposalPaths(schemas: Schemas, engine: Engine): Record<string, 
       ...signedFields,
       token: { type: "string", description: "All of the above, signed." },
       link: { type: "string", description: "The quote page's address for this case, with the token in its fragment." },
+      terms: TERMS,
     }),
   );
   return {
@@ -67,7 +73,7 @@ function check(schemas: Schemas, signedFields: Record<string, JsonSchema>): Oper
       "It prices nothing, so no later tariff changes it. A token that the insurer did not sign is `invalid`.",
     tags: TAGS,
     requestBody: { required: true, content: json(schemas.describe(record(checkFields), "ProposalCheckInput")) },
-    responses: responsesOf(schemas.add("ProposalCheckAnswer", objectOf({ ...signedFields, status }))),
+    responses: responsesOf(schemas.add("ProposalCheckAnswer", objectOf({ ...signedFields, status, terms: TERMS }))),
   };
 }
 

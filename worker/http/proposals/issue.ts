@@ -1,4 +1,4 @@
-import { type Engine, languageOf, type Proposal, proposer, writeLink } from "../../engine/index.ts";
+import { type Engine, languageOf, type Proposal, proposalTerms, proposer, writeLink } from "../../engine/index.ts";
 import { assetAt, type Exchange } from "../exchange.ts";
 import { MCP_FILE, type McpFile } from "../mcp/server.ts";
 import { quoteFragment } from "../quote-link.ts";
@@ -6,7 +6,11 @@ import type { SentFields } from "../request.ts";
 import { weigh } from "../work.ts";
 import { signed } from "./token.ts";
 
-export type IssuedProposal = Proposal & { readonly token: string; readonly link: string };
+export type IssuedProposal = Proposal & {
+  readonly token: string;
+  readonly link: string;
+  readonly terms: readonly string[];
+};
 
 /** Checks a case, and throws an InputError for a bad one. So may `issue`, for a case that has no solution. */
 export type Issuer = (sent: SentFields) => {
@@ -31,7 +35,8 @@ export function issuer(engine: Engine): Issuer {
       ...weigh({}, job, raw),
       async issue(c: Exchange, keys: readonly string[]): Promise<IssuedProposal> {
         const proposal = await signed(job.run(), keys);
-        return { ...proposal, link: (await pageFor(c, raw)) + fragmentOf(engine, proposal, raw) };
+        const link = (await pageFor(c, raw)) + fragmentOf(engine, proposal, raw);
+        return { ...proposal, link, terms: proposalTerms(proposal, engine.plans, languageOf(raw)) };
       },
     };
   };

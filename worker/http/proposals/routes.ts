@@ -1,5 +1,14 @@
 import * as z from "zod/mini";
-import { type Engine, langField, readerOf, refuse, statusOf, text, withMetadata } from "../../engine/index.ts";
+import {
+  type Engine,
+  langField,
+  proposalTerms,
+  readerOf,
+  refuse,
+  statusOf,
+  text,
+  withMetadata,
+} from "../../engine/index.ts";
 import { asHeavy, declined, type Exchange, type Respond } from "../exchange.ts";
 import { uncachedJson } from "../responses.ts";
 import type { Issuer } from "./issue.ts";
@@ -41,8 +50,13 @@ export function checkRoute({ plans }: Engine): Respond {
   return async (c, { raw, faults }) => {
     const keys = keysOf(c);
     if (!keys) return declined(c, 503, NO_KEY);
-    const proposal = (await checked(read(raw, faults).token, keys)) ?? refuse("token", "invalid", NOT_SIGNED);
+    const { token, lang } = read(raw, faults);
+    const proposal = (await checked(token, keys)) ?? refuse("token", "invalid", NOT_SIGNED);
     // All plans have the same time zone, and the proposal's own may be gone.
-    return uncachedJson({ ...proposal, status: statusOf(proposal, plans[0]) });
+    return uncachedJson({
+      ...proposal,
+      status: statusOf(proposal, plans[0]),
+      terms: proposalTerms(proposal, plans, lang),
+    });
   };
 }

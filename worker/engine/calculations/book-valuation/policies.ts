@@ -7,9 +7,9 @@ import { type MoneyField, money } from "../../input/numbers.ts";
 import { type PaymentShape, paymentFields } from "../../input/payments.ts";
 import { payoutFields, termsOf } from "../../input/payout-options.ts";
 import { date, rowId, sex } from "../../input/words.ts";
-import type { Sex } from "../../mortality/table.ts";
 import { type CalendarDate, completedMonths } from "../../values/calendar.ts";
 import { LIMITS } from "../../values/limits.ts";
+import type { Sex } from "../../values/sex.ts";
 
 const annuitant = {
   id: described(rowId, "Names the policy in the answer."),

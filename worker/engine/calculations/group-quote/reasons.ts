@@ -1,11 +1,11 @@
 import { agesInWords } from "../../input/age-limits.ts";
 import { sexesSoldInWords } from "../../input/sexes-sold.ts";
-import type { Sex } from "../../mortality/table.ts";
 import { entryAges, isWithin, retirementAgesOfSaver } from "../../values/age-limits.ts";
 import { amountInWords } from "../../values/currency.ts";
 import type { Money } from "../../values/money.ts";
 import type { Warning } from "../../values/notes.ts";
 import type { Plan } from "../../values/plan.ts";
+import type { Sex } from "../../values/sex.ts";
 import { numeral, text } from "../../values/text.ts";
 
 // These say why a member is not quoted. They speak to the employer, where a refusal would speak to the saver.

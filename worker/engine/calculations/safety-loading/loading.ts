@@ -10,10 +10,11 @@ import { normalTail } from "../../actuarial/distributions.ts";
 import type { LifeTable } from "../../actuarial/life-table.ts";
 import { findRoot } from "../../actuarial/roots.ts";
 import { type Basis, lifeTableOn } from "../../mortality/basis.ts";
-import { dependsOnAge, type Sex } from "../../mortality/table.ts";
+import { dependsOnAge } from "../../mortality/table.ts";
 import { refuse } from "../../values/input-error.ts";
 import { OLDEST_AGE } from "../../values/limits.ts";
 import type { Notes } from "../../values/notes.ts";
+import type { Sex } from "../../values/sex.ts";
 import { text } from "../../values/text.ts";
 import { figure } from "../figures.ts";
 

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { caseToReprice, type Proposal, type ProposalStatus, proposalTerms } from "#engine";
+import { caseToReprice, type Proposal, type ProposalStatus } from "#engine";
 import { post } from "../../../lib/api.ts";
 import type { Site } from "../../../lib/site.ts";
 import { useAnswer } from "../../../lib/use-answer.ts";
 import { proposedInWords } from "../../leads/index.ts";
 import { standingInWords } from "./words.ts";
 
-type Checked = Proposal & { readonly status: ProposalStatus };
+type Checked = Proposal & { readonly status: ProposalStatus; readonly terms: readonly string[] };
 
 /** Shows the proposal that a link brought. All of it comes from the token, since anyone can edit the rest of a link. */
 export function OpenedProposal({ site, token }: { site: Site; token: string }): JSX.Element {
@@ -36,9 +36,9 @@ export function OpenedProposal({ site, token }: { site: Site; token: string }): 
 }
 
 function AsIssued({ site, signed }: { site: Site; signed: Checked }): JSX.Element {
-  const { t, lang, data } = site;
+  const { t, lang } = site;
   const its = site.withPlan(String(signed.input.plan));
-  const [person, pays, ...terms] = proposalTerms(signed, data.plans, lang);
+  const [person, pays, ...terms] = signed.terms;
   const { answer: today, failure } = useAnswer(signed.reference, lang, (call) =>
     call("illustration", caseToReprice(signed)),
   );

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { proposalTerms } from "#engine";
 import type { Site } from "../../../lib/site.ts";
 import { PrintedHeading } from "../../../ui/results/PrintedHeading.tsx";
 import type { Issued } from "./use-proposal.ts";
@@ -16,8 +15,7 @@ interface Props {
 /** The printed proposal, with a code that opens it as it was signed. */
 export function Sheet({ site, proposal, names, isAlone }: Props): JSX.Element {
   const { t } = site;
-  const { qrCode } = proposal;
-  const terms = proposalTerms(proposal, site.data.plans, site.lang);
+  const { qrCode, terms } = proposal;
   return (
     <section class={isAlone ? "proposal-sheet alone" : "proposal-sheet"}>
       <div>

@@ -8,6 +8,7 @@ import { type QrCode, qrCodeOf } from "./qr-code.ts";
 /** A proposal as the Worker has just issued it. */
 export interface Issued extends Proposal {
   readonly link: string;
+  readonly terms: readonly string[];
   readonly qrCode?: QrCode;
 }
 
