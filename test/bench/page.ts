@@ -5,7 +5,7 @@ import { browserPath } from "../support/find-browser.ts";
 import { cpuPerRequest, median, send, warmCpuPerRequest } from "./load.ts";
 import { report } from "./report.ts";
 import { amount, get, many, person, post } from "./requests.ts";
-import { asText, payroll } from "./rows.ts";
+import { annuitants, asText, payroll } from "./rows.ts";
 import { serving } from "./workerd.ts";
 
 const SHARED = "/#v=2&plan=pesos&goal=monthlyPremium&monthlyPremium=80000&age=42&retirementAge=60&sex=female";
@@ -73,6 +73,28 @@ async function group(browser, origin) {
   });
   await page.locator(".answer", { hasText: "3.000 personas" }).waitFor();
   return [(performance.now() - start) / 1000, await page.evaluate(() => window.longest)];
+}
+
+/** Times a book from its choice to its reserve under five tables, also without throttling. */
+async function book(browser, origin) {
+  const page = await browser.newPage();
+  await page.goto(`${origin}/herramientas/valuacion-de-cartera/`);
+  await page.getByText("Más opciones").click();
+  const ticked = page.locator("[name=table]:checked");
+  while ((await ticked.count()) > 4) await ticked.last().click();
+  await page.fill("#valuationDate", "31/12/2026");
+  await page.locator(".deaths", { hasText: "No se compararon" }).waitFor();
+  const start = performance.now();
+  await page.setInputFiles("#book-file", {
+    name: "a.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(asText(annuitants(5000))),
+  });
+  await page.locator(".answer", { hasText: "5.000 pólizas" }).waitFor();
+  const seconds = (performance.now() - start) / 1000;
+  if ((await page.locator(".by-table tbody tr").count()) !== 5) throw new Error("The page did not value five tables.");
+  await page.close();
+  return seconds;
 }
 
 /** Drags each slider from end to end and back, one stop at a time, from the moment that the engine is there. */
@@ -179,6 +201,7 @@ export async function page(script) {
     const [seconds, longest] = await group(browser, origin);
     report("Two designs for 3,000 people, in the page", seconds, "s", { under: 3 });
     report("  the longest wait for a frame meanwhile", longest, "ms", { under: 100 });
+    report("5,000 policies under five tables, in the page", await book(browser, origin), "s", { under: 3 });
     sent = await batchOf(browser, origin + SHARED);
   } finally {
     await browser.close();

@@ -32,6 +32,7 @@ const OTHERS = [
   "/herramientas/",
   "/herramientas/tabla-propia/",
   "/empresas/",
+  "/herramientas/valuacion-de-cartera/",
   "/metodo/",
   "/glosario/",
   "/insertar/",
@@ -74,6 +75,7 @@ inBrowser("every kind of page, on a phone", (open) => {
     "/comparar/mujer/45/",
     "/embed/#theme=auto&chart=fund",
     OFFERS_LINK,
+    "/en/tools/book-valuation/",
   ])("%s meets it in the dark too", async (path) => {
     const page = await open(path, { colorScheme: "dark" });
     await eventually(page.locator(".figure, .error, .chart").filter({ visible: true }).first()).toBeVisible();

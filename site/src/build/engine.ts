@@ -7,12 +7,16 @@ import {
   type Engine,
   type EngineData,
   InputError,
+  localCalculations,
   type Plan,
 } from "#engine";
 import built from "../../../worker/generated/columns.json" with { type: "json" };
 
 /** The engine that the Worker runs, so that a static page's figures are the API's own. */
 export const engine: Engine = createEngine(built as unknown as EngineData, allCalculations);
+
+/** It takes the longer lists that a page's own engine does. */
+export const localEngine: Engine = createEngine(built as unknown as EngineData, localCalculations);
 
 type Input = Record<string, unknown>;
 type ResultOf<Name extends CalculationName> = AnswerOf<Name> extends { results: (infer Result)[] } ? Result : never;

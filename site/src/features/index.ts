@@ -4,6 +4,7 @@ import { PATHS } from "../lib/paths.ts";
 import type { Navigation, Page } from "../ui/layout/page.ts";
 import charts from "./actuarial-charts/pages.ts";
 import api from "./api-reference/pages.ts";
+import book from "./book/pages.ts";
 import { insurersPages } from "./brand/pages.ts";
 import compare from "./compare/pages.ts";
 import employers from "./employers/pages.ts";
@@ -22,6 +23,7 @@ const ofFeatures: Page[] = [
   tables,
   charts,
   tools,
+  book,
   employers,
   method,
   professionals,

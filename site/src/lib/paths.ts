@@ -14,6 +14,7 @@ export const PATHS = {
   glossary: text("/en/glossary/", "/glosario/"),
   employers: text("/en/employers/", "/empresas/"),
   professionals: text("/en/professionals/", "/profesionales/"),
+  book: text("/en/tools/book-valuation/", "/herramientas/valuacion-de-cartera/"),
   charts: text("/en/actuarial-charts/", "/graficos-actuariales/"),
   builder: text("/en/widget/", "/insertar/"),
   api: text("/en/api/", "/api/"),

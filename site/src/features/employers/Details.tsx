@@ -6,9 +6,9 @@ import { Field } from "../../ui/form/Field.tsx";
 import type { FormTexts } from "../../ui/form/question.ts";
 import * as ask from "../../ui/form/question-kinds.ts";
 import { type Fact, Facts } from "../../ui/results/Facts.tsx";
+import { Downloads } from "../../ui/row-file/Downloads.tsx";
 import { Comparison } from "./Comparison.tsx";
 import { Contact } from "./Contact.tsx";
-import { Downloads } from "./Downloads.tsx";
 import { ByCategory, Leavers, PastService, Replacement } from "./Findings.tsx";
 import { LeftOut, OtherAges } from "./LeftOut.tsx";
 import { askWorker } from "./protocol.ts";
@@ -38,7 +38,7 @@ export function Details({ site, costs, own, hasOwnRates, onChange }: Props): JSX
   if (costs.totals.quoted === 0) return absent;
 
   const chosen = second && letter === "B" ? second : costs;
-  const quoting = { payroll: own?.payroll, ...chosen.request };
+  const quoting = { source: own?.payroll, ...chosen.request };
   const workbook = (): Promise<Blob> => {
     const origin = [plan.brand.name, site.date(site.today()), chosen.tariff, chosen.version]
       .filter(Boolean)
@@ -74,7 +74,11 @@ export function Details({ site, costs, own, hasOwnRates, onChange }: Props): JSX
             onChange={({ design = "A" }) => setLetter(design)}
           />
         )}
-        <Downloads {...{ site, workbook }} name={name.filter(Boolean).join("-")} />
+        <Downloads
+          {...{ site, workbook }}
+          printLabel={t("Print the estimate", "Imprimir la estimación")}
+          name={name.filter(Boolean).join("-")}
+        />
         <Statements {...{ site, quoting }} costed={chosen} />
         <Contact site={site} totals={own && chosen.totals} />
       </div>

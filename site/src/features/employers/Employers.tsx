@@ -2,15 +2,17 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Calculator } from "../../ui/calculator/Calculator.tsx";
 import type { ToolPage, ViewProps } from "../../ui/calculator/tool.ts";
-import { PayrollInput } from "./payroll/PayrollInput.tsx";
-import type { Payroll, Preview, Someone } from "./protocol.ts";
+import { FileInput } from "../../ui/row-file/FileInput.tsx";
+import type { RowFile, Someone } from "../../ui/row-file/protocol.ts";
+import type { PayrollPreview } from "./protocol.ts";
 import { groupTool } from "./tool.tsx";
+import { payrollVocabulary } from "./vocabulary.ts";
 
 function Employers({ site, given, example }: ViewProps): JSX.Element {
   const { t } = site;
   // The payroll is kept in memory alone, so that it is gone when the page is.
-  const [payroll, setPayroll] = useState<Payroll>();
-  const [preview, setPreview] = useState<Preview>();
+  const [payroll, setPayroll] = useState<RowFile>();
+  const [preview, setPreview] = useState<PayrollPreview>();
   const drop = (someone: Someone): void =>
     setPayroll(payroll && { ...payroll, dropped: [...payroll.dropped, someone] });
   const exampleWords = t(
@@ -23,9 +25,10 @@ function Employers({ site, given, example }: ViewProps): JSX.Element {
       <Calculator
         {...{ site, given, example }}
         above={(under, change) => (
-          <PayrollInput
+          <FileInput<PayrollPreview>
             site={under}
-            payroll={payroll}
+            vocabulary={payrollVocabulary(under)}
+            source={payroll}
             onChange={setPayroll}
             onPreview={setPreview}
             onPlan={(plan) => change({ plan })}

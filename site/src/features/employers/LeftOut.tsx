@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
 import type { FormTexts } from "../../ui/form/question.ts";
-import { Person } from "./payroll/People.tsx";
-import type { Someone, Summary } from "./protocol.ts";
+import { LeftOutRows } from "../../ui/row-file/LeftOutRows.tsx";
+import { Person } from "../../ui/row-file/People.tsx";
+import type { Someone } from "../../ui/row-file/protocol.ts";
+import type { Summary } from "./protocol.ts";
 import { reasonOf } from "./reasons.ts";
 import { people } from "./words.ts";
 
@@ -12,39 +14,10 @@ interface Props {
   onDrop?(someone: Someone): void;
 }
 
-/** Counts those who were not quoted by their reason. Who they are folds away under each count. */
-export function LeftOut({ site, summary: { leftOut, count, totals }, onDrop }: Props): JSX.Element | null {
-  const { t, lang, plain } = site;
-  if (leftOut.length === 0) return null;
+export function LeftOut({ site, summary: { leftOut, count, totals }, onDrop }: Props): JSX.Element {
   const total = people(count - totals.quoted, site);
-  return (
-    <section class="block left-out">
-      <h3>{t(`Not quoted: ${total}`, `Sin cotizar: ${total}`)}</h3>
-      {leftOut.map(({ reason, count: many, hasFailed, people: listed }) => {
-        const { why, advice } = reasonOf(reason);
-        const isSameForAll = !hasFailed && listed.every(({ detail }) => detail === listed[0].detail);
-        const more = plain(many - listed.length);
-        return (
-          <details key={reason}>
-            <summary>{`${plain(many)} ${why[lang]}`}</summary>
-            {(advice || isSameForAll) && <p class="hint">{advice?.[lang] ?? listed[0].detail}</p>}
-            <ul class="payroll-people">
-              {listed.map(({ detail, ...someone }) => (
-                <Person
-                  key={someone.key}
-                  {...{ site, someone }}
-                  detail={isSameForAll ? undefined : detail}
-                  action={hasFailed ? t("Take out", "Quitar") : undefined}
-                  onAct={() => onDrop?.(someone)}
-                />
-              ))}
-            </ul>
-            {many > listed.length && <p class="hint">{t(`And ${more} more.`, `Y ${more} más.`)}</p>}
-          </details>
-        );
-      })}
-    </section>
-  );
+  const title = site.t(`Not quoted: ${total}`, `Sin cotizar: ${total}`);
+  return <LeftOutRows {...{ site, title, leftOut, reasonOf, onDrop }} />;
 }
 
 /** Offers to quote those whom only their retirement age rules out, and then says who they are. */
@@ -63,7 +36,7 @@ export function OtherAges({
       {isFitted && (
         <details>
           <summary>{t(`Quoted at another retirement age: ${who}`, `Con otra edad de retiro: ${who}`)}</summary>
-          <ul class="payroll-people">
+          <ul class="file-people">
             {moved.people.map(({ age, ...someone }) => (
               <Person key={someone.key} {...{ site, someone }} detail={t(`at ${age}`, `a los ${age}`)} />
             ))}

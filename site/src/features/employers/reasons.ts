@@ -1,10 +1,13 @@
 import { type Text, text } from "#engine";
-
-/** Why some people were not quoted, to follow their number, and what she can do about it. */
-export interface Reason {
-  readonly why: Text;
-  readonly advice?: Text;
-}
+import {
+  A_DATE,
+  A_RATE,
+  type CellWords,
+  COMMON_CELLS,
+  OTHER_CURRENCY,
+  type Reason,
+  reasonOfCell,
+} from "../../ui/row-file/reasons.ts";
 
 const OF_THE_PLAN: Record<string, Text> = {
   left: text("no longer with the employer", "ya fuera de la empresa"),
@@ -20,18 +23,11 @@ const OF_THE_PLAN: Record<string, Text> = {
   outside_table: text("outside the mortality table", "fuera de la tabla de mortalidad"),
 };
 
-const A_DATE = text(
-  "Write it as 15/03/1980, and check that it is right.",
-  "Escribila como 15/03/1980 y revisá que sea correcta.",
-);
-const A_RATE = text("Write it with its sign, such as 3%.", "Escribilo con su signo, por ejemplo 3 %.");
 const YEARS = text("Write it in years, such as 42.", "Escribila en años, por ejemplo 42.");
 
-/** What each field is called in a sentence, and how its cells are written. */
-const CELLS: Record<string, readonly [name: Text, advice: Text]> = {
-  sex: [text("the sex", "el sexo"), text("Write F, M or X.", "Escribí F, M o X.")],
+const CELLS: CellWords = {
+  ...COMMON_CELLS,
   age: [text("the age", "la edad"), YEARS],
-  birthDate: [text("the date of birth", "la fecha de nacimiento"), A_DATE],
   salary: [
     text("the salary", "el sueldo"),
     text("Write the gross amount of a month.", "Escribí el importe bruto de un mes."),
@@ -55,10 +51,7 @@ const CELLS: Record<string, readonly [name: Text, advice: Text]> = {
     text("the savings", "lo ya ahorrado"),
     text("Write an amount, or leave it empty.", "Escribí un importe, o dejalo vacío."),
   ],
-  currency: [text("the currency", "la moneda"), text("Write it as ARS or USD.", "Escribila como ARS o USD.")],
 };
-
-export const OTHER_CURRENCY = "otherCurrency";
 
 /** `reason` is a member's `reasonCode`, OTHER_CURRENCY, or a failed cell's field followed by " blank" or " bad". */
 export function reasonOf(reason: string): Reason {
@@ -71,16 +64,5 @@ export function reasonOf(reason: string): Reason {
         "Nada se convierte: cotizalas con un plan en su moneda.",
       ),
     };
-  const [field, fault] = reason.split(" ");
-  if (!(field in CELLS))
-    return {
-      why: text("with more cells than the headings", "con más celdas que los encabezados"),
-      advice: text("Bring the workbook itself, and not a CSV.", "Traé la planilla original en lugar del CSV."),
-    };
-  const [{ en, es }, advice] = CELLS[field];
-  const why =
-    fault === "blank"
-      ? text(`with ${en} left blank`, `con ${es} en blanco`)
-      : text(`with a mistake in ${en}`, `con un error en ${es}`);
-  return { why, advice };
+  return reasonOfCell(reason, CELLS);
 }

@@ -1,18 +1,19 @@
 import { type Call, Failure, type Input } from "../../lib/api.ts";
 import type { Site } from "../../lib/site.ts";
 import { defineTool, type Tool } from "../../ui/calculator/tool.ts";
+import type { RowFile, Someone } from "../../ui/row-file/protocol.ts";
 import { Details } from "./Details.tsx";
 import { DesignFields } from "./design/DesignFields.tsx";
 import { type Design, designOf, fieldsOf } from "./design/design.ts";
 import { FINER, groupQuestions, PLAIN, SECOND } from "./design/questions.ts";
 import { exampleGrouping } from "./example.ts";
-import { askWorker, type Payroll, type Preview, type Quoting, type Someone, type Summary } from "./protocol.ts";
+import { askWorker, type PayrollPreview, type Quoting, type Summary } from "./protocol.ts";
 import { exampleInWords, headlineOf, people } from "./words.ts";
 
 /** Her own payroll, and how it was understood once that is known. */
 export interface Own {
-  readonly payroll: Payroll;
-  readonly preview?: Preview;
+  readonly payroll: RowFile;
+  readonly preview?: PayrollPreview;
   onDrop(someone: Someone): void;
 }
 
@@ -20,7 +21,7 @@ export interface Own {
 export interface Costed extends Summary {
   readonly design: Design;
   /** The request that gave it, without the payroll. */
-  readonly request: Omit<Quoting, "payroll">;
+  readonly request: Omit<Quoting, "source">;
 }
 
 /** The first design's figures, and the second's if there is one. */
@@ -46,13 +47,13 @@ export function groupTool(site: Site, own?: Own): Tool {
   });
 }
 
-async function costOf(suffix: string, values: Input, call: Call, payroll?: Payroll): Promise<Costed> {
+async function costOf(suffix: string, values: Input, call: Call, payroll?: RowFile): Promise<Costed> {
   const { plan, retirementAge, fitRetirementAge, premiumGrowth, inflation, realReturn } = values;
   const design = designOf(values, suffix);
   const fields = { plan, retirementAge, fitRetirementAge, premiumGrowth, inflation, realReturn, ...fieldsOf(design) };
   const request = { fields, categories: design.categories };
   try {
-    return { ...(await askWorker(call, "summary", { payroll, ...request })), design, request };
+    return { ...(await askWorker(call, "summary", { source: payroll, ...request })), design, request };
   } catch (error) {
     if (!(error instanceof Failure) || error.code !== "invalid_input") throw error;
     const errors = error.errors.map((each) => ({ ...each, field: questionBehind(each.field, design, suffix) }));

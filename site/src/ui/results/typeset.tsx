@@ -5,6 +5,7 @@ import type { Language } from "#engine";
 const IN_SPANISH = new Map(
   Object.entries({
     accumulation: "acumulación",
+    actual: "reales",
     adminCharge: "administración",
     salaries: "sueldos",
     salesCharge: "comercialización",
@@ -25,6 +26,8 @@ const IN_SPANISH = new Map(
     deflator: "deflactor",
     depositReturn: "rendimientoPlazoFijo",
     due: "debido",
+    duration: "duración",
+    expected: "esperado",
     fee: "cargoFijo",
     feeRise: "subaDelCargo",
     floor: "piso",
@@ -58,6 +61,7 @@ const IN_SPANISH = new Map(
     opening: "inicial",
     others: "otrosIngresos",
     paid: "aportado",
+    part: "fracción",
     paths: "caminos",
     paused: "enPausa",
     payment: "pago",
@@ -72,6 +76,7 @@ const IN_SPANISH = new Map(
     ratio: "razón",
     realReturn: "rendimientoReal",
     recomposition: "recomposición",
+    refundLeft: "devoluciónPendiente",
     reserve: "reserva",
     rise: "suba",
     saved: "ahorrado",

@@ -1,8 +1,8 @@
 import { refuse, text } from "#engine";
 import { columnsNamed, namesIdentifier, type Reading, type Rows, shownColumn } from "#rows";
 import { isEmpty, memoized, plainWords, type Row, textOf } from "#sheets";
+import { NAME_HEADING } from "../../../ui/row-file/background/people.ts";
 import type { Categories, Grouping } from "../protocol.ts";
-import { NAME_HEADING } from "./people.ts";
 
 const MOST_VALUES = 30;
 const LONGEST_VALUE = 60;

@@ -2,9 +2,10 @@ import { type AnswerOf, refuse, text } from "#engine";
 import { type Priced, type Reading, type Rows, rowsJob } from "#rows";
 import type { Sheet } from "#sheets";
 import type { Input } from "../../../lib/api.ts";
+import type { Absence } from "../../../ui/row-file/background/left-out.ts";
 import type { Categories, Member } from "../protocol.ts";
 import { withCategories } from "./categories.ts";
-import { type Absence, absencesOf } from "./left-out.ts";
+import { absencesOf } from "./left-out.ts";
 
 /** A priced payroll, from which the page's summary and the workbook are both made. */
 export interface Quote {

@@ -1,5 +1,5 @@
+import { isNamed, someoneIn } from "../../../ui/row-file/background/people.ts";
 import type { Statement } from "../protocol.ts";
-import { isNamed, someoneIn } from "./people.ts";
 import type { Quote } from "./quote.ts";
 
 /** The statements of the people at some places on the payroll. Only they are quoted year by year. */

@@ -1,35 +1,17 @@
 import { Money } from "#engine";
-import type { LeftOut, Member, Summary } from "../protocol.ts";
+import { groupedBy } from "../../../lib/grouped.ts";
+import { leftOutOf, MOST_LISTED } from "../../../ui/row-file/background/left-out.ts";
+import { someoneIn } from "../../../ui/row-file/background/people.ts";
+import type { Member, Summary } from "../protocol.ts";
 import { STAGES_FROM } from "../stages.ts";
 import { categoryKey, categoryReader } from "./categories.ts";
-import { someoneIn } from "./people.ts";
 import type { Quote } from "./quote.ts";
 import { statementsAt } from "./statements.ts";
-
-const MOST_LISTED = 20;
-
-function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups].sort(([one], [other]) => Number(one) - Number(other));
-}
 
 function meanRates(members: readonly Member[]): { projected: number; guaranteed: number } {
   const meanOf = (rate: "replacementRate" | "guaranteedReplacementRate"): number =>
     members.reduce((sum, member) => sum + Number(member[rate]), 0) / members.length;
   return { projected: meanOf("replacementRate"), guaranteed: meanOf("guaranteedReplacementRate") };
-}
-
-/** Those whose rows failed come first, since the cost lacks them. */
-function leftOutOf({ sheet, rows, absences }: Quote): LeftOut[] {
-  const absent = absences.flatMap((absence, index) => (absence ? { ...absence, row: rows.rows[index] } : []));
-  const groups = groupedBy(absent, ({ reason }) => reason).map(([reason, all]) => ({
-    reason,
-    count: all.length,
-    hasFailed: all[0].hasFailed,
-    people: all.slice(0, MOST_LISTED).map(({ row, detail }) => ({ ...someoneIn(sheet, rows, row), detail })),
-  }));
-  return groups.sort((one, other) => Number(other.hasFailed) - Number(one.hasFailed) || other.count - one.count);
 }
 
 function categoriesOf({ answer, rows, categories }: Quote): Pick<Summary, "byCategory" | "emptyCategories"> {
@@ -77,7 +59,7 @@ export function summaryOf(quote: Quote): Summary {
     byAge: groupedBy(quoted, ({ age }) => Math.floor(Number(age))).map(([age, all]) => ({ age, ...meanRates(all) })),
     byStage: groupedBy(quoted, stageOf).map(([fromAge, all]) => ({ fromAge, people: all.length, ...meanRates(all) })),
     ...categoriesOf(quote),
-    leftOut: leftOutOf(quote),
+    leftOut: leftOutOf(quote.absences, quote.sheet, quote.rows),
     ...otherAgesOf(quote),
     vested: groupedBy(quoted, ({ vestedShare }) => Number(vestedShare)).map(([share, { length }]) => ({
       share,

@@ -1,9 +1,9 @@
 import { currencyName, type Language, text } from "#engine";
 import { ownCells } from "#rows";
 import { asWorkbook, WORKBOOK_TYPE, type Written } from "#sheets";
+import type { Absence } from "../../../ui/row-file/background/left-out.ts";
 import type { Member } from "../protocol.ts";
 import { reasonOf } from "../reasons.ts";
-import type { Absence } from "./left-out.ts";
 import type { Quote } from "./quote.ts";
 
 function amount(digits: string | null | undefined): Written {

@@ -33,7 +33,7 @@ export function Statements({ site, quoting, costed }: Props): JSX.Element {
   const found = useRef(answer);
   found.current = answer ?? found.current;
   const { people = [], count = 0 } = found.current ?? {};
-  const common = { site, costed, isExample: !quoting.payroll };
+  const common = { site, costed, isExample: !quoting.source };
   const printFrom = async (from: number): Promise<void> => {
     if (state === "busy") return;
     setState("busy");
@@ -80,7 +80,7 @@ export function Statements({ site, quoting, costed }: Props): JSX.Element {
           typed={{ "statement-search": words }}
           onChange={(typed) => setWords(typed["statement-search"] ?? "")}
         />
-        <ul class="payroll-people">
+        <ul class="file-people">
           {people.map((person) => (
             <li key={person.key}>
               <strong>{person.name}</strong>

@@ -1,24 +1,27 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Site } from "../../../lib/site.ts";
-import { useAnswer } from "../../../lib/use-answer.ts";
-import { Field } from "../../../ui/form/Field.tsx";
-import { askWorker, type Payroll, type Someone } from "../protocol.ts";
+import type { Site } from "../../lib/site.ts";
+import { useAnswer } from "../../lib/use-answer.ts";
+import { Field } from "../form/Field.tsx";
+import { askReader, type RowFile, type Someone } from "./protocol.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 interface Props {
   site: Site;
-  payroll: Payroll;
+  vocabulary: Vocabulary;
+  source: RowFile;
   onDropped(dropped: readonly Someone[]): void;
 }
 
-/** Lets her find anyone on the payroll and take that row out, or put it back. */
-export function People({ site, payroll, onDropped }: Props): JSX.Element {
+/** Lets her find anyone in the file and take that row out, or put it back. */
+export function People({ site, vocabulary: { id, search }, source, onDropped }: Props): JSX.Element {
   const { t, lang, plan } = site;
-  const { dropped } = payroll;
+  const { dropped } = source;
+  const name = `${id}-search`;
   const [isOpen, setOpen] = useState(false);
   const [words, setWords] = useState("");
-  const { answer } = useAnswer(isOpen ? JSON.stringify([payroll, words]) : null, lang, (call) =>
-    askWorker(call, "search", { payroll, words, fields: { plan: plan.id } }),
+  const { answer } = useAnswer(isOpen ? JSON.stringify([source, words]) : null, lang, (call) =>
+    askReader(call, "search", { source, words, fields: { plan: plan.id } }),
   );
   // The last list stays while the next is found, so that no row moves under her finger.
   const found = useRef(answer);
@@ -28,19 +31,14 @@ export function People({ site, payroll, onDropped }: Props): JSX.Element {
   return (
     <>
       <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-        <summary>{t("Take someone out", "Quitar a alguien")}</summary>
+        <summary>{search.title}</summary>
         <Field
           site={site}
-          question={{
-            name: "payroll-search",
-            label: t("Find by name or id", "Buscá por nombre o legajo"),
-            control: "text",
-            optional: true,
-          }}
-          typed={{ "payroll-search": words }}
-          onChange={(typed) => setWords(typed["payroll-search"] ?? "")}
+          question={{ name, label: search.label, control: "text", optional: true }}
+          typed={{ [name]: words }}
+          onChange={(typed) => setWords(typed[name] ?? "")}
         />
-        <ul class="payroll-people">
+        <ul class="file-people">
           {people.map((someone) => (
             <Person
               key={someone.key}
@@ -55,10 +53,10 @@ export function People({ site, payroll, onDropped }: Props): JSX.Element {
             {t(`And ${site.plain(count - people.length)} more.`, `Y ${site.plain(count - people.length)} más.`)}
           </p>
         )}
-        {found.current && count === 0 && <p class="hint">{t("Nobody matches.", "No hay nadie con esos datos.")}</p>}
+        {found.current && count === 0 && <p class="hint">{search.none}</p>}
       </details>
       {dropped.length > 0 && (
-        <ul class="payroll-people dropped" aria-label={t("Rows that you took out", "Filas que quitaste")}>
+        <ul class="file-people dropped" aria-label={t("Rows that you took out", "Filas que quitaste")}>
           {dropped.map((someone) => (
             <Person
               key={someone.key}

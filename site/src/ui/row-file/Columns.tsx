@@ -1,40 +1,43 @@
 import type { JSX } from "preact";
 import { fractionOf } from "#engine";
 import type { Written } from "#sheets";
-import type { Site } from "../../../lib/site.ts";
-import type { ColumnPreview, Correction, Payroll, Preview } from "../protocol.ts";
-import { fieldLabels, ofOneCell } from "./asked.ts";
-import { AMOUNTS_TOPIC, columnAs, IGNORE, setting } from "./corrections.ts";
+import type { Site } from "../../lib/site.ts";
+import { ofOneCell } from "./asked.ts";
+import { AMOUNTS_TOPIC, columnAs, IGNORE, perPayment, setting } from "./corrections.ts";
+import { type ColumnPreview, type Correction, isRate, type Preview, type RowFile } from "./protocol.ts";
 import { Choice } from "./Questions.tsx";
+import type { Vocabulary } from "./vocabulary.ts";
 
-const YEARLY = "yearlySalary";
+const YEARLY = "yearlyAmount";
 
 interface Props {
   site: Site;
+  vocabulary: Vocabulary;
   preview: Preview;
-  payroll: Payroll;
+  source: RowFile;
   onCorrect(corrections: readonly Correction[]): void;
 }
 
 /** Shows what each column was taken for and how its first cells were read, and lets her change either. */
-export function Columns({ site, preview, payroll, onCorrect }: Props): JSX.Element {
+export function Columns({ site, vocabulary, preview, source, onCorrect }: Props): JSX.Element {
   const { t } = site;
   const { columns, twoWayDate, dateOrder } = preview;
+  const { id, amount } = vocabulary;
   const labels = {
     [IGNORE]: t("Not used", "No se usa"),
-    ...fieldLabels(site),
-    salary: t("Monthly salary", "Sueldo mensual"),
-    [YEARLY]: t("Yearly salary", "Sueldo anual"),
+    ...vocabulary.labels,
+    [amount.field]: amount.perPayment,
+    [YEARLY]: amount.perYear,
   };
   const choose = (column: ColumnPreview, choice: string): void => {
-    const period = { salary: "month", [YEARLY]: "year" }[choice];
-    onCorrect(period ? [columnAs(column, "salary"), setting(AMOUNTS_TOPIC, period)] : [columnAs(column, choice)]);
+    const period = { [amount.field]: perPayment(preview), [YEARLY]: setting(AMOUNTS_TOPIC, "year") }[choice];
+    onCorrect(period ? [columnAs(column, amount.field), period] : [columnAs(column, choice)]);
   };
-  const herOrder = payroll.corrections.find(({ topic }) => topic === "dateOrder");
+  const herOrder = source.corrections.find(({ topic }) => topic === "dateOrder");
   return (
     <details>
       <summary>{t("See or change how each column was read", "Ver o cambiar cómo se leyó cada columna")}</summary>
-      <ul class="payroll-columns">
+      <ul class={`file-columns ${id}-columns`}>
         {columns.map((column) => (
           <li class={column.field ? "used" : undefined}>
             <label for={`column-${column.letter}`}>
@@ -59,7 +62,8 @@ export function Columns({ site, preview, payroll, onCorrect }: Props): JSX.Eleme
       </ul>
       {twoWayDate && dateOrder && !herOrder?.question && (
         <Choice
-          asked={ofOneCell("dateOrder", twoWayDate, site)}
+          asked={ofOneCell("dateOrder", twoWayDate, site, vocabulary)}
+          id={id}
           chosen={herOrder?.choice ?? dateOrder}
           onChoose={(effect) => onCorrect([effect as Correction])}
         />
@@ -68,12 +72,13 @@ export function Columns({ site, preview, payroll, onCorrect }: Props): JSX.Eleme
   );
 }
 
-function inWords(value: Written | undefined, { field }: ColumnPreview, site: Site): string | undefined {
+function inWords(value: Written | undefined, { field, kind }: ColumnPreview, site: Site): string | undefined {
   const { t } = site;
   if (typeof value === "object") return "day" in value ? site.date(value.day) : undefined;
-  if (typeof value === "number") return ["salary", "savings"].includes(field) ? site.money(value) : site.age(value);
-  if (field.endsWith("Rate")) return site.percent(fractionOf(String(value).replace(",", ".")));
-  return field === "sex"
+  if (typeof value === "number" && kind === "amount") return site.money(value);
+  if (typeof value === "number") return kind === "frequency" ? undefined : site.age(value);
+  if (isRate(field)) return site.percent(fractionOf(String(value).replace(",", ".")));
+  return kind === "sex"
     ? { female: t("Woman", "Mujer"), male: t("Man", "Hombre"), unisex: "X" }[String(value)]
     : undefined;
 }

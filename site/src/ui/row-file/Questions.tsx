@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { Question } from "#rows";
-import type { Site } from "../../../lib/site.ts";
-import { type Correction, ONE_RATE, type Payroll, type Preview } from "../protocol.ts";
+import type { Site } from "../../lib/site.ts";
 import { type Asked, asked, topicOf } from "./asked.ts";
 import { columnAs, IGNORE } from "./corrections.ts";
+import { type Correction, ONE_RATE, type Preview, type RowFile } from "./protocol.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 interface Props {
   site: Site;
+  vocabulary: Vocabulary;
   preview: Preview;
-  payroll: Payroll;
+  source: RowFile;
   /** The preview is from before her last answer, so it may still list what she has just answered. */
   isStale: boolean;
   onCorrect(corrections: readonly Correction[]): void;
@@ -40,16 +42,18 @@ function stillApplies({ choice, column, plan, question }: Correction, { columns 
   return column === undefined || columns.some(({ name }) => name === column);
 }
 
-/** All that the payroll leaves open, each with a tap for its answer. What she has answered stays, to be changed. */
+/** All that the file leaves open, each with a tap for its answer. What she has answered stays, to be changed. */
 export function Questions({
   site,
+  vocabulary,
   preview,
-  payroll: { corrections },
+  source: { corrections },
   isStale,
   onCorrect,
   onPlan,
 }: Props): JSX.Element | null {
   const { t } = site;
+  const { id, figure } = vocabulary;
   const answered = corrections.filter((correction) => correction.question && stillApplies(correction, preview, site));
   const all = [...answered.map(({ question }) => question as Question), ...preview.questions];
   const shown = [...new Map(all.map((question) => [topicOf(question), question]))].sort(
@@ -66,19 +70,20 @@ export function Questions({
       : [],
   );
   return (
-    <div class="payroll-questions">
+    <div class={`file-questions ${id}-questions`}>
       <h2>
         {open.size > 0
           ? t(
-              `Before the cost, ${open.size} to answer`,
-              `Antes del costo, ${open.size === 1 ? "falta 1 respuesta" : `faltan ${open.size} respuestas`}`,
+              `${figure.before}, ${open.size} to answer`,
+              `${figure.before}, ${open.size === 1 ? "falta 1 respuesta" : `faltan ${open.size} respuestas`}`,
             )
           : t("Your answers", "Tus respuestas")}
       </h2>
       {shown.map(([topic, question]) => (
         <Choice
           key={topic}
-          asked={asked(question, preview, site)}
+          asked={asked(question, preview, site, vocabulary)}
+          id={id}
           chosen={open.has(topic) ? undefined : corrections.find((each) => each.topic === topic)?.choice}
           onChoose={(effect) => (typeof effect === "string" ? onPlan(effect) : onCorrect([{ ...effect, question }]))}
         />
@@ -86,8 +91,8 @@ export function Questions({
       {harmless.length > 1 && (
         <button type="button" onClick={() => onCorrect(harmless)}>
           {t(
-            `None of those ${harmless.length} columns changes the cost`,
-            `Ninguna de esas ${harmless.length} columnas cambia el costo`,
+            `None of those ${harmless.length} columns changes ${figure.the}`,
+            `Ninguna de esas ${harmless.length} columnas cambia ${figure.the}`,
           )}
         </button>
       )}
@@ -96,15 +101,16 @@ export function Questions({
 }
 
 interface ChoiceProps {
+  id: Vocabulary["id"];
   asked: Asked;
   chosen?: string;
   onChoose(effect: Correction | string): void;
 }
 
-export function Choice({ asked: { words, hint, answers }, chosen, onChoose }: ChoiceProps): JSX.Element {
+export function Choice({ id, asked: { words, hint, answers }, chosen, onChoose }: ChoiceProps): JSX.Element {
   const name = useId();
   return (
-    <fieldset class={chosen === undefined ? "payroll-question open" : "payroll-question"}>
+    <fieldset class={`file-question ${id}-question${chosen === undefined ? " open" : ""}`}>
       <legend>{words}</legend>
       {hint && <p class="hint">{hint}</p>}
       <div class="answers">

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ON_TODAYS_TARIFF } from "../../lib/engine/deployment.ts";
 import type { Site } from "../../lib/site.ts";
-import { useHasScript } from "../../ui/form/use-form.ts";
+import { useHasScript } from "../form/use-form.ts";
 
 // Safari may read a download's address well after the click.
 const ADDRESS_KEPT_MS = 60_000;
@@ -10,10 +10,11 @@ const ADDRESS_KEPT_MS = 60_000;
 interface Props {
   site: Site;
   name: string;
+  printLabel: string;
   workbook(): Promise<Blob>;
 }
 
-export function Downloads({ site: { t }, name, workbook }: Props): JSX.Element {
+export function Downloads({ site: { t }, name, printLabel, workbook }: Props): JSX.Element {
   const [state, setState] = useState<"busy" | "failed">();
   const download = async (): Promise<void> => {
     if (state === "busy") return;
@@ -33,7 +34,7 @@ export function Downloads({ site: { t }, name, workbook }: Props): JSX.Element {
         {state === "busy" ? t("Preparing it…", "Preparándola…") : t("Download the workbook", "Descargar la planilla")}
       </button>
       <button type="button" {...ON_TODAYS_TARIFF} onClick={() => print()}>
-        {t("Print the estimate", "Imprimir la estimación")}
+        {printLabel}
       </button>
       {state === "failed" && (
         <p class="error" role="alert">

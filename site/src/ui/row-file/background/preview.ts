@@ -1,8 +1,7 @@
 import type { Language } from "#engine";
 import { ownCells, type Reading, type Rows, shownColumn } from "#rows";
 import { hasTwoReadings, isEmpty, textOf, Unreadable } from "#sheets";
-import type { ColumnPreview, Preview } from "../protocol.ts";
-import { groupingsOf } from "./categories.ts";
+import { type ColumnPreview, isRate, type Preview } from "../protocol.ts";
 
 const SAMPLES = 3;
 const LONGEST_SAMPLE = 40;
@@ -16,6 +15,7 @@ export function previewOf(
     return {
       ...shownColumn(rows.headings, rows.rows, position),
       field: column?.field ?? "",
+      kind: column?.kind,
       isYearly: column?.timesAYear === 1,
       read: firstCellsOf(rows, position),
     };
@@ -25,7 +25,6 @@ export function previewOf(
   return {
     count: rows.rows.length,
     columns,
-    groupings: groupingsOf(rows),
     questions,
     twoWayDate: written.find(hasTwoReadings),
     dateOrder,
@@ -42,7 +41,7 @@ function firstCellsOf(rows: Rows, position: number): ColumnPreview["read"] {
     const value = column.read(row.cells[position]);
     if (value instanceof Unreadable || (column.kind === "number" && !/\d/.test(written)))
       return { written, value: null };
-    const isWord = column.kind === "sex" || column.kind === "currency" || column.field.endsWith("Rate");
+    const isWord = column.kind === "sex" || column.kind === "currency" || isRate(column.field);
     return { written, value: isWord ? String(value) : ownCells(rows, row, true)[position] };
   });
 }

@@ -2,12 +2,12 @@ import { type Calculation, type ContextOf, LIMITS } from "#engine";
 import { inQuery, type Question, type Reading, understand, withOptions } from "#rows";
 import type { Sheet } from "#sheets";
 import type { Input } from "../../../lib/api.ts";
-import { ONE_RATE, type Payroll } from "../protocol.ts";
+import { ONE_RATE, type RowFile } from "../protocol.ts";
 import { keysOf } from "./people.ts";
 
-export type Corrected = Pick<Payroll, "sheet" | "corrections" | "dropped">;
+export type Corrected = Pick<RowFile, "sheet" | "corrections" | "dropped">;
 
-/** Reads a payroll as its headings say, and as she has corrected it. */
+/** Reads a file as its headings say, and as she has corrected it. */
 export function readingOf(
   calculation: Calculation,
   contextOf: ContextOf,

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Site } from "../../../lib/site.ts";
-import { useAnswer } from "../../../lib/use-answer.ts";
-import { Field } from "../../../ui/form/Field.tsx";
-import { FileChooser } from "../../../ui/form/FileChooser.tsx";
-import * as ask from "../../../ui/form/question-kinds.ts";
-import { PAUSE_MS } from "../../../ui/form/use-form.ts";
-import { failureInWords } from "../../../ui/results/Retry.tsx";
-import { askWorker, type Correction, type Payroll, type Preview } from "../protocol.ts";
-import { people } from "../words.ts";
+import type { Site } from "../../lib/site.ts";
+import { useAnswer } from "../../lib/use-answer.ts";
+import { Field } from "../form/Field.tsx";
+import { FileChooser } from "../form/FileChooser.tsx";
+import * as ask from "../form/question-kinds.ts";
+import { PAUSE_MS } from "../form/use-form.ts";
+import { failureInWords } from "../results/Retry.tsx";
 import { Columns } from "./Columns.tsx";
 import { withCorrections } from "./corrections.ts";
 import { People } from "./People.tsx";
+import { askReader, type Correction, type Preview, type RowFile } from "./protocol.ts";
 import { Questions } from "./Questions.tsx";
+import type { Vocabulary } from "./vocabulary.ts";
 
 const MOST_BYTES = 20 * 1024 * 1024 + 1;
 
@@ -22,25 +22,33 @@ function clear({ current }: { current: { value: string } | null }): void {
   if (current) current.value = "";
 }
 
-interface Props {
+interface Props<Previewed extends Preview> {
   site: Site;
-  payroll?: Payroll;
-  onChange(payroll: Payroll | undefined): void;
-  onPreview(preview: Preview | undefined): void;
+  vocabulary: Vocabulary<Previewed>;
+  source?: RowFile;
+  onChange(source: RowFile | undefined): void;
+  onPreview?(preview: Previewed | undefined): void;
   onPlan(id: string): void;
 }
 
-/** Takes a payroll as a file or as pasted cells, asks what it leaves open, and shows how it was understood. */
-export function PayrollInput({ site, payroll, onChange, onPreview, onPlan }: Props): JSX.Element {
+/** Takes rows as a file or as pasted cells, asks what it leaves open, and shows how it was understood. */
+export function FileInput<Previewed extends Preview>({
+  site,
+  vocabulary,
+  source,
+  onChange,
+  onPreview,
+  onPlan,
+}: Props<Previewed>): JSX.Element {
   const { t, lang, plan } = site;
-  const needsSex = plan.sexes.some((sex) => sex !== "unisex");
+  const { id, noun } = vocabulary;
   const chooser = useRef<HTMLInputElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
   const [fileName, setFileName] = useState("");
   // The last reading stays while a correction or an edit is read again, so that no control vanishes in use.
   const shown = useRef<Preview>();
   const take = (file: Blob | undefined, name = ""): void => {
-    const edited = file && !name && !fileName ? payroll : undefined;
+    const edited = file && !name && !fileName ? source : undefined;
     if (!edited) shown.current = undefined;
     setFileName(name);
     onChange(file && { corrections: [], dropped: [], ...edited, id: ++lastId, file });
@@ -64,44 +72,41 @@ export function PayrollInput({ site, payroll, onChange, onPreview, onPlan }: Pro
     chooser.current.dispatchEvent(new Event("change"));
   };
 
-  const { answer, failure } = useAnswer(
-    payroll ? JSON.stringify([payroll, plan.id]) : null,
+  const { answer, failure, retry } = useAnswer(
+    source ? JSON.stringify([source, plan.id]) : null,
     lang,
-    (call) => askWorker(call, "preview", { payroll: payroll as Payroll, fields: { plan: plan.id } }),
+    (call) => askReader(call, "preview", { source, fields: { plan: plan.id } }),
     fileName || shown.current ? 0 : PAUSE_MS,
   );
   shown.current = answer ?? shown.current;
-  const preview = payroll && shown.current;
-  useEffect(() => onPreview(preview), [preview]);
-  const change = (changes: Partial<Payroll>): void => payroll && onChange({ ...payroll, ...changes });
+  const preview = source && shown.current;
+  useEffect(() => onPreview?.(preview as Previewed | undefined), [preview]);
+  const change = (changes: Partial<RowFile>): void => source && onChange({ ...source, ...changes });
   const correct = (added: readonly Correction[]): void =>
-    change({ corrections: withCorrections(payroll?.corrections ?? [], added) });
-  const isOtherSheet = (payroll?.sheet ?? preview?.sheet) !== preview?.sheet;
+    change({ corrections: withCorrections(source?.corrections ?? [], added, vocabulary.amount.field) });
+  const isOtherSheet = (source?.sheet ?? preview?.sheet) !== preview?.sheet;
 
   return (
-    <section class="payroll" aria-label={t("Your payroll", "Tu nómina")} onDragOver={drop} onDrop={drop}>
+    <section class={`row-file ${id}`} aria-label={t(`Your ${noun}`, `Tu ${noun}`)} onDragOver={drop} onDrop={drop}>
       <FileChooser
-        id="payroll-file"
-        label={t("Drop your payroll here, or choose it", "Soltá acá tu nómina, o elegila")}
+        id={`${id}-file`}
+        label={t(`Drop your ${noun} here, or choose it`, `Soltá acá tu ${noun}, o elegila`)}
         site={site}
         input={chooser}
         chosen={fileName}
         mostBytes={MOST_BYTES}
         onFile={takeFile}
       >
-        {t(
-          `A workbook or CSV with each person's ${needsSex ? "sex, " : ""}date of birth or age, and gross salary. `,
-          `Una planilla o un CSV con ${needsSex ? "el sexo, " : ""}el nacimiento o la edad, y el sueldo bruto de cada persona. `,
-        )}
+        {`${vocabulary.contents} `}
         <strong>{t("It never leaves your browser.", "Nunca sale de tu navegador.")}</strong>
       </FileChooser>
       <details class="pasting">
         <summary>{t("Or paste its cells", "O pegá sus celdas")}</summary>
-        <label for="payroll-text" class="unseen">
-          {t("Your payroll's cells", "Las celdas de tu nómina")}
+        <label for={`${id}-text`} class="unseen">
+          {t(`Your ${noun}'s cells`, `Las celdas de tu ${noun}`)}
         </label>
         <textarea
-          id="payroll-text"
+          id={`${id}-text`}
           rows={5}
           wrap="off"
           autocomplete="off"
@@ -111,7 +116,7 @@ export function PayrollInput({ site, payroll, onChange, onPreview, onPlan }: Pro
         />
       </details>
       <div class="notes" aria-live="polite">
-        {payroll && !answer && !failure && !preview && <p class="hint">{t("Reading it…", "Leyéndola…")}</p>}
+        {source && !answer && !failure && !preview && <p class="hint">{t("Reading it…", "Leyéndola…")}</p>}
         {failure && (
           <p class="error">
             {[fileName, failure.errors[0]?.message ?? failureInWords(failure, site)].filter(Boolean).join(": ")}
@@ -119,28 +124,37 @@ export function PayrollInput({ site, payroll, onChange, onPreview, onPlan }: Pro
         )}
         {preview && !failure && (
           <p class="understood">
-            {[fileName, people(preview.count, site)].filter(Boolean).join(": ")}. {preview.leftOut.join(" ")}
+            {[fileName, vocabulary.rows(preview.count)].filter(Boolean).join(": ")}. {preview.leftOut.join(" ")}
           </p>
         )}
       </div>
-      {payroll && preview && preview.sheets.length > 1 && (
+      {failure && failure.code !== "invalid_input" && (
+        <button type="button" onClick={retry}>
+          {t("Read it again", "Volver a leerla")}
+        </button>
+      )}
+      {source && preview && preview.sheets.length > 1 && (
         <Field
           site={site}
           question={ask.choice("sheet", t("Sheet", "Hoja"), Object.fromEntries(preview.sheets.entries()), {
             control: "select",
           })}
-          typed={{ sheet: String(payroll.sheet ?? preview.sheet) }}
+          typed={{ sheet: String(source.sheet ?? preview.sheet) }}
           onChange={({ sheet }) => change({ sheet: Number(sheet), corrections: [], dropped: [] })}
         />
       )}
-      {payroll && preview && !isOtherSheet && (
+      {source && preview && !isOtherSheet && (
         <>
-          <Questions {...{ site, preview, payroll, onPlan }} isStale={!answer && !failure} onCorrect={correct} />
-          <Columns {...{ site, preview, payroll }} onCorrect={correct} />
-          <People {...{ site, payroll }} onDropped={(dropped) => change({ dropped })} />
+          <Questions
+            {...{ site, vocabulary, preview, source, onPlan }}
+            isStale={!answer && !failure}
+            onCorrect={correct}
+          />
+          <Columns {...{ site, vocabulary, preview, source }} onCorrect={correct} />
+          <People {...{ site, vocabulary, source }} onDropped={(dropped) => change({ dropped })} />
         </>
       )}
-      {payroll && (
+      {source && (
         <button
           type="button"
           onClick={() => {
@@ -149,7 +163,7 @@ export function PayrollInput({ site, payroll, onChange, onPreview, onPlan }: Pro
             chooser.current?.focus();
           }}
         >
-          {t("Remove the payroll", "Quitar la nómina")}
+          {t(`Remove the ${noun}`, `Quitar la ${noun}`)}
         </button>
       )}
     </section>
