@@ -54,7 +54,7 @@ test.each(EVERY_CALCULATION)("$name: explain and lang change no figure", async (
     [{}, { explain: true }, { explain: true, lang: "es" }].map(resultsOf),
   );
   const figures = (results) =>
-    results.map(({ working: _, warnings, ...rest }) => [rest, warnings.map(({ code }) => code)]);
+    results.map(({ working: _, note: __, warnings, ...rest }) => [rest, warnings.map(({ code }) => code)]);
   expect(figures(english)).toEqual(figures(plain));
   expect(figures(spanish)).toEqual(figures(plain));
   expect(plain[0]).not.toHaveProperty("working");

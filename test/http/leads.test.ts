@@ -45,7 +45,7 @@ describe("the insurer", () => {
     const sent = { ...PERSON, id: ID, email: "prueba@example.com", message: "Tarde", case: SAVER, source, lang: "es" };
     expect(departures(sent, "LeadInput")).toEqual([]);
     const lead = await delivered(sent);
-    const { link: _, ...proposal } = await ask("proposal", SAVER);
+    const { link: _, ...proposal } = await ask("proposal", { ...SAVER, lang: "es" });
     expect(lead).toEqual({
       id: ID,
       receivedAt: expect.stringMatching(/^\d{4}-\d\d-\d\dT[\d:.]+Z$/),

@@ -12,7 +12,7 @@ const SAVER = { sex: "female", age: 42, retirementAge: 60, monthlyPremium: 80000
 const NEW_KEY = "the-key-that-the-insurer-changes-to-later";
 const BASE64URL = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"];
 
-const { token, link: _, ...issued } = await ask("proposal", SAVER);
+const { token, link: _, terms, ...issued } = await ask("proposal", SAVER);
 const [, packed, signature] = token.split(".");
 const signedWith = (key, content) => `${content}.${createHmac("sha256", key).update(content).digest("base64url")}`;
 
@@ -23,24 +23,39 @@ test("Node's own zlib and HMAC read a token as the manual describes it", () => {
 
 test("a check gives back what was signed, in workerd and in Node", async () => {
   const answer = await ask("proposal-check", { token });
-  expect(answer).toEqual({ ...issued, status: "valid" });
+  expect(answer).toEqual({ ...issued, status: "valid", terms });
   expect(departures(answer, "ProposalCheckAnswer")).toEqual([]);
   expect(await checked(token, [PROPOSAL_KEY])).toEqual(issued);
 });
 
 test("a token of format 1 still opens, though its plan and its tariff are gone", async () => {
   const stored =
-    "1.RY6xDoIwGITf5VYL-W1Qk85uxqgDUccGfrBJKaSlREJ4d1MHne---26B54Y9u4qhcDrczpl83I8QMCFEri8OCpLkPqNtRjsITNqaunSjsb9EZlQkwg1xhFowWJ2wtncMAd0yVCEFAr-h0HCnLWMVmNgH06fmNqecNgSBUXvTNH8nBKro078ZCuWzhIDnEO1X1PVufNn56rkzsUtDRDkR1vUD.QQmVGrPmF_oCkcEU9Djbnamn7u_NkZgxZlY9w7_seuY";
+    "1.bY_NTsMwEITfZa44kRM1LfUNCYkDQvxIFXC0kk1i5DhhY7dUVd4dOaUFBMf9Zmd29gCmmphcSVC4XT3eJfnL8zUEzDgGqu4dFHKZLxOZJbKAwFZbU22cN_as5IlcRIcbgoc6YLA62preEQR0Q1CLXGCkDyjU1GkbOZM3TB05fxU3llKgZnoP5Mo9VJYLDEydCd0N9zvfQslUFvFKbbU3vTsBJm2fyAeOZBLYEo-zjCyVqbyQEPCaTV1_vwKBMjAfT2Hzupn7jMHO_UfjGksPx-tQkKmMIV3vfGv33zyTX0odXBWNTdCsnSeqolrIk277XQTLMxi4f6PSH_fWZ9yapo0lT84pvlv2Hf0JXxU_ky__iV0XvzKzfJ6nafoE.Tajt45bzajTf-HBS0B87fc_XYJYEM7HMc_v9n8YVUS8";
   expect(await ask("proposal-check", { token: stored })).toEqual({
     reference: "K7QM-2XWD",
     issuedOn: "2026-01-05",
     validUntil: "2026-02-04",
-    input: { plan: "gone", age: 42, sex: "female" },
+    input: {
+      plan: "gone",
+      age: 42,
+      sex: "female",
+      retirementAge: 60,
+      frequency: 12,
+      premiumGrowth: 0.05,
+      inflation: 0.05,
+      realReturn: 0,
+    },
     version: "1.0.0+0",
     tariff: "2026-01",
     currency: "UYU",
-    result: { monthlyPremium: "100.00" },
+    result: {
+      singlePremium: "0.00",
+      monthlyPremium: "100.00",
+      fund: { guaranteed: "15000.00", low: "16000.00", projected: "19000.00", high: "25000.00" },
+      income: { guaranteed: "75.00", low: "80.00", projected: "95.00", high: "125.00" },
+    },
     status: "expired",
+    terms: expect.arrayContaining(["Plan: gone.", expect.stringMatching(/^Income: UYU.95.00 projected/)]),
   });
 });
 
@@ -84,7 +99,7 @@ test("a token outlives a change of tariff and a new first key, until its own key
     data.plans[0].charges.levy = 0.1;
   };
   const later = changedApp(dearer, { VITALICIA_PROPOSAL_KEY: `${NEW_KEY}, ${PROPOSAL_KEY}` });
-  expect(await (await later("proposal-check", { token })).json()).toEqual({ ...issued, status: "valid" });
+  expect(await (await later("proposal-check", { token })).json()).toEqual({ ...issued, status: "valid", terms });
 
   const anew = await (await later("proposal", SAVER)).json();
   expect(Number(anew.result.income.projected)).toBeCloseTo(issued.result.income.projected / 1.1, 1);
