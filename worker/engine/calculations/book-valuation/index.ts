@@ -17,7 +17,7 @@ import { bookFigures } from "./figures.ts";
 import { type BookFields, policiesField } from "./policies.ts";
 import { bookRows } from "./rows.ts";
 
-const WORK_OF_A_POLICY = 4;
+const WORK_OF_A_POLICY = 5;
 // Each day of the month on which some policy started is discounted for every month ahead.
 const WORK_OF_A_PAY_DAY = 40;
 const PAY_DAYS = 31;
