@@ -214,6 +214,18 @@ inBrowser("the valuation of a book", (open) => {
     await eventually(page.locator(".deaths")).toContainText("necesita una columna con las fechas de fallecimiento");
   });
 
+  it("compares no deaths while a row fails, and then warns of the row taken out and of a repeated policy", async () => {
+    const page = await open(PAGE);
+    await fill(page, { "Fecha de valuación": "31/12/2026", "Comparar fallecimientos desde": "01/01/2017" });
+    await choose(page, [HEADINGS, HIS, HIS, ENDED, ENDED.with(0, "B").with(5, "no sé")]);
+    await eventually(page.locator(".deaths")).toContainText("Corregilas o quitalas");
+    await eventually(page.locator(".verdicts")).toHaveCount(0);
+    await eventually(page.locator(".qualifiers")).toContainText("se cuentan cada vez: ZX-771");
+    await page.locator(".left-out summary").click();
+    await page.getByRole("button", { name: /^Quitar: Fila 5/ }).click();
+    await eventually(page.locator(".deaths")).toContainText(/falleció 1 rentista.*Dejaste afuera filas/);
+  });
+
   it("sends nothing when its engine cannot load, says so, and recovers", async () => {
     const posted = [];
     const before = (blank) =>

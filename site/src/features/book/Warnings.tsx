@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Site } from "../../lib/site.ts";
 import type { UnderTable } from "./protocol.ts";
+import { REPEATED_ID } from "./words.ts";
 
-// The headline already tells of the rows that failed.
-const SAID_ELSEWHERE = "rows_failed";
+const SAID_IN_HEADLINE = ["rows_failed", REPEATED_ID];
 
 /** Shows the warnings of the plan's table, which include the book's own. Those of the other tables fold away. */
 export function Warnings({
@@ -13,7 +13,7 @@ export function Warnings({
   site: Site;
   results: readonly UnderTable[];
 }): JSX.Element {
-  const inSight = own.warnings.filter(({ code }) => code !== SAID_ELSEWHERE);
+  const inSight = own.warnings.filter(({ code }) => !SAID_IN_HEADLINE.includes(code));
   const folded = others.flatMap(({ table, warnings }) =>
     warnings
       .filter(({ message }) => !own.warnings.some((said) => said.message === message))

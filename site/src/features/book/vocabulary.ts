@@ -78,8 +78,8 @@ export function bookVocabulary(site: Site): Vocabulary {
     gone: {
       marks: t("seems to mark deaths or ended policies.", "parece marcar fallecimientos o pólizas terminadas."),
       advice: t(
-        "Count them only if they have a date of death. A row without one is valued as alive.",
-        "Contalas solo si tienen fecha de fallecimiento. Una fila sin esa fecha se valúa como de alguien que vive.",
+        "Count those that have a date of death, since a survivor or a guarantee may still be paid. A row without one is valued as alive.",
+        "Contalas si tienen fecha de fallecimiento: puede seguir cobrando un sucesor, o correr una garantía. Una fila sin esa fecha se valúa como de alguien que vive.",
       ),
       leaveOut: t("Leave them out", "Dejarlas afuera"),
       keep: t("Count them all", "Contarlas todas"),

@@ -5,6 +5,9 @@ import type { RowFile } from "../../ui/row-file/protocol.ts";
 import type { Summary } from "./protocol.ts";
 import { reasonOf } from "./reasons.ts";
 
+/** The warning of a policy that may be counted twice, which goes beside the total. */
+export const REPEATED_ID = "repeated_id";
+
 export function policies(count: number, { t, plain }: Site): string {
   return `${plain(count)} ${count === 1 ? t("policy", "póliza") : t("policies", "pólizas")}`;
 }
@@ -17,8 +20,8 @@ export function basisInWords({ input }: Summary, { t, percent, date }: Site): st
   const interest = percent(fractionOf(input.interest), 4);
   const scale = fractionOf(input.mortalityScale);
   const scaled = t(
-    `, with ${percent(scale)} of each table's mortality`,
-    `, con el ${percent(scale)} de la mortalidad de cada tabla`,
+    `, and at ${percent(scale)} of each table's mortality`,
+    ` y el ${percent(scale)} de la mortalidad de cada tabla`,
   );
   const day = date(String(input.valuationDate));
   return `${t(`The book is valued on ${day}, at ${interest} a year`, `La cartera se valúa al ${day}, con un interés del ${interest} anual`)}${scale === 1 ? "" : scaled}.`;
@@ -65,7 +68,7 @@ function nothingInPayment(summary: Summary, site: Site): Headline {
 export function headlineOf(summary: Summary, site: Site, source?: RowFile): Headline {
   const { t, plain, plan, data } = site;
   const { rows, failed } = summary.counts;
-  const [{ table, totals, note }] = summary.results;
+  const [{ table, totals, note, warnings }] = summary.results;
   if (totals.inPayment === 0) return nothingInPayment(summary, site);
   const inPayment = policies(totals.inPayment, site);
   const currency = currencyName(plan.currency);
@@ -87,6 +90,7 @@ export function headlineOf(summary: Summary, site: Site, source?: RowFile): Head
           `Todas las cifras dejan afuera ${plain(failed)} de ${plain(rows)} filas, que no se pudieron valuar. Están más abajo.`,
         ),
       ...droppedInWords(site, source),
+      ...warnings.filter(({ code }) => code === REPEATED_ID).map(({ message }) => message),
       source !== undefined &&
         plan.currency !== data.plans[0].currency &&
         t(

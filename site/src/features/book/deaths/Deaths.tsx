@@ -17,13 +17,13 @@ interface Props {
 /** Sets the book's deaths against those that each table expects. */
 export function Deaths({ site, summary, source }: Props): JSX.Element {
   const { t, plain } = site;
-  const { input, results, lacksDeaths } = summary;
+  const { input, results } = summary;
   const judged = results.flatMap(({ table, experience }) => (experience ? { table, ...experience } : []));
   if (judged.length === 0)
     return (
       <section class="block deaths">
         <h3>{t("No deaths were compared", "No se compararon los fallecimientos")}</h3>
-        <p>{withoutComparison(lacksDeaths, site)}</p>
+        <p>{withoutComparison(summary, site)}</p>
       </section>
     );
   const [from, to] = [input.experienceFrom, input.valuationDate].map((day) => site.date(String(day)));
@@ -57,11 +57,11 @@ export function Deaths({ site, summary, source }: Props): JSX.Element {
           )}
         </p>
       )}
-      {lacksRows(summary, source) && (
+      {lacksRows(source) && (
         <p class="warning">
           {t(
-            "Some of the file's rows are left out. If they hold deaths, these verdicts may be wrong.",
-            "Hay filas del archivo que quedaron afuera. Si traen fallecimientos, estas conclusiones pueden estar mal.",
+            "You left out some of the file's rows. If they hold deaths, these verdicts may be wrong.",
+            "Dejaste afuera filas del archivo. Si traen fallecimientos, estas conclusiones pueden estar mal.",
           )}
         </p>
       )}
@@ -87,10 +87,10 @@ export function Deaths({ site, summary, source }: Props): JSX.Element {
   );
 }
 
-function lacksRows({ counts }: Summary, source?: RowFile): boolean {
+function lacksRows(source?: RowFile): boolean {
   const options = source?.corrections.flatMap((correction) => correction.options) ?? [];
   const isFiltered = options.some(([name, value]) => name === "where" || (name === "hiddenRows" && value === "skip"));
-  return counts.failed > 0 || isFiltered || Boolean(source?.dropped.length);
+  return isFiltered || Boolean(source?.dropped.length);
 }
 
 function Interval({

@@ -1,5 +1,5 @@
 import type { Site } from "../../../lib/site.ts";
-import type { Experience } from "../protocol.ts";
+import type { Experience, Summary } from "../protocol.ts";
 
 type Verdict = Experience["verdict"];
 
@@ -50,14 +50,19 @@ export function figuresInWords({ expected, ratio, low, high }: Experience, site:
 }
 
 /** Says why no deaths are compared, and what to do about it. */
-export function withoutComparison(lacksDeaths: boolean, { t }: Site): string {
-  return lacksDeaths
-    ? t(
-        "To judge the tables, the file needs a column of death dates. Without one it holds only the living, who would seem to rule out every table. Add those who have died, with their dates.",
-        "Para juzgar las tablas, el archivo necesita una columna con las fechas de fallecimiento. Sin ella solo trae a quienes viven, y parecería descartarlas todas. Agregá a los fallecidos, cada uno con su fecha.",
-      )
-    : t(
-        "To see which tables the book's deaths rule out, fill in “Compare deaths since”.",
-        "Para ver qué tablas descarta tu cartera, completá «Comparar fallecimientos desde».",
-      );
+export function withoutComparison({ lacksDeaths, input }: Summary, { t }: Site): string {
+  if (lacksDeaths)
+    return t(
+      "To judge the tables, the file needs a column of death dates. Without one it holds only the living, who would seem to rule out every table. Add those who have died, with their dates.",
+      "Para juzgar las tablas, el archivo necesita una columna con las fechas de fallecimiento. Sin ella solo trae a quienes viven, y parecería descartarlas todas. Agregá a los fallecidos, cada uno con su fecha.",
+    );
+  if (input.experienceFrom)
+    return t(
+      "The rows that failed could change every verdict. Correct them or take them out, and the deaths will be compared.",
+      "Las filas que fallaron podrían cambiar todas las conclusiones. Corregilas o quitalas, y se comparan los fallecimientos.",
+    );
+  return t(
+    "To see which tables the book's deaths rule out, fill in “Compare deaths since”.",
+    "Para ver qué tablas descarta tu cartera, completá «Comparar fallecimientos desde».",
+  );
 }
