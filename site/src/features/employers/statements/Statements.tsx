@@ -80,21 +80,23 @@ export function Statements({ site, quoting, costed }: Props): JSX.Element {
           typed={{ "statement-search": words }}
           onChange={(typed) => setWords(typed["statement-search"] ?? "")}
         />
-        <ul class="file-people">
-          {people.map((person) => (
-            <li key={person.key}>
-              <strong>{person.name}</strong>
-              <button
-                type="button"
-                {...ON_TODAYS_TARIFF}
-                aria-label={`${t("Print", "Imprimir")}: ${person.name}`}
-                onClick={() => answer && printStatements([person], common)}
-              >
-                {t("Print", "Imprimir")}
-              </button>
-            </li>
-          ))}
-        </ul>
+        {people.length > 0 && (
+          <ul class="file-people">
+            {people.map((person) => (
+              <li key={person.key}>
+                <strong>{person.name}</strong>
+                <button
+                  type="button"
+                  {...ON_TODAYS_TARIFF}
+                  aria-label={`${t("Print", "Imprimir")}: ${person.name}`}
+                  onClick={() => answer && printStatements([person], common)}
+                >
+                  {t("Print", "Imprimir")}
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
         {count > people.length && (
           <p class="hint">{t(`And ${plain(count - people.length)} more.`, `Y ${plain(count - people.length)} más.`)}</p>
         )}
