@@ -82,7 +82,7 @@ inBrowser("the page for employers", (open) => {
       "1 ya en edad de retiroYa alcanzó la edad de retiro, de 65 años.Fila 4 · 3 · <b>Peña</b>",
     );
     await eventually(page.locator(".left-out li")).toBeHidden();
-    await eventually(page.locator(".payroll-questions")).toHaveCount(0);
+    await eventually(page.locator(".file-questions")).toHaveCount(0);
     await eventually(page.locator(".answer")).toContainText(`un sueldo mediano de ${inPesos("1000000")} por mes`);
     await eventually(page.locator(".leavers h3")).toContainText("1 de 2 personas");
     await eventually(page.locator(".chart svg")).toBeVisible();
@@ -126,7 +126,7 @@ inBrowser("the page for employers", (open) => {
     const paste = (text) => fill(page, { "Las celdas de tu nómina": text });
     await fill(page, { "Aporta la empresa": "10" });
     await paste(pasted);
-    await eventually(page.locator(".payroll-question legend")).toContainText([
+    await eventually(page.locator(".file-question legend")).toContainText([
       /sueldo bruto/,
       /qué es M/,
       /«Estado»/,
@@ -147,19 +147,19 @@ inBrowser("the page for employers", (open) => {
     await paste(pasted.replace("\n", "\nSol\tM\t07/08/1980\t1\t100.000\tActivo\n"));
     await eventually(figure(page)).toHaveText(inPesos("95000.00"));
     await paste(`${pasted}\nLuz\tM\t07/08/1980\t1\t100.000\tFallecida`);
-    await eventually(page.locator(".payroll-question.open")).toContainText("Fallecida");
+    await eventually(page.locator(".file-question.open")).toContainText("Fallecida");
     await eventually(figure(page)).toHaveCount(0);
     await page.getByLabel("Contar a todos").check();
     await page.getByRole("button", { name: /^Volver a incluir/ }).click();
     await eventually(figure(page)).toHaveText(inPesos("270000.00"));
 
     await page.getByText("Ver o cambiar cómo se leyó").click();
-    await eventually(page.locator(".payroll-columns")).toContainText(/Mujer.*3 de abril de 1990/);
+    await eventually(page.locator(".file-columns")).toContainText(/Mujer.*3 de abril de 1990/);
     await page.getByLabel("El mes", { exact: true }).check();
-    await eventually(page.locator(".payroll-columns")).toContainText("4 de marzo de 1990");
+    await eventually(page.locator(".file-columns")).toContainText("4 de marzo de 1990");
     await page.locator("#column-D").selectOption("salary");
     await eventually(page.locator("#column-E")).toHaveValue("ignore");
-    await eventually(page.locator(".payroll-question.open")).toContainText("«Total»");
+    await eventually(page.locator(".file-question.open")).toContainText("«Total»");
     await page.getByRole("button", { name: "Quitar la nómina" }).click();
     await eventually(page.locator(".answer")).toContainText("Ejemplo");
   });
@@ -168,14 +168,14 @@ inBrowser("the page for employers", (open) => {
     const page = await open("/empresas/");
     await fill(page, { "Aporta la empresa": "10" });
     await choose(page, "Age,Salary\n31,48000\n44,72000");
-    await eventually(page.locator(".payroll-questions")).toContainText(
+    await eventually(page.locator(".file-questions")).toContainText(
       /Agregá una, con F o M.*\$\s60\.000 por mes es muy bajo/,
     );
     await page.getByLabel("Usar la misma tarifa").check();
     await page.getByLabel("Por mes, y están bien").check();
     await eventually(figure(page)).toHaveText(inPesos("12000.00"));
     await page.getByLabel("En otra moneda: plan Dólares").click();
-    await eventually(page.locator(".payroll-question.open")).toContainText(/US\$\s60\.000 por mes es muy alto/);
+    await eventually(page.locator(".file-question.open")).toContainText(/US\$\s60\.000 por mes es muy alto/);
     await eventually(figure(page)).toHaveCount(0);
     await page.getByLabel("Por año").check();
     await eventually(page.locator(".answer")).toContainText(/US\$\s1\.000,00.*mediano de US\$\s5\.000 por mes/);
@@ -228,7 +228,7 @@ inBrowser("the page for employers", (open) => {
     await pick("sexo;edad;sueldo\nF;30;100000\nF;40;200000");
     await eventually(figure(page)).toHaveText(inPesos("30000.00"));
     await pick("%PDF-1.7");
-    await eventually(page.locator(".payroll .error")).toContainText("a.csv: Este no es un archivo de filas");
+    await eventually(page.locator(".row-file .error")).toContainText("a.csv: Este no es un archivo de filas");
     await eventually(figure(page)).toHaveCount(0);
   });
 

@@ -101,7 +101,7 @@ inOtherBrowsers("the quote, the tools and the widget", (browser) => {
     await find("#payroll-file").sendKeys(resolve("test/fixtures/rows/payroll.xlsx"));
     await retype("#employerRate", "3");
     await retype("#employeeRate", "0");
-    await textOf(".payroll-columns").toContain("15 de marzo de 1980");
+    await textOf(".file-columns").toContain("15 de marzo de 1980");
     await textOf(".left-out").toContain("Muñoz José");
   });
 

@@ -82,6 +82,8 @@ export function differenceInWords(amount: string, reference: string, formats: Fo
   const [own, other] = [amount, reference].map((digits) => BigInt(digits.replace(".", "")));
   const sign = own < other ? "−" : "+";
   const size = own < other ? other - own : own - other;
-  const share = other === 0n ? "" : ` (${sign}${formats.percent(Number(size) / Number(other), 1)})`;
+  // A share that would round to 0% is left out.
+  const hasShare = other > 0n && 2000n * size >= other;
+  const share = hasShare ? ` (${sign}${formats.percent(Number(size) / Number(other), 1)})` : "";
   return `${sign}${formats.money(`${size}e-2`)}${share}`;
 }

@@ -72,6 +72,11 @@ test.each([
   expect(await refusalOf("book-valuation", file, YEAR_END)).toContain(heading);
 });
 
+test("a table's warning names it among several", async () => {
+  const { warnings } = await valued(joined([ENGLISH, ...POLICIES]), { table: "iam-1996,cso-2001" });
+  expect(warnings).toEqual([{ code: "life_insurance_table", message: expect.stringMatching(/^cso-2001: This table/) }]);
+});
+
 test("a status of having died is no reason to leave a row out", async () => {
   const file = `${PLAIN};Estado\n1;H;31/03/1951;01/04/2016;450000;Fallecido`;
   expect(await refusalOf("book-valuation", file, YEAR_END)).toContain("a survivor or a guarantee may still be paid");

@@ -222,7 +222,7 @@ describe("a brand in English alone, whose plans sell on unisex rates, to both se
       await fill(page, { "Employer pays": "3" });
       await eventually(figure(page)).toContainText("90,000.00");
       await choose(page, "both");
-      await eventually(page.locator(".payroll-question")).toContainText("No column gives each person's sex");
+      await eventually(page.locator(".file-question")).toContainText("No column gives each person's sex");
       await eventually(page.getByText("Use one rate for women and men")).toHaveCount(0);
     });
   });

@@ -22,7 +22,7 @@ interface Props {
 export function Columns({ site, vocabulary, preview, source, onCorrect }: Props): JSX.Element {
   const { t } = site;
   const { columns, twoWayDate, dateOrder } = preview;
-  const { id, amount } = vocabulary;
+  const { amount } = vocabulary;
   const labels = {
     [IGNORE]: t("Not used", "No se usa"),
     ...vocabulary.labels,
@@ -37,7 +37,7 @@ export function Columns({ site, vocabulary, preview, source, onCorrect }: Props)
   return (
     <details>
       <summary>{t("See or change how each column was read", "Ver o cambiar cómo se leyó cada columna")}</summary>
-      <ul class={`file-columns ${id}-columns`}>
+      <ul class="file-columns">
         {columns.map((column) => (
           <li class={column.field ? "used" : undefined}>
             <label for={`column-${column.letter}`}>
@@ -63,7 +63,6 @@ export function Columns({ site, vocabulary, preview, source, onCorrect }: Props)
       {twoWayDate && dateOrder && !herOrder?.question && (
         <Choice
           asked={ofOneCell("dateOrder", twoWayDate, site, vocabulary)}
-          id={id}
           chosen={herOrder?.choice ?? dateOrder}
           onChoose={(effect) => onCorrect([effect as Correction])}
         />

@@ -87,7 +87,7 @@ export function FileInput<Previewed extends Preview>({
   const isOtherSheet = (source?.sheet ?? preview?.sheet) !== preview?.sheet;
 
   return (
-    <section class={`row-file ${id}`} aria-label={t(`Your ${noun}`, `Tu ${noun}`)} onDragOver={drop} onDrop={drop}>
+    <section class="row-file" aria-label={t(`Your ${noun}`, `Tu ${noun}`)} onDragOver={drop} onDrop={drop}>
       <FileChooser
         id={`${id}-file`}
         label={t(`Drop your ${noun} here, or choose it`, `Soltá acá tu ${noun}, o elegila`)}

@@ -53,7 +53,7 @@ export function Questions({
   onPlan,
 }: Props): JSX.Element | null {
   const { t } = site;
-  const { id, figure } = vocabulary;
+  const { figure } = vocabulary;
   const answered = corrections.filter((correction) => correction.question && stillApplies(correction, preview, site));
   const all = [...answered.map(({ question }) => question as Question), ...preview.questions];
   const shown = [...new Map(all.map((question) => [topicOf(question), question]))].sort(
@@ -70,7 +70,7 @@ export function Questions({
       : [],
   );
   return (
-    <div class={`file-questions ${id}-questions`}>
+    <div class="file-questions">
       <h2>
         {open.size > 0
           ? t(
@@ -83,7 +83,6 @@ export function Questions({
         <Choice
           key={topic}
           asked={asked(question, preview, site, vocabulary)}
-          id={id}
           chosen={open.has(topic) ? undefined : corrections.find((each) => each.topic === topic)?.choice}
           onChoose={(effect) => (typeof effect === "string" ? onPlan(effect) : onCorrect([{ ...effect, question }]))}
         />
@@ -101,16 +100,15 @@ export function Questions({
 }
 
 interface ChoiceProps {
-  id: Vocabulary["id"];
   asked: Asked;
   chosen?: string;
   onChoose(effect: Correction | string): void;
 }
 
-export function Choice({ id, asked: { words, hint, answers }, chosen, onChoose }: ChoiceProps): JSX.Element {
+export function Choice({ asked: { words, hint, answers }, chosen, onChoose }: ChoiceProps): JSX.Element {
   const name = useId();
   return (
-    <fieldset class={`file-question ${id}-question${chosen === undefined ? " open" : ""}`}>
+    <fieldset class={`file-question${chosen === undefined ? " open" : ""}`}>
       <legend>{words}</legend>
       {hint && <p class="hint">{hint}</p>}
       <div class="answers">

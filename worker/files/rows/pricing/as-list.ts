@@ -104,7 +104,7 @@ function pricedList(reading: Reading, items: readonly Item[], answer: Answer, as
   for (const result of results) {
     const answered = (result[list.field] as object[]).values();
     result[list.field] = unsent.map((made) => made?.item ?? answered.next().value);
-    warnings.add(result.warnings);
+    warnings.add(withTableNamed(result, results));
   }
   const schema = listsIn(calculation).get(list.field) as z.ZodMiniType;
   const figures = figuresIn(schema, isSentIn(reading)).filter(({ name }) => name !== "id");
@@ -142,6 +142,14 @@ function pricedList(reading: Reading, items: readonly Item[], answer: Answer, as
     outcome: [...outcome, withheld, list.note].filter((line) => line !== undefined),
     hasFailed,
   };
+}
+
+/** Among several tables, a warning that is not true of all must say whose it is. */
+function withTableNamed({ table, warnings }: Result, results: readonly Result[]): Result["warnings"] {
+  return warnings.map(({ code, message }) => {
+    const isOfAll = results.every((other) => other.warnings.some((warning) => warning.message === message));
+    return { code, message: isOfAll ? message : `${table}: ${message}` };
+  });
 }
 
 /** Takes away the figure that needs every row, and says why, if it was asked for. */
