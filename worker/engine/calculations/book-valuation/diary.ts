@@ -1,7 +1,8 @@
 import { type Discounting, discountAt } from "../../actuarial/yield-curve.ts";
 import { OLDEST_AGE } from "../../values/limits.ts";
 
-const MONTHS_AHEAD = 12 * (OLDEST_AGE + 2);
+// A table's last age lasts a year, and a refund may fall in the year after it.
+const MONTHS_AHEAD = 12 * (OLDEST_AGE + 3);
 
 /** The policies that started on one day of the month are paid on the same days, one in each month. */
 export interface PayDays {
