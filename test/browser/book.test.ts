@@ -239,7 +239,7 @@ inBrowser("the valuation of a book", (open) => {
     await again.click();
     await eventually(figure(page)).toHaveText(inPesos(HIS_RESERVE));
     await page.getByRole("button", { name: "Volver a leerla" }).click();
-    await eventually(page.locator(".book > .notes")).toHaveText("cartera.csv: 1 póliza.");
+    await eventually(page.locator(".row-file > .notes")).toHaveText("cartera.csv: 1 póliza.");
     expect(posted).toEqual([]);
   });
 });
