@@ -61,7 +61,7 @@ export function withRefund(a: number, { terms, interest, annuitant }: Annuity, e
   return a + R;
 }
 
-/** What heirs may get of an amount that each payment of `income` lowers. A death is refunded on the next payment's day. */
+/** The refunds that heirs may get, each on the first payment day after a death. Every payment made lowers `left` by `income`. */
 export function refundsOf(
   left: number,
   income: number,
@@ -70,7 +70,7 @@ export function refundsOf(
   monthsIntoYear: number,
 ): Payment[] {
   const payments = paymentsWhileAlive(terms, life, monthsIntoYear);
-  // In advance, someone may be alive at the last payment listed, and nobody is at the next anniversary.
+  // In advance, the list ends while someone may still be alive, so one more day is added to refund that death.
   const lastDay = payments.at(-1)?.months;
   const afterAll = { months: lastDay === undefined ? 12 - monthsIntoYear : lastDay + 12 / terms.frequency, chance: 0 };
   return [...payments, afterAll].slice(0, Math.ceil(left / income)).map(({ months, chance }, made) => ({

@@ -3,7 +3,7 @@ import { type AnnuityTerms, stepAfter } from "./terms.ts";
 
 /** One year of an annuity's expected payments. Prices, reserves and refunds are all sums over a list of these. */
 export interface PaymentYear {
-  /** Whole years after the one in course, which is 0. */
+  /** The year in course is 0, and the next is 1. */
   readonly year: number;
   /** The size of each of this year's payments, as a multiple of the annuity's first. */
   readonly amount: number;
@@ -60,7 +60,10 @@ function paymentYears(terms: AnnuityTerms, chanceAt: Chance, lastMonth: number, 
   return years;
 }
 
-/** A payment that falls today is still to come in advance, and has been made in arrears. Woolhouse's method needs month 0. */
+/**
+ * The first month since the last anniversary whose payment is not yet made. One that falls today is made in arrears,
+ * and still to come in advance. On an anniversary it is always 0, since Woolhouse's method reads the year's start.
+ */
 function firstMonthToCome({ timing }: AnnuityTerms, monthsIntoYear: number): number {
   return timing === "arrears" && monthsIntoYear > 0 ? Math.floor(monthsIntoYear) + 1 : Math.ceil(monthsIntoYear);
 }

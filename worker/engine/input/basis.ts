@@ -171,7 +171,7 @@ export function maleShareNeedsUnisex({ sex, survivorSex, maleShare }: Partial<Ba
   return isUnused && fault("maleShare", "conflict", SHARE_WITHOUT_BLEND);
 }
 
-/** The sexes that many people have. Unisex comes first, since it is the one that `maleShare` applies to. */
+/** The sexes found among some people and their survivors. Unisex comes first, since it is the one that `maleShare` applies to. */
 export function sexesAmong(people: readonly { sex: Sex; survivorSex?: Sex }[] = []): Sex[] {
   const sexes = ["unisex", "female", "male"] as const;
   return sexes.filter((sex) => people.some((person) => person.sex === sex || person.survivorSex === sex));

@@ -1,4 +1,4 @@
-import { type Discounting, discountAt, yieldCurve } from "../../actuarial/yield-curve.ts";
+import { type Discounting, yieldCurve } from "../../actuarial/yield-curve.ts";
 import { type Basis, columnsOn } from "../../mortality/basis.ts";
 import { ZERO } from "../../values/money.ts";
 import type { Label, Notes } from "../../values/notes.ts";
@@ -53,7 +53,7 @@ export function valueBook(fields: BookFields & CommonFields, basis: Basis, notes
     totals: {
       inPayment: policies.filter(({ status }) => status === "in_payment").length,
       reserve: notes.cents(total),
-      duration: durationOf(flows, basis, notes),
+      duration: durationOf(flows, notes),
     },
     note: AS_THEY_STAND[fields.lang],
     sensitivities: {
@@ -62,7 +62,7 @@ export function valueBook(fields: BookFields & CommonFields, basis: Basis, notes
       longerLives: stressed(LIGHTER, lighterDiary.flows(), basis),
     },
     experience: fields.experienceFrom ? experienceOf(fields, columnsOf, notes.explain) : null,
-    cashFlows: byYear(flows, basis, notes),
+    cashFlows: byYear(flows, notes),
     policies,
   };
 }
@@ -79,25 +79,21 @@ function shifted({ interest, curve }: Discounting, by: number): Discounting {
   };
 }
 
-function durationOf(flows: readonly Flow[], discounting: Discounting, { explain }: Notes): number | null {
-  const worth = worthOf(flows, discounting);
+function durationOf(flows: readonly Flow[], { explain }: Notes): number | null {
+  const worth = flows.reduce((sum, { presentValue }) => sum + presentValue, 0);
   if (worth === 0) return null;
-  const duration =
-    worthOf(
-      flows.map(({ years, amount }) => ({ years, amount: years * amount })),
-      discounting,
-    ) / worth;
+  const duration = flows.reduce((sum, { years, presentValue }) => sum + years * presentValue, 0) / worth;
   explain?.(DURATION, "duration = Σ t * expected * v(t) / total", { total: worth }, duration);
   return duration;
 }
 
-function byYear(flows: readonly Flow[], discounting: Discounting, notes: Notes): CashFlow[] {
+function byYear(flows: readonly Flow[], notes: Notes): CashFlow[] {
   const sums: { payments: number; presentValue: number }[] = [];
-  for (const { years, amount } of flows) {
+  for (const { years, amount, presentValue } of flows) {
     const year = Math.max(1, Math.ceil(years));
     while (sums.length < year) sums.push({ payments: 0, presentValue: 0 });
     sums[year - 1].payments += amount;
-    sums[year - 1].presentValue += amount * discountAt(discounting, years);
+    sums[year - 1].presentValue += presentValue;
   }
   return sums.map(({ payments, presentValue }, index) => ({
     year: index + 1,

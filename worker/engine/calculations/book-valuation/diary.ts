@@ -6,7 +6,7 @@ const MONTHS_AHEAD = 12 * (OLDEST_AGE + 3);
 
 /** The policies that started on one day of the month are paid on the same days, one in each month. */
 export interface PayDays {
-  /** What is expected to be paid on each, by its whole months from the last such day up to the valuation. */
+  /** What is expected to be paid on each. Index 0 is the latest of these days on or before the valuation. */
   readonly amounts: Float64Array;
   /** What 1 due on each is worth at the valuation. */
   readonly discounts: Float64Array;
@@ -16,6 +16,7 @@ export interface Flow {
   /** From the valuation. */
   readonly years: number;
   readonly amount: number;
+  readonly presentValue: number;
 }
 
 /** A book's expected payments, by the day on which they fall. So each day is discounted once, for all its policies. */
@@ -39,14 +40,16 @@ export class Diary {
 
   flows(): Flow[] {
     const flows: Flow[] = [];
-    for (const [partOfMonth, { amounts }] of this.#byPartOfMonth)
+    for (const [partOfMonth, { amounts, discounts }] of this.#byPartOfMonth)
       amounts.forEach((amount, month) => {
-        if (amount > 0) flows.push({ years: (month - partOfMonth) / 12, amount });
+        if (amount > 0)
+          flows.push({ years: (month - partOfMonth) / 12, amount, presentValue: amount * discounts[month] });
       });
     return flows;
   }
 }
 
+/** The value of some flows, also at other rates than their diary's. */
 export function worthOf(flows: readonly Flow[], discounting: Discounting): number {
   return flows.reduce((sum, { years, amount }) => sum + amount * discountAt(discounting, years), 0);
 }

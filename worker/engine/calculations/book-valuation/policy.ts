@@ -9,14 +9,15 @@ import type { ByCohort } from "./cohorts.ts";
 import type { Diary } from "./diary.ts";
 import { type Insured, isAliveOn, type Policy, survivorOf, termsLeft } from "./policies.ts";
 
-/** Where a policy stands on the day of the valuation, which is the same under every table. */
+/** Where a policy stands on the day of the valuation: what is left of its terms, and who is alive. */
 export interface Standing {
   readonly policy: Policy;
   readonly terms: AnnuityTerms;
   readonly income: number;
   readonly refundLeft: number;
-  /** The time since its start is these months and this part of one. */
+  /** The whole months since its start. */
   readonly months: number;
+  /** How much of the next month has passed, from 0 to under 1. */
   readonly part: number;
   readonly annuitant: Living | null;
   readonly survivor: Living | null;

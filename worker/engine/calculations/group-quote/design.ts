@@ -2,7 +2,7 @@ import type * as z from "zod/mini";
 import { type Context, described, type Field, list, optional, record } from "../../input/field.ts";
 import { type MoneyField, money, multiplier, type NumberField, rate } from "../../input/numbers.ts";
 import { type Rule, rule } from "../../input/rules.ts";
-import { type Fault, fault } from "../../values/input-error.ts";
+import { conflict, type Fault, fault } from "../../values/input-error.ts";
 import { Money, ZERO } from "../../values/money.ts";
 import type { Notes } from "../../values/notes.ts";
 import { text } from "../../values/text.ts";
@@ -93,7 +93,7 @@ function someonePays(design: Design & { members: readonly OwnRates[] }): Fault |
 export const designRules: Rule<Design & { members: readonly OwnRates[] }>[] = [
   rule(["employerRate", "employerBands"], ({ employerRate, employerBands }) => {
     const hasBoth = employerRate !== undefined && employerBands !== undefined;
-    return hasBoth && ["employerBands", "employerRate"].map((field) => fault(field, "conflict", RATE_OR_BANDS));
+    return hasBoth && conflict(["employerBands", "employerRate"], RATE_OR_BANDS);
   }),
   rule(["employerBands"], bandsAreInOrder),
   rule(["matchShare", "matchUpTo"], ({ matchShare, matchUpTo }) => {

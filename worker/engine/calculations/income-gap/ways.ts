@@ -12,9 +12,19 @@ import type { Way } from "./figures.ts";
 import { type Retirement, retirementOf, type Saver, type Year, yearsOf } from "./retirement.ts";
 import { fromCents } from "./verdict.ts";
 
+/** A case with its years in the projected scenario, by which a way is judged. */
+interface Judged extends Retirement {
+  readonly years: readonly Year[];
+}
+
+function judged(retirement: Retirement): Judged {
+  return { ...retirement, years: yearsOf(retirement, "projected") };
+}
+
 /** Every way is priced and judged as a case of its own, so none can claim more than it does. */
-export function waysToClose(hers: Retirement, notes: Notes): Way[] {
-  const years = yearsOf(hers, "projected");
+export function waysToClose(retirement: Retirement, notes: Notes): Way[] {
+  const hers = judged(retirement);
+  const { years } = hers;
   const firstShort = years.find(({ shortfall }) => shortfall > 0);
   if (!firstShort) return [];
   const lastAge = years[years.length - 1].age;
@@ -30,7 +40,7 @@ export function waysToClose(hers: Retirement, notes: Notes): Way[] {
   return Object.entries(found).flatMap(([kind, closed]) => (closed ? wayOf(kind as Way["kind"], closed) : []));
 }
 
-function wayOf(kind: Way["kind"], closed: Retirement): Way {
+function wayOf(kind: Way["kind"], closed: Judged): Way {
   const { singlePremium, monthlyPremium } = closed.illustration;
   const { retirementAge, escalation, termYears = null } = closed.saver;
   return {
@@ -45,16 +55,14 @@ function wayOf(kind: Way["kind"], closed: Retirement): Way {
 }
 
 /** The last age up to which no year falls short. It is 0 if the first one does. */
-function enoughUntil(retirement: Retirement): number {
-  const years = yearsOf(retirement, "projected");
+function enoughUntil({ years }: Judged): number {
   const firstShort = years.findIndex(({ shortfall }) => shortfall > 0);
   return years[(firstShort < 0 ? years.length : firstShort) - 1]?.age ?? 0;
 }
 
 /** The first anniversary at or after her expected age, or else the last that is judged. */
-function expectedAgeIn(retirement: Retirement): number {
-  const years = yearsOf(retirement, "projected");
-  return (years.find(({ age }) => age >= retirement.illustration.expectedAge) ?? years[years.length - 1]).age;
+function expectedAgeIn({ years, illustration }: Judged): number {
+  return (years.find(({ age }) => age >= illustration.expectedAge) ?? years[years.length - 1]).age;
 }
 
 function paidBy({ illustration }: Retirement): number {
@@ -62,11 +70,7 @@ function paidBy({ illustration }: Retirement): number {
 }
 
 /** Prices her case with some changes, on the premiums that she pays now. It gives nothing if that cannot be priced. */
-function changed(
-  retirement: Retirement,
-  changes: Partial<Saver>,
-  notes = new Notes("en", false),
-): Retirement | undefined {
+function changed(retirement: Retirement, changes: Partial<Saver>, notes = new Notes("en", false)): Judged | undefined {
   const { saver, illustration } = retirement;
   const paysMonthly = saver.monthlyPremium !== undefined || Number(illustration.monthlyPremium) > 0;
   const premiums = {
@@ -75,10 +79,10 @@ function changed(
     monthlyPremium: paysMonthly ? new Money(illustration.monthlyPremium) : undefined,
   };
   const priced = attempt(() => retirementOf({ ...saver, ...premiums, ...changes }, retirement, notes));
-  return priced instanceof InputError ? undefined : priced;
+  return priced instanceof InputError ? undefined : judged(priced);
 }
 
-function retiringLater(aim: number, hers: Retirement): Retirement | undefined {
+function retiringLater(aim: number, hers: Retirement): Judged | undefined {
   const { saver, plan, basis } = hers;
   if (!isWithin(ageMonthsOf(saver) / 12, entryAges(plan))) return undefined;
   for (const retirementAge of coveredAges(saver, plan, basis).filter((age) => age > saver.retirementAge)) {
@@ -91,7 +95,7 @@ function retiringLater(aim: number, hers: Retirement): Retirement | undefined {
 const STEP_DECIMALS = 3;
 
 /** Her case with no term, and with the step that keeps the projected income level. It gives nothing if it is so already. */
-function lifelongFormOf(hers: Retirement): Retirement | undefined {
+function lifelongFormOf(hers: Retirement): Judged | undefined {
   const { saver, outlook } = hers;
   const keepingUp = rateBetween(ONE.plus(saver.interest).times(outlook.deflator), outlook.scenarios.projected.credited);
   const step = new Money(keepingUp).toDecimalPlaces(STEP_DECIMALS, Money.ROUND_CEIL).toNumber();
@@ -105,10 +109,10 @@ const LEAST = text("Least first payment that is enough until", "Menor renta inic
 const ROUNDED = text("Premium, rounded up to three digits", "Aporte, redondeado hacia arriba a tres cifras");
 
 /** Her case with the least premium that is enough until an age. A saver who pays nothing monthly pays it once. */
-function payingUntil(aim: number, hers: Retirement, heading: Text, notes: Notes): Retirement | undefined {
+function payingUntil(aim: number, hers: Judged, heading: Text, notes: Notes): Judged | undefined {
   if (enoughUntil(hers) >= aim) return hers;
   const { saver, plan, illustration } = hers;
-  const uncovered = yearsOf(hers, "projected").filter(({ age, left }) => age <= aim && left > 0);
+  const uncovered = hers.years.filter(({ age, left }) => age <= aim && left > 0);
   if (uncovered.some(({ worth }) => worth === 0)) return undefined;
   const steps = notes.apart(heading);
   const income = leastIncome(uncovered, aim, steps);
