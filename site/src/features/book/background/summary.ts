@@ -10,10 +10,8 @@ function absenceOf(failure: Failure, rows: Rows, lang: Language): Absence {
   const absence = absenceOfFailure(failure, rows, "income");
   const [{ field, code, message }] = failure.faults;
   if (absence.reason === OTHER_CURRENCY) return absence;
-  // The field at fault may be one that no column gives, such as a survivor's share.
-  const reason = `${field} ${absence.detail || code !== "required" ? "bad" : "blank"}`;
   const isClash = code === "out_of_range" || code === "conflict" || (field === "income" && code === "invalid");
-  return { ...absence, reason, detail: isClash ? `${absence.detail} ${message[lang]}`.trim() : absence.detail };
+  return isClash ? { ...absence, detail: `${absence.detail} ${message[lang]}`.trim() } : absence;
 }
 
 export function summaryOf({ sheet, reading: { rows }, priced, lacksDeaths }: Valued, lang: Language): Summary {

@@ -20,8 +20,11 @@ export function absenceOfFailure({ row, faults: [fault] }: Failure, rows: Rows, 
   const column = columnOf(rows, fault.field);
   const cell = column ? row.cells[column.position] : "";
   const isCurrency = fault.code === "conflict" && [amountField, "currency"].includes(fault.field);
+  // The field at fault may be one that no column gives, such as a survivor's share.
+  const field = column?.field ?? fault.field;
+  const isBlank = isEmpty(cell) && fault.code === "required";
   return {
-    reason: isCurrency ? OTHER_CURRENCY : `${column?.field ?? ""} ${isEmpty(cell) ? "blank" : "bad"}`,
+    reason: isCurrency ? OTHER_CURRENCY : `${field} ${isBlank ? "blank" : "bad"}`,
     detail: isEmpty(cell) ? "" : `«${textOf(cell).slice(0, LONGEST_CELL)}»`,
     hasFailed: true,
   };
